@@ -2,36 +2,45 @@
 
 from __future__ import annotations
 
+from array import array
 from bisect import bisect_right
+from hashlib import sha256
+from itertools import chain
 from typing import Any
 
-from sympy import Atom, Expr, Function, Integer
+from sympy import Atom, Expr, Float, Function, Integer, S
 
 
 class Pieces(Atom):
     """Between `knots[i]` and `knots[i + 1]` the value is the sum of `coefficients[i][k] * (x - knots[i])**k`.
 
     A `periodic` curve repeats from its first knot to its last. Any other is valid between them only.
+    `digest` stands for the data wherever SymPy hashes, compares or sorts, so that a long table costs no more there.
     """
 
-    __slots__ = ("label", "knots", "coefficients", "periodic")
+    __slots__ = ("label", "knots", "coefficients", "periodic", "digest")
     label: str
     knots: tuple[float, ...]
     coefficients: tuple[tuple[float, ...], ...]
     periodic: bool
+    digest: str
 
     def __new__(
         cls, label: str, knots: tuple[float, ...], coefficients: tuple[tuple[float, ...], ...], periodic: bool
     ) -> Pieces:
         self = super().__new__(cls)
         self.label, self.knots, self.coefficients, self.periodic = label, knots, coefficients, periodic
+        self.digest = sha256(array("d", chain([periodic, len(knots)], knots, *coefficients))).hexdigest()
         return self
 
     def _hashable_content(self) -> tuple[Any, ...]:
-        return self.label, self.knots, self.coefficients, self.periodic
+        return self.label, self.digest
 
     def __getnewargs__(self) -> tuple[Any, ...]:
-        return self._hashable_content()
+        return self.label, self.knots, self.coefficients, self.periodic
+
+    def sort_key(self, order: Any = None) -> tuple[Any, ...]:
+        return self.class_key(), (2, self._hashable_content()), S.One.sort_key(), S.One
 
     def _sympystr(self, printer: Any) -> str:
         return repr(self.label)
@@ -50,11 +59,27 @@ class Pieces(Atom):
             total = total * offset + term
         return total
 
+    def along(self, x: Any, order: int = 0) -> Any:
+        """The same as `at`, for a NumPy array."""
+        import numpy as np
+
+        knots = np.array(self.knots)
+        if self.periodic:
+            x = knots[0] + (x - knots[0]) % (knots[-1] - knots[0])
+        piece = np.clip(np.searchsorted(knots, x, side="right") - 1, 0, len(knots) - 2)
+        rows = np.array([self.coefficients[index] for index in piece.flat]).reshape(-1, len(self.coefficients[0]))
+        series = np.polynomial.polynomial
+        return series.polyval((x - knots[piece]).ravel(), series.polyder(rows.T, order), False).reshape(piece.shape)
+
 
 class Curve(Function):
     """`Curve(x, pieces, order)`: that derivative of the pieces at `x`."""
 
     nargs = 3
+
+    @property
+    def is_number(self) -> bool:
+        return self.args[0].is_number
 
     def fdiff(self, argindex: int = 1) -> Expr:
         x, pieces, order = self.args
@@ -71,4 +96,4 @@ class Curve(Function):
 
     def _eval_evalf(self, precision: int) -> Expr | None:
         x, pieces, order = self.args
-        return pieces.at(x._eval_evalf(precision), int(order)) if x.is_number else None
+        return pieces.at(Float(x._to_mpmath(precision), precision=precision), int(order)) if x.is_number else None

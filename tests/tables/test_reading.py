@@ -1,0 +1,129 @@
+import numpy as np
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from symmech import SymmechError, Table
+
+ANGLES, TORQUES = [0, 45.5, 180, 360], [0, 1250.5, -40.125, 0]
+CLEAN = "angle [deg],torque [Nm]\n0,0\n45.5,1250.5\n180,-40.125\n360,0\n"
+BODY = CLEAN.partition("\n")[2]
+GERMAN = "Winkel [°];Drehmoment [Nm]\r\n0;0\r\n45,5;1.250,5\r\n180;-40,125\r\n360;0\r\n"
+WIDE = "angle/°;idle [Nm];Loaded [Nm];note\n0;7;0;start\n45,5;7;1250,5\n180;;-40,125;\n360;7;0;end\n"
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(content, *args, **options):
+        path = tmp_path / "load.csv"
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return Table.read(path, *args, **options)
+
+    return read
+
+
+def assert_clean(table):
+    assert table.x.tolist() == np.radians(ANGLES).tolist()
+    assert table.y.tolist() == TORQUES
+    assert table.periodic
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        CLEAN,
+        CLEAN.replace(",", ";"),
+        CLEAN.replace(",", "\t").replace(".", ","),
+        CLEAN.replace(",", " , ").replace("\n", "\r"),
+        CLEAN.replace("-", "−").replace("1250.5", "1.2505E+03"),
+        CLEAN.replace("\n", ",,\n,,,\n"),
+        CLEAN.replace("1250.5", '"1,250.5"'),
+        *(GERMAN.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")),
+        "sep=;\n" + GERMAN.replace("1.250", "1\u00a0250"),
+        '"angle, deg","torque,\nNm"\n"0","0"\n"45,5","1250,5"\n"180","-40,125"\n"360","0"',
+        "Press 4, run 2, 2024\nSpeed,120\n\n" + CLEAN + "\nMeasured on the test stand\n",
+        "Load at 20 °C,\nangle,torque\ndeg,Nm\n" + BODY,
+        "angle,torque\n[°],\n" + BODY,
+        "# angle_deg,torque_Nm\n" + BODY,
+        "Crank angle in degrees,Torque at 20° bend\n" + BODY,
+        "AngleDeg,stiffness (Nm/deg)\n" + BODY,
+        "0°,0\n45.5°,1250.5\n180°,-40.125\n360°,0",
+        ",angle_deg,torque\n0,0,0\n1,45.5,1250.5\n2,180,-40.125\n3,360,0\n",
+        "torque,angle_deg\n0,0\n1250.5,45.5\n-40.125,180\n0,360\n",
+        "\n".join(f",{line}" for line in CLEAN.splitlines()),
+    ],
+)
+def test_a_spreadsheets_file_gives_the_clean_result(read, content):
+    assert_clean(read(content))
+
+
+@pytest.mark.parametrize("column", ["Loaded [Nm]", "loaded", 2])
+def test_a_column_is_chosen_by_name_or_number(read, column):
+    assert_clean(read(WIDE, column))
+
+
+def test_options_settle_what_the_file_leaves_open(read):
+    assert_clean(read(BODY, degrees=True))
+    assert read(BODY, degrees=False).x.tolist() == ANGLES
+    assert read("x;F\n0;1,250\n1;2,500", decimal=",").y.tolist() == [1.25, 2.5]
+    assert read("x;F\n0;1,250\n1;2,500", decimal=".").y.tolist() == [1250, 2500]
+    assert read("t,x,F\n0,5,1\n1,7,2", "F", position="x").x.tolist() == [5, 7]
+
+
+def test_only_degrees_are_converted(read):
+    assert read("stroke [mm],force\n" + BODY).x.tolist() == ANGLES
+    assert read("angle [rad],force\n0,1\n2,3").x.tolist() == [0, 2]
+    assert read("cam [deg],swing [deg]\n0,0\n90,18").y.tolist() == [0, np.pi / 10]
+
+
+@pytest.mark.parametrize(
+    "content, column, message",
+    [
+        (CLEAN.replace("1250.5", ""), None, "Line 3 has a gap"),
+        (CLEAN.replace("45.5", ""), None, "Line 3 has a gap"),
+        (CLEAN.replace("\n0,0", "\n0,"), None, "Line 2 has a gap"),
+        (CLEAN.replace("360,0", "360"), None, "Line 5 has a gap"),
+        (CLEAN.replace("\n0,0", "\n\nO,0"), None, "Line 3: 'O' is not a number"),
+        (CLEAN.replace("45.5,1250.5", "#N/A,#N/A"), None, "Line 3: '#N/A'"),
+        (CLEAN.replace("1250.5", "nan"), None, "Line 3: 'nan'"),
+        (CLEAN.replace("1250.5", "1e999"), None, "Line 3"),
+        (CLEAN.replace("180", "45.5"), None, "Line 4 has the position 45.5 after 45.5"),
+        (CLEAN.replace(".", ","), None, "Line 3 has 4 cells"),
+        (BODY.replace(".", ","), None, "Line 2 has 4 cells"),
+        ("x,F\n0,0,1,5\n1,0,2,5", None, "Line 2 has 4 cells"),
+        ("0,0,1,5\n1,0,2,5", None, "Line 1 is ambiguous"),
+        (GERMAN.replace("-40,125", "-40.12"), None, "Line 4: -40.12 does not fit the decimal comma"),
+        ("x;F\n0;1\n1;2.500", None, "Line 3: 2.500 is ambiguous"),
+        ("angle,torque\n" + BODY, None, "Line 1 names no unit"),
+        (WIDE, None, "Line 1 is ambiguous.*column='idle"),
+        (WIDE, "idle", "Line 4 has a gap"),
+        (WIDE, "Loadd [Nm]", "Did you mean 'Loaded"),
+        ("t,angle_deg,F\n0,5,1\n1,7,2", "F", "position="),
+        ("", None, "empty"),
+        (b"PK\x03\x04", None, "workbook"),
+    ],
+)
+def test_a_faulty_or_ambiguous_file_names_its_line(read, content, column, message):
+    with pytest.raises(SymmechError, match=f"load.csv.*{message}"):
+        read(content, column)
+
+
+def test_a_missing_or_overlong_file_is_refused(read, tmp_path):
+    with pytest.raises(SymmechError, match="nothing.csv"):
+        Table.read(tmp_path / "nothing.csv")
+    with pytest.raises(SymmechError, match="at most 100,000 rows"):
+        read("1,2\n" * 200_000)
+
+
+FRAGMENTS = st.sampled_from([*'0019,,;\t\n\n\r". -#°\0', "e308", "e-320", "deg", "360", "x", "1,2\n", "3;4\n"])
+
+
+@settings(max_examples=400, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck))
+@given(content=st.binary() | st.lists(FRAGMENTS, min_size=4, max_size=40).map("".join), spline=st.booleans())
+def test_any_bytes_give_a_table_or_a_refusal(read, content, spline):
+    try:
+        table = read(content, spline=spline)
+    except SymmechError as error:
+        assert "load.csv" in str(error)
+    else:
+        assert np.isfinite(table(table.x)).all()
