@@ -1,0 +1,51 @@
+"""The standard laws. Each takes the follower from rest at 0 to rest at 1 while `u` runs from 0 to 1."""
+
+from __future__ import annotations
+
+from sympy import Expr, Piecewise, Rational, cos, pi, sin
+
+_EIGHTH = Rational(1, 8)
+
+
+def harmonic(u: Expr) -> Expr:
+    """The lowest peak velocity of the six, but the acceleration jumps next to a dwell."""
+    return (1 - cos(pi * u)) / 2
+
+
+def cycloidal(u: Expr) -> Expr:
+    """The acceleration is one full sine wave."""
+    return u - sin(2 * pi * u) / (2 * pi)
+
+
+def modified_trapezoid(u: Expr) -> Expr:
+    """The lowest peak acceleration: it is constant, between sine ramps of an eighth of the span."""
+    peak, wave = 8 * pi / (pi + 2), 4 * pi
+    plateau = u - _EIGHTH
+    last_plateau = 1 - u - _EIGHTH
+    ramped = _EIGHTH / wave - 1 / wave**2
+    return Piecewise(
+        (peak * (u / wave - sin(wave * u) / wave**2), u < _EIGHTH),
+        (peak * (ramped + plateau / wave + plateau**2 / 2), u < 3 * _EIGHTH),
+        ((1 + (2 - peak / wave) * (2 * u - 1)) / 2 + peak * sin(wave * u) / wave**2, u < 5 * _EIGHTH),
+        (1 - peak * (ramped + last_plateau / wave + last_plateau**2 / 2), u < 7 * _EIGHTH),
+        (1 - peak * ((1 - u) / wave + sin(wave * u) / wave**2), True),
+    )
+
+
+def modified_sine(u: Expr) -> Expr:
+    """A low peak velocity with a continuous acceleration: a slow sine wave between ramps of an eighth of the span."""
+    return Piecewise(
+        (pi * u - sin(4 * pi * u) / 4, u < _EIGHTH),
+        (2 + pi * u - 9 * sin(pi * (1 + 4 * u) / 3) / 4, u < 7 * _EIGHTH),
+        (4 + pi * u - sin(4 * pi * u) / 4, True),
+    ) / (4 + pi)
+
+
+def polynomial_345(u: Expr) -> Expr:
+    """The lowest polynomial with no acceleration at its ends."""
+    return 10 * u**3 - 15 * u**4 + 6 * u**5
+
+
+def polynomial_4567(u: Expr) -> Expr:
+    """The lowest polynomial with neither acceleration nor jerk at its ends."""
+    return 35 * u**4 - 84 * u**5 + 70 * u**6 - 20 * u**7
