@@ -11,9 +11,10 @@ import numpy as np
 from sympy import Expr, Symbol
 
 from symmech.errors import SymmechError, SymmechWarning, listing
-from symmech.laws.sampling import GRID, TURN, Array, sample, switches
+from symmech.laws.switches import GRID, TURN, switches
 from symmech.steps.calculus import derivative
 from symmech.steps.curve import Curve
+from symmech.steps.sampling import Array, sample
 
 _BESIDE = 1e-11  # radians to either side of a switch
 _JUMP = 1e-7  # of the stroke

@@ -8,7 +8,7 @@ import numpy as np
 import sympy as sp
 from sympy import Basic, Expr, Symbol
 
-from symmech.laws.sampling import TURN, Switch, switches
+from symmech.laws.switches import TURN, Switch, switches
 from symmech.steps.calculus import derivative
 from symmech.steps.curve import Curve
 from symmech.steps.exact import exact_number
