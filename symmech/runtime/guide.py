@@ -1,0 +1,142 @@
+"""The traced motion of one design, and what it says of the driver's reach."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from symmech.errors import SymmechError
+from symmech.runtime.layout import POSITION, SIGNS, STATUS, TURN, Bounds, Pace
+from symmech.runtime.trace import CROWDED, LIMITED, OPEN, REPEATS
+
+MOST_TURNS = 4096
+MOST_NODE_VALUES = 2**26
+SEARCHED_TURNS = 64  # how far `reach` looks for a period
+
+Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, over at most so many turns
+
+
+@dataclass(frozen=True)
+class Reach:
+    """The positions that the driver can move through from the assembly pose.
+
+    A motion that repeats runs from 0 to its `period`, which may be several turns. Otherwise `period` is None, and an
+    end that is not limited is merely a sensible place to stop. At the `change_points` the linkage lies flat.
+    """
+
+    low: float
+    high: float
+    period: float | None
+    limited_below: bool
+    limited_above: bool
+    change_points: tuple[float, ...] = ()
+
+    @property
+    def periodic(self) -> bool:
+        return self.period is not None
+
+    @property
+    def limited(self) -> bool:
+        return self.limited_below or self.limited_above
+
+    def positions(self, count: int = 360) -> np.ndarray:
+        """Evenly spaced positions: one period without its end, or the range without its dead points."""
+        margin = 1e-3 * (self.high - self.low)
+        low, high = self.low + margin * self.limited_below, self.high - margin * self.limited_above
+        return np.linspace(low, high, count, endpoint=not self.periodic)
+
+
+@dataclass(frozen=True, eq=False)
+class Guide:
+    """Nodes in rising position. It has one node only if the mechanism could be assembled nowhere."""
+
+    nodes: np.ndarray
+    start: float
+    below: int
+    above: int
+    bounds: Bounds
+    pace: Pace
+
+    @cached_property
+    def span(self) -> tuple[float, float]:
+        return float(self.nodes[0, POSITION]), float(self.nodes[-1, POSITION])
+
+    @cached_property
+    def period(self) -> float:
+        return TURN * round((self.span[1] - self.span[0]) / TURN) if self.above == REPEATS else 0.0
+
+    @cached_property
+    def wrap(self) -> float:
+        """A driver that cannot turn fully can still be assembled a whole turn further on, unless it has gears."""
+        return TURN if self.pace[1] and self.bounds[4] == self.bounds[5] else 0.0
+
+    @cached_property
+    def changes(self) -> np.ndarray:
+        return self.nodes[self.nodes[:, STATUS] > 0, POSITION]
+
+    @cached_property
+    def unfinished(self) -> bool:
+        return bool(self.pace[1]) and OPEN in (self.below, self.above) and self.bounds[2] > SIGNS
+
+    def turns_to(self, positions: np.ndarray) -> int:
+        """How many turns a new trace needs to cover these positions; 0 if this one does."""
+        if not (self.unfinished and positions.size):
+            return 0
+        low, high = positions.min() - 1, positions.max() + 1
+        if (self.below != OPEN or low >= self.span[0]) and (self.above != OPEN or high <= self.span[1]):
+            return 0
+        turns = max(self.start - low, high - self.start) / TURN
+        return 2 ** math.ceil(math.log2(turns)) if turns < MOST_TURNS else MOST_TURNS + 1
+
+    def nearest_change(self, positions: np.ndarray) -> np.ndarray:
+        """The change point nearest to each position, in that position's own turn."""
+        nearest, repeat = np.full(positions.shape, np.inf), self.period or self.wrap
+        for change in self.changes:
+            here = change + repeat * np.rint((positions - change) / repeat) if repeat else change
+            if not self.period:
+                here = np.where((self.span[0] <= positions) & (positions <= self.span[1]), change, here)
+            nearest = np.where(abs(here - positions) < abs(nearest - positions), here, nearest)
+        return nearest
+
+    def seeds(self) -> np.ndarray:
+        """A few poses all along the motion, from which to look for the same assembly of another design."""
+        regular = self.nodes[self.nodes[:, STATUS] == 0]
+        places = np.searchsorted(regular[:, POSITION], np.linspace(*self.span, 14)[1:-1])
+        picked = regular[np.unique(places.clip(0, len(regular) - 1))]
+        return picked[np.argsort(abs(picked[:, POSITION] - self.start), kind="stable")]
+
+    def reach(self) -> Reach:
+        if len(self.nodes) == 1:
+            raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
+        if self.period:
+            changes = sorted(round(change, 11) % self.period for change in self.changes.tolist())
+            changes = sorted(0.0 if self.period - change < 1e-9 else change for change in changes)
+            return Reach(0.0, self.period, self.period, False, False, tuple(changes))
+        low, high = self.span
+        if self.pace[1] and self.below == self.above == OPEN:
+            low, high = 0.0, TURN
+        else:
+            stroke = TURN if self.pace[1] else self.pace[2]
+            low = low if self.below == LIMITED else self.start - stroke
+            high = high if self.above == LIMITED else self.start + stroke
+        changes = [change for change in self.changes.tolist() if low <= change <= high]
+        return Reach(low, high, None, self.below == LIMITED, self.above == LIMITED, tuple(changes))
+
+
+def follow(tracer: Tracer, bounds: Bounds, pace: Pace, turns: int) -> Guide:
+    """Runs a tracer, with more room for its nodes until they fit."""
+    room = 2048
+    while room * bounds[5] <= MOST_NODE_VALUES:
+        nodes = np.empty((room, bounds[5]))
+        first, last, below, above = tracer(nodes, min(turns, MOST_TURNS))
+        if turns > MOST_TURNS and OPEN in (below, above):
+            break
+        if CROWDED not in (below, above):
+            return Guide(nodes[first : last + 1].copy(), float(nodes[room // 2, POSITION]), below, above, bounds, pace)
+        room *= 8
+    raise SymmechError(
+        f"This motion does not repeat, and can be followed for {MOST_TURNS} turns at most, or fewer if it is "
+        "intricate. Ask for positions nearer to the assembly pose."
+    )

@@ -1,0 +1,28 @@
+"""The work buffer that formulas and runtime share: one row for each value, one lane for each position.
+
+The first rows are fixed: position, status, root signs, angles, Newton unknowns, discriminants, the unknowns' scales,
+and the phases of geared parts. One lane of these rows is a *node* of the traced motion.
+"""
+
+import math
+
+LANES = 64
+POSITION, STATUS, SIGNS = 0, 1, 2
+TURN = 2 * math.pi
+
+# A status is the lowest number among the checks that fail. Cautions come last, so that they hide no error.
+NOT_FINITE, SOUND = 30000, 65535
+
+# The state of a lane in a Newton iteration. A polished lane has had its last correction, and needs one more pass.
+MOVING, POLISHED, CONVERGED, DIVERGED = 0.0, 1.0, 2.0, 3.0
+NEGLIGIBLE = 1e-9
+MOST_ITERATIONS = 40
+
+Bounds = tuple[int, int, int, int, int, int]  # the first row of angles, unknowns, discriminants, scales, phases; the end
+Pace = tuple[float, float, float]  # the longest step; steps in a turn, or 0 if sliding; a radian or the machine's size
+
+
+def bounds_of(branches: int, angles: int, unknowns: int, phases: int) -> Bounds:
+    guided = SIGNS + branches + angles + unknowns
+    watched = guided + branches + unknowns
+    return SIGNS + branches, guided - unknowns, guided, guided + branches, watched, watched + phases

@@ -1,0 +1,224 @@
+"""The values of a program, by interpreting its steps. No code is generated or compiled here."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache
+from numbers import Integral
+from types import MappingProxyType
+from typing import Any
+
+import mpmath
+import numpy as np
+import sympy as sp
+from sympy import Expr, Symbol
+
+from symmech.errors import SymmechError, SymmechWarning
+from symmech.runtime.faults import FLAT, NO_VALUE, Check, complaint
+from symmech.runtime.guide import SEARCHED_TURNS, Guide, Reach
+from symmech.runtime.inputs import known_parameter, one_number
+from symmech.runtime.layout import SIGNS
+from symmech.steps.arithmetic import Arithmetic, Number
+from symmech.steps.course import course_of
+from symmech.steps.floats import Interpreter, constant, guesses
+from symmech.steps.precise import Pass, blame, work_through
+from symmech.steps.program import Program, needed
+from symmech.steps.step import Fault
+
+GUARD_DIGITS = 20
+MOST_DIGITS = 10_000
+_DEFAULTS: Mapping[str, object] = MappingProxyType({})
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Evaluation(Mapping[str, sp.Float]):
+    """The outputs at one position. One that has no value there raises when it is read."""
+
+    _numbers: dict[str, sp.Float]
+    _refusals: dict[str, str]
+    _program: Program
+
+    def __getitem__(self, name: str) -> sp.Float:
+        self._program.output(name)
+        if name in self._refusals:
+            raise SymmechError(self._refusals[name])
+        return self._numbers[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._program.outputs
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self[name] if name in self else default
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._program.outputs)
+
+    def __len__(self) -> int:
+        return len(self._program.outputs)
+
+    def __repr__(self) -> str:
+        shown = (f"{name!r}: {'no value' if name in self._refusals else self._numbers[name]}" for name in self)
+        return "{" + ",\n ".join(shown) + "}"
+
+
+def evaluate(
+    program: Program, position: object, digits: int = 30, parameters: Mapping[str, object] = _DEFAULTS
+) -> Evaluation:
+    """Every output, to so many digits. A float parameter is the decimal typed; a float position is that float."""
+    numbers, refusals = _at(program, position, digits, parameters, [out.expr for out in program.outputs.values()])
+    floats = {name: sp.Float(number, digits) for name, number in zip(program.outputs, numbers)}
+    return Evaluation(floats, refusals, replace(program, steps=(), names={}))
+
+
+def values(
+    program: Program, position: object, digits: int = 30, parameters: Mapping[str, object] = _DEFAULTS
+) -> dict[Symbol, mpmath.mpf]:
+    """The number of every symbol; NaN for one that has none at this position."""
+    symbols = [program.position, *program.parameters, *(symbol for step in program.steps for symbol in step.defines)]
+    numbers, _ = _at(replace(program, outputs={}), position, digits, parameters, symbols)
+    return {symbol: mpmath.mp.make_mpf(number._mpf_) for symbol, number in zip(symbols, numbers)}
+
+
+def sample(
+    program: Program, exprs: Sequence[Expr], count: int = 64, parameters: Mapping[str, object] = _DEFAULTS
+) -> tuple[np.ndarray, np.ndarray]:
+    """Rising positions all over the motion, clear of its singular ones, and each expression's floats there."""
+    exprs = [sp.sympify(expr) for expr in exprs]
+    steps, floats = needed(program.steps, exprs), _floats(exact_parameters(program, parameters))
+    interpreter = Interpreter(program, course_of(program, steps))
+    guide = interpreter.guide(floats, SEARCHED_TURNS)
+    positions = np.zeros(1)
+    if program.travel:
+        span = guide.reach()
+        # The odd offset keeps clear of the round angles where formulas and loads have their special cases.
+        positions = span.low + (span.high - span.low) * (np.arange(count) + 0.382) / count
+        positions = positions[abs(positions - guide.nearest_change(positions)) > 2e-3 * guide.pace[2]]
+    return positions, interpreter.along(guide, floats, positions, steps, exprs)
+
+
+def reach(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> Reach:
+    """How far the driver can move with these parameters."""
+    floats = _floats(exact_parameters(program, parameters))
+    if program.travel is None:
+        return Reach(0.0, 0.0, None, False, False)
+    return _traced(_Same(program.steps, program), tuple(floats), SEARCHED_TURNS)[1].reach()
+
+
+def exact_parameters(program: Program, given: Mapping[str, object]) -> dict[Symbol, Expr]:
+    symbols = {symbol.name: symbol for symbol in program.parameters}
+    chosen = dict(program.parameters)
+    for name, value in given.items():
+        number = one_number(value, known_parameter(name, symbols))
+        chosen[symbols[name]] = _exact(value, sp.Rational(repr(number)))
+    return chosen
+
+
+def _exact(value: Any, otherwise: Expr) -> Expr:
+    if isinstance(value, mpmath.ctx_mp_python._mpf) or (isinstance(value, sp.Float) and value._prec > 53):
+        return sp.Rational(*mpmath.libmp.to_rational(value._mpf_))
+    if isinstance(value, Fraction | int):
+        return sp.Rational(value.numerator, value.denominator)
+    return value if isinstance(value, Expr) and not value.is_Float else otherwise
+
+
+def _floats(parameters: Mapping[Symbol, Expr]) -> np.ndarray:
+    return np.array([constant(value) for value in parameters.values()])
+
+
+@dataclass(frozen=True, eq=False)
+class _Same:
+    """Lets a program be a cache key, by the identity of its steps."""
+
+    steps: object
+    program: Program
+
+    def _key(self) -> tuple[object, ...]:
+        return id(self.steps), self.program.travel, tuple(self.program.parameters.items())
+
+    def __hash__(self) -> int:
+        return id(self.steps)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and self._key() == other._key()
+
+
+@lru_cache(maxsize=8)
+def _traced(same: _Same, floats: tuple[float, ...], turns: int) -> tuple[tuple[Symbol, ...], Guide]:
+    course = course_of(same.program, same.program.steps)
+    return course.guided, Interpreter(same.program, course).guide(np.array(floats), turns)
+
+
+def _at(
+    program: Program, position: object, digits: int, given: Mapping[str, object], exprs: Sequence[Expr]
+) -> tuple[list[Number], dict[str, str]]:
+    """The expressions' numbers, and the reason for each output that has none. The outputs come first in `exprs`."""
+    if not isinstance(digits, Integral) or not 1 <= digits <= MOST_DIGITS:
+        raise SymmechError(f"digits must be a whole number from 1 to {MOST_DIGITS}, not {digits!r}.")
+    travel, parameters = program.travel, exact_parameters(program, given)
+    rough = one_number(position, "The position", not travel or travel.turns) if travel else 0.0
+    exact, here = _exact(position, sp.Rational(rough)) if travel else sp.S.Zero, np.array([rough])
+    key = _Same(program.steps, program), tuple(_floats(parameters))
+    guided, guide = _traced(*key, 2)
+    if turns := guide.turns_to(here):
+        guided, guide = _traced(*key, turns)
+
+    # Beside a change point the formulas tend to 0/0, and lose a few digits for each decade that they come closer.
+    gap = abs(rough - guide.nearest_change(here)[0]) / guide.pace[2] if travel else math.inf
+    precision = int(digits) + GUARD_DIGITS + (60 if gap < 0.03 else 0) + int(math.log10(1 + abs(rough)))
+    arithmetic = Arithmetic(precision, 10.0 ** (4 - precision))
+
+    def run(offset: float) -> Pass:
+        starts = dict(zip(guided, guesses(guide, here + offset)[SIGNS:, 0].tolist()))
+        done = work_through(program, arithmetic, arithmetic.value(exact, {}) + offset, parameters, starts)
+        kept = [pair for pair in zip(done.failed, done.spoils) if gap >= 0.03 or not _about_rounding(pair[0])]
+        return replace(done, failed=[check for check, _ in kept], spoils=[symbols for _, symbols in kept])
+
+    def words(check: Check) -> str:
+        return complaint(check, here, guide if travel else None, travel.joint if travel else "")
+
+    flat = gap < 1e-9
+    offsets = [side * k * 1e-6 * guide.pace[2] for k in range(1, digits // 10 + 4) for side in (1, -1)]
+    passes = [run(offset) for offset in (offsets if flat else [0.0])]
+    failed = passes[0].failed
+    fatal = [check for check in failed if check.fault == Fault.PARAMETER.value]
+    if fatal := fatal or [check for check in failed if check.fault == Fault.ASSEMBLY.value]:
+        raise SymmechError(words(fatal[0]))
+    for check in dict.fromkeys(check for check in failed if check.fault == Fault.CAUTION.value):
+        warnings.warn(words(check), SymmechWarning, stacklevel=4)
+    numbers = [passes[0].value(expr) for expr in exprs]
+    if flat:
+        numbers = _limits(arithmetic, offsets, [[done.value(expr) for done in passes] for expr in exprs], digits)
+    missing = (name for name, number in zip(program.outputs, numbers) if not arithmetic.context.isfinite(number))
+    causes = dict.fromkeys(missing, FLAT if flat else NO_VALUE) | blame(program, passes[0])
+    messages = {check: words(check) for check in set(causes.values())}
+    return numbers, {name: messages[check] for name, check in causes.items()}
+
+
+def _about_rounding(check: Check) -> bool:
+    return check.fault in (Fault.SINGULAR.value, Fault.CAUTION.value)
+
+
+def _limits(arithmetic: Arithmetic, offsets: list[float], columns: list[list[Number]], digits: int) -> list[Number]:
+    """Each column's value at no offset, if the two sides lead to the same one; else NaN."""
+    mp = arithmetic.context
+
+    def weights(chosen: slice) -> list[Number]:
+        xs = [mp.mpf(offset) for offset in offsets[chosen]]
+        return [mp.fprod(other / (other - x) for other in xs if other != x) for x in xs]
+
+    fits = [(chosen, weights(chosen)) for chosen in (slice(None), slice(0, None, 2), slice(1, None, 2), slice(2, None))]
+    limits = []
+    for column in columns:
+        both, after, before, outer = (mp.fdot(factors, column[chosen]) for chosen, factors in fits)
+        size = max(abs(value) for value in column)
+        noise = mp.mpf(10) ** (-digits - GUARD_DIGITS)
+        if not abs(after - before) + abs(both - outer) * 1e-6 <= 1e-8 * size + noise or abs(both - outer) > 0.2 * size + noise:
+            limits.append(mp.nan)
+        else:
+            value = both if abs(both - outer) <= abs(after - before) else (after + before) / 2  # the latter at a kink
+            limits.append(value if abs(value) > mp.mpf(10) ** -digits * size + noise else mp.zero)
+    return limits

@@ -1,0 +1,91 @@
+"""One pass through the steps in arbitrary precision, which notes every failed check and what rests on it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from sympy import Basic, Expr, Symbol
+
+from symmech.runtime.faults import Check
+from symmech.steps.arithmetic import Arithmetic, Number
+from symmech.steps.program import Program
+from symmech.steps.step import Angle, Branch, Define, Fault, Require, Solve
+
+
+@dataclass
+class Pass:
+    """`failed` lists the checks in order. `spoils` gives the symbols that each one is about; none means all."""
+
+    arithmetic: Arithmetic
+    known: dict[Symbol, Number]
+    failed: list[Check] = field(default_factory=list)
+    spoils: list[tuple[Symbol, ...]] = field(default_factory=list)
+
+    def value(self, expr: Basic) -> Number:
+        return self.arithmetic.value(expr, self.known)
+
+
+def check_of(step: Require | Solve) -> Check:
+    return Check(step.fault.value, step.message, step.cure if isinstance(step, Require) else "")
+
+
+def work_through(
+    program: Program, arithmetic: Arithmetic, position: Number, parameters: Mapping[Symbol, Expr],
+    guesses: Mapping[Symbol, float],
+) -> Pass:  # fmt: skip
+    mp = arithmetic.context
+    known = {symbol: arithmetic.value(value, {}) for symbol, value in parameters.items()}
+    known |= {program.position: position} | {symbol: mp.mpf(guess) for symbol, guess in guesses.items()}
+    done = Pass(arithmetic, known)
+    for step in program.steps:
+        if isinstance(step, Define):
+            known[step.symbol] = done.value(step.expr)
+        elif isinstance(step, Angle):
+            angle = done.value(step.expr)
+            turns = mp.nint((known[step.symbol] - angle) / (2 * mp.pi)) if mp.isfinite(angle) else 0
+            known[step.symbol] = angle + 2 * mp.pi * turns
+        elif not isinstance(step, Branch):
+            if not (_solve(step, done) if isinstance(step, Solve) else arithmetic.holds(step.condition, known)):
+                done.failed.append(check_of(step))
+                done.spoils.append(step.defines if isinstance(step, Solve) else step.protects)
+    return done
+
+
+def _solve(step: Solve, done: Pass) -> bool:
+    mp, known = done.arithmetic.context, done.known
+    if not step.follows:
+        known.update(zip(step.unknowns, [done.value(start) for start in step.start]))
+    negligible, polished = mp.mpf(10) ** (-mp.dps * 2 // 3), False
+    for _ in range(60 + mp.dps):
+        for part in step.body:
+            known[part.symbol] = done.value(part.expr)
+        if polished:
+            return True
+        moves = [done.value(correction) for correction in step.corrections]
+        if not all(mp.isfinite(move) for move in moves):
+            break
+        errors = zip((*moves, *map(done.value, step.residuals)), (*step.scales, *step.residual_scales))
+        polished = all(abs(error) <= negligible * abs(done.value(scale)) for error, scale in errors)
+        for unknown, move in zip(step.unknowns, moves):
+            known[unknown] -= move
+    known.update(dict.fromkeys(step.defines, mp.nan))
+    return False
+
+
+def blame(program: Program, done: Pass) -> dict[str, Check]:
+    """The first failed check, cautions aside, that each output rests on."""
+    errors = [index for index, check in enumerate(done.failed) if check.fault != Fault.CAUTION.value]
+    if not errors:
+        return {}
+    nothing = len(done.failed)
+    everywhere = min((index for index in errors if not done.spoils[index]), default=nothing)
+    first = {symbol: index for index in reversed(errors) for symbol in done.spoils[index]}
+    for step in program.steps:
+        inherited = min((first.get(symbol, nothing) for symbol in (*step.uses, *step.defines)), default=nothing)
+        first.update(dict.fromkeys(step.defines, inherited))
+    causes = {
+        name: min([everywhere, *(first.get(symbol, nothing) for symbol in output.expr.free_symbols)])
+        for name, output in program.outputs.items()
+    }
+    return {name: done.failed[cause] for name, cause in causes.items() if cause != nothing}
