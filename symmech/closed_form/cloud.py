@@ -1,0 +1,55 @@
+"""Many states of the mechanism at once, from which signs are read."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+from sympy import Basic, Symbol
+
+from symmech.steps.program import Program
+from symmech.steps.sampling import Array, sample
+from symmech.steps.step import Stage
+
+PER_TURN = 360
+START = 2 * PER_TURN
+PATH = slice(0, 2 * START + 1)
+_SCATTERED = 2000
+
+
+class Cloud:
+    """First the path: two turns to either side of the assembly pose, in order, at the given parameters.
+
+    Then scattered states, in which the dimensions vary moderately and all other parameters freely, in sign too.
+    """
+
+    def __init__(self, program: Program, parameters: Mapping[Symbol, float]) -> None:
+        random, travel = np.random.default_rng(0), program.travel
+        offsets = np.concatenate([np.linspace(-1, 1, PATH.stop), random.uniform(-1, 1, _SCATTERED)])
+        span = 0.0 if travel is None else 4 * math.pi if travel.turns else 4 * travel.length
+        self.known = {program.position: (travel.start if travel else 0.0) + span * offsets}
+        shaping = (step.uses for step in program.steps if step.topic.stage in (Stage.GEOMETRY, Stage.POSITION))
+        dimensions = set().union(*shaping)
+        for symbol, value in parameters.items():
+            if value and symbol in dimensions:
+                scattered = value * random.lognormal(0, 0.4, _SCATTERED)
+            else:
+                scattered = (value or 1) * random.choice([-1, 1], _SCATTERED) * 10 ** random.uniform(-5, 5, _SCATTERED)
+            self.known[symbol] = np.concatenate([np.full(PATH.stop, value), scattered])
+        self.assembled = np.ones(len(offsets), dtype=bool)
+
+    def of(self, expr: Basic) -> Array:
+        return sample(expr, self.known) + np.zeros(len(self.assembled))
+
+    def sign(self, values: Array, anywhere: bool) -> int:
+        """The sign that `values` keep along the path, or in the scattered states too; 0 if there is none."""
+        states = slice(None) if anywhere else PATH
+        seen = values[states][self.assembled[states] & np.isfinite(values[states])]
+        signs = set(np.sign(seen[seen != 0]).tolist())
+        return int(signs.pop()) if len(signs) == 1 else 0
+
+    def reached(self) -> slice:
+        """The part of the path that can be reached from the assembly pose."""
+        gaps = np.flatnonzero(~self.assembled[PATH])
+        return slice(max(gaps[gaps < START], default=-1) + 1, min(gaps[gaps > START], default=PATH.stop))

@@ -1,0 +1,195 @@
+"""Exact fractions of polynomials, some of whose variables are square roots. Equal values look the same."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from flint import fmpq, fmpq_mpoly_ctx
+from flint.utils.flint_exceptions import DomainError
+
+Poly = Any  # a flint.fmpq_mpoly
+Factors = list[tuple[Poly, int]]
+
+MOST_VARIABLES = 64
+MOST_TERMS = 40_000
+MOST_TERMS_TO_FACTOR = 6_000
+MOST_WORK = 40_000_000  # products of two terms
+
+
+class TooLarge(Exception):
+    """The algebra has outgrown anything that could end in a readable formula."""
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """`top` holds each root at most to the first power. `below` counts the field's primes, which hold no roots."""
+
+    top: Poly
+    below: Mapping[int, int]
+
+    def __neg__(self) -> Ratio:
+        return Ratio(-self.top, self.below)
+
+    @property
+    def is_zero(self) -> bool:
+        return self.top.is_zero()
+
+    @property
+    def is_constant(self) -> bool:
+        return not self.below and self.top.is_constant()
+
+
+class Field:
+    """A newer variable has a lower index, so a root outranks its radicand in the lexicographic order."""
+
+    def __init__(self) -> None:
+        self.ring = fmpq_mpoly_ctx.get(("x", MOST_VARIABLES), "lex")
+        self.radicands: dict[int, Poly] = {}
+        self.primes: list[Poly] = []
+        self.zero, self.one = self.number(0), self.number(1)
+        self._free = MOST_VARIABLES
+        self._work = 0
+        self._prime_numbers: dict[str, int] = {}
+        self._factored: dict[str, tuple[fmpq, Factors]] = {}
+
+    def variable(self, radicand: Poly | None = None) -> int:
+        if not self._free:
+            raise TooLarge
+        self._free -= 1
+        if radicand is not None:
+            self.radicands[self._free] = radicand
+        return self._free
+
+    def number(self, top: Any, bottom: int = 1) -> Ratio:
+        return Ratio(self.ring.constant(fmpq(top) / bottom), {})
+
+    def whole(self, poly: Poly) -> Ratio:
+        return Ratio(self._reduced(poly), {})
+
+    def sum(self, terms: Sequence[Ratio]) -> Ratio:
+        below: Counter[int] = Counter()
+        for term in terms:
+            below |= Counter(term.below)
+        top = self.zero.top
+        for term in terms:
+            top = top + self._times(term.top, self.expanded(below - Counter(term.below)))
+        return self.cancelled(top, below)
+
+    def product(self, factors: Iterable[Ratio]) -> Ratio:
+        result = self.one
+        for factor in factors:
+            first, second = self.cancelled(result.top, factor.below), self.cancelled(factor.top, result.below)
+            top = self._times(first.top, second.top)
+            below = Counter(first.below) + Counter(second.below)
+            reduced = self._reduced(top)
+            result = Ratio(top, below) if reduced is top and not top.is_zero() else self.cancelled(reduced, below)
+        return result
+
+    def power(self, base: Ratio, exponent: int) -> Ratio:
+        if abs(exponent) > 200:
+            raise TooLarge
+        return self.product([self.inverse(base) if exponent < 0 else base] * abs(exponent))
+
+    def inverse(self, value: Ratio) -> Ratio:
+        if value.is_zero:
+            raise ZeroDivisionError
+        constant, factors = self.factor(value.top)
+        parts, below = [], {}
+        for factor, count in factors:
+            if roots := self.roots_in(factor):
+                root = self.ring.gen(roots[0])
+                conjugate = Ratio(factor - 2 * root * factor.derivative(roots[0]), {})
+                norm = self.product([Ratio(factor, {}), conjugate])
+                parts += [conjugate, self.inverse(norm)] * count
+            else:
+                below[self.prime(factor)] = count
+        return self.product([Ratio(self.expanded(value.below) / constant, below), *parts])
+
+    def cancelled(self, top: Poly, below: Mapping[int, int]) -> Ratio:
+        if top.is_zero():
+            return self.zero
+        left = {}
+        for prime, count in below.items():
+            while count and not top.is_constant():
+                self._spend(len(top) * min(len(self.primes[prime]), 8))
+                if (quotient := divided(top, self.primes[prime])) is None:
+                    break
+                top, count = quotient, count - 1
+            if count:
+                left[prime] = count
+        return Ratio(top, left)
+
+    def expanded(self, counts: Mapping[int, int]) -> Poly:
+        result = self.one.top
+        for prime, count in counts.items():
+            for _ in range(count):
+                result = self._times(result, self.primes[prime])
+        return result
+
+    def factor(self, poly: Poly) -> tuple[fmpq, Factors]:
+        if len(poly) > MOST_TERMS_TO_FACTOR:
+            raise TooLarge
+        if (key := str(poly)) not in self._factored:
+            constant, factors = poly.factor()
+            self._factored[key] = constant, sorted(((f, int(count)) for f, count in factors), key=lambda f: str(f[0]))
+        return self._factored[key]
+
+    def factors(self, value: Ratio) -> tuple[fmpq, Factors]:
+        """Those below the line have negative counts."""
+        constant, above = self.factor(value.top)
+        return constant, [*above, *((self.primes[prime], -count) for prime, count in value.below.items())]
+
+    def prime(self, poly: Poly) -> int:
+        number = self._prime_numbers.setdefault(str(poly), len(self.primes))
+        if number == len(self.primes):
+            self.primes.append(poly)
+        return number
+
+    def roots_in(self, poly: Poly) -> list[int]:
+        """The newest first."""
+        return [index for index in variables(poly) if index in self.radicands]
+
+    def _reduced(self, poly: Poly) -> Poly:
+        for index in sorted(self.radicands):
+            if poly.degrees()[index] > 1:
+                self._spend(len(poly) * len(self.radicands[index]))
+                poly = poly % (self.ring.gen(index) ** 2 - self.radicands[index])
+        return poly
+
+    def _times(self, first: Poly, second: Poly) -> Poly:
+        if max(len(first), len(second)) > MOST_TERMS or len(first) * len(second) > MOST_WORK / 20:
+            raise TooLarge
+        self._spend(len(first) * len(second))
+        return first * second
+
+    def _spend(self, work: int) -> None:
+        """Small jobs stay possible when the allowance is used up."""
+        self._work += work
+        if self._work > MOST_WORK and work > 5_000:
+            raise TooLarge
+
+
+def divided(poly: Poly, divisor: Poly) -> Poly | None:
+    """The exact quotient, if there is one."""
+    try:
+        return poly / divisor
+    except DomainError:
+        return None
+
+
+def variables(poly: Poly) -> list[int]:
+    return [index for index, degree in enumerate(poly.degrees()) if degree > 0]
+
+
+def coefficients(poly: Poly, index: int) -> dict[int, Poly]:
+    """Of each power of one variable."""
+    variable, found, power = poly.context().gen(index), {}, 0
+    while not poly.is_zero():
+        poly, rest = divmod(poly, variable)
+        if not rest.is_zero():
+            found[power] = rest
+        power += 1
+    return found

@@ -1,0 +1,106 @@
+"""From a program and the name of an output to a verified formula, or to a refusal that says why there is none."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+
+import numpy as np
+from sympy import Expr, Symbol
+
+from symmech.closed_form.algebra import MOST_OPERATIONS, NoFormula
+from symmech.closed_form.field import TooLarge
+from symmech.closed_form.substitution import Substitution
+from symmech.closed_form.verification import agrees, completed
+from symmech.errors import SymmechError, listing, suggestion
+from symmech.steps.exact import exact
+from symmech.steps.program import Program
+
+
+def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Expr:
+    """One expression for the output, in the position and the parameters that `values` leave."""
+    given, needed = _given(program, values), program.only([name])
+    try:
+        with np.errstate(all="ignore"), _depth(len(needed.steps)):
+            for formula in _formulas(needed, needed.outputs[name].expr, given):
+                if agrees(formula, needed, given):
+                    return formula
+        reason = (
+            "no one expression holds over its whole cycle at these values, as when links lie flat at a change point "
+            "only because two lengths happen to be equal (pass that equality as a value, as in c=a)"
+        )
+    except TooLarge:
+        reason = f"it would take more than {MOST_OPERATIONS} operations (giving more parameters a value may help)"
+    except NoFormula as cause:
+        reason = str(cause)
+    except ZeroDivisionError:
+        reason = "its steps divide by zero at these values"
+    raise SymmechError(
+        f"{name} has no readable closed form: {reason}. Its steps are exact formulas too: see d[{name!r}], d.steps "
+        f"and d.latex({name!r})."
+    )
+
+
+def _formulas(program: Program, expr: Expr, given: dict[Symbol, Expr]) -> Iterator[Expr]:
+    """First with the values put in from the start. Where a step is then 0/0, with one of them put in last."""
+    free = {symbol: default for symbol, default in program.parameters.items() if symbol not in given}
+    nominal = {symbol: float(value) for symbol, value in completed(free, given).items()}
+    failure = None
+    try:
+        yield Substitution(program, given, nominal).written(expr)
+    except ZeroDivisionError as error:
+        failure = error
+    for last, value in given.items():
+        others = {symbol: given[symbol] for symbol in given if symbol != last}
+        beside = {**nominal, last: nominal[last] + 1e-3 * (abs(float(program.parameters[last])) or 1)}
+        with suppress(ZeroDivisionError, TooLarge, NoFormula):
+            general = Substitution(program, others, beside).written(expr)
+            yield Substitution(replace(program, steps=()), {last: value}, nominal).written(general)
+    if failure:
+        raise failure
+
+
+def _given(program: Program, values: Mapping[str, object]) -> dict[Symbol, Expr]:
+    """The values as exact expressions of the other parameters."""
+    symbols = {symbol.name: symbol for symbol in program.parameters}
+    given = {}
+    for name, value in values.items():
+        if name not in symbols:
+            raise SymmechError(f"There is no parameter {name!r}. {suggestion(name, symbols)}")
+        expr = exact(value, f"The value of {name}")
+        if strays := sorted(symbol.name for symbol in expr.free_symbols if symbol.name not in symbols):
+            raise SymmechError(f"The value of {name} holds {listing(strays)}. Use numbers and the model's parameters.")
+        given[symbols[name]] = expr.xreplace({symbol: symbols[symbol.name] for symbol in expr.free_symbols})
+    given = {symbol: value for symbol, value in given.items() if value != symbol}
+    if circular := _circular(given):
+        raise SymmechError(f"The values of {listing(circular)} depend on themselves. Use the other parameters.")
+    for _ in given:
+        given = {symbol: value.xreplace(given) for symbol, value in given.items()}
+    for symbol, value in given.items():
+        if not value.xreplace(program.parameters).evalf().is_real:
+            raise SymmechError(f"The value of {symbol}, {value}, is no finite real number at the defaults.")
+    return given
+
+
+def _circular(given: Mapping[Symbol, Expr]) -> list[Symbol]:
+    waiting = list(given)
+    while len(left := [symbol for symbol in waiting if given[symbol].free_symbols.intersection(waiting)]) < len(
+        waiting
+    ):
+        waiting = left
+    return waiting
+
+
+@contextmanager
+def _depth(steps: int) -> Iterator[None]:
+    """Lazy evaluation recurses along the longest chain of steps."""
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(limit + 20 * steps)
+    try:
+        yield
+    except RecursionError:
+        raise TooLarge from None
+    finally:
+        sys.setrecursionlimit(limit)
