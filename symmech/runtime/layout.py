@@ -18,7 +18,9 @@ MOVING, POLISHED, CONVERGED, DIVERGED = 0.0, 1.0, 2.0, 3.0
 NEGLIGIBLE = 1e-9
 MOST_ITERATIONS = 40
 
-Bounds = tuple[int, int, int, int, int, int]  # the first row of angles, unknowns, discriminants, scales, phases; the end
+Bounds = tuple[
+    int, int, int, int, int, int
+]  # the first row of angles, unknowns, discriminants, scales, phases; the end
 Pace = tuple[float, float, float]  # the longest step; steps in a turn, or 0 if sliding; a radian or the machine's size
 
 

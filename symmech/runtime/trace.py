@@ -18,9 +18,9 @@ STRADDLE = np.array([-4.0, -3.0, -2.0, -1.0, 1.0, 2.0, 3.0, 4.0]) / 4
 STRADDLE_FIT = np.ascontiguousarray(np.linalg.inv(np.vander(STRADDLE, increasing=True)))
 
 
-def prepare(model: Any, values: np.ndarray) -> None:
-    """Works out all that depends on the parameters alone."""
-    model.prepare(values)
+def prepare(model: Any, defaults: np.ndarray, values: np.ndarray, share: float) -> None:
+    """Works out all that depends on the parameters alone, this share of the way from `defaults` to `values`."""
+    model.prepare(values + (1 - share) * (defaults - values))
 
 
 def probe(model: Any, rows: np.ndarray, count: int) -> None:
@@ -214,7 +214,9 @@ def first_step(model: Any, rows: np.ndarray, nodes: np.ndarray, position: float,
         if rows[STATUS, 1] != SOUND:
             return 0.0
         keep(rows, 1, nodes, home + 1, home, bounds)
-        if objection(rows, 0, nodes, home + 1, home + 1, bounds) + objection(rows, 2, nodes, home + 1, home + 1, bounds):
+        if objection(rows, 0, nodes, home + 1, home + 1, bounds) + objection(
+            rows, 2, nodes, home + 1, home + 1, bounds
+        ):
             step /= 2
         else:
             keep(rows, 1, nodes, home, home + 1, bounds)
@@ -226,12 +228,10 @@ def deform(
     model: Any, rows: np.ndarray, nodes: np.ndarray, defaults: np.ndarray, values: np.ndarray, bounds: Bounds
 ) -> bool:
     """Carries the middle node's Newton solution from the default parameters to these, a little at a time."""
-    home, blend, done, step = len(nodes) // 2, np.empty(len(values)), -1.0, 1.0
+    home, done, step = len(nodes) // 2, -1.0, 1.0
     while done < 1 and step > 2.0**-20:
         share = min(done + step, 1.0)
-        for index in range(len(values)):
-            blend[index] = values[index] + (1 - share) * (defaults[index] - values[index])
-        prepare(model, blend)
+        prepare(model, defaults, values, share)
         aim(rows, 0, nodes, home, home, nodes[home, POSITION], bounds)
         probe(model, rows, 1)
         close = rows[STATUS, 0] == SOUND
@@ -243,7 +243,7 @@ def deform(
             done, step = share, min(2 * step, 1.0)
         else:
             step = step / 2 if done >= 0 else 0.0
-    prepare(model, values)
+    prepare(model, defaults, values, 1.0)
     return done == 1
 
 
@@ -253,14 +253,15 @@ def trace(
 ) -> tuple[int, int, int, int]:  # fmt: skip
     """Fills `nodes` for a prepared model. Returns the first and last node, and how the motion ends at each.
 
-    `seeds` are nodes at the default parameters, the assembly pose first. If no pose is found, that one is the only node.
+    `seeds` are nodes at the default parameters, the assembly pose first. It is the only node if no pose is
+    found, or if there are no `turns` to follow.
     """
     home, newton, step = len(nodes) // 2, bounds[2] > bounds[1], 0.0
     for attempt in range((len(seeds) if newton else 257) + 1):
         spent = attempt == (len(seeds) if newton else 257)
         for row in range(bounds[5]):
             nodes[home, row] = seeds[attempt if newton and not spent else 0, row]
-        if spent:
+        if spent or not turns:
             return home, home, LIMITED, LIMITED
         aside = 0.0 if newton else (attempt + 1) // 2 * (pace[2] / 40.7 if attempt % 2 else -pace[2] / 40.7)
         if not newton or deform(model, rows, nodes, defaults, values, bounds):

@@ -68,5 +68,7 @@ def _phases(program: Program, steps: Sequence[Step]) -> tuple[Expr, ...]:
             if isinstance(part, Define) and not growing.isdisjoint(part.uses):
                 phases.update(call.args[0] for call in part.expr.atoms(sp.sin, sp.cos) if grows(call.args[0]))
                 phases.update(2 * sp.pi * a / b for a, b in (mod.args for mod in part.expr.atoms(sp.Mod)) if grows(a))
-    geared = (phase for phase in phases if not phase.coeff(program.position).is_Integer or not phase.has(program.position))
+    geared = (
+        phase for phase in phases if not phase.coeff(program.position).is_Integer or not phase.has(program.position)
+    )
     return tuple(sorted(geared, key=sp.default_sort_key))

@@ -216,7 +216,10 @@ def _limits(arithmetic: Arithmetic, offsets: list[float], columns: list[list[Num
         both, after, before, outer = (mp.fdot(factors, column[chosen]) for chosen, factors in fits)
         size = max(abs(value) for value in column)
         noise = mp.mpf(10) ** (-digits - GUARD_DIGITS)
-        if not abs(after - before) + abs(both - outer) * 1e-6 <= 1e-8 * size + noise or abs(both - outer) > 0.2 * size + noise:
+        if (
+            not abs(after - before) + abs(both - outer) * 1e-6 <= 1e-8 * size + noise
+            or abs(both - outer) > 0.2 * size + noise
+        ):
             limits.append(mp.nan)
         else:
             value = both if abs(both - outer) <= abs(after - before) else (after + before) / 2  # the latter at a kink

@@ -1,0 +1,130 @@
+"""SymPy expressions as values of the graph."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import reduce
+
+import numpy as np
+import sympy as sp
+from sympy import Basic, Expr, Symbol
+
+from symmech.errors import SymmechError
+from symmech.kernels.graph import Graph, Level, Term, Value
+from symmech.steps.curve import Curve, Pieces
+from symmech.steps.floats import constant
+
+_COMPARED = {sp.Lt: "<", sp.Le: "<=", sp.Eq: "==", sp.Ne: "!="}
+_CHAINED = {sp.And: "&", sp.Or: "|", sp.Min: "least", sp.Max: "greatest"}
+_CALLS = {sp.atan2: "atan2", sp.Mod: "modulo", sp.sign: "signum", sp.floor: "np.floor", sp.ceiling: "np.ceil"}
+_LIBRARY = {kind: f"np.{kind.__name__}" for kind in (sp.exp, sp.log, sp.sinh, sp.cosh, sp.tanh)}
+_LIBRARY |= {sp.asinh: "np.arcsinh", sp.acosh: "np.arccosh", sp.atanh: "np.arctanh"}
+SCALAR = frozenset({*_LIBRARY.values(), "np.power", "curve"})  # these would stop a loop from being vectorised
+
+
+class Lowering:
+    """`bound` gives the value of each symbol so far. `table` gathers the data of the curves."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+        self.bound: dict[Symbol, Value] = {}
+        self.ready: dict[tuple[str, Value], Value] = {}  # function values that the runtime supplies
+        self.table: list[float] = []
+        self._curves: dict[tuple[Pieces, int], int] = {}
+
+    def value(self, expr: Basic) -> Value:
+        graph = self.graph
+        if expr.is_Symbol:
+            return self.bound[expr]
+        if expr.is_Atom:
+            return (
+                graph.node("truth", (), bool(expr), Level.NUMBER) if expr.is_Boolean else graph.number(constant(expr))
+            )
+        if expr.is_Add:
+            return graph.total([self._term(term) for term in expr.args])
+        if expr.is_Mul or (expr.is_Pow and expr.exp.is_Integer):
+            return graph.product(self._term(expr))
+        if expr.is_Pow:
+            return self._root(expr)
+        if isinstance(expr, sp.Piecewise):
+            result = graph.number(math.nan)
+            for piece, condition in reversed(expr.args):
+                chosen = self.value(piece)
+                result = chosen if condition is sp.true else self.call("select", self.value(condition), chosen, result)
+            return result
+        if isinstance(expr, Curve):
+            return self._curve(self.value(expr.args[0]), expr.args[1], int(expr.args[2]))
+        return self._function(type(expr), [self.value(arg) for arg in expr.args])
+
+    def call(self, name: str, *args: Value) -> Value:
+        return self.ready.get((name, args[0])) or self.graph.node(name, args)
+
+    def _term(self, expr: Expr) -> Term:
+        factors: list[Value] = []
+        for factor in sp.Mul.make_args(expr):
+            if factor.is_Pow and factor.exp.is_Integer:
+                factors.append(self.graph.power(self.value(factor.base), int(factor.exp)))
+            else:
+                factors.append(self.value(factor))
+        return self.graph.term(factors)
+
+    def _root(self, expr: Expr) -> Value:
+        if expr.base.is_Rational and expr.exp.is_Rational:
+            return self.graph.number(constant(expr))
+        if expr.exp.is_Rational and expr.exp.q in (2, 4):
+            root = self.call("np.sqrt", self.value(expr.base))
+            return self.graph.power(root if expr.exp.q == 2 else self.call("np.sqrt", root), expr.exp.p)
+        return self.call("np.power", self.value(expr.base), self.value(expr.exp))
+
+    def _function(self, kind: type, args: list[Value]) -> Value:
+        graph, x = self.graph, args[0]
+        if kind in _CHAINED:
+            return reduce(lambda a, b: self.call(_CHAINED[kind], a, b), args)
+        if name := _CALLS.get(kind) or _LIBRARY.get(kind) or _COMPARED.get(kind):
+            return self.call(name, *args)
+
+        def sin() -> Value:
+            return self.call("sin", abs(x)) * (1 if x > 0 else -1)
+
+        def cos() -> Value:
+            return self.call("cos", abs(x))
+
+        def leg() -> Value:
+            return self.call("np.sqrt", graph.multiply(graph.add(graph.one, x), graph.add(graph.one, -x)))
+
+        def step() -> Value:
+            beside = self.call("greatest", self.call("signum", x), graph.zero)
+            return self.call("select", self.call("==", x, graph.zero), args[1], beside)
+
+        forms: dict[type, Callable[[], Value]] = {
+            sp.sin: sin,
+            sp.cos: cos,
+            sp.tan: lambda: graph.multiply(sin(), graph.reciprocal(cos())),
+            sp.cot: lambda: graph.multiply(cos(), graph.reciprocal(sin())),
+            sp.sec: lambda: graph.reciprocal(cos()),
+            sp.csc: lambda: graph.reciprocal(sin()),
+            sp.asin: lambda: self.call("atan2", x, leg()),
+            sp.acos: lambda: self.call("atan2", leg(), x),
+            sp.atan: lambda: self.call("atan2", x, graph.one),
+            sp.Abs: lambda: self.call("abs", abs(x)),
+            sp.Heaviside: step,
+            sp.Gt: lambda: self.call("<", args[1], x),
+            sp.Ge: lambda: self.call("<=", args[1], x),
+            sp.Not: lambda: self.call("not", x),
+            sp.ITE: lambda: self.call("|", self.call("&", x, args[1]), self.call("&", self.call("not", x), args[2])),
+        }
+        if kind not in forms:
+            raise SymmechError(f"A kernel cannot compute {kind.__name__}. Use elementary functions, or a table.")
+        return forms[kind]()
+
+    def _curve(self, x: Value, pieces: Pieces, order: int) -> Value:
+        graph = self.graph
+        if (pieces, order) not in self._curves:
+            self._curves[pieces, order] = len(self.table)
+            coefficients = np.polynomial.polynomial.polyder(np.array(pieces.coefficients, dtype=float), order, axis=1)
+            self.table += map(float, [*coefficients.shape, *pieces.knots, *coefficients.flat])
+        if pieces.periodic:
+            first, span = graph.number(pieces.knots[0]), graph.number(pieces.knots[-1] - pieces.knots[0])
+            x = graph.add(first, self.call("modulo", graph.add(x, -first), span))
+        return graph.node("curve", (x,), self._curves[pieces, order])

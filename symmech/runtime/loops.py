@@ -1,0 +1,151 @@
+"""The compiled loops around the stages. They read the model from `plan`, so one compilation serves every kernel."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from symmech.runtime.elementary import LARGEST_ANGLE, sincos
+from symmech.runtime.jit import compiled_for, inlined
+from symmech.runtime.layout import CONVERGED, LANES, MOST_ITERATIONS, NOT_FINITE, POSITION, SIGNS, SOUND, STATUS, Bounds
+from symmech.runtime.model import IN_ROW, Model
+from symmech.runtime.primitives import call_stage
+from symmech.runtime.trace import prepare, probe, steer
+
+# A plan is a header, then three numbers for each stage and for each output.
+SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, PARAMETER_COUNT, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(8)
+HEADER = BOUNDS + 6
+
+
+def plan_of(model: Model, addresses: Sequence[int]) -> np.ndarray:
+    places = {stage: HEADER + 3 * index for index, stage in enumerate(model.stages)}
+    lengths = np.cumsum([len(model.setup), len(model.placing), len(model.rest), len(model.outputs)])
+    plan = [*(HEADER + 3 * lengths), len(model.parameters), model.table.ctypes.data, model.circular, *model.bounds]
+    for stage, address in zip(model.stages, addresses):
+        first, states = model.iterations.get(stage, (stage, 0))
+        plan += [address, places[first], states]
+    return np.array([*plan, *(number for output in model.outputs.values() for number in output[1:])], dtype=np.int64)
+
+
+@inlined
+def bounds_in(plan: np.ndarray) -> Bounds:
+    return plan[BOUNDS], plan[BOUNDS + 1], plan[BOUNDS + 2], plan[BOUNDS + 3], plan[BOUNDS + 4], plan[BOUNDS + 5]
+
+
+def execute(plan: np.ndarray, const: np.ndarray, rows: np.ndarray, count: int, end: int) -> None:
+    """Runs the stages up to `end`. Those of a Newton step repeat until every lane has settled."""
+    for lane in range(LANES):
+        rows[STATUS, lane] = SOUND
+    at, iterations = plan[SETUP_END], 0
+    while at < end:
+        call_stage(plan[at], rows, const, plan[TABLE_ADDRESS], count + 7)
+        unsettled = False
+        if plan[at + 2]:
+            for lane in range(count):
+                unsettled |= rows[plan[at + 2], lane] < CONVERGED
+            unsettled &= iterations < MOST_ITERATIONS
+            iterations = iterations + 1 if unsettled else 0
+        at = plan[at + 1] if unsettled else at + 3
+
+
+def circle(plan: np.ndarray, rows: np.ndarray, count: int) -> bool:
+    """Fills in the sine and cosine of each position. Returns whether all positions are finite."""
+    sines, cosines, positions = rows[plan[BOUNDS + 5]], rows[plan[BOUNDS + 5] + 1], rows[POSITION]
+    usual = finite = True
+    for lane in range((count + 7) & -8):
+        usual &= abs(positions[lane]) <= LARGEST_ANGLE
+    for lane in range((count + 7) & -8 if plan[CIRCULAR] else 0):
+        sines[lane], cosines[lane] = sincos(positions[lane])
+    for lane in range(0 if usual else count):
+        if not abs(positions[lane]) <= LARGEST_ANGLE:
+            sines[lane], cosines[lane] = math.sin(positions[lane]), math.cos(positions[lane])
+            finite &= abs(positions[lane]) < math.inf
+    return finite
+
+
+def set_up(model: Any, values: np.ndarray) -> None:
+    plan, const = model
+    for index in range(len(values)):
+        const[index] = values[index]
+    const[len(values)] = const[len(values) + 1] = SOUND
+    for at in range(HEADER, plan[SETUP_END], 3):
+        call_stage(plan[at], const, const, plan[TABLE_ADDRESS], 0)
+
+
+@compiled_for(probe)
+def place_lanes(model: Any, rows: np.ndarray, count: int) -> None:
+    plan, const = model
+    circle(plan, rows, count)
+    execute(plan, const, rows, count, plan[PLACING_END])
+
+
+@compiled_for(prepare)
+def set_up_between(model: Any, defaults: np.ndarray, values: np.ndarray, share: float) -> None:
+    blend = model[1][: len(values)]
+    for index in range(len(values)):
+        blend[index] = values[index] + (1 - share) * (defaults[index] - values[index])
+    set_up(model, blend)
+
+
+def load(rows: np.ndarray, positions: np.ndarray) -> None:
+    """Takes in a block of positions. The last one also fills the rest of its vector."""
+    row = rows[POSITION]
+    for lane in range(len(positions)):
+        row[lane] = positions[lane]
+    for lane in range(len(positions), (len(positions) + 7) & -8):
+        row[lane] = positions[len(positions) - 1]
+
+
+def hold_signs(rows: np.ndarray, nodes: np.ndarray, bounds: Bounds) -> bool:
+    """Sets the signs once and for all, if there is nothing else to follow. Returns whether that is so."""
+    steady = bounds[0] == bounds[2]
+    for node in range(len(nodes) if steady else 0):
+        steady &= nodes[node, STATUS] == 0
+    for row in range(SIGNS, bounds[0] if steady else 0):
+        sign, signs = nodes[0, row], rows[row]
+        for lane in range(LANES):
+            signs[lane] = sign
+    return steady
+
+
+def sweep_range(
+    plan: np.ndarray, const: np.ndarray, rows: np.ndarray, values: np.ndarray, nodes: np.ndarray, period: float,
+    wrap: float, positions: np.ndarray, out: np.ndarray, status: np.ndarray, start: int, stop: int,
+) -> bool:  # fmt: skip
+    """Fills `out` from `start` to `stop`, and `status` where a check fails. Returns whether all is well."""
+    set_up((plan, const), values)
+    bounds = bounds_in(plan)
+    steady = hold_signs(rows, nodes, bounds)
+    well = const[len(values)] == SOUND and const[len(values) + 1] == SOUND
+    for first in range(start, stop, LANES):
+        count = min(LANES, stop - first)
+        load(rows, positions[first : first + count])
+        finite = circle(plan, rows, count)
+        if not steady:
+            steer(rows, count, nodes, bounds, period, wrap)
+        execute(plan, const, rows, count, plan[STAGES_END])
+        for output in range(len(out)):
+            at = plan[STAGES_END] + 3 * output
+            target, sign = out[output, first : first + count], float(plan[at + 2])
+            if plan[at] == IN_ROW:
+                source = rows[plan[at + 1]]
+                for lane in range(count):
+                    value = source[lane] * sign + 0.0  # which also clears the sign of a zero
+                    target[lane] = value
+                    finite &= abs(value) < math.inf
+            else:
+                value = const[plan[at + 1]] * sign + 0.0
+                finite &= abs(value) < math.inf
+                for lane in range(count):
+                    target[lane] = value
+        sound, states = finite, rows[STATUS]
+        for lane in range(count):
+            sound &= states[lane] == SOUND
+        well &= sound
+        for lane in range(0 if sound else count):
+            check = states[lane]
+            for output in range(0 if finite or check < NOT_FINITE else len(out)):
+                check = check if abs(out[output, first + lane]) < math.inf else NOT_FINITE
+            status[first + lane] = 0 if check == SOUND else check
+    return well

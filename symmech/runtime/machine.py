@@ -1,0 +1,97 @@
+"""A model in machine code, with its traced motions and a work buffer for each thread."""
+
+import threading
+from collections.abc import Callable, Iterable
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+
+from symmech.runtime.faults import NO_VALUE, Check
+from symmech.runtime.guide import Guide, follow
+from symmech.runtime.jit import native, stage_code
+from symmech.runtime.layout import LANES, NOT_FINITE, SIGNS, SOUND, Pace
+from symmech.runtime.loops import bounds_in, plan_of, set_up, sweep_range
+from symmech.runtime.model import Model, StageFunction
+from symmech.runtime.trace import OPEN, trace
+from symmech.runtime.workers import WORTH_THREADS, share
+
+Progress = Callable[[tuple[StageFunction, ...]], Iterable[StageFunction]]
+
+
+def trace_design(
+    plan: np.ndarray, const: np.ndarray, rows: np.ndarray, nodes: np.ndarray, seeds: np.ndarray, defaults: np.ndarray,
+    values: np.ndarray, pace: Pace, turns: int,
+) -> tuple[int, int, int, int]:  # fmt: skip
+    set_up((plan, const), values)
+    return trace((plan, const), rows, nodes, seeds, defaults, values, bounds_in(plan), pace, turns)
+
+
+class Buffers(threading.local):
+    def __init__(self, model: Model) -> None:
+        memory = np.zeros(model.rows * LANES + 8)
+        start = -memory.ctypes.data // 8 % 8  # a vector that straddles two cache lines loads at half speed
+        self.pair = np.zeros(model.constants), memory[start : start + model.rows * LANES].reshape(-1, LANES)
+
+
+class Machine:
+    def __init__(self, model: Model, progress: Progress = iter) -> None:
+        self.model = model
+        self.plan = plan_of(model, [stage_code(stage).address for stage in progress(model.stages)])
+        self.buffers = Buffers(model)
+        self.defaults = np.array(list(model.parameters.values()), dtype=float)
+        self.shaping = np.array(model.shaping, dtype=np.int64)
+        self.cost = model.operations * (4 if model.iterations else 1) + 8 * len(model.outputs) + 20
+        self.checks = dict(enumerate(model.checks, 1)) | {NOT_FINITE: NO_VALUE}
+        self.checks |= {NOT_FINITE + code: check for code, check in enumerate(model.checks, 1)}
+        self.sweep_range = native(sweep_range)
+        self.traced = lru_cache(maxsize=64)(self.retraced)
+        # Formulas that choose no root and count no turns need no guide.
+        self.followed = model.bounds[2] > SIGNS
+        self.idle = Guide(np.zeros((2, model.bounds[5])), 0.0, OPEN, OPEN, model.bounds, model.pace)
+
+    @cached_property
+    def usual(self) -> Guide:
+        return self.guide(self.defaults)
+
+    @cached_property
+    def seeds(self) -> np.ndarray:
+        assembly = np.array([self.model.seed])
+        if self.model.bounds[1] == self.model.bounds[2]:
+            return assembly
+        return np.concatenate([assembly, self.trace_from(assembly, self.defaults, 1).seeds()])
+
+    def guide(self, values: np.ndarray, turns: int = 0) -> Guide:
+        """The motion of this design. Without `turns`, only as far as a sweep is likely to need it."""
+        return self.traced(values[self.shaping].tobytes(), turns or 2) if turns or self.followed else self.idle
+
+    def retraced(self, shape: bytes, turns: int) -> Guide:
+        values = self.defaults.copy()
+        values[self.shaping] = np.frombuffer(shape)
+        return self.trace_from(self.seeds, values, turns)
+
+    def trace_from(self, seeds: np.ndarray, values: np.ndarray, turns: int) -> Guide:
+        def tracer(nodes: np.ndarray, turns: int) -> Any:
+            args = nodes, seeds, self.defaults, values, self.model.pace, turns
+            return native(trace_design)(self.plan, *self.buffers.pair, *args)
+
+        return follow(tracer, self.model.bounds, self.model.pace, turns)
+
+    def run(self, values: np.ndarray, guide: Guide, positions: np.ndarray, out: np.ndarray) -> np.ndarray | None:
+        """Fills `out`. Returns each position's failed check, or 0; and None if nothing at all has failed."""
+        count = len(positions)
+        status = np.zeros(count, np.uint16)
+        args = values, guide.nodes, guide.period, guide.wrap, positions, out, status
+        if count * self.cost < WORTH_THREADS:
+            well = self.sweep_range(self.plan, *self.buffers.pair, *args, 0, count)
+        else:
+            well = all(
+                share(lambda *ends: self.sweep_range(self.plan, *self.buffers.pair, *args, *ends), count, self.cost)
+            )
+        return None if well else status
+
+    def standing(self, values: np.ndarray, guide: Guide) -> list[Check]:
+        """The failed checks that depend on the parameters alone."""
+        self.run(values, guide, np.zeros(0), np.zeros((len(self.model.outputs), 0)))
+        codes = self.buffers.pair[0][len(values) : len(values) + 2]
+        return [self.checks[int(code)] for code in codes if code != SOUND]

@@ -1,0 +1,123 @@
+"""What becomes of a sweep in which a check has failed, or which comes near a change point."""
+
+import sys
+import warnings
+from dataclasses import dataclass
+
+import numpy as np
+
+from symmech.errors import SymmechError, SymmechWarning
+from symmech.runtime.faults import FLAT, Check, complaint
+from symmech.runtime.guide import Guide
+from symmech.runtime.layout import NOT_FINITE
+from symmech.runtime.machine import Machine
+from symmech.runtime.mending import RADII, TRUSTED, mended
+
+AT_ONCE = 2**15  # positions whose distance from a change point is in memory together
+FLAT_STATUS = NOT_FINITE - 1
+
+
+def warn(message: str) -> None:
+    """Points at the first caller outside of the kernel."""
+    level, frame, ours = 1, sys._getframe(), (__name__, "symmech")
+    while frame.f_back and str(frame.f_globals.get("__name__")).partition(".")[0] in ours:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, SymmechWarning, stacklevel=level)
+
+
+@dataclass(frozen=True)
+class Run:
+    """One design at some positions. `status` holds each position's failed check, or 0."""
+
+    machine: Machine
+    values: np.ndarray
+    guide: Guide
+    positions: np.ndarray
+    out: np.ndarray
+    status: np.ndarray
+
+    def check(self, code: int) -> Check:
+        return FLAT if code == FLAT_STATUS else self.machine.checks[code]
+
+    def words(self, check: Check, positions: np.ndarray) -> str:
+        driver, guide = self.machine.model.driver, self.guide
+        if driver is None or not positions.size:
+            return complaint(check, positions, None, "")
+        if check.fault == "assembly" and guide is self.machine.idle:
+            guide = self.machine.guide(self.values, 2)
+        return complaint(check, positions, guide, driver)
+
+    def failed(self) -> list[int]:
+        return np.unique(self.status[self.status != 0]).tolist()
+
+    def formulas(self, positions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The outputs and status at other positions, leaving aside the checks that are about rounding."""
+        out = np.empty((len(self.out), len(positions)))
+        status = self.machine.run(self.values, self.guide, positions, out)
+        if status is None:
+            return out, np.zeros(len(positions), np.uint16)
+        status = self.without_singular(status)
+        out[:, (status > 0) & (status < NOT_FINITE)] = np.nan
+        return out, status
+
+    def without_singular(self, status: np.ndarray) -> np.ndarray:
+        for code in set(status.tolist()) - {0}:
+            if self.check(code).fault == "singular":
+                status[status == code] = 0
+        return status
+
+    def mend(self) -> None:
+        unit = self.guide.pace[2]
+        for start in range(0, len(self.positions), AT_ONCE):
+            positions = self.positions[start : start + AT_ONCE]
+            centres = self.guide.nearest_change(positions)
+            near = np.flatnonzero(abs(positions - centres) < RADII[0] * unit)
+            near = near[np.argsort(centres[near], kind="stable")]
+            for group in np.split(near, np.flatnonzero(np.diff(centres[near])) + 1) if near.size else ():
+                self.mend_around(centres[group[0]], start + group)
+
+    def mend_around(self, centre: float, group: np.ndarray) -> None:
+        gaps, unit = self.positions[group] - centre, self.guide.pace[2]
+        with np.errstate(all="ignore"):
+            values = mended(lambda around: self.formulas(around)[0], self.guide, centre, gaps, self.out[:, group])
+        status = self.status[group]
+        if status.any():  # closer in, rounding alone can fail a check; so the neighbours speak for these positions
+            beside = self.formulas(centre + unit * np.array([-TRUSTED, TRUSTED, -RADII[0], RADII[0]]))[1]
+            side, status = (gaps >= 0).astype(int), self.without_singular(status)
+            status = np.where(abs(gaps) < TRUSTED * unit, beside[side], status)
+            status[(status > NOT_FINITE) & (status != beside[2 + side])] = 0
+        sound = (status == 0) | (status > NOT_FINITE)
+        values[~np.isfinite(values)] = np.nan
+        status[sound & np.isnan(values).any(axis=0)] = FLAT_STATUS
+        self.out[:, group], self.status[group] = values, status
+
+    def settle(self, marking: bool) -> dict[int, str]:
+        """Raises, or marks positions with NaN. Returns the reason for each output that must not be read."""
+        for check in self.machine.standing(self.values, self.guide):
+            if check.fault == "caution":
+                warn(self.words(check, self.positions[:0]))
+            elif marking and check.fault == "assembly":
+                self.out[:] = np.nan
+                return {}
+            else:
+                raise SymmechError(self.words(check, self.positions[:0]))
+        self.mend() if len(self.guide.changes) else None
+        refusals: dict[int, str] = {}
+        for code in self.failed():
+            check, where = self.check(code), self.status == code
+            message = "" if marking and check.fault == "assembly" else self.words(check, self.positions[where])
+            spoilt = np.isnan(self.out[:, where]).any(axis=1) if code == FLAT_STATUS else np.ones(1, dtype=bool)
+            if check.fault == "caution":
+                warn(message)
+            elif check.fault == "parameter" or (not marking and spoilt.all()):
+                hint = ' Pass unreachable="nan" to mark such positions.' * (check.fault == "assembly")
+                raise SymmechError(message + hint * (self.machine.model.driver is not None))
+            elif not marking:
+                refusals = dict.fromkeys(np.flatnonzero(spoilt).tolist(), message)
+                warn(f"{message} The other outputs stand.")
+            else:
+                if code != FLAT_STATUS:
+                    np.copyto(self.out, np.nan, where=where)
+                if message:
+                    warn(f"{message} The results that have no value there are NaN.")
+        return refusals

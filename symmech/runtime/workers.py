@@ -1,0 +1,64 @@
+"""Shares out long work among threads, in pieces short enough for Ctrl-C to get through."""
+
+import os
+import sys
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+
+import numba
+
+from symmech.errors import SymmechError
+from symmech.runtime.layout import LANES
+
+WORTH_THREADS = 4e7  # operations: about a millisecond, which repays the start of a thread
+PIECE = 2e8
+
+
+def thread_count() -> int:
+    """NUMBA_NUM_THREADS, or what `numba.set_num_threads` chose. Asking numba outright would start its own pool."""
+    pool = sys.modules.get("numba.np.ufunc.parallel")
+    return numba.get_num_threads() if getattr(pool, "_is_initialized", False) else numba.config.NUMBA_NUM_THREADS
+
+
+def share(job: Callable[[int, int], object], count: int, cost: float, longest: int = 2**62) -> list[object]:
+    """Runs `job(start, stop)` over `count` items of `cost` operations each, at most `longest` at a time."""
+    threads = max(1, min(thread_count(), int(2 * count * cost / WORTH_THREADS)))
+    size = max(1, min(int(PIECE / cost), -(-count // (4 * threads if threads > 1 else 1)), longest))
+    size -= size % LANES if size > LANES else 0
+    starts, stopping = iter(range(0, count, size)), threading.Event()
+
+    def work() -> list[object]:
+        return [job(start, min(start + size, count)) for start in starts if not stopping.is_set()]
+
+    if threads == 1:
+        return work()
+    with ThreadPoolExecutor(threads - 1) as pool:
+        try:
+            helpers = [pool.submit(work) for _ in range(threads - 1)]
+            return work() + [result for helper in helpers for result in helper.result()]
+        finally:
+            stopping.set()
+
+
+@cache
+def most_bytes() -> int:
+    """Half of the memory that the machine, or its container, has."""
+    try:
+        memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    except (AttributeError, ValueError, OSError):
+        memory = 2**34
+    try:
+        with open("/sys/fs/cgroup/memory.max") as file:
+            return min(memory, int(file.read())) // 2
+    except (OSError, ValueError):
+        return memory // 2
+
+
+def afford(numbers: int, what: str, cure: str) -> None:
+    if 8 * numbers > most_bytes():
+        raise SymmechError(
+            f"{what} would take {8 * numbers / 1e9:,.1f} GB of memory. "
+            f"The limit is {most_bytes() / 1e9:.1f} GB, half of what this machine has. {cure}"
+        )
