@@ -15,10 +15,9 @@ from symmech.kernels.graph import LEAVES, Level, Value
 from symmech.kernels.schedule import Block, Part, Schedule
 from symmech.runtime.layout import LANES, NOT_FINITE, STATUS
 
-_TAKEN = frozenset(
-    "row const table lanes i status np math abs range select sin cos atan2 unwound modulo signum least greatest noted "
-    "advanced curve __debug__".split()
-)
+_TAKEN = frozenset({"row", "const", "table", "lanes", "i", "np", "math", "abs", "range", "select"}) | {
+    "sin", "cos", "atan2", "unwound", "modulo", "signum", "least", "greatest", "noted", "advanced", "curve",
+}  # fmt: skip
 _LOOSE, _SUM, _PRODUCT, _ATOM = range(4)  # how tightly an expression binds
 
 

@@ -66,41 +66,40 @@ def schedule_of(agenda: Agenda, parameters: int) -> Schedule:
     return schedule
 
 
-def _variables(agenda: Agenda) -> tuple[set[int], dict[int, int]]:
-    """The live nodes that get a statement of their own, and the operations in each live node's expression."""
-    graph = agenda.graph
-    uses: Counter[int] = Counter()
-    forced = {abs(value) for value in agenda.outputs}
-    uses.update(forced)
-    home = {
-        task.value: (task.loop, index < agenda.placing)
-        for index, task in enumerate(agenda.tasks)
-        if task.kind is Kind.COMPUTE
-    }
-    for index, task in reversed(list(enumerate(agenda.tasks))):
+def _uses(agenda: Agenda) -> tuple[Counter[int], set[int]]:
+    """How often each live node is used, and which ones cannot be written inside the expression that uses them."""
+    graph, apart = agenda.graph, {abs(value) for value in agenda.outputs}
+    uses = Counter(apart)
+    zones = [(task, (task.loop, index < agenda.placing)) for index, task in enumerate(agenda.tasks)]
+    home = {task.value: zone for task, zone in zones if task.kind is Kind.COMPUTE}
+    for task, zone in reversed(zones):
         node = graph[task.value]
         if task.kind is Kind.COMPUTE and not uses[task.value]:
             continue
-        level = Level.VARYING if task.kind is Kind.STORE else node.level
         for arg in map(abs, node.args if task.kind is Kind.COMPUTE else (task.value,)):
             uses[arg] += 1
-            apart = graph[arg].level < level or home[arg] != (task.loop, index < agenda.placing)
-            # All of an iteration's updates are computed before the first is stored.
-            if apart or graph[arg].op in SCALAR or node.op in SCALAR or task.kind is Kind.STORE:
-                forced.add(arg)
-    variables, sizes = set(), {}
+            # A store takes a variable, so that all of an iteration's updates are computed before the first is stored.
+            alone = graph[arg].op in SCALAR or node.op in SCALAR or task.kind is Kind.STORE
+            if alone or graph[arg].level < node.level or home[arg] != zone:
+                apart.add(arg)
+    return uses, apart
+
+
+def _variables(agenda: Agenda) -> tuple[set[int], dict[int, int]]:
+    """The live nodes that get a statement of their own, and the operations in each live node's expression."""
+    uses, apart = _uses(agenda)
+    variables: set[int] = set()
+    sizes: dict[int, int] = {}
+    # A truth value has no place in a row. It is worked out wherever it is used, from variables.
+    for index in uses:
+        if agenda.graph[index].op in LOGICAL and (index in apart or uses[index] > 1):
+            apart.update(_operands(agenda, index))
     for index in sorted(uses):
-        node = graph.nodes[index]
+        node = agenda.graph[index]
         sizes[index] = (node.op not in LEAVES) + sum(sizes[abs(arg)] for arg in node.args if abs(arg) not in variables)
-        wanted = index in forced or index in agenda.names or uses[index] > 1 or sizes[index] > LINE_OPERATIONS
-        if node.op in LOGICAL:  # a truth value has no place in a row, so it is worked out wherever it is used
-            variables.update(abs(arg) for arg in node.args if wanted and graph[arg].op not in {*LOGICAL, "number"})
-            variables.update(_operands(agenda, index) if wanted else ())
-        elif node.op != "number" and (wanted or node.op in LEAVES):
+        wanted = index in apart or index in agenda.names or uses[index] > 1 or sizes[index] > LINE_OPERATIONS
+        if node.op not in {*LOGICAL, "number"} and (wanted or node.op in LEAVES):
             variables.add(index)
-    for index in sorted(uses):
-        node = graph.nodes[index]
-        sizes[index] = (node.op not in LEAVES) + sum(sizes[abs(arg)] for arg in node.args if abs(arg) not in variables)
     return variables, sizes
 
 

@@ -103,7 +103,7 @@ def advanced(state: float, negligible: bool, corrections: float) -> float:
 
 @inlined
 def curve(table: Any, at: int, x: float) -> float:
-    """A piecewise polynomial. `table` holds, from `at`: the numbers of pieces and terms, the knots, the coefficients."""
+    """A piecewise polynomial. From `at`, `table` holds the counts of pieces and terms, the knots, the coefficients."""
     pieces, terms, knots = int(table[at]), int(table[at + 1]), at + 2
     share = (x - table[knots]) * (pieces / (table[knots + pieces] - table[knots]))
     piece = int(select(share > 0.0, select(share < pieces, share, pieces - 1.0), 0.0))

@@ -75,7 +75,7 @@ class Engine:
             guide = machine.guide(values, turns)
         numbers = np.empty((len(self._model.outputs), len(flat))) if out is None else self._buffer(out, flat)
         status, refusals = machine.run(values, guide, flat, numbers), None
-        if status is not None or len(guide.changes):
+        if status is not None or guide.eventful:
             real_numbers(flat, "The positions")
             status = np.zeros(len(flat), np.uint16) if status is None else status
             refusals = Run(machine, values, guide, flat, numbers, status).settle(unreachable == "nan")
@@ -130,7 +130,9 @@ class Engine:
     def _positions(self, positions: Any, parameters: dict[str, Any]) -> np.ndarray:
         if positions is None:
             return np.zeros(()) if self._model.driver is None else self.reach(**parameters).positions()
-        return np.require(real_numbers(positions, "The positions", bool(self._model.pace[1])), requirements="CAW")
+        return np.require(
+            real_numbers(positions, "The positions", bool(self._model.pace[1])), requirements=("C", "A", "W")
+        )
 
     def _afford(self, count: int) -> None:
         what = f"{len(self._model.outputs)} outputs at {count:,} positions"

@@ -31,6 +31,13 @@ FLAT = Check(
 )
 
 
+NEARLY_SINGULAR = Check(
+    "caution",
+    "The mechanism is very nearly singular",
+    "Rounding leaves fewer than eight sound digits there. `evaluate` gives them all.",
+)
+
+
 def place(position: float, turning: bool) -> str:
     if not turning:
         return f"{position:.6g}"

@@ -13,6 +13,7 @@ from symmech.runtime.trace import CROWDED, LIMITED, OPEN, REPEATS
 
 MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
+DELICATE = 1e-8
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
 
 Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, over at most so many turns
@@ -79,6 +80,30 @@ class Guide:
     @cached_property
     def unfinished(self) -> bool:
         return bool(self.pace[1]) and OPEN in (self.below, self.above) and self.bounds[2] > SIGNS
+
+    @cached_property
+    def delicate(self) -> list[tuple[float, float]]:
+        """The stretches where a discriminant is so small that rounding takes half of its digits."""
+        places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
+        small = (squares < DELICATE * squares.max(axis=0)).any(axis=1)
+        for node in np.flatnonzero(small):
+            around = squares[abs(places - places[node]) <= self.pace[2]]
+            small[node] = (squares[node] < DELICATE * around.max(axis=0)).any()
+        edges = np.flatnonzero(np.diff(small, prepend=False, append=False)).reshape(-1, 2) if small.any() else ()
+        slack = 1e-12 * self.pace[2]
+        return [(places[first] - slack, places[end - 1] + slack) for first, end in edges]
+
+    @cached_property
+    def eventful(self) -> bool:
+        """Whether some positions need a second look."""
+        return bool(len(self.changes) or self.delicate)
+
+    def is_delicate(self, positions: np.ndarray) -> np.ndarray:
+        found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
+        for low, high in self.delicate:
+            gap = positions - (low + high) / 2
+            found |= abs(gap - repeat * np.rint(gap / repeat) if repeat else gap) <= (high - low) / 2
+        return found
 
     def turns_to(self, positions: np.ndarray) -> int:
         """How many turns a new trace needs to cover these positions; 0 if this one does."""

@@ -1,5 +1,6 @@
 """Compiles plain functions with numba, together with the plain functions that they call."""
 
+import dis
 import hashlib
 import threading
 from collections.abc import Callable
@@ -54,7 +55,7 @@ def detached(function: Any) -> tuple[FunctionType, str]:
         vars(function).get("inlined"),
         sorted(map(str, JIT_OPTIONS.items())),
     ]
-    for name in function.__code__.co_names:
+    for name in dict.fromkeys(op.argval for op in dis.get_instructions(function) if op.opname == "LOAD_GLOBAL"):
         if name in function.__globals__:
             value = scope[name] = function.__globals__[name]
             if isinstance(value, FunctionType):

@@ -47,7 +47,7 @@ def least_squares(side: int) -> tuple[np.ndarray, np.ndarray]:
 def continued(
     samples: np.ndarray, noise: np.ndarray, side: int, x: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-    """For each output: its values at `x` radii and at 0, their uncertainty, and its pole's order, or -1 if no fit holds."""
+    """Each output's values at `x` radii and at 0, their uncertainty, and its pole's order, or -1 if no fit holds."""
     fit, (basis, inverse) = (BOTH_SIDES, AFTER, BEFORE)[side], least_squares(side)
     values, error = np.full((len(samples), len(x) + 1), np.nan), np.zeros(len(samples))
     order, x = np.full(len(samples), -1), np.append(x, 0.0)
@@ -95,8 +95,9 @@ def mended(formulas: Formulas, guide: Guide, centre: float, gaps: np.ndarray, di
         # A short pulse of load may hide between the neighbours. The formulas see it, so they have the last word.
         doubt = (error[:, None] + 1e-9 * abs(samples).max(axis=1, keepdims=True)) / np.minimum(abs(x), 1) ** 4
         hidden = (distance >= TRUSTED) & (abs(values - direct) > doubt)
+        sound = abs(values - direct) <= 1e-13 * abs(samples).max(axis=1, keepdims=True)
         done = pending & (order >= 0)
-        result[done] = np.where(hidden | (distance >= radius), direct, values)[done]
+        result[done] = np.where(hidden | sound | (distance >= radius), direct, values)[done]
         pending &= ~done
         if not pending.any():
             break

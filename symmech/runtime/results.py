@@ -55,7 +55,21 @@ class Figures:
         return np.maximum(abs(self.min), abs(self.max))
 
 
-class Result(Mapping[str, Entry]):
+class Named(Mapping[str, Entry]):
+    """A mapping that answers a wrong name with advice, not with a KeyError."""
+
+    __slots__ = ()
+
+    def get(self, name: str, default: Any = None) -> Any:
+        if name not in self:
+            return default
+        return self[name]
+
+    def _ipython_key_completions_(self) -> list[str]:
+        return list(self)
+
+
+class Result(Named[Entry]):
     __slots__ = ("_catalogue", "_numbers", "_positions", "_given")
     _catalogue: Catalogue
     _numbers: np.ndarray
@@ -85,12 +99,6 @@ class Result(Mapping[str, Entry]):
 
     def __contains__(self, name: object) -> bool:
         return name in self._catalogue.index
-
-    def get(self, name: str, default: Any = None) -> Any:
-        return self[name] if name in self else default
-
-    def _ipython_key_completions_(self) -> list[str]:
-        return list(self)
 
     def _columns(self) -> dict[str, np.ndarray]:
         raise NotImplementedError

@@ -40,12 +40,10 @@ def one_position(
     def function(position: float, *given: float) -> np.ndarray:
         if len(given) != len(places):
             raise TypeError("The function takes the position, then one number for each varying parameter.")
-        values, steps, index = base.copy(), plan.copy(), 0
-        for value in numba.literal_unroll((position, *given)):
-            if index:
-                values[places[index - 1]] = value
-            index += 1
-        const, rows, here = np.empty(constants), np.zeros((row_count, LANES)), np.full(1, float(position))
+        values, steps, numbers = base.copy(), plan.copy(), np.array((float(position), *given))
+        for index in range(len(places)):
+            values[places[index]] = numbers[index + 1]
+        const, rows, here = np.empty(constants), np.zeros((row_count, LANES)), numbers[:1]
         period, known = usual_period, low <= position <= high and np.isfinite(values).all()
         if reshaping:
             nodes = np.empty((1024, width))
@@ -66,6 +64,6 @@ def one_position(
     def fallback(position: float, values: np.ndarray) -> np.ndarray:
         with numba.objmode(result="float64[::1]"):
             result = slowly(position, values)
-        return result
+        return result  # noqa: RET504  (numba cannot return from inside the block)
 
     return function

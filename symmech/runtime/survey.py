@@ -7,13 +7,12 @@ import numpy as np
 
 from symmech.errors import SymmechError, listing
 from symmech.runtime.designs import DEFERRED, circle_blocks, summarise_range
-from symmech.runtime.faults import FLAT
 from symmech.runtime.guide import MOST_TURNS
 from symmech.runtime.jit import native
 from symmech.runtime.layout import LANES, NOT_FINITE, SOUND, TURN
 from symmech.runtime.machine import Machine
 from symmech.runtime.results import Catalogue, Summary
-from symmech.runtime.verdict import AT_ONCE, FLAT_STATUS, Run, warn
+from symmech.runtime.verdict import AT_ONCE, Run, check_for, warn
 from symmech.runtime.workers import afford, share
 
 DESIGNS_AT_ONCE = 2048
@@ -85,12 +84,12 @@ def survey(
         )  # fmt: skip
 
     share(job, count, machine.cost * (len(flat) + LANES), DESIGNS_AT_ONCE)
-    for design in np.flatnonzero(status == DEFERRED):
+    for design in np.flatnonzero(status == DEFERRED).tolist():
         status[design] = careful(machine, designs(design, design + 1)[0], flat, figures[:, :, design])
 
     messages: dict[int, str] = {}
     for code in np.unique(status[status != 0]).tolist():
-        check, where = FLAT if code == FLAT_STATUS else machine.checks[code], status == code
+        check, where = check_for(machine, code), status == code
         message = f"{check.message.rstrip('.')} in {np.count_nonzero(where)} of {count} designs."
         first = int(np.argmax(where))
         example = listing(f"{name} = {columns[index[name]].flat[first]:.6g}" for name in given)

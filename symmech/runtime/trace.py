@@ -185,7 +185,7 @@ def march(
             step *= 2
         elif row:
             falling = bounds[2] <= row < bounds[3] and at != home and nodes[at - way, row] > nodes[at, row] > 0
-            for order in range(2, 5 if falling and 2.0**-18 < step < 0.02 * unit / longest else 0, 2):
+            for order in range(2, 5 if falling and 2.0**-18 < step < 0.01 * unit / longest else 0, 2):
                 fall = (nodes[at - way, row] / nodes[at, row]) ** (1 / order) - 1
                 gap = abs(nodes[at, POSITION] - nodes[at - way, POSITION]) / max(fall, 1e-9)
                 leap = step * np.ceil(2 * gap / longest / step)

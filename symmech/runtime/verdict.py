@@ -7,14 +7,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from symmech.errors import SymmechError, SymmechWarning
-from symmech.runtime.faults import FLAT, Check, complaint
+from symmech.runtime.faults import FLAT, NEARLY_SINGULAR, Check, complaint
 from symmech.runtime.guide import Guide
-from symmech.runtime.layout import NOT_FINITE
+from symmech.runtime.layout import NOT_FINITE, SOUND
 from symmech.runtime.machine import Machine
 from symmech.runtime.mending import RADII, TRUSTED, mended
 
 AT_ONCE = 2**15  # positions whose distance from a change point is in memory together
-FLAT_STATUS = NOT_FINITE - 1
+FLAT_STATUS, DELICATE_STATUS = NOT_FINITE - 1, SOUND - 1
+
+
+def check_for(machine: Machine, code: int) -> Check:
+    return {FLAT_STATUS: FLAT, DELICATE_STATUS: NEARLY_SINGULAR}.get(code) or machine.checks[code]
 
 
 def warn(message: str) -> None:
@@ -35,9 +39,6 @@ class Run:
     positions: np.ndarray
     out: np.ndarray
     status: np.ndarray
-
-    def check(self, code: int) -> Check:
-        return FLAT if code == FLAT_STATUS else self.machine.checks[code]
 
     def words(self, check: Check, positions: np.ndarray) -> str:
         driver, guide = self.machine.model.driver, self.guide
@@ -62,14 +63,15 @@ class Run:
 
     def without_singular(self, status: np.ndarray) -> np.ndarray:
         for code in set(status.tolist()) - {0}:
-            if self.check(code).fault == "singular":
+            if check_for(self.machine, code).fault == "singular":
                 status[status == code] = 0
         return status
 
     def mend(self) -> None:
         unit = self.guide.pace[2]
-        for start in range(0, len(self.positions), AT_ONCE):
-            positions = self.positions[start : start + AT_ONCE]
+        for start in range(0, len(self.positions) if self.guide.eventful else 0, AT_ONCE):
+            positions, status = self.positions[start : start + AT_ONCE], self.status[start : start + AT_ONCE]
+            status[self.guide.is_delicate(positions) & (status == 0)] = DELICATE_STATUS
             centres = self.guide.nearest_change(positions)
             near = np.flatnonzero(abs(positions - centres) < RADII[0] * unit)
             near = near[np.argsort(centres[near], kind="stable")]
@@ -101,10 +103,10 @@ class Run:
                 return {}
             else:
                 raise SymmechError(self.words(check, self.positions[:0]))
-        self.mend() if len(self.guide.changes) else None
+        self.mend()
         refusals: dict[int, str] = {}
         for code in self.failed():
-            check, where = self.check(code), self.status == code
+            check, where = check_for(self.machine, code), self.status == code
             message = "" if marking and check.fault == "assembly" else self.words(check, self.positions[where])
             spoilt = np.isnan(self.out[:, where]).any(axis=1) if code == FLAT_STATUS else np.ones(1, dtype=bool)
             if check.fault == "caution":

@@ -32,6 +32,7 @@ def course_of(program: Program, wanted: Sequence[Step]) -> Course:
     angles = [step for step in wanted if isinstance(step, Angle)]
     solves = [step for step in program.steps if isinstance(step, Solve) and step.follows]
     unknowns = [unknown for step in solves for unknown in step.unknowns]
+    branches += [Branch(step.topic, sp.Dummy(), pivot**2, 1) for step in solves for pivot in _pivots(step)]
     guided = (*(step.symbol for step in (*branches, *angles)), *unknowns)
 
     placing = [step for step in program.steps if not isinstance(step, Require) or step.fault is Fault.ASSEMBLY]
@@ -41,15 +42,26 @@ def course_of(program: Program, wanted: Sequence[Step]) -> Course:
     watched = (*(step.discriminant for step in branches), *(scale for step in solves for scale in step.scales), *phases)
 
     travel = program.travel
-    intricate = phases or any(isinstance(step, Define) and step.expr.has(*KINKED) for step in steps)
-    count = 179.0 if intricate else 29.0  # primes, which no gear ratio is likely to alias
+    kinked = any(part.expr.has(*KINKED) for part in steps if isinstance(part, Define))
+    count = 179.0 if phases or kinked else 29.0  # primes, which no gear ratio is likely to alias
     if travel is None or travel.turns:
         pace = (TURN / count, count, 1.0)
     else:
         pace = (float(travel.length) / count, 0.0, float(travel.length))
-    starts = [*(step.start for step in (*branches, *angles)), *(start for step in solves for start in step.start)]
+    starts = [step.start for step in branches] + [step.start for step in angles]
+    starts += [start for step in solves for start in step.start]
     seed = (float(travel.start) if travel else 0.0, 0.0, *map(float, starts), *[0.0] * len(watched))
     return Course(steps, guided, watched, seed, bounds_of(len(branches), len(angles), len(unknowns), len(phases)), pace)
+
+
+def _pivots(step: Solve) -> list[Expr]:
+    """What Newton's correction divides by. Its square vanishes where solutions meet, just as a discriminant does."""
+    shared = set(needed(step.body, step.residuals))
+    exprs = [*(part.expr for part in needed(step.body, step.corrections) if part not in shared), *step.corrections]
+    divisors = {power.base for expr in exprs for power in expr.atoms(sp.Pow) if power.exp.is_negative}
+    return sorted(
+        (base for base in divisors if not base.free_symbols.isdisjoint(step.defines)), key=sp.default_sort_key
+    )
 
 
 def _phases(program: Program, steps: Sequence[Step]) -> tuple[Expr, ...]:

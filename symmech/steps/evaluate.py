@@ -22,20 +22,22 @@ from symmech.runtime.faults import FLAT, NO_VALUE, Check, complaint
 from symmech.runtime.guide import SEARCHED_TURNS, Guide, Reach
 from symmech.runtime.inputs import known_parameter, one_number
 from symmech.runtime.layout import SIGNS
+from symmech.runtime.results import Named
 from symmech.steps.arithmetic import Arithmetic, Number
 from symmech.steps.course import course_of
+from symmech.steps.exact import exact_number
 from symmech.steps.floats import Interpreter, constant, guesses
-from symmech.steps.precise import Pass, blame, work_through
+from symmech.steps.precise import Pass, blame, limits, work_through
 from symmech.steps.program import Program, needed
 from symmech.steps.step import Fault
 
 GUARD_DIGITS = 20
-MOST_DIGITS = 10_000
+MOST_DIGITS = 1000
 _DEFAULTS: Mapping[str, object] = MappingProxyType({})
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Evaluation(Mapping[str, sp.Float]):
+class Evaluation(Named[sp.Float]):
     """The outputs at one position. One that has no value there raises when it is read."""
 
     _numbers: dict[str, sp.Float]
@@ -50,9 +52,6 @@ class Evaluation(Mapping[str, sp.Float]):
 
     def __contains__(self, name: object) -> bool:
         return name in self._program.outputs
-
-    def get(self, name: str, default: Any = None) -> Any:
-        return self[name] if name in self else default
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._program.outputs)
@@ -113,7 +112,7 @@ def exact_parameters(program: Program, given: Mapping[str, object]) -> dict[Symb
     chosen = dict(program.parameters)
     for name, value in given.items():
         number = one_number(value, known_parameter(name, symbols))
-        chosen[symbols[name]] = _exact(value, sp.Rational(repr(number)))
+        chosen[symbols[name]] = _exact(value, exact_number(number))
     return chosen
 
 
@@ -174,16 +173,15 @@ def _at(
     def run(offset: float) -> Pass:
         starts = dict(zip(guided, guesses(guide, here + offset)[SIGNS:, 0].tolist()))
         done = work_through(program, arithmetic, arithmetic.value(exact, {}) + offset, parameters, starts)
-        kept = [pair for pair in zip(done.failed, done.spoils) if gap >= 0.03 or not _about_rounding(pair[0])]
-        return replace(done, failed=[check for check, _ in kept], spoils=[symbols for _, symbols in kept])
+        return replace(done, failed=[pair for pair in done.failed if gap >= 0.03 or not _about_rounding(pair[0])])
 
     def words(check: Check) -> str:
         return complaint(check, here, guide if travel else None, travel.joint if travel else "")
 
     flat = gap < 1e-9
-    offsets = [side * k * 1e-6 * guide.pace[2] for k in range(1, digits // 10 + 4) for side in (1, -1)]
+    offsets = [side * k * 1e-6 * guide.pace[2] for k in range(1, digits // 6 + 4) for side in (1, -1)]
     passes = [run(offset) for offset in (offsets if flat else [0.0])]
-    failed = passes[0].failed
+    failed = [check for check, _ in passes[0].failed]
     fatal = [check for check in failed if check.fault == Fault.PARAMETER.value]
     if fatal := fatal or [check for check in failed if check.fault == Fault.ASSEMBLY.value]:
         raise SymmechError(words(fatal[0]))
@@ -191,7 +189,7 @@ def _at(
         warnings.warn(words(check), SymmechWarning, stacklevel=4)
     numbers = [passes[0].value(expr) for expr in exprs]
     if flat:
-        numbers = _limits(arithmetic, offsets, [[done.value(expr) for done in passes] for expr in exprs], digits)
+        numbers = limits(arithmetic, offsets, [[done.value(expr) for done in passes] for expr in exprs], digits)
     missing = (name for name, number in zip(program.outputs, numbers) if not arithmetic.context.isfinite(number))
     causes = dict.fromkeys(missing, FLAT if flat else NO_VALUE) | blame(program, passes[0])
     messages = {check: words(check) for check in set(causes.values())}
@@ -200,28 +198,3 @@ def _at(
 
 def _about_rounding(check: Check) -> bool:
     return check.fault in (Fault.SINGULAR.value, Fault.CAUTION.value)
-
-
-def _limits(arithmetic: Arithmetic, offsets: list[float], columns: list[list[Number]], digits: int) -> list[Number]:
-    """Each column's value at no offset, if the two sides lead to the same one; else NaN."""
-    mp = arithmetic.context
-
-    def weights(chosen: slice) -> list[Number]:
-        xs = [mp.mpf(offset) for offset in offsets[chosen]]
-        return [mp.fprod(other / (other - x) for other in xs if other != x) for x in xs]
-
-    fits = [(chosen, weights(chosen)) for chosen in (slice(None), slice(0, None, 2), slice(1, None, 2), slice(2, None))]
-    limits = []
-    for column in columns:
-        both, after, before, outer = (mp.fdot(factors, column[chosen]) for chosen, factors in fits)
-        size = max(abs(value) for value in column)
-        noise = mp.mpf(10) ** (-digits - GUARD_DIGITS)
-        if (
-            not abs(after - before) + abs(both - outer) * 1e-6 <= 1e-8 * size + noise
-            or abs(both - outer) > 0.2 * size + noise
-        ):
-            limits.append(mp.nan)
-        else:
-            value = both if abs(both - outer) <= abs(after - before) else (after + before) / 2  # the latter at a kink
-            limits.append(value if abs(value) > mp.mpf(10) ** -digits * size + noise else mp.zero)
-    return limits

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache, reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -15,24 +15,14 @@ from symmech.runtime.guide import Guide, follow
 from symmech.runtime.layout import LANES, MOST_ITERATIONS, NEGLIGIBLE, POSITION, SIGNS, SOUND, STATUS, TURN
 from symmech.runtime.trace import steer, trace
 from symmech.steps.course import Course
-from symmech.steps.curve import Curve, Pieces
 from symmech.steps.program import Program
+from symmech.steps.sampling import sample
 from symmech.steps.step import Angle, Branch, Define, Fault, Require, Solve, Step
 
 Known = dict[Symbol, Any]
 Formula = Callable[[Known], Any]
 
-_FOLDED: dict[type, Callable[[Any, Any], Any]] = {
-    sp.Add: operator.add, sp.Mul: operator.mul, sp.Pow: operator.pow, sp.Mod: np.mod, sp.atan2: np.arctan2,
-    sp.Min: np.minimum, sp.Max: np.maximum, sp.And: np.logical_and, sp.Or: np.logical_or, sp.Heaviside: np.heaviside,
-    sp.Lt: operator.lt, sp.Le: operator.le, sp.Gt: operator.gt, sp.Ge: operator.ge, sp.Eq: operator.eq,
-    sp.Ne: operator.ne,
-}  # fmt: skip
-_CALLED: dict[type, Callable[..., Any]] = {
-    sp.asin: np.arcsin, sp.acos: np.arccos, sp.atan: np.arctan, sp.asinh: np.arcsinh, sp.acosh: np.arccosh,
-    sp.atanh: np.arctanh, sp.Abs: np.abs, sp.ceiling: np.ceil, sp.Not: np.logical_not, sp.ITE: np.where,
-    sp.cot: lambda x: 1 / np.tan(x), sp.sec: lambda x: 1 / np.cos(x), sp.csc: lambda x: 1 / np.sin(x),
-}  # fmt: skip
+_FOLDED = {sp.Add: operator.add, sp.Mul: operator.mul, sp.Pow: operator.pow}
 
 
 def constant(expr: Basic) -> float:
@@ -47,34 +37,12 @@ def formula(expr: Basic) -> Formula:
     """The expression as nested closures, which are far quicker to run again than its tree is to walk."""
     if expr.is_Symbol:
         return operator.itemgetter(expr)
-    if expr.is_Atom:
-        value = np.bool_(bool(expr)) if expr.is_Boolean else np.float64(constant(expr))
+    if expr.is_Number:
+        value = np.float64(constant(expr))
         return lambda known: value
-    if isinstance(expr, sp.Piecewise):
-        pieces, conditions = ([formula(pair.args[side]) for pair in expr.args] for side in (0, 1))
-        return lambda known: np.select([test(known) for test in conditions], [one(known) for one in pieces], np.nan)
-    if isinstance(expr, Curve):
-        x = formula(expr.args[0])
-        return lambda known: _curve(expr.args[1], int(expr.args[2]), x(known))
-    parts = [formula(arg) for arg in expr.args]
-    if type(expr) in _FOLDED:
-        join = _FOLDED[type(expr)]
-        return reduce(lambda left, right: lambda known: join(left(known), right(known)), parts)
-    function = _CALLED.get(type(expr)) or getattr(np, type(expr).__name__)
-    return lambda known: function(*[part(known) for part in parts])
-
-
-@lru_cache(maxsize=16)
-def _table(pieces: Pieces, order: int) -> tuple[np.ndarray, np.ndarray]:
-    return np.array(pieces.knots), np.polynomial.polynomial.polyder(np.array(pieces.coefficients).T, order)
-
-
-def _curve(pieces: Pieces, order: int, x: Any) -> Any:
-    knots, coefficients = _table(pieces, order)
-    if pieces.periodic:
-        x = knots[0] + (x - knots[0]) % (knots[-1] - knots[0])
-    piece = np.clip(np.searchsorted(knots, x, side="right") - 1, 0, len(knots) - 2)
-    return np.polynomial.polynomial.polyval(x - knots[piece], coefficients[:, piece], tensor=False)
+    if join := _FOLDED.get(type(expr)):
+        return reduce(lambda left, right: lambda known: join(left(known), right(known)), map(formula, expr.args))
+    return partial(sample, expr)
 
 
 def action(step: Step) -> Formula:
@@ -183,7 +151,8 @@ class Interpreter:
         known = {**self.known, self.program.position: rows[POSITION], **dict(zip(self.course.guided, rows[SIGNS:]))}
         assembled: Any = True
         for act in actions:
-            assembled = assembled & act(known)
+            if (holds := act(known)) is not True:
+                assembled = np.logical_and(assembled, holds)
         return known, assembled
 
 

@@ -10,17 +10,16 @@ from sympy import Basic, Expr, Symbol
 from symmech.runtime.faults import Check
 from symmech.steps.arithmetic import Arithmetic, Number
 from symmech.steps.program import Program
-from symmech.steps.step import Angle, Branch, Define, Fault, Require, Solve
+from symmech.steps.step import Angle, Define, Fault, Require, Solve
 
 
 @dataclass
 class Pass:
-    """`failed` lists the checks in order. `spoils` gives the symbols that each one is about; none means all."""
+    """`failed` lists the checks in order, each with the symbols that it spoils; none means all."""
 
     arithmetic: Arithmetic
     known: dict[Symbol, Number]
-    failed: list[Check] = field(default_factory=list)
-    spoils: list[tuple[Symbol, ...]] = field(default_factory=list)
+    failed: list[tuple[Check, tuple[Symbol, ...]]] = field(default_factory=list)
 
     def value(self, expr: Basic) -> Number:
         return self.arithmetic.value(expr, self.known)
@@ -45,10 +44,10 @@ def work_through(
             angle = done.value(step.expr)
             turns = mp.nint((known[step.symbol] - angle) / (2 * mp.pi)) if mp.isfinite(angle) else 0
             known[step.symbol] = angle + 2 * mp.pi * turns
-        elif not isinstance(step, Branch):
-            if not (_solve(step, done) if isinstance(step, Solve) else arithmetic.holds(step.condition, known)):
-                done.failed.append(check_of(step))
-                done.spoils.append(step.defines if isinstance(step, Solve) else step.protects)
+        elif isinstance(step, Solve) and not _solve(step, done):
+            done.failed.append((check_of(step), step.defines))
+        elif isinstance(step, Require) and not arithmetic.holds(step.condition, known):
+            done.failed.append((check_of(step), step.protects))
     return done
 
 
@@ -75,12 +74,12 @@ def _solve(step: Solve, done: Pass) -> bool:
 
 def blame(program: Program, done: Pass) -> dict[str, Check]:
     """The first failed check, cautions aside, that each output rests on."""
-    errors = [index for index, check in enumerate(done.failed) if check.fault != Fault.CAUTION.value]
+    errors = [failure for failure in done.failed if failure[0].fault != Fault.CAUTION.value]
     if not errors:
         return {}
-    nothing = len(done.failed)
-    everywhere = min((index for index in errors if not done.spoils[index]), default=nothing)
-    first = {symbol: index for index in reversed(errors) for symbol in done.spoils[index]}
+    nothing = len(errors)
+    everywhere = min((index for index, (_, spoilt) in enumerate(errors) if not spoilt), default=nothing)
+    first = {symbol: index for index in reversed(range(nothing)) for symbol in errors[index][1]}
     for step in program.steps:
         inherited = min((first.get(symbol, nothing) for symbol in (*step.uses, *step.defines)), default=nothing)
         first.update(dict.fromkeys(step.defines, inherited))
@@ -88,4 +87,23 @@ def blame(program: Program, done: Pass) -> dict[str, Check]:
         name: min([everywhere, *(first.get(symbol, nothing) for symbol in output.expr.free_symbols)])
         for name, output in program.outputs.items()
     }
-    return {name: done.failed[cause] for name, cause in causes.items() if cause != nothing}
+    return {name: errors[cause][0] for name, cause in causes.items() if cause != nothing}
+
+
+def limits(arithmetic: Arithmetic, offsets: list[float], columns: list[list[Number]], digits: int) -> list[Number]:
+    """Each column's value at no offset, or NaN if it has no limit. The offsets grow, and alternate in sign."""
+    mp = arithmetic.context
+
+    def weights(chosen: slice) -> list[Number]:
+        xs = [mp.mpf(offset) for offset in offsets[chosen]]
+        return [mp.fprod(other / (other - x) for other in xs if other != x) for x in xs]
+
+    # The two sides disagree at a jump. At a pole, one side disagrees with itself once its nearest point is left out.
+    fits = [(chosen, weights(chosen)) for chosen in (slice(first, None, 2) for first in range(3))]
+    found = []
+    for column in columns:
+        after, *others = (mp.fdot(factors, column[chosen]) for chosen, factors in fits)
+        size, dust = max(abs(value) for value in column), mp.mpf(10) ** (-digits - 20)
+        agreed = all(abs(other - after) <= 1e-8 * size + dust for other in others)
+        found.append(mp.nan if not agreed else after if abs(after) > size / mp.mpf(10) ** digits + dust else mp.zero)
+    return found

@@ -1,0 +1,63 @@
+"""Timing that holds up on a busy machine: contenders take turns, and each one's best time counts."""
+
+import json
+import math
+import os
+import subprocess
+import sys
+import time
+import tracemalloc
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).parents[1]
+sys.path.insert(0, str(ROOT / "benchmarks" / "baselines"))  # they import each other as scripts
+
+
+def race(*contenders: Callable[[], object], seconds: float = 2.0, rounds: int = 3) -> list[float]:
+    """The shortest time of each, after one call to warm it."""
+    for contender in contenders:
+        contender()
+    best, end, done = [math.inf] * len(contenders), time.perf_counter() + seconds, 0
+    while done < rounds or time.perf_counter() < end:
+        for index, contender in enumerate(contenders):
+            turn_ends = time.perf_counter() + 0.005
+            while (start := time.perf_counter()) < turn_ends:
+                contender()
+                best[index] = min(best[index], time.perf_counter() - start)
+        done += 1
+    return best
+
+
+def peak_bytes(work: Callable[[], object]) -> int:
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+def afresh(*job: str, **environment: str) -> dict[str, Any]:
+    """Runs a job of `benchmarks.fresh` in a new process, where SymPy remembers nothing."""
+    command = [sys.executable, "-m", "benchmarks.fresh", *job]
+    done = subprocess.run(command, cwd=ROOT, env=os.environ | environment, capture_output=True, text=True)
+    if done.returncode:
+        raise RuntimeError(done.stderr)
+    return json.loads(done.stdout)
+
+
+def duration(seconds: float) -> str:
+    unit, size = next((pair for pair in (("s", 1), ("ms", 1e-3), ("µs", 1e-6)) if seconds >= pair[1]), ("ns", 1e-9))
+    return f"{figure(seconds / size)} {unit}"
+
+
+def figure(number: float) -> str:
+    return f"{float(f'{number:.3g}'):,.0f}" if number >= 99.95 else f"{number:.3g}"
+
+
+def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    print(f"\n## {title}\n\n| {' | '.join(header)} |\n|{'---|' * len(header)}", flush=True)
+    for row in rows:
+        print(f"| {' | '.join(map(str, row))} |", flush=True)

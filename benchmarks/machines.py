@@ -1,0 +1,99 @@
+"""The mechanisms that the benchmark measures, besides those of the tests."""
+
+import math
+import runpy
+from pathlib import Path
+from typing import Any
+
+from sympy import cos, sin
+
+import symmech as sm
+
+MODELS = Path(__file__).parents[1] / "tests" / "data" / "models"
+RATCHET_OUTPUTS = [*(f"{joint}.{part}" for joint in "ABCD" for part in ("Fx", "Fy")), "A.drive"]
+CARDAN_OUTPUTS = [
+    f"{joint}.{kind}{axis}" for joint in ("A", "P2", "P3", "P5", "P6", "P8") for kind in "FM" for axis in "xyz"
+]
+
+
+def machine(name: str) -> Any:
+    """A model of the tests, one from here, or `chain40` for a chain of so many dyads."""
+    if name.startswith("chain"):
+        return chain(int(name.removeprefix("chain")))
+    own = {"leg": leg, "unequal_cardan": unequal_cardan}
+    return own[name]() if name in own else runpy.run_path(str(MODELS / f"{name}.py"))["m"]
+
+
+def chain(dyads: int) -> Any:
+    """A crank that swings a row of rockers, each coupled to the next."""
+    m = sm.Mechanism.planar(f"chain of {dyads}", gravity=(0, -9.81))
+    r, omega, mass, M = m.parameters(r=0.1, omega=10, mass=1.5, M=20)
+    ground = m.ground({f"O{k}": (k, 0) for k in range(dyads + 1)})
+    last = m.body("crank", {"O0": (0, 0), "B1": (r, 0)}, mass=mass, com=(r / 2, 0))
+    m.drive(m.revolute("O0", ground, last), speed=omega)
+    near = {}
+    for k in range(1, dyads + 1):
+        height = 0.6 + 0.05 * (k % 3)
+        length = round(math.hypot(1, height if k == 1 else height - 0.5), 2)
+        coupler = m.body(f"coupler{k}", {f"B{k}": (0, 0), f"C{k}": (length, 0)}, mass, (length / 2, 0), 0.1)
+        points = {f"O{k}": (0, 0), f"C{k}": (height, 0), f"B{k + 1}": (0.5, 0)}
+        rocker = m.body(f"rocker{k}", points, mass, (height / 2, 0), 0.05)
+        m.revolute(f"B{k}", last, coupler)
+        m.revolute(f"C{k}", coupler, rocker)
+        m.revolute(f"O{k}", ground, rocker)
+        last, near[f"C{k}"] = rocker, (k, height)
+    m.torque(last, M)
+    m.assemble(at=1.5, near=near)
+    return m
+
+
+def leg() -> Any:
+    """Theo Jansen's eight-bar walking leg, with his proportions in centimetres."""
+    m = sm.Mechanism.planar("leg", gravity=(0, -981))
+    r, j, k, c, f, omega, mass, F = m.parameters(r=15, j=50, k=61.9, c=39.3, f=39.4, omega=6, mass=0.2, F=5000)
+    ground = m.ground({"A": (38, 7.8), "O": (0, 0), "O2": (0, 0)})
+
+    def bar(name: str, first: str, second: str, length: Any, **more: Any) -> Any:
+        return m.body(name, {first: (0, 0), second: (length, 0), **more}, mass, (length / 2, 0), mass * length**2 / 12)
+
+    crank = bar("crank", "A", "B", r, B2=(r, 0))
+    upper, lower = bar("upper", "B", "C", j), bar("lower", "B2", "D", k)
+    hip, thigh = bar("hip", "O", "C", 41.5, E=(2.61, 40.02)), bar("thigh", "O2", "D", c, D2=(c, 0))
+    shin, foot = bar("shin", "E", "G", f), bar("foot", "D2", "G", 36.7, toe=(-7.75, 48.38))
+    m.drive(m.revolute("A", ground, crank), speed=omega)
+    pairs = {"B": (crank, upper), "C": (upper, hip), "O": (ground, hip), "B2": (crank, lower), "D": (lower, thigh)}
+    pairs |= {"O2": (ground, thigh), "E": (hip, shin), "G": (shin, foot), "D2": (thigh, foot)}
+    for name, bodies in pairs.items():
+        m.revolute(name, *bodies)
+    m.force(foot, "toe", (0, F))
+    m.assemble(at=0, near={"C": (14, 39), "D": (11, -38), "G": (-21, -20)})
+    return m
+
+
+def unequal_cardan() -> Any:
+    """A cardan joint with nothing symmetric about it, and with masses."""
+    m = sm.Mechanism.spatial("unequal cardan", gravity=(0, 0, -9.81))
+    alpha, d, E, G, M, omega = m.parameters(alpha=0.4, d=0.02, E=2.1e11, G=8.1e10, M=50, omega=100)
+    a, b, c, e, L_1, L_2 = m.parameters(a=0.05, b=0.06, c=0.045, e=0.055, L_1=0.06, L_2=0.07)
+    m_1, m_2, m_3 = m.parameters(m_1=1.2, m_2=0.5, m_3=1.4)
+    bar, X, Y = sm.Section.circle(d, E=E, G=G), (1, 0, 0), (0, 1, 0)
+    shaft = (cos(alpha), 0, -sin(alpha))
+    bearing = sm.Axis((-2 * L_1, 0, 0), X, zero=Y)
+    upright = {"P2": (0, 0, a), "P3": (0, 0, -b)}
+    level = {"P5": sm.Axis((0, c, 0), Y), "P6": sm.Axis((0, -e, 0), Y)}
+    ground = m.ground({"A": bearing, "P8": sm.Axis(tuple(2 * L_2 * part for part in shaft), shaft, zero=Y)})
+    fork = {"A": bearing, "N1": (-L_1, 0, 0), "K2": (-L_1, 0, a), "K3": (-L_1, 0, -b)}
+    driver = m.body("driver", fork | upright, m_1, "N1", (0.002, 0.003, 0.001))
+    cross = m.body("cross", {"N4": (0, 0, 0)} | upright | level, m_2, "N4", (0.0008, 0.0005, 0.0004))
+    fork = {"P8": sm.Axis((2 * L_2, 0, 0), X, zero=Y), "N7": (L_2, 0, 0), "K5": (L_2, c, 0), "K6": (L_2, -e, 0)}
+    driven = m.body("driven", fork | level, m_3, "N7", (0.002, 0.001, 0.003))
+    paths = {"A N1 K2 P2": driver, "N1 K3 P3": driver, "P2 N4 P3": cross, "P5 N4 P6": cross}
+    for path, body in (paths | {"P8 N7 K5 P5": driven, "N7 K6 P6": driven}).items():
+        m.beam(body, path.split(), bar)
+    m.drive(m.revolute("A", ground, driver), speed=omega)
+    pairs = {"P2": (driver, cross), "P3": (driver, cross), "P5": (cross, driven), "P6": (cross, driven)}
+    for name, bodies in (pairs | {"P8": (driven, ground)}).items():
+        m.revolute(name, *bodies)
+    m.assemble(at=0, near={"P5": (0, 0.045, 0)})
+    m.torque(driven, (M, 0, 0), point="P8", frame="body")
+    return m
