@@ -1,0 +1,1 @@
+"""Writing steps: the worksheet, and linear and nonlinear solvers that work on it. No mechanics here."""

@@ -1,0 +1,234 @@
+"""The sheet on which a derivation is written, step by step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+import sympy as sp
+from sympy import Basic, Expr, S, Symbol
+
+from symmech.algebra.probes import GENERIC, NOMINAL, Probes, Values
+from symmech.geometry import Rotation, Scalar, Vec, Wrench
+from symmech.geometry.vectors import absent
+from symmech.steps.arithmetic import KINKED
+from symmech.steps.step import Define, Fault, Name, Require, Stage, Step, Topic
+
+ROUTINE = Name("k", routine=True)
+
+
+class Worksheet:
+    """Names each intermediate result at once, so that expressions stay small.
+
+    A result that the probes show to be zero, a fraction or an earlier result becomes that, and one that they show
+    not to move is rewritten in the parameters alone. This does the work of `simplify` at the cost of arithmetic.
+    """
+
+    def __init__(self, position: Symbol, probes: Probes) -> None:
+        self.position = position
+        self.probes = probes
+        self.steps: list[Step] = []
+        self.names: dict[Symbol, Name] = {}
+        self.topic = Topic(Stage.GEOMETRY)
+        self._moving = {position}
+        self._varying = set(probes.known[NOMINAL])
+        self._definitions: dict[Symbol, Expr] = {}
+        self._by_form: dict[Basic, Expr] = {}
+        self._by_value: dict[str, list[Symbol]] = {}
+        self._at_rest: dict[Symbol, Expr | None] = {}
+        self.undecided: list[Symbol] = []
+        self._opaque: set[Symbol] = set()
+        self._required: set[tuple[Basic, tuple[Symbol, ...]]] = set()
+        for symbol in probes.known[NOMINAL]:
+            self._by_value.setdefault(probes.key(probes.of(symbol)), []).append(symbol)
+
+    @contextmanager
+    def under(self, stage: Stage, title: str = "") -> Iterator[None]:
+        outer, self.topic = self.topic, Topic(stage, title)
+        try:
+            yield
+        finally:
+            self.topic = outer
+
+    @contextmanager
+    def scope(self) -> Iterator[list[Step]]:
+        """Collects steps apart from the sheet. Nothing that is written later rests on them."""
+        outer = self.steps, self._by_form, self._by_value, self._at_rest
+        self.steps, self._by_form, self._at_rest = [], dict(self._by_form), dict(self._at_rest)
+        self._by_value = {key: list(symbols) for key, symbols in self._by_value.items()}
+        try:
+            yield self.steps
+        finally:
+            self.steps, self._by_form, self._by_value, self._at_rest = outer
+
+    def define(self, name: Name, expr: Scalar) -> Expr:
+        """A symbol for `expr`, or something as simple that equals it."""
+        expr = S(expr)
+        if _simple(expr, self._moving, self.names):
+            return self._rename(expr, name)
+        if expr not in self._by_form:
+            self._by_form[expr] = self._define(name, expr)
+        return self._rename(self._by_form[expr], name)
+
+    def snap(self, expr: Scalar) -> Expr:
+        """Something simple that equals `expr`, or else `expr`. Writes no step."""
+        expr = S(expr)
+        if _simple(expr, self._moving, self.names):
+            return expr
+        if expr in self._by_form:
+            return self._by_form[expr]
+        found = self._recognise(self.probes.of(expr))
+        return expr if found is None else found
+
+    def vector(self, name: Name, vector: Vec) -> Vec:
+        return Vec(*(self.define(name.sub(axis), part) for axis, part in zip("xyz", vector)))
+
+    def wrench(self, force: Name, moment: Name, wrench: Wrench) -> Wrench:
+        return Wrench(self.vector(force, wrench.force), self.vector(moment, wrench.moment))
+
+    def rotation(self, name: Name, axes: Rotation) -> Rotation:
+        return Rotation(*(self.vector(name.sub(label), axis) for label, axis in zip("xyz", axes)))
+
+    def opaque(self, name: Name, expr: Scalar, close: bool = False) -> Expr:
+        """Defines something that is not analytic. If later steps need a realistic value of it, ask for a `close` one."""
+        expr = S(expr)
+        if _simple(expr, self._moving, self.names):
+            return expr
+        if expr not in self._by_form:
+            mp, true = self.probes.mp, self.probes.of(expr)
+            size = max((abs(value) for value in true if mp.isfinite(value)), default=0) or 1
+            if close:
+                values = [value + size * self.probes.spread * self.probes.noise() / 10 for value in true]
+                values[NOMINAL] = true[NOMINAL]
+            else:
+                values = [size * self.probes.noise() for _ in true]
+            if not self.moves(expr):
+                values[GENERIC + 1] = values[GENERIC]
+            symbol = self.symbol(name, tuple(values), expr.free_symbols)
+            self.steps.append(Define(self.topic, symbol, expr))
+            self._by_form[expr] = symbol
+            self._opaque.add(symbol)
+        return self._by_form[expr]
+
+    def free(self, size: Scalar = 1) -> Symbol:
+        """A value that nothing decides. It is zero in the end, and `swayed` finds the results that hang on it."""
+        values = tuple(value * self.probes.noise() for value in self.probes.of(S(size)))
+        self.undecided.append(self.symbol(ROUTINE, values, {self.position}))
+        return self.undecided[-1]
+
+    def swayed(self, results: Mapping[str, Expr]) -> list[str]:
+        """The results that change with the `free` values."""
+        probes, before = self.probes, self.probes.known[GENERIC]
+        after = before | {symbol: before[symbol] * (2 + probes.noise()) for symbol in self.undecided}
+        changed = set(self.undecided)
+        for step in self.steps if changed else ():
+            for symbol in () if changed.isdisjoint(step.uses) else step.defines:
+                plain = isinstance(step, Define) and symbol not in self._opaque
+                value = probes.arithmetic.value(step.expr, after) if plain else before[symbol] * (2 + probes.noise())
+                if not probes.equal(value, before[symbol]):
+                    after[symbol] = value
+                    changed.add(symbol)
+        return [name for name, expr in results.items() if not changed.isdisjoint(S(expr).free_symbols)]
+
+    def symbol(self, name: Name, values: Values, rests_on: set[Symbol]) -> Symbol:
+        """A new symbol, for a step that the caller writes. It gets its final spelling when the sheet is closed."""
+        symbol = Symbol(f"step\t{len(self.names):06d}")
+        self.names[symbol] = name
+        self.probes.set(symbol, values)
+        self.depend(symbol, rests_on)
+        return symbol
+
+    def depend(self, symbol: Symbol, rests_on: set[Symbol]) -> None:
+        for group in self._moving, self._varying:
+            (group.discard if group.isdisjoint(rests_on) else group.add)(symbol)
+
+    def require(self, condition: Basic, fault: Fault, message: str, cure: str = "", *protects: Scalar) -> None:
+        symbols = tuple(sorted({symbol for part in protects for symbol in S(part).free_symbols}, key=str))
+        symbols = tuple(symbol for symbol in symbols if symbol in self.names)
+        if condition is S.true or (protects and not symbols) or (condition, symbols) in self._required:
+            return
+        self._required.add((condition, symbols))
+        self.steps.append(Require(self.topic, condition, fault, message, cure, symbols))
+
+    def rests_at(self, symbol: Scalar, value: int) -> None:
+        """Says that `symbol` is a joint's coordinate, which may be given this value in what does not move."""
+        sign, bare = S(symbol).as_coeff_Mul()
+        if bare in self._moving:
+            self._at_rest.setdefault(bare, value / sign)
+
+    def is_zero(self, expr: Scalar) -> bool:
+        return absent(expr) or self.probes.vanishes(self.probes.of(S(expr)))
+
+    def is_steady(self, expr: Scalar) -> bool:
+        return self.probes.steady(self.probes.of(S(expr)))
+
+    def moves(self, expr: Scalar) -> bool:
+        return isinstance(expr, Basic) and not self._moving.isdisjoint(expr.free_symbols)
+
+    def is_number(self, expr: Scalar) -> bool:
+        """Whether neither the position nor a parameter changes it."""
+        return not isinstance(expr, Basic) or self._varying.isdisjoint(expr.free_symbols)
+
+    def nominal(self, expr: Scalar) -> float:
+        """The value in the assembly pose, at the default parameters."""
+        return float(self.probes.arithmetic.value(S(expr), self.probes.known[NOMINAL]))
+
+    def generic(self, expr: Scalar) -> Scalar:
+        return self.probes.arithmetic.value(S(expr), self.probes.known[GENERIC])
+
+    def _define(self, name: Name, expr: Expr) -> Expr:
+        kinked = expr.has(*KINKED)
+        if kinked and self.moves(expr):
+            return self.opaque(name, expr)
+        values = self.probes.of(expr)
+        found = None if kinked else self._recognise(values)
+        if found is not None and not (self.moves(found) and not self.moves(expr)):
+            return found
+        if self.moves(expr) and self.probes.steady(values):
+            rest = self._rest(expr)
+            if rest is not None and self.probes.agree(values, self.probes.of(rest)):
+                return self.define(name, rest)
+        symbol = self.symbol(name, values, expr.free_symbols)
+        self.steps.append(Define(self.topic, symbol, expr))
+        self._definitions[symbol] = expr
+        self._by_value.setdefault(self.probes.key(values), []).insert(0, symbol)
+        return symbol
+
+    def _recognise(self, values: Values) -> Expr | None:
+        if self.probes.vanishes(values):
+            return S.Zero
+        for symbol in self._by_value.get(self.probes.key(values), ()):
+            for sign in 1, -1:
+                if self.probes.agree(values, self.probes.of(symbol), sign):
+                    return sign * symbol
+        return self.probes.fraction(values)
+
+    def _rest(self, expr: Expr) -> Expr | None:
+        """`expr` with every joint at rest, in the parameters alone."""
+        replacements = {}
+        for symbol in sorted(expr.free_symbols & self._moving, key=str):
+            if symbol not in self._at_rest:
+                rest = self._rest(self._definitions[symbol]) if symbol in self._definitions else None
+                self._at_rest[symbol] = None if rest is None else self.define(ROUTINE, rest)
+            if self._at_rest[symbol] is None:
+                return None
+            replacements[symbol] = self._at_rest[symbol]
+        rest = expr.xreplace(replacements)
+        return None if rest.has(S.NaN, S.ComplexInfinity, sp.I) else rest
+
+    def _rename(self, result: Expr, name: Name) -> Expr:
+        """A by-product that turns out to mean something takes that name."""
+        if not name.routine and result in self.names and self.names[result].routine:
+            self.names[result] = name
+        return result
+
+
+def _simple(expr: Expr, moving: set[Symbol], steps: dict[Symbol, Name]) -> bool:
+    """Whether naming this would gain nothing: a short number, a symbol, its negative, or a multiple of a parameter."""
+    if expr.is_Rational:
+        return expr.q < 10**20 and abs(expr.p) < 10**24
+    if expr.is_Mul and len(expr.args) == 2:
+        factor, symbol = expr.args
+        if factor.is_Rational and symbol.is_Symbol:
+            return factor is S.NegativeOne or (symbol not in moving and symbol not in steps and factor.q < 100)
+    return bool(expr.is_Symbol)

@@ -1,0 +1,25 @@
+"""A kernel that knows its derivation, and so can be checked against it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from symmech.checks import Checks, check
+from symmech.kernels import Kernel
+
+if TYPE_CHECKING:
+    from symmech.derivation import Derivation
+
+
+class CheckedKernel(Kernel):
+    def __init__(self, derivation: Derivation, outputs: Iterable[str] | None = None) -> None:
+        super().__init__(derivation.program, outputs)
+        self.derivation = derivation
+
+    def check(self, /, positions: Any = None, **parameters: Any) -> Checks:
+        """Cross-checks this kernel at some positions. The result is true if every check holds."""
+        return check(self, positions, parameters)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.derivation, self.outputs)

@@ -1,0 +1,178 @@
+"""The bars of an elastic body, and the nodes at which joints and loads meet them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from symmech.algebra.formulas import direction, length
+from symmech.algebra.worksheet import ROUTINE
+from symmech.errors import SymmechError, listing
+from symmech.geometry import Rotation, Vec, X, Z
+from symmech.model.bodies import Body
+from symmech.model.sections import Section
+from symmech.position.posture import Posture
+from symmech.position.seats import across, origin
+from symmech.statics.loading import MASS, Applied
+from symmech.steps.step import Name
+
+
+@dataclass(frozen=True, eq=False)
+class Bar:
+    """All in the body's axes. `intensity` is the line load."""
+
+    number: int
+    body: Body
+    start: str
+    end: str
+    section: Section
+    length: Expr
+    axes: Rotation
+    intensity: Vec
+
+    @property
+    def half(self) -> Vec:
+        """From its start to its middle."""
+        return self.axes.x * (self.length / 2)
+
+
+@dataclass(frozen=True)
+class Framework:
+    """`branches` form a tree: each bar with its far node, after all bars beyond that. The `chords` close rings."""
+
+    body: Body
+    nodes: dict[str, Vec]
+    aliases: dict[str, str]
+    bars: tuple[Bar, ...]
+    branches: tuple[tuple[Bar, str], ...]
+    chords: tuple[Bar, ...]
+    root: str
+
+
+def find_frameworks(posture: Posture, loads: list[Applied]) -> dict[Body, Framework]:
+    found: dict[Body, Framework] = {}
+    for body in posture.model.moving:
+        if any(beam.body is body for beam in posture.model.beams):
+            count = sum(len(framework.bars) for framework in found.values())
+            found[body] = _Builder(posture, body, [load for load in loads if load.body is body]).build(count)
+    return found
+
+
+class _Builder:
+    def __init__(self, posture: Posture, body: Body, loads: list[Applied]) -> None:
+        self._posture, self._sheet, self._body, self._loads = posture, posture.sheet, body, loads
+        self._pieces = [(beam.start, beam.end, beam.section) for beam in posture.model.beams if beam.body is body]
+        self._nodes = {name: origin(self._sheet, body, name) for piece in self._pieces for name in piece[:2]}
+        self._floats = {name: self._nominal(place) for name, place in self._nodes.items()}
+        self._aliases = {name: name for name in self._nodes}
+
+    def build(self, numbered: int) -> Framework:
+        for name in list(self._nodes):
+            self._split(name)
+        joints = [pair.name for pair in self._posture.model.pairs if self._body in (pair.first, pair.second)]
+        for name in joints:
+            self._add(name, origin(self._sheet, self._body, name), f"Joint {name!r}")
+        for load in self._loads:
+            self._add_load(load)
+        bars = tuple(self._bar(numbered + index + 1, *piece) for index, piece in enumerate(self._pieces))
+        anchor = self._posture.anchor_name(self._body)
+        root = self._aliases[anchor if anchor in joints else joints[0]]
+        reached, branches = [root], []
+        for node in reached:
+            for bar in bars:
+                far = bar.end if bar.start == node else bar.start
+                if node in (bar.start, bar.end) and far not in reached:
+                    reached.append(far)
+                    branches.append((bar, far))
+        if apart := [name for name in self._nodes if name not in reached]:
+            raise SymmechError(
+                f"The beams of body {self._body.name!r} fall apart: none leads from {root!r} to "
+                f"{listing(map(repr, apart))}. Join them through a common point, or make them separate bodies."
+            )
+        chords = tuple(bar for bar in bars if bar not in dict(branches))
+        return Framework(self._body, self._nodes, self._aliases, bars, tuple(reversed(branches)), chords, root)
+
+    def _add_load(self, load: Applied) -> None:
+        if load.spread:
+            for name in load.spread.start, load.spread.end:
+                self._add(name, origin(self._sheet, self._body, name), f"The line load's point {name!r}")
+            covered = [self._nodes[b] - self._nodes[a] for a, b, _ in self._pieces if self._under(load, a, b)]
+            ends = [self._floats[self._aliases[name]] for name in (load.spread.start, load.spread.end)]
+            if not math.isclose(sum(math.hypot(*self._nominal(span)) for span in covered), math.dist(*ends)):
+                raise SymmechError(
+                    f"The line load from {load.spread.start!r} to {load.spread.end!r} is off the bars of body "
+                    f"{self._body.name!r}. Let its path follow one beam, point by point."
+                )
+        elif load.point is None:
+            raise SymmechError(
+                f"A torque on body {self._body.name!r} has no point, but the body has beams, so it matters where the "
+                "torque enters. Give m.torque(..., point=) a point on its bars."
+            )
+        else:
+            self._add(
+                load.point,
+                load.local,
+                "The centre of mass" if load.point == MASS else f"The {load.kind} at {load.point!r}",
+            )
+
+    def _add(self, name: str, place: Vec, what: str) -> None:
+        if name in self._aliases:
+            return
+        self._floats[name] = self._nominal(place)
+        for node, other in self._nodes.items():
+            close = math.dist(self._floats[node], self._floats[name]) < 1e-9 * self._posture.size
+            if close and all(map(self._sheet.is_zero, other - place)):
+                self._aliases[name] = node
+                return
+        self._nodes[name], self._aliases[name] = place, name
+        if not self._split(name):
+            raise SymmechError(
+                f"{what} is off the bars of body {self._body.name!r}, so nothing carries it. "
+                "Name that place as a point and lead a beam to it, or move it onto a bar."
+            )
+
+    def _split(self, name: str) -> bool:
+        """Cuts in two each bar that runs through this node."""
+        before, pieces = len(self._pieces), []
+        for start, end, section in self._pieces:
+            inside = name not in (start, end) and self._between(name, start, end, strictly=True)
+            pieces += [(start, name, section), (name, end, section)] if inside else [(start, end, section)]
+        self._pieces = pieces
+        return len(pieces) > before
+
+    def _between(self, name: str, start: str, end: str, strictly: bool = False) -> bool:
+        parts = [math.dist(self._floats[name], self._floats[other]) for other in (start, end)]
+        whole = math.dist(self._floats[start], self._floats[end])
+        if sum(parts) > whole * (1 + 1e-9) or (strictly and min(parts) <= whole * 1e-9):
+            return False
+        here, first, last = (self._nodes[node] for node in (name, start, end))
+        return all(map(self._sheet.is_zero, (here - first).cross(last - first)))
+
+    def _under(self, load: Applied, start: str, end: str) -> bool:
+        ends = [self._aliases[name] for name in (load.spread.start, load.spread.end)] if load.spread else []
+        return bool(ends) and self._between(start, *ends[:2]) and self._between(end, *ends[:2])
+
+    def _bar(self, number: int, start: str, end: str, section: Section) -> Bar:
+        sheet, span = self._sheet, self._nodes[end] - self._nodes[start]
+        what = f"The bar from {start!r} to {end!r} of body {self._body.name!r}"
+        if all(map(sheet.is_zero, span)):
+            raise SymmechError(f"{what} has no length. Leave one of the two points out of the beam's path.")
+        size = length(sheet, Name("l", number), span, what, may_vanish=True)
+        x = sheet.vector(ROUTINE, span * (1 / size))
+        level = Z.cross(x)
+        if level.absent:
+            y = X
+        elif not any(map(sheet.nominal, level)) and section.Iy == section.Iz:
+            y = across(sheet, x, what)
+        else:
+            y = direction(
+                sheet, ROUTINE, level, f"The slant of {what[0].lower()}{what[1:]}, which sets its section's axes,"
+            )
+        spread = [load.spread.intensity for load in self._loads if load.spread and self._under(load, start, end)]
+        axes = Rotation(x, y, sheet.vector(ROUTINE, x.cross(y)))
+        return Bar(number, self._body, start, end, section, size, axes, sheet.vector(ROUTINE, Vec.sum(spread)))
+
+    def _nominal(self, place: Vec) -> list[float]:
+        return [self._sheet.nominal(part) for part in place]

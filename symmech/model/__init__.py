@@ -1,0 +1,1 @@
+"""What a mechanism is: frozen records, checked as they are made."""

@@ -1,0 +1,44 @@
+"""What acts on the bodies, besides weight and inertia."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from symmech.geometry import Vec, Wrench
+from symmech.model.bodies import Body
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    """A force or a torque. A torque needs no `point` on a rigid body."""
+
+    body: Body
+    point: str | None
+    wrench: Wrench
+    turns_with_body: bool
+
+
+@dataclass(frozen=True)
+class Spring:
+    first: Body
+    first_point: str
+    second: Body
+    second_point: str
+    stiffness: Expr
+    free_length: Expr
+
+
+@dataclass(frozen=True)
+class LineLoad:
+    """A uniform force per unit length between two points of a body's beams."""
+
+    body: Body
+    start: str
+    end: str
+    intensity: Vec
+    turns_with_body: bool
+
+
+Load = PointLoad | Spring | LineLoad

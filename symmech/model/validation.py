@@ -1,0 +1,159 @@
+"""Checks that need the whole model, made when it is derived."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from sympy import Basic, Expr, S, Symbol, preorder_traversal
+
+from symmech.errors import SymmechError, listing, suggestion
+from symmech.model.loads import LineLoad, PointLoad, Spring
+from symmech.model.model import Model
+from symmech.steps.arithmetic import SUPPORTED
+
+MOST_BODIES = 1000
+MOST_BARS = 2000
+MOST_NODES_IN_A_FORMULA = 20_000
+
+
+@dataclass(frozen=True)
+class Bound:
+    """A value that must be positive, or if not `strict` at least zero."""
+
+    value: Expr
+    what: str
+    strict: bool
+
+    @property
+    def complaint(self) -> tuple[str, str]:
+        fault = "not positive" if self.strict else "negative"
+        return f"{self.what} is {fault}", "Give it a positive value." if self.strict else "Give it zero or more."
+
+
+def validate(model: Model) -> None:
+    _check_size(model)
+    _check_connected(model)
+    parameters = set(model.parameters)
+    position = {model.driver.joint.position} if model.driver else set()
+    motion = {symbol for joint in model.joints if joint.has_position for symbol in (joint.position, joint.rate)}
+    for what, values in _constants(model):
+        _check_formulas(what, values, parameters, model)
+    if model.driver:
+        _check_formulas(
+            "The driver's speed", [model.driver.speed, model.driver.accel or 0], parameters | position, model
+        )
+    elif model.prescribed:
+        name = model.prescribed[0].joint.name
+        raise SymmechError(f"Joint {name!r} follows a law, but there is no main driver. Add m.drive(joint).")
+    for further in model.prescribed:
+        _check_formulas(f"The law of joint {further.joint.name!r}", [further.law], parameters | position, model)
+    for cam in model.cams:
+        _check_formulas(f"The law of cam {cam.name!r}", [cam.law], parameters | {cam.shaft.position}, model)
+    for load in model.loads:
+        if isinstance(load, Spring):
+            _check_formulas("A spring", [load.stiffness, load.free_length], parameters | motion, model)
+        else:
+            values = load.wrench if isinstance(load, PointLoad) else load.intensity
+            _check_formulas(f"A load on body {load.body.name!r}", values, parameters | motion, model)
+    for bound in bounds(model):
+        value = model.default(bound.value)
+        if not (value > 0 if bound.strict else value >= 0):
+            fault, cure = bound.complaint
+            raise SymmechError(f"{fault}: it is {value:g}. {cure}")
+    for point, _ in model.assembly.near:
+        if not any(point in body.points for body in model.bodies):
+            known = dict.fromkeys(name for body in model.bodies for name in body.points)
+            raise SymmechError(f"assemble() names a point {point!r} that no body has. {suggestion(point, known)}")
+
+
+def bounds(model: Model) -> Iterator[Bound]:
+    """Checked on the defaults here, and on other parameter values by the kernels."""
+    for body in model.moving:
+        yield Bound(body.mass, f"The mass of body {body.name!r}", False)
+        for axis in range(3):
+            yield Bound(S(body.inertia[axis][axis]), f"A moment of inertia of body {body.name!r}", False)
+    for joint in model.joints:
+        yield Bound(joint.friction, f"The friction of joint {joint.name!r}", False)
+        yield Bound(joint.radius, f"The radius of joint {joint.name!r}", False)
+    for cam in model.cams:
+        yield Bound(cam.roller, f"The roller radius of cam {cam.name!r}", False)
+    for gear in model.gears:
+        yield Bound(gear.pressure_angle, f"The pressure angle of gear pair {gear.name!r}", False)
+        yield Bound(S.Pi / 2 - gear.pressure_angle, f"π/2 less the pressure angle (radians) of {gear.name!r}", True)
+        for teeth in gear.teeth or ():
+            yield Bound(teeth, f"A tooth count of gear pair {gear.name!r}", True)
+    for spring in model.stiffnesses:
+        yield Bound(spring.stiffness, f"A stiffness of joint {spring.pair.name!r}", True)
+    for body, section in dict.fromkeys((beam.body, beam.section) for beam in model.beams):
+        for size in section.shape.dimensions if section.shape else ():
+            yield Bound(size, f"A dimension of a {section.shape.name} section of body {body.name!r}", True)
+        for name in ("E", "A", "Iz") if model.planar else ("E", "G", "A", "Iy", "Iz", "J"):
+            yield Bound(getattr(section, name), f"{name} of a section of body {body.name!r}", True)
+
+
+def _constants(model: Model) -> Iterator[tuple[str, Iterable[Any]]]:
+    yield "Gravity", model.gravity
+    yield "assemble()", [model.assembly.at, *(part for _, place in model.assembly.near for part in place)]
+    for body in model.bodies:
+        for name, point in body.points.items():
+            yield f"Point {name!r} of body {body.name!r}", [*point.origin, *point.direction, *(point.zero or ())]
+        yield f"The mass or inertia of body {body.name!r}", [*body.com, *(part for row in body.inertia for part in row)]
+    for misfit in model.misfits:
+        yield f"The misfit of joint {misfit.pair.name!r}", misfit.error
+    for gear in model.gears:
+        yield f"The phase of gear pair {gear.name!r}", [gear.phase]
+    for bound in bounds(model):
+        yield bound.what, [bound.value]
+
+
+def _check_formulas(what: str, values: Iterable[Any], allowed: set[Symbol], model: Model) -> None:
+    for value in values:
+        for count, part in enumerate(preorder_traversal(value) if isinstance(value, Basic) else ()):
+            if count > MOST_NODES_IN_A_FORMULA:
+                raise SymmechError(
+                    f"{what} is a formula of over {MOST_NODES_IN_A_FORMULA} terms. Give it as a symmech.Table."
+                )
+            if not isinstance(part, SUPPORTED):
+                raise SymmechError(
+                    f"{what} uses {type(part).__name__}, which symmech cannot compute. Write it with the elementary "
+                    "functions, Piecewise, Abs, sign, Min, Max, Heaviside and Mod, or give it as a symmech.Table."
+                )
+            if part.is_Symbol and part not in allowed:
+                raise SymmechError(f"{what} holds the symbol {part.name!r}, {_why_stray(part, allowed, model)}")
+
+
+def _why_stray(symbol: Symbol, allowed: set[Symbol], model: Model) -> str:
+    if any(symbol in (joint.position, joint.rate) for joint in model.joints if joint.has_position):
+        others = sorted(other.name for other in allowed - set(model.parameters))
+        return f"but may depend only on {listing(['the parameters', *others])}."
+    if any(symbol.name == known.name for known in allowed):
+        return "which is not the model's own symbol of that name. Use the one that m.parameters() returned."
+    return "which is not a parameter. Declare it with m.parameters(), or use a joint's .position or .rate."
+
+
+def _check_size(model: Model) -> None:
+    if not any(body.is_ground for body in model.bodies):
+        raise SymmechError(f"Mechanism {model.name!r} has no ground. Add m.ground(points).")
+    if not model.moving:
+        raise SymmechError(f"Mechanism {model.name!r} has only a ground. Add bodies with m.body().")
+    for what, count, most in ("bodies", len(model.moving), MOST_BODIES), ("bars", len(model.beams), MOST_BARS):
+        if count > most:
+            raise SymmechError(f"The model has {count} {what}, and the limit is {most}. Derive it in parts.")
+    for load in model.loads:
+        if isinstance(load, LineLoad) and not any(beam.body is load.body for beam in model.beams):
+            raise SymmechError(f"Body {load.body.name!r} has a line load but no bars. Add them with m.beam().")
+
+
+def _check_connected(model: Model) -> None:
+    reached, grown = {model.ground}, True
+    while grown:
+        joined = {body for joint in model.joints if not reached.isdisjoint(joint.bodies) for body in joint.bodies}
+        grown = not joined <= reached
+        reached |= joined
+    if loose := [body.name for body in model.moving if body not in reached]:
+        raise SymmechError(
+            f"No joint connects {listing(map(repr, loose))} to the ground, so the mobility is wrong. "
+            "Add the missing joints, or remove the bodies."
+        )

@@ -1,0 +1,81 @@
+"""What users type, as exact SymPy values."""
+
+from __future__ import annotations
+
+import math
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Integral, Real
+from typing import Any
+
+import sympy as sp
+from sympy import Expr, Rational
+
+from symmech.errors import SymmechError
+from symmech.geometry import Vec
+
+
+def exact(value: Any, what: str) -> Expr:
+    """A number or an expression, with each float replaced by the decimal that was typed."""
+    if isinstance(value, Expr) and not value.is_Matrix:
+        if value.has(sp.nan, sp.zoo, sp.I) or value.is_infinite:
+            raise SymmechError(f"{what} is {value}, which is not a finite real number. Check its formula.")
+        return value.xreplace({number: _decimal(float(number)) for number in value.atoms(sp.Float)})
+    if hasattr(value, "units"):
+        raise SymmechError(f"{what} is {value}, with a unit. Give a plain number, in the units of the whole model.")
+    if getattr(value, "shape", None) == ():
+        value = value.item()
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        raise SymmechError(f"{what} is {value!r}. Give a number or a SymPy expression.")
+    if not math.isfinite(value):
+        raise SymmechError(f"{what} is {value}. Give a finite number.")
+    if isinstance(value, Integral | Fraction | Decimal):
+        return Rational(*Fraction(value).as_integer_ratio())
+    return _decimal(float(value))
+
+
+def _decimal(number: float) -> Rational:
+    short = f"{number:.11e}"  # 3 * 0.1 is meant as 0.3
+    return Rational(short if abs(float(short) - number) <= 2 * math.ulp(number) else repr(number))
+
+
+def sequence(value: Any, what: str, form: str) -> list[Any]:
+    try:
+        if not isinstance(value, str | bytes | dict | set):
+            return list(value)
+    except TypeError:
+        pass
+    raise SymmechError(f"{what} is {value!r}. Give {form}.")
+
+
+def vector(value: Any, what: str, planar: bool, in_plane: bool = True) -> Vec:
+    """Three coordinates. In a planar model two will do, and a third must be zero if it is to lie `in_plane`."""
+    form = "two coordinates, (x, y)" if planar else "three coordinates, (x, y, z), as the model is spatial"
+    parts = [exact(part, f"A coordinate of {what[0].lower()}{what[1:]}") for part in sequence(value, what, form)]
+    if planar and len(parts) == 2:
+        parts.append(sp.S.Zero)
+    if len(parts) != 3:
+        raise SymmechError(f"{what} is {value!r}. Give {form}.")
+    parts = _without_rounding(parts)
+    if planar and in_plane and parts[2] != 0:
+        raise SymmechError(f"{what} leaves the XY plane. Give it no z, or use Mechanism.spatial.")
+    return Vec(*parts)
+
+
+def _without_rounding(parts: list[Expr]) -> list[Expr]:
+    """`cos(pi / 2)` in floats is 6e-17, and is meant as zero."""
+    sizes = [abs(part.as_coeff_Mul()[0]) for part in parts]
+    noise = [size.q > 10**20 and size * 10**15 < max(sizes) for size in map(Rational, sizes)]
+    return [sp.S.Zero if tiny else part for part, tiny in zip(parts, noise)]
+
+
+def text(name: Any, what: str) -> str:
+    if not isinstance(name, str) or not name.strip() or not name.isprintable():
+        raise SymmechError(f"The name of {what} is {name!r}. Give printable text on one line.")
+    return str(name)
+
+
+def choice(value: Any, what: str, *allowed: str) -> str:
+    if not isinstance(value, str) or value not in allowed:
+        raise SymmechError(f"{what} is {value!r}. Give {' or '.join(map(repr, allowed))}.")
+    return value

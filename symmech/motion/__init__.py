@@ -1,0 +1,1 @@
+"""Mobility, the structural groups, and every body's velocity and acceleration."""

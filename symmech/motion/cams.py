@@ -1,0 +1,65 @@
+"""The geometry of a cam's contact, from the path that the roller's centre draws on the cam."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import sympy as sp
+from sympy import Expr
+
+from symmech.algebra.worksheet import ROUTINE
+from symmech.errors import SymmechError
+from symmech.geometry import ZERO, Frame, Rotation, Vec
+from symmech.model.contacts import Cam
+from symmech.motion.ties import centripetal, slopes
+from symmech.position.posture import Posture
+from symmech.position.seats import origin
+from symmech.steps.step import Name, Stage
+
+
+@dataclass(frozen=True)
+class Contact:
+    """`frame` is at the roller's centre, with x along the normal. `curvature` is the pitch curve's, convex positive.
+
+    `pitch` and `normal` are in the cam's own frame.
+    """
+
+    frame: Frame
+    pressure_angle: Expr
+    curvature: Expr
+    pitch: Vec
+    normal: Vec
+
+
+def find_contact(posture: Posture, cam: Cam) -> Contact:
+    sheet, label = posture.sheet, cam.name
+    slope, bend = slopes(posture, next(law for law in reversed(posture.laws) if law.name == label))
+    with sheet.under(Stage.POSITION, f"cam {label}"):
+        shaft, guide = posture.frame(cam.shaft, cam.carrier), posture.frame(cam.follower, cam.carrier)
+        spin = shaft.axes.z * (1 if cam.first is cam.shaft.second else -1)
+        along = guide.axes.z * (1 if cam.second is cam.follower.second else -1)
+        centre = posture.point(cam.second, label)
+        radius = sheet.vector(ROUTINE, centre - shaft.origin)
+        # The roller's velocity and acceleration on the carrier, per unit of the follower's position.
+        travel = sheet.vector(ROUTINE, along.cross(centre - guide.origin)) if cam.follower.turns else along
+        swerve = along.cross(travel) if cam.follower.turns else ZERO
+        if not all(map(sheet.is_zero, spin.cross(along) if cam.follower.turns else [spin.dot(along)])):
+            raise SymmechError(
+                f"The follower of cam {label!r} does not move in the cam's plane. Only disc cams are modelled: "
+                "make its hinge parallel to the shaft, or its slide square to it."
+            )
+        tangent = sheet.vector(Name("t", label), travel * slope - spin.cross(radius))
+        if tangent.absent or travel.absent:
+            raise SymmechError(f"The roller of cam {label!r} lies on its follower's axis. Move point {label!r} off it.")
+        pace = sheet.define(Name("t", label), sp.sqrt(tangent.dot(tangent)))
+        normal = sheet.vector(Name("n", label), spin.cross(tangent) * (1 / pace))
+        turn = swerve * slope**2 + travel * bend - spin.cross(travel) * (2 * slope) + centripetal(spin, radius)
+        curvature = sheet.define(Name("kappa", label), -sheet.vector(ROUTINE, turn).dot(normal) / pace**2)
+        forward = sheet.define(ROUTINE, normal.dot(travel))
+        sideways = sheet.define(ROUTINE, spin.dot(travel.cross(normal)))
+        angle = sheet.opaque(Name("psi", label), sp.atan2(sp.Abs(sideways), sp.Abs(forward), evaluate=False))
+        axis, pose = posture.frame(cam.shaft, cam.shaft.first).axes.z, posture.pose(cam.first)
+        frame = Frame(centre, Rotation(normal, sheet.vector(ROUTINE, axis.cross(normal)), axis))
+        hub = origin(sheet, cam.first, label)
+        pitch = sheet.vector(Name("P", label), hub + pose.axes.into(centre - posture.point(cam.first, label)))
+        return Contact(frame, angle, curvature, pitch, sheet.vector(ROUTINE, pose.axes.into(normal)))

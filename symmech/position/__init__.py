@@ -1,0 +1,1 @@
+"""Where every body is, as formulas of the driver's position."""

@@ -1,0 +1,186 @@
+"""A mechanism part-way through being placed: rigid clusters of bodies, and the joints still open between them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from enum import Enum
+
+from symmech.algebra.worksheet import ROUTINE
+from symmech.geometry import IDENTITY, ZERO, Frame, Pose, Rotation, Scalar, Vec, X, Y, Z
+from symmech.geometry.vectors import absent
+from symmech.model.joints import FZ, Joint
+from symmech.model.model import Model
+from symmech.position.scratch import Scratch, Sheet
+from symmech.position.seats import Seats
+from symmech.steps.step import Name
+
+GROUND = 0
+_SLIDING_ALONG = (Rotation(Y, Z, X), Rotation(Z, X, Y), IDENTITY)
+
+
+class Move(Enum):
+    TURN = "turn"
+    SLIDE = "slide"
+    BALL = "ball"
+    WELD = "weld"
+
+
+@dataclass(frozen=True, eq=False)
+class Element:
+    """One motion of a joint, about or along the z of its seats. A joint with several has unnamed nodes between."""
+
+    joint: Joint
+    move: Move
+    nodes: tuple[int, int]
+    seats: tuple[Frame, Frame]
+
+    @property
+    def has_coordinate(self) -> bool:
+        return self.joint.has_position
+
+
+@dataclass
+class Placement:
+    """Nodes are bodies, by number. A node's pose is in the frame of its cluster, and cluster 0 is the ground's.
+
+    Poses measure length in `unit`. The joints' `coordinates` are always in the user's units.
+    """
+
+    sheet: Sheet
+    labels: list[str]
+    elements: list[Element]
+    open: list[Element]
+    clusters: list[int]
+    poses: list[Pose]
+    unit: float = 1
+    coordinates: dict[Joint, Scalar] = field(default_factory=dict)
+    order: list[int] = field(default_factory=list)
+    unsolvable: set[frozenset[Element]] = field(default_factory=set)
+    _seats: dict[tuple[Element, int], tuple[Pose, Frame]] = field(default_factory=dict)
+
+    @staticmethod
+    def of(sheet: Sheet, model: Model, seats: Seats) -> Placement:
+        labels = [body.name for body in sorted(model.bodies, key=lambda body: body.number)]
+        elements = [element for joint in model.joints for element in _elements(joint, seats, labels)]
+        return Placement(sheet, labels, elements, list(elements), list(range(len(labels))), [Pose()] * len(labels))
+
+    def copy(self) -> Placement:
+        lists = {name: getattr(self, name).copy() for name in ("open", "clusters", "poses", "order", "coordinates")}
+        return replace(self, **lists, unsolvable=set(self.unsolvable), _seats=dict(self._seats))
+
+    def in_floats(self, unit: float) -> Placement:
+        """This placement in the assembly pose. Its open elements are in the same order."""
+        number = _floats(self.sheet.nominal)
+
+        def place(vector: Vec) -> Vec:
+            return vector.map(number) * (1 / unit)
+
+        twins = {}
+        for element in dict.fromkeys(self.elements + self.open):
+            first, second = (Frame(place(seat.origin), seat.axes.map(number)) for seat in element.seats)
+            twins[element] = replace(element, seats=(first, second))
+        poses = [Pose(pose.axes.map(number), place(pose.anchor), place(pose.place)) for pose in self.poses]
+        coordinates = {joint: number(value) for joint, value in self.coordinates.items()}
+        elements, still_open = [twins[e] for e in self.elements], [twins[e] for e in self.open]
+        return Placement(Scratch(), self.labels, elements, still_open, list(self.clusters), poses, unit, coordinates)
+
+    def ends(self, element: Element) -> tuple[int, int]:
+        return self.clusters[element.nodes[0]], self.clusters[element.nodes[1]]
+
+    def base_side(self, element: Element) -> int:
+        """The side that stays where it is when the element is closed."""
+        first, second = self.ends(element)
+        return int(second < first)
+
+    def seat(self, element: Element, side: int) -> Frame:
+        """In the frame of its cluster."""
+        node, local = element.nodes[side], element.seats[side]
+        pose = self.poses[node]
+        cached = self._seats.get((element, side))
+        if cached is None or cached[0] is not pose:
+            place = self.place(node, local.origin, element.joint.name)
+            cached = pose, Frame(place, self.sheet.rotation(ROUTINE, pose.axes @ local.axes))
+            self._seats[element, side] = cached
+        return cached[1]
+
+    def place(self, node: int, local: Vec, label: str) -> Vec:
+        pose, sheet = self.poses[node], self.sheet
+        arm = sheet.vector(Name("r", label, case=str(node)), pose.axes.out(sheet.vector(ROUTINE, local - pose.anchor)))
+        return Vec(*(sheet.define(Name(axis, label), part) for axis, part in zip("xyz", pose.place + arm)))
+
+    def attach(self, node: int, local: Frame, target: Frame, cluster: int) -> None:
+        """Moves the cluster of `node` into another, so that its frame `local` lies at `target`."""
+        moved, sheet, before = self.clusters[node], self.sheet, self.poses[node]
+        axes = self._axes(node, target.axes @ local.axes.inverse)
+        others = [other for other, home in enumerate(self.clusters) if home == moved and other != node]
+        self.poses[node] = Pose(axes, local.origin, target.origin)
+        if others:
+            turn = sheet.rotation(ROUTINE, axes @ before.axes.inverse)
+            shift = Pose(turn, sheet.vector(ROUTINE, before.out(local.origin)), target.origin)
+        for other in others:
+            pose = self.poses[other]
+            place = sheet.vector(Name("p", other), shift.out(pose.place))
+            self.poses[other] = Pose(self._axes(other, turn @ pose.axes), pose.anchor, place)
+        for member in node, *others:
+            self.clusters[member] = cluster
+        if cluster == GROUND:
+            self.order += [node, *others]
+        self.open = [element for element in self.open if len(set(self.ends(element))) == 2]
+
+    def close(self, element: Element, side: int, target: Frame) -> None:
+        """Keeps `side` where it is, and brings the element's other seat to `target`."""
+        self.attach(element.nodes[1 - side], element.seats[1 - side], target, self.ends(element)[side])
+
+    def turn(self, element: Element, side: int, cos: Scalar, sin: Scalar, base: Frame | None = None) -> None:
+        base = base or self.seat(element, side)
+        self.sheet.rests_at(cos, 1)
+        self.sheet.rests_at(sin, 0)
+        self.close(element, side, Frame(base.origin, base.axes @ Rotation.about_z(cos, sin)))
+
+    def slide(self, element: Element, side: int, travel: Scalar) -> None:
+        base = self.seat(element, side)
+        self.sheet.rests_at(travel, 0)
+        place = base.out(Z * travel)
+        names = (Name(axis, element.joint.name) for axis in "xyz")
+        self.close(element, side, Frame(Vec(*map(self.sheet.define, names, place)), base.axes))
+
+    def gaps(self, element: Element) -> tuple[list[Scalar], list[Scalar]]:
+        """The lengths and the angles that vanish when the element is closed."""
+        first, second = self.seat(element, 0), self.seat(element, 1)
+        apart = second.origin - first.origin
+        lengths = [apart.dot(first.axes.x), apart.dot(first.axes.y)] if element.move is Move.SLIDE else list(apart)
+        aligned = {Move.BALL: (), Move.TURN: (2,)}.get(element.move, (0, 2))
+        return lengths, [part for axis in aligned for part in second.axes[axis] - first.axes[axis]]
+
+    def relative(self, element: Element) -> tuple[Scalar, ...]:
+        """A closed element's cosine and sine, or its travel."""
+        first, second = self.seat(element, 0), self.seat(element, 1)
+        if element.move is Move.SLIDE:
+            return (first.axes.z.dot(second.origin - first.origin),)
+        return first.axes.x.dot(second.axes.x), first.axes.y.dot(second.axes.x)
+
+    def _axes(self, node: int, axes: Rotation) -> Rotation:
+        if absent(axes.z.x) and absent(axes.z.y):
+            self.sheet.define(Name("c", node), axes.x.x)
+            self.sheet.define(Name("s", node), axes.x.y)
+        return Rotation(*(self.sheet.vector(Name(letter, node), axis) for letter, axis in zip("uvw", axes)))
+
+
+def _floats(nominal: Callable[[Scalar], float]) -> Callable[[Scalar], Scalar]:
+    return lambda value: 0 if absent(value) else nominal(value)
+
+
+def _elements(joint: Joint, seats: Seats, labels: list[str]) -> list[Element]:
+    motions = [(Move.SLIDE, _SLIDING_ALONG[axis]) for axis in joint.kind.freedoms if axis <= FZ]
+    if joint.turns or not motions:
+        motions.append((Move.BALL if joint.is_ball else Move.TURN if joint.turns else Move.WELD, IDENTITY))
+    between = range(len(labels), len(labels) + len(motions) - 1)
+    labels += [joint.second.name] * len(between)
+    nodes = [joint.first.number, *between, joint.second.number]
+    frames = [seats[joint.name, joint.first], *[Frame(ZERO, IDENTITY)] * len(between), seats[joint.name, joint.second]]
+    elements = []
+    for index, (move, axes) in enumerate(motions):
+        first, second = (Frame(frame.origin, frame.axes @ axes) for frame in frames[index : index + 2])
+        elements.append(Element(joint, move, (nodes[index], nodes[index + 1]), (first, second)))
+    return elements

@@ -1,0 +1,1 @@
+"""Loads, each body's equilibrium, and the reactions that equilibrium alone decides."""
