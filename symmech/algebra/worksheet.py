@@ -36,6 +36,7 @@ class Worksheet:
         self._by_form: dict[Basic, Expr] = {}
         self._by_value: dict[str, list[Symbol]] = {}
         self._at_rest: dict[Symbol, Expr | None] = {}
+        self._topics: dict[Symbol, Topic] = {}
         self.undecided: list[Symbol] = []
         self._opaque: set[Symbol] = set()
         self._required: set[tuple[Basic, tuple[Symbol, ...]]] = set()
@@ -133,7 +134,7 @@ class Worksheet:
     def symbol(self, name: Name, values: Values, rests_on: set[Symbol]) -> Symbol:
         """A new symbol, for a step that the caller writes. It gets its final spelling when the sheet is closed."""
         symbol = Symbol(f"step\t{len(self.names):06d}")
-        self.names[symbol] = name
+        self.names[symbol], self._topics[symbol] = name, self.topic
         self.probes.set(symbol, values)
         self.depend(symbol, rests_on)
         return symbol
@@ -189,10 +190,17 @@ class Worksheet:
             if rest is not None and self.probes.agree(values, self.probes.of(rest)):
                 return self.define(name, rest)
         symbol = self.symbol(name, values, expr.free_symbols)
-        self.steps.append(Define(self.topic, symbol, expr))
+        self.steps.append(Define(self._topic_for(symbol, expr), symbol, expr))
         self._definitions[symbol] = expr
         self._by_value.setdefault(self.probes.key(values), []).insert(0, symbol)
         return symbol
+
+    def _topic_for(self, symbol: Symbol, expr: Expr) -> Topic:
+        """What moves and is asked for under no heading goes with the latest step that it uses."""
+        if self.topic.stage is Stage.GEOMETRY and symbol in self._moving:
+            latest = max(expr.free_symbols & self._topics.keys(), key=str, default=None)
+            self._topics[symbol] = self._topics.get(latest, Topic(Stage.POSITION))
+        return self._topics[symbol]
 
     def _recognise(self, values: Values) -> Expr | None:
         if self.probes.vanishes(values):

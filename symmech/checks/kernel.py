@@ -20,6 +20,3 @@ class CheckedKernel(Kernel):
     def check(self, /, positions: Any = None, **parameters: Any) -> Checks:
         """Cross-checks this kernel at some positions. The result is true if every check holds."""
         return check(self, positions, parameters)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.derivation, self.outputs)

@@ -86,7 +86,7 @@ def _candidates(equilibrium: Equilibrium, connection: Connection) -> Iterator[Cu
     """The unknowns themselves come first, as cutting one of them costs nothing."""
     outputs = [cut for cut in _outputs(equilibrium, connection) if cut.shares]
     for action in equilibrium.carried[connection]:
-        same = (cut for cut in outputs if cut.shares == {action: 1})
+        same = (cut for cut in outputs if cut.shares in ({action: 1}, {action: -1}))
         yield next(same, None) or Cut(_label(action), {action: 1}, action.is_moment)
     yield from (cut for cut in outputs if len(cut.shares) > 1)
     for component in connection.carried:
@@ -115,7 +115,7 @@ def _label(action: Action) -> str:
     if len(action.name.index) != 2 or action.name.index[0] != name or letter not in "xyzXYZuvwUVW":
         return f"{name}.drive" if action.name.letter != "Z" else f"the restraint in {name}"
     axes, axis = divmod("xyzXYZuvwUVW".index(letter), 3)
-    where = ("", " in its body's axes", " in the joint frame", " in its seat's axes")[axes]
+    where = ("", " in a body's axes", " in the joint frame", " in its seat's axes")[axes]
     return f"{name}.{COMPONENTS[axis + 3 * action.is_moment]}{where}"
 
 

@@ -97,7 +97,9 @@ def move(state: Placement, element: Element, side: int, value: Scalar) -> tuple[
     if element.move is Move.SLIDE:
         state.slide(element, side, sign * value)
         return (value,)
-    cos, sin = (sheet.define(Name(letter, element.joint.name), part) for letter, part in zip("cs", cos_sin(value)))
+    plain = element.nodes[0] == GROUND and all(seat.axes == IDENTITY for seat in element.seats)
+    index = element.nodes[1] if plain else element.joint.name
+    cos, sin = (sheet.define(Name(letter, index), part) for letter, part in zip("cs", cos_sin(value)))
     state.turn(element, side, cos, sign * sin)
     return cos, sin
 

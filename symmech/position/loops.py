@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
+from sympy import Expr, sqrt
+
 from symmech.algebra.worksheet import ROUTINE
 from symmech.geometry import IDENTITY, Frame, Rotation, Scalar, Vec, X, Y, Z
 from symmech.geometry.vectors import total
@@ -123,7 +125,7 @@ def pair_balls(state: Placement) -> bool:
 
 def _norm(sheet: Sheet, vector: Vec) -> Scalar:
     square = sheet.define(ROUTINE, vector.dot(vector))
-    return sheet.define(ROUTINE, square**0.5 if isinstance(square, float | int) else square ** (square**0 / 2))
+    return sheet.define(ROUTINE, sqrt(square) if isinstance(square, Expr) else square**0.5)
 
 
 def _frame_along(sheet: Sheet, z: Vec) -> Rotation:
@@ -145,7 +147,9 @@ def _linear(sheet: Sheet, rows: list[Equation]) -> tuple[Scalar, Scalar]:
         )
         rows = [Equation(aa, ab, ac), Equation(ab, bb, bc)]
     p, q = rows
-    determinant = sheet.define(ROUTINE, p.a * q.b - p.b * q.a)
+    determinant = p.a * q.b - p.b * q.a
+    if not getattr(determinant, "is_Pow", False):  # a bare square cancels against the numerators
+        determinant = sheet.define(ROUTINE, determinant)
     return (p.c * q.b - p.b * q.c) / determinant, (p.a * q.c - p.c * q.a) / determinant
 
 
@@ -188,7 +192,7 @@ def _all_turn(loop: Chain) -> bool:
 
 
 def _candidates(state: Placement, loop: Chain) -> list[tuple[Step, Chain]]:
-    """Each element with the rest of the loop, those next to the ground first, and turns before slides."""
+    """Each element with the rest of the loop, turns before slides, and the frame's own pivots before moving ones."""
     backwards = tuple((element, 1 - side) for element, side in reversed(loop))
     found = [
         (chain[index], chain[index + 1 :] + chain[:index])
@@ -196,7 +200,12 @@ def _candidates(state: Placement, loop: Chain) -> list[tuple[Step, Chain]]:
         for index, (element, side) in enumerate(chain)
         if element.move is not Move.BALL and side == state.base_side(element)
     ]
-    return sorted(found, key=lambda entry: (GROUND not in state.ends(entry[0][0]), entry[0][0].move is Move.SLIDE))
+
+    def preference(step: Step) -> tuple[bool, ...]:
+        grounded = GROUND in state.ends(step[0])
+        return not grounded, step[0].move is Move.SLIDE, grounded and step[0].nodes[step[1]] != GROUND
+
+    return sorted(found, key=lambda entry: preference(entry[0]))
 
 
 def _loops(state: Placement, longest: int) -> Iterator[Chain]:

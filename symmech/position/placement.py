@@ -8,7 +8,7 @@ from enum import Enum
 
 from symmech.algebra.worksheet import ROUTINE
 from symmech.geometry import IDENTITY, ZERO, Frame, Pose, Rotation, Scalar, Vec, X, Y, Z
-from symmech.geometry.vectors import absent
+from symmech.geometry.vectors import absent, total
 from symmech.model.joints import FZ, Joint
 from symmech.model.model import Model
 from symmech.position.scratch import Scratch, Sheet
@@ -57,13 +57,16 @@ class Placement:
     coordinates: dict[Joint, Scalar] = field(default_factory=dict)
     order: list[int] = field(default_factory=list)
     unsolvable: set[frozenset[Element]] = field(default_factory=set)
+    _anchors: dict[tuple[int, Vec], str] = field(default_factory=dict)
     _seats: dict[tuple[Element, int], tuple[Pose, Frame]] = field(default_factory=dict)
 
     @staticmethod
     def of(sheet: Sheet, model: Model, seats: Seats) -> Placement:
         labels = [body.name for body in sorted(model.bodies, key=lambda body: body.number)]
         elements = [element for joint in model.joints for element in _elements(joint, seats, labels)]
-        return Placement(sheet, labels, elements, list(elements), list(range(len(labels))), [Pose()] * len(labels))
+        blank = Placement(sheet, labels, elements, list(elements), list(range(len(labels))), [Pose()] * len(labels))
+        blank._anchors = {(body.number, seat.origin): name for (name, body), seat in reversed(seats.items())}
+        return blank
 
     def copy(self) -> Placement:
         lists = {name: getattr(self, name).copy() for name in ("open", "clusters", "poses", "order", "coordinates")}
@@ -106,8 +109,16 @@ class Placement:
 
     def place(self, node: int, local: Vec, label: str) -> Vec:
         pose, sheet = self.poses[node], self.sheet
-        arm = sheet.vector(Name("r", label, case=str(node)), pose.axes.out(sheet.vector(ROUTINE, local - pose.anchor)))
-        return Vec(*(sheet.define(Name(axis, label), part) for axis, part in zip("xyz", pose.place + arm)))
+        arm, start = pose.axes.out(sheet.vector(ROUTINE, local - pose.anchor)), self.anchor_name(node)
+        place = []
+        for axis, base, part in zip("xyz", pose.place, arm):
+            offset = sheet.define(Name(axis, start, label), part) if not absent(base) else part
+            place.append(sheet.define(Name(axis, label), total((base, offset))))
+        return Vec(*place)
+
+    def anchor_name(self, node: int) -> str:
+        """The joint at which the node is anchored."""
+        return self._anchors.get((node, self.poses[node].anchor), f"O{node}") if self._anchors else ""
 
     def attach(self, node: int, local: Frame, target: Frame, cluster: int) -> None:
         """Moves the cluster of `node` into another, so that its frame `local` lies at `target`."""

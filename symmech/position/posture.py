@@ -53,9 +53,7 @@ class Posture:
 
     def anchor_name(self, body: Body) -> str:
         """The point about which the body's motion and its moments are taken."""
-        anchor = self.pose(body).anchor
-        names = (name for (name, owner), seat in self.seats.items() if owner is body and seat.origin == anchor)
-        return next(names, f"O{body.number}")
+        return self._placement.anchor_name(body.number)
 
     def arm(self, body: Body, place: Vec) -> Vec:
         """From the body's anchor to a place."""

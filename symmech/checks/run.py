@@ -1,0 +1,122 @@
+"""Running every cross-check that applies."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from symmech.checks import kinematics, statics
+from symmech.checks.kinematics import Finding
+from symmech.checks.snapshot import Snapshot
+from symmech.checks.verdicts import Check, Checks
+from symmech.engine import Options
+from symmech.errors import SymmechError, SymmechWarning
+from symmech.position.seats import size
+from symmech.steps.program import Quantity as Q
+
+if TYPE_CHECKING:
+    from symmech.checks.kernel import CheckedKernel
+    from symmech.derivation import Derivation
+
+POSITIONS = 12
+TOLERANCE = 1e-9
+# A kind that is zero throughout has no peak of its own, so it is measured with its partner, through the size.
+_PER_LENGTH = {
+    Q.MOMENT: Q.FORCE,
+    Q.LENGTH: Q.ANGLE,
+    Q.VELOCITY: Q.ANGULAR_VELOCITY,
+    Q.ACCELERATION: Q.ANGULAR_ACCELERATION,
+    Q.DEFLECTION: Q.TWIST,
+}
+
+
+def check(kernel: CheckedKernel, positions: Any, parameters: Mapping[str, Any]) -> Checks:
+    d = kernel.derivation
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", SymmechWarning)
+        shots = _snapshots(kernel, positions, parameters)
+        routes: dict[str, Callable[[Snapshot], Iterable[Finding]]] = {
+            "kernel equals formulas": lambda shot: _differences(d, shot.outputs, shot.formulas),
+            "joints close": kinematics.closure,
+            "bodies in equilibrium": statics.equilibrium,
+        }
+        if d.model.driver:
+            routes["rates are derivatives"] = kinematics.rates
+            routes["drive equals virtual power"] = _two_drives
+            routes["power balance"] = statics.power_balance
+        if d.model.beams or d.model.stiffnesses:
+            routes["force method equals displacement method"] = _two_methods(d, parameters)
+        return Checks(tuple(_judge(name, route, shots) for name, route in routes.items()))
+
+
+def _snapshots(kernel: CheckedKernel, positions: Any, parameters: Mapping[str, Any]) -> list[Snapshot]:
+    d = kernel.derivation
+    if positions is None:
+        positions = _working_positions(kernel, parameters) if d.model.driver else [0.0]
+    result = kernel.sweep(positions, **parameters)
+    if not np.size(result.positions):
+        raise SymmechError("There are no positions to check. Give some, or leave them out.")
+    return [
+        Snapshot(d, float(position), parameters, {name: float(np.ravel(result[name])[index]) for name in kernel.outputs})
+        for index, position in enumerate(np.ravel(result.positions))
+    ]
+
+
+def _working_positions(kernel: CheckedKernel, parameters: Mapping[str, Any]) -> list[float]:
+    """Spread over the motion, off the round angles where laws change pieces, and off singular and locked positions."""
+    reach = kernel.derivation.reach(**parameters)
+    grid = reach.positions(97)
+    found, refusal = [], None
+    for position in np.interp((np.arange(POSITIONS) + 0.382) / POSITIONS, np.linspace(0, 1, len(grid)), grid):
+        try:
+            kernel.sweep([position], **parameters)
+            found.append(float(position))
+        except SymmechError as error:
+            refusal = error
+    if refusal and not found:
+        raise refusal
+    return found
+
+
+def _judge(name: str, route: Callable[[Snapshot], Iterable[Finding]], shots: list[Snapshot]) -> Check:
+    findings = [(*finding, shot.where) for shot in shots for finding in route(shot)]
+    peaks: dict[str, float] = {}
+    for _, value, kind, _, _ in findings:
+        peaks[kind] = max(peaks.get(kind, 1e-30), value)
+    return Check.worst(name, TOLERANCE, ((error / peaks[kind], what + where) for error, _, kind, what, where in findings))
+
+
+def _differences(d: Derivation, found: Mapping[str, float], true: Mapping[str, float]) -> Iterator[Finding]:
+    scale = size(d.model)
+    for name in (name for name in found if name in true):
+        value = float(true[name])
+        base, _, parameter = name.rpartition("/") if d.program.outputs[name].quantity is Q.DERIVATIVE else (name, "", "")
+        quantity = d.program.outputs.get(base, d.program.outputs[name]).quantity
+        arm = scale if quantity in _PER_LENGTH else 1
+        kind = name if name.endswith("curvature_radius") else _PER_LENGTH.get(quantity, quantity).value + parameter
+        yield abs(float(found[name]) - value) / arm, abs(value) / arm, kind, name
+
+
+def _two_drives(shot: Snapshot) -> Iterator[Finding]:
+    forces = max((value for name, value in shot.outputs.items() if name.endswith(".F")), default=0.0)
+    for joint in shot.model.driven:
+        if f"{joint.name}.drive" in shot.outputs:
+            drive, again = (shot.outputs[f"{joint.name}.drive{route}"] for route in ("", ".virtual_power"))
+            # A drive that is zero throughout is the rounding of the reactions.
+            floor = 1e-4 * forces * (size(shot.model) if joint.turns else 1)
+            yield abs(drive - again), max(abs(drive), floor), joint.name, f"{joint.name}.drive"
+
+
+def _two_methods(d: Derivation, parameters: Mapping[str, Any]) -> Callable[[Snapshot], Iterable[Finding]]:
+    """With energy='bending' the methods must differ, so there both are derived with all the energy."""
+    other = type(d).of(d.model, Options("force" if d.options.method == "stiffness" else "stiffness"))
+    own = d if d.options.energy == "all" else type(d).of(d.model, Options())
+
+    def route(shot: Snapshot) -> Iterable[Finding]:
+        found = shot.outputs if own is d else own.evaluate(shot.position, **parameters)
+        return _differences(own, found, other.evaluate(shot.position, **parameters))
+
+    return route

@@ -1,0 +1,57 @@
+"""The outcome of cross-checks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from symmech.errors import SymmechError, suggestion
+
+
+@dataclass(frozen=True)
+class Check:
+    """`error` is relative to the largest value of its kind. `detail` says where it is largest."""
+
+    name: str
+    error: float
+    tolerance: float
+    detail: str
+
+    @property
+    def passed(self) -> bool:
+        return self.error <= self.tolerance
+
+    @staticmethod
+    def worst(name: str, tolerance: float, errors: Iterable[tuple[float, str]]) -> Check:
+        error, detail = max(errors, key=lambda entry: (entry[0] != entry[0], entry[0]), default=(0.0, ""))
+        return Check(name, float(error), tolerance, detail if error else "")
+
+
+@dataclass(frozen=True, repr=False)
+class Checks:
+    """True if every check passed. Prints as a table."""
+
+    checks: tuple[Check, ...]
+
+    def __iter__(self) -> Iterator[Check]:
+        return iter(self.checks)
+
+    def __len__(self) -> int:
+        return len(self.checks)
+
+    def __getitem__(self, name: str) -> Check:
+        by_name = {check.name: check for check in self}
+        if name not in by_name:
+            raise SymmechError(f"There is no check {name!r}. {suggestion(name, by_name)}")
+        return by_name[name]
+
+    def __bool__(self) -> bool:
+        return all(check.passed for check in self)
+
+    def __repr__(self) -> str:
+        width = max(len(check.name) for check in self)
+        return "\n".join(
+            f"{'ok' if c.passed else 'FAILED':6}  {c.name:{width}}  error {c.error:.1e}, limit {c.tolerance:.0e}"
+            + ("" if c.passed else f", in {c.detail}")
+            for c in self
+        )
