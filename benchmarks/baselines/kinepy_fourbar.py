@@ -28,7 +28,7 @@ def build():
         rocker.add_torque(load)
         system.pilot(drive)
         system.compile()
-        system.change_signs(-1)
+        system.change_signs(1)
 
     def sweep(angles):
         system.solve_dynamics(angles, (angles[1] - angles[0]) * len(angles) / w)

@@ -23,7 +23,11 @@ from symmech.steps.step import Angle, Branch, Define, Fault, Require, Solve, Ste
 class Kind(Enum):
     COMPUTE = "compute"
     STORE = "store"  # into the fixed row `target`
+    KEEP = "keep"  # the same, into a row that nothing else overwrites
     CHECK = "check"  # the status becomes `target` unless the value holds
+
+
+STORES = Kind.STORE, Kind.KEEP
 
 
 @dataclass(frozen=True)
@@ -64,7 +68,7 @@ def agenda_of(program: Program, steps: Sequence[Step], course: Course) -> Agenda
 
     writer.write(step for step in order if id(step) in placing)
     for row, expr in enumerate(course.watched, course.bounds[2]):
-        writer.add(Kind.STORE, writer.lowering.value(expr), row)
+        writer.add(Kind.KEEP, writer.lowering.value(expr), row)
     writer.agenda.placing = len(writer.agenda.tasks)
     writer.write(step for step in order if id(step) not in placing)
     writer.agenda.outputs = [writer.lowering.value(output.expr) for output in program.outputs.values()]
@@ -123,7 +127,7 @@ class _Writer:
                 row = self.guided[step.symbol]
                 angle = call("unwound", call("atan2", value(step.sin), value(step.cos)), self.row(row))
                 self.bind(step.symbol, angle)
-                self.add(Kind.STORE, angle, row)
+                self.add(Kind.KEEP, angle, row)
             elif isinstance(step, Require):
                 self.add(Kind.CHECK, value(step.condition), self.codes[id(step)])
             else:

@@ -99,6 +99,10 @@ class Graph:
                 fixed = fixed if factor > 0 else -fixed
             else:
                 fixed = self.multiply(fixed, factor)
+        if len(varying) == 1 and self[varying[0]].op == "*" and abs(fixed) != self.one:
+            scale, rest = sorted(self[varying[0]].args, key=lambda arg: self[arg].level)
+            if self[scale].level is not Level.VARYING:  # a multiple of a multiple takes one multiplication
+                return self.multiply(fixed, scale), (rest,)
         return fixed, tuple(varying)
 
     def product(self, term: Term) -> Value:

@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from symmech.kernels.agenda import Kind, Task
+from symmech.kernels.agenda import STORES, Kind, Task
 from symmech.kernels.graph import LEAVES, Level, Value
 from symmech.kernels.schedule import Block, Part, Schedule
 from symmech.runtime.layout import LANES, NOT_FINITE, STATUS
@@ -82,6 +82,9 @@ class _Printer:
         body: list[str] = []
         loaded: set[int] = set()
         for task in block.tasks:
+            varies = self.graph[task.value].level is Level.VARYING
+            if task.kind is Kind.KEEP and varies and self.schedule.places.get(abs(task.value)) == task.target:
+                continue  # it was put there when it was computed
             if task.topic and task.topic != topic:
                 topic = task.topic
                 body.append(f"# {one_line(str(topic))}")
@@ -103,7 +106,7 @@ class _Printer:
             name, sign = self.names[task.value]
             kept = f" = {self.place(task.value)}" if task.value in self.schedule.places else ""
             yield f"{name}{kept} = {self.expression(sign * task.value)[0]}"
-        elif task.kind is Kind.STORE:
+        elif task.kind in STORES:
             yield f"{_cell(task.target)} = {self.text(task.value)[0]}"
         else:
             status = f"const[{self.parameters + (task.target > NOT_FINITE)}]" if setup else _cell(STATUS)

@@ -5,17 +5,20 @@ Small stages keep the compile time linear in the size of a model, and give the p
 
 from __future__ import annotations
 
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from heapq import heappop, heappush
+from itertools import accumulate
 
-from symmech.kernels.agenda import Agenda, Kind, Task
+from symmech.kernels.agenda import STORES, Agenda, Kind, Task
 from symmech.kernels.graph import LEAVES, LOGICAL, Level, Value
 from symmech.kernels.lowering import SCALAR
 
-STAGE_OPERATIONS = 160
+STAGE_OPERATIONS = 100
+SHORT_STAGE = 40
 LINE_OPERATIONS = 16
 
 
@@ -33,7 +36,11 @@ class Block:
     loop: int
     scalar: bool
     tasks: list[Task] = field(default_factory=list)
-    operations: int = 0
+    sizes: list[int] = field(default_factory=list)
+
+    @property
+    def operations(self) -> int:
+        return sum(self.sizes)
 
 
 @dataclass
@@ -61,7 +68,8 @@ class Schedule:
 
 def schedule_of(agenda: Agenda, parameters: int) -> Schedule:
     variables, sizes = _variables(agenda)
-    schedule = Schedule(agenda, _blocks(agenda, variables, sizes), variables, {}, agenda.rows, parameters + 2)
+    schedule = Schedule(agenda, [], variables, {}, agenda.rows, parameters + 2)
+    schedule.blocks = [stage for block in _blocks(schedule, sizes) for stage in _split(schedule, block)]
     _allocate(schedule)
     return schedule
 
@@ -79,7 +87,7 @@ def _uses(agenda: Agenda) -> tuple[Counter[int], set[int]]:
         for arg in map(abs, node.args if task.kind is Kind.COMPUTE else (task.value,)):
             uses[arg] += 1
             # A store takes a variable, so that all of an iteration's updates are computed before the first is stored.
-            alone = graph[arg].op in SCALAR or node.op in SCALAR or task.kind is Kind.STORE
+            alone = graph[arg].op in SCALAR or node.op in SCALAR or task.kind in STORES
             if alone or graph[arg].level < node.level or home[arg] != zone:
                 apart.add(arg)
     return uses, apart
@@ -112,24 +120,47 @@ def _operands(agenda: Agenda, index: int) -> Iterator[int]:
         yield index
 
 
-def _blocks(agenda: Agenda, variables: set[int], sizes: dict[int, int]) -> list[Block]:
-    setup: list[Block] = []
-    moving: list[Block] = []
+def _blocks(schedule: Schedule, sizes: dict[int, int]) -> list[Block]:
+    """Runs of statements that may share a stage, however long."""
+    agenda = schedule.agenda
+    setup, moving = Block(Part.SETUP, 0, False), list[Block]()
     for index, task in enumerate(agenda.tasks):
         node = agenda.graph[task.value]
-        if task.kind is Kind.COMPUTE and (task.value not in variables or node.op in LEAVES):
+        computes = task.kind is Kind.COMPUTE
+        if computes and (task.value not in schedule.variables or node.op in LEAVES):
             continue
-        fixed = task.kind is not Kind.STORE and node.level is not Level.VARYING
-        part = Part.SETUP if fixed else Part.PLACING if index < agenda.placing else Part.REST
-        blocks, scalar = setup if fixed else moving, not fixed and task.kind is Kind.COMPUTE and node.op in SCALAR
-        last = blocks[-1] if blocks else None
-        full = last is not None and task.kind is Kind.COMPUTE and last.operations >= STAGE_OPERATIONS
-        if last is None or full or (last.part, last.loop, last.scalar) != (part, task.loop, scalar):
-            blocks.append(Block(part, task.loop, scalar))
-        blocks[-1].tasks.append(task)
-        if task.kind is Kind.COMPUTE or abs(task.value) not in variables:
-            blocks[-1].operations += sizes[abs(task.value)]
-    return setup + moving
+        block = setup
+        if task.kind in STORES or node.level is Level.VARYING:
+            part, scalar = Part.PLACING if index < agenda.placing else Part.REST, computes and node.op in SCALAR
+            last = moving[-1] if moving else setup
+            # The tracer may as well do a little more than it needs, if that saves a stage.
+            joins = part is last.part or (last.part is Part.PLACING and computes and last.operations < SHORT_STAGE)
+            if not joins or (last.loop, last.scalar) != (task.loop, scalar):
+                moving.append(Block(part, task.loop, scalar))
+            block = moving[-1]
+        block.tasks.append(task)
+        block.sizes.append(sizes[abs(task.value)] if computes or abs(task.value) not in schedule.variables else 0)
+    return [block for block in (setup, *moving) if block.tasks]
+
+
+def _split(schedule: Schedule, block: Block) -> Iterator[Block]:
+    """Cuts a long run where the fewest values are alive, since each of those is stored and loaded again."""
+    last_read = {node: index for index, task in enumerate(block.tasks) for node in schedule.reads(task)}
+    change = [0] * (len(block.tasks) + 1)
+    for index, task in enumerate(block.tasks):
+        if task.kind is Kind.COMPUTE and task.value in last_read:
+            change[index + 1] += 1
+            change[last_read[task.value] + 1] -= 1
+    alive, before = list(accumulate(change)), [0, *accumulate(block.sizes)]
+    start, usual = 0, STAGE_OPERATIONS * (4 if block.part is Part.SETUP else 1)
+    while start < len(block.tasks):
+        window = range(bisect(before, before[start] + 0.7 * usual), bisect(before, before[start] + 1.3 * usual) + 1)
+        cuts = [cut for cut in window if cut < len(block.tasks) and block.tasks[cut].kind is Kind.COMPUTE]
+        stop = (
+            min(cuts, key=alive.__getitem__) if cuts and before[-1] - before[start] > 1.5 * usual else len(block.tasks)
+        )
+        yield replace(block, tasks=block.tasks[start:stop], sizes=block.sizes[start:stop])
+        start = stop
 
 
 def _allocate(schedule: Schedule) -> None:
@@ -144,10 +175,15 @@ def _allocate(schedule: Schedule) -> None:
         detail = graph.nodes[node].detail
         if graph.nodes[node].op in LEAVES:
             places[node] = detail[0] if isinstance(detail, tuple) else int(str(detail))
+    for task in schedule.agenda.tasks:  # a value that is kept in a fixed row needs no second one
+        node = abs(task.value)
+        as_stored = schedule.agenda.names.get(node, ("", 1))[1] * task.value > 0
+        if task.kind is Kind.KEEP and graph[node].level is Level.VARYING and as_stored:
+            places.setdefault(node, task.target)
     free: list[int] = []
     released: dict[int, list[int]] = {}
     for index, block in enumerate(blocks):
-        for node in (task.value for task in block.tasks if task.kind is Kind.COMPUTE):
+        for node in (task.value for task in block.tasks if task.kind is Kind.COMPUTE and task.value not in places):
             until = last_read.get(node, index)
             if until > index and block.part is Part.SETUP:
                 places[node], schedule.constants = schedule.constants, schedule.constants + 1

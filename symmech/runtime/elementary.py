@@ -7,38 +7,36 @@ import numpy as np
 
 from symmech.runtime.jit import inlined
 from symmech.runtime.layout import CONVERGED, DIVERGED, MOVING, POLISHED, TURN
-from symmech.runtime.primitives import fma, select
+from symmech.runtime.primitives import bits_of, float_of, fma, select
 
-LARGEST_ANGLE = 2.0**47  # past this `sincos` gives NaN; floats there are two degrees apart
+LARGEST_ANGLE = 2.0**47  # `sincos` holds up to here; floats there are two degrees apart
 
 
 @inlined
 def sincos(x: float) -> tuple[float, float]:
-    """Within 2 ulp. Takes off quarter turns in three exact parts (Cody and Waite), then sums Taylor's series."""
-    k = np.rint(x * 0.6366197723675814)
+    """Within 2 ulp. Takes off quarter turns in three exact parts (Cody and Waite), then sums Chebyshev fits."""
+    shifted = fma(x, 0.6366197723675814, 1.5 * 2.0**52)  # rounds, and leaves the number of quarters in the lowest bits
+    k, quarters = shifted - 1.5 * 2.0**52, bits_of(shifted)
     r = fma(k, 1.4973849048591698e-33, fma(k, -6.123233995736766e-17, fma(k, -1.5707963267948966, x)))
-    r = select(abs(x) <= LARGEST_ANGLE, r, math.nan)
     z = r * r
-    w = z * z
-    odd = (1 / 120 - z * (1 / 5040)) + w * (1 / 362880 - z * (1 / 39916800))
-    odd += w * w * (1 / 6227020800 - z * (1 / 1307674368000) + w * (1 / 355687428096000))
-    even = (1 / 24 - z * (1 / 720)) + w * (1 / 40320 - z * (1 / 3628800))
-    even += w * w * (1 / 479001600 - z * (1 / 87178291200) + w * (1 / 20922789888000))
-    s, c = r + r * z * (z * odd - 1 / 6), 1.0 + z * (z * even - 0.5)
-    quarter = k - 4.0 * np.rint(k * 0.25)  # -2 to 2
-    swapped = abs(quarter) == 1.0
-    s, c = select(swapped, c, s), select(swapped, s, c)
-    return select(abs(quarter - 0.5) > 1.0, -s, s), select(abs(quarter + 0.5) > 1.0, -c, c)
+    odd = (1.5909586259664817e-10 * z - 2.505100965701512e-08) * z + 2.755731549825422e-06
+    odd = ((odd * z - 0.00019841269835557402) * z + 0.00833333333333013) * z - 0.16666666666666663
+    even = (-1.1377287823401528e-11 * z + 2.0876069826994483e-09) * z - 2.7557316893681153e-07
+    even = ((even * z + 2.4801587298014246e-05) * z - 0.0013888888888886886) * z + 0.041666666666666664
+    s, c = r + r * z * odd, 1.0 + z * (z * even - 0.5)
+    swapped = quarters & 1 != 0
+    s, c = bits_of(select(swapped, c, s)), bits_of(select(swapped, s, c))
+    return float_of(s ^ (quarters & 2) << 62), float_of(c ^ (quarters + 1 & 2) << 62)
 
 
 @inlined
 def sin(x: float) -> float:
-    return sincos(x)[0]
+    return select(abs(x) < LARGEST_ANGLE, sincos(x)[0], math.nan)
 
 
 @inlined
 def cos(x: float) -> float:
-    return sincos(x)[1]
+    return select(abs(x) < LARGEST_ANGLE, sincos(x)[1], math.nan)
 
 
 @inlined

@@ -44,6 +44,13 @@ def essence(code: CodeType) -> tuple[Any, ...]:
     return code.co_code, code.co_names, code.co_argcount, constants
 
 
+def names_in(code: CodeType) -> list[str]:
+    """The global names that some code uses."""
+    names = [op.argval for op in dis.get_instructions(code) if op.opname == "LOAD_GLOBAL"]
+    names += [name for inner in code.co_consts if isinstance(inner, CodeType) for name in names_in(inner)]
+    return list(dict.fromkeys(names))
+
+
 def detached(function: Any) -> tuple[FunctionType, str]:
     """A copy that calls compiled functions, and a fingerprint of all that its machine code depends on.
 
@@ -55,14 +62,16 @@ def detached(function: Any) -> tuple[FunctionType, str]:
         vars(function).get("inlined"),
         sorted(map(str, JIT_OPTIONS.items())),
     ]
-    for name in dict.fromkeys(op.argval for op in dis.get_instructions(function) if op.opname == "LOAD_GLOBAL"):
+    for name in names_in(function.__code__):
         if name in function.__globals__:
             value = scope[name] = function.__globals__[name]
             if isinstance(value, FunctionType):
                 scope[name] = native(value, callee=True)
                 facts.append(scope[name].py_func.__qualname__)
             elif hasattr(value, "_defn"):  # an intrinsic
-                facts.append(essence(value._defn.__code__))
+                helpers = (value._defn.__globals__.get(used) for used in names_in(value._defn.__code__))
+                methods = [item for kind in helpers if isinstance(kind, type) for item in vars(kind).values()]
+                facts += [essence(item.__code__) for item in (value._defn, *methods) if isinstance(item, FunctionType)]
             elif not isinstance(value, ModuleType):
                 facts.append(value.tobytes() if isinstance(value, np.ndarray) else value)
     fingerprint = hashlib.sha256(repr(facts).encode()).hexdigest()[:32]

@@ -10,6 +10,7 @@ from symmech.runtime.elementary import LARGEST_ANGLE, sincos
 from symmech.runtime.jit import compiled_for, inlined
 from symmech.runtime.layout import CONVERGED, LANES, MOST_ITERATIONS, NOT_FINITE, POSITION, SIGNS, SOUND, STATUS, Bounds
 from symmech.runtime.model import IN_ROW, Model
+from symmech.runtime.octets import lowest, transfer
 from symmech.runtime.primitives import call_stage
 from symmech.runtime.trace import prepare, probe, steer
 
@@ -35,32 +36,30 @@ def bounds_in(plan: np.ndarray) -> Bounds:
 
 def execute(plan: np.ndarray, const: np.ndarray, rows: np.ndarray, count: int, end: int) -> None:
     """Runs the stages up to `end`. Those of a Newton step repeat until every lane has settled."""
-    for lane in range(LANES):
-        rows[STATUS, lane] = SOUND
+    if lowest(rows[STATUS], LANES) != SOUND:  # reading is cheaper than writing
+        for lane in range(LANES):
+            rows[STATUS, lane] = SOUND
     at, iterations = plan[SETUP_END], 0
     while at < end:
         call_stage(plan[at], rows, const, plan[TABLE_ADDRESS], count + 7)
         unsettled = False
         if plan[at + 2]:
-            for lane in range(count):
-                unsettled |= rows[plan[at + 2], lane] < CONVERGED
-            unsettled &= iterations < MOST_ITERATIONS
+            unsettled = iterations < MOST_ITERATIONS and lowest(rows[plan[at + 2]], count) < CONVERGED
             iterations = iterations + 1 if unsettled else 0
         at = plan[at + 1] if unsettled else at + 3
 
 
-def circle(plan: np.ndarray, rows: np.ndarray, count: int) -> bool:
-    """Fills in the sine and cosine of each position. Returns whether all positions are finite."""
-    sines, cosines, positions = rows[plan[BOUNDS + 5]], rows[plan[BOUNDS + 5] + 1], rows[POSITION]
-    usual = finite = True
-    for lane in range((count + 7) & -8):
-        usual &= abs(positions[lane]) <= LARGEST_ANGLE
-    for lane in range((count + 7) & -8 if plan[CIRCULAR] else 0):
-        sines[lane], cosines[lane] = sincos(positions[lane])
+def load(plan: np.ndarray, rows: np.ndarray, positions: np.ndarray) -> bool:
+    """Takes in a block of positions, with their sines and cosines. Returns whether they are all finite."""
+    count, row = len(positions), rows[POSITION]
+    usual, finite = transfer(positions, row, count, 1.0, LARGEST_ANGLE), True
+    sines, cosines = rows[plan[BOUNDS + 5]], rows[plan[BOUNDS + 5] + 1]
+    for lane in range((count + 7) & 120 if plan[CIRCULAR] else 0):
+        sines[lane], cosines[lane] = sincos(row[lane])
     for lane in range(0 if usual else count):
-        if not abs(positions[lane]) <= LARGEST_ANGLE:
-            sines[lane], cosines[lane] = math.sin(positions[lane]), math.cos(positions[lane])
-            finite &= abs(positions[lane]) < math.inf
+        if not abs(row[lane]) < LARGEST_ANGLE:
+            sines[lane], cosines[lane] = math.sin(row[lane]), math.cos(row[lane])
+            finite &= abs(row[lane]) < math.inf
     return finite
 
 
@@ -76,7 +75,7 @@ def set_up(model: Any, values: np.ndarray) -> None:
 @compiled_for(probe)
 def place_lanes(model: Any, rows: np.ndarray, count: int) -> None:
     plan, const = model
-    circle(plan, rows, count)
+    load(plan, rows, rows[POSITION, :count])
     execute(plan, const, rows, count, plan[PLACING_END])
 
 
@@ -86,15 +85,6 @@ def set_up_between(model: Any, defaults: np.ndarray, values: np.ndarray, share: 
     for index in range(len(values)):
         blend[index] = values[index] + (1 - share) * (defaults[index] - values[index])
     set_up(model, blend)
-
-
-def load(rows: np.ndarray, positions: np.ndarray) -> None:
-    """Takes in a block of positions. The last one also fills the rest of its vector."""
-    row = rows[POSITION]
-    for lane in range(len(positions)):
-        row[lane] = positions[lane]
-    for lane in range(len(positions), (len(positions) + 7) & -8):
-        row[lane] = positions[len(positions) - 1]
 
 
 def hold_signs(rows: np.ndarray, nodes: np.ndarray, bounds: Bounds) -> bool:
@@ -120,31 +110,24 @@ def sweep_range(
     well = const[len(values)] == SOUND and const[len(values) + 1] == SOUND
     for first in range(start, stop, LANES):
         count = min(LANES, stop - first)
-        load(rows, positions[first : first + count])
-        finite = circle(plan, rows, count)
+        finite = load(plan, rows, positions[first : first + count])
         if not steady:
             steer(rows, count, nodes, bounds, period, wrap)
         execute(plan, const, rows, count, plan[STAGES_END])
         for output in range(len(out)):
             at = plan[STAGES_END] + 3 * output
-            target, sign = out[output, first : first + count], float(plan[at + 2])
+            target, sign = out[output, first:], float(plan[at + 2])
             if plan[at] == IN_ROW:
-                source = rows[plan[at + 1]]
-                for lane in range(count):
-                    value = source[lane] * sign + 0.0  # which also clears the sign of a zero
-                    target[lane] = value
-                    finite &= abs(value) < math.inf
+                finite &= transfer(rows[plan[at + 1]], target, count, sign, math.inf)
             else:
                 value = const[plan[at + 1]] * sign + 0.0
                 finite &= abs(value) < math.inf
                 for lane in range(count):
                     target[lane] = value
-        sound, states = finite, rows[STATUS]
-        for lane in range(count):
-            sound &= states[lane] == SOUND
+        sound = finite and lowest(rows[STATUS], count) == SOUND
         well &= sound
         for lane in range(0 if sound else count):
-            check = states[lane]
+            check = rows[STATUS, lane]
             for output in range(0 if finite or check < NOT_FINITE else len(out)):
                 check = check if abs(out[output, first + lane]) < math.inf else NOT_FINITE
             status[first + lane] = 0 if check == SOUND else check

@@ -1,5 +1,6 @@
 """A model in machine code, with its traced motions and a work buffer for each thread."""
 
+import math
 import threading
 from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
@@ -27,11 +28,16 @@ def trace_design(
     return trace((plan, const), rows, nodes, seeds, defaults, values, bounds_in(plan), pace, turns)
 
 
+def aligned(*shape: int) -> np.ndarray:
+    """Zeros that start on a cache line. A vector that straddles two lines loads at half speed."""
+    memory = np.zeros(math.prod(shape) + 8)
+    start = -memory.ctypes.data // 8 % 8
+    return memory[start : start + len(memory) - 8].reshape(shape)
+
+
 class Buffers(threading.local):
     def __init__(self, model: Model) -> None:
-        memory = np.zeros(model.rows * LANES + 8)
-        start = -memory.ctypes.data // 8 % 8  # a vector that straddles two cache lines loads at half speed
-        self.pair = np.zeros(model.constants), memory[start : start + model.rows * LANES].reshape(-1, LANES)
+        self.pair = np.zeros(model.constants), aligned(model.rows, LANES)
 
 
 class Machine:

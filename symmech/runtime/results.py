@@ -197,7 +197,7 @@ class Summary(Result[Figures]):
         return causes
 
     def __getitem__(self, name: str) -> Figures:
-        return Figures(*self._numbers[self._catalogue.find(name)].reshape(4, *self._status.shape))
+        return Figures(*self._numbers[:, self._catalogue.find(name)].T.reshape(4, *self._status.shape))
 
     def __repr__(self) -> str:
         designs = f"{self._status.size} designs ({np.count_nonzero(self.assembled)} assembled)"

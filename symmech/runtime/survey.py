@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from symmech.errors import SymmechError, listing
-from symmech.runtime.designs import DEFERRED, circle_blocks, summarise_range
+from symmech.runtime.designs import DEFERRED, load_blocks, summarise_range
 from symmech.runtime.guide import MOST_TURNS
 from symmech.runtime.jit import native
 from symmech.runtime.layout import LANES, NOT_FINITE, SOUND, TURN
-from symmech.runtime.machine import Machine
+from symmech.runtime.machine import Machine, aligned
 from symmech.runtime.results import Catalogue, Summary
 from symmech.runtime.verdict import AT_ONCE, Run, check_for, warn
 from symmech.runtime.workers import afford, share
@@ -28,6 +28,12 @@ def shape_of(given: dict[str, Any]) -> tuple[int, ...]:
             f"The parameters' shapes do not broadcast: {shapes}. Give equal lengths for designs side by side, "
             "or a[:, None] and b[None, :] for a grid."
         ) from None
+
+
+def shared_blocks(machine: Machine, positions: np.ndarray) -> np.ndarray:
+    blocks = aligned(min(-(-len(positions) // LANES), SHARED_BLOCKS), 3, LANES)
+    native(load_blocks)(machine.plan, machine.buffers.pair[1], positions, blocks)
+    return blocks
 
 
 def careful(machine: Machine, values: np.ndarray, positions: np.ndarray, figures: np.ndarray) -> int:
@@ -60,11 +66,11 @@ def survey(
     model, shape, flat = machine.model, shape_of(given), positions.ravel()
     count, outputs = math.prod(shape), len(model.outputs)
     afford(4 * outputs * count, f"{outputs} outputs of {count:,} designs", "Compile fewer outputs, or work in batches.")
-    figures, status = np.empty((outputs, 4, count)), np.zeros(count, np.uint16)
+    figures, status = np.empty((count, outputs, 4)), np.zeros(count, np.uint16)
     index = {name: place for place, name in enumerate(model.parameters)}
     columns = {index[name]: np.broadcast_to(value, shape) for name, value in given.items()}
-    blocks = np.empty((min(-(-len(flat) // LANES), SHARED_BLOCKS), 3, LANES))
-    native(circle_blocks)(machine.plan, machine.buffers.pair[1], flat, blocks)
+    blocks = shared_blocks(machine, flat)
+    (turn,) = shared_blocks(machine, model.seed[0] + model.pace[0] * np.arange(-1.0, LANES - 1))
     turns = int(min(abs(np.array([flat.min(), flat.max()]) - model.seed[0]).max() / TURN + 2, MOST_TURNS + 1))
     if turns > MOST_TURNS and model.pace[1]:
         machine.guide(machine.defaults, turns)  # refuses, unless the motion repeats
@@ -77,15 +83,15 @@ def survey(
         return table
 
     def job(start: int, stop: int) -> None:
-        nodes, totals = np.empty((2048, model.bounds[5])), np.empty((outputs, 32))
+        nodes, totals = np.empty((2048, model.bounds[5])), aligned(outputs, 32)
         native(summarise_range)(
             machine.plan, *machine.buffers.pair, designs(start, stop), machine.shaping, machine.defaults, seeds, nodes,
-            model.pace, turns * machine.followed, flat, blocks, totals, figures, status, start,
+            model.pace, turns, turn, flat, blocks, totals, figures[start:stop], status[start:stop],
         )  # fmt: skip
 
     share(job, count, machine.cost * (len(flat) + LANES), DESIGNS_AT_ONCE)
     for design in np.flatnonzero(status == DEFERRED).tolist():
-        status[design] = careful(machine, designs(design, design + 1)[0], flat, figures[:, :, design])
+        status[design] = careful(machine, designs(design, design + 1)[0], flat, figures[design])
 
     messages: dict[int, str] = {}
     for code in np.unique(status[status != 0]).tolist():
@@ -102,6 +108,6 @@ def survey(
             raise SymmechError(message)
         if unreachable == "warn":
             warn(f"{message} Their figures are NaN: see `assembled`.")
-        np.copyto(figures, np.nan, where=where)
+        figures[where] = np.nan
         messages[code] = check.message
     return Summary(catalogue, figures, positions, given, status.reshape(shape), messages)

@@ -253,15 +253,14 @@ def trace(
 ) -> tuple[int, int, int, int]:  # fmt: skip
     """Fills `nodes` for a prepared model. Returns the first and last node, and how the motion ends at each.
 
-    `seeds` are nodes at the default parameters, the assembly pose first. It is the only node if no pose is
-    found, or if there are no `turns` to follow.
+    `seeds` are nodes at the default parameters, the assembly pose first. It is the only node if no pose is found.
     """
     home, newton, step = len(nodes) // 2, bounds[2] > bounds[1], 0.0
     for attempt in range((len(seeds) if newton else 257) + 1):
         spent = attempt == (len(seeds) if newton else 257)
         for row in range(bounds[5]):
             nodes[home, row] = seeds[attempt if newton and not spent else 0, row]
-        if spent or not turns:
+        if spent:
             return home, home, LIMITED, LIMITED
         aside = 0.0 if newton else (attempt + 1) // 2 * (pace[2] / 40.7 if attempt % 2 else -pace[2] / 40.7)
         if not newton or deform(model, rows, nodes, defaults, values, bounds):

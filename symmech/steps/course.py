@@ -56,8 +56,8 @@ def course_of(program: Program, wanted: Sequence[Step]) -> Course:
 
 def _pivots(step: Solve) -> list[Expr]:
     """What Newton's correction divides by. Its square vanishes where solutions meet, just as a discriminant does."""
-    shared = set(needed(step.body, step.residuals))
-    exprs = [*(part.expr for part in needed(step.body, step.corrections) if part not in shared), *step.corrections]
+    shared, used = (set(needed(step.body, results)) for results in (step.residuals, step.corrections))
+    exprs = [*(part.expr for part in step.body if part in used and part not in shared), *step.corrections]
     divisors = {power.base for expr in exprs for power in expr.atoms(sp.Pow) if power.exp.is_negative}
     return sorted(
         (base for base in divisors if not base.free_symbols.isdisjoint(step.defines)), key=sp.default_sort_key
