@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 
 import sympy as sp
@@ -11,10 +12,13 @@ from symmech.closed_form.cloud import Cloud
 from symmech.closed_form.field import Field, Ratio, TooLarge
 from symmech.closed_form.generators import Generators
 from symmech.closed_form.products import operations
-from symmech.closed_form.shortening import Shortener
+from symmech.closed_form.shortening import MOST_OPERATIONS, Shortener
+from symmech.steps.arithmetic import KINKED
 from symmech.steps.sampling import Array
 
-MOST_OPERATIONS = 600
+MOST_TERMS = 6000
+_SMALL = 400
+_LONGEST_CONDITION = 200
 _QUOTIENTS = {
     sp.tan: lambda x: sp.sin(x) / sp.cos(x),
     sp.cot: lambda x: sp.cos(x) / sp.sin(x),
@@ -35,7 +39,7 @@ class Algebra:
         self.shortener = Shortener(self.generators)
         self.anywhere = True
         self._ratios: dict[Basic, Ratio | Exception] = {}
-        self._written: dict[Basic, Expr | Exception] = {}
+        self._written: dict[Basic, Expr] = {}
 
     def symbol_ratio(self, symbol: Symbol) -> Ratio:
         return self.generators.atom(symbol)
@@ -51,25 +55,28 @@ class Algebra:
         if expr not in self._ratios:
             try:
                 self._ratios[expr] = self._ratio(expr)
-            except (TooLarge, ZeroDivisionError) as error:
+            except (TooLarge, ZeroDivisionError, NoFormula) as error:
                 self._ratios[expr] = error
         if isinstance(known := self._ratios[expr], Exception):
-            raise type(known)
+            raise type(known)(*known.args)
         return known
 
-    def written(self, expr: Expr, most: int = MOST_OPERATIONS) -> Expr:
-        """The shorter of the cancelled value and the expression with its parts written out."""
+    def formula(self, expr: Expr) -> Expr:
+        """As `written`, with a longer search for the whole than its parts get."""
+        return self.written(expr, terms=MOST_TERMS)
+
+    def written(self, expr: Expr, most: int = MOST_OPERATIONS, terms: int = _SMALL) -> Expr:
+        """The shorter of the cancelled value, if it has at most so many `terms`, and the parts written out."""
         if expr not in self._written:
             candidates = []
-            with suppress(TooLarge, ZeroDivisionError):
-                candidates.append(self.shortener.short(self.ratio(expr)).expr)
-            bound = min([MOST_OPERATIONS, *map(operations, candidates)])
-            if bound > 8:
-                try:
-                    candidates.append(self._rebuilt(expr, min(bound, most)))
-                except (TooLarge, ZeroDivisionError, NoFormula):
-                    if not candidates:
-                        raise
+            if self._terms(expr) <= terms:
+                with suppress(TooLarge, ZeroDivisionError):
+                    candidates.append(self.shortener.short(self.ratio(expr)).expr)
+            if not candidates:
+                candidates.append(self._rebuilt(expr, most))
+            elif operations(candidates[0]) > 8 and self._is_built_from_less(expr):
+                with suppress(TooLarge, ZeroDivisionError, NoFormula):
+                    candidates.append(self._rebuilt(expr, operations(candidates[0])))
             self._written[expr] = min(candidates, key=operations)
         if operations(self._written[expr]) > most:
             raise TooLarge
@@ -80,6 +87,23 @@ class Algebra:
             return self.generators.values(self.ratio(expr))
         except TooLarge:
             return self.generators.cloud.of(self.written(expr))
+
+    def _terms(self, expr: Expr) -> float:
+        try:
+            value = self.ratio(expr)
+        except (TooLarge, ZeroDivisionError):
+            return math.inf
+        return len(value.top) + sum(len(self.field.primes[prime]) for prime in value.below)
+
+    def _is_built_from_less(self, expr: Expr) -> bool:
+        """Otherwise much has cancelled, and writing out the parts cannot be shorter."""
+        whole = self._terms(expr)
+        if not (expr.is_Add or expr.is_Mul or expr.is_Pow):
+            return expr.is_Symbol and whole <= _SMALL
+        try:
+            return whole <= _SMALL and all(self._terms(part) <= 1.5 * whole for part in expr.args)
+        except NoFormula:
+            return False
 
     def _ratio(self, expr: Expr) -> Ratio:
         field, generators = self.field, self.generators
@@ -105,10 +129,8 @@ class Algebra:
                 return field.product([value, sign])
             if value.is_zero or not generators.moves(value.top) and sign.is_constant:
                 return sign
-        if isinstance(expr, sp.Piecewise):
-            expr = self._decided(expr, MOST_OPERATIONS)
-            if not isinstance(expr, sp.Piecewise):
-                return self.ratio(expr)
+        if isinstance(expr, sp.Piecewise) and (first := self._live(expr)[0])[1] is S.true:
+            return self.ratio(first[0])
         rebuilt = self._rebuilt(expr, MOST_OPERATIONS)
         return generators.atom(rebuilt) if rebuilt.func is expr.func else self.ratio(rebuilt)
 
@@ -161,36 +183,43 @@ class Algebra:
         if expr.is_Atom:
             return expr
         if isinstance(expr, sp.Piecewise):
-            expr = self._decided(expr, most)
-            if not isinstance(expr, sp.Piecewise):
-                return self.written(expr, most)
-            result = sp.Piecewise(*((self.written(piece, most), condition) for piece, condition in expr.args))
-        else:
-            parts = [self.written(arg, most) if isinstance(arg, Expr) else arg for arg in expr.args]
-            if sum(map(operations, parts)) > most:
-                raise TooLarge
-            # SymPy would split these into real and imaginary parts.
-            lazy = isinstance(expr, sp.Abs | sp.sign | sp.atan2) and not all(part.is_number for part in parts)
-            result = expr.func(*parts, evaluate=False) if lazy else expr.func(*parts)
+            pieces = []
+            for piece, condition in self._live(expr):
+                pieces.append((self.written(piece, most), condition))
+                most -= operations(pieces[-1][0]) + operations(condition)
+            if pieces[-1][1] is S.true and len({piece for piece, _ in pieces}) == 1:
+                return pieces[0][0]
+            return sp.Piecewise(*pieces, evaluate=False)
+        parts = []
+        for arg in expr.args:
+            parts.append(self.written(arg, most) if isinstance(arg, Expr) else arg)
+            most -= operations(parts[-1])
+        # On symbols, SymPy would spend long on these and split some into real and imaginary parts.
+        lazy = isinstance(expr, (*KINKED, sp.atan2)) and any(part.free_symbols for part in parts)
+        result = expr.func(*parts, evaluate=False) if lazy else expr.func(*parts)
         if result.has(S.NaN, S.ComplexInfinity, S.Infinity, S.NegativeInfinity):
             raise ZeroDivisionError
         return result
 
-    def _decided(self, expr: sp.Piecewise, most: int) -> Expr:
-        """With its conditions written out. A piece that never applies is gone."""
+    def _live(self, expr: sp.Piecewise) -> list[tuple[Expr, Basic]]:
+        """The pieces that can apply, with their conditions written out."""
         pieces = []
         for piece, condition in expr.args:
-            pieces.append((piece, self._condition(condition, most)))
-            if pieces[-1][1] is S.true:
+            if (written := self._condition(condition)) is not S.false:
+                pieces.append((piece, written))
+            if written is S.true:
                 break
-        return sp.Piecewise(*pieces)
+        if not pieces:
+            raise ZeroDivisionError
+        return pieces
 
-    def _condition(self, condition: Basic, most: int) -> Basic:
+    def _condition(self, condition: Basic) -> Basic:
         if not condition.is_Relational:
-            return (
-                condition.func(*(self._condition(arg, most) for arg in condition.args)) if condition.args else condition
-            )
-        return condition.func(*(self.written(side, most) for side in condition.args))
+            return condition.func(*map(self._condition, condition.args)) if condition.args else condition
+        sides = [self.written(side, _LONGEST_CONDITION) for side in condition.args]
+        if any(side.has(sp.Piecewise) and operations(side) > 40 for side in sides):
+            raise TooLarge  # SymPy would multiply the cases out
+        return condition.func(*sides, evaluate=all(side.is_number for side in sides))
 
 
 class NoFormula(Exception):

@@ -47,8 +47,6 @@ def continuous_angle(step: Angle, position: Expr, algebra: Algebra) -> Expr | No
 def _bounded(x: Expr, y: Expr, algebra: Algebra) -> Iterator[Expr]:
     """Ways to write the angle of (x, y), which stays within half a turn of zero."""
     generators, field = algebra.generators, algebra.field
-    with suppress(TooLarge):
-        yield sp.atan2(algebra.written(y), algebra.written(x), evaluate=False)
     with suppress(TooLarge, ZeroDivisionError):
         along, across = algebra.ratio(x), algebra.ratio(y)
         if generators.cloud.sign(generators.values(along), anywhere=not across.is_zero) > 0:
@@ -64,6 +62,7 @@ def _bounded(x: Expr, y: Expr, algebra: Algebra) -> Iterator[Expr]:
             parts = [
                 algebra.shortener.short(field.product([part, scale, field.number(sign)])) for part in (across, along)
             ]
-            size = Product(1 / abs(parts[0].number))
-            for unit in (Product(), size):
+            for unit in (Product(1 / abs(part.number)) for part in parts if part.number):
                 yield sp.atan2(*((part * unit).expr for part in parts), evaluate=False)
+    with suppress(TooLarge):
+        yield sp.atan2(algebra.written(y), algebra.written(x), evaluate=False)

@@ -33,7 +33,7 @@ class Cloud:
         dimensions = set().union(*shaping)
         for symbol, value in parameters.items():
             if value and symbol in dimensions:
-                scattered = value * random.lognormal(0, 0.4, _SCATTERED)
+                scattered = value * 2.5 ** random.uniform(-1, 1, _SCATTERED)
             else:
                 scattered = (value or 1) * random.choice([-1, 1], _SCATTERED) * 10 ** random.uniform(-5, 5, _SCATTERED)
             self.known[symbol] = np.concatenate([np.full(PATH.stop, value), scattered])

@@ -14,9 +14,9 @@ Poly = Any  # a flint.fmpq_mpoly
 Factors = list[tuple[Poly, int]]
 
 MOST_VARIABLES = 64
-MOST_TERMS = 40_000
+MOST_TERMS = 100_000
 MOST_TERMS_TO_FACTOR = 6_000
-MOST_WORK = 40_000_000  # products of two terms
+MOST_WORK = 100_000_000  # products of two terms
 
 
 class TooLarge(Exception):
@@ -70,13 +70,17 @@ class Field:
         return Ratio(self._reduced(poly), {})
 
     def sum(self, terms: Sequence[Ratio]) -> Ratio:
-        below: Counter[int] = Counter()
-        for term in terms:
-            below |= Counter(term.below)
-        top = self.zero.top
-        for term in terms:
-            top = top + self._times(term.top, self.expanded(below - Counter(term.below)))
-        return self.cancelled(top, below)
+        """The simplest terms first: in an elimination each denominator then cancels before the next comes in."""
+        total = self.zero
+        for term in sorted(terms, key=lambda term: sum(len(self.primes[p]) * n for p, n in term.below.items())):
+            first, second = Counter(total.below), Counter(term.below)
+            top = self._times(total.top, self.expanded(second - first))
+            top += self._times(term.top, self.expanded(first - second))
+            shared = Counter({prime: count for prime, count in first.items() if second[prime] == count})
+            total = self.cancelled(top, shared)
+            if not total.is_zero:
+                total = Ratio(total.top, (first | second) - shared + Counter(total.below))
+        return total
 
     def product(self, factors: Iterable[Ratio]) -> Ratio:
         result = self.one
@@ -160,7 +164,7 @@ class Field:
         return poly
 
     def _times(self, first: Poly, second: Poly) -> Poly:
-        if max(len(first), len(second)) > MOST_TERMS or len(first) * len(second) > MOST_WORK / 20:
+        if max(len(first), len(second)) > MOST_TERMS or len(first) * len(second) > MOST_WORK / 4:
             raise TooLarge
         self._spend(len(first) * len(second))
         return first * second

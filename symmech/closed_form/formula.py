@@ -10,8 +10,9 @@ from dataclasses import replace
 import numpy as np
 from sympy import Expr, Symbol
 
-from symmech.closed_form.algebra import MOST_OPERATIONS, NoFormula
+from symmech.closed_form.algebra import NoFormula
 from symmech.closed_form.field import TooLarge
+from symmech.closed_form.shortening import MOST_OPERATIONS
 from symmech.closed_form.substitution import Substitution
 from symmech.closed_form.verification import agrees, completed
 from symmech.errors import SymmechError, listing, suggestion
@@ -49,15 +50,15 @@ def _formulas(program: Program, expr: Expr, given: dict[Symbol, Expr]) -> Iterat
     nominal = {symbol: float(value) for symbol, value in completed(free, given).items()}
     failure = None
     try:
-        yield Substitution(program, given, nominal).written(expr)
+        yield Substitution(program, given, nominal).formula(expr)
     except ZeroDivisionError as error:
         failure = error
     for last, value in given.items():
         others = {symbol: given[symbol] for symbol in given if symbol != last}
         beside = {**nominal, last: nominal[last] + 1e-3 * (abs(float(program.parameters[last])) or 1)}
         with suppress(ZeroDivisionError, TooLarge, NoFormula):
-            general = Substitution(program, others, beside).written(expr)
-            yield Substitution(replace(program, steps=()), {last: value}, nominal).written(general)
+            general = Substitution(program, others, beside).formula(expr)
+            yield Substitution(replace(program, steps=()), {last: value}, nominal).formula(general)
     if failure:
         raise failure
 

@@ -153,7 +153,7 @@ class Generators:
         total, used = np.zeros(len(self.cloud.assembled)), variables(poly)
         powers: dict[tuple[int, int], Array] = {}
         for exponents, coefficient in poly.terms():
-            term = int(coefficient.p) / int(coefficient.q)
+            term: Array | float = int(coefficient.p) / int(coefficient.q)
             for key in ((index, int(exponents[index])) for index in used if exponents[index]):
                 if key not in powers:
                     powers[key] = self._values[key[0]] ** key[1]

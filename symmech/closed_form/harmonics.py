@@ -26,7 +26,7 @@ def expansions(poly: Poly, circle: Circle) -> list[list[tuple[Product, Poly]]]:
     for waves, change in _bases(degree):
         terms = []
         for row, wave in enumerate(waves):
-            coefficient = sum(change[row, power] * part for power, part in by_sine.items())
+            coefficient: Poly = sum(change[row, power] * part for power, part in by_sine.items())
             if not coefficient.is_zero():
                 terms.append((wave, coefficient))
         found[frozenset(frozenset(part for part in wave if part[2]) for wave, _ in terms)] = terms

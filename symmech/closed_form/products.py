@@ -28,6 +28,8 @@ def operations(expr: Basic) -> int:
         numerator = abs(number.p) != 1 or len(below) == len(factors)
         count = len(factors) - 1 + numerator + operations(number) + sum(map(operations, factors))
         return count - len(below)
+    if isinstance(expr, sp.sin | sp.cos) and expr.args[0].as_coeff_Mul()[0] is sp.S.Half:
+        return operations(expr.args[0]) + 2  # a half angle reads worse than it counts
     return sum(map(operations, expr.args)) + bool(expr.args) - (expr.is_Pow and expr.exp == -1)
 
 
@@ -100,7 +102,7 @@ def _common(terms: Sequence[Product]) -> Product:
     for base, first in terms[0].powers.items():
         exponents = [term.powers.get(base, 0) for term in terms]
         if all(exponent * first > 0 for exponent in exponents):
-            powers[base] = min(exponents, key=abs)
+            powers[base] = min(exponents) if first > 0 else max(exponents)
     return Product(powers=powers)
 
 

@@ -17,9 +17,10 @@ from symmech.closed_form.products import Product, gathered, operations, shortest
 
 Expansion = list[tuple[Product, Poly]]
 
-MOST_TERMS = 3000
-_THOROUGH = 600  # sums written before the search narrows to one candidate for each
-_MOST_SUMS = 1500
+MOST_OPERATIONS = 1500
+# Work is counted, not timed, so that a formula is the same on every machine. The unit is a term factored.
+_THOROUGH = 30_000  # after this much, the search narrows to one candidate for each sum
+_MOST_WORK = 150_000
 
 
 class Shortener:
@@ -27,13 +28,15 @@ class Shortener:
         self._generators, self._field = generators, generators.field
         self._sums: dict[str, Product] = {}
         self._products: dict[str, Product] = {}
+        self._work = 0
 
     def short(self, value: Ratio) -> Product:
         if value.is_constant:
             return _number(value.top.leading_coefficient() if len(value.top) else 0)
-        if len(value.top) > MOST_TERMS:
-            raise TooLarge
-        candidates = [self._factored(value), *self._superposed(value)]
+        candidates = self._superposed(value)
+        if candidates and len(value.top) > 300:
+            return candidates[0]
+        candidates.insert(0, self._factored(value))
         if self._field.roots_in(value.top):
             candidates.append(self._by_roots(value))
             if len(value.top) < 100:  # a root may belong below the line
@@ -111,11 +114,18 @@ class Shortener:
             gains = [(self._gain(factors[i], factors[j]), -i, -j) for i, j in combinations(range(len(factors)), 2)]
             gain, i, j = max(gains, default=(0, 0, 0))
             if gain <= 0:
-                return math.prod((self._sum(factor) ** count for factor, count in factors), start=Product())
+                return math.prod((self._raised(*pair) for pair in factors), start=Product())
             (first, m), (second, n) = factors[-i], factors[-j]
             shared = min(m, n, key=abs)
             factors[-i], factors[-j] = (first, m - shared), (second, n - shared)
             factors = [pair for pair in (*factors, (first * second, shared)) if pair[1]]
+
+    def _raised(self, factor: Poly, count: int) -> Product:
+        """The square of a half angle's sine is also a cosine of the whole."""
+        plain = self._sum(factor) ** count
+        if count % 2 or len(factor) > 2 or self._support(factor) <= self._generators.atoms.keys():
+            return plain
+        return min(plain, self._sum(factor**2) ** (count // 2), key=lambda form: Product(powers=form.powers).cost)
 
     def _gain(self, one: tuple[Poly, int], other: tuple[Poly, int]) -> int:
         (first, m), (second, n) = one, other
@@ -140,7 +150,7 @@ class Shortener:
     def _sum(self, poly: Poly) -> Product:
         """A polynomial without roots, collected by the powers of one symbol or the waves of one angle."""
         if (key := str(poly)) not in self._sums:
-            if len(self._sums) > _MOST_SUMS:
+            if self._work > _MOST_WORK and len(poly) > 3:
                 raise TooLarge
             used, choices = self._support(poly), []
             for circle in self._generators.circles.values():
@@ -148,9 +158,12 @@ class Shortener:
             for index, atom in self._generators.atoms.items():
                 if index in used:
                     choices.append([(Product.of(atom) ** k, part) for k, part in coefficients(poly, index).items()])
-            tried = 1 if len(self._sums) > _THOROUGH else 6 if len(used) == 1 else 3
+            self._work += sum(10 + len(coefficient) for expansion in choices for _, coefficient in expansion)
+            tried = 1 if self._work > _THOROUGH or len(poly) > 500 else 3 if len(used) > 2 else 12
             ranked = sorted(choices, key=self._estimate)[:tried]
             self._sums[key] = shortest([self._collected(expansion) for expansion in ranked])
+        if self._sums[key].cost > MOST_OPERATIONS:
+            raise TooLarge
         return self._sums[key]
 
     def _collected(self, expansion: Expansion) -> Product:
