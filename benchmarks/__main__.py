@@ -4,6 +4,7 @@ import argparse
 import os
 import platform
 import re
+import warnings
 from itertools import chain
 from pathlib import Path
 
@@ -14,6 +15,7 @@ import numba  # noqa: E402
 
 from benchmarks import costs, targets  # noqa: E402
 from benchmarks.harness import print_table  # noqa: E402
+from symmech import SymmechWarning  # noqa: E402
 
 RATIOS = {part.__name__: part for part in (targets.ratchet, targets.cardan, targets.derivations, targets.processes)}
 PARTS = [*RATIOS, "kernels", "growth"]
@@ -31,6 +33,7 @@ parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join
 wanted = parser.parse_args().parts or PARTS
 if unknown := set(wanted) - set(PARTS):
     parser.error(f"there is no part {min(unknown)}")
+warnings.simplefilter("ignore", SymmechWarning)  # the packer's roller lifts off, at every call
 print(f"Measured on {hardware()}.")
 if ratios := [part for name, part in RATIOS.items() if name in wanted]:
     print_table("Against other tools", targets.HEADER, chain.from_iterable(part() for part in ratios))

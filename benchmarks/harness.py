@@ -15,17 +15,19 @@ ROOT = Path(__file__).parents[1]
 sys.path.insert(0, str(ROOT / "benchmarks" / "baselines"))  # they import each other as scripts
 
 
-def race(*contenders: Callable[[], object], seconds: float = 2.0, rounds: int = 3) -> list[float]:
+def race(
+    *contenders: Callable[[], object], seconds: float = 2.0, clock: Callable[[], float] = time.perf_counter
+) -> list[float]:
     """The shortest time of each, after one call to warm it."""
     for contender in contenders:
         contender()
     best, end, done = [math.inf] * len(contenders), time.perf_counter() + seconds, 0
-    while done < rounds or time.perf_counter() < end:
+    while done < 3 or time.perf_counter() < end:
         for index, contender in enumerate(contenders):
-            turn_ends = time.perf_counter() + 0.005
-            while (start := time.perf_counter()) < turn_ends:
+            turn_ends = clock() + 0.005
+            while (start := clock()) < turn_ends:
                 contender()
-                best[index] = min(best[index], time.perf_counter() - start)
+                best[index] = min(best[index], clock() - start)
         done += 1
     return best
 

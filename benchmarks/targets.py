@@ -1,6 +1,7 @@
 """symmech against what people use today. Each function gives rows of: work, time, baseline, its time, ratio, target."""
 
 import tempfile
+import time
 from collections.abc import Iterator
 
 import numba
@@ -48,8 +49,13 @@ def ratchet() -> Iterator[Row]:
 
     random, positions = np.random.default_rng(0), POSITIONS[::10].copy()
     pivots = {"x_D": random.uniform(0.16, 0.18, 10**6), "y_D": random.uniform(0.25, 0.27, 10**6)}
-    each, survey = race(sweep, lambda: kernel.summary(positions, "raise", **pivots), rounds=2)
-    yield at_most("`summary` of a million ratchets, per position", survey / 360e6, "`sweep`", each / 3600, 1)
+
+    def as_many_sweeps() -> None:
+        for _ in range(10**6 // 10):
+            sweep()
+
+    times = race(lambda: kernel.summary(positions, "raise", **pivots), as_many_sweeps, clock=time.process_time)
+    yield at_most("`summary` of a million ratchets, per position", times[0] / 360e6, "`sweep`", times[1] / 360e6, 1)
 
 
 def cardan() -> Iterator[Row]:

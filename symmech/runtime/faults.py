@@ -46,10 +46,10 @@ def place(position: float, turning: bool) -> str:
 
 
 def places(positions: np.ndarray, turning: bool) -> str:
-    distinct = np.unique(positions)
-    if len(distinct) <= 4:
-        return "at " + listing(dict.fromkeys(place(position, turning) for position in distinct))
-    return f"at {len(distinct)} positions between {place(distinct[0], turning)} and {place(distinct[-1], turning)}"
+    if len(positions) <= 4:
+        return "at " + listing(dict.fromkeys(place(position, turning) for position in sorted(positions)))
+    low, high = place(positions.min(), turning), place(positions.max(), turning)
+    return f"at {low}" if low == high else f"at {len(positions)} positions between {low} and {high}"
 
 
 def reach_in_words(guide: Guide, joint: str) -> str:

@@ -85,10 +85,13 @@ class Guide:
     def delicate(self) -> list[tuple[float, float]]:
         """The stretches where a discriminant is so small that rounding takes half of its digits."""
         places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
-        small = (squares < DELICATE * squares.max(axis=0)).any(axis=1)
+        share = np.where(
+            self.nodes[0, SIGNS : self.bounds[0]], DELICATE, DELICATE**2
+        )  # without a sign: a divisor squared
+        small = (squares < share * squares.max(axis=0)).any(axis=1)
         for node in np.flatnonzero(small):
             around = squares[abs(places - places[node]) <= self.pace[2]]
-            small[node] = (squares[node] < DELICATE * around.max(axis=0)).any()
+            small[node] = (squares[node] < share * around.max(axis=0)).any()
         edges = np.flatnonzero(np.diff(small, prepend=False, append=False)).reshape(-1, 2) if small.any() else ()
         slack = 1e-12 * self.pace[2]
         return [(places[first] - slack, places[end - 1] + slack) for first, end in edges]
@@ -136,8 +139,8 @@ class Guide:
         if len(self.nodes) == 1:
             raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
         if self.period:
-            changes = sorted(round(change, 11) % self.period for change in self.changes.tolist())
-            changes = sorted(0.0 if self.period - change < 1e-9 else change for change in changes)
+            changes = (self.changes % self.period).tolist()
+            changes = sorted(0.0 if min(change, self.period - change) < 1e-9 else change for change in changes)
             return Reach(0.0, self.period, self.period, False, False, tuple(changes))
         low, high = self.span
         if self.pace[1] and self.below == self.above == OPEN:

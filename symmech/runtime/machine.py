@@ -52,6 +52,7 @@ class Machine:
         self.checks |= {NOT_FINITE + code: check for code, check in enumerate(model.checks, 1)}
         self.sweep_range = native(sweep_range)
         self.traced = lru_cache(maxsize=64)(self.retraced)
+        self.surroundings: dict[tuple[bytes, float], Any] = {}  # of change points, by design and position
         # Formulas that choose no root and count no turns need no guide.
         self.followed = model.bounds[2] > SIGNS
         self.idle = Guide(np.zeros((2, model.bounds[5])), 0.0, OPEN, OPEN, model.bounds, model.pace)

@@ -32,73 +32,108 @@ class Fit(NamedTuple):
     half: float
     gain: float  # by how much an error at the neighbours may grow on the way to the change point
 
+    def basis(self, x: np.ndarray) -> np.ndarray:
+        return chebyshev.chebvander((x - self.centre) / self.half, self.degree)
 
-BOTH_SIDES = Fit(slice(None), 17, 0.0, SPREAD, 30.0)
-BEFORE, AFTER = Fit(slice(len(SIDE)), 7, -2.5, 1.5, 3e3), Fit(slice(len(SIDE), None), 7, 2.5, 1.5, 3e3)
+
+BOTH_SIDES, BEFORE, AFTER = range(3)
+FITS = (
+    Fit(slice(None), 17, 0.0, SPREAD, 30.0),
+    Fit(slice(len(SIDE)), 7, -2.5, 1.5, 3e3),
+    Fit(slice(len(SIDE), None), 7, 2.5, 1.5, 3e3),
+)
+
+
+class Series(NamedTuple):
+    """For each output: the polynomial, its value at the change point, how uncertain that is, and the pole's order."""
+
+    coefficients: np.ndarray
+    limit: np.ndarray
+    error: np.ndarray
+    order: np.ndarray  # -1 if no fit holds
+
+    def of(self, chosen: np.ndarray) -> "Series":
+        return Series(*(part[chosen] for part in self))
+
+
+class Patch(NamedTuple):
+    """Stands in for some outputs within one radius, with one series for both sides or one for each."""
+
+    outputs: np.ndarray
+    radius: float
+    sides: dict[int, Series]
+    size: np.ndarray
+    limitless: np.ndarray
 
 
 @cache
-def least_squares(side: int) -> tuple[np.ndarray, np.ndarray]:
-    fit = (BOTH_SIDES, AFTER, BEFORE)[side]
-    basis = chebyshev.chebvander((NEIGHBOURS[fit.chosen] - fit.centre) / fit.half, fit.degree)
-    return basis, np.linalg.pinv(basis)
+def least_squares(side: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    fit = FITS[side]
+    basis = fit.basis(NEIGHBOURS[fit.chosen])
+    return basis.T, np.linalg.pinv(basis).T, fit.basis(np.zeros(1))[0]
 
 
-def continued(
-    samples: np.ndarray, noise: np.ndarray, side: int, x: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-    """Each output's values at `x` radii and at 0, their uncertainty, and its pole's order, or -1 if no fit holds."""
-    fit, (basis, inverse) = (BOTH_SIDES, AFTER, BEFORE)[side], least_squares(side)
-    values, error = np.full((len(samples), len(x) + 1), np.nan), np.zeros(len(samples))
-    order, x = np.full(len(samples), -1), np.append(x, 0.0)
-    for power in range(HIGHEST_POLE + 1):
-        weight = NEIGHBOURS[fit.chosen] ** power
-        data = samples[:, fit.chosen] * weight
-        coefficients = data @ inverse.T
-        allowed = 10 * abs(noise[:, fit.chosen] * weight).max(axis=1) + 3e-13 * abs(data).max(axis=1)
-        good = (order < 0) & (abs(coefficients @ basis.T - data).max(axis=1) <= allowed)
-        if good.any():
-            found = chebyshev.chebval((x - fit.centre) / fit.half, coefficients[good].T)
-            real = (abs(found[:, -1]) > fit.gain * allowed[good]) | (power == 0)
-            good[good] = real
-            values[good], order[good], error[good] = found[real] / x**power, power, fit.gain * allowed[good]
-        if (order >= 0).all():
-            break
-    return values[:, :-1], values[:, -1], error, order
+def series_of(samples: np.ndarray, noise: np.ndarray, side: int) -> Series:
+    """The fit with the mildest pole that holds."""
+    fit, (basis, inverse, at_zero) = FITS[side], least_squares(side)
+    powers = np.arange(HIGHEST_POLE + 1)[:, None]
+    weights = (NEIGHBOURS[fit.chosen] ** powers)[:, None]
+    data = samples[:, fit.chosen] * weights
+    coefficients = data @ inverse
+    allowed = 10 * abs(noise[:, fit.chosen] * weights).max(axis=2) + 3e-13 * abs(data).max(axis=2)
+    limit, error = coefficients @ at_zero, fit.gain * allowed
+    good = (abs(coefficients @ basis - data).max(axis=2) <= allowed) & ((powers == 0) | (abs(limit) > error))
+    best = good.argmax(axis=0), np.arange(len(samples))
+    return Series(coefficients[best], limit[best], error[best], np.where(good[best], best[0], -1))
 
 
-def mended(formulas: Formulas, guide: Guide, centre: float, gaps: np.ndarray, direct: np.ndarray) -> np.ndarray:
-    """Better values than `direct` at these distances from a change point; NaN where an output has none."""
-    unit = guide.pace[2]
-    distance, pending = abs(gaps) / unit, np.ones(len(direct), dtype=bool)
-    result = np.where(distance >= TRUSTED, direct, np.nan)
+def patches_around(formulas: Formulas, guide: Guide, centre: float) -> list[Patch]:
+    """Gives each output the widest radius at which a fit holds, since rounding is mildest there."""
+    unit, grain = guide.pace[2], abs(np.spacing(centre))
+    patches: list[Patch] = []
+    pending = None
     for radius in RADII:
-        around = centre + radius * unit * NEIGHBOURS
-        if (
-            radius > RADII[-1]
-            and (abs(guide.nearest_change(centre + 3 * (around - centre)) - centre) > 1e-6 * unit).any()
-        ):
-            continue
-        nudge = max(1e-9 * unit, 64 * abs(np.spacing(centre)))
-        below, samples, above = np.split(formulas(np.concatenate([around - nudge, around, around + nudge])), 3, axis=1)
-        noise = abs(below - 2 * samples + above) + abs(above - below) * abs(np.spacing(centre)) / nudge
-        x = gaps / (radius * unit)
-        values, _, error, order = continued(samples, noise, 0, x)
-        kinked = pending & (order < 0)
-        if kinked.any():  # as where a load switches, or a magnitude has a pole
-            after, before = (continued(samples[kinked], noise[kinked], side, x) for side in (1, 2))
-            error[kinked] = after[2] + before[2]
-            meet = abs(after[1] - before[1]) <= error[kinked]
-            values[kinked] = np.where(x >= 0, after[0], before[0])
-            order[kinked] = np.where(np.minimum(after[3], before[3]) < 0, -1, np.where(meet, 0, 1))
-        values[np.ix_(order > 0, distance < ON_THE_SPOT)] = np.nan
-        # A short pulse of load may hide between the neighbours. The formulas see it, so they have the last word.
-        doubt = (error[:, None] + 1e-9 * abs(samples).max(axis=1, keepdims=True)) / np.minimum(abs(x), 1) ** 4
-        hidden = (distance >= TRUSTED) & (abs(values - direct) > doubt)
-        sound = abs(values - direct) <= 1e-13 * abs(samples).max(axis=1, keepdims=True)
-        done = pending & (order >= 0)
-        result[done] = np.where(hidden | sound | (distance >= radius), direct, values)[done]
-        pending &= ~done
-        if not pending.any():
+        offsets, nudge = radius * unit * NEIGHBOURS, max(1e-9 * unit, 64 * grain)
+        if radius > RADII[-1] and (abs(guide.nearest_change(centre + 3 * offsets) - centre) > 1e-6 * unit).any():
+            continue  # another change point is too near
+        found = formulas(centre + np.concatenate([offsets - nudge, offsets, offsets + nudge]))
+        pending = np.arange(len(found)) if pending is None else pending
+        below, samples, above = np.split(found[pending], 3, axis=1)
+        noise = abs(below - 2 * samples + above) + abs(above - below) * grain / nudge
+        size, whole = abs(samples).max(axis=1), series_of(samples, noise, BOTH_SIDES)
+        smooth = whole.order >= 0
+        patches.append(
+            Patch(pending[smooth], radius, {BOTH_SIDES: whole.of(smooth)}, size[smooth], whole.order[smooth] > 0)
+        )
+        # What is left has a kink or a jump, as where a load switches, or is the magnitude of something with a pole.
+        pending, size = pending[~smooth], size[~smooth]
+        before, after = (series_of(samples[~smooth], noise[~smooth], side) for side in (BEFORE, AFTER))
+        held = (before.order >= 0) & (after.order >= 0)
+        meet = (before.order + after.order == 0) & (abs(after.limit - before.limit) <= after.error + before.error)
+        patches.append(
+            Patch(pending[held], radius, {BEFORE: before.of(held), AFTER: after.of(held)}, size[held], ~meet[held])
+        )
+        pending = pending[~held]
+        if not pending.size:
             break
+    return [patch for patch in patches if patch.outputs.size]
+
+
+def mended(patches: list[Patch], gaps: np.ndarray, direct: np.ndarray) -> np.ndarray:
+    """Better values than `direct` at these distances from a change point; NaN where an output has none."""
+    result = np.where(abs(gaps) >= TRUSTED, direct, np.nan)
+    for patch in patches:
+        x, plain, size = gaps / patch.radius, direct[patch.outputs], patch.size[:, None]
+        values, error = plain, 0.0
+        for side, series in patch.sides.items():
+            fitted = (
+                series.coefficients @ FITS[side].basis(x).T / (x ** np.arange(HIGHEST_POLE + 1)[:, None])[series.order]
+            )
+            values = np.where((abs(x) < 1) & (x >= 0 if side == AFTER else True), fitted, values)
+            error = error + series.error[:, None]
+        values[np.ix_(patch.limitless, abs(gaps) < ON_THE_SPOT)] = np.nan
+        # A short pulse of load may hide between the neighbours. The formulas see it, so they have the last word.
+        difference = abs(values - plain)
+        hidden = (abs(gaps) >= TRUSTED) & (difference * x**4 > error + 1e-9 * size)
+        result[patch.outputs] = np.where(hidden | (difference <= 1e-13 * size), plain, values)
     return result

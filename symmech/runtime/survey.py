@@ -12,7 +12,7 @@ from symmech.runtime.jit import native
 from symmech.runtime.layout import LANES, NOT_FINITE, SOUND, TURN
 from symmech.runtime.machine import Machine, aligned
 from symmech.runtime.results import Catalogue, Summary
-from symmech.runtime.verdict import AT_ONCE, Run, check_for, warn
+from symmech.runtime.verdict import AT_ONCE, Run, check_for, failures, warn
 from symmech.runtime.workers import afford, share
 
 DESIGNS_AT_ONCE = 2048
@@ -50,7 +50,7 @@ def careful(machine: Machine, values: np.ndarray, positions: np.ndarray, figures
         status = machine.run(values, guide, part, out)
         run = Run(machine, values, guide, part, out, np.zeros(len(part), np.uint16) if status is None else status)
         run.mend()
-        worst = min([worst, *run.failed()])
+        worst = min([worst, *failures(run.status)])
         if worst <= NOT_FINITE:
             return worst
         figures[:, 0], figures[:, 1] = np.minimum(figures[:, 0], out.min(1)), np.maximum(figures[:, 1], out.max(1))
@@ -94,7 +94,7 @@ def survey(
         status[design] = careful(machine, designs(design, design + 1)[0], flat, figures[design])
 
     messages: dict[int, str] = {}
-    for code in np.unique(status[status != 0]).tolist():
+    for code in failures(status):
         check, where = check_for(machine, code), status == code
         message = f"{check.message.rstrip('.')} in {np.count_nonzero(where)} of {count} designs."
         first = int(np.argmax(where))

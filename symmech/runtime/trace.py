@@ -51,7 +51,8 @@ def keep(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, b
 def objection(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, bounds: Bounds) -> int:
     """The row that changes too much between a node and this lane, or 0 if the step is safe."""
     for row in range(bounds[2], bounds[3]):
-        if not (rows[row, lane] < GROWTH * nodes[at, row] and nodes[at, row] < GROWTH * rows[row, lane]):
+        old, new, floor = nodes[at, row], rows[row, lane], 1e-18 * abs(nodes[len(nodes) // 2, row])
+        if not (new <= GROWTH * old + floor and old <= GROWTH * new + floor):
             return row
     if rows[STATUS, lane] != SOUND:
         return STATUS
@@ -116,7 +117,7 @@ def cross(
             probe(model, rows, last + 1)
             stale = False
         row = bounds[2] + branch
-        if row == bounds[3] or nodes[at, row] < GROWTH * min(rows[row, 3], rows[row, 4]):
+        if row == bounds[3] or nodes[at, row] <= GROWTH * min(rows[row, 3], rows[row, 4]):
             continue
         x = touch(rows, row, 2, gap / unit)
         stale = x == x

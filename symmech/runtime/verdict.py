@@ -11,7 +11,7 @@ from symmech.runtime.faults import FLAT, NEARLY_SINGULAR, Check, complaint
 from symmech.runtime.guide import Guide
 from symmech.runtime.layout import NOT_FINITE, SOUND
 from symmech.runtime.machine import Machine
-from symmech.runtime.mending import RADII, TRUSTED, mended
+from symmech.runtime.mending import RADII, TRUSTED, Patch, mended, patches_around
 
 AT_ONCE = 2**15  # positions whose distance from a change point is in memory together
 FLAT_STATUS, DELICATE_STATUS = NOT_FINITE - 1, SOUND - 1
@@ -19,6 +19,15 @@ FLAT_STATUS, DELICATE_STATUS = NOT_FINITE - 1, SOUND - 1
 
 def check_for(machine: Machine, code: int) -> Check:
     return {FLAT_STATUS: FLAT, DELICATE_STATUS: NEARLY_SINGULAR}.get(code) or machine.checks[code]
+
+
+def failures(status: np.ndarray) -> list[int]:
+    """The distinct codes, in rising order. There are few, so this is quicker than sorting."""
+    codes, rest = [], status[status != 0]
+    while rest.size:
+        codes.append(int(rest.min()))
+        rest = rest[rest != codes[-1]]
+    return codes
 
 
 def warn(message: str) -> None:
@@ -48,9 +57,6 @@ class Run:
             guide = self.machine.guide(self.values, 2)
         return complaint(check, positions, guide, driver)
 
-    def failed(self) -> list[int]:
-        return np.unique(self.status[self.status != 0]).tolist()
-
     def formulas(self, positions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The outputs and status at other positions, leaving aside the checks that are about rounding."""
         out = np.empty((len(self.out), len(positions)))
@@ -62,7 +68,7 @@ class Run:
         return out, status
 
     def without_singular(self, status: np.ndarray) -> np.ndarray:
-        for code in set(status.tolist()) - {0}:
+        for code in failures(status):
             if check_for(self.machine, code).fault == "singular":
                 status[status == code] = 0
         return status
@@ -78,15 +84,26 @@ class Run:
             for group in np.split(near, np.flatnonzero(np.diff(centres[near])) + 1) if near.size else ():
                 self.mend_around(centres[group[0]], start + group)
 
+    def surroundings(self, centre: float) -> tuple[list[Patch], np.ndarray]:
+        """The patches for a change point, and the status just beside it and further off, before and after."""
+        key, known = (self.values.tobytes(), centre), self.machine.surroundings
+        if (found := known.get(key)) is None:
+            beside = self.formulas(centre + self.guide.pace[2] * np.array([-TRUSTED, TRUSTED, -RADII[0], RADII[0]]))[1]
+            found = patches_around(lambda around: self.formulas(around)[0], self.guide, centre), beside
+            if len(known) >= 64:
+                known.clear()
+            known[key] = found
+        return found
+
     def mend_around(self, centre: float, group: np.ndarray) -> None:
-        gaps, unit = self.positions[group] - centre, self.guide.pace[2]
+        gaps = (self.positions[group] - centre) / self.guide.pace[2]
         with np.errstate(all="ignore"):
-            values = mended(lambda around: self.formulas(around)[0], self.guide, centre, gaps, self.out[:, group])
+            patches, beside = self.surroundings(centre)
+            values = mended(patches, gaps, self.out[:, group])
         status = self.status[group]
         if status.any():  # closer in, rounding alone can fail a check; so the neighbours speak for these positions
-            beside = self.formulas(centre + unit * np.array([-TRUSTED, TRUSTED, -RADII[0], RADII[0]]))[1]
             side, status = (gaps >= 0).astype(int), self.without_singular(status)
-            status = np.where(abs(gaps) < TRUSTED * unit, beside[side], status)
+            status = np.where(abs(gaps) < TRUSTED, beside[side], status)
             status[(status > NOT_FINITE) & (status != beside[2 + side])] = 0
         sound = (status == 0) | (status > NOT_FINITE)
         values[~np.isfinite(values)] = np.nan
@@ -105,7 +122,7 @@ class Run:
                 raise SymmechError(self.words(check, self.positions[:0]))
         self.mend()
         refusals: dict[int, str] = {}
-        for code in self.failed():
+        for code in failures(self.status):
             check, where = check_for(self.machine, code), self.status == code
             message = "" if marking and check.fault == "assembly" else self.words(check, self.positions[where])
             spoilt = np.isnan(self.out[:, where]).any(axis=1) if code == FLAT_STATUS else np.ones(1, dtype=bool)

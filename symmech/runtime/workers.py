@@ -10,10 +10,9 @@ from functools import cache
 import numba
 
 from symmech.errors import SymmechError
-from symmech.runtime.layout import LANES
 
 WORTH_THREADS = 4e7  # operations: about a millisecond, which repays the start of a thread
-PIECE = 2e8
+PIECE = 2**30
 
 
 def thread_count() -> int:
@@ -24,20 +23,20 @@ def thread_count() -> int:
 
 def share(job: Callable[[int, int], object], count: int, cost: float, longest: int = 2**62) -> list[object]:
     """Runs `job(start, stop)` over `count` items of `cost` operations each, at most `longest` at a time."""
-    threads = max(1, min(thread_count(), int(2 * count * cost / WORTH_THREADS)))
-    size = max(1, min(int(PIECE / cost), -(-count // (4 * threads if threads > 1 else 1)), longest))
-    size -= size % LANES if size > LANES else 0
-    starts, stopping = iter(range(0, count, size)), threading.Event()
+    threads = max(1, min(thread_count(), count, int(2 * count * cost / WORTH_THREADS)))
+    size, stopping = max(1, min(int(PIECE / cost), longest)), threading.Event()
 
-    def work() -> list[object]:
-        return [job(start, min(start + size, count)) for start in starts if not stopping.is_set()]
+    def work(thread: int) -> list[object]:
+        """One stretch for each thread, so that no two wait for the same fresh page of memory."""
+        first, end = count * thread // threads, count * (thread + 1) // threads
+        return [job(start, min(start + size, end)) for start in range(first, end, size) if not stopping.is_set()]
 
     if threads == 1:
-        return work()
+        return work(0)
     with ThreadPoolExecutor(threads - 1) as pool:
         try:
-            helpers = [pool.submit(work) for _ in range(threads - 1)]
-            return work() + [result for helper in helpers for result in helper.result()]
+            helpers = [pool.submit(work, thread) for thread in range(1, threads)]
+            return work(0) + [result for helper in helpers for result in helper.result()]
         finally:
             stopping.set()
 

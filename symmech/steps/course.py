@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import sympy as sp
@@ -12,6 +12,9 @@ from symmech.runtime.layout import TURN, Bounds, Pace, bounds_of
 from symmech.steps.arithmetic import KINKED
 from symmech.steps.program import Program, needed
 from symmech.steps.step import Angle, Branch, Define, Fault, Require, Solve, Stage, Step
+
+_GEOMETRIC = Stage.POSITION, Stage.VELOCITY, Stage.REACTIONS, Stage.UNIT_LOADS
+_LOADED = Stage.ACCELERATION, Stage.LOADS
 
 
 @dataclass(frozen=True)
@@ -33,12 +36,13 @@ def course_of(program: Program, wanted: Sequence[Step]) -> Course:
     solves = [step for step in program.steps if isinstance(step, Solve) and step.follows]
     unknowns = [unknown for step in solves for unknown in step.unknowns]
     branches += [Branch(step.topic, sp.Dummy(), pivot**2, 1) for step in solves for pivot in _pivots(step)]
+    branches += _hazards(program, wanted, branches)
     guided = (*(step.symbol for step in (*branches, *angles)), *unknowns)
 
     placing = [step for step in program.steps if not isinstance(step, Require) or step.fault is Fault.ASSEMBLY]
     positions = [step for step in wanted if isinstance(step, Define) and step.topic.stage is Stage.POSITION]
     phases = _phases(program, [*needed(placing, guided), *positions])
-    steps = needed(placing, (*guided, *phases))
+    steps = needed(placing, (*guided, *phases, *(step.discriminant for step in branches)))
     watched = (*(step.discriminant for step in branches), *(scale for step in solves for scale in step.scales), *phases)
 
     travel = program.travel
@@ -58,10 +62,51 @@ def _pivots(step: Solve) -> list[Expr]:
     """What Newton's correction divides by. Its square vanishes where solutions meet, just as a discriminant does."""
     shared, used = (set(needed(step.body, results)) for results in (step.residuals, step.corrections))
     exprs = [*(part.expr for part in step.body if part in used and part not in shared), *step.corrections]
-    divisors = {power.base for expr in exprs for power in expr.atoms(sp.Pow) if power.exp.is_negative}
+    divisors = {base for expr in exprs for base in _divisors(expr)}
     return sorted(
         (base for base in divisors if not base.free_symbols.isdisjoint(step.defines)), key=sp.default_sort_key
     )
+
+
+def _hazards(program: Program, wanted: Sequence[Step], branches: Sequence[Branch]) -> list[Branch]:
+    """Where a root has been simplified away, a linkage still lies flat where a divisor or a condition touches zero.
+
+    These are watched like discriminants, but with the sign 0, which no formula reads.
+    """
+    squares = {step.discriminant for step in branches}
+    covered = {step.symbol for step in branches}
+    moving, loaded = {program.position}, set[Symbol]()
+    found: dict[Expr, Step] = {}
+    chosen = set(map(id, wanted))
+    for step in program.steps:
+        uses = step.uses
+        if not moving.isdisjoint(uses):
+            moving.update(step.defines)
+        if step.topic.stage in _LOADED or not loaded.isdisjoint(uses) or (isinstance(step, Solve) and not step.follows):
+            loaded.update(step.defines)
+        if isinstance(step, Require) and step.fault is Fault.ASSEMBLY and isinstance(step.condition, sp.Ge):
+            if step.condition.rhs == 0 and not step.protects:
+                found.setdefault(step.condition.lhs, step)
+        elif isinstance(step, Define) and id(step) in chosen and step.topic.stage in _GEOMETRIC:
+            if step.expr.is_Mul and not covered.isdisjoint(step.expr.args):
+                covered.add(step.symbol)  # a signed root
+            found |= {base**2: step for base in _divisors(step.expr) if base not in covered}
+    return [
+        Branch(step.topic, sp.Dummy(), square, 0)
+        for square, step in found.items()
+        if square not in squares
+        and not moving.isdisjoint(square.free_symbols)
+        and loaded.isdisjoint(square.free_symbols)
+    ]
+
+
+def _divisors(expr: Expr) -> Iterator[Expr]:
+    """What an expression divides by, leaving out pieces, which may be guarded."""
+    if expr.is_Pow and expr.exp.is_negative:
+        yield expr.base
+    elif expr.is_Add or expr.is_Mul:
+        for arg in expr.args:
+            yield from _divisors(arg)
 
 
 def _phases(program: Program, steps: Sequence[Step]) -> tuple[Expr, ...]:
