@@ -1,0 +1,111 @@
+"""The nearest thing to an assembly, for a model that does not derive. Its joints are closed by least squares."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+import numpy as np
+from scipy.optimize import least_squares
+from scipy.spatial.transform import Rotation
+from sympy import Float
+
+from symmech.model.bodies import Body
+from symmech.model.joints import FZ, Joint
+from symmech.plots.snapshots import Design, Placed, Snapshot
+
+MOST_BODIES = 40  # beyond these, each body is only hung on one joint
+_HINT = 1e-3  # the weight of `near`, which picks an assembly and must not bend it
+
+
+def rough_assembly(design: Design, position: float | None) -> Snapshot:
+    model = design.model
+    at = float(design.vector([model.assembly.at])[0]) if position is None else position
+    fit = _Fit(design, at)
+    poses = fit.hung()
+    if fit.free and len(fit.free) <= MOST_BODIES:
+        with np.errstate(all="ignore"), suppress(ValueError):
+            poses = fit.closed(poses)
+    return Snapshot(design, poses, at)
+
+
+def misses(joint: Joint, first: Placed, second: Placed) -> tuple[np.ndarray, np.ndarray]:
+    """By how much the second seat's place and axes lie outside of what the joint allows."""
+    offset = second.origin - first.origin
+    if FZ in joint.kind.freedoms:
+        offset = offset - first.axes[2] * (offset @ first.axes[2])
+    held = [] if joint.is_ball else [2] if joint.turns else [0, 2]
+    return offset, (second.axes - first.axes)[held].ravel()
+
+
+def _moved(joint: Joint, seat: Placed, position: float) -> Placed:
+    if joint.turns:
+        return Placed(seat.origin, Rotation.from_rotvec([0, 0, position]).as_matrix().T @ seat.axes)
+    return Placed(seat.origin + position * seat.axes[2], seat.axes)
+
+
+class _Fit:
+    def __init__(self, design: Design, at: float) -> None:
+        model, self.design = design.model, design
+        self.size = max(map(design.extent, model.bodies), default=0) or 1.0
+        self.known = {model.driver.joint: at} if model.driver else {}
+        laws = [(further.joint, model.driven[0], further.law) for further in model.prescribed if model.driver]
+        for follower, leader, law in (*laws, *((cam.follower, cam.shaft, cam.law) for cam in model.cams)):
+            if leader in self.known:
+                self.known[follower] = float(
+                    design.vector([law.xreplace({leader.position: Float(self.known[leader])})])[0]
+                )
+        self.near = [
+            (body, design.seats[body, name].origin, design.vector(place))
+            for name, place in model.assembly.near
+            for body in [body for body in model.bodies if name in body.points][-1:]
+        ]
+        # What the driver places is kept exact, so that a gap shows in the group that cannot close.
+        self.settled = {body: Placed(np.zeros(3), np.eye(3)) for body in model.bodies if body.is_ground}
+        self._hang(self.settled, list(self.known))
+        self.free = [body for body in model.bodies if body not in self.settled]
+        self.parts = [0, 1, 5] if model.planar else list(range(6))
+
+    def hung(self) -> dict[Body, Placed]:
+        poses = dict(self.settled)
+        self._hang(poses, list(self.design.model.joints))
+        for body in self.free:
+            if body not in poses:
+                poses[body] = Placed(np.zeros(3), np.eye(3))
+                self._hang(poses, list(self.design.model.joints))
+        return poses
+
+    def closed(self, start: dict[Body, Placed]) -> dict[Body, Placed]:
+        def poses(numbers: np.ndarray) -> dict[Body, Placed]:
+            moves = np.zeros((len(self.free), 6))
+            moves[:, self.parts] = numbers.reshape(len(self.free), -1)
+            turns = Rotation.from_rotvec(moves[:, 3:]).as_matrix()
+            moved = zip(self.free, moves[:, :3] * self.size, turns)
+            return start | {b: Placed(start[b].origin + shift, start[b].axes @ turn.T) for b, shift, turn in moved}
+
+        def residuals(numbers: np.ndarray) -> np.ndarray:
+            return np.concatenate([*self._errors(poses(numbers)), 1e-5 * numbers])
+
+        count, random = len(self.free) * len(self.parts), np.random.default_rng(0)
+        starts = [random.normal(0, spread, count) for spread in (0.05, 0.5, 1, 1, 1.5, 1.5)[: max(1, 100 // count)]]
+        fits = [least_squares(residuals, start, method="lm", max_nfev=40 * count) for start in starts]
+        return poses(min(fits, key=lambda fit: fit.cost).x)
+
+    def _hang(self, poses: dict[Body, Placed], joints: list[Joint]) -> None:
+        seats = self.design.seats
+        while joint := next((joint for joint in joints if (joint.first in poses) != (joint.second in poses)), None):
+            held, sense = (joint.first, 1) if joint.first in poses else (joint.second, -1)
+            frame = _moved(joint, poses[held].carrying(seats[held, joint.name]), sense * self.known.get(joint, 0.0))
+            own = seats[joint.other(held), joint.name]
+            axes = own.axes.T @ frame.axes
+            poses[joint.other(held)] = Placed(frame.origin - own.origin @ axes, axes)
+
+    def _errors(self, poses: dict[Body, Placed]) -> list[np.ndarray]:
+        errors = [_HINT * (poses[body].out(local) - place) / self.size for body, local, place in self.near]
+        for joint in self.design.model.joints:
+            first, second = (poses[body].carrying(self.design.seats[body, joint.name]) for body in joint.bodies)
+            offset, tilt = misses(joint, first, second)
+            errors += [offset / self.size, tilt]
+            if joint in self.known:
+                wanted = _moved(joint, first, self.known[joint])
+                errors += [(second.origin - wanted.origin) / self.size, second.axes[0] - wanted.axes[0]]
+        return errors

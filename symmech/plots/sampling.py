@@ -1,0 +1,115 @@
+"""A derivation's numbers at chosen positions, without waiting for a kernel."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from symmech.derivation import Derivation
+from symmech.errors import SymmechError, SymmechWarning
+from symmech.mechanism import Mechanism
+from symmech.runtime.faults import FLAT, NO_VALUE, Check, complaint
+from symmech.runtime.guide import SEARCHED_TURNS
+from symmech.steps.course import course_of
+from symmech.steps.evaluate import exact_parameters
+from symmech.steps.floats import Interpreter, constant
+from symmech.steps.program import Program, needed
+from symmech.steps.step import Fault, Require
+
+Parameters = Mapping[str, Any] | None
+FLAT_WITHIN = 2e-3  # of a change point, where floats lose the digits of velocities and forces
+
+
+def derived(source: object) -> Derivation:
+    found = source.derive() if isinstance(source, Mechanism) else getattr(source, "derivation", source)
+    if not isinstance(found, Derivation):
+        raise SymmechError(f"This picture needs a derivation, and got {source!r:.80}. Pass the result of m.derive().")
+    return found
+
+
+class Sampler:
+    """One design. A position at which a requirement of the formulas fails gives NaN."""
+
+    def __init__(self, program: Program, values: tuple[float, ...]) -> None:
+        self.program, self._values = program, np.array(values)
+        self._interpreter = Interpreter(program, course_of(program, program.steps))
+        self._guide = self._interpreter.guide(self._values, SEARCHED_TURNS)
+        self._start = np.array([program.travel.start if program.travel else 0.0])
+        for check in self._run([], self._start, False)[1]:
+            if check.fault == Fault.PARAMETER.value:
+                raise SymmechError(self._words(check, self._start))
+
+    def cycle(self, count: int = 720) -> np.ndarray:
+        """Positions over the whole motion, both ends included, but clear of those where the linkage lies flat."""
+        if self.program.travel is None:
+            return self._start
+        reach = self._guide.reach()
+        turns = min(max(1, round((reach.period or 0) / (2 * np.pi))), 16)
+        positions = np.linspace(reach.low, reach.high, count * turns + 1) if reach.periodic else reach.positions(count)
+        return positions[~self._flat(positions)]
+
+    def film(self, count: int) -> np.ndarray:
+        """Positions that make an endless loop: one period, or there and back again."""
+        reach = self._guide.reach()
+        if reach.periodic:
+            return reach.positions(count)
+        low, high = reach.positions(2)
+        return low + (high - low) * (1 - np.cos(np.linspace(0, 2 * np.pi, count, endpoint=False))) / 2
+
+    def places(self, exprs: Sequence[Any], positions: np.ndarray) -> np.ndarray:
+        """Expressions of the pose alone. At a flat or limit position, rounding may leave only a neighbour's."""
+        found = self._run(exprs, positions, False)[0]
+        for nudge in 1e-6, -1e-6, 1e-3, -1e-3:
+            if (lost := ~np.isfinite(found).all(axis=0)).any() and self.program.travel:
+                found[:, lost] = self._run(exprs, positions[lost] + nudge * self._guide.pace[2], False)[0]
+        if (lost := ~np.isfinite(found).all(axis=0)).any():
+            raise SymmechError(self._words(Check("assembly", "The mechanism cannot be assembled"), positions[lost]))
+        return found
+
+    def values(self, exprs: Sequence[Any], positions: np.ndarray, gaps: str = "warn") -> np.ndarray:
+        """A row for each expression. `gaps` is "warn", "raise" or "nan", for positions that have no value."""
+        found, failed = self._run(exprs, positions, True)
+        for check, where in failed.items() if gaps != "nan" else ():
+            if gaps == "raise" and check.fault != Fault.CAUTION.value:
+                raise SymmechError(self._words(check, positions[where]))
+            warnings.warn(self._words(check, positions[where]), SymmechWarning, stacklevel=4)
+        return found
+
+    def _run(self, exprs: Sequence[Any], positions: np.ndarray, strict: bool) -> tuple[np.ndarray, dict[Check, Any]]:
+        exprs = [sp.S(expr) for expr in exprs]
+        steps = needed(self.program.steps, exprs)
+        guards = [step for step in steps if isinstance(step, Require) and (strict or step.fault is Fault.PARAMETER)]
+        asked = [*exprs, *(guard.condition for guard in guards), sp.S.One]
+        rows = self._interpreter.along(self._guide, self._values, positions, steps, asked)
+        found, lost = rows[: len(exprs)], np.isnan(rows[-1])
+        checks = [(Check("assembly", "The mechanism cannot be assembled"), lost.copy())]
+        checks += [(FLAT, self._flat(positions))] if strict else []
+        checks += [(Check(g.fault.value, g.message, g.cure), row != 1) for g, row in zip(guards, rows[len(exprs) :])]
+        failed, lost = {}, np.zeros(len(positions), bool)
+        for check, where in (*checks, (NO_VALUE, ~np.isfinite(found).all(axis=0))):
+            if (where := where & ~lost).any():
+                failed[check] = where
+                lost |= where & (check.fault != Fault.CAUTION.value)
+        found[:, lost] = np.nan
+        return found, failed
+
+    def _flat(self, positions: np.ndarray) -> np.ndarray:
+        return abs(positions - self._guide.nearest_change(positions)) < FLAT_WITHIN * self._guide.pace[2]
+
+    def _words(self, check: Check, positions: np.ndarray) -> str:
+        travel = self.program.travel
+        return complaint(check, positions, self._guide if travel else None, travel.joint if travel else "")
+
+
+def sampler(derivation: Derivation, parameters: Parameters) -> Sampler:
+    return _sampler(derivation, tuple(map(constant, exact_parameters(derivation.program, parameters or {}).values())))
+
+
+@lru_cache(maxsize=8)
+def _sampler(derivation: Derivation, values: tuple[float, ...]) -> Sampler:
+    return Sampler(derivation.program, values)

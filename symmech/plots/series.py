@@ -1,0 +1,115 @@
+"""Outputs over the cycle, from whichever source the user holds."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from symmech.errors import SymmechError
+from symmech.plots.sampling import Parameters, derived, sampler
+from symmech.plots.units import caption
+
+
+@dataclass(frozen=True)
+class Abscissa:
+    """The driver's position."""
+
+    joint: str
+    turns: bool
+
+    def shown(self, positions: np.ndarray) -> np.ndarray:
+        return np.degrees(positions) if self.turns else positions
+
+    def label(self, units: str | None) -> str:
+        driver = f"driver {self.joint}".strip()
+        return (
+            caption(f"angle of {driver}", "angle", units)
+            if self.turns
+            else caption(f"travel of {driver}", "length", units)
+        )
+
+
+@dataclass(frozen=True)
+class Series:
+    """One build with one set of parameter values. `label` tells it from the others."""
+
+    label: str
+    abscissa: Abscissa
+    positions: np.ndarray
+    values: dict[str, np.ndarray]
+    quantities: dict[str, str]
+
+
+def is_result(source: Any) -> bool:
+    """A written kernel has result classes of its own, so the type does not tell."""
+    return hasattr(source, "positions") and hasattr(source, "quantities")
+
+
+def builds(source: Any) -> list[tuple[str, Any]]:
+    if isinstance(source, Mapping) and not is_result(source):
+        found = [(str(label), build) for label, build in source.items()]
+    elif isinstance(source, list | tuple):
+        found = [(getattr(build, "name", str(number)), build) for number, build in enumerate(source, 1)]
+    else:
+        found = [("", source)]
+    if not found:
+        raise SymmechError("There is nothing to plot. Give a derivation, a sweep's result, or a dict of them.")
+    return [(label, build if is_result(build) else derived(build)) for label, build in found]
+
+
+def outputs_of(build: Any) -> Collection[str]:
+    return build if is_result(build) else (*build.outputs, *build.structure.undetermined)
+
+
+def gather(sources: list[tuple[str, Any]], names: Sequence[str], parameters: Parameters) -> list[Series]:
+    found = []
+    for label, build in sources:
+        if not is_result(build):
+            found += _sampled(label, build, names, parameters or {})
+        elif parameters:
+            raise SymmechError("A result's parameters are settled. Pass them to sweep, or plot the derivation.")
+        else:
+            found.append(_swept(label, build, names))
+    if len({series.abscissa.turns for series in found}) > 1:
+        raise SymmechError("One of these drivers turns and another slides, so they share no axis. Plot them apart.")
+    return found
+
+
+def abscissa_of(result: Any) -> Abscissa:
+    return Abscissa(result.driver or "", result.turns)
+
+
+def _swept(label: str, result: Any, names: Sequence[str]) -> Series:
+    positions = np.ravel(result.positions)
+    if hasattr(result, "assembled"):
+        raise SymmechError("A summary has no curves over the cycle. Plot a sweep, or use plots.trend or design_map.")
+    if positions.size < 2:
+        raise SymmechError("A curve needs at least two positions. Sweep more of them.")
+    order = np.argsort(positions, kind="stable")
+    values = {name: np.ravel(result[name])[order] for name in names}
+    return Series(label, abscissa_of(result), positions[order], values, {n: result.quantities[n] for n in names})
+
+
+def _sampled(label: str, derivation: Any, names: Sequence[str], parameters: Mapping[str, Any]) -> Iterator[Series]:
+    program = derivation.program
+    if program.travel is None:
+        raise SymmechError(
+            f"{derivation.name!r} is a structure and has no cycle. See plots.section_forces and plots.free_body."
+        )
+    outputs = {name: program.output(name) for name in names}
+    quantities = {name: output.quantity.value for name, output in outputs.items()}
+    varied = {name: list(value) for name, value in parameters.items() if np.ndim(value)}
+    if not all(varied.values()):
+        raise SymmechError("A parameter's list of values is empty. Give at least one.")
+    for values in product(*varied.values()):
+        chosen = dict(zip(varied, values))
+        design = sampler(derivation, {**parameters, **chosen})
+        positions = design.cycle()
+        rows = design.values([output.expr for output in outputs.values()], positions)
+        words = filter(None, [label, *(f"{name} = {float(value):.4g}" for name, value in chosen.items())])
+        abscissa = Abscissa(program.travel.joint, program.travel.turns)
+        yield Series(", ".join(words), abscissa, positions, dict(zip(outputs, rows)), quantities)

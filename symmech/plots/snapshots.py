@@ -1,0 +1,157 @@
+"""A mechanism in numbers at one position: where its bodies are, and what acts on them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from symmech.derivation import Derivation
+from symmech.model.bodies import Body
+from symmech.model.joints import COMPONENTS
+from symmech.model.model import Model
+from symmech.plots.canvas import unit_vector
+from symmech.plots.sampling import Parameters, sampler
+from symmech.plots.units import amount
+from symmech.runtime.inputs import one_number
+from symmech.steps.evaluate import exact_parameters
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A frame. The rows of `axes` are its x, y and z."""
+
+    origin: np.ndarray
+    axes: np.ndarray
+
+    def out(self, local: np.ndarray) -> np.ndarray:
+        return self.origin + local @ self.axes
+
+    def into(self, outer: np.ndarray) -> np.ndarray:
+        return (outer - self.origin) @ self.axes.T
+
+    def carrying(self, inner: Placed) -> Placed:
+        return Placed(self.out(inner.origin), inner.axes @ self.axes)
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """A model whose defaults are the parameter values to be drawn."""
+
+    model: Model
+
+    def vector(self, parts: Iterable[Any]) -> np.ndarray:
+        """What has no value, in a model that does not derive, is drawn as zero."""
+        return np.nan_to_num([self.model.default(part) for part in parts], posinf=0, neginf=0)
+
+    @cached_property
+    def seats(self) -> dict[tuple[Body, str], Placed]:
+        """Every named point's frame on its body."""
+        found = {}
+        for body in self.model.bodies:
+            for name, point in body.points.items():
+                z = unit_vector(self.vector(point.direction))
+                x = np.array([-z[1], z[0], 0]) if point.zero is None else self.vector(point.zero)
+                x = next(way - z * (way @ z) for way in (x, *np.eye(3)) if np.linalg.norm(np.cross(way, z)) > 1e-12)
+                x = unit_vector(x)
+                found[body, name] = Placed(self.vector(point.origin), np.array([x, np.cross(z, x), z]))
+        return found
+
+    @cached_property
+    def centres(self) -> dict[Body, np.ndarray]:
+        """Of mass, on the bodies that have any."""
+        return {body: self.vector(body.com) for body in self.model.moving if self.model.default(body.mass) > 0}
+
+    def extent(self, body: Body) -> float:
+        places = [self.seats[body, name].origin for name in body.points]
+        return float(np.ptp(places, axis=0).max()) if places else 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    design: Design
+    poses: dict[Body, Placed]
+    position: float | None = None
+
+    def frame(self, body: Body, point: str) -> Placed:
+        return self.poses[body].carrying(self.design.seats[body, point])
+
+    def place(self, body: Body, point: str) -> np.ndarray:
+        return self.poses[body].out(self.design.seats[body, point].origin)
+
+    def when(self, units: str | None = None) -> str:
+        """Words such as " at 30°"."""
+        driver = self.design.model.driver
+        if driver is None or self.position is None:
+            return ""
+        return f" at {amount(self.position, 'angle' if driver.joint.turns else 'length', units)}"
+
+
+@dataclass(frozen=True)
+class Acting:
+    """A wrench on `body` at `place`, in ground axes. `kind` is a load's kind, or "reaction" of the pair `name`."""
+
+    body: str
+    kind: str
+    name: str
+    place: np.ndarray
+    force: np.ndarray
+    moment: np.ndarray
+
+
+def one_position(derivation: Derivation, position: Any, parameters: Parameters) -> np.ndarray:
+    """By default the assembly pose, or the nearest that this design reaches."""
+    travel = derivation.program.travel
+    if travel is None:
+        return np.zeros(1)
+    if position is not None:
+        return np.array([one_number(position, "The position", travel.turns)])
+    design, at = sampler(derivation, parameters), derivation.model.default(derivation.model.assembly.at)
+    choices = np.concatenate([[at, travel.start], sorted(design.cycle(24), key=lambda other: abs(other - at))])
+    return choices[[np.argmax(np.isfinite(design.values([1], choices, "nan")[0]))]]
+
+
+def snapshots(derivation: Derivation, positions: np.ndarray, parameters: Parameters) -> list[Snapshot]:
+    design = Design(replace(derivation.model, parameters=exact_parameters(derivation.program, parameters or {})))
+    poses = [derivation.exhibits.poses[body.name] for body in design.model.bodies]
+    exprs = [part for pose in poses for vector in (pose.place, pose.anchor, *pose.axes) for part in vector]
+    numbers = sampler(derivation, parameters).places(exprs, positions).T.reshape(len(positions), -1, 5, 3)
+    return [
+        Snapshot(design, {b: Placed(v[0] - v[1] @ v[2:], v[2:]) for b, v in zip(design.model.bodies, rows)}, position)
+        for position, rows in zip(positions.tolist(), numbers)
+    ]
+
+
+def loads(derivation: Derivation, positions: np.ndarray, parameters: Parameters, gaps: str) -> list[list[Acting]]:
+    """At each position: the applied loads, the weights and the inertia forces."""
+    rows = [(load.body, load.kind, "", (*load.place, *load.wrench)) for load in derivation.exhibits.loads]
+    return _acting(derivation, rows, positions, parameters, gaps)
+
+
+def reactions(
+    derivation: Derivation, pairs: Iterable[Any], positions: np.ndarray, parameters: Parameters, gaps: str
+) -> list[list[Acting]]:
+    """At each position: what the first body of each pair exerts on the second."""
+    program, rows = derivation.program, []
+    for pair in pairs:
+        absent = ("Fz", "Mx", "My") if derivation.model.planar else ()
+        wrench = [0 if part in absent else program.output(f"{pair.name}.{part}").expr for part in COMPONENTS]
+        rows.append((pair.second.name, "reaction", pair.name, (*derivation.exhibits.frames[pair.name].origin, *wrench)))
+    return _acting(derivation, rows, positions, parameters, gaps)
+
+
+def _acting(
+    derivation: Derivation,
+    rows: list[tuple[str, str, str, Any]],
+    positions: np.ndarray,
+    parameters: Parameters,
+    gaps: str,
+) -> list[list[Acting]]:
+    numbers = sampler(derivation, parameters).values([part for row in rows for part in row[3]], positions, gaps)
+    return [
+        [Acting(*row[:3], *vectors) for row, vectors in zip(rows, column.reshape(len(rows), 3, 3))]
+        for column in numbers.T
+    ]

@@ -1,0 +1,147 @@
+"""A cam's outline over one turn of its shaft, and files of it for CAD and the workshop."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from numbers import Integral
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from sympy import S
+
+from symmech.derivation import Derivation
+from symmech.engine import Options
+from symmech.errors import SymmechError, suggestion
+from symmech.files import PathLike, write_text
+from symmech.mechanism import Mechanism
+from symmech.model.bodies import Body
+from symmech.model.contacts import Cam
+from symmech.model.model import Driver, Model
+from symmech.steps.evaluate import exact_parameters
+
+__all__ = ["Profile", "profile", "write"]
+
+MOST_POINTS = 1_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """Rows of (x, y) on the cam, one for each of the shaft's `angles`. The first is not repeated at the end.
+
+    `pitch` is the path of the roller's centre and `profile` the surface to be cut. `conjugate` is the surface on
+    the roller's other side, or None for a single cam. The coordinates are the cam body's own; if its shaft is not
+    along its z, they are along the x and y of the shaft joint's `Axis` on it.
+    """
+
+    angles: np.ndarray
+    pitch: np.ndarray
+    profile: np.ndarray
+    conjugate: np.ndarray | None = None
+
+    @property
+    def curves(self) -> dict[str, np.ndarray]:
+        found = {"profile": self.profile, "pitch": self.pitch, "conjugate": self.conjugate}
+        return {name: points for name, points in found.items() if points is not None}
+
+
+def profile(
+    source: Mechanism | Derivation, cam: str, count: int = 720, parameters: Mapping[str, Any] | None = None
+) -> Profile:
+    """The outline at `count` even steps of the cam's own shaft, whatever drives that. It warns of an undercut."""
+    if not isinstance(count, Integral) or not 3 <= count <= MOST_POINTS:
+        raise SymmechError(f"count must be a whole number from 3 to {MOST_POINTS:,}, not {count!r}.")
+    alone = cam_alone(model_of(source), cam)
+    angles, outputs = np.linspace(0, 2 * np.pi, count, endpoint=False), curve_outputs(alone)
+    result = alone.compile([name for names in outputs.values() for name in names]).sweep(angles, **(parameters or {}))
+    plane = cam_plane(alone, parameters)
+    points = {curve: np.column_stack([result[name] for name in names]) for curve, names in outputs.items()}
+    return Profile(angles, **{curve: rows @ plane[:, : rows.shape[1]].T for curve, rows in points.items()})
+
+
+def write(
+    source: Mechanism | Derivation,
+    cam: str,
+    path: PathLike,
+    count: int = 720,
+    parameters: Mapping[str, Any] | None = None,
+) -> Path:
+    """Writes the outline as `.csv`, or as `.dxf` with one closed polyline on a layer for each curve."""
+    lines = {".csv": _csv, ".dxf": _dxf}.get(Path(path).suffix.lower())
+    if lines is None:
+        raise SymmechError(f"A cam's profile cannot be written as {str(path)!r}. End the name in .csv or .dxf.")
+    return write_text(path, "\n".join(lines(profile(source, cam, count, parameters))) + "\n")
+
+
+def _csv(outline: Profile) -> Iterator[str]:
+    yield ",".join(["angle_deg", *(f"{curve}_{axis}" for curve in outline.curves for axis in "xy")])
+    for row in np.column_stack([np.degrees(outline.angles).round(10), *outline.curves.values()]).tolist():
+        yield ",".join(map(repr, row))
+
+
+def _dxf(outline: Profile) -> Iterator[str]:
+    """Release 12, which every CAD and CAM program reads. It is a list of group codes, each with its value."""
+    groups: list[object] = [0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 0, "ENDSEC"]
+    groups += [0, "SECTION", 2, "ENTITIES"]
+    for curve, points in outline.curves.items():
+        layer = 8, curve.upper()
+        groups += [0, "POLYLINE", *layer, 66, 1, 10, 0.0, 20, 0.0, 30, 0.0, 70, 1]
+        for x, y in points.tolist():
+            groups += [0, "VERTEX", *layer, 10, f"{x:.15f}", 20, f"{y:.15f}", 30, 0.0]
+        groups += [0, "SEQEND", *layer]
+    return map(str, [*groups, 0, "ENDSEC", 0, "EOF"])
+
+
+def model_of(source: object) -> Model:
+    source = getattr(source, "derivation", source)
+    if isinstance(source, Mechanism | Derivation):
+        return source._model if isinstance(source, Mechanism) else source.model
+    raise SymmechError(f"This needs a mechanism or its derivation, and got {source!r:.80}.")
+
+
+def cam_alone(model: Model, name: Any) -> Derivation:
+    """The cam and its follower with their carrier as the ground. The outline depends on nothing else."""
+    cams = {cam.name: cam for cam in model.cams}
+    if (name := getattr(name, "name", name)) not in cams:
+        raise SymmechError(f"{model.name!r} has no cam {name!r}. {suggestion(name, cams)}")
+    return _alone(cams[name], model.planar, tuple(model.parameters.items()))
+
+
+@lru_cache(maxsize=32)
+def _alone(cam: Cam, planar: bool, parameters: tuple[tuple[Any, Any], ...]) -> Derivation:
+    parts = {"ground": cam.carrier, "cam": cam.first, "follower": cam.second}
+    joints = cam.shaft, cam.follower
+    kept = {cam.name, *(joint.name for joint in joints)}
+    new = {
+        body: Body(name, number, {label: point for label, point in body.points.items() if label in kept})
+        for number, (name, body) in enumerate(parts.items())
+    }
+    shaft, follower = (replace(j, first=new[j.first], second=new[j.second], friction=S.Zero) for j in joints)
+    pair = replace(
+        cam, first=new[cam.first], second=new[cam.second], carrier=new[cam.carrier], shaft=shaft, follower=follower
+    )
+    model = Model(
+        cam.name, planar, parameters=dict(parameters), bodies=tuple(new.values()), joints=(shaft, follower),
+        cams=(pair,), driver=Driver(shaft, S.One, None),
+    )  # fmt: skip
+    return Derivation.of(model, Options())
+
+
+def curve_outputs(alone: Derivation) -> dict[str, list[str]]:
+    (cam,), axes = alone.model.cams, "xy" if alone.model.planar else "xyz"
+    curves = ("pitch", "profile", "conjugate") if cam.conjugate else ("pitch", "profile")
+    return {curve: [f"{cam.name}.{curve}.{axis}" for axis in axes] for curve in curves}
+
+
+def cam_plane(alone: Derivation, parameters: Mapping[str, Any] | None) -> np.ndarray:
+    """Two rows: the directions of a profile's x and y in the cam's body."""
+    model = replace(alone.model, parameters=exact_parameters(alone.program, parameters or {}))
+    (cam,) = model.cams
+    point = cam.first.points[cam.shaft.name]
+    z = np.array([model.default(part) for part in point.direction])
+    if np.hypot(*z[:2]) < 1e-12 * abs(z[2]):
+        return np.eye(3)[:2]
+    y = np.cross(z, [-z[1], z[0], 0] if point.zero is None else [model.default(part) for part in point.zero])
+    return np.array([way / np.linalg.norm(way) for way in (np.cross(y, z), y)])
