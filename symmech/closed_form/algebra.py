@@ -68,16 +68,19 @@ class Algebra:
     def written(self, expr: Expr, most: int = MOST_OPERATIONS, terms: int = _SMALL) -> Expr:
         """The shorter of the cancelled value, if it has at most so many `terms`, and the parts written out."""
         if expr not in self._written:
-            candidates = []
+            candidates, cloud = [], self.generators.cloud
             if self._terms(expr) <= terms:
                 with suppress(TooLarge, ZeroDivisionError):
                     candidates.append(self.shortener.short(self.ratio(expr)).expr)
             if not candidates:
                 candidates.append(self._rebuilt(expr, most))
-            elif operations(candidates[0]) > 8 and self._is_built_from_less(expr):
-                with suppress(TooLarge, ZeroDivisionError, NoFormula):
-                    candidates.append(self._rebuilt(expr, operations(candidates[0])))
-            self._written[expr] = min(candidates, key=operations)
+            elif operations(candidates[0]) > 8:
+                # Clearing a root from below the line can leave a 0/0 that the steps do not have.
+                doubtful = self.field.roots_in(self.ratio(expr).top) and cloud.divides_by_zero(candidates[0])
+                if doubtful or self._is_built_from_less(expr):
+                    with suppress(TooLarge, ZeroDivisionError, NoFormula):
+                        candidates.append(self._rebuilt(expr, operations(candidates[0]) * (3 if doubtful else 1)))
+            self._written[expr] = cloud.best(candidates)
         if operations(self._written[expr]) > most:
             raise TooLarge
         return self._written[expr]
@@ -93,7 +96,8 @@ class Algebra:
             value = self.ratio(expr)
         except (TooLarge, ZeroDivisionError):
             return math.inf
-        return len(value.top) + sum(len(self.field.primes[prime]) for prime in value.below)
+        radicands = (self.field.radicands[root] for root in self.field.roots_in(value.top))
+        return sum(map(len, (value.top, *radicands, *(self.field.primes[prime] for prime in value.below))))
 
     def _is_built_from_less(self, expr: Expr) -> bool:
         """Otherwise much has cancelled, and writing out the parts cannot be shorter."""
@@ -154,7 +158,7 @@ class Algebra:
         whole = self.written(angle)
         terms = sp.Add.make_args(whole)
         cos, sin = field.one, field.zero
-        for term in terms if len(terms) <= 3 else [whole]:
+        for term in terms if len(terms) <= 3 and not whole.has(*KINKED) else [whole]:
             c, s = self._simple_turn(term)
             cos, sin = (
                 field.sum([field.product([cos, c]), -field.product([sin, s])]),

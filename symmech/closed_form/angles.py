@@ -14,7 +14,7 @@ from sympy import Expr
 from symmech.closed_form.algebra import Algebra
 from symmech.closed_form.cloud import PER_TURN, START
 from symmech.closed_form.field import Ratio, TooLarge
-from symmech.closed_form.products import Product, operations
+from symmech.closed_form.products import Product
 from symmech.steps.step import Angle
 
 
@@ -41,7 +41,7 @@ def continuous_angle(step: Angle, position: Expr, algebra: Algebra) -> Expr | No
                 candidates += [base + bounded for bounded in _bounded(along, across, algebra)]
         if candidates:
             break
-    return min(candidates, key=operations, default=None)
+    return cloud.best(candidates) if candidates else None
 
 
 def _bounded(x: Expr, y: Expr, algebra: Algebra) -> Iterator[Expr]:
@@ -49,12 +49,16 @@ def _bounded(x: Expr, y: Expr, algebra: Algebra) -> Iterator[Expr]:
     generators, field = algebra.generators, algebra.field
     with suppress(TooLarge, ZeroDivisionError):
         along, across = algebra.ratio(x), algebra.ratio(y)
-        if generators.cloud.sign(generators.values(along), anywhere=not across.is_zero) > 0:
-            yield sp.atan(algebra.written(y / x))
-            if field.sum([field.power(along, 2), field.power(across, 2), -field.one]).is_zero:
-                yield sp.asin(algebra.written(y))
         if across.is_zero:
+            yield sp.S.Zero
             return
+        is_unit = field.sum([field.power(along, 2), field.power(across, 2), -field.one]).is_zero
+        if generators.cloud.sign(generators.values(along), anywhere=True) > 0:
+            yield sp.atan(algebra.written(y / x))
+            if is_unit:
+                yield sp.asin(algebra.written(y))
+        if is_unit and not field.roots_in(along.top):
+            yield 2 * sp.atan(algebra.written(y / (1 + x)))
         # A positive factor of both changes nothing.
         below = Counter(along.below) | Counter(across.below)
         scale = field.product([field.whole(field.expanded(below)), field.inverse(Ratio(along.top.gcd(across.top), {}))])

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
-from sympy import Basic, Symbol
+from sympy import Basic, Expr, Pow, Symbol
 
+from symmech.closed_form.products import operations
 from symmech.steps.program import Program
 from symmech.steps.sampling import Array, sample
 from symmech.steps.step import Stage
@@ -48,6 +49,22 @@ class Cloud:
         seen = values[states][self.assembled[states] & np.isfinite(values[states])]
         signs = set(np.sign(seen[seen != 0]).tolist())
         return int(signs.pop()) if len(signs) == 1 else 0
+
+    def divides_by_zero(self, expr: Basic) -> bool:
+        """Whether a divisor in `expr` passes through zero, or touches it, along the path."""
+        path = {symbol: values[self.reached()] for symbol, values in self.known.items()}
+        for power in expr.atoms(Pow):
+            if power.exp.is_negative and power.exp.is_integer:
+                divisor = np.atleast_1d(sample(power.base, path))
+                divisor = divisor[np.isfinite(divisor)]
+                if len(divisor) and (divisor * np.sign(divisor[0])).min() <= 1e-4 * np.abs(divisor).max():
+                    return True
+        return False
+
+    def best(self, candidates: Sequence[Expr]) -> Expr:
+        """The shortest of equal expressions, unless it is 0/0 at a position where another is not."""
+        ranked = sorted(candidates, key=operations)
+        return next((expr for expr in ranked if len(ranked) == 1 or not self.divides_by_zero(expr)), ranked[0])
 
     def reached(self) -> slice:
         """The part of the path that can be reached from the assembly pose."""

@@ -42,6 +42,8 @@ class Shortener:
             if len(value.top) < 100:  # a root may belong below the line
                 with suppress(TooLarge, ZeroDivisionError):
                     candidates.append(self._factored(self._field.inverse(value)) ** -1)
+            by_expr = {candidate.expr: candidate for candidate in candidates}
+            return by_expr[self._generators.cloud.best(list(by_expr))]
         return shortest(candidates)
 
     def _factored(self, value: Ratio) -> Product:
@@ -125,7 +127,7 @@ class Shortener:
         plain = self._sum(factor) ** count
         if count % 2 or len(factor) > 2 or self._support(factor) <= self._generators.atoms.keys():
             return plain
-        return min(plain, self._sum(factor**2) ** (count // 2), key=lambda form: Product(powers=form.powers).cost)
+        return min(self._sum(factor**2) ** (count // 2), plain, key=lambda form: Product(powers=form.powers).cost)
 
     def _gain(self, one: tuple[Poly, int], other: tuple[Poly, int]) -> int:
         (first, m), (second, n) = one, other

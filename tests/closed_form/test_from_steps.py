@@ -119,3 +119,8 @@ def test_the_verification_sees_a_term_that_the_defaults_hide():
     assert agrees(cos(q) + a * b, steps, {})
     assert not agrees(cos(q), steps, {})
     assert not agrees(Abs(cos(q)) + a * b, steps, {})
+
+
+def test_a_root_below_the_line_leaves_no_innocent_zero_over_zero():
+    root = sqrt(4 + cos(q))
+    assert formula(sqrt(b + sin(q)) * cos(q) / (2 + root) + 1 / (2 + root) ** 2, b=3).subs(q, pi / 2) == sp.S(1) / 16
