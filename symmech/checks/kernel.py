@@ -19,4 +19,4 @@ class CheckedKernel(Kernel):
 
     def check(self, /, positions: Any = None, **parameters: Any) -> Checks:
         """Cross-checks this kernel at some positions. The result is true if every check holds."""
-        return check(self, positions, parameters)
+        return check(self.derivation, self, positions, parameters)

@@ -37,7 +37,9 @@ def closure(shot: Snapshot) -> Iterator[Finding]:
 
 
 def rates(shot: Snapshot) -> Iterator[Finding]:
-    scale = size(shot.model)
+    scale, driver = size(shot.model), shot.model.driven[0]
+    # A uniform motion has no acceleration to measure an error against.
+    yield 0, (shot.outputs[f"{driver.name}.rate"] * (scale if driver.turns else 1)) ** 2 / scale, "a", ""
     for body in shot.model.moving:
         for name, point in body.points.items():
             for letter, true in zip("va", shot.rates(body, point.origin)):

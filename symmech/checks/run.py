@@ -18,8 +18,8 @@ from symmech.position.seats import size
 from symmech.steps.program import Quantity as Q
 
 if TYPE_CHECKING:
-    from symmech.checks.kernel import CheckedKernel
     from symmech.derivation import Derivation
+    from symmech.kernels import Kernel
 
 POSITIONS = 12
 TOLERANCE = 1e-9
@@ -33,16 +33,18 @@ _PER_LENGTH = {
 }
 
 
-def check(kernel: CheckedKernel, positions: Any, parameters: Mapping[str, Any]) -> Checks:
-    d = kernel.derivation
+def check(d: Derivation, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> Checks:
+    """Without a kernel, the formulas alone are checked, and nothing is compiled."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", SymmechWarning)
-        shots = _snapshots(kernel, positions, parameters)
+        shots = _snapshots(d, kernel, positions, parameters)
         routes: dict[str, Callable[[Snapshot], Iterable[Finding]]] = {
             "kernel equals formulas": lambda shot: _differences(d, shot.outputs, shot.formulas),
             "joints close": kinematics.closure,
             "bodies in equilibrium": statics.equilibrium,
         }
+        if kernel is None:
+            del routes["kernel equals formulas"]
         if d.model.driver:
             routes["rates are derivatives"] = kinematics.rates
             routes["drive equals virtual power"] = _two_drives
@@ -52,33 +54,30 @@ def check(kernel: CheckedKernel, positions: Any, parameters: Mapping[str, Any]) 
         return Checks(tuple(_judge(name, route, shots) for name, route in routes.items()))
 
 
-def _snapshots(kernel: CheckedKernel, positions: Any, parameters: Mapping[str, Any]) -> list[Snapshot]:
-    d = kernel.derivation
-    if positions is None:
-        positions = _working_positions(kernel, parameters) if d.model.driver else [0.0]
-    result = kernel.sweep(positions, **parameters)
-    if not np.size(result.positions):
-        raise SymmechError("There are no positions to check. Give some, or leave them out.")
-    return [
-        Snapshot(d, float(position), parameters, {name: float(np.ravel(result[name])[index]) for name in kernel.outputs})
-        for index, position in enumerate(np.ravel(result.positions))
-    ]
-
-
-def _working_positions(kernel: CheckedKernel, parameters: Mapping[str, Any]) -> list[float]:
-    """Spread over the motion, off the round angles where laws change pieces, and off singular and locked positions."""
-    reach = kernel.derivation.reach(**parameters)
-    grid = reach.positions(97)
-    found, refusal = [], None
-    for position in np.interp((np.arange(POSITIONS) + 0.382) / POSITIONS, np.linspace(0, 1, len(grid)), grid):
+def _snapshots(d: Derivation, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> list[Snapshot]:
+    """Without given `positions`, those that are singular or locked are passed over."""
+    shots, refusal = [], SymmechError("There are no positions to check. Give some, or leave them out.")
+    for position in _spread(d, parameters) if positions is None else np.ravel(positions):
         try:
-            kernel.sweep([position], **parameters)
-            found.append(float(position))
+            found = kernel.sweep([position], **parameters) if kernel else d.evaluate(position, 15, **parameters)
+            outputs = {name: float(np.ravel(found[name])[0]) for name in found}
         except SymmechError as error:
+            if positions is not None:
+                raise
             refusal = error
-    if refusal and not found:
+        else:
+            shots.append(Snapshot(d, float(position), parameters, outputs if kernel else {}))
+    if not shots:
         raise refusal
-    return found
+    return shots
+
+
+def _spread(d: Derivation, parameters: Mapping[str, Any]) -> np.ndarray:
+    """Over the whole motion, and off the round angles where laws change pieces."""
+    if not d.model.driver:
+        return np.zeros(1)
+    grid = d.reach(**parameters).positions(97)
+    return np.interp((np.arange(POSITIONS) + 0.382) / POSITIONS, np.linspace(0, 1, len(grid)), grid)
 
 
 def _judge(name: str, route: Callable[[Snapshot], Iterable[Finding]], shots: list[Snapshot]) -> Check:

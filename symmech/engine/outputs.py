@@ -68,7 +68,9 @@ class Results:
         for joint, action in self._equilibrium.drives.items():
             quantity, drive = Quantity.MOMENT if joint.turns else Quantity.FORCE, self._values.get(action, 0)
             yield f"{joint.name}.drive", action.name, drive, quantity
-            yield f"{joint.name}.drive.virtual_power", action.name.of_case("vp"), -self._virtual_power(joint), quantity
+            # Kept from the probes, which would replace it by the equal drive above, and so leave nothing to compare.
+            again = self._sheet.opaque(action.name.of_case("vp"), -self._virtual_power(joint))
+            yield f"{joint.name}.drive.virtual_power", action.name.of_case("vp"), again, quantity
             yield f"{joint.name}.power", Name("P", joint.name), times(drive, self._motion.rate(joint)), Quantity.POWER
 
     def _virtual_power(self, driver: Joint) -> Scalar:

@@ -89,7 +89,7 @@ class Arithmetic:
         if expr.is_Rational:
             return self.context.mpf(expr.p) / expr.q
         number = expr.evalf(self.context.dps + 5)
-        return self.context.mpf(number._mpf_) if number.is_Float else self.context.nan
+        return self.context.mpf(number._mpf_) if number.is_Float else self.context.mpf(0 if number.is_zero else "nan")
 
     def _function(self, expr: Basic, args: list[Number]) -> Number:
         mp = self.context

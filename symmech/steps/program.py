@@ -9,7 +9,7 @@ from enum import Enum
 from sympy import Expr, Symbol
 
 from symmech.errors import SymmechError, suggestion
-from symmech.steps.step import Fault, Name, Require, Solve, Step
+from symmech.steps.step import Branch, Fault, Name, Require, Solve, Step
 
 
 class Quantity(Enum):
@@ -78,7 +78,10 @@ class Program:
 
 
 def needed(steps: Sequence[Step], results: Iterable[Expr], requirements: bool = True) -> tuple[Step, ...]:
-    """The steps that `results` rest on, in order, with the requirements that apply to them."""
+    """The steps that `results` rest on, in order, with the requirements that apply to them.
+
+    Among those count the steps that say where the mechanism can go, and where it passes change points.
+    """
     source = {symbol: index for index, step in enumerate(steps) for symbol in step.defines}
     guards: dict[Symbol, list[int]] = {}
     pending: list[int] = []
@@ -88,7 +91,7 @@ def needed(steps: Sequence[Step], results: Iterable[Expr], requirements: bool = 
                 guards.setdefault(symbol, []).append(index)
             if not step.protects:
                 pending.append(index)
-        elif isinstance(step, Solve) and step.fault is Fault.ASSEMBLY:
+        elif isinstance(step, Branch) or (isinstance(step, Solve) and step.fault is Fault.ASSEMBLY):
             pending.append(index)
     pending += [source[symbol] for result in results for symbol in result.free_symbols if symbol in source]
     kept: set[int] = set()
