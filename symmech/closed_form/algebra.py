@@ -7,6 +7,7 @@ from contextlib import suppress
 
 import sympy as sp
 from sympy import Basic, Expr, S, Symbol
+from sympy.simplify.fu import TR10i
 
 from symmech.closed_form.cloud import Cloud
 from symmech.closed_form.field import Field, Ratio, TooLarge
@@ -62,8 +63,11 @@ class Algebra:
         return known
 
     def formula(self, expr: Expr) -> Expr:
-        """As `written`, with a longer search for the whole than its parts get."""
-        return self.written(expr, terms=MOST_TERMS)
+        """As `written`, with a longer search than the parts get, and with sums of angles put back together."""
+        whole = self.written(expr, terms=MOST_TERMS)
+        if len(self.generators.circles) < 2 or operations(whole) > 100 or whole.has(sp.Piecewise):
+            return whole
+        return min(whole, TR10i(whole), key=operations)
 
     def written(self, expr: Expr, most: int = MOST_OPERATIONS, terms: int = _SMALL) -> Expr:
         """The shorter of the cancelled value, if it has at most so many `terms`, and the parts written out."""

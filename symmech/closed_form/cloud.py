@@ -45,7 +45,7 @@ class Cloud:
 
     def sign(self, values: Array, anywhere: bool) -> int:
         """The sign that `values` keep along the path, or in the scattered states too; 0 if there is none."""
-        states = slice(None) if anywhere else PATH
+        states = slice(None) if anywhere else self.reached()
         seen = values[states][self.assembled[states] & np.isfinite(values[states])]
         signs = set(np.sign(seen[seen != 0]).tolist())
         return int(signs.pop()) if len(signs) == 1 else 0

@@ -16,6 +16,7 @@ Factors = list[tuple[Poly, int]]
 MOST_VARIABLES = 64
 MOST_TERMS = 100_000
 MOST_TERMS_TO_FACTOR = 6_000
+MOST_CHARACTERS_A_TERM = 400
 MOST_WORK = 100_000_000  # products of two terms
 
 
@@ -137,6 +138,8 @@ class Field:
         if len(poly) > MOST_TERMS_TO_FACTOR:
             raise TooLarge
         if (key := str(poly)) not in self._factored:
+            if len(key) > MOST_CHARACTERS_A_TERM * len(poly):
+                raise TooLarge
             constant, factors = poly.factor()
             self._factored[key] = constant, sorted(((f, int(count)) for f, count in factors), key=lambda f: str(f[0]))
         return self._factored[key]

@@ -32,8 +32,11 @@ def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Ex
             "no one expression holds over its whole cycle at these values, as when links lie flat at a change point "
             "only because two lengths happen to be equal (pass that equality as a value, as in c=a)"
         )
-    except TooLarge:
-        reason = f"it would take more than {MOST_OPERATIONS} operations (giving more parameters a value may help)"
+    except (TooLarge, OverflowError):
+        reason = (
+            f"it outgrows the search, which ends at {MOST_OPERATIONS} operations (giving more parameters a simple "
+            "value may help)"
+        )
     except NoFormula as cause:
         reason = str(cause)
     except ZeroDivisionError:

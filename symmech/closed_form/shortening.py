@@ -161,6 +161,7 @@ class Shortener:
                 if index in used:
                     choices.append([(Product.of(atom) ** k, part) for k, part in coefficients(poly, index).items()])
             self._work += sum(10 + len(coefficient) for expansion in choices for _, coefficient in expansion)
+            self._work += len(choices) * max(len(key) // 20 - 3 * len(poly), 0)  # long numbers
             tried = 1 if self._work > _THOROUGH or len(poly) > 500 else 3 if len(used) > 2 else 12
             ranked = sorted(choices, key=self._estimate)[:tried]
             self._sums[key] = shortest([self._collected(expansion) for expansion in ranked])

@@ -124,3 +124,7 @@ def test_the_verification_sees_a_term_that_the_defaults_hide():
 def test_a_root_below_the_line_leaves_no_innocent_zero_over_zero():
     root = sqrt(4 + cos(q))
     assert formula(sqrt(b + sin(q)) * cos(q) / (2 + root) + 1 / (2 + root) ** 2, b=3).subs(q, pi / 2) == sp.S(1) / 16
+
+
+def test_the_angles_of_geared_bodies_are_put_back_together():
+    assert formula(P * sin(q) * cos(q / 5) - P * cos(q) * sin(q / 5)) == P * sin(4 * q / 5)

@@ -1,7 +1,4 @@
 import csv
-import runpy
-from functools import cache
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -9,29 +6,8 @@ import sympy as sp
 from sympy import cos, pi, sin, sqrt
 
 import symmech as sm
-
-DATA = Path(__file__).parents[1] / "data"
-g, a, b, c = sp.symbols("g a b c")
-
-
-@cache
-def derived(model, **options):
-    return runpy.run_path(str(DATA / "models" / f"{model}.py"))["m"].derive(**options)
-
-
-def fourbar(lengths, near):
-    m = sm.Mechanism.planar("four-bar")
-    g, a, b, c = m.parameters(**dict(zip("gabc", lengths)))
-    ground = m.ground({"A": (0, 0), "D": (g, 0)})
-    crank = m.body("crank", {"A": (0, 0), "B": (a, 0)})
-    coupler = m.body("coupler", {"B": (0, 0), "C": (b, 0)})
-    rocker = m.body("rocker", {"D": (0, 0), "C": (c, 0)})
-    m.drive(m.revolute("A", ground, crank))
-    m.revolute("B", crank, coupler)
-    m.revolute("C", coupler, rocker)
-    m.revolute("D", ground, rocker)
-    m.assemble(at=1, near={"C": near})
-    return m.derive()
+from tests.support import DATA, derived
+from tests.support.machines import fourbar
 
 
 def symbols(d, names):
@@ -50,34 +26,34 @@ def assert_textbook(formula, textbook, most):
 
 
 def test_the_frictionless_press_has_the_textbook_torque():
-    d = derived("press")
+    d = derived("press.py")
     (R, L, F), q = symbols(d, "R L F_d"), d.position
     arm = R * sin(q) * (1 + R * cos(q) / sqrt(L**2 - R**2 * sin(q) ** 2))
     assert_textbook(d.closed_form("O.drive", mu=0), -F * arm, 25)
 
 
 def test_the_shaft_has_the_textbook_middle_reaction():
-    d = derived("shaft")
+    d = derived("shaft.py")
     L, P, e, E, diameter = symbols(d, "L P e E d")
     assert_textbook(d.closed_form("B.Fy"), 11 * P / 16 + 6 * E * (pi * diameter**4 / 64) * e / L**3, 15)
 
 
 def test_the_straight_cardan_has_the_published_reaction():
-    d = derived("cardan")
+    d = derived("cardan.py")
     L, E, G, M = symbols(d, "L E G M")
     ratio = E / (2 * G)
     assert_textbook(d.closed_form("P2.local.Fy", alpha=0), M * (ratio + 1) / (2 * L * (2 * ratio + 1)), 20)
 
 
 def test_the_bent_cardan_has_the_textbook_torque():
-    d = derived("cardan")
+    d = derived("cardan.py")
     alpha, M = symbols(d, "alpha M")
     assert_textbook(d.closed_form("A.drive"), -M * cos(alpha) / (1 - sin(alpha) ** 2 * cos(d.position) ** 2), 20)
 
 
 @pytest.mark.parametrize("alpha", [0, 0.5, 1.4])
 def test_the_cardan_law_is_continuous_over_many_turns(alpha):
-    d = derived("cardan")
+    d = derived("cardan.py")
     formula, positions = d.closed_form("P8.position"), np.arange(-360, 361) * np.pi / 60
     law = np.unwrap(np.arctan2(np.sin(positions), np.cos(positions) * np.cos(alpha)))
     assert sp.count_ops(formula) <= 25
@@ -93,7 +69,7 @@ def test_the_cardan_law_is_continuous_over_many_turns(alpha):
     ],
 )
 def test_the_bent_cardans_reaction_gives_the_reference_table(table, options, values, most):
-    d = derived("cardan", **options)
+    d = derived("cardan.py", **options)
     formula = d.closed_form("P2.local.Fy", **values)
     with open(DATA / "reference" / f"{table}.csv") as file:
         rows = list(csv.DictReader(file))
@@ -103,20 +79,21 @@ def test_the_bent_cardans_reaction_gives_the_reference_table(table, options, val
 
 
 def test_a_parallelogram_stays_one():
-    d = fourbar((3, 1, 3, 1), (3.5, 0.8))
-    assert d.closed_form("D.position", b=g, c=a) == d.position
+    d = fourbar(3, 1, 3, 1, near=(3.5, 0.8)).derive()
+    ground, crank = symbols(d, "d a")
+    assert d.closed_form("D.position", b=ground, c=crank) == d.position
     with pytest.raises(sm.SymmechError, match="change point"):
         d.closed_form("D.position")
 
 
 def test_a_kite_repeats_every_second_turn():
-    d = fourbar((1, 1, 2, 2), (2, 2))
-    half = d.position / 2
-    assert str(d.closed_form("D.position", g=a, c=b)) == str(half + sp.asin(a * sin(half) / b))
+    d = fourbar(1, 1, 2, 2, near=(2, 2)).derive()
+    (a, b), half = symbols(d, "a b"), d.position / 2
+    assert d.closed_form("D.position", d=a, c=b) == half + sp.asin(a * sin(half) / b)
 
 
 def test_a_double_cranks_follower_counts_its_turns():
-    d = fourbar((1, 3, 3.5, 3.2), (4, 1))
+    d = fourbar(1, 3, 3.5, 3.2, near=(4, 1)).derive()
     positions = np.array([-20, 0, np.pi, 33])
     truth = [float(d.evaluate(position)["D.position"]) for position in positions]
     assert along(d, d.closed_form("D.position"), positions) == pytest.approx(truth)
@@ -127,4 +104,4 @@ def test_a_double_cranks_follower_counts_its_turns():
 )
 def test_a_hopeless_output_points_to_the_steps(model, name, reason):
     with pytest.raises(sm.SymmechError, match=f"{reason}.*d.steps"):
-        derived(model).closed_form(name)
+        derived(f"{model}.py").closed_form(name)

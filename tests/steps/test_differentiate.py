@@ -1,6 +1,3 @@
-import runpy
-from pathlib import Path
-
 import pytest
 import sympy as sp
 from sympy import Max, Piecewise, Rational, cos, sin, sqrt
@@ -10,8 +7,8 @@ from symmech.steps.differentiate import differentiate
 from symmech.steps.evaluate import evaluate
 from symmech.steps.program import Output, Program, Quantity, Travel
 from symmech.steps.step import Angle, Define, Fault, Name, Require, Solve, Stage, Topic
+from tests.support import derived
 
-MODELS = Path(__file__).parents[1] / "data" / "models"
 q, a, b, x, y, z = sp.symbols("q a b x y z")
 TOPIC = Topic(Stage.RESULTS)
 
@@ -107,7 +104,7 @@ def test_unknown_and_undecided_names_are_refused():
     ],
 )
 def test_every_output_of_a_machine_matches_differences(model, names):
-    plain = runpy.run_path(str(MODELS / f"{model}.py"))["m"].derive().program
+    plain = derived(f"{model}.py").program
     assert_matches_differences(
         plain, names or [symbol.name for symbol in plain.parameters][:2], plain.travel.start + 0.4
     )
