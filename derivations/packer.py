@@ -2,13 +2,22 @@
 
 The layout and the counts of redundant constraints follow the NAGEMA PA1 butter packer.
 Its dimensions are not published: these are representative values, not the machine's.
+
+Run this file to compare the builds pair by pair. With a file name as its argument, it also plots Mz in both guides.
 """
 
-from sympy import Piecewise, pi, sin
+import math
+import sys
+from typing import Any, NamedTuple
+
+import numpy as np
+from sympy import Expr, Piecewise, pi, sin
 
 import symmech as sm
+from symmech import studies
 
 UNITS = "SI"
+CAVEAT = "The dimensions are representative, not those of the real packer."
 
 Y = (0, 1, 0)
 BENDING = ("Mx", "My")
@@ -18,11 +27,11 @@ LOOSE_SECOND_GUIDE = {"F2": ("Fx", "Fy", *BENDING)}
 CROWNED_ROLLER = {"B": ("Fz", "My")}
 
 
-def cycloid(u):
+def cycloid(u: Expr) -> Expr:
     return u - sin(2 * pi * u) / (2 * pi)
 
 
-def packer(name, releases):
+def packer(name: str, releases: dict[str, tuple[str, ...]]) -> sm.Mechanism:
     m = sm.Mechanism.spatial(name, gravity=(0, -9.81, 0))
     omega, swing, d_shaft, d_arm, d_rod = m.parameters(omega=10.472, swing=0.4, d_shaft=0.035, d_arm=0.025, d_rod=0.02)
     m_2, m_3, m_4, E, G = m.parameters(m_2=3.0, m_3=0.6, m_4=4.0, E=2.1e11, G=8.1e10)
@@ -73,3 +82,105 @@ b = packer("packer_b", BALL_AT_E | ROUND_GUIDE)
 c = packer("packer_c", BALL_AT_E)
 d = packer("packer_d", BALL_AT_E | ROUND_GUIDE | LOOSE_SECOND_GUIDE)
 base = packer("packer_0", BALL_AT_E | ROUND_GUIDE | LOOSE_SECOND_GUIDE | CROWNED_ROLLER)
+
+BUILDS = {"a": a, "b": b, "c": c, "d": d, "base": base}
+PAIRS = ("A", "B", "C", "D", "E", "F", "F2")
+SPEEDS = [rpm * math.pi / 30 for rpm in (80, 100, 120)]
+
+
+class Finding(NamedTuple):
+    """One of the paper's findings, whether this model bears it out, and what the model gives."""
+
+    claim: str
+    holds: bool
+    evidence: str
+
+    def __str__(self) -> str:
+        return f"{self.claim}: {'borne out' if self.holds else 'not borne out'}. {self.evidence}."
+
+
+def compare_builds() -> Any:
+    """Each pair's force and moment at each speed, with the strain energy of bending alone, as in the paper."""
+    derivations = {label: build.derive(energy="bending") for label, build in BUILDS.items()}
+    outputs = [*(f"{pair}.{kind}" for kind in "FM" for pair in PAIRS), "F.Mz", "F2.Mz", "C.position"]
+    return studies.compare(derivations, outputs, parameters={"omega": SPEEDS})
+
+
+def findings(comparison: Any) -> list[Finding]:
+    """The paper's findings, tested at every speed. Forces and moments are judged apart, as they behave differently."""
+    kinds = {"F": "force", "M": "moment"}
+    return [
+        *(_raised(comparison, kind, word) for kind, word in kinds.items()),
+        _at_stroke_ends(comparison),
+        *(_best(comparison, kind, word) for kind, word in kinds.items()),
+    ]
+
+
+def _peaks(comparison: Any, output: str, label: str) -> np.ndarray:
+    return np.array([comparison.peaks(output, **case)[label] for case in comparison.cases])
+
+
+def _exceeds(one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    return one > other * (1 + 1e-6) + 1e-9
+
+
+def _raised(comparison: Any, kind: str, word: str) -> Finding:
+    peaks = {pair: [_peaks(comparison, f"{pair}.{kind}", label) for label in ("a", "base")] for pair in PAIRS}
+    raised = [pair for pair, (most, least) in peaks.items() if _exceeds(most, least).all()]
+    figures = ", ".join(f"{pair} {least[-1]:.4g} to {most[-1]:.4g}" for pair, (most, least) in peaks.items())
+    return Finding(
+        f"Redundancy raises the {word} in every pair but E",
+        set(raised) == set(PAIRS) - {"E"},
+        f"From the base system to build a it rises in {', '.join(raised)}. At the top speed: {figures}",
+    )
+
+
+def _at_stroke_ends(comparison: Any) -> Finding:
+    """A peak counts as at an end if the follower is nearer to that than to the middle of its stroke."""
+    shares = []
+    for case in comparison.cases:
+        for output in (f"{pair}.{kind}" for pair in PAIRS for kind in "FM"):
+            for label, (_, values) in comparison.curves(output, **case).items():
+                follower = comparison.curves("C.position", **case)[label][1]
+                share = (follower[values.argmax()] - follower.min()) / np.ptp(follower)
+                shares += [min(share, 1 - share)] if values.max() > 1e-9 else []
+    near = sum(share < 0.25 for share in shares)
+    evidence = f"{near} of {len(shares)} peaks do, and the farthest lies {max(shares):.0%} of the stroke from an end"
+    return Finding("The peaks fall at the stroke's ends", near == len(shares), evidence)
+
+
+def _best(comparison: Any, kind: str, word: str) -> Finding:
+    def beaten(output: str) -> bool:
+        return any(_exceeds(_peaks(comparison, output, "d"), _peaks(comparison, output, o)).any() for o in "abc")
+
+    worse = [pair for pair in PAIRS if beaten(f"{pair}.{kind}")]
+    evidence = f"Another build has less in {', '.join(worse)}" if worse else "No other build has less in any pair"
+    return Finding(f"Of builds a to d, d has the least {word}", not worse, evidence)
+
+
+def plot_guides(comparison: Any) -> Any:
+    """A figure of Mz in the two guides, with a row for each speed."""
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(9, 7), layout="constrained")
+    rows = figure.subplots(len(comparison.cases), 2, sharex=True, sharey=True)
+    for case, row in zip(comparison.cases, rows):
+        for guide, ax in zip(("F", "F2"), row):
+            curves = comparison.curves(f"{guide}.Mz", **case).items()
+            # Builds often coincide, so each is drawn thinner than the one before.
+            for index, (label, (positions, values)) in enumerate(curves):
+                ax.plot(np.degrees(positions), values, label=label, linewidth=4.5 - 0.9 * index)
+            ax.set(title=f"Guide {guide}, {case['omega'] * 30 / math.pi:.0f} rpm", xticks=range(0, 361, 60))
+            ax.grid(alpha=0.3)
+    figure.legend(*rows[0, 0].get_legend_handles_labels(), title="build", loc="outside right center")
+    figure.supxlabel("cam angle (°)")
+    figure.supylabel("Mz (N·m)")
+    figure.suptitle(CAVEAT)
+    return figure
+
+
+if __name__ == "__main__":
+    study = compare_builds()
+    print(CAVEAT, study, *findings(study), sep="\n\n")
+    for path in sys.argv[1:2]:
+        plot_guides(study).savefig(path)

@@ -1,0 +1,152 @@
+"""The call that users make, and its result."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from symmech.derivation import Derivation
+from symmech.errors import SymmechError, listing
+from symmech.runtime.results import Figures
+from symmech.steps.differentiate import differentiate
+from symmech.studies.curves import Curves
+from symmech.studies.extras import program_for
+from symmech.studies.optimisation.extremes import Extremes, extremes
+from symmech.studies.optimisation.problem import Problem, problem_of
+from symmech.studies.optimisation.solvers import Search, polish
+from symmech.studies.subject import (
+    Parameters,
+    Subject,
+    derivation_of,
+    positions_of,
+    quiet_kernel,
+    values_of,
+    whole_number,
+)  # fmt: skip
+from symmech.studies.tabular import Columns, Tabular, columns_of
+
+FINE = 3600
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Optimum(Tabular):
+    """The best design found. `before` and `after` hold the varied parameters and the figures, by name.
+
+    `design` has the varied parameters and those that were set, ready for `sweep(positions, **design)`.
+    """
+
+    design: dict[str, float]
+    objective: float
+    before: dict[str, float]
+    after: dict[str, float]
+    designs_tried: int
+    _demands: dict[str, str]
+
+    def _title(self) -> str:
+        return f"The best of {self.designs_tried:,} designs, polished"
+
+    def _columns(self) -> Columns:
+        rows = ((name, self.before[name], self.after[name], demand) for name, demand in self._demands.items())
+        return columns_of(("name", "before", "after", "demand"), rows)
+
+
+def optimise(
+    subject: Subject,
+    *,
+    minimise: str | None = None,
+    maximise: str | None = None,
+    bounds: Mapping[str, Any],
+    constraints: Mapping[str, Any] | None = None,
+    parameters: Parameters = None,
+    positions: Any = None,
+    seed: int = 0,
+    executor: Any = None,
+    progress: bool | None = None,
+) -> Optimum:
+    """The parameters within `bounds` that give the best figure, such as "A.drive.peak", and meet the `constraints`.
+
+    A figure is an output's `peak`, `min`, `max`, `mean`, `rms` or `swing`. A constraint maps a figure, or an output
+    at every position, to (lowest, highest), with None for an open end. A design must work from the first of the
+    `positions` to the last, by default over the starting design's reach. If none does, that is an error.
+    """
+    derivation = derivation_of(subject)
+    values = values_of(derivation, parameters)
+    problem = problem_of(derivation, minimise, maximise, bounds, constraints, values)
+    program, coarse = program_for(derivation, problem.outputs), positions_of(derivation, positions, values)
+    grid, span = _fine(derivation, values, None if positions is None else coarse)
+    search = Search(problem, quiet_kernel(program), coarse, executor)
+    first = np.array([(derivation.parameters | values)[name] for name in problem.names])
+    start = np.clip((first - problem.low) / (problem.high - problem.low), 0, 1)
+    rough = search.run(start, whole_number(seed, "seed", 0), progress)
+    kernel = quiet_kernel(differentiate(program, problem.names))
+
+    def examine(design: Mapping[str, float]) -> dict[str, Extremes]:
+        return extremes(kernel, problem.outputs, problem.names, grid, span, design)
+
+    def figures(design: Mapping[str, float]) -> dict[str, Figures]:
+        return {name: found.figures for name, found in examine(design).items()}
+
+    rated, refusal = [], None
+    for shares in polish(problem, lambda shares: examine(problem.design(shares)), search.scales, rough):
+        design = {name: float(value) for name, value in problem.design(shares).items()}
+        try:
+            found = figures(design)
+        except SymmechError as error:
+            refusal = refusal or error
+            continue
+        excesses = np.array([demand.excess(found) for demand in problem.demands]) / search.scales
+        misses = np.maximum(excesses[1:] - [1e-8 * demand.exact for demand in problem.constraints], 0)
+        rated.append((misses.sum(), excesses[0], misses, design, found))
+    if not rated:
+        raise SymmechError(
+            f"The best design lies at the edge of what works, and fails between the search's positions: {refusal} "
+            "Keep away from that edge with a constraint, such as on a transmission angle."
+        )
+    missed, _, misses, design, after = min(rated, key=lambda entry: entry[:2])
+    if missed:
+        raise SymmechError(_infeasible(problem, misses, design, after, search.tried))
+    Curves(program)(grid, design)  # warns if the winner calls for it, as with a cam that undercuts
+    before = None
+    with suppress(SymmechError):
+        before = figures(values)
+    tables = _table(problem, dict(zip(problem.names, first.tolist())), before), _table(problem, design, after)
+    return Optimum(design, tables[1][str(problem.objective.measure)], *tables, search.tried, _demands(problem))
+
+
+def _fine(derivation: Derivation, values: dict[str, float], given: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
+    """The positions for means, and those between which extremes are sought."""
+    if given is not None:
+        return given, np.linspace(given.min(), given.max(), FINE if np.ptp(given) else 1)
+    grid, period = positions_of(derivation, None, values, FINE), derivation.reach(**values).period
+    return grid, np.append(grid, period) if period else grid
+
+
+def _table(problem: Problem, design: dict[str, float], figures: dict[str, Figures] | None) -> dict[str, float]:
+    measures = [demand.measure for demand in problem.demands]
+    found = {str(m): float(m.of(figures[m.output])) if figures else np.nan for m in measures}
+    return found | {name: design[name] for name in problem.names}
+
+
+def _demands(problem: Problem) -> dict[str, str]:
+    words = {str(problem.objective.measure): ["least" if problem.objective.sign > 0 else "greatest"]}
+    for demand in problem.constraints:
+        words.setdefault(str(demand.measure), []).append(str(demand))
+    ranges = {name: f"{low:g} to {high:g}" for name, low, high in zip(problem.names, problem.low, problem.high)}
+    return {name: ", ".join(parts) for name, parts in words.items()} | ranges
+
+
+def _infeasible(
+    problem: Problem, misses: np.ndarray, design: dict[str, float], figures: dict[str, Figures], tried: int
+) -> str:
+    table = _table(problem, design, figures)
+    broken = (demand for demand, miss in zip(problem.constraints, misses) if miss)
+    gaps = listing(f"{d.measure} is {table[str(d.measure)]:.6g} but must be {d}" for d in broken)
+    closest = listing(f"{name} = {design[name]:.6g}" for name in problem.names)
+    return (
+        f"The problem seems infeasible: none of {tried:,} designs meets all constraints. The closest has {closest}, "
+        f"where {gaps}. Relax that, or widen the bounds."
+    )

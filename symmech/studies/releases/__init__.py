@@ -1,0 +1,1 @@
+"""Which constraints to release, so that a mechanism assembles without strain."""

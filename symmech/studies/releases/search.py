@@ -1,0 +1,85 @@
+"""Finds sets of components whose release leaves no self-stress and no new freedom, at any position.
+
+Such a set is a choice of rows that makes the basis of self-stresses square and regular. The search goes pair by pair,
+and keeps only the choices that can still be completed. Where those are too many, it keeps the most ordinary parts.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+import numpy as np
+
+from symmech.elasticity.self_stress import SOUND
+
+NOTHING = 1e-7  # beside 1, the length of a self-stress
+BATCH = 128
+
+
+@dataclass(frozen=True)
+class Choice:
+    """Rows to release, and how odd the parts are that this calls for."""
+
+    rows: tuple[int, ...] = ()
+    oddness: int = 0
+
+
+def search(stresses: np.ndarray, menus: Sequence[Sequence[Choice]], width: int) -> tuple[list[Choice], bool]:
+    """Picks one choice from each menu, in every way that holds. Also says whether `width` sufficed to try them all."""
+    kept, complete = [Choice()], True
+    pose = stresses[len(stresses) * 3 // 8]
+    for level, menu in enumerate(menus):
+        later = sorted({row for others in menus[level + 1 :] for choice in others for row in choice.rows})
+        confined = _confined(stresses, later)
+        joined = (Choice(a.rows + b.rows, a.oddness + b.oddness) for a in kept for b in menu)
+        sizes = range(confined.shape[2], stresses.shape[2] + 1)
+        offered = sorted((choice for choice in joined if len(choice.rows) in sizes), key=lambda choice: choice.oddness)
+        kept = list(islice(_viable(offered, pose, confined), width + 1))
+        complete &= len(kept) <= width
+        del kept[width:]
+    return kept, complete
+
+
+def _confined(stresses: np.ndarray, later: list[int]) -> np.ndarray:
+    """The self-stresses that no later release can reach."""
+    if not later:
+        return stresses
+    _, singular, right = np.linalg.svd(stresses[:, later])
+    ranks = (singular > NOTHING).sum(axis=1)
+    regular = ranks == ranks.max()
+    return stresses[regular] @ right[regular, ranks.max() :].transpose(0, 2, 1)
+
+
+def _viable(offered: list[Choice], pose: np.ndarray, confined: np.ndarray) -> Iterator[Choice]:
+    count, sample = confined.shape[2], confined[len(confined) * 3 // 8]
+    # The bases are turned anyhow from one position to the next. `alike` tells how that changes a determinant's sign.
+    alike = np.linalg.det(confined[:-1].transpose(0, 2, 1) @ confined[1:])
+    for start in range(0, len(offered), BATCH):
+        batch = offered[start : start + BATCH]
+        good = np.ones(len(batch), bool)
+        for size in {len(choice.rows) for choice in batch} - {0}:
+            at = np.flatnonzero([len(choice.rows) == size for choice in batch])
+            rows = np.array([batch[index].rows for index in at])
+            fit = _least(sample[rows]) > NOTHING if count else np.ones(len(at), bool)
+            if size > count:
+                fit[fit] = _least(pose[rows[fit]]) > NOTHING
+            elif fit.any():
+                fit[fit] = _hold(confined[:, rows[fit]], alike)
+            good[at] = fit
+        yield from (choice for choice, keep in zip(batch, good) if keep)
+
+
+def _least(matrices: np.ndarray) -> np.ndarray:
+    return np.linalg.svd(matrices, compute_uv=False)[..., -1]
+
+
+def _hold(squares: np.ndarray, alike: np.ndarray) -> np.ndarray:
+    """Which sets stay regular between the positions too. `squares` is positions × sets × rows × self-stresses."""
+    signs = np.linalg.slogdet(squares)[0]
+    flips = (signs[:-1] * signs[1:] * alike[:, None] < 0) & (abs(alike) > 0.2)[:, None]
+    holds = signs.all(axis=0) & ~flips.any(axis=0)
+    growth = np.linalg.norm(np.linalg.inv(squares[:, holds]), axis=(2, 3))
+    holds[holds] = SOUND * growth.max(axis=0) < growth.min(axis=0)
+    return holds

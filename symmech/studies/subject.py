@@ -1,0 +1,78 @@
+"""What a study is given: a mechanism in any of its forms, outputs, positions and parameter values."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+
+from symmech.derivation import Derivation
+from symmech.errors import SymmechError
+from symmech.kernels import Kernel
+from symmech.mechanism import Mechanism
+from symmech.runtime.inputs import known_parameter, one_number, real_numbers
+from symmech.steps.program import Program
+from symmech.steps.step import Fault, Require
+
+Subject = Mechanism | Derivation | Kernel
+Names = str | Iterable[str]
+Parameters = Mapping[str, Any] | None
+
+
+def derivation_of(subject: Any) -> Derivation:
+    if isinstance(subject, Mechanism):
+        return subject.derive()
+    found = getattr(subject, "derivation", subject)
+    if not isinstance(found, Derivation):
+        raise SymmechError(f"A study needs a Mechanism, its derivation or its kernel, and got {subject!r:.80}.")
+    return found
+
+
+def names_of(names: Names, what: str = "outputs") -> tuple[str, ...]:
+    listed = list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
+    if not listed or not all(isinstance(name, str) for name in listed):
+        raise SymmechError(f"`{what}` is {names!r:.80}. Give a name, or a list of at least one.")
+    return tuple(dict.fromkeys(listed))
+
+
+def by_name(given: Any, what: str) -> dict[str, Any]:
+    """The keys may be the parameters' symbols."""
+    if given is not None and not isinstance(given, Mapping):
+        raise SymmechError(f"`{what}` is {given!r:.80}. Give a dict with names as its keys.")
+    return {str(name): value for name, value in (given or {}).items()}
+
+
+def values_of(derivation: Derivation, parameters: Parameters) -> dict[str, float]:
+    known, given = derivation.parameters, by_name(parameters, "parameters")
+    return {name: one_number(value, known_parameter(name, known)) for name, value in given.items()}
+
+
+def whole_number(value: Any, what: str, least: int) -> int:
+    if not isinstance(value, Integral) or int(value) < least:
+        raise SymmechError(f"`{what}` is {value!r}. Give a whole number of at least {least}.")
+    return int(value)
+
+
+def turns(derivation: Derivation) -> bool:
+    return bool(derivation.program.travel and derivation.program.travel.turns)
+
+
+def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, float], count: int = 360) -> np.ndarray:
+    """Those given, or `count` over the driver's reach."""
+    if derivation.program.travel is None:
+        return np.zeros(1)
+    if positions is None:
+        return derivation.reach(**values).positions(count)
+    found = real_numbers(positions, "The positions", turns(derivation)).flatten()
+    if not found.size:
+        raise SymmechError("A study needs at least one position.")
+    return found
+
+
+def quiet_kernel(program: Program) -> Kernel:
+    """For trying many designs in turn, each of which would warn anew. Faults still stop a design."""
+    steps = tuple(step for step in program.steps if not (isinstance(step, Require) and step.fault is Fault.CAUTION))
+    return Kernel(replace(program, steps=steps))
