@@ -1,0 +1,78 @@
+"""The signs, the notation and the assumptions that apply to this model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from symmech.model.joints import Joint
+from symmech.report.document import Block, Bullets, Heading, Text, prose
+from symmech.report.draft import Draft
+from symmech.report.formulas.numerals import MOST_DIGITS
+
+_AXES = (
+    ("xyz", "$x, y, z$ are the ground's axes"),
+    ("XYZ", "$X, Y, Z$ a body's own (for a reaction, the second body's)"),
+    ("uvw", "$u, v, w$ the joint frame's"),
+    ("UVW", "$U, V, W$ those of the joint's seat on one of its bodies"),
+)
+
+
+def conventions(draft: Draft) -> Iterator[Block]:
+    yield Heading(1, "Conventions and assumptions")
+    yield Bullets([*_signs(draft), *_assumptions(draft)])
+
+
+def _signs(draft: Draft) -> Iterator[Text]:
+    model, names = draft.model, [draft.notation.names[s] for statement in draft.statements for s in statement.defines]
+    yield prose(
+        "Units are those of the data, and angles are in radians. "
+        + ("Angles and moments are positive anticlockwise. " if model.planar else "Axes are right-handed. ")
+        + f"Constants of more than {MOST_DIGITS} digits are printed rounded."
+    )
+    yield prose(
+        "A joint's force $R$ and moment $M$ are what its first body exerts on its second, about the second body's point."
+        + (" The drive, marked by the index $D$, is positive along the joint's position." if model.driver else "")
+    )
+    last = {name.index[-1] for name in (*names, *(unknown.name for unknown in draft.exhibits.unknowns)) if name.index}
+    axes = "; ".join(words for letters, words in _AXES if letters == "xyz" or last & set(letters))
+    yield prose(
+        f"An index names a joint, a point, or by its number a body{' or a bar' if model.beams else ''}, and then an axis: "
+        f"{axes}. A superscript in brackets marks a load case, or the body that a vector belongs to."
+        + (" Numbered quantities such as $k_1$ only abbreviate." if any(name.routine for name in names) else "")
+    )
+    if any(draft.notation.is_primed(symbol) for statement in draft.statements for symbol in statement.defines):
+        yield prose("A prime tells apart two quantities that would otherwise be written alike. It is not a derivative.")
+    if draft.options.at is not None:
+        where = (
+            prose(" at @ = @", draft.inline(draft.program.position), draft.number(draft.program.position))
+            if model.driver
+            else []
+        )
+        yield prose("Each equation ends with its value@.", where)
+
+
+def _assumptions(draft: Draft) -> Iterator[Text]:
+    model = draft.model
+    rubbing = any(isinstance(joint, Joint) and joint.friction != 0 for joint in model.joints)
+    joints = "Joints have no play, and " + (
+        "their friction is Coulomb's: it opposes the joint's rate, and is zero at rest." if rubbing else "no friction."
+    )
+    if model.beams:
+        strains = (
+            "bending alone"
+            if draft.derivation.options.energy == "bending"
+            else "stretching and bending"
+            if model.planar
+            else "stretching, bending and torsion"
+        )
+        yield prose(
+            f"Bars are linearly elastic Euler–Bernoulli beams, strained by {strains}. A body without bars is rigid. "
+            f"Deflections are small, so equilibrium is written for the undeformed shape. {joints}"
+        )
+    else:
+        yield prose(f"Bodies are rigid. {joints}")
+    if model.driver:
+        yield prose(
+            "The driver's motion is imposed. Inertia enters as a load, by d'Alembert's principle"
+            + (", and vibration is left out." if model.beams else ".")
+        )

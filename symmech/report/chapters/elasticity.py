@@ -1,0 +1,263 @@
+"""Redundant constraints: the force method's six steps, or the displacement method."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from sympy import Expr
+
+from symmech.engine.exhibits import Compatibility
+from symmech.report.chapters.kinematics import by_title
+from symmech.report.chapters.structure import counted
+from symmech.report.document import (
+    EQUATION_WIDTH,
+    TEXT_WIDTH,
+    Block,
+    Equations,
+    Heading,
+    Table,
+    Text,
+    display,
+    formula,
+    prose,
+    say,
+    series,
+)
+from symmech.report.draft import Draft
+from symmech.report.formulas import boxes
+from symmech.report.formulas.boxes import EQUALS, PLUS, digits, join
+from symmech.report.formulas.lines import Line
+from symmech.report.formulas.statements import supporting
+from symmech.steps.step import Name, Stage
+
+_MOST_ROWS = 16
+
+
+def force_method(draft: Draft) -> Iterator[Block]:
+    system = draft.exhibits.compatibility
+    assert system
+    yield Heading(1, "Reactions by the force method")
+    for title, step in (
+        ("Base system", _base_system),
+        ("Reactions of the base system", _base_reactions),
+        ("Unit loads", _unit_loads),
+        ("Flexibility coefficients", _flexibility),
+        ("Compatibility", _compatibility),
+        ("Superposition", _superposition),
+    ):
+        yield Heading(2, title)
+        yield from step(draft, system)
+
+
+def displacement_method(draft: Draft) -> Iterator[Block]:
+    yield Heading(1, "Reactions by the displacement method")
+    yield say(
+        r"The unknowns are the small displacements $u$ and rotations $\varphi$ of the nodes, in their bodies' axes. Together they "
+        "form each node's twist, in Plücker coordinates. A bar's strains are the relative twist of its ends, taken at its middle. "
+        "Against them its stiffnesses $K$ are independent of each other: $EA/l$ in stretching, $12EI/l^3$ in shear, $GJ/l$ in "
+        "torsion and $EI/l$ in bending. The joints tie together the components that they carry. With $B$ for the map from the "
+        "free components $u$ to the strains, and $P$ for the nodes' loads, equilibrium is"
+    )
+    yield display(r"B^{T} K B\,u", "= P")
+    yield say("It is solved by an $LDL^T$ factorisation. The bars' forces then give the reactions.")
+    parts = {title: draft.take(Stage.STIFFNESS, title) for title in draft.titles(Stage.STIFFNESS)}
+    parts["reactions"] = parts.pop("reactions", []) + draft.aliases((x.name, x.value) for x in draft.exhibits.unknowns)
+    yield from by_title(draft, "Displacement method", parts)
+
+
+def _base_system(draft: Draft, system: Compatibility) -> Iterator[Block]:
+    count = len(system.redundants)
+    yield say(
+        f"Cutting {counted(count, 'constraint')} leaves a statically determinate base system. What each carried becomes an unknown load:"
+    )
+    cuts = [
+        [*_symbol(draft, Name("X", i), value), f":\u00a0{label}"]
+        for i, (label, value) in enumerate(zip(system.redundants, system.values), 1)
+    ]
+    yield say("@.", series(cuts, ";\u2003"))
+    if system.locks:
+        locks = series([[draft.notation.written(name).box] for name, _, _ in system.locks])
+        yield say(
+            "No smaller set of cuts leaves a base system that is stable in every position. So each body is held by one joint "
+            "alone, whose freedoms are locked. The loads on these locks, @, must vanish in the end.",
+            locks,
+        )
+    if draft.derivation.structure.undetermined:
+        yield say(
+            "Some self-stresses strain no bar. They are set to zero here, and the outputs that depend on them are not given."
+        )
+
+
+def _base_reactions(draft: Draft, system: Compatibility) -> Iterator[Block]:
+    yield say("Case 0 is the base system under the loads, with all $X_i = 0$. Equilibrium alone gives its reactions.")
+    named = [
+        (x.name.of_case("0"), cases[0]) for x, cases in zip(draft.exhibits.unknowns, system.reactions) if cases[0] != 0
+    ]
+    yield from draft.essentials("Reactions of the base system", draft.take(Stage.REACTIONS) + draft.aliases(named))
+    if len(named) < len(system.reactions):
+        yield say("The others are zero." if named else "They are all zero.")
+
+
+def _unit_loads(draft: Draft, system: Compatibility) -> Iterator[Block]:
+    yield say(
+        "Case $i$ is the base system under $X_i = 1$ alone. A bar's section forces are the axial force $N$, the shear forces $V$, "
+        f"{'' if draft.model.planar else 'the torque $T$ '}and the bending moments $M$. They are given at its middle, in its own axes. "
+        "At a distance $x$ from there, the moments of a unit case are"
+    )
+    yield display("M_z(x)", r"= M_z - V_y\,x" + ("" if draft.model.planar else r", \qquad M_y(x) = M_y + V_z\,x"))
+    if any(not bar.intensity.absent for bar in draft.exhibits.bars):
+        yield say(
+            "Under a line load, case 0 gives the moment's mean over the bar. The rest of its parabola adds nothing to the integrals."
+        )
+    reactions = [
+        (_symbol(draft, x.name, x.value), cases) for x, cases in zip(draft.exhibits.unknowns, system.reactions)
+    ]
+    forces = [(_member(draft, entry.bar, entry.part, entry.component), entry.cases) for entry in system.strained]
+    tables = [*_cases(draft, "Reaction", reactions), *_cases(draft, "Section force", forces)]
+    given = draft.take(Stage.UNIT_LOADS)
+    if len(tables) <= 2 and sum(len(table.rows) for table in tables) <= 2 * _MOST_ROWS:
+        yield from tables
+        yield from draft.essentials("Unit loads", given)
+        return
+    where = draft.set_aside("Unit loads", [*draft.equations(given), *tables])
+    bars: dict[str, list[Text]] = {}
+    for entry in (entry for entry in system.strained if entry.cases[1] != 0):
+        name = _member(draft, entry.bar, entry.part, entry.component)
+        bars.setdefault(entry.part, []).append(prose("@\u00a0=\u00a0@", name, draft.inline(entry.cases[1])))
+    yield say("@ lists the reactions and the section forces of every case. Those of case 1 are:", where)
+    yield Table(
+        [["Part"], ["Section forces for ", formula("X_1 = 1")]], [[[part], series(row)] for part, row in bars.items()]
+    )
+
+
+def _flexibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
+    planar, bending = draft.model.planar, draft.derivation.options.energy == "bending"
+    parts = [("M_z", "EI_z"), *([] if planar else [("M_y", "EI_y")])]
+    parts += [] if bending else [("N", "EA"), *([] if planar else [("T", "GJ")])]
+    integrand = " + ".join(rf"\frac{{{force}^{{(i)}} {force}^{{(j)}}}}{{{rigidity}}}" for force, rigidity in parts)
+    yield say(
+        r"$\delta_{ij}$ is the gap that case $j$ opens at cut $i$. It is the Mohr–Maxwell integral over all bars:"
+    )
+    integrand = rf"\left({integrand}\right)" if len(parts) > 1 else integrand
+    yield display(r"\delta_{ij}", rf"= \sum \int_{{-l/2}}^{{l/2}} {integrand} dx = \sum f_S\,S^{{(i)}} S^{{(j)}}")
+    yield say(
+        "The moments are linear in $x$, so each integral is a sum of products of like section forces $S$ at the middle. The "
+        "compliance $f_S$ is $l/EI$ for a bending moment"
+        + (
+            " and $l^3/12EI$ for a shear force."
+            if bending
+            else f", $l^3/12EI$ for a shear force{'' if planar else ', $l/GJ$ for a torque'} and $l/EA$ for an axial force."
+        )
+        + " Equal compliances share one symbol."
+        + " A joint that gives adds a like term, with the inverse of its stiffness." * bool(draft.model.stiffnesses)
+        + r" The work of case $i$ on the misfits is subtracted from $\delta_{i0}$."
+        * any(work != 0 for work in system.misfits)
+    )
+    given = draft.take(Stage.FLEXIBILITY)
+    compliances = [s for s in given if draft.notation.names[s.defines[0]].letter == "f"]
+    yield from draft.essentials("Compliances", compliances)
+    count = range(len(system.gaps))
+    named = [
+        (Name("delta", i + 1, j + 1), system.delta[i][j]) for i in count for j in count[i:] if system.delta[i][j] != 0
+    ]
+    named += [(Name("delta", i + 1, 0), gap) for i, gap in enumerate(system.gaps)]
+    rest = [s for s in given if s not in compliances] + draft.aliases(named)
+    blocks = draft.equations(rest)
+    if len(rest) <= 24:
+        yield from blocks
+        return
+    firsts = [s for s in supporting(rest, [system.delta[0][0], system.gaps[0]])][-4:]
+    yield say(
+        "@ has all coefficients that are not zero. For example,", draft.set_aside("Flexibility coefficients", blocks)
+    )
+    yield from (
+        Equations(block.lines, numbered=False) for block in draft.equations(firsts) if isinstance(block, Equations)
+    )
+
+
+def _compatibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
+    count = range(len(system.gaps))
+    if system.locks:
+        yield say(
+            r"The cuts must close, while the locks give way by amounts $\mu$ and carry nothing. $\Lambda_k^{(i)}$ is the load on lock $k$ in case $i$:"
+        )
+        yield display(
+            "0",
+            r"= \sum_j \delta_{ij} X_j + \delta_{i0} + \sum_k \Lambda_k^{(i)} \mu_k, \qquad 0 = \Lambda_k^{(0)} + \sum_i \Lambda_k^{(i)} X_i",
+        )
+        where = draft.set_aside(
+            "Loads on the locks",
+            _cases(draft, "Lock", [([draft.notation.written(n).box], (zero, *row)) for n, row, zero in system.locks]),
+        )
+        yield say("The loads on the locks are in @.", where)
+    else:
+        yield say(r"Every cut must close, $\sum_j \delta_{ij} X_j + \delta_{i0} = 0$:")
+        yield from _matrices(draft, system)
+    yield say(
+        "The solution is"
+        if len(count) == 1
+        else "The matrix is symmetric. Its $LDL^T$ factorisation gives the solution."
+    )
+    unknowns = draft.aliases((Name("X", i + 1), system.values[i]) for i in count)
+    yield from draft.essentials("Compatibility", draft.take(Stage.COMPATIBILITY) + unknowns)
+
+
+def _matrices(draft: Draft, system: Compatibility) -> Iterator[Block]:
+    def entry(name: Name, value: Expr) -> boxes.Box:
+        return digits("0") if value == 0 else join(_symbol(draft, name, value))
+
+    count = range(len(system.gaps))
+    if len(count) > 24:
+        return
+    rows = [[entry(Name("delta", min(i, j) + 1, max(i, j) + 1), system.delta[i][j]) for j in count] for i in count]
+    unknowns = [_symbol(draft, Name("X", i + 1), system.values[i]) for i in count]
+    gaps = [[entry(Name("delta", i + 1, 0), system.gaps[i])] for i in count]
+    for small in False, True:
+        delta, x, gap = (boxes.matrix(part, small) if len(count) > 1 else part[0][0] for part in (rows, unknowns, gaps))
+        whole = delta + boxes.THIN + x + PLUS + gap + EQUALS + digits("0")
+        if whole.width <= EQUATION_WIDTH:
+            yield Equations([Line(boxes.EMPTY, whole)])
+            return
+    if delta.width <= EQUATION_WIDTH - 3:
+        yield Equations([Line(formula(r"[\delta_{ij}]"), EQUALS + delta)])
+
+
+def _superposition(draft: Draft, system: Compatibility) -> Iterator[Block]:
+    yield say(
+        r"Each reaction is that of the base system plus its share of every redundant, $R = R^{(0)} + \sum_i X_i R^{(i)}$:"
+    )
+    given = draft.take(Stage.SUPERPOSITION) + draft.aliases((x.name, x.value) for x in draft.exhibits.unknowns)
+    yield from draft.essentials("Superposition", given)
+
+
+def _symbol(draft: Draft, name: Name, value: Expr) -> list[boxes.Box]:
+    return [draft.notation[draft.notation.result(name, value)].box]
+
+
+def _member(draft: Draft, bar: int | None, part: str, component: str) -> Text:
+    return (
+        [f"{part}.{component}"] if bar is None else [draft.notation.written(Name(component[0], component[1:], bar)).box]
+    )
+
+
+def _cases(draft: Draft, what: str, rows: Sequence[tuple[Text, Sequence[Expr]]]) -> list[Table]:
+    """One column for each load case, in as many tables as the page's width asks for. A row of zeros is left out."""
+    groups: list[list[int]] = [[]]
+    cells = [[draft.inline(value) for value in cases] for _, cases in rows]
+    room = used = 10.0
+    for case, column in enumerate(zip(*cells)):
+        width = max(3.2, *(join(cell).width for cell in column)) + 1.2
+        if groups[-1] and used + width > TEXT_WIDTH:
+            groups.append([])
+            used = room
+        groups[-1].append(case)
+        used += width
+    tables = []
+    for group in groups:
+        kept = [
+            [name, *(row[case] for case in group)]
+            for (name, cases), row in zip(rows, cells)
+            if any(cases[case] != 0 for case in group)
+        ]
+        tables += [Table([[what], *([f"Case\u00a0{case}"] for case in group)], kept)] if kept else []
+    return tables

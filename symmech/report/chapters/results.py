@@ -1,0 +1,136 @@
+"""The joints' reactions, their peaks, the plots and the cross-checks."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from collections.abc import Iterator
+
+import numpy as np
+
+from symmech.errors import SymmechError, SymmechWarning
+from symmech.report import pictures
+from symmech.report.document import Block, Heading, Table, Text, prose, say
+from symmech.report.draft import Draft
+from symmech.report.formulas.numerals import rounded
+from symmech.steps.program import Quantity
+from symmech.steps.step import Stage
+
+# A value this small beside the largest of its kind is rounding.
+_NOISE = 1e-9
+
+
+def results(draft: Draft) -> Iterator[Block]:
+    yield Heading(1, "Results")
+    if given := draft.take(Stage.RESULTS, "joints"):
+        yield Heading(2, "Components and magnitudes")
+        yield from draft.essentials("Components and magnitudes of the reactions", given)
+    yield Heading(2, "Peaks" if draft.model.driver else "Values")
+    yield from _numbers(draft)
+    if draft.options.checks is not False:
+        yield Heading(2, "Cross-checks")
+        yield from _checks(draft)
+
+
+def _chosen(draft: Draft) -> list[str]:
+    """What a designer asks for first."""
+    if draft.options.outputs:
+        return list(draft.outputs)
+    model = draft.model
+    ends = ["F"] if model.driver else ["Fx", "Fy", "Fz"]
+    ends += ["normal", "pressure_angle", "friction", "Mx", "My", "Mz"]
+    names = [f"{joint.name}.drive" for joint in model.driven]
+    for pair in model.pairs:
+        driven_hinge = model.planar and any(pair is joint and joint.turns for joint in model.driven)
+        names += [f"{pair.name}.{end}" for end in ends if not (driven_hinge and end == "Mz")]
+    names += [name for name, output in draft.outputs.items() if output.quantity is Quantity.STRESS]
+    names += [name for name in draft.outputs if name.rpartition("/")[0] in names[: len(model.driven) or len(names)]]
+    return [name for name in dict.fromkeys(names) if name in draft.outputs and draft.outputs[name].expr != 0]
+
+
+def _numbers(draft: Draft) -> Iterator[Block]:
+    from symmech.plots.sampling import sampler
+
+    names, source = _chosen(draft), sampler(draft.derivation, draft.options.parameters)
+    if not names:
+        yield say("All reactions that the model determines are zero.")
+        return
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", SymmechWarning)
+        positions = source.cycle()
+        found = source.values([draft.outputs[name].expr for name in names], positions)
+    notes = [say("Note: @", str(note.message)) for note in caught if note.category is SymmechWarning]
+    valid = np.isfinite(found).all(axis=0)
+    if not valid.any():
+        yield from notes
+        return
+    positions, found = positions[valid], _without_noise(draft, names, found[:, valid])
+    labels: list[list[Text]] = [[[name], _symbol(draft, name)] for name in names]
+    if draft.program.travel is None:
+        yield Table(
+            [["Output"], ["Symbol"], ["Value"]], [[*label, [rounded(row[0])]] for label, row in zip(labels, found)]
+        )
+        yield from notes
+        return
+
+    def place(position: float) -> Text:
+        return [f"{round(math.degrees(position), 1) + 0:g}°"] if draft.model.driven[0].turns else [rounded(position, 4)]
+
+    ends = " The driver cannot pass the ends of this range, and reactions may grow without bound there."
+    limited = draft.derivation.reach(**draft.options.parameters).limited
+    position = draft.inline(draft.program.position)
+    yield say(
+        "Over @ positions of @, from @ to @." + ends * limited,
+        str(len(positions)),
+        position,
+        place(positions[0]),
+        place(positions[-1]),
+    )
+    rows = []
+    for label, row in zip(labels, found):
+        peak = abs(row).max()
+        steady = np.ptp(row) <= _NOISE * peak
+        where = ["all"] if steady else place(positions[np.argmax(abs(row) >= peak * (1 - _NOISE))])
+        rows.append([*label, [rounded(row.min())], [rounded(row.max())], [rounded(peak)], where])
+    yield Table([["Output"], ["Symbol"], ["Least"], ["Greatest"], ["Peak"], prose("at @", position)], rows)
+    yield from notes
+    largest_first = sorted(zip(names, found), key=lambda pair: -float(f"{abs(pair[1]).max():.6g}"))
+    yield from pictures.curves(
+        draft,
+        [name for name in names if name.endswith(".drive")] + [n for n, _ in largest_first if not n.endswith(".drive")],
+    )
+
+
+def _without_noise(draft: Draft, names: list[str], found: np.ndarray) -> np.ndarray:
+    """Rounding differs between machines, and would make a zero look like a result."""
+    kinds = [draft.outputs[name].quantity for name in names]
+    kinds_of = [name if kind is Quantity.DERIVATIVE else kind for name, kind in zip(names, kinds)]
+    largest = {kind: abs(found[[own == kind for own in kinds_of]]).max() for kind in kinds_of}
+    return np.where(abs(found) < _NOISE * np.array([[largest[kind]] for kind in kinds_of]), 0.0, found)
+
+
+def _symbol(draft: Draft, name: str) -> Text:
+    output = draft.outputs[name]
+    return draft.inline(output.expr)
+
+
+def _checks(draft: Draft) -> Iterator[Block]:
+    from symmech.checks import check
+
+    checks = draft.options.checks
+    try:
+        checks = check(draft.derivation, None, None, draft.options.parameters) if checks is True else checks
+    except SymmechError as error:
+        yield say("The checks could not be made. @", str(error))
+        return
+    yield say("Each check takes a route of its own. Its error is relative to the largest value of its kind.")
+    rows: list[list[Text]] = [
+        [
+            [c.name],
+            [rounded(c.error, 2)],
+            [rounded(c.tolerance, 2)],
+            ["passed" if c.passed else f"FAILED, in {c.detail}"],
+        ]
+        for c in checks
+    ]
+    yield Table([["Check"], ["Error"], ["Limit"], ["Verdict"]], rows)

@@ -1,0 +1,107 @@
+"""A report, before it has a format."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING
+
+from symmech.report.formulas.boxes import Box, Run, raw
+from symmech.report.formulas.lines import Line
+
+if TYPE_CHECKING:
+    import matplotlib.figure
+
+# In ems: the text is 170 mm wide at 10 pt, and an equation leaves room for its indent and its number.
+TEXT_WIDTH = 48.0
+EQUATION_WIDTH = 43.0
+# The widest box in a paragraph or a table.
+INLINE_WIDTH = 12.0
+
+# Plain text and mathematics.
+Text = Sequence[str | Box]
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Levels 1 and 2 are numbered, and 3 is not."""
+
+    level: int
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Text]
+
+
+@dataclass(frozen=True)
+class Equations:
+    lines: Sequence[Line]
+    numbered: bool = True
+
+
+@dataclass(frozen=True)
+class Table:
+    head: Sequence[Text]
+    rows: Sequence[Sequence[Text]]
+
+
+@dataclass(frozen=True)
+class Figure:
+    key: str
+    caption: str
+    drawing: matplotlib.figure.Figure
+
+
+Block = Heading | Paragraph | Bullets | Equations | Table | Figure
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    subtitle: str
+    main: Sequence[Block]
+    appendix: Sequence[Block]
+
+    @property
+    def figures(self) -> list[Figure]:
+        return [block for block in self.main if isinstance(block, Figure)]
+
+
+formula = cache(raw)
+
+
+def prose(template: str, *fillings: str | Box | Run | Text) -> list[str | Box]:
+    """`$…$` in the template is LaTeX, and each `@` takes the next filling. A filling is never interpreted."""
+    text: list[str | Box] = []
+    remaining = iter(fillings)
+    for part in re.split(r"(\$[^$]*\$|@)", template):
+        if part == "@":
+            filling = next(remaining)
+            text += [filling] if isinstance(filling, str | Box) else filling
+        elif part:
+            text.append(formula(part[1:-1]) if part[0] == "$" else part)
+    return text
+
+
+def say(template: str, *fillings: str | Box | Run | Text) -> Paragraph:
+    return Paragraph(prose(template, *fillings))
+
+
+def display(left: str, *rights: str) -> Equations:
+    """A general formula, as opposed to one of this mechanism. Further right sides continue the first."""
+    lines = [Line(formula(left), formula("{}" + rights[0]), len(rights) == 1)]
+    lines += [Line(formula("{}"), formula(r"\quad " + right), right is rights[-1]) for right in rights[1:]]
+    return Equations(lines, numbered=False)
+
+
+def series(parts: Sequence[Text], between: str = ", ") -> list[str | Box]:
+    return [piece for part in parts for piece in (between, *part)][1:]

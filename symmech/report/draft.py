@@ -1,0 +1,134 @@
+"""What the chapters share: the notation, the statements by topic, and the appendix that takes their overflow."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from sympy import Basic, Expr, Symbol
+
+from symmech.algebra.spelling import expressions
+from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Equations, Heading, Paragraph, say, series
+from symmech.report.formulas.boxes import Box
+from symmech.report.formulas.lines import in_chunks
+from symmech.report.formulas.notation import Notation
+from symmech.report.formulas.numerals import rounded
+from symmech.report.formulas.printer import Printer
+from symmech.report.formulas.statements import Definition, Iteration, Statement, definition_lines, supporting
+from symmech.report.options import Options
+from symmech.report.outline import outline
+from symmech.steps.arithmetic import Arithmetic
+from symmech.steps.evaluate import exact_parameters, values
+from symmech.steps.step import Fault, Name, Require, Stage, Topic
+
+if TYPE_CHECKING:
+    from symmech.derivation import Derivation
+
+# A heading keeps this many routine steps, and this many lines, in the main text.
+_FEW_ROUTINE = 8
+_MOST_LINES = 22
+
+
+class Draft:
+    def __init__(self, derivation: Derivation, options: Options) -> None:
+        self.derivation, self.options = derivation, options
+        self.model, self.program, self.exhibits = derivation.model, derivation.program, derivation.exhibits
+        self.parameters = exact_parameters(self.program, options.parameters)
+        self.notation = Notation(self.program, options.symbols)
+        self.inline = Printer(self.notation, INLINE_WIDTH)
+        self.outputs = {name: self.program.outputs[name] for name in options.outputs or self.program.outputs}
+        self.auxiliary: list[Block] = []
+
+        exhibits, everything = self.exhibits, outline(derivation, self.notation)
+        roots = list(expressions((self.outputs, exhibits.unknowns, exhibits.balances, exhibits.compatibility)))
+        roots += [bar.length for bar in exhibits.bars]
+        self.conditions = self._conditions(supporting(everything, roots))
+        self.statements = supporting(everything, [*roots, *(step.condition for step in self.conditions)])
+        self._topics: dict[Topic, list[Statement]] = {}
+        for statement in self.statements:
+            self._topics.setdefault(statement.topic, []).append(statement)
+        self._stated: set[Symbol] = set()
+        self._arithmetic = Arithmetic(30, 1e-24)
+        self._values = None if options.at is None else values(self.program, options.at, 30, options.parameters)
+
+    def titles(self, stage: Stage) -> list[str]:
+        return [topic.title for topic in self._topics if topic.stage is stage]
+
+    def take(self, stage: Stage, *titles: str) -> list[Statement]:
+        """The statements under these titles, or all of the stage that are left. Each is handed out once."""
+        topics = {Topic(stage, title) for title in titles or self.titles(stage)}
+        taken = [self._topics.pop(topic) for topic in list(self._topics) if topic in topics]
+        return taken[0] if len(taken) == 1 else [s for s in self.statements if s.topic in topics and taken]
+
+    def letters(self, given: Iterable[Statement]) -> set[str]:
+        return {self.notation.names[symbol].letter for statement in given for symbol in statement.defines}
+
+    def aliases(self, named: Iterable[tuple[Name, Expr]]) -> list[Statement]:
+        """Equations for the named values that have no step, because they are zero or equal something earlier."""
+        found: list[Statement] = []
+        for name, value in named:
+            symbol = self.notation.result(name, value)
+            if symbol != value and symbol not in self._stated:
+                self._stated.add(symbol)
+                found.append(Definition(Topic(Stage.RESULTS), symbol, value))
+        return found
+
+    def equations(self, given: Sequence[Statement]) -> list[Block]:
+        """All of them, here. The equations of an iteration come after the definitions that they use."""
+        for place, statement in enumerate(given):
+            if isinstance(statement, Iteration):
+                inner = [s for s in supporting(given[place + 1 :], statement.residuals)]
+                unknowns = series([self.inline(symbol) for symbol in statement.unknowns])
+                return [
+                    *self.equations(given[:place]),
+                    say("The unknowns @ have no closed form. Newton's method finds them from", unknowns),
+                    *self._displayed([statement]),
+                    *([say("in which"), *self._displayed(inner)] if inner else []),
+                    *self._then([s for s in given[place + 1 :] if s not in inner]),
+                ]
+        return self._displayed(given)
+
+    def essentials(self, title: str, given: Sequence[Statement], most: int = _MOST_LINES) -> list[Block]:
+        """As much as suits the main text. The rest goes to the appendix under `title`."""
+        residuals = [f for statement in given if isinstance(statement, Iteration) for f in statement.residuals]
+        closure = set(supporting(given, residuals)) if residuals else set()
+        routine = [s for s in given if self.notation.names[s.defines[0]].routine and s not in closure]
+        if len(routine) <= _FEW_ROUTINE and _height(whole := self.equations(given)) <= most + 2 * len(closure):
+            return whole
+        aside = set(routine)
+        named = self.equations([statement for statement in given if statement not in aside])
+        if named and _height(named) <= most + 2 * len(closure):
+            where = self.set_aside(title, self.equations(routine))
+            return [*named, say("The auxiliary quantities are defined in @.", where)]
+        return [say("These steps are written out in @.", self.set_aside(title, self.equations(given)))]
+
+    def set_aside(self, title: str, blocks: Sequence[Block]) -> str:
+        """Adds to the first appendix, and says where."""
+        self.auxiliary += [Heading(2, title), *blocks]
+        return f"Appendix A.{sum(isinstance(block, Heading) and block.level == 2 for block in self.auxiliary)}"
+
+    def number(self, expr: Basic) -> Box:
+        return rounded(float(self._arithmetic.value(expr, self._values or {})), 6)
+
+    def _displayed(self, given: Sequence[Statement]) -> list[Block]:
+        lines = definition_lines(given, self.notation, EQUATION_WIDTH, number=self.number if self._values else None)
+        return [Equations(chunk) for chunk in in_chunks(lines, 40)]
+
+    def _then(self, given: Sequence[Statement]) -> list[Block]:
+        blocks = self.equations(given)
+        return [say("With that solution,"), *blocks] if blocks and not isinstance(blocks[0], Paragraph) else blocks
+
+    def _conditions(self, shown: Sequence[Statement]) -> list[Require]:
+        """Those that say something about the machine, and not about rounding or a sensible parameter."""
+        defined = {symbol for statement in shown for symbol in statement.defines}
+        return [
+            step
+            for step in self.program.steps
+            if isinstance(step, Require)
+            and step.fault in (Fault.ASSEMBLY, Fault.LOCKING, Fault.CAUTION, Fault.RANGE)
+            and (not step.protects or not defined.isdisjoint(step.protects))
+        ]
+
+
+def _height(blocks: Iterable[Block]) -> int:
+    return sum(len(block.lines) for block in blocks if isinstance(block, Equations))

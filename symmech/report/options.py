@@ -1,0 +1,40 @@
+"""The options of a report, checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, fields
+from typing import Any
+
+from symmech.errors import SymmechError, suggestion
+from symmech.steps.evaluate import exact_parameters
+from symmech.steps.program import Program
+
+
+@dataclass(frozen=True)
+class Options:
+    at: Any = None
+    parameters: Any = None
+    symbols: Any = None
+    outputs: Any = None
+    figures: bool = True
+    checks: Any = True
+
+    @staticmethod
+    def checked(program: Program, given: Mapping[str, Any]) -> Options:
+        known = [field.name for field in fields(Options)]
+        for name in given:
+            if name not in known:
+                parameter = any(symbol.name == name for symbol in program.parameters)
+                hint = f"Give it as parameters={{{name!r}: ...}}." if parameter else suggestion(name, known)
+                raise SymmechError(f"A report has no option {name!r}. {hint}")
+        parameters, outputs = given.get("parameters") or {}, given.get("outputs")
+        if not isinstance(parameters, Mapping):
+            raise SymmechError(f"`parameters` is {parameters!r}. Give a dict from names to numbers.")
+        exact_parameters(program, parameters)
+        if outputs is not None:
+            outputs = list(outputs) if isinstance(outputs, Iterable) and not isinstance(outputs, str) else [outputs]
+            outputs = tuple(program.only(map(str, outputs)).outputs)
+        if not isinstance(given.get("checks", True), bool | Iterable) or isinstance(given.get("checks"), str):
+            raise SymmechError(f"`checks` is {given['checks']!r}. Give True, False, or what `check()` returned.")
+        return Options(**{**given, "parameters": parameters, "outputs": outputs})

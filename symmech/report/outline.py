@@ -1,0 +1,74 @@
+"""Which heading each statement stands under. The steps come in the order of work, which is not that of reading."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from sympy import Symbol
+
+from symmech.algebra.spelling import expressions
+from symmech.report.formulas.notation import Notation
+from symmech.report.formulas.statements import Statement, statements, supporting, with_strains_inlined
+from symmech.steps.step import Stage, Topic
+
+if TYPE_CHECKING:
+    from symmech.derivation import Derivation
+
+FRICTION_CASES = Topic(Stage.FRICTION, "load cases")
+_ORDER = list(Stage)
+_STATICS = _ORDER[_ORDER.index(Stage.REACTIONS) : _ORDER.index(Stage.FRICTION)]
+
+
+def outline(derivation: Derivation, notation: Notation) -> list[Statement]:
+    """All statements in the order of work, each with the topic under which a reader looks for it."""
+    given = with_strains_inlined(statements(derivation.program.steps), notation)
+    return _by_purpose(_placed(given, derivation.position, notation), derivation)
+
+
+def _placed(given: Sequence[Statement], position: Symbol, notation: Notation) -> list[Statement]:
+    """A step without a heading of its own joins the latest that it rests on. A by-product joins its first user."""
+    topics: dict[Symbol, Topic] = {position: Topic(Stage.POSITION)}
+    found = []
+    for statement in given:
+        if statement.topic.stage is Stage.GEOMETRY:
+            name = notation.names[statement.defines[0]]
+            rests_on = (
+                [topic for symbol, topic in reversed(topics.items()) if symbol in statement.uses]
+                if statement.uses
+                else []
+            )
+            topic = max(rests_on, key=lambda topic: _ORDER.index(topic.stage), default=statement.topic)
+            if name.case.isdigit() and name.letter in tuple("RMTVN"):
+                topic = Topic(Stage.UNIT_LOADS, f"case {name.case}")
+            elif topic.stage in (*_STATICS, Stage.FRICTION):
+                topic = Topic(Stage.RESULTS, "section forces")
+            statement = replace(statement, topic=topic)
+        topics |= dict.fromkeys(statement.defines, statement.topic)
+        found.append(statement)
+    first_use: dict[Symbol, Topic] = {}
+    for place in reversed(range(len(found))):
+        symbol = found[place].defines[0]
+        if given[place].topic.stage is Stage.GEOMETRY and notation.names[symbol].routine and symbol in first_use:
+            found[place] = replace(found[place], topic=first_use[symbol])
+        first_use |= dict.fromkeys(found[place].uses, found[place].topic)
+    return found
+
+
+def _by_purpose(given: list[Statement], derivation: Derivation) -> list[Statement]:
+    """Sets apart the load cases that serve only to find the friction, or only the joints' elastic motions."""
+    friction = [statement for statement in given if statement.topic.stage is Stage.FRICTION]
+    others = [statement for statement in given if statement.topic.stage is not Stage.FRICTION]
+    exhibits = derivation.exhibits
+    direct = set(supporting(others, expressions((exhibits.unknowns, exhibits.compatibility))))
+    for_friction = set(supporting(given, (symbol for statement in friction for symbol in statement.uses)))
+
+    def topic(statement: Statement) -> Topic:
+        if statement.topic.stage not in _STATICS or statement in direct:
+            return statement.topic
+        if statement in for_friction:
+            return FRICTION_CASES
+        return Topic(Stage.RESULTS, "elastic motions") if statement.topic.stage is Stage.UNIT_LOADS else statement.topic
+
+    return [replace(statement, topic=topic(statement)) for statement in given]

@@ -1,0 +1,67 @@
+"""The report's figures. `symmech.plots` draws them."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator
+from io import BytesIO
+from typing import TYPE_CHECKING, Any
+
+from symmech.errors import SymmechError, SymmechWarning, listing
+from symmech.report.document import Block, Figure, say
+from symmech.steps.program import Quantity
+
+if TYPE_CHECKING:
+    from symmech.report.draft import Draft
+
+_MOST_CURVES = 6
+_STYLE: Any = {"font.size": 9, "svg.hashsalt": "symmech", "pdf.fonttype": 42}
+
+
+def sketch(draft: Draft) -> Iterator[Block]:
+    at = draft.options.at
+    where = "" if not draft.model.driver else " in its assembly pose" if at is None else " at the worked position"
+    yield from _drawn(draft, "sketch", f"The model{where}.", 3.1, "sketch", at)
+
+
+def curves(draft: Draft, names: list[str]) -> Iterator[Block]:
+    """One plot for each quantity among these outputs, and the drive apart."""
+    groups: dict[str, list[str]] = {}
+    for name in names if draft.model.driver else ():
+        quantity = draft.outputs[name].quantity
+        if draft.options.outputs or name.endswith(".drive") or quantity is Quantity.FORCE:
+            groups.setdefault(f"drive {quantity.value}" if name.endswith(".drive") else quantity.value, []).append(name)
+    for key, group in groups.items():
+        shown = group[:_MOST_CURVES]
+        yield from _drawn(draft, key.replace(" ", "-"), f"{listing(shown)} over the motion.", 2.3, "cycle", *shown)
+
+
+def rendered(figure: Figure, form: str) -> bytes:
+    """As "pdf" or "svg", without a date."""
+    import matplotlib
+
+    file = BytesIO()
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure.drawing.savefig(file, format=form, metadata={"CreationDate" if form == "pdf" else "Date": None})
+    return file.getvalue()
+
+
+def _drawn(draft: Draft, key: str, caption: str, height: float, plot: str, *arguments: Any) -> Iterator[Block]:
+    if not draft.options.figures:
+        return
+    import matplotlib.figure
+
+    from symmech import plots
+
+    try:
+        with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+            warnings.simplefilter("ignore", SymmechWarning)  # the table of peaks states them
+            drawing = matplotlib.figure.Figure(figsize=(6.4, height), layout="constrained")
+            getattr(plots, plot)(
+                draft.derivation, *arguments, ax=drawing.subplots(), parameters=draft.options.parameters
+            )
+    except SymmechError as error:
+        yield say("A figure is missing here. @", str(error))
+    else:
+        yield Figure(key, caption, drawing)
