@@ -25,6 +25,26 @@ if TYPE_CHECKING:
     from symmech.checks.kernel import CheckedKernel
 
 
+class Steps(tuple[Step, ...]):
+    """A tuple that a notebook typesets, as it does its slices."""
+
+    _program: Program
+
+    def __new__(cls, steps: Iterable[Step], program: Any = None) -> Steps:
+        self = super().__new__(cls, steps)
+        self._program = program
+        return self
+
+    def __getitem__(self, key: Any) -> Any:
+        found = super().__getitem__(key)
+        return Steps(found, self._program) if isinstance(key, slice) else found
+
+    def _repr_latex_(self) -> str:
+        from symmech.report.notebook import steps_latex
+
+        return steps_latex(self, self._program)
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Derivation:
     """An ordered list of small named equations. `Mechanism.derive` makes one.
@@ -66,7 +86,7 @@ class Derivation:
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         """The equations in order. Each has a `title`, and all but an iteration have a `symbol` and an `expr`."""
-        return tuple(step for step in self.program.steps if not isinstance(step, Require))
+        return Steps((step for step in self.program.steps if not isinstance(step, Require)), self.program)
 
     @property
     def delta(self) -> ImmutableMatrix:
@@ -141,6 +161,11 @@ class Derivation:
 
     def __repr__(self) -> str:
         return f"<Derivation of {self.name!r}: {len(self.steps)} steps, {len(self.outputs)} outputs>"
+
+    def _repr_latex_(self) -> str:
+        from symmech.report.notebook import derivation_latex
+
+        return derivation_latex(self)
 
     @cached_property
     def _formulas(self) -> dict[Symbol, Expr]:

@@ -259,6 +259,11 @@ class Mechanism:
         space = "planar" if model.planar else "spatial"
         return f"<Mechanism {model.name!r}: {space}, {len(model.moving)} bodies, {len(model.pairs)} joints>"
 
+    def _repr_html_(self) -> str:
+        from symmech.report.notebook import model_html
+
+        return model_html(self._model)
+
     @classmethod
     def _start(cls, name: str, gravity: Any, planar: bool) -> Mechanism:
         pull = ZERO if gravity is None else vector(gravity, "Gravity", planar)

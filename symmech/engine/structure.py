@@ -52,6 +52,11 @@ class Structure:
     def local(self) -> int:
         return sum(part.count for part in self.redundancies if part.kind == "local")
 
+    def _repr_html_(self) -> str:
+        from symmech.report.notebook import structure_html
+
+        return structure_html(self)
+
     def __repr__(self) -> str:
         idle = f", {self.idle} idle" if self.idle else ""
         split = f" ({self.loop} loop, {self.local} local)" if self.redundant else ""

@@ -61,7 +61,8 @@ class Draft:
         return taken[0] if len(taken) == 1 else [s for s in self.statements if s.topic in topics and taken]
 
     def letters(self, given: Iterable[Statement]) -> set[str]:
-        return {self.notation.names[symbol].letter for statement in given for symbol in statement.defines}
+        defined = {symbol for statement in given for symbol in statement.defines} - self.notation.inlined.keys()
+        return {self.notation.names[symbol].letter for symbol in defined}
 
     def aliases(self, named: Iterable[tuple[Name, Expr]]) -> list[Statement]:
         """Equations for the named values that have no step, because they are zero or equal something earlier."""
@@ -77,7 +78,7 @@ class Draft:
         """All of them, here. The equations of an iteration come after the definitions that they use."""
         for place, statement in enumerate(given):
             if isinstance(statement, Iteration):
-                inner = [s for s in supporting(given[place + 1 :], statement.residuals)]
+                inner = supporting(given[place + 1 :], statement.residuals)
                 unknowns = series([self.inline(symbol) for symbol in statement.unknowns])
                 return [
                     *self.equations(given[:place]),
@@ -92,15 +93,15 @@ class Draft:
         """As much as suits the main text. The rest goes to the appendix under `title`."""
         residuals = [f for statement in given if isinstance(statement, Iteration) for f in statement.residuals]
         closure = set(supporting(given, residuals)) if residuals else set()
-        routine = [s for s in given if self.notation.names[s.defines[0]].routine and s not in closure]
+        routine = [s for s in given if self._is_routine(s.defines[0]) and s not in closure]
         if len(routine) <= _FEW_ROUTINE and _height(whole := self.equations(given)) <= most + 2 * len(closure):
             return whole
         aside = set(routine)
         named = self.equations([statement for statement in given if statement not in aside])
-        if named and _height(named) <= most + 2 * len(closure):
+        if routine and named and _height(named) <= most + 2 * len(closure):
             where = self.set_aside(title, self.equations(routine))
             return [*named, say("The auxiliary quantities are defined in @.", where)]
-        return [say("These steps are written out in @.", self.set_aside(title, self.equations(given)))]
+        return [say("The steps are written out in @.", self.set_aside(title, self.equations(given)))]
 
     def set_aside(self, title: str, blocks: Sequence[Block]) -> str:
         """Adds to the first appendix, and says where."""
@@ -109,6 +110,9 @@ class Draft:
 
     def number(self, expr: Basic) -> Box:
         return rounded(float(self._arithmetic.value(expr, self._values or {})), 6)
+
+    def _is_routine(self, symbol: Symbol) -> bool:
+        return self.notation.names[symbol].routine and symbol not in self.notation.inlined
 
     def _displayed(self, given: Sequence[Statement]) -> list[Block]:
         lines = definition_lines(given, self.notation, EQUATION_WIDTH, number=self.number if self._values else None)

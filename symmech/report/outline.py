@@ -34,11 +34,7 @@ def _placed(given: Sequence[Statement], position: Symbol, notation: Notation) ->
     for statement in given:
         if statement.topic.stage is Stage.GEOMETRY:
             name = notation.names[statement.defines[0]]
-            rests_on = (
-                [topic for symbol, topic in reversed(topics.items()) if symbol in statement.uses]
-                if statement.uses
-                else []
-            )
+            rests_on = [topics[symbol] for symbol in sorted(statement.uses & topics.keys(), key=str)]
             topic = max(rests_on, key=lambda topic: _ORDER.index(topic.stage), default=statement.topic)
             if name.case.isdigit() and name.letter in tuple("RMTVN"):
                 topic = Topic(Stage.UNIT_LOADS, f"case {name.case}")
@@ -57,7 +53,7 @@ def _placed(given: Sequence[Statement], position: Symbol, notation: Notation) ->
 
 
 def _by_purpose(given: list[Statement], derivation: Derivation) -> list[Statement]:
-    """Sets apart the load cases that serve only to find the friction, or only the joints' elastic motions."""
+    """Sets apart the statics that serve only to find the friction, the joints' elastic motions or the section forces."""
     friction = [statement for statement in given if statement.topic.stage is Stage.FRICTION]
     others = [statement for statement in given if statement.topic.stage is not Stage.FRICTION]
     exhibits = derivation.exhibits
@@ -69,6 +65,8 @@ def _by_purpose(given: list[Statement], derivation: Derivation) -> list[Statemen
             return statement.topic
         if statement in for_friction:
             return FRICTION_CASES
-        return Topic(Stage.RESULTS, "elastic motions") if statement.topic.stage is Stage.UNIT_LOADS else statement.topic
+        if statement.topic.stage is Stage.STIFFNESS and statement.topic.title != "reactions":
+            return statement.topic
+        return Topic(Stage.RESULTS, "elastic motions" if statement.topic.stage is Stage.UNIT_LOADS else "section forces")
 
     return [replace(statement, topic=topic(statement)) for statement in given]

@@ -64,7 +64,7 @@ class Equilibrium:
         self.by_name = {connection.name: connection for connection in self.connections}
         self.balances = [(body, component) for body in posture.order for component in components(posture.model)]
         self.carried = {c: list(unknown_actions(posture, c, self.axes, self._host(c))) for c in self.connections}
-        self.drives = {joint: self.freedom(joint, "D") for joint in posture.model.driven}
+        self.drives = {joint: self.freedom(joint, "drive") for joint in posture.model.driven}
         self.restraints = {self._restraint(idle): _idle_motion(idle) for idle in mobility.idle}
         self._restrain_released()
 

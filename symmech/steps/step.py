@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum
+from typing import cast
 
 from sympy import Basic, Expr, Symbol, atan2, sign
 
@@ -85,6 +86,11 @@ class _Titled:
     @property
     def title(self) -> str:
         return str(self.topic)
+
+    def _repr_latex_(self) -> str:
+        from symmech.report.notebook import step_latex
+
+        return step_latex(cast("Step", self))
 
 
 @dataclass(frozen=True)

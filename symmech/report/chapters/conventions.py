@@ -31,7 +31,7 @@ def _signs(draft: Draft) -> Iterator[Text]:
     )
     yield prose(
         "A joint's force $R$ and moment $M$ are what its first body exerts on its second, about the second body's point."
-        + (" The drive, marked by the index $D$, is positive along the joint's position." if model.driver else "")
+        + " The drive is positive along its joint's position." * bool(model.driver)
     )
     last = {name.index[-1] for name in (*names, *(unknown.name for unknown in draft.exhibits.unknowns)) if name.index}
     axes = "; ".join(words for letters, words in _AXES if letters == "xyz" or last & set(letters))

@@ -27,7 +27,6 @@ from symmech.report.draft import Draft
 from symmech.report.formulas import boxes
 from symmech.report.formulas.boxes import EQUALS, PLUS, digits, join
 from symmech.report.formulas.lines import Line
-from symmech.report.formulas.statements import supporting
 from symmech.steps.step import Name, Stage
 
 _MOST_ROWS = 16
@@ -166,7 +165,7 @@ def _flexibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
     if len(rest) <= 24:
         yield from blocks
         return
-    firsts = [s for s in supporting(rest, [system.delta[0][0], system.gaps[0]])][-4:]
+    firsts = [s for s in rest if s.defines[0] in (system.delta[0][0], system.gaps[0])] or rest[-1:]
     yield say(
         "@ has all coefficients that are not zero. For example,", draft.set_aside("Flexibility coefficients", blocks)
     )
@@ -199,7 +198,7 @@ def _compatibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
         else "The matrix is symmetric. Its $LDL^T$ factorisation gives the solution."
     )
     unknowns = draft.aliases((Name("X", i + 1), system.values[i]) for i in count)
-    yield from draft.essentials("Compatibility", draft.take(Stage.COMPATIBILITY) + unknowns)
+    yield from draft.essentials("Compatibility", draft.take(Stage.COMPATIBILITY) + unknowns, 10)
 
 
 def _matrices(draft: Draft, system: Compatibility) -> Iterator[Block]:
@@ -227,7 +226,7 @@ def _superposition(draft: Draft, system: Compatibility) -> Iterator[Block]:
         r"Each reaction is that of the base system plus its share of every redundant, $R = R^{(0)} + \sum_i X_i R^{(i)}$:"
     )
     given = draft.take(Stage.SUPERPOSITION) + draft.aliases((x.name, x.value) for x in draft.exhibits.unknowns)
-    yield from draft.essentials("Superposition", given)
+    yield from draft.essentials("Superposition", given, 32)
 
 
 def _symbol(draft: Draft, name: Name, value: Expr) -> list[boxes.Box]:

@@ -92,9 +92,9 @@ def virtual_power(draft: Draft) -> Iterator[Block]:
     )
     letter = "M" if draft.model.driven[0].turns else "F"
     yield display(
-        rf"{letter}_D^{{(\mathrm{{vp}})}}", r"= -\sum \left(\vec{F}\cdot\hat{v} + \vec{T}\cdot\hat{\omega}\right)"
+        rf"{letter}_{{\mathrm{{drive}}}}^{{(\mathrm{{vp}})}}", r"= -\sum \left(\vec{F}\cdot\hat{v} + \vec{T}\cdot\hat{\omega}\right)"
     )
-    yield say("Here, with the drive's real power $P$,")
+    yield say("For this mechanism, with $P$ for the drive's real power:")
     yield from draft.essentials("Virtual power", given)
 
 

@@ -15,12 +15,12 @@ _POSITION = (
     ("n t", "$n$ is the unit vector of an axis or of a contact's normal, and $t$ lies across it."),
     ("l", "$l$ is a length."),
     (
-        "r x y z",
-        "$r$ is the arm from a body's reference point to another of its points, and $x, y, z$ are a point's ground coordinates.",
+        "x y z",
+        "$x_P$ is a ground coordinate of point $P$, and $x_{PQ} = x_Q - x_P$.",
     ),
     (
         "c s",
-        r"$\varphi_i$ is the angle of body $i$ and $\theta$ that of a joint. Their cosines and sines are found first.",
+        r"$\varphi_i$ is the angle of body $i$, or the turn at joint $i$ as a loop meets it, and $\theta$ is a joint's position. Their cosines and sines are found first.",
     ),
     ("u v w", "$u_i, v_i, w_i$ are the unit vectors of the axes of body $i$."),
     ("q qbar", "$q$ is a slide's travel."),

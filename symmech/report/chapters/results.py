@@ -24,7 +24,7 @@ def results(draft: Draft) -> Iterator[Block]:
     yield Heading(1, "Results")
     if given := draft.take(Stage.RESULTS, "joints"):
         yield Heading(2, "Components and magnitudes")
-        yield from draft.essentials("Components and magnitudes of the reactions", given)
+        yield from draft.essentials("Components and magnitudes of the reactions", given, 12)
     yield Heading(2, "Peaks" if draft.model.driver else "Values")
     yield from _numbers(draft)
     if draft.options.checks is not False:
@@ -65,6 +65,8 @@ def _numbers(draft: Draft) -> Iterator[Block]:
         yield from notes
         return
     positions, found = positions[valid], _without_noise(draft, names, found[:, valid])
+    if not draft.options.outputs:
+        names, found = _worst_stresses(draft, names, found)
     labels: list[list[Text]] = [[[name], _symbol(draft, name)] for name in names]
     if draft.program.travel is None:
         yield Table(
@@ -109,9 +111,20 @@ def _without_noise(draft: Draft, names: list[str], found: np.ndarray) -> np.ndar
     return np.where(abs(found) < _NOISE * np.array([[largest[kind]] for kind in kinds_of]), 0.0, found)
 
 
+def _worst_stresses(draft: Draft, names: list[str], found: np.ndarray) -> tuple[list[str], np.ndarray]:
+    """Of each body's bars, only the one with the highest stress."""
+    peaks = {name: float(f"{abs(row).max():.6g}") for name, row in zip(names, found)}
+    by_body: dict[str, list[str]] = {}
+    for bar in draft.exhibits.bars:
+        if f"{bar.label}.stress" in peaks:
+            by_body.setdefault(bar.body, []).append(f"{bar.label}.stress")
+    lesser = {name for group in by_body.values() for name in group if name != max(group, key=peaks.__getitem__)}
+    return [name for name in names if name not in lesser], found[[name not in lesser for name in names]]
+
+
 def _symbol(draft: Draft, name: str) -> Text:
     output = draft.outputs[name]
-    return draft.inline(output.expr)
+    return draft.inline(draft.notation.result(output.name, output.expr))
 
 
 def _checks(draft: Draft) -> Iterator[Block]:

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from symmech.report.document import TEXT_WIDTH, Document, Table, Text
 from symmech.report.formats.templates import template
-from symmech.report.formulas.boxes import Box, text_width
+from symmech.report.formulas.boxes import Box, text_width, tidy
 from symmech.report.formulas.escaping import LONG_WORD, text_mode
 from symmech.report.formulas.lines import aligned
 
@@ -35,7 +35,7 @@ def _text(text: Text | str) -> str:
             parts += [{"\u00a0": "~", "\u2003": r"\quad "}.get(part) or text_mode(part) for part in words]
         else:
             # The empty group keeps the spacing of a sign that continues a formula.
-            pieces = [box.tex for box in group if isinstance(box, Box)]
+            pieces = [tidy(box.tex) for box in group if isinstance(box, Box)]
             parts.append(
                 r"\allowbreak".join(
                     f"${'{}' * (tex[0] == ' ')}{tex.strip() if tex[-2:] != chr(92) + ' ' else tex}$" for tex in pieces

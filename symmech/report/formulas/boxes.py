@@ -129,8 +129,11 @@ def scripts(base: Box, below: Box = EMPTY, above: Box = EMPTY) -> Box:
     )
 
 
-def fraction(top: Box, bottom: Box) -> Box:
+def fraction(top: Box, bottom: Box, small: bool = False) -> Box:
     width = max(top.width, bottom.width) + 0.25
+    if small:
+        mathml = f'<mstyle displaystyle="false"><mfrac>{_row(top)}{_row(bottom)}</mfrac></mstyle>'
+        return Box(rf"\tfrac{{{top.tex}}}{{{bottom.tex}}}", mathml, width)
     return Box(rf"\frac{{{top.tex}}}{{{bottom.tex}}}", f"<mfrac>{_row(top)}{_row(bottom)}</mfrac>", width, True)
 
 
@@ -185,6 +188,12 @@ def continued(box: Box) -> Box:
     if not box.tex.startswith(THIN.tex):
         return box
     return TIMES + replace(box, tex=box.tex.removeprefix(THIN.tex))
+
+
+def tidy(tex: str) -> str:
+    """Without the braces and spaces that only made it safe to join."""
+    tex = re.sub(r"(?<![_^}a-z])\{(\\[A-Za-z]+)\}(?![A-Za-z])|(?<=[_^]\{)\{(\\[A-Za-z]+)\}(?=\})", r"\1\2", tex)
+    return re.sub(r"\\,(?=\\(cos|sin)\b)", " ", tex).replace(r"\quad \quad ", r"\qquad ")
 
 
 def _grid(rows: Sequence[Sequence[Box]]) -> tuple[str, str, float]:

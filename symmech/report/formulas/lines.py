@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from symmech.report.formulas.boxes import COMMA, EMPTY, EQUALS, QUAD, Box, Run, continued, join
+from symmech.report.formulas.boxes import COMMA, EMPTY, EQUALS, QUAD, Box, Run, continued, join, tidy
 
 # What a line needs besides its widest box: the equals sign, an indent, a sign and a closing power.
 MARGIN = 5.0
@@ -67,9 +67,9 @@ def aligned(lines: Sequence[Line], numbered: bool = False) -> str:
     for line in lines:
         # Without the braces, a bracket that opens a row would be read as an argument of the row before.
         left = f"{{{line.left.tex}}}" if line.left.tex.startswith("[") else line.left.tex
-        right = line.right.tex.strip().replace(r"\quad  ", r"\quad {} ").replace(r"\quad \quad ", r"\qquad ")
+        right = line.right.tex.strip().replace(r"\quad  ", r"\quad {} ")
         rows.append(f"{left} &{right}".strip() + (r" \notag" if numbered and not line.ends else ""))
-    return " \\\\\n".join(rows)
+    return tidy(" \\\\\n".join(rows))
 
 
 def in_chunks(lines: Sequence[Line], size: int) -> list[list[Line]]:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import count
 
-from sympy import Expr, Symbol, cos, sin
+from sympy import Expr, Symbol, cos, preorder_traversal, sin
 
 from symmech.errors import SymmechError, suggestion
 from symmech.report.formulas import boxes
@@ -56,15 +56,19 @@ THIN_AFTER_NAME = replace(THIN, tex="")
 
 
 class Notation:
-    """`renamed` maps the name of a parameter, a step's symbol or an output to the user's LaTeX."""
+    """`renamed` maps the name of a parameter, a step's symbol or an output to the user's LaTeX.
 
-    def __init__(self, program: Program, renamed: Mapping[str, str] | None = None) -> None:
+    Unless the steps are wanted `in_full`, a by-product as short as `L sin θ` has no symbol: it is `inlined`.
+    """
+
+    def __init__(self, program: Program, renamed: Mapping[str, str] | None = None, in_full: bool = False) -> None:
         self._program, self._parameters = program, {symbol.name: symbol for symbol in program.parameters}
         self._signs: dict[Symbol, Sign] = {}
         self._taken: set[str] = set()
         self._results: dict[tuple[Name, Expr], Symbol] = {}
         self.names = _names(program)
         self._rename(renamed or {})
+        kept = set(self._signs)
         for symbol in program.parameters:
             self._assign(symbol, _parameter(symbol.name), Sign(word(_short(symbol.name, _WIDEST_WORD), True)))
         if program.position in self.names:
@@ -79,6 +83,10 @@ class Notation:
             ambiguous = of.function or (isinstance(angle, Name) and _look(of) in self._taken)
             trigonometric = [] if ambiguous else [replace(of, function="cos" if name.letter == "c" else "sin")]
             self._assign(symbol, *trigonometric, self.written(name))
+        self.inlined: dict[Symbol, Expr] = {}
+        for step in () if in_full else program.steps:
+            if isinstance(step, Define) and step.symbol not in kept and self._is_slight(step):
+                self.inlined[step.symbol] = step.expr.xreplace(self.inlined)
 
     def __getitem__(self, symbol: Symbol) -> Sign:
         if symbol not in self._signs:
@@ -87,7 +95,7 @@ class Notation:
 
     def result(self, name: Name, value: Expr) -> Symbol:
         """The symbol called `name` that has this value. There is no step for one that is zero or equals another."""
-        if value.is_Symbol and self.names.get(value) == name:
+        if self.names.get(value) == name:
             return value
         if (name, value) not in self._results:
             symbol = self._results[name, value] = Symbol(f"result\t{len(self._results):06d}")
@@ -124,6 +132,20 @@ class Notation:
         letter = "c" if name.letter == "s" else name.letter
         rank = _LEADING.index(letter) if letter in _LEADING else len(_LEADING)
         return rank, letter, [part.zfill(6) for part in name.index], name.case.zfill(6), name.letter
+
+    def _is_slight(self, step: Define) -> bool:
+        name = self.names[step.symbol]
+        if not name.routine and not (step.topic.stage is Stage.GEOMETRY and name.letter in ("n", "t", "p")):
+            return False
+        if not all(part.is_Mul or part.is_Pow or part.is_Atom or isinstance(part, cos | sin) for part in preorder_traversal(step.expr)):
+            return False
+        factors = [factor.as_base_exp() for factor in step.expr.xreplace(self.inlined).as_coeff_mul()[1]]
+        return len(factors) <= 2 and all(power in (1, 2) and self._is_plain(base) for base, power in factors)
+
+    def _is_plain(self, expr: Expr) -> bool:
+        if isinstance(expr, cos | sin):
+            return expr.args[0] in self._program.parameters
+        return expr in self._program.parameters or (expr.is_Symbol and bool(self[expr].function))
 
     def _assign(self, symbol: Symbol, *choices: Sign) -> None:
         if symbol in self._signs:
@@ -220,10 +242,10 @@ def _look(sign: Sign) -> str:
 def _parameter(name: str) -> Sign:
     """`omega`, `x_D` and `m1` become ω, x_D and m_1. Any other name stays a word."""
     found = re.fullmatch(r"([^\W\d_]+?)(?:_?(d?dot|bar|hat))?(?:_([^\W_]+(?:_[^\W_]+)*)|([0-9]+))?_?", name)
-    if found and (len(found[1]) == 1 or found[1] in GREEK):
+    if found and (len(found[1]) == 1 or found[1] in GREEK) and word(found[3] or found[4] or '').width < _WIDEST_WORD:
         index = (found[3] or found[4] or "").split("_")
         return Sign(
-            _letter(found[1] + (found[2] or "")), boxes.join((_index(part) for part in index[:3] if part), _COMMA)
+            _letter(found[1] + (found[2] or "")), boxes.join((_index(part) for part in index[:6] if part), _COMMA)
         )
     return Sign(word(_short(name.replace("_", " ").strip() or name, _WIDEST_WORD), True))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -24,7 +25,7 @@ from symmech.report.formulas.boxes import (
     join,
     word,
 )
-from symmech.report.formulas.notation import Notation
+from symmech.report.formulas.notation import Notation, Sign
 from symmech.report.formulas.numerals import decimal, is_fraction
 from symmech.steps.curve import Curve
 
@@ -51,7 +52,7 @@ class Printer:
         self.notation, self._limit = notation, limit
 
     def __call__(self, expr: Basic | int) -> Run:
-        run = self._print(S(expr))
+        run = self._print(self.notation.inlined.get(expr, S(expr)))
         whole = join(run)
         return [whole] if whole.width <= self._limit else run
 
@@ -64,11 +65,12 @@ class Printer:
         return run or [digits("0")]
 
     def terms(self, expr: Expr) -> list[tuple[bool, Run]]:
-        return [self.term(part) for part in sorted(sp.Add.make_args(expr), key=self._term_order)]
+        parts = map(self._opened, sp.Add.make_args(expr))
+        return [self.term(part) for part in sorted(parts, key=self._term_order)]
 
     def term(self, expr: Expr, *last: Box) -> tuple[bool, Run]:
         """Whether it is negative, and its magnitude, times the `last` factors."""
-        coefficient, factors = expr.as_coeff_mul(rational=False)
+        coefficient, factors = self._opened(expr).as_coeff_mul(rational=False)
         coefficient = sp.Rational(str(coefficient)) if coefficient.is_Float else coefficient
         above, below = [], []
         for factor in sorted(factors, key=self._factor_order):
@@ -83,8 +85,8 @@ class Printer:
         top, bottom = (digits(str(size.p)), digits(str(size.q))) if is_fraction(size) else (decimal(size), digits("1"))
         if not below and bottom.tex == "1":
             return coefficient < 0, self._product(top, above, last, False)
-        if not below and any(base.is_Add and exponent == 1 for base, exponent in above):
-            return coefficient < 0, self._product(boxes.fraction(top, bottom), above, last, False)
+        if not below and (len(above) > 1 or any(base.is_Add and exponent == 1 for base, exponent in above)):
+            return coefficient < 0, self._product(boxes.fraction(top, bottom, small=True), above, last, False)
         over, under = self._product(top, above, (), True), self._product(bottom, below, (), True)
         whole = boxes.fraction(join(over), join(under))
         run = (
@@ -127,8 +129,14 @@ class Printer:
             return self._print(expr.to_nnf(simplify=False))
         return self._call(expr)
 
+    def _opened(self, term: Expr) -> Expr:
+        """With the factors that have no symbol put in."""
+        inlined, factors = self.notation.inlined, sp.Mul.make_args(term)
+        opens = [factor in inlined or (factor.is_Pow and factor.exp.is_Integer and factor.base in inlined) for factor in factors]
+        return sp.Mul(*(f.xreplace(inlined) if yes else f for f, yes in zip(factors, opens))) if any(opens) else term
+
     def _sum(self, expr: Expr) -> Run:
-        shared = {abs(part.as_coeff_Mul()[0]) for part in expr.args}
+        shared = {abs(part.as_coeff_Mul()[0]) for part in expr.args} if self.notation.inlined.keys().isdisjoint(expr.free_symbols) else set()
         if len(shared) == 1 and (factor := shared.pop()) != 1 and factor.is_Rational and len(expr.args) > 2:
             return self.sum([self.term(sp.Mul(factor, sp.Add(*(part / factor for part in expr.args)), evaluate=False))])
         terms = self.terms(expr)
@@ -146,11 +154,10 @@ class Printer:
         return self._packed(runs[0] + [box for run in runs[1:] for box in self._after(THIN, run)])
 
     def _factor(self, expr: Expr) -> Run:
-        return (
-            self._around(self(expr))
-            if expr.is_Add or expr.is_Mul or isinstance(expr, sp.Piecewise)
-            else self._print(expr)
-        )
+        if not (expr.is_Add or expr.is_Mul or isinstance(expr, sp.Piecewise)):
+            return self._print(expr)
+        inside = self(expr)
+        return self._around(inside, "[]" if any(re.search(r"(?<!\{)\(", box.tex) for box in inside) else "()")
 
     def _power(self, base: Expr, exponent: Expr) -> Run:
         inside = self(base)
@@ -161,10 +168,10 @@ class Printer:
             if exponent.is_Rational and max(exponent.p, exponent.q) < 100
             else join(self(exponent))
         )
-        if above.width > self._limit / 3 or above.tex.startswith("("):
+        if above.width > self._limit / 3 or re.match(r"(\\left)?[(\[]", above.tex):
             return self._after(boxes.function("pow"), self.listed([base, exponent]))
-        if base.is_Symbol:
-            return [self.notation[base].power(above)]
+        if sign := self._sign(base):
+            return [sign.power(above)]
         run = inside if base is S.Pi or (base.is_Integer and 0 < base < 10**6) else self._around(inside)
         return [*run[:-1], boxes.scripts(run[-1], above=above)]
 
@@ -204,9 +211,16 @@ class Printer:
             arguments = arguments[:1]
         elif isinstance(expr, sp.Min | sp.Max):
             arguments.sort(key=lambda part: join(self(part)).tex)
-        elif kind in ("sin", "cos") and arguments[0].is_Symbol and not (sign := self.notation[arguments[0]]).function:
-            return [replace(sign, function=kind).box]
+        elif sign := self._sign(expr):
+            return [sign.box]
         return self._after(name, self.listed(arguments))
+
+    def _sign(self, expr: Basic) -> Sign | None:
+        """Of a symbol, or of a symbol's cosine or sine."""
+        if isinstance(expr, sp.cos | sp.sin):
+            angle = self._sign(expr.args[0])
+            return replace(angle, function=type(expr).__name__) if angle and not angle.function else None
+        return self.notation[expr] if expr.is_Symbol and expr not in self.notation.inlined else None
 
     def _around(self, run: Run, pair: str = "()", split: bool = False) -> Run:
         whole = boxes.fenced(join(run), pair)

@@ -106,6 +106,8 @@ def definition_lines(
                 [Equation(notation[x].box, [number(x)], "unknown") for x in statement.unknowns] if number else []
             )
             continue
+        if statement.symbol in notation.inlined:
+            continue
         left, right = notation[statement.symbol].box, printer(statement.expr)
         if left.tex == join(right).tex:
             right = [number(statement.expr)] if number else []
@@ -123,5 +125,5 @@ def _family(notation: Notation, symbol: Symbol) -> object:
     if name.letter in ("c", "s"):
         return "angle", name.index
     if name.letter in ("x", "y", "z"):
-        return "place", name.index
+        return "place", name.index[-1:]
     return name.letter, name.index[:-1], name.case
