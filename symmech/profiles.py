@@ -46,6 +46,13 @@ class Profile:
         found = {"profile": self.profile, "pitch": self.pitch, "conjugate": self.conjugate}
         return {name: points for name, points in found.items() if points is not None}
 
+    def write(self, path: PathLike) -> Path:
+        """Writes `.csv`, or `.dxf` with one closed polyline on a layer for each curve."""
+        lines = {".csv": _csv, ".dxf": _dxf}.get(Path(path).suffix.lower())
+        if lines is None:
+            raise SymmechError(f"A cam's profile cannot be written as {str(path)!r}. End the name in .csv or .dxf.")
+        return write_text(path, "\n".join(lines(self)) + "\n")
+
 
 def profile(
     source: Mechanism | Derivation, cam: str, count: int = 720, parameters: Mapping[str, Any] | None = None
@@ -68,11 +75,8 @@ def write(
     count: int = 720,
     parameters: Mapping[str, Any] | None = None,
 ) -> Path:
-    """Writes the outline as `.csv`, or as `.dxf` with one closed polyline on a layer for each curve."""
-    lines = {".csv": _csv, ".dxf": _dxf}.get(Path(path).suffix.lower())
-    if lines is None:
-        raise SymmechError(f"A cam's profile cannot be written as {str(path)!r}. End the name in .csv or .dxf.")
-    return write_text(path, "\n".join(lines(profile(source, cam, count, parameters))) + "\n")
+    """The cam's `profile`, written to a `.csv` or `.dxf` file."""
+    return profile(source, cam, count, parameters).write(path)
 
 
 def _csv(outline: Profile) -> Iterator[str]:

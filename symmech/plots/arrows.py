@@ -22,7 +22,7 @@ def colour_of(acting: Acting) -> str:
 
 @dataclass(frozen=True)
 class Scale:
-    """The largest force is drawn `longest`, and none is `shortest` or less. `noise` is a force that is only rounding."""
+    """The largest force is drawn `longest`, and the least `shortest`. `noise` is a force that is only rounding."""
 
     largest: float
     noise: float
@@ -35,7 +35,7 @@ class Scale:
         return Scale(sizes[:, 0].max() or 1.0, 1e-9 * sizes.max(), longest * size, shortest * size)
 
     def length(self, force: float) -> float:
-        return self.shortest + (self.longest - self.shortest) * force / self.largest
+        return self.shortest + (self.longest - self.shortest) * min(1, force / self.largest)
 
 
 def draw_force(pen: Pen, acting: Acting, scale: Scale, name: str = "", units: str | None = None) -> None:

@@ -40,10 +40,13 @@ def square_to(vector: np.ndarray) -> np.ndarray:
 
 
 class Canvas:
-    """Takes places in the plane of the page. Nothing is lettered until `finish`."""
+    """Takes places in the plane of the page. Nothing is lettered until `finish`.
 
-    def __init__(self, ax: Axes) -> None:
-        self.ax = ax
+    `share` is how much of the Axes' width a legend will leave.
+    """
+
+    def __init__(self, ax: Axes, share: float = 1.0) -> None:
+        self.ax, self.share = ax, share
         self._strokes: list[tuple[np.ndarray, float]] = []
         self._labels: list[_Label] = []
 
@@ -92,18 +95,28 @@ class Canvas:
         ax.update_datalim(self.bounds() if bounds is None else bounds)
         low, high = ax.dataLim.get_points().copy()
         pad = 0.04 * (max(high - low) or 1.0)
-        room = 0.94 * ax.get_position(original=True).transformed(ax.figure.transSubfigure).size * 72 / ax.figure.dpi
+        room = (
+            np.array([self.share, 1])
+            * 0.98
+            * ax.get_position(original=True).transformed(ax.figure.transSubfigure).size
+            * 72
+            / ax.figure.dpi
+        )
         scale = min(room / (high - low + 4 * pad))
-        for corners in self._letter(scale, np.array([low - pad, high + pad]), {} if kept is None else kept):
-            if bounds is None:
-                low, high = np.minimum(low, corners[0] + pad / 2), np.maximum(high, corners[1] - pad / 2)
+        boxes = self._letter(scale, np.array([low - pad, high + pad]), {} if kept is None else kept)
+        places = np.array([label.at for label in self._labels]).reshape(-1, 1, 2)
+        # Making room for the labels shrinks the drawing, and so they need a little more.
+        for _ in range(4 if len(boxes) and bounds is None else 0):
+            corners = places + (boxes - places * scale) / min(room / (high - low + 2 * pad))
+            low = np.minimum(low, corners[:, 0].min(axis=0) + pad / 2)
+            high = np.maximum(high, corners[:, 1].max(axis=0) - pad / 2)
         # A sliver of a picture would have no room for its ticks.
-        half = np.maximum((high - low) / 2 + pad, 0.14 * max(high - low))
+        half = np.maximum((high - low) / 2 + pad, 0.2 * max(high - low))
         (left, bottom), (right, top) = (low + high) / 2 - half, (low + high) / 2 + half
         ax.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
 
-    def _letter(self, scale: float, frame: np.ndarray, kept: dict[str, np.ndarray]) -> list[np.ndarray]:
-        """`scale` is in typographic points per unit. Returns each label's corners."""
+    def _letter(self, scale: float, frame: np.ndarray, kept: dict[str, np.ndarray]) -> np.ndarray:
+        """`scale` is in typographic points per unit. Returns each label's corners, in points."""
         boxes: list[np.ndarray] = []
         cloud, weights = self._cloud(2 / scale) if self._labels and not kept else (np.zeros((0, 2)), np.zeros(0))
         for label in self._labels:
@@ -128,7 +141,7 @@ class Canvas:
                     scalex=False,
                     scaley=False,
                 )
-        return [box / scale for box in boxes]
+        return np.array(boxes)
 
     def _cloud(self, spacing: float) -> tuple[np.ndarray, np.ndarray]:
         """Points along all strokes, and how much each minds being covered."""

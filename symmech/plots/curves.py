@@ -51,8 +51,10 @@ def cycle(
             side.spines["top"].set_visible(False)
         _calm(side)
     along_cycle(ax, found[0].abscissa, labels[0], units)
-    if earlier + len(lines) > 1:
-        style.legend(side, lines if side is not ax else None)
+    if side is not ax or len(lines) > 4:
+        style.legend_above(ax, artists=lines)
+    elif earlier + len(lines) > 1:
+        style.legend(ax)
     return ax
 
 
@@ -124,4 +126,4 @@ def _mark(canvas: Canvas, series: Series, tips: np.ndarray, colour: str) -> None
             marked.append(tip)
             canvas.line(np.array([[0, 0], tip]), colour, 0.5, alpha=0.3, solid=False)
             canvas.dots(tip[None], colour)
-            canvas.label(number(shown[index], 3) + "°" * series.abscissa.turns, tip, size=8, towards=tip)
+            canvas.label(number(shown[index], 3) + "°" * bool(series.abscissa.turns), tip, size=8, towards=tip)

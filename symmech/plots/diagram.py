@@ -65,7 +65,10 @@ class Diagram:
         shared: list[tuple[np.ndarray, list[str]]] = []
         for name, at in sorted(self.names.items(), key=lambda entry: entry[0] not in pairs):
             near = [names for place, names in shared if np.linalg.norm(place - at) < 1e-3 * self.pen.unit]
-            near[0].append(name) if near and (near[0][0] in pairs) == (name in pairs) else shared.append((at, [name]))
+            if near and (near[0][0] in pairs) == (name in pairs):
+                near[0].append(name)
+            else:
+                shared.append((at, [name]))
         for at, names in shared:
             look = {"fontweight": "bold"} if names[0] in pairs else {"color": "#555555"}
             self.pen.label(", ".join(names), at, 10 if names[0] in pairs else 8, None, **look)
@@ -75,6 +78,8 @@ class Diagram:
     def _places(self, body: Body) -> np.ndarray:
         racks = {gear.name for gear in self.model.gears if not gear.teeth and gear.second is body}
         places = [self.layout.seat(self.shot, body, name).origin for name in body.points if name not in racks]
+        for line in (self.shot.frame(body, name) for name in sorted(racks)):
+            places.append(line.out(line.into(places[0] if places else line.origin) * [0, 0, 1]))
         return np.array(places or [self.shot.poses[body].origin])
 
     def _body(self, body: Body, zorder: float) -> None:
@@ -85,20 +90,20 @@ class Diagram:
         centres = [shot.poses[body].out(shot.design.centres[body])] if body in shot.design.centres else []
         if pieces:
             pen.bars(pieces, body, 3.2, zorder)
-            for name in self.layout.shifts.keys() & body.points.keys():
-                pen.line(
-                    pen.flat(np.array([shot.place(body, name), self.layout.seat(shot, body, name).origin])), paint(body)
-                )
+
         else:
             pen.plate(places, body, zorder)
         for centre in centres:
             pen.centre_of_mass(centre)
+            tie = np.array([centre, places[np.argmin(np.linalg.norm(places - centre, axis=1))]])
+            if not _among(centre, places, pen.unit):
+                pen.line(pen.flat(tie), paint(body), 0.8, False, linestyle=":")
         longest = max(
             pieces or [np.array([a, b]) for a in places[:20] for b in places[:20]],
             key=lambda ends: round(float(np.linalg.norm(ends[1] - ends[0])) / pen.unit, 3),
         )
         self.handles.setdefault(body, pen.flat(longest.mean(axis=0)))
-        for name in body.points.keys() - {pair.name for pair in self.model.pairs} and body.points:
+        for name in body.points:
             if not any(pair.name == name and body in (pair.first, pair.second) for pair in self.model.pairs):
                 at = pen.flat(shot.place(body, name))
                 pen.dots(at[None], style.INK, size=2.6, zorder=6.7)
@@ -148,6 +153,9 @@ class Diagram:
         else:
             pen.prism(frame, circle(frame, 0.55 * pen.unit), 0.8, "white")
             pen.line(pen.flat(frame.out(np.outer([-1.7, 1.7], [0, 0, pen.unit]))), style.FAINT, 0.6, False, zorder=5.5)
+        if joint.name in self.layout.shifts:
+            axis = pen.flat(np.array([self.shot.place(body, joint.name), frame.origin]))
+            pen.line(axis, style.FAINT, 0.7, False, linestyle="-.", zorder=2)
         self.names[joint.name] = pen.flat(frame.origin)
 
     def _slide(self, joint: Joint) -> Placed:
@@ -155,7 +163,10 @@ class Diagram:
         rail, frame = (self.shot.frame(body, joint.name) for body in (guide.rail, guide.block))
         frame = Placed(frame.origin + guide.middle * frame.axes[2], frame.axes)
         if guide.rail in self.bodies and not guide.rail.is_ground:
-            pen.bars([rail.out(np.outer(guide.ends, [0, 0, 1]))], guide.rail, 2.2, 2.9)
+            ends = rail.out(np.outer(guide.ends, [0, 0, 1]))
+            pen.bars([ends], guide.rail, 2.2, 2.9)
+            if not self.shot.design.extent(guide.rail):
+                self.handles[guide.rail] = pen.flat(0.7 * ends[0] + 0.3 * ends[1])
         if guide.block in self.bodies:
             corners = np.array([[1, 1, 0], [-1, 1, 0], [-1, -1, 0], [1, -1, 0]]) * (0.85 if self.model.planar else 0.65)
             section = circle(frame, 0.7 * pen.unit) if joint.turns else frame.out(corners * pen.unit)
@@ -193,7 +204,9 @@ class Diagram:
             angles = np.radians([-90, 90, 180, 0, -45, -135, 45, 135])
             pen.pad(at, self._behind(joint, at, np.column_stack([np.cos(angles), np.sin(angles)])))
         elif self.model.planar or joint.is_ball:
-            away = pen.clearest(joint.name, at, liking=1e3 if joint in self.model.driven else 14)
+            # Joints that share a pin share a support.
+            place = str((frame.origin / unit).round(3))
+            away = pen.clearest(place, at, liking=1e3 if joint in self.model.driven else 7)
             base, side = at + 1.7 * unit * away, square_to(away) * 0.95 * unit
             pen.polygon(np.array([at, base + side, base - side]), "white", zorder=2.2)
             rolls = any(release.pair is joint and release.component < MX for release in self.model.releases)
@@ -214,3 +227,11 @@ class Diagram:
             body
         )
         return ways[np.argmin(ways @ unit_vector(self.pen.flat(np.mean(places, axis=0)) - at))]
+
+
+def _among(place: np.ndarray, places: np.ndarray, slack: float) -> bool:
+    """Whether a place lies within `slack` of the others' convex hull."""
+    from scipy.optimize import nnls
+
+    weight = 1e3 * slack  # on the shares' adding up to one
+    return nnls(np.vstack([(places - place).T, np.full(len(places), weight)]), np.array([0, 0, 0, weight]))[1] < slack

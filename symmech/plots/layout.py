@@ -28,18 +28,18 @@ class Guide:
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """`shifts` slide hinges' symbols along their axes. `chosen` remembers what the first frame decided by eye."""
+    """Symbols are measured in `unit`. `shifts` slide hinges' symbols along their axes.
+
+    `chosen` remembers what the first frame decided by eye.
+    """
 
     view: np.ndarray
     size: float
+    unit: float
     guides: dict[Joint, Guide]
     shifts: dict[str, float]
     outlines: tuple[Outline, ...]
     chosen: dict[Any, Any] = field(default_factory=dict)
-
-    @property
-    def unit(self) -> float:
-        return SYMBOL_SIZE * self.size
 
     def flat(self, places: np.ndarray) -> np.ndarray:
         return places @ self.view[:2].T
@@ -58,7 +58,7 @@ def lay_out(shot: Snapshot, motion: list[Snapshot], view: Angles = None) -> Layo
     extent = float(np.ptp(places, axis=0).max()) if places else 0.0
     size = extent if extent > 1e-9 * np.max(np.abs(places), initial=0) else 0.0
     shifts = _shifts(shot, 3.2 * SYMBOL_SIZE * size or 0.5)
-    unit = SYMBOL_SIZE * (size or 1.0)
+    unit = _unit(shot, size) if size else SYMBOL_SIZE
     guides = {
         joint: _guide(joint, motion, unit)
         for joint in model.joints
@@ -67,7 +67,15 @@ def lay_out(shot: Snapshot, motion: list[Snapshot], view: Angles = None) -> Layo
         and (not joint.turns or not joint.has_position)
         and joint.name not in shifts
     }
-    return Layout(choose_view(shot, view), size or 1.0, guides, shifts, outlines)
+    return Layout(choose_view(shot, view), size or 1.0, unit, guides, shifts, outlines)
+
+
+def _unit(shot: Snapshot, size: float) -> float:
+    """Symbols shrink, by up to a half, where many joints stand close together."""
+    places = np.array([shot.place(joint.second, joint.name) for joint in shot.design.model.joints]).reshape(-1, 3)
+    gaps = np.linalg.norm(places[:, None] - places, axis=2)
+    nearest = np.where(gaps > 1e-6 * size, gaps, size).min(axis=1, initial=size)
+    return float(np.clip(np.median([*nearest, size]) / 9, SYMBOL_SIZE * size / 2, SYMBOL_SIZE * size))
 
 
 def _guide(joint: Joint, motion: list[Snapshot], unit: float) -> Guide:

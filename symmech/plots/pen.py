@@ -88,7 +88,7 @@ class Pen(Canvas):
         side = square_to(away) * half * self.unit
         self.hatch(at - side, at + side, away)
 
-    def clearest(self, key: str, at: np.ndarray, ways: np.ndarray = _DOWN_FIRST, liking: float = 14) -> np.ndarray:
+    def clearest(self, key: str, at: np.ndarray, ways: np.ndarray = _DOWN_FIRST, liking: float = 7) -> np.ndarray:
         """The side of a place on the page with most room. It takes `liking` to give up the first."""
         if key not in self.layout.chosen:
             crowds = [self.crowding(at + 2 * self.unit * way, 1.1 * self.unit) for way in ways]
@@ -127,9 +127,11 @@ class Pen(Canvas):
         return arc[len(arc) // 2]
 
     def triad(self) -> None:
-        """The ground's axes, in a spatial picture's lower left corner."""
+        """The ground's axes, in the lower left corner."""
         corner = self.layout.chosen.setdefault("triad", self.bounds()[0] + self.unit * np.array([-3.0, 0.0]))
         for letter, way in zip("xyz", self.layout.view[:2].T):
+            if np.linalg.norm(way) < 1e-9:
+                continue
             tip = corner + 3.4 * self.unit * way
             self.arrow(corner, tip, style.FAINT, 0.8, 7)
             self.label(letter, tip, 8, way, color=style.FAINT, fontstyle="italic")

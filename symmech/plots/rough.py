@@ -24,7 +24,7 @@ def rough_assembly(design: Design, position: float | None) -> Snapshot:
     poses = fit.hung()
     if fit.free and len(fit.free) <= MOST_BODIES:
         with np.errstate(all="ignore"), suppress(ValueError):
-            poses = fit.closed(poses)
+            poses = fit.gathered(fit.closed(poses))
     return Snapshot(design, poses, at)
 
 
@@ -89,6 +89,21 @@ class _Fit:
         starts = [random.normal(0, spread, count) for spread in (0.05, 0.5, 1, 1, 1.5, 1.5)[: max(1, 100 // count)]]
         fits = [least_squares(residuals, start, method="lm", max_nfev=40 * count) for start in starts]
         return poses(min(fits, key=lambda fit: fit.cost).x)
+
+    def gathered(self, poses: dict[Body, Placed]) -> dict[Body, Placed]:
+        """Least squares spreads a gap over a loop's joints. Shifting bodies, from the ground outwards, leaves it in one."""
+        poses, reached = dict(poses), list(self.settled)
+        for body in reached:
+            for joint in self.design.model.joints:
+                if body in joint.bodies and (other := joint.other(body)) not in reached:
+                    offset, _ = misses(
+                        joint, *(poses[b].carrying(self.design.seats[b, joint.name]) for b in joint.bodies)
+                    )
+                    poses[other] = Placed(
+                        poses[other].origin + (-offset if other is joint.second else offset), poses[other].axes
+                    )
+                    reached.append(other)
+        return poses
 
     def _hang(self, poses: dict[Body, Placed], joints: list[Joint]) -> None:
         seats = self.design.seats

@@ -44,6 +44,10 @@ class Sampler:
             if check.fault == Fault.PARAMETER.value:
                 raise SymmechError(self._words(check, self._start))
 
+    @property
+    def periodic(self) -> bool:
+        return self._guide.reach().periodic
+
     def cycle(self, count: int = 720) -> np.ndarray:
         """Positions over the whole motion, both ends included, but clear of those where the linkage lies flat."""
         if self.program.travel is None:

@@ -19,13 +19,15 @@ class Abscissa:
     """The driver's position."""
 
     joint: str
-    turns: bool
+    turns: bool | None
 
     def shown(self, positions: np.ndarray) -> np.ndarray:
         return np.degrees(positions) if self.turns else positions
 
     def label(self, units: str | None) -> str:
         driver = f"driver {self.joint}".strip()
+        if self.turns is None:
+            return f"position of {driver}"
         return (
             caption(f"angle of {driver}", "angle", units)
             if self.turns
@@ -80,7 +82,11 @@ def gather(sources: list[tuple[str, Any]], names: Sequence[str], parameters: Par
 
 
 def abscissa_of(result: Any) -> Abscissa:
-    return Abscissa(result.driver or "", result.turns)
+    """A result that does not say what drives it may show that by a `.drive`. Otherwise its positions stay as given."""
+    if hasattr(result, "turns"):
+        return Abscissa(result.driver or "", result.turns)
+    drive = next((name for name in result if name.endswith(".drive")), None)
+    return Abscissa(drive.removesuffix(".drive"), result.quantities[drive] == "moment") if drive else Abscissa("", None)
 
 
 def _swept(label: str, result: Any, names: Sequence[str]) -> Series:

@@ -38,7 +38,7 @@ def sketch(
     view: Angles = None,
     units: str | None = None,
 ) -> Axes:
-    """The kinematic diagram of a mechanism or a derivation, by default in its assembly pose.
+    """The kinematic diagram of a mechanism or a derivation, by default at or soon after its assembly pose.
 
     A mechanism that does not derive, or does not reach this position, is drawn as nearly assembled as it can be,
     with its gaps marked and the reason above it. `view` is (elevation, azimuth) in degrees, for a spatial model.

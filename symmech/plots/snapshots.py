@@ -103,15 +103,31 @@ class Acting:
 
 
 def one_position(derivation: Derivation, position: Any, parameters: Parameters) -> np.ndarray:
-    """By default the assembly pose, or the nearest that this design reaches."""
+    """By default the assembly pose, or if links lie in line there, the next position at which they open."""
     travel = derivation.program.travel
     if travel is None:
         return np.zeros(1)
     if position is not None:
         return np.array([one_number(position, "The position", travel.turns)])
     design, at = sampler(derivation, parameters), derivation.model.default(derivation.model.assembly.at)
-    choices = np.concatenate([[at, travel.start], sorted(design.cycle(24), key=lambda other: abs(other - at))])
-    return choices[[np.argmax(np.isfinite(design.values([1], choices, "nan")[0]))]]
+    choices = np.array([at, *sorted(design.cycle(24), key=lambda other: (other < at, abs(other - at)))])
+    choices = choices[np.isfinite(design.values([1], choices, "nan")[0])]
+    if not len(choices):
+        return np.array([at])
+    opening = np.array([_opening(shot) for shot in snapshots(derivation, choices, parameters)])
+    return choices[[0 if opening[0] > 0.1 else np.argmax(opening >= 0.8 * opening.max())]]
+
+
+def _opening(shot: Snapshot) -> float:
+    """The least sine of the angle between two binary links that are hinged together."""
+    model, sines = shot.design.model, [1.0]
+    hinges = {body: [j.name for j in model.joints if j.turns and body in j.bodies] for body in model.moving}
+    for joint in model.joints if model.planar else ():
+        if joint.turns and all(len(hinges.get(body, ())) == 2 for body in joint.bodies):
+            one, other = (np.subtract(*(shot.place(body, name) for name in hinges[body])) for body in joint.bodies)
+            if lengths := np.linalg.norm(one) * np.linalg.norm(other):
+                sines.append(float(np.linalg.norm(np.cross(one, other)) / lengths))
+    return min(sines)
 
 
 def snapshots(derivation: Derivation, positions: np.ndarray, parameters: Parameters) -> list[Snapshot]:

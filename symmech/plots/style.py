@@ -72,3 +72,11 @@ def listed(ax: Axes) -> int:
 
 
 _LISTED = "symmech"
+
+
+def legend_above(ax: Axes, heading: str = "", artists: Sequence[Artist] | None = None) -> None:
+    """For pictures that have no free corner."""
+    rows = -(-(len(artists) if artists else listed(ax)) // 4)
+    legend(ax, artists, loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=4, borderaxespad=0.2, columnspacing=1.4)
+    if heading:
+        title(ax, heading, pad=9 + 14 * rows)

@@ -39,7 +39,14 @@ def choose_view(shot: Snapshot, angles: Angles) -> np.ndarray:
     )
     spans /= np.linalg.norm(spans, axis=1, keepdims=True)
     # The view that hides the least: no two points, and no axis's two ends, should fall together.
-    costs: list[Any] = [np.mean(1 / (0.03 + np.sum((spans @ view[:2].T) ** 2, axis=1))) for view in choices]
+    # Nor should the plane of three points, or that in which a hinge turns, be seen on edge.
+    normals = np.cross(*spans[np.random.default_rng(0).integers(len(spans), size=(2, 400))])
+    normals = np.vstack([normals[np.linalg.norm(normals, axis=1) > 0.1], *[spans[-1 - len(model.joints) :]] * 20])
+    normals /= np.linalg.norm(normals, axis=1, keepdims=True)
+    costs: list[Any] = [
+        np.mean(1 / (1.03 - (spans @ eye) ** 2)) + 0.15 * np.mean(1 / (0.03 + (normals @ eye) ** 2))
+        for *_, eye in choices
+    ]
     return choices[int(np.argmin(costs * (1 + 0.01 * np.arange(len(costs)))))]
 
 

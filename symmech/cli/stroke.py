@@ -1,0 +1,69 @@
+"""The driver's positions for a run."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from symmech.cli import settings
+from symmech.cli.job import Job
+from symmech.errors import SymmechError
+from symmech.plots.units import amount
+
+ROWS_PER_TURN, MOST_TURNS, MOST_ROWS = 720, 16, 1_000_000
+PEAK_SEARCH = 5  # times as many positions as the default table has
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """Peaks and plots come from the `fine` positions, which include the `rows`. `asked` tells a `--range`."""
+
+    rows: np.ndarray
+    fine: np.ndarray
+    words: tuple[str, ...]
+    asked: bool = False
+
+
+def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
+    travel = job.derivation.program.travel
+    if travel is None:
+        if text is not None or steps is not None:
+            raise SymmechError(
+                f"{job.derivation.name!r} is a structure and has no positions. Leave out --range and --steps."
+            )
+        return Stroke(np.zeros(1), np.zeros(1), ("It has no driver, so it is solved as a structure.",))
+    if steps is not None and not 2 <= steps <= MOST_ROWS:
+        raise SymmechError(f"--steps is {steps}. Give a number from 2 to {MOST_ROWS:,}.")
+
+    def place(position: float) -> str:
+        return f"{round(math.degrees(position), 1) + 0.0:g}°" if travel.turns else amount(position, "length", job.units)
+
+    driver, periodic, words = f"Driver {travel.joint}", False, []
+    if text is not None:
+        low, high = settings.span(text, "--range")
+        words.append(f"{driver} is swept from {place(low)} to {place(high)}.")
+    else:
+        reach = job.derivation.reach(**job.parameters)
+        periodic, between = reach.periodic, f"{place(reach.low)} to {place(reach.high)}"
+        low, high = (reach.low, reach.high) if periodic else reach.positions(2)
+        if periodic:
+            count = round(high / math.tau)
+            words.append(
+                f"{driver} turns fully, and the motion repeats after {'one turn' if count == 1 else f'{count} turns'}."
+            )
+        elif reach.limited_below and reach.limited_above:
+            limit = "cannot turn fully" if travel.turns else "has a limited stroke"
+            words.append(f"{driver} {limit}: its reachable range, {between}, is swept.")
+        else:
+            words.append(
+                f"{driver} is swept from {between}. The motion does not repeat; --range chooses other positions."
+            )
+        if reach.limited:
+            words.append("The sweep stops just short of each limit, where forces and rates may grow without bound.")
+    turns = int(np.clip(round(abs(high - low) / math.tau), 1, MOST_TURNS)) if travel.turns else 1
+    intervals = steps - (not periodic) if steps else ROWS_PER_TURN * turns
+    between_rows = math.ceil(PEAK_SEARCH * ROWS_PER_TURN * turns / intervals)
+    fine = np.linspace(low, high, intervals * between_rows + 1)
+    return Stroke(fine[: -1 if periodic else None : between_rows], fine, tuple(words), text is not None)

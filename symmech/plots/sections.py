@@ -1,0 +1,124 @@
+"""Section-force diagrams along the bars."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from symmech.elasticity.sections import SECTION_FORCES
+from symmech.errors import SymmechError
+from symmech.model.values import choice
+from symmech.plots import style
+from symmech.plots.diagram import Diagram
+from symmech.plots.free_bodies import moving_body
+from symmech.plots.pen import Pen
+from symmech.plots.sampling import Parameters, derived, sampler
+from symmech.plots.sketches import SIZE, framed, staged
+from symmech.plots.units import caption, number
+from symmech.plots.view import Angles
+
+_NAMES = {
+    "N": "normal force",
+    "Vy": "shear force",
+    "Vz": "shear force",
+    "T": "torque",
+    "My": "bending moment",
+    "Mz": "bending moment",
+}
+_SIDES = {"N": (1, 1), "Vy": (1, 1), "Vz": (2, 1), "T": (1, 1), "My": (2, 1), "Mz": (1, -1)}  # a bar's axis, and a sign
+_HEIGHT = 0.14  # of the mechanism's size
+_SIGNS = ((1, "positive", style.colour(0)), (-1, "negative", style.colour(1)))
+
+
+def section_forces(
+    source: Any,
+    component: str = "Mz",
+    position: float | None = None,
+    ax: Axes | None = None,
+    *,
+    body: str | None = None,
+    parameters: Parameters = None,
+    view: Angles = None,
+    units: str | None = None,
+) -> Axes:
+    """N, Vy, Vz, T, My or Mz along all bars, or one body's. Bending moments are drawn on the side in tension."""
+    derivation = derived(source)
+    model = derivation.model
+    index = SECTION_FORCES.index(
+        choice(component, "The section force", *(("N", "Vy", "Mz") if model.planar else SECTION_FORCES))
+    )
+    bodies = None if body is None else [moving_body(derivation, body)]
+    bars = [bar for bar in derivation.exhibits.bars if not bodies or bar.body == bodies[0].name]
+    if not bars:
+        raise SymmechError(f"{(bodies or [model])[0].name!r} has no bars. Add them with m.beam().")
+    for bar in bars:
+        derivation.program.output(f"{bar.label}.start.{component}")  # refuses one that is undetermined
+    shot, layout = staged(derivation, position, parameters, view)
+    exprs = [
+        part
+        for b in bars
+        for vector in (b.start, b.end, *b.axes, b.intensity, b.middle.force, b.middle.moment)
+        for part in vector
+    ]
+    numbers = sampler(derivation, parameters).values(exprs, np.array([shot.position]), "raise").reshape(-1, 8, 3)
+    diagrams = [_along(rows, index) for rows in numbers]
+    largest = max(abs(values).max() for _, values in diagrams)
+    arm = layout.size if index >= 3 else 1
+    noise = 1e-9 * arm * max(abs(numbers[:, 6]).max(), abs(numbers[:, 7]).max() / layout.size)
+    heading = caption(f"{_NAMES[component]} {component}", "moment" if index >= 3 else "force", units) + shot.when(units)
+    pen = Pen(style.axes_or_new(ax, SIZE), layout)
+    diagram, (axis, sign) = Diagram(pen, shot, bodies).draw(), _SIDES[component]
+    marks = []
+    for bar, rows, (shares, values) in zip(bars, numbers, diagrams):
+        pose = shot.poses[moving_body(derivation, bar.body)]
+        if abs(values).max() > noise:
+            base = pen.flat(pose.out(rows[0] + np.outer(shares, rows[1] - rows[0])))
+            way = pen.flat(rows[2 + axis] @ pose.axes) * sign * _HEIGHT * layout.size / largest
+            _draw(pen, base, values, way)
+            marks += [(values[i], base[i] + values[i] * way, values[i] * way) for i in _telling(values)]
+    _letter(pen, [mark for mark in marks if abs(mark[0]) > 0.02 * largest])
+    diagram.letter(bodies=False)
+    style.title(pen.ax, heading + ": zero throughout" * bool(largest <= noise))
+    return framed(pen, model.planar, units)
+
+
+def _along(rows: np.ndarray, index: int) -> tuple[np.ndarray, np.ndarray]:
+    """Shares of the length, with the crest of a parabola among them, and the section force at each."""
+    start, end, *_, load, force, moment = rows
+    length, x = np.linalg.norm(end - start), np.array([1.0, 0, 0])
+    crests = [0.5 + force[axis] / load[axis] / length for axis in (1, 2) if load[axis]]
+    shares = np.unique(np.clip([*np.linspace(0, 1, 25), *crests], 0, 1))
+    run = (shares[:, None] - 0.5) * length
+    wrench = np.hstack([force - load * run, moment - np.cross(x, force) * run + np.cross(x, load) * run**2 / 2])
+    return shares, wrench[:, index]
+
+
+def _telling(values: np.ndarray) -> list[int]:
+    """The ends and any crest, or the middle if it is constant."""
+    if np.ptp(values) <= 1e-6 * abs(values).max():
+        return [len(values) // 2]
+    return sorted({0, len(values) - 1, int(np.argmin(values)), int(np.argmax(values))})
+
+
+def _draw(pen: Pen, base: np.ndarray, values: np.ndarray, way: np.ndarray) -> None:
+    crossings = np.flatnonzero(values[:-1] * values[1:] < 0)
+    shares = (values[crossings] / (values[crossings] - values[crossings + 1]))[:, None]
+    base = np.insert(base, crossings + 1, base[crossings] + shares * (base[crossings + 1] - base[crossings]), axis=0)
+    values = np.insert(values, crossings + 1, 0)
+    for sign, name, colour in _SIGNS:
+        if (part := np.where(sign * values > 0, values, 0)).any():
+            outline = np.vstack([base + np.outer(part, way), base[[-1, 0]]])
+            pen.polygon(outline, colour, "none", alpha=0.3, zorder=1.5, label=name)
+    pen.line(np.vstack([base[:1], base + np.outer(values, way), base[-1:]]), "#444444", 0.7, zorder=1.6)
+
+
+def _letter(pen: Pen, marks: list[tuple[float, np.ndarray, np.ndarray]]) -> None:
+    """The largest first. Where two bars meet with one value, it is written once."""
+    written: list[tuple[str, np.ndarray]] = []
+    for value, at, way in sorted(marks, key=lambda mark: -abs(mark[0]))[:40]:
+        text = number(value).replace("-", "−")
+        if all(text != other or np.linalg.norm(at - place) > 4 * pen.unit for other, place in written):
+            written.append((text, at))
+            pen.label(text, at, 8, way, color=_SIGNS[bool(value < 0)][2])
