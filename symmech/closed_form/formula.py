@@ -12,6 +12,7 @@ from sympy import Expr, Symbol
 
 from symmech.closed_form.algebra import NoFormula
 from symmech.closed_form.field import TooLarge
+from symmech.closed_form.shortcuts import from_position, identities
 from symmech.closed_form.shortening import MOST_OPERATIONS
 from symmech.closed_form.substitution import Substitution
 from symmech.closed_form.verification import agrees, completed
@@ -25,7 +26,7 @@ def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Ex
     given, needed = _given(program, values), program.only([name])
     try:
         with np.errstate(all="ignore"), _depth(len(needed.steps)):
-            for formula in _formulas(needed, needed.outputs[name].expr, given):
+            for formula in _formulas(from_position(program, name), name, given):
                 if agrees(formula, needed, given):
                     return formula
         reason = (
@@ -47,11 +48,14 @@ def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Ex
     )
 
 
-def _formulas(program: Program, expr: Expr, given: dict[Symbol, Expr]) -> Iterator[Expr]:
+def _formulas(program: Program, name: str, given: dict[Symbol, Expr]) -> Iterator[Expr]:
     """First with the values put in from the start. Where a step is then 0/0, with one of them put in last."""
     free = {symbol: default for symbol, default in program.parameters.items() if symbol not in given}
     nominal = {symbol: float(value) for symbol, value in completed(free, given).items()}
-    failure = None
+    expr, failure = program.outputs[name].expr, None
+    if known := identities(program, given):
+        with suppress(ZeroDivisionError):
+            yield Substitution(program, given | known, nominal).formula(expr)
     try:
         yield Substitution(program, given, nominal).formula(expr)
     except ZeroDivisionError as error:

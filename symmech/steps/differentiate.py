@@ -13,7 +13,7 @@ from symmech.errors import SymmechError, suggestion
 from symmech.steps.arithmetic import KINKED
 from symmech.steps.calculus import derivative
 from symmech.steps.program import Output, Program, Quantity, needed
-from symmech.steps.step import Angle, Define, Name, Require, Solve, Stage, Step, Topic
+from symmech.steps.step import Angle, Branch, Define, Name, Require, Solve, Stage, Step, Topic
 
 Rates = dict[Symbol, Expr]
 _LEGEND = "An index /p marks the derivative by the parameter p, at a fixed position of the driver."
@@ -61,6 +61,7 @@ class _Chain:
         self._written = set(program.names.values())
         inner = [part for step in program.steps for part in (step.body if isinstance(step, Solve) else (step,))]
         self._definitions = {step.symbol: step.expr for step in inner if isinstance(step, Define)}
+        self._branches = {step.symbol for step in program.steps if isinstance(step, Branch)}
         self._protected: dict[Symbol, list[Symbol]] = {
             symbol: [] for step in program.steps if isinstance(step, Require) for symbol in step.protects
         }
@@ -119,6 +120,8 @@ class _Chain:
         """The derivative, using the step's own value where it recurs."""
         expr = step.expr
         powers = [power for power in expr.atoms(sp.Pow) if not power.exp.is_Integer]
+        if len(powers) == 1 and powers[0].exp is S.Half and expr / powers[0] in self._branches:
+            return derivative(powers[0].base, rates) / (2 * step.symbol)
         if powers:
             return self._slope_with_powers(expr, rates, powers).xreplace({expr: step.symbol})
         if expr.is_Mul:

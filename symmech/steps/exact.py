@@ -24,10 +24,10 @@ def exact_number(value: float) -> Expr:
 def exact(value: object, what: str) -> Expr:
     """A number or a SymPy expression, without floats. `what` names it in a refusal."""
     try:
-        expr = sp.sympify(value, strict=True)
+        expr = None if hasattr(value, "units") else sp.sympify(value, strict=True)
     except sp.SympifyError:
         expr = None
     if not isinstance(expr, Expr) or expr.is_Matrix or expr.has(sp.nan, sp.oo, -sp.oo, sp.zoo, sp.I):
-        raise SymmechError(f"{what} must be a finite real number or a SymPy expression, not {value!r}.")
+        raise SymmechError(f"{what} must be a finite real number without a unit, or a SymPy expression, not {value!r}.")
     floats: set[Basic] = expr.atoms(sp.Float)
     return expr.xreplace({number: exact_number(float(number)) for number in floats})

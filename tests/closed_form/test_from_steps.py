@@ -8,6 +8,7 @@ from sympy import Abs, Piecewise, cos, pi, sin, sqrt
 
 from symmech import SymmechError, Table
 from symmech.closed_form import closed_form
+from symmech.closed_form.shortcuts import identities
 from symmech.closed_form.verification import agrees
 from symmech.steps.program import Output, Program, Quantity, Travel
 from symmech.steps.step import Angle, Branch, Define, Fault, Name, Solve, Stage, Topic
@@ -128,3 +129,9 @@ def test_a_root_below_the_line_leaves_no_innocent_zero_over_zero():
 
 def test_the_angles_of_geared_bodies_are_put_back_together():
     assert formula(P * sin(q) * cos(q / 5) - P * cos(q) * sin(q / 5)) == P * sin(4 * q / 5)
+
+
+def test_probing_finds_what_the_values_make_simple_but_trusts_no_magnitude():
+    steps = Define(RESULT, x, sin(a * q) * P), Define(RESULT, y, -sin(b * q) * P), Define(RESULT, z, x / y)
+    assert identities(program(*steps), {a: b}) == {y: -x, z: -1, b: 3, P: 5}
+    assert identities(program(Define(RESULT, z, sqrt(sin(a * q) ** 2) / sin(b * q))), {a: b}) == {}

@@ -6,6 +6,7 @@ import sympy as sp
 from sympy import cos, pi, sin, sqrt
 
 import symmech as sm
+from symmech.derivations import double_cardan
 from tests.support import DATA, derived
 from tests.support.machines import fourbar
 
@@ -105,3 +106,13 @@ def test_a_double_cranks_follower_counts_its_turns():
 def test_a_hopeless_output_points_to_the_steps(model, name, reason):
     with pytest.raises(sm.SymmechError, match=f"{reason}.*d.steps"):
         derived(f"{model}.py").closed_form(name)
+
+
+def test_a_double_cardan_has_the_speed_ratio_of_one_joint_with_the_ratio_of_its_cosines():
+    d = double_cardan.m.derive()
+    (alpha, beta), q = symbols(d, "alpha beta"), d.position
+    assert d.closed_form("B.rate", beta=alpha, phase=0) == 1
+    ratio, at = cos(beta) / cos(alpha), {alpha: 0.7, beta: 0.2, q: 2.0}
+    formula = d.closed_form("B.rate", phase=0)
+    assert sp.count_ops(formula) <= 25
+    assert float(formula.subs(at)) == pytest.approx(float((ratio / (cos(q) ** 2 + ratio**2 * sin(q) ** 2)).subs(at)))
