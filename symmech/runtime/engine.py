@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from functools import cached_property
+from operator import length_hint
 from types import MappingProxyType
 from typing import Any
 
@@ -29,7 +30,9 @@ class Engine:
         self._shaping = frozenset(name for name, place in self._places.items() if place in model.shaping)
         index = {name: place for place, name in enumerate(model.outputs)}
         quantities = {name: output[0] for name, output in model.outputs.items()}
-        self._catalogue = Catalogue(model.title, index, quantities, model.undetermined, model.parameters)
+        self._catalogue = Catalogue(
+            model.title, model.driver, bool(model.pace[1]), index, quantities, model.undetermined, model.parameters
+        )
 
     @cached_property
     def _machine(self) -> Machine:
@@ -66,7 +69,7 @@ class Engine:
             type(positions) is np.ndarray and positions.dtype is FLOAT and positions.ndim == 1
             and positions.flags.carray and len(positions) < 100_000
         ):  # fmt: skip
-            self._afford(getattr(positions, "size", 1) if out is None else 0)
+            self._afford((getattr(positions, "size", 0) or length_hint(positions)) if out is None else 0)
             positions = self._positions(positions, parameters)
             flat = positions.reshape(-1)
             self._afford(len(flat) if out is None else 0)

@@ -24,6 +24,8 @@ class Catalogue:
     """What all results of one kernel share."""
 
     title: str
+    driver: str | None
+    turns: bool
     index: dict[str, int]
     quantities: dict[str, str]
     undetermined: dict[str, str]
@@ -80,6 +82,16 @@ class Result(Named[Entry]):
     @property
     def positions(self) -> np.ndarray:
         return self._positions
+
+    @property
+    def driver(self) -> str | None:
+        """The joint whose positions these are; None for a structure."""
+        return self._catalogue.driver
+
+    @property
+    def turns(self) -> bool:
+        """Whether the positions are angles."""
+        return self._catalogue.turns
 
     @property
     def parameters(self) -> Mapping[str, Any]:

@@ -164,9 +164,11 @@ def march(
     home = at = len(nodes) // 2
     origin, done, goal = nodes[home, POSITION], 0.0, per_turn if per_turn else 2.0**26
     newton = bounds[2] > bounds[1]
-    while 40 < at < len(nodes) - 40:
+    for _ in range(8 * len(nodes)):  # compiled code cannot be interrupted, so it must end whatever happens
+        if not 40 < at < len(nodes) - 40:
+            break
         count = (32 if step >= 1 and not newton else 4) - int(done / step) % (1 if step == 1 and per_turn else 2)
-        count = min(count, int((goal - done) / step))
+        count = int(min(count, (goal - done) / step))
         for lane in range(count):
             position = origin + way * longest * (done + (lane + 1) * step)
             aim(rows, lane, nodes, at, at if at == home else at - way, position, bounds)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from sympy import Basic, Expr, Symbol
 
 from symmech.runtime.faults import Check
+from symmech.runtime.layout import NEGLIGIBLE
 from symmech.steps.arithmetic import Arithmetic, Number
 from symmech.steps.program import Program
 from symmech.steps.step import Angle, Define, Fault, Require, Solve
@@ -64,8 +65,10 @@ def _solve(step: Solve, done: Pass) -> bool:
         moves = [done.value(correction) for correction in step.corrections]
         if not all(mp.isfinite(move) for move in moves):
             break
-        errors = zip((*moves, *map(done.value, step.residuals)), (*step.scales, *step.residual_scales))
-        polished = all(abs(error) <= negligible * abs(done.value(scale)) for error, scale in errors)
+        polished = all(abs(move) <= negligible * abs(done.value(scale)) for move, scale in zip(moves, step.scales))
+        # More equations than unknowns agree only as well as the floats that the geometry was typed in.
+        gaps = zip(map(done.value, step.residuals), map(done.value, step.residual_scales))
+        polished = polished and all(abs(gap) <= NEGLIGIBLE * abs(scale) for gap, scale in gaps)
         for unknown, move in zip(step.unknowns, moves):
             known[unknown] -= move
     known.update(dict.fromkeys(step.defines, mp.nan))

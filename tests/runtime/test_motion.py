@@ -164,6 +164,11 @@ def test_a_motion_that_never_repeats_is_followed_as_far_as_asked():
         kernel.sweep(1e9)
 
 
+def test_a_slide_finds_a_limit_right_beside_its_start():
+    kernel = build(program({"y": q}, [Require(TOPIC, q <= 1.01, Fault.ASSEMBLY, "It ends")], turns=False))
+    assert kernel.reach().high == pytest.approx(1.01, abs=1e-12)
+
+
 def test_a_slide_passes_its_change_point():
     square = (q - 3) ** 2 * (10 - q)
     steps = [
