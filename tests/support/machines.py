@@ -171,3 +171,30 @@ def beam(supports, span=2, section=None):
     for name, kind in supports.items():
         getattr(m, kind)(name, "ground", "bar")
     return m
+
+
+def uneven_cardan():
+    """Unequal arms, flat bars, masses, a floating trunnion bearing and two misfits."""
+    m = sm.Mechanism.spatial("uneven cardan", gravity=(0, 0, -9.81))
+    alpha, a, b, c = m.parameters(alpha=0.4, a=0.05, b=0.07, c=0.09)
+    flat, shaft = sm.Section.rectangle(0.012, 0.025, **STEEL), (cos(alpha), 0, -sin(alpha))
+    forks = {"P": (0, 0, a), "Q": (0, 0, -b)}, {"R": sm.Axis((0, b, 0), Y), "S": sm.Axis((0, -a, 0), Y)}
+    m.ground({"A": sm.Axis((-2 * c, 0, 0), X, zero=Y), "B": sm.Axis([3 * c * part for part in shaft], shaft, zero=Y)})
+    driver = {"A": sm.Axis((-2 * c, 0, 0), X, zero=Y), "N": (-c, 0, 0), "KP": (-c, 0, a), "KQ": (-c, 0, -b)}
+    driven = {"B": sm.Axis((3 * c, 0, 0), X, zero=Y), "N": (c, 0, 0), "KR": (c, b, 0), "KS": (c, -a, 0)}
+    m.body("driver", driver | forks[0], mass=1.2, com="KP", inertia=(0.002, 0.003, 0.001))
+    m.body("cross", {"N": (0, 0, 0)} | forks[0] | forks[1], mass=0.4, com=(0, 0, a / 2), inertia=(0.002, 0.001, 0.001))
+    m.body("driven", driven | forks[1], mass=1.5, com="N", inertia=[[4e-3, 1e-3, 0], [1e-3, 3e-3, 0], [0, 0, 5e-3]])
+    for body, stem, (one, two) in ("driver", "A", "PQ"), ("driven", "B", "RS"):
+        m.beam(body, [stem, "N"], sm.Section.circle(0.025, **STEEL))
+        m.beam(body, [one, f"K{one}", "N", f"K{two}", two], flat)
+        m.beam("cross", [one, "N", two], flat)
+        m.revolute(stem, "ground", body)
+        for pin in one, two:
+            m.revolute(pin, body, "cross")
+    m.release("Q", "Fz", "Mx", "My")
+    m.misfit("B", offset=(1e-5, 0, 2e-5), tilt=(1e-4, 0, 0))
+    m.misfit("R", offset=(0, 0, 1e-5))
+    m.drive("A", speed=100, accel=500)
+    m.torque("driven", (50, 0, 0), point="B", frame="body")
+    return m

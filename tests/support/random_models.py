@@ -26,9 +26,9 @@ class Drawing:
         self.joints.append((f"J{len(self.joints)}", letter, first, second, np.array(place, float), unit(axis)))
         self.bodies = max(self.bodies, first + 1, second + 1)
 
-    def build(self, scale=1.0, shuffle=None, swap=(), moved=None, beams=False, friction=0):
+    def build(self, scale=1.0, shuffle=None, swap=(), moved=None, beams=False, friction=0, in_space=False):
         """Each body has a frame of its own. `moved` seeds a displacement of the whole machine."""
-        rng, size = np.random.default_rng(self.seed), 2 if self.planar else 3
+        rng, size = np.random.default_rng(self.seed), 2 if self.planar and not in_space else 3
         frames = [self.frame(rng) for _ in range(self.bodies)]
         frames[0] = (np.eye(3), np.zeros(3)) if moved is None else self.frame(np.random.default_rng(moved))
 
@@ -38,7 +38,7 @@ class Drawing:
         def placed(body, place):
             return turned(body, (place - frames[body][1]) * scale)[:size]
 
-        m = sm.Mechanism.planar if self.planar else sm.Mechanism.spatial
+        m = sm.Mechanism.planar if size == 2 else sm.Mechanism.spatial
         m = m("random", gravity=turned(0, np.array([0, -9.81 * scale, 0]))[:size])
         points = [{} for _ in range(self.bodies)]
         for name, letter, *ends, place, axis in self.joints:

@@ -1,0 +1,157 @@
+import math
+
+import numpy as np
+import pytest
+import sympy as sp
+
+import symmech as sm
+from tests.support import assert_consistent, assert_same, at, derived, load
+from tests.support.frames import random_frame
+from tests.support.machines import STEEL, beam
+
+BOTH = pytest.mark.parametrize("method", ["force", "stiffness"])
+EI = 2e11 * 1e-6
+
+
+@BOTH
+@pytest.mark.parametrize("seed", range(4))
+def test_random_frames_agree_with_pynite(seed, method):
+    m, expected = random_frame(seed)
+    assert_same(at(m.derive(method=method)), expected, expected)
+
+
+def test_section_forces_in_rings_are_the_same_by_both_methods():
+    assert_consistent(random_frame(5)[0].derive())
+
+
+@BOTH
+def test_a_clamped_beam_under_a_line_load_has_the_textbook_moments(method):
+    m = beam({"A": "fixed", "B": "fixed"}, section=sm.Section.rectangle(0.04, 0.02, **STEEL))
+    m.line_load("bar", ["A", "B"], (0, -300))
+    found = at(m.derive(method=method))
+    assert [found["A.Fy"], found["A.Mz"], found["B.Mz"]] == pytest.approx([300, 100, -100])
+    assert found["bar.A-B.start.Mz"] == pytest.approx(-100)
+    assert found["bar.A-B.stress"] == pytest.approx(100 / (0.02 * 0.04**2 / 6))
+
+
+@BOTH
+def test_a_simple_beam_has_its_peak_stress_at_midspan_and_the_textbook_slope(method):
+    m = beam({"A": "revolute", "B": "revolute"}, section=sm.Section.tube(0.05, 0.04, **STEEL))
+    m.line_load("bar", ["A", "B"], (0, -300))
+    found, second = at(m.derive(method=method)), math.pi * (0.05**4 - 0.04**4) / 64
+    assert found["bar.A-B.stress"] == pytest.approx(150 * 0.025 / second)
+    assert found["A.elastic"] == pytest.approx(-300 * 2**3 / (24 * 2.1e11 * second))
+
+
+@BOTH
+def test_a_bearing_that_gives_shares_the_load_with_the_beam(method):
+    m = beam({"A": "fixed", "B": "revolute"})
+    m.stiffness("B", Fy=5e4)
+    m.force("bar", "B", (0, -1000))
+    assert at(m.derive(method=method))["B.Fy"] == pytest.approx(1000 * 5e4 / (5e4 + 3 * EI / 2**3))
+
+
+@BOTH
+def test_a_tilted_clamp_strains_a_redundant_beam_and_turns_a_determinate_one(method):
+    m = beam({"A": "fixed", "B": "revolute"})
+    m.misfit("A", tilt=0.001)
+    assert at(m.derive(method=method))["A.Mz"] == pytest.approx(3 * EI / 2 * 0.001)
+    m = beam({"A": "revolute", "B": "revolute"})
+    m.release("B", "Fx")
+    m.misfit("B", offset=(0.01, 0.002))
+    found = at(m.derive(method=method))
+    assert (found["A.F"], found["A.elastic"]) == pytest.approx((0, 0.001))
+
+
+def test_the_delta_matrix_is_the_beams_flexibility():
+    m = beam({"A": "fixed", "B": "revolute"})
+    m.force("bar", "M", (0, -1))
+    d = m.derive(redundants=["B.Fx", "B.Fy"])
+    formulas = {step.symbol: step.expr for step in d.steps}
+    L, E, I = sp.symbols("L E I")
+    delta = d.delta
+    while not delta.free_symbols <= {L, E, I}:
+        delta = delta.xreplace(formulas)
+    assert d.redundants == ("B.Fx", "B.Fy")
+    assert sp.simplify(delta - sp.diag(1000 * L / E, L**3 / (3 * E * I))).is_zero_matrix
+
+
+def test_a_rectangles_torsion_constant_is_saint_venants():
+    for width, height in (1, 1), (1, 2), (5, 1):
+        long, short = max(width, height), min(width, height)
+        series = sum(np.tanh(n * np.pi * long / (2 * short)) / n**5 for n in range(1, 99, 2))
+        exact = long * short**3 / 3 * (1 - 192 / np.pi**5 * short / long * series)
+        assert float(sm.Section.rectangle(width, height, **STEEL).J) == pytest.approx(exact, rel=0.005)
+
+
+def test_stiffnesses_a_million_apart_give_the_rigid_limit():
+    m = beam({"A": "fixed", "B": "revolute"})
+    (k,) = m.parameters(k=1e5)
+    m.stiffness("B", Fy=k)
+    m.force("bar", "M", (0, -16))
+    for method in "force", "stiffness":
+        assert m.derive(method=method).compile(["B.Fy"]).sweep([0], k=1e15)["B.Fy"] == pytest.approx(5, rel=1e-9)
+
+
+def test_a_self_stress_that_bending_cannot_see_is_named():
+    m = beam({"A": "fixed", "B": "fixed"})
+    m.force("bar", "M", (10, -8))
+    d = m.derive(energy="bending")
+    assert at(d)["A.Mz"] == pytest.approx(2)
+    with pytest.raises(sm.SymmechError, match="energy='all'"):
+        d["A.Fx"]
+
+
+def test_rigid_links_leave_reactions_undecided_but_not_the_torque():
+    d = derived("coupled_wheels.py")
+    assert "P2.Fx" in d.structure.undetermined
+    assert at(d, 0.3)["O1.drive"] == pytest.approx(900)
+    for ask in (lambda: d["P2.Fx"]), (lambda: d.evaluate(1)["O3.F"]), (lambda: d.compile(["P1.Fy"])):
+        with pytest.raises(sm.SymmechError, match="beams to 'rod', 'crank1', 'crank2' and 'crank3'"):
+            ask()
+
+
+@BOTH
+def test_what_a_rigid_self_stress_does_not_touch_stays_available(method):
+    m = sm.Mechanism.planar("mixed")
+    m.ground({"A": (0, 0), "B": (0, 1), "D": (3, 0)})
+    m.body("block", {"A": (0, 0), "B": (0, 1), "C": (1, 0)})
+    m.body("bar", {"C": (1, 0), "M": (2, 0), "D": (3, 0)})
+    m.beam("bar", ["C", "D"], sm.Section.circle(0.02, **STEEL))
+    for name in "AB":
+        m.revolute(name, "ground", "block")
+    m.fixed("C", "block", "bar")
+    m.revolute("D", "ground", "bar")
+    m.force("bar", "M", (0, -16))
+    d = m.derive(method=method)
+    assert (at(d)["D.Fy"], at(d)["B.Fx"]) == pytest.approx((5, -17))
+    with pytest.raises(sm.SymmechError, match="beams to 'block'"):
+        d["A.Fy"]
+
+
+def test_a_misfit_among_rigid_parts_gives_no_number():
+    m = load("coupled_wheels.py")
+    m.misfit("P2", offset=(0.001, 0))
+    with pytest.raises(sm.SymmechError, match="misfit"):
+        m.derive()["O2.elastic"]
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        (lambda m: m.force("bar", "off", (1, 0)), "'off' is off the bars of body 'bar'"),
+        (lambda m: m.torque("bar", 1), "has no point"),
+        (lambda m: m.line_load("bar", ["A", "off"], (0, 1)), "off the bars"),
+        (lambda m: m.beam("bar", ["off", "far"], sm.Section.circle(1, **STEEL)), "fall apart"),
+        (lambda m: m.beam("bar", ["B", "B"], sm.Section.circle(1, **STEEL)), "has no length"),
+    ],
+)
+def test_what_the_bars_cannot_carry_is_refused(change, words):
+    m = sm.Mechanism.planar("cantilever")
+    m.ground({"A": (0, 0)})
+    m.body("bar", {"A": (0, 0), "B": (1, 0), "off": (1, 1), "far": (2, 1)})
+    m.beam("bar", ["A", "B"], sm.Section.circle(0.02, **STEEL))
+    m.fixed("A", "ground", "bar")
+    change(m)
+    with pytest.raises(sm.SymmechError, match=words):
+        m.derive()

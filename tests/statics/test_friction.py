@@ -1,0 +1,54 @@
+import math
+
+import numpy as np
+import pytest
+
+import symmech as sm
+from tests.support import assert_consistent, at, derived
+from tests.support.machines import fourbar, slider_crank
+from tests.support.random_models import dyad_chain
+
+
+@pytest.mark.parametrize("degrees", [0.01, 5, 30, 60, 89])
+def test_the_press_equals_the_friction_circle_construction(degrees):
+    R, L, F, mu, alpha = 0.05, 0.5, 1e6, 0.06, math.radians(degrees)
+    beta, phi, gamma = math.asin(R / L * math.sin(alpha)), math.atan(mu), math.asin(mu * (0.09 + 0.06) / L)
+    rod = F * math.cos(phi) / math.cos(beta + gamma + phi)
+    torque = rod * (R * math.sin(alpha + beta + gamma) + mu * (0.09 + 0.07))
+    found = at(derived("press.py"), -alpha)
+    assert (found["A.F"], found["O.drive"]) == pytest.approx((rod, torque), rel=1e-13)
+    assert found["efficiency"] == pytest.approx(at(derived("press.py"), -alpha, mu=0)["O.drive"] / torque)
+
+
+def test_a_massless_rod_needs_no_iteration():
+    assert all(hasattr(step, "expr") for step in derived("press.py").steps)
+
+
+def test_friction_is_zero_at_rest():
+    m = slider_crank(mu=0.2).copy()
+    assert at(m.derive(), 0)["G.friction"] == 0
+
+
+@pytest.mark.parametrize("rod_mass", [0, 5])
+def test_power_balances_with_and_without_iteration(rod_mass):
+    assert slider_crank(mu=0.2, rod_mass=rod_mass).derive().check()
+
+
+def test_friction_works_with_redundant_constraints():
+    d = dyad_chain(3, ["RRP"]).build(beams=True, in_space=True, friction=0.05).derive()
+    assert d.structure.redundant == 3
+    assert_consistent(d, [0])
+
+
+@pytest.mark.parametrize("rod_mass", [0, 0.01])
+def test_a_crank_driven_from_its_slider_locks_near_dead_centre(rod_mass):
+    kernel = slider_crank("G", mu=0.2, rod_mass=rod_mass, at=3.4).derive().compile(["G.drive"])
+    # Moving towards the outer dead centre, the slider turns the crank against its load.
+    assert kernel.sweep([3.4], F=10)["G.drive"][0] > 0
+    with pytest.raises(sm.SymmechError, match=r"self-locking.*3\.999"):
+        kernel.sweep([3.4, 3.999], F=10)
+
+
+def test_an_unloaded_mechanism_has_no_friction():
+    m = fourbar(4, 1, 3.5, 3, mass=0, load=0, friction=0.1, radius=0.1)
+    assert np.all(m.derive().compile(["A.drive"]).sweep([0, 1])["A.drive"] == 0)
