@@ -145,8 +145,11 @@ def _at_stroke_ends(comparison: Any) -> Finding:
                 share = (follower[values.argmax()] - follower.min()) / np.ptp(follower)
                 shares += [min(share, 1 - share)] if values.max() > 1e-9 else []
     near = sum(share < 0.25 for share in shares)
-    evidence = f"{near} of {len(shares)} peaks do, and the farthest lies {max(shares):.0%} of the stroke from an end"
-    return Finding("The peaks fall at the stroke's ends", near == len(shares), evidence)
+    evidence = (
+        f"{near} of {len(shares)} lie nearer to an end than to the middle, "
+        f"at {min(shares):.0%} to {max(shares):.0%} of the stroke from it"
+    )
+    return Finding("The peaks fall near the stroke's ends", near == len(shares), evidence)
 
 
 def _best(comparison: Any, kind: str, word: str) -> Finding:
@@ -166,13 +169,14 @@ def plot_guides(comparison: Any) -> Any:
     rows = figure.subplots(len(comparison.cases), 2, sharex=True, sharey=True)
     for case, row in zip(comparison.cases, rows):
         for guide, ax in zip(("F", "F2"), row):
-            curves = comparison.curves(f"{guide}.Mz", **case).items()
-            # Builds often coincide, so each is drawn thinner than the one before.
-            for index, (label, (positions, values)) in enumerate(curves):
-                ax.plot(np.degrees(positions), values, label=label, linewidth=4.5 - 0.9 * index)
+            curves = comparison.curves(f"{guide}.Mz", **case)
+            for label, (positions, values) in curves.items():
+                same = [other for other, (_, theirs) in curves.items() if np.allclose(values, theirs, atol=1e-6)]
+                if label == same[0]:  # builds that coincide share a line
+                    ax.plot(np.degrees(positions), values, label=", ".join(same))
             ax.set(title=f"Guide {guide}, {case['omega'] * 30 / math.pi:.0f} rpm", xticks=range(0, 361, 60))
             ax.grid(alpha=0.3)
-    figure.legend(*rows[0, 0].get_legend_handles_labels(), title="build", loc="outside right center")
+            ax.legend(loc="upper right", fontsize="small")
     figure.supxlabel("cam angle (°)")
     figure.supylabel("Mz (N·m)")
     figure.suptitle(CAVEAT)

@@ -30,6 +30,7 @@ class Comparison(Tabular):
     cases: tuple[dict[str, float], ...]
     structures: dict[str, Structure]
     _runs: dict[str, list[Run]]
+    _MOST_ROWS = 200
 
     def peaks(self, output: str, /, **case: float) -> dict[str, float]:
         """Each build's largest magnitude over the cycle. `case` picks values of the varied parameters."""

@@ -28,7 +28,7 @@ class Curves:
         conditions = [step.condition for step in program.steps if isinstance(step, Require)]
         exprs = [output.expr for output in program.outputs.values()]
         numbers, plain = self.interpret([*exprs, *conditions], positions, values)
-        if plain and np.isfinite(numbers).all() and numbers[len(exprs) :].all():
+        if not exprs or (plain and np.isfinite(numbers).all() and numbers[len(exprs) :].all()):
             return dict(zip(program.outputs, numbers))
         self._kernel = self._kernel or Kernel(program)
         return dict(self._kernel.sweep(positions, "raise", **values))

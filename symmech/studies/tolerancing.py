@@ -50,6 +50,7 @@ class Band(Tabular):
     output: str
     quantity: str
     positions: np.ndarray
+    driver: str | None
     turns: bool
     nominal: np.ndarray
     worst_case: Limits
@@ -156,13 +157,13 @@ def tolerances(
     sound, sampled = np.array([not cause for cause in causes]), np.arange(len(designs)) >= len(corners)
     low, high = (centre + [getattr(spread, end) for spread in spreads] for end in ("low", "high"))
     inside = ((low <= designs) & (designs <= high)).all(axis=1)
-    bands = {}
+    bands, driver = {}, program.travel.joint if program.travel else None
     for index, name in enumerate(names):
         worst, usual = curves[inside, index], curves[sampled & sound, index]
         lower, upper = np.quantile(usual, [TAIL, 1 - TAIL], axis=0) if len(usual) else np.full((2, len(where)), np.nan)
         rss, contributors = _linear(found[name], slopes[index], dict(zip(given, spreads)))
         bands[name] = Band(
-            name, program.outputs[name].quantity.value, where, turns(derivation), found[name],
+            name, program.outputs[name].quantity.value, where, driver, turns(derivation), found[name],
             (worst.min(axis=0), worst.max(axis=0)), rss, (lower, upper) if samples else None, contributors,
         )  # fmt: skip
     return Tolerances(np.count_nonzero(sampled & ~sound) / max(samples, 1), failures, bands)

@@ -28,7 +28,7 @@ class Choice:
 
 def search(stresses: np.ndarray, menus: Sequence[Sequence[Choice]], width: int) -> tuple[list[Choice], bool]:
     """Picks one choice from each menu, in every way that holds. Also says whether `width` sufficed to try them all."""
-    kept, complete = [Choice()], True
+    kept, complete, settled = [Choice()], True, 0
     pose = stresses[len(stresses) * 3 // 8]
     for level, menu in enumerate(menus):
         later = sorted({row for others in menus[level + 1 :] for choice in others for row in choice.rows})
@@ -36,7 +36,8 @@ def search(stresses: np.ndarray, menus: Sequence[Sequence[Choice]], width: int) 
         joined = (Choice(a.rows + b.rows, a.oddness + b.oddness) for a in kept for b in menu)
         sizes = range(confined.shape[2], stresses.shape[2] + 1)
         offered = sorted((choice for choice in joined if len(choice.rows) in sizes), key=lambda choice: choice.oddness)
-        kept = list(islice(_viable(offered, pose, confined), width + 1))
+        kept = list(islice(_viable(offered, pose, confined, settled, min(width + 1, BATCH)), width + 1))
+        settled = confined.shape[2]
         complete &= len(kept) <= width
         del kept[width:]
     return kept, complete
@@ -52,14 +53,17 @@ def _confined(stresses: np.ndarray, later: list[int]) -> np.ndarray:
     return stresses[regular] @ right[regular, ranks.max() :].transpose(0, 2, 1)
 
 
-def _viable(offered: list[Choice], pose: np.ndarray, confined: np.ndarray) -> Iterator[Choice]:
+def _viable(
+    offered: list[Choice], pose: np.ndarray, confined: np.ndarray, settled: int, stride: int
+) -> Iterator[Choice]:
+    """A choice of just `settled` rows has passed the test over the cycle at an earlier pair."""
     count, sample = confined.shape[2], confined[len(confined) * 3 // 8]
     # The bases are turned anyhow from one position to the next. `alike` tells how that changes a determinant's sign.
     alike = np.linalg.det(confined[:-1].transpose(0, 2, 1) @ confined[1:])
-    for start in range(0, len(offered), BATCH):
-        batch = offered[start : start + BATCH]
+    for start in range(0, len(offered), stride):
+        batch = offered[start : start + stride]
         good = np.ones(len(batch), bool)
-        for size in {len(choice.rows) for choice in batch} - {0}:
+        for size in {len(choice.rows) for choice in batch} - {settled}:
             at = np.flatnonzero([len(choice.rows) == size for choice in batch])
             rows = np.array([batch[index].rows for index in at])
             fit = _least(sample[rows]) > NOTHING if count else np.ones(len(at), bool)
