@@ -15,6 +15,7 @@ from symmech.steps.arithmetic import KINKED
 from symmech.steps.step import Define, Fault, Name, Require, Stage, Step, Topic
 
 ROUTINE = Name("k", routine=True)
+_NEIGHBOURS = ({Stage.GEOMETRY, Stage.POSITION}, {Stage.REACTIONS, Stage.RESULTS})
 
 
 class Worksheet:
@@ -146,7 +147,7 @@ class Worksheet:
     def require(self, condition: Basic, fault: Fault, message: str, cure: str = "", *protects: Scalar) -> None:
         symbols = tuple(sorted({symbol for part in protects for symbol in S(part).free_symbols}, key=str))
         symbols = tuple(symbol for symbol in symbols if symbol in self.names)
-        if condition is S.true or (protects and not symbols) or (condition, symbols) in self._required:
+        if condition is S.true or (condition, symbols) in self._required:
             return
         self._required.add((condition, symbols))
         self.steps.append(Require(self.topic, condition, fault, message, cure, symbols))
@@ -225,9 +226,11 @@ class Worksheet:
         return None if rest.has(S.NaN, S.ComplexInfinity, sp.I) else rest
 
     def _rename(self, result: Expr, name: Name) -> Expr:
-        """A by-product that turns out to mean something takes that name."""
+        """A by-product that turns out to mean something takes that name, if it stands in the same chapter."""
         if not name.routine and result in self.names and self.names[result].routine:
-            self.names[result] = name
+            stages = {self._topics[result].stage, self.topic.stage}
+            if len(stages) == 1 or stages in _NEIGHBOURS:
+                self.names[result] = name
         return result
 
 

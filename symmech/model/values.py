@@ -13,6 +13,7 @@ from sympy import Expr, Rational
 
 from symmech.errors import SymmechError
 from symmech.geometry import Vec
+from symmech.steps.exact import exact_number
 
 
 def exact(value: Any, what: str) -> Expr:
@@ -34,9 +35,9 @@ def exact(value: Any, what: str) -> Expr:
     return _decimal(float(value))
 
 
-def _decimal(number: float) -> Rational:
-    short = f"{number:.11e}"  # 3 * 0.1 is meant as 0.3
-    return Rational(short if abs(float(short) - number) <= 2 * math.ulp(number) else repr(number))
+def _decimal(number: float) -> Expr:
+    short = float(f"{number:.11e}")  # 3 * 0.1 is meant as 0.3
+    return exact_number(short if abs(short - number) <= 2 * math.ulp(number) else number)
 
 
 def sequence(value: Any, what: str, form: str) -> list[Any]:

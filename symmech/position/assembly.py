@@ -178,7 +178,11 @@ class Search(Placer):
             self.complaints.append(f"joint {element.joint.name!r} is left with a gap of {lengths * state.unit:.3g}")
         elif angles > CLOSED:
             self.complaints.append(f"the axes of joint {element.joint.name!r} are left with a gap of {angles:.3g} rad")
-        return lengths <= CLOSED and angles <= CLOSED
+        elif (stretch := max(map(abs, state.stretches(element)))) > CLOSED:
+            self.complaints.append(f"joint {element.joint.name!r} is left with a gap of {50 * stretch:.3g} % of a link")
+        else:
+            return True
+        return False
 
     def _obeys_relations(self, state: Placement) -> bool:
         """Whether joints, laws and gears all hold, also those that were not needed to place anything."""

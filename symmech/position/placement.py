@@ -164,6 +164,10 @@ class Placement:
         aligned = {Move.BALL: (), Move.TURN: (2,)}.get(element.move, (0, 2))
         return lengths, [part for axis in aligned for part in second.axes[axis] - first.axes[axis]]
 
+    def stretches(self, element: Element) -> list[Scalar]:
+        """These vanish unless a body was made to fit. A cosine and a sine from linear equations may hide that."""
+        return [axis.dot(axis) - 1 for node in element.nodes for axis in self.poses[node].axes]
+
     def relative(self, element: Element) -> tuple[Scalar, ...]:
         """A closed element's cosine and sine, or its travel."""
         first, second = self.seat(element, 0), self.seat(element, 1)

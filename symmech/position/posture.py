@@ -114,7 +114,7 @@ def _write(
         (state,) = writer.advance(state)
     for element in state.elements:
         with sheet.under(Stage.POSITION, state.labels[max(element.nodes, key=[0, *state.order].index)]):
-            for gap in (gap for gaps in state.gaps(element) for gap in gaps):
+            for gap in (gap for gaps in (*state.gaps(element), state.stretches(element)) for gap in gaps):
                 if not sheet.is_zero(gap):
                     raise OutOfReach(sheet, element.joint.name, gap)
             if element.has_coordinate and element.joint not in state.coordinates:

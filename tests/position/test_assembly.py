@@ -86,9 +86,12 @@ def test_an_axis_that_a_parameter_tilts_through_z_keeps_the_stated_zero():
         assert [at(d, 0, tilt=value)[f"rotor.P.{axis}"] for axis in "xyz"] == pytest.approx(zero)
 
 
-def test_a_mechanism_that_moves_only_at_its_defaults_names_the_parameters():
+@pytest.mark.parametrize(
+    ("third", "words"), [(1, r"relation between parameters.*\(r = 1 and r_3 = 1\)"), (1.001, "too little mobility")]
+)
+def test_a_third_crank_must_equal_the_others_and_not_only_by_default(third, words):
     m = sm.Mechanism.planar("wheels")
-    r, r_3 = m.parameters(r=1, r_3=1)
+    r, r_3 = m.parameters(r=1, r_3=third)
     m.parameters(unrelated=2)
     m.ground({"O1": (0, 0), "O2": (3, 1), "O3": (6, 0)})
     m.body("rod", {"P1": (0, 0), "P2": (3, 1), "P3": (6, 0)})
@@ -98,7 +101,7 @@ def test_a_mechanism_that_moves_only_at_its_defaults_names_the_parameters():
         m.revolute(f"P{i}", f"crank{i}", "rod")
     m.drive("O1")
     m.assemble(at=1)
-    with pytest.raises(sm.SymmechError, match=r"relation between parameters.*\(r = 1 and r_3 = 1\)"):
+    with pytest.raises(sm.SymmechError, match=words):
         m.derive()
 
 
@@ -117,3 +120,13 @@ def test_too_little_mobility_is_said():
 def test_links_that_cannot_meet_name_their_joint():
     with pytest.raises(sm.SymmechError, match="joint 'C' cannot close"):
         fourbar(10, 1, 2, 2).derive()
+
+
+def test_a_rod_too_short_for_its_two_ball_joints_is_not_stretched_to_fit():
+    m = sm.Mechanism.spatial("strut")
+    m.ground({"A": (0, 0, 0), "B": (1, 2, 2)})
+    m.body("rod", {"A": (0, 0, 0), "B": (2.999, 0, 0)})
+    for name in "AB":
+        m.spherical(name, "ground", "rod")
+    with pytest.raises(sm.SymmechError, match="cannot be assembled"):
+        m.derive()

@@ -1,0 +1,4 @@
+import os
+
+# Before anything imports matplotlib.
+os.environ.setdefault("MPLBACKEND", "Agg")
