@@ -5,17 +5,16 @@ from __future__ import annotations
 import importlib.util
 import linecache
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from symmech.files import PathLike, write_text
 from symmech.kernels.module import Names, module_of
 from symmech.runtime.engine import Engine
-from symmech.runtime.machine import Machine
-from symmech.runtime.model import StageFunction
+from symmech.runtime.jit import stage_code
 from symmech.steps.program import Program
 
 _PATIENCE = 2.0  # seconds before a progress bar appears
@@ -30,7 +29,13 @@ class Kernel(Engine):
         namespace: dict[str, Any] = {"__name__": __name__}
         exec(compile(self._module.text(standalone=False), "<kernel>", "exec"), namespace)
         super().__init__(namespace["MODEL"])
-        self._machine = Machine(self._model, _with_progress)
+        stages = [partial(stage_code, stage) for stage in self._model.stages]
+        runtime = [
+            lambda: self._machine.standing(self._machine.defaults, self._machine.idle),
+            lambda: self._machine.usual,
+        ]
+        for job in _with_progress([*stages, *runtime]):
+            job()
 
     @cached_property
     def source(self) -> str:
@@ -52,15 +57,15 @@ def _rebuilt(kind: type[Kernel], program: Program, outputs: tuple[str, ...]) -> 
     return kernel
 
 
-def _with_progress(stages: tuple[StageFunction, ...]) -> Iterator[StageFunction]:
+def _with_progress(jobs: Sequence[Callable[[], object]]) -> Iterator[Callable[[], object]]:
     start = time.monotonic()
-    for done, stage in enumerate(stages):
-        if time.monotonic() - start > _PATIENCE and len(stages) - done > 4:
+    for done, job in enumerate(jobs):
+        if time.monotonic() - start > _PATIENCE:
             from tqdm import tqdm
 
-            yield from tqdm(stages[done:], "Compiling", len(stages), False, unit="stage", initial=done, mininterval=0.5)
+            yield from tqdm(jobs[done:], "Compiling", len(jobs), False, unit="part", initial=done, mininterval=0.5)
             return
-        yield stage
+        yield job
 
 
 def build(program: Program, outputs: Names = None) -> Kernel:

@@ -6,7 +6,7 @@ import numpy as np
 
 from symmech.runtime.jit import inlined
 from symmech.runtime.layout import LANES, NOT_FINITE, POSITION, SIGNS, SOUND, STATUS, TURN, Pace
-from symmech.runtime.loops import BOUNDS, PLACING_END, STAGES_END, bounds_in, execute, hold_signs, load, set_up
+from symmech.runtime.loops import BOUNDS, STAGES_END, bounds_in, execute, hold_signs, load, set_up
 from symmech.runtime.model import IN_ROW
 from symmech.runtime.octets import lowest, tallied, tally, transfer
 from symmech.runtime.trace import CROWDED, GROWTH, REPEATS, steer, trace
@@ -35,7 +35,7 @@ def is_uneventful(
     bounds = bounds_in(plan)
     hold_signs(rows, seeds, bounds)
     recall(plan, rows, turn, steps + 2)
-    execute(plan, const, rows, steps + 2, plan[PLACING_END])
+    execute(plan, const, rows, steps + 2, True)
     calm = lowest(rows[STATUS], steps + 2) == SOUND
     for row in range(bounds[2], bounds[3]):
         squares = rows[row]
@@ -60,7 +60,7 @@ def reduce_design(
             load(plan, rows, positions[first : first + count])
         if not steady:
             steer(rows, count, nodes, bounds, period, wrap)
-        execute(plan, const, rows, count, plan[STAGES_END])
+        execute(plan, const, rows, count, False)
         worst = min(worst, lowest(rows[STATUS], count))
         if worst < NOT_FINITE:
             break

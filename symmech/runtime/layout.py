@@ -17,6 +17,7 @@ NOT_FINITE, SOUND = 30000, 65535
 MOVING, POLISHED, CONVERGED, DIVERGED = 0.0, 1.0, 2.0, 3.0
 NEGLIGIBLE = 1e-9
 MOST_ITERATIONS = 40
+TRACING_ITERATIONS = 9  # a step of the trace that needs more is too long anyway
 
 Bounds = tuple[
     int, int, int, int, int, int

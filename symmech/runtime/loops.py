@@ -8,7 +8,18 @@ import numpy as np
 
 from symmech.runtime.elementary import LARGEST_ANGLE, sincos
 from symmech.runtime.jit import compiled_for, inlined
-from symmech.runtime.layout import CONVERGED, LANES, MOST_ITERATIONS, NOT_FINITE, POSITION, SIGNS, SOUND, STATUS, Bounds
+from symmech.runtime.layout import (
+    CONVERGED,
+    LANES,
+    MOST_ITERATIONS,
+    NOT_FINITE,
+    POSITION,
+    SIGNS,
+    SOUND,
+    STATUS,
+    TRACING_ITERATIONS,
+    Bounds,
+)
 from symmech.runtime.model import IN_ROW, Model
 from symmech.runtime.octets import lowest, transfer
 from symmech.runtime.primitives import call_stage
@@ -34,17 +45,19 @@ def bounds_in(plan: np.ndarray) -> Bounds:
     return plan[BOUNDS], plan[BOUNDS + 1], plan[BOUNDS + 2], plan[BOUNDS + 3], plan[BOUNDS + 4], plan[BOUNDS + 5]
 
 
-def execute(plan: np.ndarray, const: np.ndarray, rows: np.ndarray, count: int, end: int) -> None:
-    """Runs the stages up to `end`. Those of a Newton step repeat until every lane has settled."""
+def execute(plan: np.ndarray, const: np.ndarray, rows: np.ndarray, count: int, tracing: bool) -> None:
+    """Runs the stages, or those that the tracer needs. Those of a Newton step repeat until every lane has settled."""
     if lowest(rows[STATUS], LANES) != SOUND:  # reading is cheaper than writing
         for lane in range(LANES):
             rows[STATUS, lane] = SOUND
     at, iterations = plan[SETUP_END], 0
+    most = TRACING_ITERATIONS if tracing else MOST_ITERATIONS
+    end = plan[PLACING_END if tracing else STAGES_END]
     while at < end:
         call_stage(plan[at], rows, const, plan[TABLE_ADDRESS], count + 7)
         unsettled = False
         if plan[at + 2]:
-            unsettled = iterations < MOST_ITERATIONS and lowest(rows[plan[at + 2]], count) < CONVERGED
+            unsettled = iterations < most and lowest(rows[plan[at + 2]], count) < CONVERGED
             iterations = iterations + 1 if unsettled else 0
         at = plan[at + 1] if unsettled else at + 3
 
@@ -76,7 +89,7 @@ def set_up(model: Any, values: np.ndarray) -> None:
 def place_lanes(model: Any, rows: np.ndarray, count: int) -> None:
     plan, const = model
     load(plan, rows, rows[POSITION, :count])
-    execute(plan, const, rows, count, plan[PLACING_END])
+    execute(plan, const, rows, count, True)
 
 
 @compiled_for(prepare)
@@ -113,7 +126,7 @@ def sweep_range(
         finite = load(plan, rows, positions[first : first + count])
         if not steady:
             steer(rows, count, nodes, bounds, period, wrap)
-        execute(plan, const, rows, count, plan[STAGES_END])
+        execute(plan, const, rows, count, False)
         for output in range(len(out)):
             at = plan[STAGES_END] + 3 * output
             target, sign = out[output, first:], float(plan[at + 2])

@@ -2,7 +2,6 @@
 
 import math
 import threading
-from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -13,11 +12,9 @@ from symmech.runtime.guide import Guide, follow
 from symmech.runtime.jit import native, stage_code
 from symmech.runtime.layout import LANES, NOT_FINITE, SIGNS, SOUND, Pace
 from symmech.runtime.loops import bounds_in, plan_of, set_up, sweep_range
-from symmech.runtime.model import Model, StageFunction
+from symmech.runtime.model import Model
 from symmech.runtime.trace import OPEN, trace
 from symmech.runtime.workers import WORTH_THREADS, share
-
-Progress = Callable[[tuple[StageFunction, ...]], Iterable[StageFunction]]
 
 
 def trace_design(
@@ -41,9 +38,9 @@ class Buffers(threading.local):
 
 
 class Machine:
-    def __init__(self, model: Model, progress: Progress = iter) -> None:
+    def __init__(self, model: Model) -> None:
         self.model = model
-        self.plan = plan_of(model, [stage_code(stage).address for stage in progress(model.stages)])
+        self.plan = plan_of(model, [stage_code(stage).address for stage in model.stages])
         self.buffers = Buffers(model)
         self.defaults = np.array(list(model.parameters.values()), dtype=float)
         self.shaping = np.array(model.shaping, dtype=np.int64)

@@ -17,7 +17,7 @@ from symmech.runtime.guide import Guide
 RADII = (0.06, 0.015, 0.004, 0.001)
 TRUSTED = 1e-3  # from here on the formulas are still roughly right
 ON_THE_SPOT = 1e-7
-HIGHEST_POLE = 4
+HIGHEST_POLE = 6
 SPREAD = 4  # the neighbours lie between one radius and so many
 SIDE = 2.5 - 1.5 * np.cos(np.linspace(0, np.pi, 12))
 NEIGHBOURS = np.concatenate([-SIDE[::-1], SIDE])

@@ -173,7 +173,7 @@ def march(
             position = origin + way * longest * (done + (lane + 1) * step)
             aim(rows, lane, nodes, at, at if at == home else at - way, position, bounds)
         probe(model, rows, count)
-        finest, row = step < 2.0**-42 * max(1.0, done), 0
+        finest, row = step < (2.0**-33 if newton else 2.0**-42) * max(1.0, done), 0
         for lane in range(count):
             row = objection(rows, lane, nodes, at, at if at == home else at - way, bounds)
             if row and finest:
@@ -188,6 +188,7 @@ def march(
             step *= 2
         elif row:
             falling = bounds[2] <= row < bounds[3] and at != home and nodes[at - way, row] > nodes[at, row] > 0
+            falling &= rows[STATUS, count - 1] == SOUND  # or else this is a limit
             for order in range(2, 5 if falling and 2.0**-18 < step < 0.01 * unit / longest else 0, 2):
                 fall = (nodes[at - way, row] / nodes[at, row]) ** (1 / order) - 1
                 gap = abs(nodes[at, POSITION] - nodes[at - way, POSITION]) / max(fall, 1e-9)

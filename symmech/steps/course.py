@@ -40,7 +40,7 @@ def course_of(program: Program, wanted: Sequence[Step]) -> Course:
     guided = (*(step.symbol for step in (*branches, *angles)), *unknowns)
 
     placing = [step for step in program.steps if not isinstance(step, Require) or step.fault is Fault.ASSEMBLY]
-    positions = [step for step in wanted if isinstance(step, Define) and step.topic.stage is Stage.POSITION]
+    positions = [step for step in program.steps if isinstance(step, Define) and step.topic.stage is Stage.POSITION]
     phases = _phases(program, [*needed(placing, guided), *positions])
     steps = needed(placing, (*guided, *phases, *(step.discriminant for step in branches)))
     watched = (*(step.discriminant for step in branches), *(scale for step in solves for scale in step.scales), *phases)

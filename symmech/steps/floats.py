@@ -12,7 +12,17 @@ import sympy as sp
 from sympy import Basic, Symbol
 
 from symmech.runtime.guide import Guide, follow
-from symmech.runtime.layout import LANES, MOST_ITERATIONS, NEGLIGIBLE, POSITION, SIGNS, SOUND, STATUS, TURN
+from symmech.runtime.layout import (
+    LANES,
+    MOST_ITERATIONS,
+    NEGLIGIBLE,
+    POSITION,
+    SIGNS,
+    SOUND,
+    STATUS,
+    TRACING_ITERATIONS,
+    TURN,
+)
 from symmech.runtime.trace import steer, trace
 from symmech.steps.course import Course
 from symmech.steps.program import Program
@@ -45,12 +55,12 @@ def formula(expr: Basic) -> Formula:
     return partial(sample, expr)
 
 
-def action(step: Step) -> Formula:
+def action(step: Step, iterations: int = MOST_ITERATIONS) -> Formula:
     """Carries out a step on `known`, which holds the guide's guesses. Gives where the mechanism is assembled."""
     if isinstance(step, Require):
         return formula(step.condition) if step.fault is Fault.ASSEMBLY else lambda known: True
     if isinstance(step, Solve):
-        return _newton(step)
+        return _newton(step, iterations)
     if isinstance(step, Branch):
         return lambda known: True
     value = formula(step.expr)
@@ -65,7 +75,7 @@ def action(step: Step) -> Formula:
     return define
 
 
-def _newton(step: Solve) -> Formula:
+def _newton(step: Solve, iterations: int) -> Formula:
     body = [action(part) for part in step.body]
     starts, corrections = ([formula(expr) for expr in exprs] for exprs in (step.start, step.corrections))
     residuals, scales = ([formula(e) for e in exprs] for exprs in (step.residuals, step.scales + step.residual_scales))
@@ -75,10 +85,10 @@ def _newton(step: Solve) -> Formula:
             known.update(zip(step.unknowns, [start(known) for start in starts]))
         done: Any = np.False_
         lost: Any = np.False_
-        for iteration in range(MOST_ITERATIONS + 1):
+        for iteration in range(iterations + 1):
             for part in body:
                 part(known)
-            if np.all(done | lost) or iteration == MOST_ITERATIONS:
+            if np.all(done | lost) or iteration == iterations:
                 break
             moves = [correction(known) for correction in corrections]
             errors = [*moves, *(residual(known) for residual in residuals)]
@@ -105,7 +115,7 @@ class Interpreter:
             if isinstance(step, Define) and moving.isdisjoint(step.uses):
                 self.fixed.append(action(step))
             else:
-                self.moving.append(action(step))
+                self.moving.append(action(step, TRACING_ITERATIONS))
                 moving.update(step.defines)
         self.results = [formula(expr) for expr in (*course.guided, *course.watched)]
         self.known: Known = {}

@@ -92,7 +92,7 @@ def test_values_holds_every_step():
 )
 def test_reach_ends_where_coupler_and_rocker_are_in_line(linkage):
     span, limit = reach(linkage), np.arccos((9 + 4 - 3.5**2) / 12)
-    assert (span.low, span.high) == pytest.approx((-limit, limit), abs=1e-10)
+    assert (span.low, span.high) == pytest.approx((-limit, limit), abs=1e-9)
     assert span.limited_below and span.limited_above and not span.periodic
 
 
