@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from sympy import Basic, Expr, Symbol
+from sympy import Expr, Symbol
 
 from symmech.algebra.spelling import expressions
 from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Equations, Heading, Paragraph, say, series
@@ -47,7 +47,7 @@ class Draft:
         self._topics: dict[Topic, list[Statement]] = {}
         for statement in self.statements:
             self._topics.setdefault(statement.topic, []).append(statement)
-        self._stated: set[Symbol] = set()
+        self._stated: dict[Symbol, Expr] = {}
         self._arithmetic = Arithmetic(30, 1e-24)
         self._values = None if options.at is None else values(self.program, options.at, 30, options.parameters)
 
@@ -70,7 +70,7 @@ class Draft:
         for name, value in named:
             symbol = self.notation.result(name, value)
             if symbol != value and symbol not in self._stated:
-                self._stated.add(symbol)
+                self._stated[symbol] = value
                 found.append(Definition(Topic(Stage.RESULTS), symbol, value))
         return found
 
@@ -108,8 +108,9 @@ class Draft:
         self.auxiliary += [Heading(2, title), *blocks]
         return f"Appendix A.{sum(isinstance(block, Heading) and block.level == 2 for block in self.auxiliary)}"
 
-    def number(self, expr: Basic) -> Box:
-        return rounded(float(self._arithmetic.value(expr, self._values or {})), 6)
+    def number(self, symbol: Symbol) -> Box:
+        """At the worked position."""
+        return rounded(float(self._arithmetic.value(self._stated.get(symbol, symbol), self._values or {})), 6)
 
     def _is_routine(self, symbol: Symbol) -> bool:
         return self.notation.names[symbol].routine and symbol not in self.notation.inlined

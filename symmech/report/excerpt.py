@@ -6,11 +6,11 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby
 from typing import TYPE_CHECKING
 
+from symmech.report.formulas.boxes import join
 from symmech.report.formulas.escaping import clean
 from symmech.report.formulas.lines import aligned, in_chunks
 from symmech.report.formulas.notation import Notation
 from symmech.report.formulas.printer import Printer
-from symmech.report.formulas.boxes import join
 from symmech.report.formulas.statements import Definition, Iteration, Statement, definition_lines, supporting
 from symmech.report.outline import outline
 from symmech.steps.step import Stage, Topic

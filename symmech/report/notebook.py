@@ -77,4 +77,5 @@ def _typeset(given: Sequence[Statement], notation: Notation) -> str:
             rest = f"… and {counted(len(given) - shown, 'more step')}. The report has them all."
             lines.append(Line(EMPTY, word(rest)))
             break
+    lines = lines or [Line(EMPTY, word(counted(len(given), "step")))]
     return f"$$\\begin{{aligned}}\n{aligned(lines)}\n\\end{{aligned}}$$"

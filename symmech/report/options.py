@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
+from symmech.checks import Checks
 from symmech.errors import SymmechError, suggestion
 from symmech.steps.evaluate import exact_parameters
 from symmech.steps.program import Program
@@ -35,6 +36,6 @@ class Options:
         if outputs is not None:
             outputs = list(outputs) if isinstance(outputs, Iterable) and not isinstance(outputs, str) else [outputs]
             outputs = tuple(program.only(map(str, outputs)).outputs)
-        if not isinstance(given.get("checks", True), bool | Iterable) or isinstance(given.get("checks"), str):
+        if not isinstance(given.get("checks", True), bool | Checks):
             raise SymmechError(f"`checks` is {given['checks']!r}. Give True, False, or what `check()` returned.")
         return Options(**{**given, "parameters": parameters, "outputs": outputs})

@@ -10,7 +10,7 @@ from sympy import Symbol
 
 from symmech.algebra.spelling import expressions
 from symmech.report.formulas.notation import Notation
-from symmech.report.formulas.statements import Statement, statements, supporting, with_strains_inlined
+from symmech.report.formulas.statements import Definition, Statement, statements, supporting, with_strains_inlined
 from symmech.steps.step import Stage, Topic
 
 if TYPE_CHECKING:
@@ -24,6 +24,8 @@ _STATICS = _ORDER[_ORDER.index(Stage.REACTIONS) : _ORDER.index(Stage.FRICTION)]
 def outline(derivation: Derivation, notation: Notation) -> list[Statement]:
     """All statements in the order of work, each with the topic under which a reader looks for it."""
     given = with_strains_inlined(statements(derivation.program.steps), notation)
+    merged = {symbol: same for symbol, same in notation.inlined.items() if same.is_Symbol}
+    given = [replace(s, expr=merged.get(s.symbol, s.expr)) if isinstance(s, Definition) else s for s in given]
     return _by_purpose(_placed(given, derivation.position, notation), derivation)
 
 
@@ -53,20 +55,27 @@ def _placed(given: Sequence[Statement], position: Symbol, notation: Notation) ->
 
 
 def _by_purpose(given: list[Statement], derivation: Derivation) -> list[Statement]:
-    """Sets apart the statics that serve only to find the friction, the joints' elastic motions or the section forces."""
+    """Sets apart the statics that serve only to find the friction, the elastic motions or the section forces."""
     friction = [statement for statement in given if statement.topic.stage is Stage.FRICTION]
     others = [statement for statement in given if statement.topic.stage is not Stage.FRICTION]
     exhibits = derivation.exhibits
     direct = set(supporting(others, expressions((exhibits.unknowns, exhibits.compatibility))))
     for_friction = set(supporting(given, (symbol for statement in friction for symbol in statement.uses)))
 
+    forces = exhibits.compatibility.strained if exhibits.compatibility else ()
+    in_base = set(supporting(others, (force.cases[0] for force in forces)))
+
     def topic(statement: Statement) -> Topic:
+        if statement.topic == Topic(Stage.FLEXIBILITY, "loads") and statement in in_base:
+            return Topic(Stage.UNIT_LOADS, "case 0")
         if statement.topic.stage not in _STATICS or statement in direct:
             return statement.topic
         if statement in for_friction:
             return FRICTION_CASES
         if statement.topic.stage is Stage.STIFFNESS and statement.topic.title != "reactions":
             return statement.topic
-        return Topic(Stage.RESULTS, "elastic motions" if statement.topic.stage is Stage.UNIT_LOADS else "section forces")
+        return Topic(
+            Stage.RESULTS, "elastic motions" if statement.topic.stage is Stage.UNIT_LOADS else "section forces"
+        )
 
     return [replace(statement, topic=topic(statement)) for statement in given]

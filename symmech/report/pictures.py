@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterator
+from contextlib import contextmanager
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
@@ -36,14 +37,28 @@ def curves(draft: Draft, names: list[str]) -> Iterator[Block]:
         yield from _drawn(draft, key.replace(" ", "-"), f"{listing(shown)} over the motion.", 2.3, "cycle", *shown)
 
 
+def diagrams(draft: Draft) -> Iterator[Block]:
+    """What suits this kind of model: cam profiles, a plane structure's moments, and the worked position's forces."""
+    model, at = draft.model, draft.options.at
+    for number, cam in enumerate(model.cams, 1):
+        yield from _drawn(draft, f"cam-{number}", f"The profile of cam {cam.name}.", 3.1, "cam", cam.name)
+    if not model.planar or draft.derivation.structure.undetermined:
+        return
+    if model.beams and (at is not None or not model.driver):
+        yield from _drawn(draft, "bending", "The bending moments.", 3.1, "section_forces", "Mz", at)
+    if at is not None and not model.beams and any(group.kind == "dyad" for group in draft.derivation.structure.groups):
+        yield from _drawn(
+            draft, "polygon", "The first dyad's force polygon at the worked position.", 3.1, "force_polygon", at
+        )
+
+
 def rendered(figure: Figure, form: str) -> bytes:
     """As "pdf" or "svg", without a date."""
-    import matplotlib
-
-    file = BytesIO()
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        figure.drawing.savefig(file, format=form, metadata={"CreationDate" if form == "pdf" else "Date": None})
+    file, crop = BytesIO(), "tight" if figure.drawing.axes[0].get_aspect() != "auto" else None
+    with _drawing():
+        figure.drawing.savefig(
+            file, format=form, bbox_inches=crop, metadata={"CreationDate" if form == "pdf" else "Date": None}
+        )
     return file.getvalue()
 
 
@@ -55,8 +70,7 @@ def _drawn(draft: Draft, key: str, caption: str, height: float, plot: str, *argu
     from symmech import plots
 
     try:
-        with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
-            warnings.simplefilter("ignore", SymmechWarning)  # the table of peaks states them
+        with _drawing():
             drawing = matplotlib.figure.Figure(figsize=(6.4, height), layout="constrained")
             getattr(plots, plot)(
                 draft.derivation, *arguments, ax=drawing.subplots(), parameters=draft.options.parameters
@@ -65,3 +79,13 @@ def _drawn(draft: Draft, key: str, caption: str, height: float, plot: str, *argu
         yield say("A figure is missing here. @", str(error))
     else:
         yield Figure(key, caption, drawing)
+
+
+@contextmanager
+def _drawing() -> Iterator[None]:
+    import matplotlib
+
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.simplefilter("ignore", SymmechWarning)  # the table of peaks states them
+        warnings.filterwarnings("ignore", "Glyph .* missing|constrained_layout not applied")
+        yield

@@ -30,13 +30,14 @@ def _signs(draft: Draft) -> Iterator[Text]:
         + f"Constants of more than {MOST_DIGITS} digits are printed rounded."
     )
     yield prose(
-        "A joint's force $R$ and moment $M$ are what its first body exerts on its second, about the second body's point."
-        + " The drive is positive along its joint's position." * bool(model.driver)
+        "A joint's force $R$ and moment $M$ are what its first body exerts on its second, about the second "
+        "body's point." + " The drive is positive along its joint's position." * bool(model.driver)
     )
     last = {name.index[-1] for name in (*names, *(unknown.name for unknown in draft.exhibits.unknowns)) if name.index}
     axes = "; ".join(words for letters, words in _AXES if letters == "xyz" or last & set(letters))
     yield prose(
-        f"An index names a joint, a point, or by its number a body{' or a bar' if model.beams else ''}, and then an axis: "
+        f"An index names a joint, a point, or by its number a body{' or a bar' if model.beams else ''}, and "
+        "then an axis: "
         f"{axes}. A superscript in brackets marks a load case, or the body that a vector belongs to."
         + (" Numbered quantities such as $k_1$ only abbreviate." if any(name.routine for name in names) else "")
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -19,7 +20,6 @@ from symmech.report.document import (
     Text,
     display,
     formula,
-    prose,
     say,
     series,
 )
@@ -27,6 +27,7 @@ from symmech.report.draft import Draft
 from symmech.report.formulas import boxes
 from symmech.report.formulas.boxes import EQUALS, PLUS, digits, join
 from symmech.report.formulas.lines import Line
+from symmech.report.formulas.statements import supporting
 from symmech.steps.step import Name, Stage
 
 _MOST_ROWS = 16
@@ -51,10 +52,14 @@ def force_method(draft: Draft) -> Iterator[Block]:
 def displacement_method(draft: Draft) -> Iterator[Block]:
     yield Heading(1, "Reactions by the displacement method")
     yield say(
-        r"The unknowns are the small displacements $u$ and rotations $\varphi$ of the nodes, in their bodies' axes. Together they "
-        "form each node's twist, in Plücker coordinates. A bar's strains are the relative twist of its ends, taken at its middle. "
-        "Against them its stiffnesses $K$ are independent of each other: $EA/l$ in stretching, $12EI/l^3$ in shear, $GJ/l$ in "
-        "torsion and $EI/l$ in bending. The joints tie together the components that they carry. With $B$ for the map from the "
+        r"The unknowns are the small displacements $u$ and rotations $\varphi$ of the nodes, in their bodies' axes. "
+        r"Together they "
+        "form each node's twist, in Plücker coordinates. A bar's strains are the relative twist of its ends, taken "
+        "at its middle. "
+        "Against them its stiffnesses $K$ are independent of each other: $EA/l$ in stretching, $12EI/l^3$ in "
+        "shear, $GJ/l$ in "
+        "torsion and $EI/l$ in bending. The joints tie together the components that they carry. With $B$ for the "
+        "map from the "
         "free components $u$ to the strains, and $P$ for the nodes' loads, equilibrium is"
     )
     yield display(r"B^{T} K B\,u", "= P")
@@ -67,9 +72,10 @@ def displacement_method(draft: Draft) -> Iterator[Block]:
 def _base_system(draft: Draft, system: Compatibility) -> Iterator[Block]:
     count = len(system.redundants)
     yield say(
-        f"Cutting {counted(count, 'constraint')} leaves a statically determinate base system. What each carried becomes an unknown load:"
+        f"Cutting {counted(count, 'constraint')} leaves a statically determinate base system. The redundants, which "
+        "the cuts no longer carry, are"
     )
-    cuts = [
+    cuts: list[Text] = [
         [*_symbol(draft, Name("X", i), value), f":\u00a0{label}"]
         for i, (label, value) in enumerate(zip(system.redundants, system.values), 1)
     ]
@@ -77,13 +83,15 @@ def _base_system(draft: Draft, system: Compatibility) -> Iterator[Block]:
     if system.locks:
         locks = series([[draft.notation.written(name).box] for name, _, _ in system.locks])
         yield say(
-            "No smaller set of cuts leaves a base system that is stable in every position. So each body is held by one joint "
+            "No smaller set of cuts leaves a base system that is stable in every position. So each body is held "
+            "by one joint "
             "alone, whose freedoms are locked. The loads on these locks, @, must vanish in the end.",
             locks,
         )
     if draft.derivation.structure.undetermined:
         yield say(
-            "Some self-stresses strain no bar. They are set to zero here, and the outputs that depend on them are not given."
+            "Some self-stresses strain no bar. They are set to zero here, and the outputs that depend on them "
+            "are not given."
         )
 
 
@@ -99,14 +107,17 @@ def _base_reactions(draft: Draft, system: Compatibility) -> Iterator[Block]:
 
 def _unit_loads(draft: Draft, system: Compatibility) -> Iterator[Block]:
     yield say(
-        "Case $i$ is the base system under $X_i = 1$ alone. A bar's section forces are the axial force $N$, the shear forces $V$, "
-        f"{'' if draft.model.planar else 'the torque $T$ '}and the bending moments $M$. They are given at its middle, in its own axes. "
+        "Case $i$ is the base system under $X_i = 1$ alone. A bar's section forces are the axial force $N$, the "
+        "shear forces $V$, "
+        f"{'' if draft.model.planar else 'the torque $T$ '}and the bending moments $M$. They are given at its "
+        "middle, in its own axes. "
         "At a distance $x$ from there, the moments of a unit case are"
     )
     yield display("M_z(x)", r"= M_z - V_y\,x" + ("" if draft.model.planar else r", \qquad M_y(x) = M_y + V_z\,x"))
     if any(not bar.intensity.absent for bar in draft.exhibits.bars):
         yield say(
-            "Under a line load, case 0 gives the moment's mean over the bar. The rest of its parabola adds nothing to the integrals."
+            "Under a line load, case 0 gives the moment's mean over the bar. The rest of its parabola adds nothing "
+            "to the integrals."
         )
     reactions = [
         (_symbol(draft, x.name, x.value), cases) for x, cases in zip(draft.exhibits.unknowns, system.reactions)
@@ -119,14 +130,10 @@ def _unit_loads(draft: Draft, system: Compatibility) -> Iterator[Block]:
         yield from draft.essentials("Unit loads", given)
         return
     where = draft.set_aside("Unit loads", [*draft.equations(given), *tables])
-    bars: dict[str, list[Text]] = {}
-    for entry in (entry for entry in system.strained if entry.cases[1] != 0):
-        name = _member(draft, entry.bar, entry.part, entry.component)
-        bars.setdefault(entry.part, []).append(prose("@\u00a0=\u00a0@", name, draft.inline(entry.cases[1])))
-    yield say("@ lists the reactions and the section forces of every case. Those of case 1 are:", where)
-    yield Table(
-        [["Part"], ["Section forces for ", formula("X_1 = 1")]], [[[part], series(row)] for part, row in bars.items()]
-    )
+    named = [(_section_name(e.bar, e.component, "1"), e.cases[1]) for e in system.strained if e.bar and e.cases[1] != 0]
+    first = supporting(given, (value for _, value in named)) + draft.aliases(named)
+    yield say("@ lists the reactions and the section forces of every case." + " In case 1," * bool(first), where)
+    yield from _unnumbered(draft.equations(first))
 
 
 def _flexibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
@@ -140,14 +147,12 @@ def _flexibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
     integrand = rf"\left({integrand}\right)" if len(parts) > 1 else integrand
     yield display(r"\delta_{ij}", rf"= \sum \int_{{-l/2}}^{{l/2}} {integrand} dx = \sum f_S\,S^{{(i)}} S^{{(j)}}")
     yield say(
-        "The moments are linear in $x$, so each integral is a sum of products of like section forces $S$ at the middle. The "
+        "The moments are linear in $x$, so each integral is a sum of products of like section forces $S$ at the "
+        "middle. The "
         "compliance $f_S$ is $l/EI$ for a bending moment"
-        + (
-            " and $l^3/12EI$ for a shear force."
-            if bending
-            else f", $l^3/12EI$ for a shear force{'' if planar else ', $l/GJ$ for a torque'} and $l/EA$ for an axial force."
-        )
-        + " Equal compliances share one symbol."
+        + ", $l/EA$ for an axial force" * (not bending)
+        + ", $l/GJ$ for a torque" * (not bending and not planar)
+        + " and $l^3/12EI$ for a shear force. Equal compliances share one symbol."
         + " A joint that gives adds a like term, with the inverse of its stiffness." * bool(draft.model.stiffnesses)
         + r" The work of case $i$ on the misfits is subtracted from $\delta_{i0}$."
         * any(work != 0 for work in system.misfits)
@@ -169,20 +174,20 @@ def _flexibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
     yield say(
         "@ has all coefficients that are not zero. For example,", draft.set_aside("Flexibility coefficients", blocks)
     )
-    yield from (
-        Equations(block.lines, numbered=False) for block in draft.equations(firsts) if isinstance(block, Equations)
-    )
+    yield from _unnumbered(draft.equations(firsts))
 
 
 def _compatibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
     count = range(len(system.gaps))
     if system.locks:
         yield say(
-            r"The cuts must close, while the locks give way by amounts $\mu$ and carry nothing. $\Lambda_k^{(i)}$ is the load on lock $k$ in case $i$:"
+            r"The cuts must close, while the locks give way by amounts $\mu$ and carry nothing. $\Lambda_k^{(i)}$ is "
+            r"the load on lock $k$ in case $i$:"
         )
         yield display(
             "0",
-            r"= \sum_j \delta_{ij} X_j + \delta_{i0} + \sum_k \Lambda_k^{(i)} \mu_k, \qquad 0 = \Lambda_k^{(0)} + \sum_i \Lambda_k^{(i)} X_i",
+            r"= \sum_j \delta_{ij} X_j + \delta_{i0} + \sum_k \Lambda_k^{(i)} \mu_k, \qquad 0 = \Lambda_k^{(0)} + "
+            r"\sum_i \Lambda_k^{(i)} X_i",
         )
         where = draft.set_aside(
             "Loads on the locks",
@@ -223,7 +228,8 @@ def _matrices(draft: Draft, system: Compatibility) -> Iterator[Block]:
 
 def _superposition(draft: Draft, system: Compatibility) -> Iterator[Block]:
     yield say(
-        r"Each reaction is that of the base system plus its share of every redundant, $R = R^{(0)} + \sum_i X_i R^{(i)}$:"
+        r"Each reaction is that of the base system plus its share of every redundant, $R = R^{(0)} + \sum_i "
+        r"X_i R^{(i)}$:"
     )
     given = draft.take(Stage.SUPERPOSITION) + draft.aliases((x.name, x.value) for x in draft.exhibits.unknowns)
     yield from draft.essentials("Superposition", given, 32)
@@ -234,9 +240,7 @@ def _symbol(draft: Draft, name: Name, value: Expr) -> list[boxes.Box]:
 
 
 def _member(draft: Draft, bar: int | None, part: str, component: str) -> Text:
-    return (
-        [f"{part}.{component}"] if bar is None else [draft.notation.written(Name(component[0], component[1:], bar)).box]
-    )
+    return [f"{part}.{component}"] if bar is None else [draft.notation.written(_section_name(bar, component)).box]
 
 
 def _cases(draft: Draft, what: str, rows: Sequence[tuple[Text, Sequence[Expr]]]) -> list[Table]:
@@ -260,3 +264,12 @@ def _cases(draft: Draft, what: str, rows: Sequence[tuple[Text, Sequence[Expr]]])
         ]
         tables += [Table([[what], *([f"Case\u00a0{case}"] for case in group)], kept)] if kept else []
     return tables
+
+
+def _section_name(bar: int, component: str, case: str = "") -> Name:
+    return Name(component[0], component[1:], bar, case=case)
+
+
+def _unnumbered(blocks: Sequence[Block]) -> list[Block]:
+    """For equations that the appendix repeats."""
+    return [replace(block, numbered=False) if isinstance(block, Equations) else block for block in blocks]

@@ -47,10 +47,17 @@ def friction(draft: Draft) -> Iterator[Block]:
         return
     yield Heading(1, Stage.FRICTION.value if draft.model.gears else "Friction")
     yield say(
-        "A friction load (index $f$), or the radial push between gear teeth (index $r$), is a multiple of the magnitude $N$ of a "
-        r"joint's force, which it changes in turn. The factor $\rho$ holds the coefficient, the radius and the sense of sliding. "
-        "The reactions are linear in these loads. So they are found, by the method of the next section, once without them "
-        "(case “ideal”) and once for a unit of each (the case named after its joint). Their sum gives the equations for $N$."
+        "The radial push between gear teeth, with the index $r$, grows with the magnitude $N$ of their "
+        "tangential force. "
+        * bool(draft.model.gears)
+        + r"A friction load, with the index $f$, is $\rho$ times the magnitude $N$ of its joint's force, which it "
+        r"changes in turn. "
+        r"$\rho$ holds the coefficient, the radius and the sense of sliding. "
+        * any(j.friction != 0 for j in draft.model.joints)
+        + "The reactions are linear in these loads. So they are found, by the method of the next section, once "
+        "without them "
+        "(case “ideal”) and once for a unit of each (the case named after its joint). Their sum gives the "
+        "equations for $N$."
     )
     parts = {"load cases": draft.take(Stage.FRICTION, FRICTION_CASES.title), "magnitudes": draft.take(Stage.FRICTION)}
     yield from by_title(draft, "Friction", parts)
@@ -70,7 +77,8 @@ def reactions(draft: Draft) -> Iterator[Block]:
         )
         if draft.derivation.structure.undetermined:
             yield say(
-                "Equilibrium alone does not decide all of them. What follows is one solution, with the undecided parts set to "
+                "Equilibrium alone does not decide all of them. What follows is one solution, with the undecided "
+                "parts set to "
                 "zero. Only the outputs that are listed under the results hold for every solution."
             )
         parts = {title: draft.take(Stage.REACTIONS, title) for title in draft.titles(Stage.REACTIONS)}
@@ -87,14 +95,17 @@ def virtual_power(draft: Draft) -> Iterator[Block]:
         return
     yield Heading(1, "The drive by virtual power")
     yield say(
-        "The drive follows a second time, without the joints' forces. Let the driver alone move at a unit rate, and mark the "
-        r"velocities that result by a hat. Then the drive's power balances that of all loads, with inertia and friction:"
+        "The drive follows a second time, without the joints' forces. Let the driver alone move at a unit rate, "
+        "and mark the "
+        r"velocities that result by a hat. Then the drive's power balances that of all loads, with inertia "
+        r"and friction:"
     )
     letter = "M" if draft.model.driven[0].turns else "F"
     yield display(
-        rf"{letter}_{{\mathrm{{drive}}}}^{{(\mathrm{{vp}})}}", r"= -\sum \left(\vec{F}\cdot\hat{v} + \vec{T}\cdot\hat{\omega}\right)"
+        rf"{letter}_{{\mathrm{{drive}}}}^{{(\mathrm{{vp}})}}",
+        r"= -\sum \left(\vec{F}\cdot\hat{v} + \vec{T}\cdot\hat{\omega}\right)",
     )
-    yield say("For this mechanism, with $P$ for the drive's real power:")
+    yield say("For this mechanism" + ", with $P$ for the drive's real power" * ("P" in draft.letters(given)) + ":")
     yield from draft.essentials("Virtual power", given)
 
 
@@ -107,7 +118,7 @@ def _balances(draft: Draft, balances: Sequence[Balance]) -> Equations:
     equations = []
     for left, balance in zip(lefts, balances):
         unknowns = [(factor, draft.exhibits.unknowns[index]) for factor, index in balance.terms]
-        terms = [printer.term(factor, notation[notation.result(x.name, x.value)].box) for factor, x in unknowns]
+        terms = [printer.term(factor * notation.result(x.name, x.value)) for factor, x in unknowns]
         terms += printer.terms(balance.load) if balance.load != 0 else []
         if terms:
             equations.append(Equation(left, [*printer.sum(terms), EQUALS + digits("0")], balance.component[0]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from symmech.report.document import Block, Heading, say
 from symmech.report.draft import Draft
@@ -20,7 +21,8 @@ _POSITION = (
     ),
     (
         "c s",
-        r"$\varphi_i$ is the angle of body $i$, or the turn at joint $i$ as a loop meets it, and $\theta$ is a joint's position. Their cosines and sines are found first.",
+        r"$\varphi_i$ is the angle of body $i$, or the turn at joint $i$ as a loop meets it, and $\theta$ is a "
+        r"joint's position. Their cosines and sines are found first.",
     ),
     ("u v w", "$u_i, v_i, w_i$ are the unit vectors of the axes of body $i$."),
     ("q qbar", "$q$ is a slide's travel."),
@@ -30,18 +32,22 @@ _POSITION = (
     ),
     (
         "W",
-        r"$W$ is the root of a discriminant, and its sign $\sigma$ selects the assembly. That sign changes only where the discriminant touches zero.",
+        r"$W$ is the root of a discriminant, and its sign $\sigma$ selects the assembly. That sign changes only "
+        r"where the discriminant touches zero.",
     ),
     ("theta", r"Whole turns are added to $\operatorname{atan2}$ so that an angle stays continuous."),
     (
         "i j kappa psi",
-        r"$i$ and $j$ are the first two derivatives of a law, $\kappa$ a pitch curve's curvature and $\psi$ the pressure angle.",
+        r"$i$ and $j$ are the first two derivatives of a law, $\kappa$ a pitch curve's curvature and $\psi$ the "
+        r"pressure angle.",
     ),
 )
 _RATES = {
-    Stage.VELOCITY: r"Differentiating the joints' conditions gives linear equations for each group's angular velocities $\omega$, "
+    Stage.VELOCITY: r"Differentiating the joints' conditions gives linear equations for each group's angular "
+    r"velocities $\omega$, "
     "and from them the velocities $v$ of its points.",
-    Stage.ACCELERATION: r"Differentiating once more gives equations with the same coefficients, for the angular accelerations "
+    Stage.ACCELERATION: r"Differentiating once more gives equations with the same coefficients, for the angular "
+    r"accelerations "
     r"$\varepsilon$ and the accelerations $a$.",
 }
 
@@ -49,12 +55,14 @@ _RATES = {
 def kinematics(draft: Draft) -> Iterator[Block]:
     geometry = draft.take(Stage.GEOMETRY)
     groups = {title: draft.take(Stage.POSITION, title) for title in draft.titles(Stage.POSITION)}
-    if not geometry and not groups:
+    position = list(by_title(draft, "Position", {"constants": geometry, **groups}))
+    if not position and not any(map(draft.titles, _RATES)):
         return
     yield Heading(1, "Kinematics" if draft.model.driver else "Geometry")
-    yield from [Heading(2, "Position")] if draft.model.driver else []
-    yield from glossary(draft, [*geometry, *(statement for group in groups.values() for statement in group)], _POSITION)
-    yield from by_title(draft, "Position", {"constants": geometry, **groups})
+    if position:
+        yield from [Heading(2, "Position")] if draft.model.driver else []
+        yield from glossary(draft, [*geometry, *chain(*groups.values())], _POSITION)
+        yield from position
     for stage, introduction in _RATES.items():
         if draft.titles(stage):
             yield Heading(2, stage.value)

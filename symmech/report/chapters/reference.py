@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from symmech.report.chapters.kinematics import capitalised
-from symmech.report.document import Block, Heading, Table, prose, say, series
+from symmech.report.document import Block, Heading, Table, Text, prose, say, series
 from symmech.report.draft import Draft
 from symmech.steps.step import Stage
 
 _NOTES = {
-    "elastic motions": r"$\xi$ is the small extra motion in a joint's freedom that the strains and the misfits cause, with the driver held.",
+    "joints": "The reactions in the ground's axes and in the second body's, and their magnitudes.",
+    "elastic motions": r"$\xi$ is the small extra motion in a joint's freedom that the strains and the misfits cause, with the "
+    r"driver held.",
     "shaking force": "The resultant of all inertia forces about the origin.",
-    "section forces": r"A last index names the bar's end, and none its middle. $\sigma$ is the peak of von Mises' stress in a bar.",
+    "section forces": r"A last index names the bar's end, and none its middle. $\sigma$ is the peak of von Mises' "
+    r"stress in a bar.",
     "friction": r"$P_f$ is the power that friction takes, and $\eta$ the efficiency.",
 }
 
@@ -38,9 +41,10 @@ def appendices(draft: Draft) -> Iterator[Block]:
 def _outputs(draft: Draft) -> Iterator[Block]:
     yield Heading(1, "Outputs")
     yield say(
-        "The names under which the results are computed, and what each is in the symbols above. Those not listed are zero."
+        "The names under which the results are computed, and what each is in the symbols above. Those not "
+        "listed are zero."
     )
-    owners: dict[str, list[list]] = {}
+    owners: dict[str, list[Text]] = {}
     for label, output in draft.outputs.items():
         if output.expr != 0:
             names = [
@@ -50,7 +54,7 @@ def _outputs(draft: Draft) -> Iterator[Block]:
             entry = prose("@\u00a0=\u00a0@", label.removeprefix(f"{owner}."), draft.inline(output.expr))
             owners.setdefault(owner, []).append(entry)
     size = 24  # A row of a table cannot break across pages.
-    rows = [
+    rows: list[list[Text]] = [
         [[f"{owner}." if owner else ""], series(entries[start : start + size], ",\u2003")]
         for owner, entries in owners.items()
         for start in range(0, len(entries), size)

@@ -1,20 +1,22 @@
-"""The joints' reactions, their peaks, the plots and the cross-checks."""
+"""The peaks, the plots and the cross-checks."""
 
 from __future__ import annotations
 
 import math
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 
+from symmech.checks import Checks, check
 from symmech.errors import SymmechError, SymmechWarning
+from symmech.model.joints import Joint
 from symmech.report import pictures
 from symmech.report.document import Block, Heading, Table, Text, prose, say
 from symmech.report.draft import Draft
 from symmech.report.formulas.numerals import rounded
 from symmech.steps.program import Quantity
-from symmech.steps.step import Stage
 
 # A value this small beside the largest of its kind is rounding.
 _NOISE = 1e-9
@@ -22,11 +24,9 @@ _NOISE = 1e-9
 
 def results(draft: Draft) -> Iterator[Block]:
     yield Heading(1, "Results")
-    if given := draft.take(Stage.RESULTS, "joints"):
-        yield Heading(2, "Components and magnitudes")
-        yield from draft.essentials("Components and magnitudes of the reactions", given, 12)
     yield Heading(2, "Peaks" if draft.model.driver else "Values")
     yield from _numbers(draft)
+    yield from pictures.diagrams(draft)
     if draft.options.checks is not False:
         yield Heading(2, "Cross-checks")
         yield from _checks(draft)
@@ -41,8 +41,9 @@ def _chosen(draft: Draft) -> list[str]:
     ends += ["normal", "pressure_angle", "friction", "Mx", "My", "Mz"]
     names = [f"{joint.name}.drive" for joint in model.driven]
     for pair in model.pairs:
-        driven_hinge = model.planar and any(pair is joint and joint.turns for joint in model.driven)
-        names += [f"{pair.name}.{end}" for end in ends if not (driven_hinge and end == "Mz")]
+        # The moment in a plane hinge is its drive and its friction.
+        hinge = model.planar and isinstance(pair, Joint) and pair.turns
+        names += [f"{pair.name}.{end}" for end in ends if not (hinge and end == "Mz")]
     names += [name for name, output in draft.outputs.items() if output.quantity is Quantity.STRESS]
     names += [name for name in draft.outputs if name.rpartition("/")[0] in names[: len(model.driven) or len(names)]]
     return [name for name in dict.fromkeys(names) if name in draft.outputs and draft.outputs[name].expr != 0]
@@ -127,16 +128,26 @@ def _symbol(draft: Draft, name: str) -> Text:
     return draft.inline(draft.notation.result(output.name, output.expr))
 
 
-def _checks(draft: Draft) -> Iterator[Block]:
-    from symmech.checks import check
+def _quick_checks(draft: Draft) -> Checks:
+    derivation, parameters = draft.derivation, draft.options.parameters
+    if draft.model.driver:
+        with suppress(SymmechError):  # one of the three may be singular or locked
+            return check(derivation, None, derivation.reach(**parameters).positions(97)[[11, 41, 77]], parameters)
+    return check(derivation, None, None, parameters)
 
+
+def _checks(draft: Draft) -> Iterator[Block]:
     checks = draft.options.checks
     try:
-        checks = check(draft.derivation, None, None, draft.options.parameters) if checks is True else checks
+        checks = _quick_checks(draft) if checks is True else checks
     except SymmechError as error:
         yield say("The checks could not be made. @", str(error))
         return
-    yield say("Each check takes a route of its own. Its error is relative to the largest value of its kind.")
+    yield say(
+        "Each check takes a route of its own. Its error is relative to the largest value of its kind."
+        + " These are spot checks of the formulas; “symmech check” tests more positions, and the kernel."
+        * (draft.options.checks is True)
+    )
     rows: list[list[Text]] = [
         [
             [c.name],

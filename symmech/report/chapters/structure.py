@@ -26,7 +26,8 @@ def described(found: Structure) -> Iterator[Block]:
         found.mobility
     )
     yield say(
-        f"The mobility is {found.mobility}{idle}. By the rank of the equilibrium equations, there {are} {redundant}.{order}"
+        f"The mobility is {found.mobility}{idle}. By the rank of the equilibrium equations, there {are} "
+        f"{redundant}.{order}"
     )
     if found.mobility:
         rows = [[[f"{g.pattern} {g.kind}".strip()], [", ".join(g.bodies)], [", ".join(g.joints)]] for g in found.groups]

@@ -16,13 +16,14 @@ from symmech.report.formats.templates import template
 from symmech.report.formulas.escaping import clean
 from symmech.report.pictures import rendered
 
+_LONG_WORD = 18
 # A browser draws a lone letter from the mathematical italics, and grows brackets and roots from parts.
 _ALWAYS = [*range(0x20, 0x7F), *range(0x391, 0x3CA), *range(0x1D434, 0x1D468), *range(0x1D6E2, 0x1D71C), 0x210E, 0x221A]
 
 
 def page(document: Document) -> str:
     body = fragment(document.main) + fragment(document.appendix, len(_numbered(document.main)) + 1, appendix=True)
-    title, subtitle = _text(document.title), _text(document.subtitle)
+    title, subtitle = escape(clean(document.title)), document.subtitle
     return template("report.html").render(title=title, subtitle=subtitle, body=body, font=_font(body))
 
 
@@ -32,6 +33,7 @@ def fragment(blocks: Sequence[Block], first_equation: int = 1, appendix: bool = 
         blocks=zip(blocks, _labels(blocks, appendix)),
         kind=lambda block: type(block).__name__,
         text=_text,
+        attribute=escape,
         next_equation=lambda: next(equations),
         next_figure=lambda: next(figures),
         picture=lambda figure: b64encode(rendered(figure, "svg")).decode(),
@@ -59,16 +61,26 @@ def _labels(blocks: Sequence[Block], appendix: bool) -> Iterator[str]:
 
 
 def _text(text: Text | str) -> str:
-    parts = []
+    """A line may break at a space and between boxes, but not between a formula and the text that touches it."""
+    stretches: list[list[str]] = [[]]
     for part in [text] if isinstance(text, str) else text:
-        if isinstance(part, str):
-            parts += [
-                piece if piece in "\u00a0\u2003" else escape(clean(piece))
-                for piece in re.split("([\u00a0\u2003])", part)
-            ]
-        else:
-            parts.append(f"<math>{part.mathml}</math>")
-    return "".join(parts)
+        if not isinstance(part, str):
+            stretches += [[]] if stretches[-1] and stretches[-1][-1].startswith("<math") else []
+            stretches[-1].append(f"<math>{part.mathml}</math>")
+            continue
+        for piece in filter(None, re.split("([ \u00a0\u2003])", part)):
+            if piece in " \u2003":
+                stretches += [[piece], []]
+            elif len(piece) > _LONG_WORD:
+                stretches += [[f'<span style="overflow-wrap:anywhere">{escape(clean(piece))}</span>'], []]
+            else:
+                stretches[-1].append(piece if piece == "\u00a0" else escape(clean(piece)))
+    return "".join(
+        f'<span style="white-space:nowrap">{"".join(parts)}</span>'
+        if len(parts) > 1 and any(part.startswith("<math") for part in parts)
+        else "".join(parts)
+        for parts in stretches
+    )
 
 
 def _font(body: str) -> str:

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from itertools import groupby
 
 from symmech.report.document import TEXT_WIDTH, Document, Table, Text
 from symmech.report.formats.templates import template
 from symmech.report.formulas.boxes import Box, text_width, tidy
-from symmech.report.formulas.escaping import LONG_WORD, text_mode
+from symmech.report.formulas.escaping import stretches, text_mode
 from symmech.report.formulas.lines import aligned
 
 _GUTTER = 1.2
+_SPACES = {"\u00a0": "~", "\u2003": r"\quad "}
+# In characters: a longer word may break.
+_LONGEST = 40
 
 
 def source(document: Document, files: Mapping[str, str]) -> str:
@@ -23,50 +26,53 @@ def source(document: Document, files: Mapping[str, str]) -> str:
         kind=lambda block: type(block).__name__,
         text=_text,
         aligned=aligned,
-        widths=_widths,
+        columns=_columns,
     )
 
 
-def _text(text: Text | str) -> str:
+def _text(text: Text | str, longest: int = _LONGEST) -> str:
     parts = []
     for is_text, group in groupby([text] if isinstance(text, str) else text, key=lambda part: isinstance(part, str)):
         if is_text:
-            words = re.split("([\u00a0\u2003])", "".join(map(str, group)))
-            parts += [{"\u00a0": "~", "\u2003": r"\quad "}.get(part) or text_mode(part) for part in words]
+            pieces = re.split("([\u00a0\u2003])", "".join(map(str, group)))
+            parts += [_SPACES.get(piece) or text_mode(piece, longest) for piece in pieces]
         else:
-            # The empty group keeps the spacing of a sign that continues a formula.
-            pieces = [tidy(box.tex) for box in group if isinstance(box, Box)]
-            parts.append(
-                r"\allowbreak".join(
-                    f"${'{}' * (tex[0] == ' ')}{tex.strip() if tex[-2:] != chr(92) + ' ' else tex}$" for tex in pieces
-                )
-            )
+            # An empty group keeps the space around a sign that continues a formula.
+            formulas = (re.sub("^ ", "{} ", tidy(box.tex)) for box in group if isinstance(box, Box))
+            parts.append(r"\allowbreak".join(f"${formula}$" for formula in formulas))
     return "".join(parts)
 
 
-def _widths(table: Table) -> list[str]:
-    """In ems. Each column gets what cannot break in it, and the narrow ones are the first to get all that they want."""
+def _columns(table: Table) -> tuple[list[str], int]:
+    """The widths in ems, and the longest word that stays whole.
+
+    Each column gets what cannot break in it, and the narrow ones are the first to get all that they want.
+    """
     columns = list(zip(table.head, *table.rows))
-    least = [max(map(_unbroken, column)) for column in columns]
-    wanted = [max(low, *(sum(map(_width, cell)) for cell in column)) for low, column in zip(least, columns)]
     room, level = TEXT_WIDTH - _GUTTER * (len(columns) - 1), TEXT_WIDTH
+    for longest in _LONGEST, 20, 12, 4:
+        least = [max(_unbroken(cell, longest) for cell in column) for column in columns]
+        if sum(least) <= room:
+            break
+    wanted = [max(sum(map(_width, cell)) for cell in column) for column in columns]
     while sum(widths := [max(low, min(high, level)) for low, high in zip(least, wanted)]) > room and level > 0:
         level -= 0.25
-    return [f"{width:.2f}" for width in widths]
+    return [f"{width:.2f}" for width in widths], longest
 
 
 def _width(part: str | Box) -> float:
-    return part.width if isinstance(part, Box) else text_width(part)
+    return part.width if isinstance(part, Box) else text_width(part.replace("\u2003", "M").replace("\u00a0", " "))
 
 
-def _unbroken(cell: Sequence[str | Box]) -> float:
+def _unbroken(cell: Text, longest: int) -> float:
     """The widest stretch in which a line cannot break."""
-    widest = stretch = 0.0
-    for before, part in zip(["", *cell], cell):
-        words = [part] if isinstance(part, Box) else re.split("[ \u2003]", part)
-        for place, piece in enumerate(words):
-            breaks = place > 0 or (isinstance(before, Box) and isinstance(piece, Box))
-            width = 3.0 if isinstance(piece, str) and len(piece) > LONG_WORD else _width(piece)
-            stretch = width if breaks else stretch + width
-            widest = max(widest, stretch)
-    return widest + 0.2
+    widths = [0.0]
+    for is_text, group in groupby(cell, key=lambda part: isinstance(part, str)):
+        if not is_text:
+            first, *rest = map(_width, group)
+            widths[-1:] = [widths[-1] + first, *rest]
+            continue
+        for piece in re.split("([ \u2003\u00a0])", "".join(map(str, group))):
+            first, *rest = (0.0, 0.0) if piece in (" ", "\u2003") else map(_width, stretches(piece, longest))
+            widths[-1:] = [widths[-1] + first, *rest]
+    return max(widths) + 0.2

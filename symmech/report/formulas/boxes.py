@@ -14,6 +14,7 @@ _SCRIPT = 0.83
 _WIDTHS = dict.fromkeys("MW%", 1.08) | dict.fromkeys(" .,:;!'[]|ijl", 0.4) | dict.fromkeys("()tI", 0.52)
 _WIDTHS |= dict.fromkeys("0123456789", 0.5) | {"m": 0.88, "w": 0.75}
 _ACCENTS = {"dot": "˙", "ddot": "¨", "bar": "¯", "hat": "^"}
+_NAMED = "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh exp ln min max"
 _FENCES = {"{": r"\{", "}": r"\}", "⌊": r"\lfloor ", "⌋": r"\rfloor ", "⌈": r"\lceil ", "⌉": r"\rceil "}
 
 
@@ -93,9 +94,10 @@ def word(text: str, italic: bool = False) -> Box:
 
 
 def function(name: str) -> Box:
-    known = "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh exp ln min max".split()
     return Box(
-        rf"\{name} " if name in known else rf"\operatorname{{{name}}}", f"<mi>{name}</mi>", 0.55 * len(name) + 0.4
+        rf"\{name} " if name in _NAMED.split() else rf"\operatorname{{{name}}}",
+        f"<mi>{name}</mi>",
+        0.55 * len(name) + 0.4,
     )
 
 

@@ -5,13 +5,11 @@ from __future__ import annotations
 import re
 import unicodedata
 
-GREEK = dict(
-    zip(
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi "
-        "omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".split(),
-        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ",
-    )
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi "
+    "omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
 )
+GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ"))
 _MATH = {letter: rf"\{name}" for name, letter in GREEK.items()} | {
     "ε": r"\varepsilon", "φ": r"\varphi", "ς": r"\varsigma", "ϑ": r"\vartheta", "ϕ": r"\phi", "ϵ": r"\epsilon",
     "°": r"{}^{\circ}", "×": r"\times", "·": r"\cdot", "±": r"\pm", "−": "-", "≤": r"\le", "≥": r"\ge", "≠": r"\ne",
@@ -26,26 +24,19 @@ _IN_TEXT = {char: "\\" + char for char in "#$%&_{}"} | {
     ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}", "`": r"\textasciigrave{}", "[": "{[}",
     "]": "{]}", "*": "{*}",
 }  # fmt: skip
-_ACCENTS = dict(
-    zip(
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030c",
-        "grave acute hat tilde bar breve dot ddot check".split(),
-    )
-)
+_ACCENTS = {
+    "\u0300": "grave", "\u0301": "acute", "\u0302": "hat", "\u0303": "tilde", "\u0304": "bar", "\u0306": "breve",
+    "\u0307": "dot", "\u0308": "ddot", "\u030c": "check",
+}  # fmt: skip
 _LIGATURES = dict(zip("ßæÆœŒøØłŁ", ["ss", "ae", "AE", "oe", "OE", "o", "O", "l", "L"]))
 _IN_T1 = (set(map(chr, range(0xC0, 0x17F))) - set("×÷ĦħĸĿŀŉŦŧ")) | set("–—‘’“”„«»¡¿§£€ȘșȚț")
-_CYRILLIC = dict(
-    zip(
-        "абвгдежзиклмнопрстуфхцчшщъыьэюяієґ",
-        "a b v g d e zh z i k l m n o p r s t u f kh ts ch sh shch ' y ' e yu ya i ye g".split(),
-    )
-)
+_SOUNDS = "a b v g d e zh z i k l m n o p r s t u f kh ts ch sh shch ' y ' e yu ya i ye g"
+_CYRILLIC = dict(zip("абвгдежзиклмнопрстуфхцчшщъыьэюяієґ", _SOUNDS.split()))
 _LATIN = (
-    dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo"))
+    dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο⁄", "ABEZHIKMNOPTXo/"))
     | _CYRILLIC
     | {k.upper(): v.capitalize() for k, v in _CYRILLIC.items()}
 )
-LONG_WORD = 18
 
 
 def clean(text: str) -> str:
@@ -64,10 +55,16 @@ def spelled(char: str) -> str:
     return "".join(map(spelled, parts)) if parts and parts != [char] else _code(char)
 
 
-def text_mode(text: str) -> str:
-    """For the T1 encoding. A very long word may break anywhere."""
-    words = re.split("( )", "".join(map(spelled, clean(text))))
-    joined = "".join((r"\hspace{0pt}" if len(word) > LONG_WORD else "").join(map(_text_char, word)) for word in words)
+def stretches(word: str, longest: int) -> list[str]:
+    """A word of more than `longest` characters, in the short parts between which a line may break."""
+    shown = "".join(map(spelled, word))
+    return [shown[start : start + 4] for start in range(0, len(shown), 4)] if len(shown) > longest else [shown]
+
+
+def text_mode(text: str, longest: int) -> str:
+    """For the T1 encoding."""
+    words = (stretches(word, longest) for word in clean(text).split(" "))
+    joined = " ".join(r"\hspace{0pt}".join("".join(map(_text_char, part)) for part in word) for word in words)
     return re.sub(r"([-,'])(?=\1)", r"\1{}", joined)
 
 
@@ -87,7 +84,7 @@ def _math_char(char: str) -> str:
         return rf"\text{{\{_LIGATURES[char]}}}"
     if char.isascii() or char in _MATH or char in _IN_MATH:
         return "{" + _MATH.get(char, _IN_MATH.get(char, char)) + "}"
-    base, *marks = unicodedata.normalize("NFD", char)
+    base, *marks = list(unicodedata.normalize("NFD", char))
     if marks:
         return rf"\{_ACCENTS[marks[0]]}{{{base}}}" if marks[0] in _ACCENTS else base
     return math_mode(_code(char))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -13,16 +13,18 @@ from symmech.errors import SymmechError, suggestion
 from symmech.report.formulas import boxes
 from symmech.report.formulas.boxes import EMPTY, THIN, Box, digits, fenced, letters, scripts, word
 from symmech.report.formulas.escaping import GREEK, clean
+from symmech.steps.arithmetic import KINKED
 from symmech.steps.curve import Pieces
 from symmech.steps.program import Program
-from symmech.steps.step import Angle, Define, Name, Stage
+from symmech.steps.step import Angle, Define, Name, Solve, Stage, Step
 
 PARTIAL = Box(r"\partial ", '<mi mathvariant="normal">∂</mi>', 0.6)
 _PRIME = Box(r"\prime ", '<mo lspace="0" rspace="0">′</mo>', 0.35)
 _COMMA = Box(",", '<mo lspace="0" rspace="0">,</mo>', 0.3)
 _KINEMATIC = (Stage.GEOMETRY, Stage.POSITION, Stage.VELOCITY, Stage.ACCELERATION)
-_LEADING = ("", "sigma", "f", "delta", "K", "v", "a", "epsilon", "omega", "x", "y", "z", "r")
-_WIDEST_WORD, _WIDEST_INDEX = 9.0, 6.0
+# The order of factors and terms. The star stands for all other letters.
+_ORDER = ("", "sigma", "f", "delta", "K", "v", "a", "epsilon", "omega", *"xyz*FPSTQRMX")
+_WIDEST_WORD, _WIDEST_INDEX = 11.5, 7.0
 
 
 @dataclass(frozen=True)
@@ -70,10 +72,11 @@ class Notation:
         self._rename(renamed or {})
         kept = set(self._signs)
         for symbol in program.parameters:
-            self._assign(symbol, _parameter(symbol.name), Sign(word(_short(symbol.name, _WIDEST_WORD), True)))
+            verbatim = [Sign(word(_short(symbol.name, _WIDEST_WORD), True))] if len(symbol.name) > 1 else []
+            self._assign(symbol, _parameter(symbol.name), *verbatim)
         if program.position in self.names:
             self._assign(program.position, self.written(self.names[program.position]))
-        angles = _angles(program, self.names)
+        angles = {} if in_full else _angles(program, self.names)
         for symbol, name in self.names.items():
             if symbol not in angles:
                 self._assign(symbol, self.written(name))
@@ -84,9 +87,9 @@ class Notation:
             trigonometric = [] if ambiguous else [replace(of, function="cos" if name.letter == "c" else "sin")]
             self._assign(symbol, *trigonometric, self.written(name))
         self.inlined: dict[Symbol, Expr] = {}
-        for step in () if in_full else program.steps:
-            if isinstance(step, Define) and step.symbol not in kept and self._is_slight(step):
-                self.inlined[step.symbol] = step.expr.xreplace(self.inlined)
+        self._inline(
+            [] if in_full else [step for step in _flat(program) if step.defines and step.defines[0] not in kept]
+        )
 
     def __getitem__(self, symbol: Symbol) -> Sign:
         if symbol not in self._signs:
@@ -95,8 +98,9 @@ class Notation:
 
     def result(self, name: Name, value: Expr) -> Symbol:
         """The symbol called `name` that has this value. There is no step for one that is zero or equals another."""
-        if self.names.get(value) == name:
-            return value
+        for same in value, self.inlined.get(value):
+            if self.names.get(same) == name:
+                return same
         if (name, value) not in self._results:
             symbol = self._results[name, value] = Symbol(f"result\t{len(self._results):06d}")
             self.names[symbol] = name
@@ -130,14 +134,27 @@ class Notation:
         """Sorts by letter, as products are usually written, and then by index."""
         name = self.names.get(symbol) or Name("", symbol.name)
         letter = "c" if name.letter == "s" else name.letter
-        rank = _LEADING.index(letter) if letter in _LEADING else len(_LEADING)
+        rank = _ORDER.index(letter if letter in _ORDER else "*")
         return rank, letter, [part.zfill(6) for part in name.index], name.case.zfill(6), name.letter
+
+    def _inline(self, steps: Iterable[Step]) -> None:
+        """After an iteration the steps place its bodies again, which a reader has just seen."""
+        placed: dict[Expr, Symbol] = {}
+        for step in (step for step in steps if isinstance(step, Define)):
+            if self._is_slight(step):
+                self.inlined[step.symbol] = step.expr.xreplace(self.inlined)
+            elif step.topic.stage in (Stage.GEOMETRY, Stage.POSITION) and not step.expr.has(*KINKED):
+                first = placed.setdefault(step.expr.xreplace(self.inlined), step.symbol)
+                self.inlined |= {step.symbol: first} if first != step.symbol else {}
 
     def _is_slight(self, step: Define) -> bool:
         name = self.names[step.symbol]
         if not name.routine and not (step.topic.stage is Stage.GEOMETRY and name.letter in ("n", "t", "p")):
             return False
-        if not all(part.is_Mul or part.is_Pow or part.is_Atom or isinstance(part, cos | sin) for part in preorder_traversal(step.expr)):
+        if not all(
+            part.is_Mul or part.is_Pow or part.is_Atom or isinstance(part, cos | sin)
+            for part in preorder_traversal(step.expr)
+        ):
             return False
         factors = [factor.as_base_exp() for factor in step.expr.xreplace(self.inlined).as_coeff_mul()[1]]
         return len(factors) <= 2 and all(power in (1, 2) and self._is_plain(base) for base, power in factors)
@@ -188,6 +205,11 @@ class Notation:
         return Sign(_letter(name.letter), _indices(name.index), above)
 
 
+def _flat(program: Program) -> Iterator[Step]:
+    for step in program.steps:
+        yield from step.body if isinstance(step, Solve) else [step]
+
+
 def _names(program: Program) -> dict[Symbol, Name]:
     """A by-product of the kinematics that equals some force of a load case is not called after that force."""
     names = dict(program.names)
@@ -207,7 +229,7 @@ def _angles(program: Program, names: Mapping[Symbol, Name]) -> dict[Symbol, Symb
         for symbol, name in names.items()
         if name.letter in ("c", "s") and len(name.index) == 1 and not name.case and not name.routine
     }
-    for step in program.steps:
+    for step in _flat(program):
         if isinstance(step, Define) and step.symbol in found:
             kind = cos if names[step.symbol].letter == "c" else sin
             if isinstance(step.expr, kind) and step.expr.args[0].is_Symbol and step.expr.args[0] not in found:
@@ -240,14 +262,14 @@ def _look(sign: Sign) -> str:
 
 
 def _parameter(name: str) -> Sign:
-    """`omega`, `x_D` and `m1` become ω, x_D and m_1. Any other name stays a word."""
+    """`omega`, `x_D` and `m1` become ω, x_D and m_1. Any other name stays as it is."""
     found = re.fullmatch(r"([^\W\d_]+?)(?:_?(d?dot|bar|hat))?(?:_([^\W_]+(?:_[^\W_]+)*)|([0-9]+))?_?", name)
-    if found and (len(found[1]) == 1 or found[1] in GREEK) and word(found[3] or found[4] or '').width < _WIDEST_WORD:
+    if found and (len(found[1]) == 1 or found[1] in GREEK) and word(found[3] or found[4] or "").width < _WIDEST_WORD:
         index = (found[3] or found[4] or "").split("_")
         return Sign(
             _letter(found[1] + (found[2] or "")), boxes.join((_index(part) for part in index[:6] if part), _COMMA)
         )
-    return Sign(word(_short(name.replace("_", " ").strip() or name, _WIDEST_WORD), True))
+    return Sign(word(_short(name, _WIDEST_WORD), True))
 
 
 def _letter(text: str) -> Box:

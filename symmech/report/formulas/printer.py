@@ -68,8 +68,8 @@ class Printer:
         parts = map(self._opened, sp.Add.make_args(expr))
         return [self.term(part) for part in sorted(parts, key=self._term_order)]
 
-    def term(self, expr: Expr, *last: Box) -> tuple[bool, Run]:
-        """Whether it is negative, and its magnitude, times the `last` factors."""
+    def term(self, expr: Expr) -> tuple[bool, Run]:
+        """Whether it is negative, and its magnitude."""
         coefficient, factors = self._opened(expr).as_coeff_mul(rational=False)
         coefficient = sp.Rational(str(coefficient)) if coefficient.is_Float else coefficient
         above, below = [], []
@@ -84,17 +84,17 @@ class Printer:
         size = abs(coefficient)
         top, bottom = (digits(str(size.p)), digits(str(size.q))) if is_fraction(size) else (decimal(size), digits("1"))
         if not below and bottom.tex == "1":
-            return coefficient < 0, self._product(top, above, last, False)
+            return coefficient < 0, self._product(top, above, False)
         if not below and (len(above) > 1 or any(base.is_Add and exponent == 1 for base, exponent in above)):
-            return coefficient < 0, self._product(boxes.fraction(top, bottom, small=True), above, last, False)
-        over, under = self._product(top, above, (), True), self._product(bottom, below, (), True)
+            return coefficient < 0, self._product(boxes.fraction(top, bottom, small=True), above, False)
+        over, under = self._product(top, above, True), self._product(bottom, below, True)
         whole = boxes.fraction(join(over), join(under))
         run = (
             [whole]
             if whole.width <= self._limit
             else self._around(over, "[]") + self._after(_OVER, self._around(under, "[]"))
         )
-        return coefficient < 0, self._packed([*run, *(THIN + box for box in last)])
+        return coefficient < 0, run
 
     def listed(self, parts: Sequence[Basic | int], pair: str = "()") -> Run:
         runs = [self(part) for part in parts]
@@ -132,25 +132,31 @@ class Printer:
     def _opened(self, term: Expr) -> Expr:
         """With the factors that have no symbol put in."""
         inlined, factors = self.notation.inlined, sp.Mul.make_args(term)
-        opens = [factor in inlined or (factor.is_Pow and factor.exp.is_Integer and factor.base in inlined) for factor in factors]
+        opens = [
+            factor in inlined or (factor.is_Pow and factor.exp.is_Integer and factor.base in inlined)
+            for factor in factors
+        ]
         return sp.Mul(*(f.xreplace(inlined) if yes else f for f, yes in zip(factors, opens))) if any(opens) else term
 
     def _sum(self, expr: Expr) -> Run:
-        shared = {abs(part.as_coeff_Mul()[0]) for part in expr.args} if self.notation.inlined.keys().isdisjoint(expr.free_symbols) else set()
+        shared = (
+            {abs(part.as_coeff_Mul()[0]) for part in expr.args}
+            if self.notation.inlined.keys().isdisjoint(expr.free_symbols)
+            else set()
+        )
         if len(shared) == 1 and (factor := shared.pop()) != 1 and factor.is_Rational and len(expr.args) > 2:
             return self.sum([self.term(sp.Mul(factor, sp.Add(*(part / factor for part in expr.args)), evaluate=False))])
         terms = self.terms(expr)
         first = next((place for place, (negative, _) in enumerate(terms) if not negative), 0)
         return self.sum([terms.pop(first), *terms])
 
-    def _product(self, number: Box, factors: list[tuple[Expr, Expr]], last: Sequence[Box], alone: bool) -> Run:
+    def _product(self, number: Box, factors: list[tuple[Expr, Expr]], alone: bool) -> Run:
         """A sum needs no brackets when it stands `alone` above or below a fraction bar."""
-        runs = [] if number.tex == "1" and (factors or last) else [[number]]
+        runs = [] if number.tex == "1" and factors else [[number]]
         for base, exponent in factors:
             bare = alone and len(factors) == 1 and not runs
             run = self._power(base, exponent) if exponent != 1 else self(base) if bare else self._factor(base)
             runs.append(self._after(boxes.TIMES, run) if runs and run[0].tex[0].isdigit() else run)
-        runs += [[box] for box in last]
         return self._packed(runs[0] + [box for run in runs[1:] for box in self._after(THIN, run)])
 
     def _factor(self, expr: Expr) -> Run:

@@ -31,7 +31,7 @@ class Definition:
 
 @dataclass(frozen=True)
 class Iteration:
-    """The `unknowns` are those at which the `residuals` vanish. The definitions in between are statements of their own."""
+    """The `unknowns` are those at which the `residuals` vanish. The definitions in between follow it."""
 
     topic: Topic
     unknowns: tuple[Symbol, ...]
@@ -47,7 +47,7 @@ class Iteration:
 
 
 Statement = Definition | Iteration
-Number = Callable[[Expr], Box]
+Number = Callable[[Symbol], Box]
 
 
 def statements(steps: Iterable[Step]) -> list[Statement]:
@@ -110,9 +110,11 @@ def definition_lines(
             continue
         left, right = notation[statement.symbol].box, printer(statement.expr)
         if left.tex == join(right).tex:
-            right = [number(statement.expr)] if number else []
+            right = [number(statement.symbol)] if number else []
+        elif number and statement.expr in (1, -1):  # a root's sign, which may have changed since the assembly pose
+            right = [number(statement.symbol)]
         elif number and not statement.expr.is_Rational:
-            right.append(EQUALS + number(statement.expr))
+            right.append(EQUALS + number(statement.symbol))
         if right:
             equations.append(Equation(left, right, _family(notation, statement.symbol) if packed else None))
     return lay_out(equations, width)

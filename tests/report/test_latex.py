@@ -1,0 +1,143 @@
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+import symmech as sm
+from symmech.checks import Check, Checks
+from tests.report.odd_models import long_formulas, oddly_named
+from tests.report.tools import assert_fits, needs_latex
+from tests.support import DATA, derived, machines
+
+PLAIN = {"figures": False, "checks": False}
+HARD = {
+    "odd names": lambda: oddly_named().derive(),
+    "long formulas": lambda: long_formulas().derive(),
+    "gears": lambda: machines.planetary(3, stiffness=1e8).derive(),
+    "displacement method": lambda: derived("ferreira_grillage.py", "stiffness"),
+    "derivatives": lambda: derived("press.py").differentiate("mu"),
+    "limited reach": lambda: machines.fourbar(3, 2, 2, 1.5).derive(),
+}
+
+
+@needs_latex
+@pytest.mark.parametrize("name", [*sorted(path.name for path in DATA.glob("*/*.py")), *HARD])
+def test_a_report_compiles_with_no_line_running_off_the_page(name, tmp_path):
+    d = HARD[name]() if name in HARD else derived(name)
+    assert_fits(d.report(tmp_path / "report.tex", at=1.0 if name in HARD else None, **PLAIN))
+
+
+@needs_latex
+def test_excerpts_need_amsmath_only_and_fit_a_plain_article(tmp_path):
+    excerpts = [HARD["odd names"]().latex(), HARD["long formulas"]().latex(), derived("triad.py").latex("A.drive")]
+    excerpts.append(derived("cardan.py").latex("P2.local.Fy"))
+    path = tmp_path / "paper.tex"
+    path.write_text(
+        "\n".join([r"\documentclass[12pt]{article}\usepackage{amsmath}\begin{document}", *excerpts, r"\end{document}"])
+    )
+    assert_fits(path)
+
+
+@needs_latex
+def test_a_report_with_figures_also_compiles_without_them(tmp_path):
+    path = derived("ratchet.py").report(tmp_path / "100% größer.tex")
+    assert "968.3" in path.read_text(encoding="utf-8") and "passed" in path.read_text(encoding="utf-8")
+    (tmp_path / "alone").mkdir()
+    assert "sketch.pdf" in assert_fits(shutil.copy(path, tmp_path / "copy.tex")).replace("\n", "")
+    assert "sketch.pdf" not in assert_fits(shutil.copy(path, tmp_path / "alone" / "copy.tex")).replace("\n", "")
+
+
+@needs_latex
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext is not installed")
+def test_odd_names_stay_text_in_a_pdf(tmp_path):
+    path = oddly_named().derive().report(tmp_path / "odd.pdf", checks=False)
+    assert list(tmp_path.iterdir()) == [path]
+    text = subprocess.run(["pdftotext", path, "-"], capture_output=True, encoding="utf-8").stdout
+    for name in "50% & up_#1 {x} $y$", "<b>bold</b>", "Kurbel äöüß", r"\input{x}", "shatun", "dash--es":
+        assert name in text
+
+
+def test_the_force_method_shows_its_six_steps_after_the_unsolved_equations(tmp_path):
+    tex = derived("cardan.py").report(tmp_path / "cardan.tex", **PLAIN).read_text(encoding="utf-8")
+    main, _, appendix = tex.partition(r"\appendix")
+    steps = [
+        "Base system",
+        "Reactions of the base system",
+        "Unit loads",
+        "Flexibility coefficients",
+        "Compatibility",
+        "Superposition",
+    ]
+    places = [main.index(r"\Sigma"), *(main.index(rf"\subsection{{{step}}}") for step in steps)]
+    assert places == sorted(places)
+    assert all(part in main for part in (r"\int", "matrix}", r"\delta_{11} &=", "X_{13}"))
+    assert main.count("=") < appendix.count("=") / 3
+
+
+def test_chosen_outputs_leave_out_the_steps_of_the_others(tmp_path):
+    tex = derived("ratchet.py").report(tmp_path / "r.tex", outputs="B.Fx", **PLAIN).read_text(encoding="utf-8")
+    assert "B.Fx" in tex and "R_{BX}" not in tex and "Shaking" not in tex
+
+
+def test_a_failed_check_is_reported_as_failed(tmp_path):
+    checks = Checks((Check("joints close", 0.5, 1e-9, "joint C"),))
+    path = derived("shaft.py").report(tmp_path / "r.tex", figures=False, checks=checks)
+    assert "FAILED, in joint C" in path.read_text(encoding="utf-8")
+
+
+def test_positions_that_lock_give_a_note_and_no_peak(tmp_path):
+    d = machines.fourbar(3, 1, 2.2, 2, friction=0.9, radius=0.9).derive()
+    assert re.search(r"Note: .*jams", d.report(tmp_path / "r.tex", **PLAIN).read_text(encoding="utf-8"))
+
+
+def test_the_text_is_the_same_for_every_hash_seed(tmp_path):
+    script = (
+        "import sys; from tests.support import load\n"
+        "for name in 'cardan', 'press', 'triad':\n"
+        "    load(name + '.py').derive().report(f'{sys.argv[1]}/{name}.tex', figures=False, checks=False)"
+    )
+    for seed in "12":
+        environment = os.environ | {"PYTHONHASHSEED": seed}
+        subprocess.run(
+            [sys.executable, "-c", script, tmp_path / seed], env=environment, cwd=DATA.parent.parent, check=True
+        )
+    first, second = (
+        {path.name: path.read_text(encoding="utf-8") for path in (tmp_path / seed).iterdir()} for seed in "12"
+    )
+    assert len(first) == 3 and first == second
+
+
+def test_without_latex_a_pdf_says_what_to_install_and_the_other_formats_work(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    d = derived("shaft.py")
+    with pytest.raises(sm.SymmechError, match="texlive-latex-recommended"):
+        d.report(tmp_path / "shaft.pdf")
+    assert (
+        d.report(tmp_path / "shaft.tex", **PLAIN).stat().st_size
+        and d.report(tmp_path / "shaft.html", **PLAIN).stat().st_size
+    )
+    assert not (tmp_path / "shaft.pdf").exists()
+
+
+@pytest.mark.parametrize(
+    "name, options, message",
+    [
+        ("r.docx", {}, ".tex, .html or .pdf"),
+        ("r.tex", {"figure": False}, "figures"),
+        ("r.tex", {"omega": 2}, "parameters="),
+        ("r.tex", {"parameters": {"omeg": 2}}, "omega"),
+        ("r.tex", {"parameters": {"m_1": -1}, "figures": False}, "mass"),
+        ("r.tex", {"outputs": ["A.drv"]}, "A.drive"),
+        ("r.tex", {"checks": [1]}, "check()"),
+        ("r.tex", {"at": 4.1, "parameters": {"a": 0.2}}, "cannot"),
+        pytest.param("r.pdf", {"symbols": {"a": r"\nonsense"}, **PLAIN}, "Undefined control", marks=needs_latex),
+    ],
+)
+def test_a_refused_report_leaves_the_earlier_file_whole(name, options, message, tmp_path):
+    (tmp_path / name).write_text("earlier")
+    with pytest.raises(sm.SymmechError, match=message):
+        derived("ratchet.py").report(tmp_path / name, **options)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
