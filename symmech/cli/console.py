@@ -27,6 +27,7 @@ def complain(message: str) -> None:
 
 def table(rows: Sequence[Sequence[str]]) -> str:
     """Names to the left and numbers to the right."""
+    rows = [[_fit(cell, sys.stdout) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows)]
     lines = ([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])] for row in rows)
     return "\n".join("  " + "   ".join(cells).rstrip() for cells in lines)
@@ -60,11 +61,15 @@ def plain_warnings() -> Iterator[None]:
 
 
 def _write(stream: TextIO, text: str) -> None:
-    encoding = getattr(stream, "encoding", None) or "utf-8"
     try:
-        print("".join(_encodable(letter, encoding) for letter in text), file=stream, flush=True)
+        print(_fit(text, stream), file=stream, flush=True)
     except BrokenPipeError:  # as after `| head`: the files are still wanted
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _fit(text: str, stream: TextIO) -> str:
+    encoding = getattr(stream, "encoding", None) or "utf-8"
+    return "".join(_encodable(letter, encoding) for letter in text)
 
 
 def _encodable(letter: str, encoding: str) -> str:

@@ -48,7 +48,7 @@ def describe(job: Job, result: Any, names: list[str]) -> list[str]:
         values = result[name]
         if np.isnan(values).all():
             return ["no value", "", "", ""]
-        where = float(result.positions[np.argmax(abs(values) >= peak(values) * (1 - 1e-12))])
+        where = float(result.positions[np.argmax(abs(values) >= peak(values) * (1 - 1e-9))])
         low, high = (0.0 if abs(end) < NOISE * peak(values) else end for end in (np.nanmin(values), np.nanmax(values)))
         at = f"{np.degrees(where):.1f}°" if travel and travel.turns else amount(where, "length", job.units)
         return [shown(name, peak(values)), at, shown(name, low), shown(name, high)]

@@ -13,14 +13,15 @@ from matplotlib.figure import Figure
 
 from symmech import plots
 from symmech.cli.job import Job
-from symmech.cli.peaks import peak
+from symmech.cli.peaks import NOISE, peak
 from symmech.plots import style
 
 MOST_HODOGRAPHS = 9
 
 
 def draw_run(job: Job, result: Any, folder: Path) -> None:
-    derivation, common = job.derivation, {"parameters": job.parameters, "units": job.units}
+    derivation = job.derivation
+    common: dict[str, Any] = {"parameters": job.parameters, "units": job.units}
     with _picture(folder / f"{job.stem}_sketch.png", (6.4, 5)) as figure:
         plots.sketch(derivation, ax=figure.subplots(), **common)
     if job.drives:
@@ -46,14 +47,16 @@ def draw_designs(job: Job, summary: Any, output: str, path: Path) -> None:
     if len(job.varied) <= 2:
         with _picture(path, (6.4, 4.4)) as figure:
             draw = plots.trend if len(job.varied) == 1 else plots.design_map
-            style.title(draw(summary, output, ax=figure.subplots(), units=job.units), job.derivation.name)
+            draw(summary, output, ax=figure.subplots(), units=job.units)
+            figure.suptitle(job.derivation.name, fontsize="medium", **style.LITERAL)
 
 
 def _hodographs(job: Job, result: Any, path: Path) -> None:
     """Of the joints that carry most, in the model's order."""
-    forces = {pair.name: [f"{pair.name}.F{axis}" for axis in "xy"] for pair in job.derivation.model.pairs}
-    sizes = {joint: sum(peak(result[n]) for n in names) for joint, names in forces.items() if set(names) <= set(result)}
-    largest = sorted(sizes, key=lambda joint: -sizes[joint])[:MOST_HODOGRAPHS]
+    pairs = [pair.name for pair in job.derivation.model.pairs if {f"{pair.name}.Fx", f"{pair.name}.Fy"} <= set(result)]
+    sizes = {pair: max(peak(result.get(f"{pair}.F{axis}", np.zeros(1))) for axis in "xyz") for pair in pairs}
+    ranked = sorted(sizes, key=lambda joint: -sizes[joint])[:MOST_HODOGRAPHS]
+    largest = [joint for joint in ranked if sizes[joint] >= NOISE * sizes[ranked[0]]]
     if joints := [joint for joint in sizes if joint in largest]:
         columns = math.ceil(math.sqrt(len(joints)))
         rows = math.ceil(len(joints) / columns)

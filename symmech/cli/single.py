@@ -17,6 +17,7 @@ from symmech.cli.peaks import describe, peak, telling
 from symmech.cli.stroke import Stroke
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.plots.sampling import sampler
+from symmech.steps.step import Fault, Require, Solve
 
 
 def run(job: Job, stroke: Stroke, chosen: list[str], formats: list[str], folder: Path) -> None:
@@ -42,7 +43,10 @@ def run(job: Job, stroke: Stroke, chosen: list[str], formats: list[str], folder:
 
 
 def _sweep(job: Job, kernel: Any, stroke: Stroke) -> Any:
-    """Singular and locked positions are left as gaps, unless nothing else remains."""
+    """Singular and locked positions are left as gaps, unless nothing else remains. Other faults are refused.
+
+    A sweep that may not leave gaps words each refusal.
+    """
     if stroke.asked:
         sampler(job.derivation, job.parameters).places([1], stroke.fine)  # refuses those out of reach
     with warnings.catch_warnings(record=True) as notes:
@@ -50,6 +54,10 @@ def _sweep(job: Job, kernel: Any, stroke: Stroke) -> Any:
     if all(np.isnan(values).all() for values in result.values()):
         kernel.sweep(stroke.fine, **job.parameters)
         raise SymmechError("No position has a result. Check the parameters' values.")
+    steps = (step for step in job.derivation.program.steps if isinstance(step, Require | Solve))
+    fatal = tuple(step.message.rstrip(".") for step in steps if step.fault in (Fault.CONVERGENCE, Fault.RANGE))
+    if any(str(note.message).startswith(fatal) for note in notes):
+        kernel.sweep(stroke.fine, **job.parameters)
     for note in notes:
         warnings.warn(note.message, stacklevel=1)
     return result

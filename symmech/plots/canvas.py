@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch, Polygon
 from matplotlib.textpath import text_to_path
+from matplotlib.ticker import MaxNLocator
 
 from symmech.plots.style import INK, LITERAL
 
@@ -89,8 +90,13 @@ class Canvas:
         points = points[np.isfinite(points).all(axis=1)]
         return np.array([points.min(axis=0), points.max(axis=0)])
 
-    def finish(self, bounds: np.ndarray | None = None, kept: dict[str, np.ndarray] | None = None) -> None:
-        """Sets equal scales and letters the drawing. `kept` holds the labels still from one frame to the next."""
+    def finish(
+        self, bounds: np.ndarray | None = None, kept: dict[str, np.ndarray] | None = None, breadth: float = 0.4
+    ) -> None:
+        """Sets equal scales and letters the drawing. `kept` holds the labels still from one frame to the next.
+
+        The shorter side is at least `breadth` times the longer, since a sliver would have no room for its ticks.
+        """
         ax = self.ax
         ax.update_datalim(self.bounds() if bounds is None else bounds)
         low, high = ax.dataLim.get_points().copy()
@@ -110,10 +116,11 @@ class Canvas:
             corners = places + (boxes - places * scale) / min(room / (high - low + 2 * pad))
             low = np.minimum(low, corners[:, 0].min(axis=0) + pad / 2)
             high = np.maximum(high, corners[:, 1].max(axis=0) - pad / 2)
-        # A sliver of a picture would have no room for its ticks.
-        half = np.maximum((high - low) / 2 + pad, 0.2 * max(high - low))
+        half = np.maximum((high - low) / 2 + pad, breadth / 2 * max(high - low))
         (left, bottom), (right, top) = (low + high) / 2 - half, (low + high) / 2 + half
         ax.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
+        for axis, length, spacing in zip((ax.xaxis, ax.yaxis), 2 * half * min(room / (2 * half)), (46, 32)):
+            axis.set_major_locator(MaxNLocator(max(2, int(length / spacing)), steps=[1, 2, 5, 10]))
 
     def _letter(self, scale: float, frame: np.ndarray, kept: dict[str, np.ndarray]) -> np.ndarray:
         """`scale` is in typographic points per unit. Returns each label's corners, in points."""
@@ -131,7 +138,8 @@ class Canvas:
                 kept[key] = _best_offset(
                     label, half, cloud * scale - at, weights, np.array(boxes).reshape(-1, 2, 2) - at, frame * scale - at
                 )
-            offset = note.xyann = kept[key]
+            offset = kept[key]
+            note.xyann = offset[0], offset[1]
             boxes.append(np.array([at + offset - half, at + offset + half]))
             if np.linalg.norm(edge := offset - np.clip(offset, -half, half)) > _LEADER_FROM:
                 self.ax.plot(

@@ -44,7 +44,11 @@ def cycle(
                 hue, dash = (build, index) if len(found) > 1 else (index, 0)
                 label = ", ".join(filter(None, [name * (len(names) > 1 or not series.label), series.label]))
                 x, y = series.abscissa.shown(series.positions), series.values[name] * factor(quantity)
-                look = {"color": style.colour(earlier + hue), "linestyle": style.DASHES[dash % 4], "linewidth": 1.6}
+                look: dict[str, Any] = {
+                    "color": style.colour(earlier + hue),
+                    "linestyle": style.DASHES[dash % 4],
+                    "linewidth": 1.6,
+                }
                 lines += side.plot(x, y, **look, **style.named(label))
         if side is not ax:
             side.set_ylabel(labels[1], **style.LITERAL)
@@ -68,7 +72,7 @@ def along_cycle(ax: Axes, abscissa: Abscissa, label: str, units: str | None) -> 
 def _calm(ax: Axes) -> None:
     """A constant output would otherwise have its rounding blown up to fill the picture."""
     low, high = ax.dataLim.intervaly
-    if 0 < high - low < 1e-9 * abs(high):
+    if 0 < high - low < 1e-6 * abs(high):
         ax.update_datalim([(ax.dataLim.x0, 0.95 * high), (ax.dataLim.x0, 1.05 * high)])
         ax.autoscale_view()
 
@@ -106,19 +110,19 @@ def hodograph(
             _mark(canvas, series, tips, style.colour(index))
     canvas.dots(np.zeros((1, 2)), style.INK, marker="+", size=10)
     style.dress(ax, *labels)
-    canvas.finish()
+    canvas.finish(breadth=0.7)
     if earlier + len(found) > 1:
         style.legend(ax)
     return ax
 
 
 def _mark(canvas: Canvas, series: Series, tips: np.ndarray, colour: str) -> None:
-    """Rays at round positions. One that falls on an earlier one is left out."""
+    """Rays at round positions. A mark that would fall on the origin or on an earlier one is left out."""
     shown, size = series.abscissa.shown(series.positions), np.nan_to_num(abs(tips)).max()
     step = (
         30 * max(1, round(np.ptp(shown) / 360)) if series.abscissa.turns and np.ptp(shown) > 100 else np.ptp(shown) / 8
     )
-    marked: list[np.ndarray] = []
+    marked = [np.zeros(2)]
     for wanted in step * np.arange(np.ceil(shown[0] / step), shown[-1] / step + 1e-9) if step else ():
         index = int(np.argmin(abs(shown - wanted)))
         tip = tips[index]
@@ -126,4 +130,4 @@ def _mark(canvas: Canvas, series: Series, tips: np.ndarray, colour: str) -> None
             marked.append(tip)
             canvas.line(np.array([[0, 0], tip]), colour, 0.5, alpha=0.3, solid=False)
             canvas.dots(tip[None], colour)
-            canvas.label(number(shown[index], 3) + "°" * bool(series.abscissa.turns), tip, size=8, towards=tip)
+            canvas.label(number(shown[index], 3) + "°" * series.abscissa.turns, tip, size=8, towards=tip)

@@ -43,9 +43,10 @@ def trend(summary: Any, *names: str, figure: str = "peak", ax: Axes | None = Non
     if (failed := ~np.asarray(summary.assembled)).any():
         ax.plot(
             x[failed],
-            np.full(failed.sum(), 0.02),
+            np.zeros(failed.sum()),
             "x",
             color=style.LOAD,
+            clip_on=False,
             transform=ax.get_xaxis_transform(),
             **style.named("does not work"),
         )
@@ -84,7 +85,8 @@ def design_map(
         painted = ax.scatter(x, y, 12, z, **look)
     ax.figure.colorbar(painted, ax=ax, extend="max" if top < high else "neither").set_label(label, **style.LITERAL)
     least = np.nanargmin(z)
-    words = f"least: {amount(z.flat[least] / factor(quantity), quantity, units)} at {x.flat[least]:.4g}, {y.flat[least]:.4g}"
+    words = f"least: {amount(z.flat[least] / factor(quantity), quantity, units)}"
+    words += f" at {first} = {x.flat[least]:.4g}, {second} = {y.flat[least]:.4g}"
     star: dict[str, Any] = {
         "marker": "*",
         "markersize": 12,
@@ -122,7 +124,9 @@ def bands(band: Any, ax: Axes | None = None, *, deviation: bool = False, units: 
 
     ax = style.axes_or_new(ax)
     for name, limits, alpha in ("worst case", band.worst_case, 0.18), ("root sum square", band.rss, 0.35):
-        ax.fill_between(x, *map(shown, limits), color=style.colour(0), alpha=alpha, linewidth=0, **style.named(name))
+        ax.fill_between(
+            x, shown(limits[0]), shown(limits[1]), color=style.colour(0), alpha=alpha, linewidth=0, **style.named(name)
+        )
     if band.monte_carlo is not None:
         both = np.concatenate([shown(band.monte_carlo[0]), [np.nan], shown(band.monte_carlo[1])])
         ax.plot(

@@ -45,7 +45,7 @@ class Diagram:
             self._joint(joint)
         self._contacts()
         for joint in self.joints if self.whole else ():
-            if self.model.ground in joint.bodies:
+            if any(body.is_ground for body in joint.bodies):
                 self._support(joint)
         return self
 
@@ -199,7 +199,8 @@ class Diagram:
         at, along = pen.flat(frame.origin), pen.flat(frame.axes[2])
         if guide and self.model.planar:
             away = self._ground_side(joint.name, self.names[joint.name], along)
-            pen.hatch(*(at + end * along + 0.85 * unit * away for end in guide.ends), away)
+            start, end = (at + end * along + 0.85 * unit * away for end in guide.ends)
+            pen.hatch(start, end, away)
         elif not joint.kind.freedoms:
             angles = np.radians([-90, 90, 180, 0, -45, -135, 45, 135])
             pen.pad(at, self._behind(joint, at, np.column_stack([np.cos(angles), np.sin(angles)])))

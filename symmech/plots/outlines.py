@@ -17,7 +17,7 @@ from symmech.plots.sampling import Parameters, sampler
 from symmech.plots.snapshots import Placed, Snapshot
 from symmech.profiles import cam_alone, curve_outputs
 
-_TOOTH = np.array([[-0.34, -1], [-0.15, 0.85], [0.15, 0.85], [0.34, -1]])  # in pitches, and in modules
+_TOOTH = np.array([[-0.31, -1], [-0.12, 0.85], [0.12, 0.85], [0.31, -1]])  # in pitches, and in modules
 _PINION_TEETH = 18  # a rack's model counts none
 
 

@@ -128,7 +128,7 @@ class Pen(Canvas):
 
     def triad(self) -> None:
         """The ground's axes, in the lower left corner."""
-        corner = self.layout.chosen.setdefault("triad", self.bounds()[0] + self.unit * np.array([-3.0, 0.0]))
+        corner = self.layout.chosen.setdefault("triad", self.bounds()[0] + self.unit * np.array([-5.5, 0.0]))
         for letter, way in zip("xyz", self.layout.view[:2].T):
             if np.linalg.norm(way) < 1e-9:
                 continue

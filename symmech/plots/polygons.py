@@ -30,7 +30,7 @@ _DIAGONAL: dict[str, Any] = {"gid": "diagonal", "width": 1.0, "linestyle": "-.",
 
 @dataclass(frozen=True)
 class _Side:
-    """`symbol` is TeX. `words` are the user's, and stay text."""
+    """`symbol` is TeX. `words` follow its value in the legend, and stay text."""
 
     symbol: str
     words: str
@@ -79,7 +79,7 @@ def force_polygon(
             canvas.arrow(tail, tail + side.force, side.colour, head=12 * min(1, 25 * share), **look)
             if share > 0.02:
                 canvas.label(side.symbol, middle, 11, middle - corners.mean(axis=0), color=side.colour, parse_math=True)
-            text = f"{side.symbol} = {amount(size, 'force', units)}" + side.words.replace("$", r"\$")
+            text = f"{side.symbol} = {amount(size, 'force', units)}" + _plain(side.words)
             keys.append(
                 Line2D([], [], color=side.colour, linewidth=look["width"], linestyle=look["linestyle"], label=text)
             )
@@ -89,7 +89,7 @@ def force_polygon(
     canvas.dots(corners[:1], style.INK, zorder=9)
     style.dress(canvas.ax, *labels)
     style.title(canvas.ax, f"forces on {listing(link.name for link in links)}{shot.when(units)}")
-    canvas.finish()
+    canvas.finish(breadth=0.6)
     return canvas.ax
 
 
@@ -132,4 +132,8 @@ def _reaction(pair: Any, component: str, force: np.ndarray, colour: str) -> _Sid
     power = f"^{{{component}}}" if component else ""
     if pair.name.isascii() and pair.name.isalnum():
         return _Side(f"$R{power}_{{\\mathrm{{{pair.name}}}}}$", "", force, colour)
-    return _Side(f"$R{power}$", f" in {pair.name}", force, colour)
+    return _Side(f"$R{power}$ ({_plain(pair.name)})", "", force, colour)
+
+
+def _plain(text: str) -> str:
+    return text.replace("$", r"\$")

@@ -14,6 +14,7 @@ from symmech.model.joints import FZ, Joint
 from symmech.plots.snapshots import Design, Placed, Snapshot
 
 MOST_BODIES = 40  # beyond these, each body is only hung on one joint
+_AXES = 10  # the weight of a tilt beside a gap, as a wrong length is the likelier fault
 _HINT = 1e-3  # the weight of `near`, which picks an assembly and must not bend it
 
 
@@ -86,12 +87,12 @@ class _Fit:
             return np.concatenate([*self._errors(poses(numbers)), 1e-5 * numbers])
 
         count, random = len(self.free) * len(self.parts), np.random.default_rng(0)
-        starts = [random.normal(0, spread, count) for spread in (0.05, 0.5, 1, 1, 1.5, 1.5)[: max(1, 100 // count)]]
-        fits = [least_squares(residuals, start, method="lm", max_nfev=40 * count) for start in starts]
+        starts = [random.normal(0, spread, count) for spread in (0.05, 0.5, 1, 1, 1.5, 1.5)[: max(1, 60 // count)]]
+        fits = [least_squares(residuals, start, ftol=1e-7, max_nfev=60) for start in starts]
         return poses(min(fits, key=lambda fit: fit.cost).x)
 
     def gathered(self, poses: dict[Body, Placed]) -> dict[Body, Placed]:
-        """Least squares spreads a gap over a loop's joints. Shifting bodies, from the ground outwards, leaves it in one."""
+        """Least squares spreads a gap over a loop's joints. Shifting the bodies in turn leaves it in one."""
         poses, reached = dict(poses), list(self.settled)
         for body in reached:
             for joint in self.design.model.joints:
@@ -119,7 +120,7 @@ class _Fit:
         for joint in self.design.model.joints:
             first, second = (poses[body].carrying(self.design.seats[body, joint.name]) for body in joint.bodies)
             offset, tilt = misses(joint, first, second)
-            errors += [offset / self.size, tilt]
+            errors += [offset / self.size, _AXES * tilt]
             if joint in self.known:
                 wanted = _moved(joint, first, self.known[joint])
                 errors += [(second.origin - wanted.origin) / self.size, second.axes[0] - wanted.axes[0]]

@@ -52,7 +52,7 @@ def section_forces(
     bodies = None if body is None else [moving_body(derivation, body)]
     bars = [bar for bar in derivation.exhibits.bars if not bodies or bar.body == bodies[0].name]
     if not bars:
-        raise SymmechError(f"{(bodies or [model])[0].name!r} has no bars. Add them with m.beam().")
+        raise SymmechError(f"{bodies[0].name if bodies else model.name!r} has no bars. Add them with m.beam().")
     for bar in bars:
         derivation.program.output(f"{bar.label}.start.{component}")  # refuses one that is undetermined
     shot, layout = staged(derivation, position, parameters, view)

@@ -19,15 +19,13 @@ class Abscissa:
     """The driver's position."""
 
     joint: str
-    turns: bool | None
+    turns: bool
 
     def shown(self, positions: np.ndarray) -> np.ndarray:
         return np.degrees(positions) if self.turns else positions
 
     def label(self, units: str | None) -> str:
         driver = f"driver {self.joint}".strip()
-        if self.turns is None:
-            return f"position of {driver}"
         return (
             caption(f"angle of {driver}", "angle", units)
             if self.turns
@@ -68,7 +66,7 @@ def outputs_of(build: Any) -> Collection[str]:
 
 
 def gather(sources: list[tuple[str, Any]], names: Sequence[str], parameters: Parameters) -> list[Series]:
-    found = []
+    found: list[Series] = []
     for label, build in sources:
         if not is_result(build):
             found += _sampled(label, build, names, parameters or {})
@@ -81,14 +79,6 @@ def gather(sources: list[tuple[str, Any]], names: Sequence[str], parameters: Par
     return found
 
 
-def abscissa_of(result: Any) -> Abscissa:
-    """A result that does not say what drives it may show that by a `.drive`. Otherwise its positions stay as given."""
-    if hasattr(result, "turns"):
-        return Abscissa(result.driver or "", result.turns)
-    drive = next((name for name in result if name.endswith(".drive")), None)
-    return Abscissa(drive.removesuffix(".drive"), result.quantities[drive] == "moment") if drive else Abscissa("", None)
-
-
 def _swept(label: str, result: Any, names: Sequence[str]) -> Series:
     positions = np.ravel(result.positions)
     if hasattr(result, "assembled"):
@@ -97,7 +87,13 @@ def _swept(label: str, result: Any, names: Sequence[str]) -> Series:
         raise SymmechError("A curve needs at least two positions. Sweep more of them.")
     order = np.argsort(positions, kind="stable")
     values = {name: np.ravel(result[name])[order] for name in names}
-    return Series(label, abscissa_of(result), positions[order], values, {n: result.quantities[n] for n in names})
+    return Series(
+        label,
+        Abscissa(result.driver or "", result.turns),
+        positions[order],
+        values,
+        {n: result.quantities[n] for n in names},
+    )
 
 
 def _sampled(label: str, derivation: Any, names: Sequence[str], parameters: Mapping[str, Any]) -> Iterator[Series]:

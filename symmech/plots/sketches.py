@@ -52,12 +52,12 @@ def sketch(
         shot, layout = staged(derivation, position, parameters, view)
         applied = loads(derivation, np.array([shot.position]), parameters, "nan")[0]
         trouble = ""
-    except SymmechError as error:
+    except Exception as error:  # whatever stops the derivation, this is when the sketch is needed
         from symmech.plots.rough import rough_assembly
 
         values = model.parameters | {symbols[name]: exact_number(value) for name, value in given.items()}
         shot = rough_assembly(Design(replace(model, parameters=values)), position)
-        layout, applied, trouble = lay_out(shot, [], view), list(_steady_loads(shot)), str(error)
+        layout, applied, trouble = lay_out(shot, [], view), list(_steady_loads(shot)), str(error) or repr(error)
     pen = Pen(style.axes_or_new(ax, SIZE), layout)
     diagram = Diagram(pen, shot).draw()
     diagram.drivers()
@@ -142,7 +142,7 @@ def _draw_loads(pen: Pen, shot: Snapshot, applied: list[Acting]) -> None:
             ends = pen.flat(np.array([shot.place(spread.body, name) for name in (spread.start, spread.end)]))
             back = pen.flat(way) * 2.4 * pen.unit
             pen.line(ends - back, style.LOAD, 0.8)
-            for tip in np.linspace(*ends, 2 + int(np.linalg.norm(ends[1] - ends[0]) / (2.5 * pen.unit))):
+            for tip in np.linspace(ends[0], ends[1], 2 + int(np.linalg.norm(ends[1] - ends[0]) / (2.5 * pen.unit))):
                 pen.arrow(tip - back, tip - back / 8, style.LOAD, 0.7, 7)
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from sympy import S
 
 from symmech.derivation import Derivation
 from symmech.model.bodies import Body
@@ -45,7 +46,9 @@ class Design:
 
     def vector(self, parts: Iterable[Any]) -> np.ndarray:
         """What has no value, in a model that does not derive, is drawn as zero."""
-        return np.nan_to_num([self.model.default(part) for part in parts], posinf=0, neginf=0)
+        known = self.model.parameters.keys()
+        values = [self.model.default(part) if S(part).free_symbols <= known else 0.0 for part in parts]
+        return np.nan_to_num(values, posinf=0, neginf=0)
 
     @cached_property
     def seats(self) -> dict[tuple[Body, str], Placed]:
@@ -63,7 +66,7 @@ class Design:
     @cached_property
     def centres(self) -> dict[Body, np.ndarray]:
         """Of mass, on the bodies that have any."""
-        return {body: self.vector(body.com) for body in self.model.moving if self.model.default(body.mass) > 0}
+        return {body: self.vector(body.com) for body in self.model.moving if self.vector([body.mass])[0] > 0}
 
     def extent(self, body: Body) -> float:
         places = [self.seats[body, name].origin for name in body.points]

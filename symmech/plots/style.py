@@ -18,6 +18,7 @@ DASHES = ("-", "--", "-.", ":")
 
 # Users' names are not TeX, whatever they hold.
 LITERAL: Mapping[str, Any] = {"parse_math": False, "usetex": False}
+_LISTED = "symmech"
 
 
 def colour(index: int) -> str:
@@ -55,7 +56,7 @@ def degree_ticks(ax: Axes, span: float) -> None:
 
 def legend(ax: Axes, artists: Sequence[Artist] | None = None, **style: Any) -> None:
     """Lists the artists that `named` marked, those of earlier calls on this Axes too."""
-    artists = [artist for artist in ax.get_children() if artist.get_gid() == _LISTED] if artists is None else artists
+    artists = _listed(ax) if artists is None else artists
     # matplotlib drops a label that starts with an underscore, so the texts go in afterwards.
     box = ax.legend(artists, ["?"] * len(artists), fontsize="small", framealpha=0.85, edgecolor="none", **style)
     for text, artist in zip(box.get_texts(), artists):
@@ -68,15 +69,20 @@ def named(label: str) -> dict[str, Any]:
 
 
 def listed(ax: Axes) -> int:
-    return sum(artist.get_gid() == _LISTED for artist in ax.get_children())
+    return len(_listed(ax))
 
 
-_LISTED = "symmech"
+def _listed(ax: Axes) -> list[Artist]:
+    return [artist for artist in ax.get_children() if artist.get_gid() == _LISTED]
 
 
 def legend_above(ax: Axes, heading: str = "", artists: Sequence[Artist] | None = None) -> None:
     """For pictures that have no free corner."""
-    rows = -(-(len(artists) if artists else listed(ax)) // 4)
-    legend(ax, artists, loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=4, borderaxespad=0.2, columnspacing=1.4)
+    artists = _listed(ax) if artists is None else artists
+    width = ax.get_position(original=True).transformed(ax.figure.transSubfigure).width * 72 / ax.figure.dpi
+    entry = 40 + 4.2 * sum(len(str(artist.get_label())) for artist in artists) / len(artists)  # typographic points
+    columns = max(1, int(width / entry))
+    rows = -(-len(artists) // columns)
+    legend(ax, artists, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=columns, borderaxespad=0.2, columnspacing=1)
     if heading:
         title(ax, heading, pad=9 + 14 * rows)

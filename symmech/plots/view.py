@@ -30,7 +30,7 @@ def choose_view(shot: Snapshot, angles: Angles) -> np.ndarray:
         if given.shape != (2,):
             raise SymmechError(f"The view is {angles!r}. Give (elevation, azimuth) in degrees.")
         return _seen_from(*given) @ basis
-    choices = [_seen_from(*pair) @ basis for pair in product((22, 34), (-58, -32, 32, 58, -122, 122, -148, 148))]
+    choices = [_seen_from(*pair) @ basis for pair in product((22, 34, 50), (-58, -32, 32, 58, -122, 122, -148, 148))]
     places = np.array([shot.place(body, name) for body in model.bodies for name in body.points]).reshape(-1, 3)
     places = np.unique(places.round(12), axis=0)[:200]
     spans = (places[:, None] - places).reshape(-1, 3)

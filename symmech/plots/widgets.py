@@ -25,7 +25,7 @@ def sliders(
     ranges: Mapping[str, Sequence[float]] | Sequence[str] | None = None,
     units: str | None = None,
 ) -> Any:
-    """An ipywidgets view of the sketch and of these outputs, beside the default design's, with a slider for each parameter.
+    """An ipywidgets view with a slider for each parameter: the sketch, and these outputs beside the defaults'.
 
     `ranges` maps parameters to (low, high), or merely names them for half to one and a half times their defaults.
     """
@@ -46,7 +46,7 @@ def sliders(
             raise SymmechError(f"{what} has the range {ends.tolist()}. Give (low, high).")
         bars[name] = ipywidgets.FloatSlider(
             default, min=ends[0], max=ends[1], step=(ends[1] - ends[0]) / 100, description=name,
-            readout_format=".4~g", continuous_update=False,
+            readout_format=".4g", continuous_update=False,
         )  # fmt: skip
     picture, message = ipywidgets.Image(format="png", layout={"max_width": "100%"}), ipywidgets.HTML()
     kernel = derivation.compile(names or [f"{joint.name}.drive" for joint in derivation.model.driven[:1]])
