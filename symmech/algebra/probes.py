@@ -20,6 +20,14 @@ NOMINAL, GENERIC, MOVED = range(3)
 DIGITS = 60
 
 
+def is_rounded(number: Rational) -> bool:
+    """Whether it has so many digits that it was computed in floats, and not typed."""
+    digits = abs(number.p)
+    while digits >= 10**10 and not digits % 10:
+        digits //= 10
+    return digits >= 10**10
+
+
 class Probes:
     """`spread` is how far, relatively, the generic parameters lie from their defaults.
 

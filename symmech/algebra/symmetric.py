@@ -68,15 +68,20 @@ class LDL:
 
 
 class ConstrainedLDL:
-    """Solves `A x + Bᵀ y = f` and `B x = g` for independent rows B, where A is definite on the null space of B."""
+    """Solves `A x + Bᵀ y = f` and `B x = g` for independent rows B, where A is definite on the null space of B.
 
-    def __init__(self, sheet: Worksheet, matrix: Matrix, constraints: Sequence[Row], definite: bool) -> None:
+    Unless A is definite by itself, give its `typical_diagonal`.
+    """
+
+    def __init__(
+        self, sheet: Worksheet, matrix: Matrix, constraints: Sequence[Row], typical: Mapping[Any, Expr] | None
+    ) -> None:
         self._sheet, self._constraints = sheet, constraints
         # Adding ρ BᵀB changes no solution, and makes the matrix definite.
-        self._weights = [S.Zero if definite else _weight(sheet, matrix, row) for row in constraints]
+        self._weights = [_weight(sheet, row, typical) if typical else S.Zero for row in constraints]
         terms = {x: {y: [entry] for y, entry in row.items()} for x, row in matrix.items()}
         for row, weight in zip(constraints, self._weights):
-            for x in () if definite else row:
+            for x in row if typical else ():
                 for y in row:
                     terms[x].setdefault(y, []).append(weight * row[x] * row[y])
         self.inner = LDL(sheet, {x: {y: total(parts) for y, parts in row.items()} for x, row in terms.items()})
@@ -110,8 +115,13 @@ def _dot(first: Mapping[Hashable, Expr], second: Mapping[Hashable, Expr]) -> Sca
     return total(times(value, second[x]) for x, value in first.items())
 
 
-def _weight(sheet: Worksheet, matrix: Matrix, row: Row) -> Expr:
-    """A ρ that makes a constraint about as stiff as what it joins, so that adding it costs no digits."""
-    own = total(matrix[x].get(x, 0) for x in row)
-    stiffness = total(matrix[x].get(x, 0) for x in matrix) if absent(own) else own
-    return sheet.define(ROUTINE, S(1 if absent(stiffness) else stiffness) / total(e**2 for e in row.values()))
+def typical_diagonal(sheet: Worksheet, matrix: Matrix, units: Mapping[Any, Scalar]) -> dict[Any, Expr]:
+    """For each unknown a diagonal entry of the matrix's own size. Entries times `units` share one dimension."""
+    trace = total(times(row.get(x, 0), units[x]) for x, row in matrix.items())
+    mean = sheet.define(ROUTINE, S.One if absent(trace) else trace / len(matrix))
+    return {x: sheet.define(ROUTINE, mean / units[x]) for x in matrix}
+
+
+def _weight(sheet: Worksheet, row: Row, typical: Mapping[Any, Expr]) -> Expr:
+    """A ρ that makes a constraint about as stiff as the matrix, so that adding it costs no digits."""
+    return sheet.define(ROUTINE, 1 / total(entry**2 / typical[x] for x, entry in row.items()))

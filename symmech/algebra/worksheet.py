@@ -8,7 +8,7 @@ from contextlib import contextmanager
 import sympy as sp
 from sympy import Basic, Expr, S, Symbol
 
-from symmech.algebra.probes import GENERIC, NOMINAL, Probes, Values
+from symmech.algebra.probes import GENERIC, NOMINAL, Probes, Values, is_rounded
 from symmech.geometry import Rotation, Scalar, Vec, Wrench
 from symmech.geometry.vectors import absent
 from symmech.steps.arithmetic import KINKED
@@ -237,7 +237,8 @@ class Worksheet:
 def _simple(expr: Expr, moving: set[Symbol], steps: dict[Symbol, Name]) -> bool:
     """Whether naming this would gain nothing: a short number, a symbol, its negative, or a multiple of a parameter."""
     if expr.is_Rational:
-        return expr.q < 10**20 and abs(expr.p) < 10**24
+        # SymPy would add rounded numbers up unseen, and leave their rounding where the probes should find zero.
+        return expr.q < 10**20 and not is_rounded(expr)
     if expr.is_Mul and len(expr.args) == 2:
         factor, symbol = expr.args
         if factor.is_Rational and symbol.is_Symbol:

@@ -12,7 +12,7 @@ from sympy import Expr, S
 
 from symmech.algebra.linear import Elimination
 from symmech.algebra.rank import Echelon
-from symmech.algebra.symmetric import ConstrainedLDL
+from symmech.algebra.symmetric import ConstrainedLDL, typical_diagonal
 from symmech.algebra.worksheet import ROUTINE
 from symmech.elasticity.bars import Bar
 from symmech.elasticity.sections import NodalLoads, section_name
@@ -68,7 +68,9 @@ class DisplacementMethod:
             matrix = self._assemble()
         with self._sheet.under(Stage.STIFFNESS, "factorisation"):
             rows = [_linear_part(form) for form in self._constraints]
-            self._equations = ConstrainedLDL(self._sheet, matrix, rows, definite=not rows)
+            units = {key: 1 if key[2] >= MX else self._equilibrium.posture.round_size**2 for key in matrix}
+            typical = typical_diagonal(self._sheet, matrix, units) if rows else None
+            self._equations = ConstrainedLDL(self._sheet, matrix, rows, typical)
             self._nodes = _transposed(
                 {a: _linear_part(self._opening(a)) for a in self._rigid if a not in self._undecided}
             )
@@ -163,7 +165,7 @@ class DisplacementMethod:
                     yield self._on(body, node, Wrench(bar.intensity * (bar.length / 2), moment)), 1
 
     def _tie_nodes(self) -> list[Form]:
-        """Solves each rigid component for one freedom where that needs no division. Returns the constraints left over."""
+        """Solves each rigid component for one freedom where that divides by a sound number. Returns the constraints left over."""
         sheet, left, independent, with_misfits = self._sheet, [], Echelon(self._sheet), Echelon(self._sheet)
         for action in self._rigid:
             opening = self._opening(action)
@@ -173,13 +175,12 @@ class DisplacementMethod:
                 self._undecided[action] = sheet.free()
                 continue
             form = self._in_free(opening)
-            pivots = [
-                key for key, entry in form.items() if key and sheet.is_number(entry) and abs(sheet.nominal(entry)) == 1
-            ]
+            alike = (key for key in form if key and (key[2] >= MX) == action.is_moment and sheet.is_number(form[key]))
+            pivots = {key: cosine for key in alike if (cosine := round(abs(sheet.nominal(form[key])), 9)) > 0.4}
             if not pivots:
                 left.append(opening)
                 continue
-            pivot = max(pivots, key=lambda key: (key in opening, key[0] is action.second))
+            pivot = max(pivots, key=lambda key: (key in opening, pivots[key], key[0] is action.second))
             solved = self._sum([({key: entry for key, entry in form.items() if key != pivot}, -1 / form[pivot])])
             self._tied[pivot] = solved
             self._tied = {key: self._in_free(tied) if pivot in tied else tied for key, tied in self._tied.items()}

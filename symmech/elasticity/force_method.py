@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
-import sympy as sp
 from sympy import Expr, S
 
 from symmech.algebra.rank import Echelon
-from symmech.algebra.symmetric import ConstrainedLDL
+from symmech.algebra.symmetric import ConstrainedLDL, typical_diagonal
 from symmech.algebra.worksheet import ROUTINE, Worksheet
 from symmech.elasticity.bars import Bar
 from symmech.elasticity.base_system import BaseSystem
@@ -175,28 +175,29 @@ class ForceMethod:
         chosen = range(count) if self.misfit_unresisted or not counted else [next(iter(stress)) for stress in stresses]
         self._definite |= len(chosen) == count
         with sheet.under(Stage.COMPATIBILITY):
-            return {i: (self._stand_in(i), sheet.free()) for i in chosen}
+            return {i: (self._typical[i], sheet.free()) for i in chosen}
 
-    def _stand_in(self, i: int) -> Expr:
-        """A compliance of the size of the real ones."""
-        size = sp.Rational(f"{self._equilibrium.posture.size:.1g}") ** 2
-        weights = [size if unit.is_moment else 1 for unit in self.units]
-        typical = total(times(row.get(j, 0), weights[j]) for j, row in self.flexibility.items())
-        return self._sheet.define(ROUTINE, S(1 if absent(typical) else typical) / weights[i])
+    @cached_property
+    def _typical(self) -> dict[int, Expr]:
+        """Compliances of the size of the real ones."""
+        square = self._equilibrium.posture.round_size**2
+        units = {i: square if unit.is_moment else 1 for i, unit in enumerate(self.units)}
+        return typical_diagonal(self._sheet, self.flexibility, units)
 
     def _factor(self) -> ConstrainedLDL:
         matrix: dict[int, dict[int, Expr]] = {i: dict(row) for i, row in self.flexibility.items()}
         for i, (weight, _) in self._undecided.items():
             matrix[i][i] = matrix[i].get(i, 0) + weight
         with self._sheet.under(Stage.COMPATIBILITY):
-            return ConstrainedLDL(self._sheet, matrix, self._locked, self._definite or not self._locked)
+            typical = self._typical if self._locked and not self._definite else None
+            return ConstrainedLDL(self._sheet, matrix, self._locked, typical)
 
     def _guard(self, redundants: list[Expr]) -> None:
         """At other parameters the base system may come close to unstable. Its unit loads then grow, and digits go."""
         sheet = self._sheet
         bars = [bar for framework in self._nodal.frameworks.values() for bar in framework.bars]
         square = (
-            total(bar.length**2 for bar in bars) if bars else sp.Rational(f"{self._equilibrium.posture.size:.1g}") ** 2
+            total(bar.length**2 for bar in bars) if bars else self._equilibrium.posture.round_size ** 2
         )
         square = sheet.define(ROUTINE, square)
         sums: Mapping[int, list[Scalar]] = {-1: [], 0: [], 1: []}

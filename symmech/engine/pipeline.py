@@ -55,7 +55,7 @@ def _add_requirements(posture: Posture, outputs: dict[str, Output]) -> None:
             sheet.require(bound.value > 0 if bound.strict else bound.value >= 0, Fault.PARAMETER, *bound.complaint)
     for cam in model.cams:
         for gap, clause in law_requirements(cam.law, cam.shaft.position):
-            allowed = sp.Rational(f"{1 if cam.follower.turns else posture.size:.1g}") / 10**9
+            allowed = (sp.S.One if cam.follower.turns else posture.round_size) / 10**9
             sheet.require(
                 sp.Abs(gap) <= allowed,
                 Fault.PARAMETER,

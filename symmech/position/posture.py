@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from sympy import Expr, Rational, S, Symbol
 
-from symmech.algebra.probes import Probes
+from symmech.algebra.probes import Probes, is_rounded
 from symmech.algebra.worksheet import ROUTINE, Worksheet
 from symmech.errors import SymmechError, listing
 from symmech.geometry import Frame, Pose, Vec
@@ -41,6 +41,11 @@ class Posture:
     positions: dict[Joint, Expr]
     _placement: Placement
     _frames: dict[tuple[Joint, Body], Frame] = field(default_factory=dict)
+
+    @property
+    def round_size(self) -> Expr:
+        """The size as a short exact number, for use in formulas."""
+        return Rational(f"{self.size:.1g}")
 
     def pose(self, body: Body) -> Pose:
         return self._placement.poses[body.number]
@@ -102,7 +107,7 @@ def _is_exact(model: Model) -> bool:
     vectors += [body.com for body in model.bodies] + [gear.teeth or () for gear in model.gears]
     vectors += [getattr(load, "wrench", ()) for load in model.loads]
     numbers = (number for vector in vectors for part in vector for number in S(part).atoms(Rational))
-    return all(len(str(abs(number.p)).rstrip("0")) < 11 for number in numbers)
+    return not any(map(is_rounded, numbers))
 
 
 def _write(
@@ -114,8 +119,9 @@ def _write(
         (state,) = writer.advance(state)
     for element in state.elements:
         with sheet.under(Stage.POSITION, state.labels[max(element.nodes, key=[0, *state.order].index)]):
-            for gap in (gap for gaps in (*state.gaps(element), state.stretches(element)) for gap in gaps):
-                if not sheet.is_zero(gap):
+            lengths, angles = state.gaps(element)
+            for gap, unit in [*((gap, scale) for gap in lengths), *((gap, 1) for gap in angles + state.stretches(element))]:
+                if not all(abs(value) <= unit * sheet.probes.tolerance for value in sheet.probes.of(S(gap))[1:]):
                     raise OutOfReach(sheet, element.joint.name, gap)
             if element.has_coordinate and element.joint not in state.coordinates:
                 state.coordinates[element.joint] = writer.read(state, element)

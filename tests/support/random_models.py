@@ -122,3 +122,29 @@ def spatial_loop(seed, letters):
         place = axis * rng.uniform(0.5, 1) if letters == "RRRR" else drawing.vector(rng) * (0.3 if index < 2 else 1)
         drawing.join(letter, index, (index + 1) % len(letters), place, axis)
     return drawing
+
+
+def overconstrained(seed, kind):
+    """Loops that move only through their special geometry, which floats hold to 16 digits."""
+    rng, drawing = np.random.default_rng(seed), Drawing(False, seed)
+    if kind == "cardan":
+        pin = unit(rng.normal(size=3))
+        other, centre = unit(np.cross(pin, rng.normal(size=3))), rng.normal(size=3)
+        shafts = [unit(np.cross(axis, way + rng.normal(size=3) / 5)) for axis, way in ((pin, other), (other, pin))]
+        drawing.join("R", 0, 1, centre + shafts[0], shafts[0])
+        for body, axis in (1, pin), (2, other):
+            for reach in rng.uniform(0.3, 0.6), -rng.uniform(0.3, 0.6):
+                drawing.join("R", body, body + 1, centre + axis * reach, axis)
+        drawing.join("R", 3, 0, centre + shafts[1], shafts[1])
+    elif kind == "sarrus":
+        up = unit(rng.normal(size=3))
+        for bodies in (0, 1, 2, 3), (0, 4, 5, 3):
+            axis = unit(np.cross(up, rng.normal(size=3)))
+            for height, first, second in zip(range(3), bodies, bodies[1:]):
+                knee = np.cross(axis, up) * (height == 1)
+                drawing.join("R", first, second, up * height + knee + rng.normal(size=3) / 5, axis)
+    else:
+        tilt = Rotation.from_quat(rng.normal(size=4)).as_matrix()
+        for _, letter, first, second, place, axis in dyad_chain(seed, list(rng.choice(DYADS, 2))).joints:
+            drawing.join(letter, first, second, tilt @ (place + Z * rng.normal() / 5), tilt @ axis)
+    return drawing
