@@ -23,7 +23,9 @@ class Curves:
         self._interpreter = Interpreter(program, course_of(program, program.steps))
         self._kernel: Kernel | None = None
 
-    def __call__(self, positions: np.ndarray, values: Mapping[str, float]) -> dict[str, np.ndarray]:
+    def __call__(
+        self, positions: np.ndarray, values: Mapping[str, float], unreachable: str = "raise"
+    ) -> dict[str, np.ndarray]:
         program = self._program
         conditions = [step.condition for step in program.steps if isinstance(step, Require)]
         exprs = [output.expr for output in program.outputs.values()]
@@ -31,7 +33,7 @@ class Curves:
         if not exprs or (plain and np.isfinite(numbers).all() and numbers[len(exprs) :].all()):
             return dict(zip(program.outputs, numbers))
         self._kernel = self._kernel or Kernel(program)
-        return dict(self._kernel.sweep(positions, "raise", **values))
+        return dict(self._kernel.sweep(positions, unreachable, **values))
 
     def interpret(
         self, exprs: Sequence[Basic], positions: np.ndarray, values: Mapping[str, float]

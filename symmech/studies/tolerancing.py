@@ -139,8 +139,10 @@ def tolerances(
     afford(2 * samples * len(names) * len(where), f"{samples:,} samples", "Take fewer samples, outputs or positions.")
 
     program = program_for(derivation, names)
-    found = Curves(differentiate(program, given))(where, values)
-    slopes = np.array([[found[f"{output}/{name}"] for name in given] for output in names])
+    found = Curves(program)(where, values)
+    # At a change point an output has a value, but may have no derivative.
+    rates = Curves(differentiate(program, given))(where, values, "nan")
+    slopes = np.array([[rates[f"{output}/{name}"] for name in given] for output in names])
     corners = _corners(spreads, slopes)
     shares = np.random.default_rng(whole_number(seed, "seed", 0)).random((samples, len(spreads)))
     drawn = np.column_stack([spread.at(column) for spread, column in zip(spreads, shares.T)])
@@ -211,7 +213,7 @@ def _linear(nominal: np.ndarray, slopes: np.ndarray, spreads: dict[str, Variatio
     means, sigmas = np.array([(spread.mean, spread.sigma) for spread in spreads.values()]).T
     variances = (slopes * sigmas[:, None]) ** 2
     middle, half = nominal + means @ slopes, 3 * np.sqrt(variances.sum(axis=0))
-    shares = dict(zip(spreads, (variances.sum(axis=1) / (variances.sum() or 1)).tolist()))
+    shares = dict(zip(spreads, (np.nansum(variances, axis=1) / (np.nansum(variances) or 1)).tolist()))
     return (middle - half, middle + half), dict(sorted(shares.items(), key=lambda item: -item[1]))
 
 

@@ -70,6 +70,12 @@ def test_an_infeasible_problem_names_the_constraint_and_the_closest_design(rotor
         optimise(rotor, minimise="O.drive.peak", bounds={"p": (-1, 1)}, constraints={"O.drive.mean": (2, None)})
 
 
+@pytest.mark.filterwarnings("error")
+def test_an_optimum_at_the_edge_of_assembly_still_assembles():
+    best = optimise(slider_crank(), minimise="G.position.max", bounds={"l": (0.5, 3)})
+    assert 1 <= best.design["l"] < 1.001
+
+
 def test_bounds_within_which_nothing_assembles_are_infeasible():
     with pytest.raises(sm.SymmechError, match="infeasible: none of .* works"):
         optimise(slider_crank(), minimise="G.position.max", bounds={"l": (0.2, 0.9)})

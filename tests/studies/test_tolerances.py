@@ -6,7 +6,7 @@ from scipy import stats
 
 import symmech as sm
 from symmech.studies import tolerances, tolerancing
-from tests.support.machines import beam, slider_crank
+from tests.support.machines import beam, fourbar, slider_crank
 
 DEAD_CENTRES = [0, np.pi]  # where the slider is at l + r and l - r
 
@@ -66,6 +66,12 @@ def test_a_tolerance_that_breaks_assembly_is_reported(crank):
     assert found.failed == pytest.approx(1 / 3, abs=0.04)
     assert np.isnan(found["G.position"].worst_case).all()
     assert found.failures[0] in repr(found)
+
+
+def test_a_parallelogram_tolerates_no_error_in_one_link():
+    with pytest.warns(sm.SymmechWarning):
+        found = tolerances(fourbar(3, 1, 3, 1, near=(3.5, 0.8)), {"b": 1e-3}, "D.position", samples=50)
+    assert found.failed == 1 and "cannot close" in found.failures[0]
 
 
 @pytest.mark.parametrize(

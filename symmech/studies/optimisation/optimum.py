@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from symmech.derivation import Derivation
-from symmech.errors import SymmechError, listing
+from symmech.errors import SymmechError, SymmechWarning, listing
 from symmech.runtime.results import Figures
 from symmech.steps.differentiate import differentiate
 from symmech.studies.curves import Curves
@@ -85,7 +86,8 @@ def optimise(
     kernel = quiet_kernel(differentiate(program, problem.names))
 
     def examine(design: Mapping[str, float]) -> dict[str, Extremes]:
-        return extremes(kernel, problem.outputs, problem.names, grid, span, design)
+        with warnings.catch_warnings(action="ignore", category=SymmechWarning):  # only the winner's matter
+            return extremes(kernel, problem.outputs, problem.names, grid, span, design)
 
     def figures(design: Mapping[str, float]) -> dict[str, Figures]:
         return {name: found.figures for name, found in examine(design).items()}
@@ -98,9 +100,8 @@ def optimise(
         except SymmechError as error:
             refusal = refusal or error
             continue
-        excesses = np.array([demand.excess(found) for demand in problem.demands]) / search.scales
-        misses = np.maximum(excesses[1:] - [1e-8 * demand.exact for demand in problem.constraints], 0)
-        rated.append((misses.sum(), excesses[0], misses, design, found))
+        misses = problem.misses(found, search.scales)
+        rated.append((misses.sum(), problem.objective.excess(found), misses, design, found))
     if not rated:
         raise SymmechError(
             f"The best design lies at the edge of what works, and fails between the search's positions: {refusal} "

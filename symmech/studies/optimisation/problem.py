@@ -66,6 +66,11 @@ class Problem:
     def outputs(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(demand.measure.output for demand in self.demands))
 
+    def misses(self, figures: Any, scales: np.ndarray) -> np.ndarray:
+        """By how much one design misses each constraint. An equality cannot be met without some rounding."""
+        excesses = [d.excess(figures) / scale - 1e-8 * d.exact for d, scale in zip(self.constraints, scales[1:])]
+        return np.maximum(excesses, 0)
+
     def design(self, shares: np.ndarray) -> dict[str, Any]:
         """`shares` has the parameters along its first axis."""
         ranges = zip(self.names, self.low, self.high, shares)

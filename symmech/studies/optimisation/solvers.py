@@ -21,7 +21,8 @@ from symmech.studies.scanning import summarise
 Examine = Callable[[np.ndarray], dict[str, Extremes]]
 GENERATIONS = 400
 BROKEN = 1e9  # the excess of a design that does not work at all
-MARGIN = 1e-9  # the polish stays this far inside a constraint, so that rounding does not put it outside
+# The polish aims this far inside the constraints. If it still ends outside, it goes on with the next margin.
+MARGINS = (1e-9, 1e-6, 1e-4)
 
 
 class Search:
@@ -89,8 +90,22 @@ class Search:
 
 
 def polish(problem: Problem, examine: Examine, scales: np.ndarray, start: np.ndarray) -> list[np.ndarray]:
+    """All designs that the polish passes through. The last is not always the best."""
+    iterates = [start]
+    for margin in MARGINS:
+        iterates += _descend(problem, examine, scales, iterates[-1], margin)
+        with suppress(SymmechError):
+            figures = {name: found.figures for name, found in examine(iterates[-1]).items()}
+            if not problem.misses(figures, scales).any():
+                break
+    return iterates
+
+
+def _descend(
+    problem: Problem, examine: Examine, scales: np.ndarray, start: np.ndarray, inside: float
+) -> list[np.ndarray]:
     """SLSQP's iterates. It lowers a ceiling, its last unknown, under which all pieces of the objective must stay."""
-    count, iterates = len(start), [start]
+    count, iterates = len(start), list[np.ndarray]()
 
     @lru_cache(maxsize=2 * count + 2)
     def pieces(shares: tuple[float, ...]) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
@@ -99,7 +114,7 @@ def polish(problem: Problem, examine: Examine, scales: np.ndarray, start: np.nda
         for index, (demand, scale) in enumerate(zip(problem.demands, scales)):
             own = found[demand.measure.output]
             values, slopes = own.pieces(demand)
-            margin = MARGIN * (index > 0 and not demand.exact)
+            margin = inside * (index > 0 and not demand.exact)
             marks = np.full(len(values), index), np.full(len(values), own.at_jump)
             rows.append((values / scale + margin, slopes * (problem.high - problem.low) / scale, *marks))
         values, slopes, owners, jumps = map(np.concatenate, zip(*rows))
