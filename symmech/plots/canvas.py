@@ -18,7 +18,7 @@ from symmech.plots.style import INK, LITERAL
 _ANGLES = np.radians(np.arange(45, 405, 22.5))
 _WAYS = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
 _GAPS = (5.0, 9.0, 14.0, 21.0, 30.0, 42.0, 58.0)  # typographic points between a label and what it names
-_LEADER_FROM = 25.0
+_LEADER_FROM = 17.0
 
 
 @dataclass(frozen=True)
@@ -41,13 +41,10 @@ def square_to(vector: np.ndarray) -> np.ndarray:
 
 
 class Canvas:
-    """Takes places in the plane of the page. Nothing is lettered until `finish`.
+    """Takes places in the plane of the page. Nothing is lettered until `finish`."""
 
-    `share` is how much of the Axes' width a legend will leave.
-    """
-
-    def __init__(self, ax: Axes, share: float = 1.0) -> None:
-        self.ax, self.share = ax, share
+    def __init__(self, ax: Axes) -> None:
+        self.ax = ax
         self._strokes: list[tuple[np.ndarray, float]] = []
         self._labels: list[_Label] = []
 
@@ -101,13 +98,7 @@ class Canvas:
         ax.update_datalim(self.bounds() if bounds is None else bounds)
         low, high = ax.dataLim.get_points().copy()
         pad = 0.04 * (max(high - low) or 1.0)
-        room = (
-            np.array([self.share, 1])
-            * 0.98
-            * ax.get_position(original=True).transformed(ax.figure.transSubfigure).size
-            * 72
-            / ax.figure.dpi
-        )
+        room = _room(ax, bool(self._labels) and not kept)
         scale = min(room / (high - low + 4 * pad))
         boxes = self._letter(scale, np.array([low - pad, high + pad]), {} if kept is None else kept)
         places = np.array([label.at for label in self._labels]).reshape(-1, 1, 2)
@@ -161,6 +152,14 @@ class Canvas:
                 clouds.append(np.column_stack([np.interp(stops, run, part) for part in points.T]))
                 weights.append(np.full(len(stops), weight))
         return np.vstack(clouds), np.concatenate(weights)
+
+
+def _room(ax: Axes, exactly: bool) -> np.ndarray:
+    """The size of the Axes in typographic points. A layout engine would change it only when the figure is drawn."""
+    figure = ax.figure.figure
+    if exactly and (engine := figure.get_layout_engine()):
+        engine.execute(figure)
+    return np.array(ax.get_position(original=True).transformed(ax.figure.transSubfigure).size) * 72 / figure.dpi
 
 
 def _half_size(note: Any) -> np.ndarray:

@@ -72,7 +72,7 @@ def force_polygon(
         if min(np.linalg.norm(side.force) for side in chain[:2]) > noise
     ]
     arrows.append((_reaction(inner, "", inside.force[:2], style.DRIVE), corners[len(chains[0])], _DIAGONAL))
-    canvas, keys = Canvas(style.axes_or_new(ax, (7.6, 4.8)), 0.65), []
+    canvas, keys = Canvas(style.axes_or_new(ax, (7.6, 4.8))), []
     for side, tail, look in arrows:
         if (size := float(np.linalg.norm(side.force))) > noise:
             share, middle = size / np.ptp(corners, axis=0).max(), tail + side.force / 2

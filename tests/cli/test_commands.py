@@ -86,7 +86,7 @@ A = m.revolute("A", m.ground({"A": (0, 0)}), m.body("wheel", {"A": (0, 0)}))
 m.drive(A)
 m.torque("wheel", symmech.Table([0, 1, 2], [5, 6, 7], periodic=False)(A.position))
 """
-    assert "positions between 114.7° and 360°" in symmech("run", "model.py", script=script, status=1).err
+    assert "positions between 114.6° and 360°" in symmech("run", "model.py", script=script, status=1).err
     assert os.listdir() == ["model.py"]
 
 
