@@ -14,7 +14,8 @@ X = (1, 0)
 ground = m.ground({"A": (0, h), "C": (0, 0), "G": sm.Axis((0, y_ram), X)})
 crank = m.body("crank", {"A": (0, 0), "B": (r, 0)}, mass=6, com=(0.02, 0), inertia=0.04)
 block = m.body("block", {"B": (0, 0), "S": sm.Axis((0, 0), X)}, mass=0.8, inertia=0.001)
-lever = m.body("lever", {"C": (0, 0), "S": sm.Axis((0, 0), X), "D": (lever_length, 0)}, mass=14, com=(0.3, 0.01), inertia=0.45)
+lever = m.body("lever", {"C": (0, 0), "S": sm.Axis((0, 0), X), "D": (lever_length, 0)},
+               mass=14, com=(0.3, 0.01), inertia=0.45)
 link = m.body("link", {"D": (0, 0), "E": (link_length, 0)}, mass=1.5, com=(link_length / 2, 0), inertia=0.004)
 ram = m.body("ram", {"E": (0, 0), "G": sm.Axis((0, 0), X), "tool": (0.4, -0.08)}, mass=40, com=(0.15, 0))
 

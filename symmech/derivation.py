@@ -93,7 +93,7 @@ class Derivation:
         """The force method's flexibility coefficients δ_ij, in terms of the steps. Rows follow `redundants`."""
         if self.exhibits.compatibility is None:
             raise SymmechError(
-                "This derivation has no δ matrix. It needs redundant constraints, beams that they strain, and method='force'."
+                "There is no δ matrix. It needs redundant constraints, beams that they strain, and method='force'."
             )
         return ImmutableMatrix([[self._opened(entry) for entry in row] for row in self.exhibits.compatibility.delta])
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
+from warnings import warn
 
 from sympy import Symbol, pi
 
-from symmech.errors import SymmechError, suggestion
+from symmech.errors import SymmechError, SymmechWarning, suggestion
 from symmech.geometry import ZERO, Twist, Vec, Wrench, Z
 from symmech.model import joints
 from symmech.model.bodies import Body, make_body
@@ -89,7 +90,7 @@ class Mechanism:
     def revolute(self, name: str, first: Body, second: Body, friction: Any = 0, radius: Any = 0) -> Joint:
         """A hinge about the joint frame's z. Friction resists with `friction · radius · |radial force|`."""
         if friction != 0 and radius == 0:
-            raise SymmechError(f"Joint {name!r} has friction but no radius. Give the journal's radius.")
+            warn(f"Joint {name!r} has no radius, so its friction does nothing. Give one.", SymmechWarning, stacklevel=2)
         return self._joint(name, joints.REVOLUTE, first, second, friction, radius)
 
     def prismatic(self, name: str, first: Body, second: Body, friction: Any = 0) -> Joint:
@@ -179,7 +180,7 @@ class Mechanism:
         self._add("misfits", Misfit(pair, Twist(shift, turn)))
 
     def stiffness(self, joint: Pair, **components: Any) -> None:
-        """Lets components of a joint give, such as `Fx=2e8`: force per length or moment per radian, in the joint frame."""
+        """Lets a joint give, such as `Fx=2e8`: force per length or moment per radian, in the joint frame."""
         pair = self._pair(joint, "stiffness()")
         what = f"A stiffness of joint {pair.name!r}"
         self._add("stiffnesses", *(JointStiffness(pair, _component(c), exact(k, what)) for c, k in components.items()))
@@ -190,7 +191,7 @@ class Mechanism:
         Without `accel`, it is `speed · d speed / d position`, which is zero at a constant speed.
         """
         driven = self._single(joint, "drive()")
-        if self._model.driver:
+        if self._model.driver and self._model.driver.joint is not driven:
             raise SymmechError(
                 f"Joint {self._model.driver.joint.name!r} is already the driver. "
                 f"Let {driven.name!r} follow it with m.prescribe(joint, law)."

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import sympy as sp
 from sympy import Basic, Expr, S
 
@@ -82,6 +84,13 @@ def length(sheet: Worksheet, name: Name, vector: Vec, what: str, may_vanish: boo
 def direction(sheet: Worksheet, name: Name, vector: Vec, what: str) -> Vec:
     size = length(sheet, Name("l", routine=True), vector, what)
     return sheet.vector(name, vector.map(lambda part: 0 if absent(part) else part / size))
+
+
+def magnitude(parts: Sequence[Scalar]) -> Expr:
+    present = [S(part) for part in parts if not absent(part)]
+    if len(present) == 1:
+        return sp.Abs(present[0], evaluate=present[0].is_number)
+    return sp.sqrt(sp.Add(*(part**2 for part in present)))
 
 
 def _unwieldy(number: Expr) -> bool:

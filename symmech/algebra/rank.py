@@ -36,7 +36,7 @@ class Echelon:
     def spans(self, row: Row) -> bool:
         return not self._reduce(row)
 
-    def null_space(self, columns: Iterable[Hashable]) -> list[dict[Hashable, Number]]:
+    def null_space(self, columns: Iterable[Hashable]) -> list[dict[Any, Number]]:
         """Sparse vectors that every row maps to zero."""
         arithmetic, basis = self._sheet.probes.arithmetic, []
         for free in (column for column in columns if column not in self._rows):

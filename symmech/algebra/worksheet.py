@@ -92,7 +92,7 @@ class Worksheet:
         return Rotation(*(self.vector(name.sub(label), axis) for label, axis in zip("xyz", axes)))
 
     def opaque(self, name: Name, expr: Scalar, close: bool = False) -> Expr:
-        """Defines something that is not analytic. If later steps need a realistic value of it, ask for a `close` one."""
+        """Defines something that is not analytic. Ask for a `close` value if later steps need a realistic one."""
         expr = S(expr)
         if _simple(expr, self._moving, self.names):
             return expr
@@ -125,8 +125,10 @@ class Worksheet:
         changed = set(self.undecided)
         for step in self.steps if changed else ():
             for symbol in () if changed.isdisjoint(step.uses) else step.defines:
-                plain = isinstance(step, Define) and symbol not in self._opaque
-                value = probes.arithmetic.value(step.expr, after) if plain else before[symbol] * (2 + probes.noise())
+                if isinstance(step, Define) and symbol not in self._opaque:
+                    value = probes.arithmetic.value(step.expr, after)
+                else:
+                    value = before[symbol] * (2 + probes.noise())
                 if not probes.equal(value, before[symbol]):
                     after[symbol] = value
                     changed.add(symbol)
@@ -193,7 +195,8 @@ class Worksheet:
         symbol = self.symbol(name, values, expr.free_symbols)
         self.steps.append(Define(self._topic_for(symbol, expr), symbol, expr))
         self._definitions[symbol] = expr
-        self._by_value.setdefault(self.probes.key(values), []).insert(0, symbol)
+        if not kinked:
+            self._by_value.setdefault(self.probes.key(values), []).insert(0, symbol)
         return symbol
 
     def _topic_for(self, symbol: Symbol, expr: Expr) -> Topic:

@@ -48,7 +48,12 @@ def rates(shot: Snapshot) -> Iterator[Finding]:
     for joint in (joint for joint in shot.model.joints if joint.has_position):
         arm = scale if joint.turns else 1
         for word, letter, (true,) in zip(("rate", "accel"), "va", shot.output_rates(f"{joint.name}.position")):
-            yield abs(shot.outputs[f"{joint.name}.{word}"] - true) * arm, abs(true) * arm, letter, f"{joint.name}.{word}"
+            yield (
+                abs(shot.outputs[f"{joint.name}.{word}"] - true) * arm,
+                abs(true) * arm,
+                letter,
+                f"{joint.name}.{word}",
+            )
 
 
 def _seat(shot: Snapshot, joint: Joint, body: Body) -> tuple[np.ndarray, np.ndarray]:

@@ -25,7 +25,9 @@ class Snapshot:
     The bodies' motion is not taken from the derivation's velocities, but from differences of its poses.
     """
 
-    def __init__(self, d: Derivation, position: float, parameters: Mapping[str, Any], kernel: Mapping[str, float]) -> None:
+    def __init__(
+        self, d: Derivation, position: float, parameters: Mapping[str, Any], kernel: Mapping[str, float]
+    ) -> None:
         self.d, self.model, self.position = d, d.model, position
         self._arithmetic = Arithmetic(DIGITS)
         shifts = (0, -STEP, STEP) if d.model.driver else (0,)
@@ -38,7 +40,9 @@ class Snapshot:
                 self._known[0][symbol] = self._precise(d.program.outputs[symbol.name].expr, 0)
         self._poses = {body: [self._pose(body, index) for index in range(len(shifts))] for body in d.model.bodies}
         main = d.model.driver.joint.name if d.model.driver else None
-        self._speed, self._accel = (self.formulas.get(f"{main}.{word}", 0.0) if main else 0.0 for word in ("rate", "accel"))
+        self._speed, self._accel = (
+            self.formulas.get(f"{main}.{word}", 0.0) if main else 0.0 for word in ("rate", "accel")
+        )
 
     @property
     def where(self) -> str:
@@ -82,7 +86,10 @@ class Snapshot:
         if len(samples) == 1:
             return np.zeros(samples[0].shape), np.zeros(samples[0].shape)
         (here, before, after), step = samples, self._precise(STEP, 0)
-        slope, bend = ((after - before) / (2 * step)).astype(float), ((after - 2 * here + before) / step**2).astype(float)
+        slope, bend = (
+            ((after - before) / (2 * step)).astype(float),
+            ((after - 2 * here + before) / step**2).astype(float),
+        )
         return slope * self._speed, bend * self._speed**2 + slope * self._accel
 
     def _precise(self, expr: Any, index: int) -> Any:

@@ -50,7 +50,9 @@ def power_balance(shot: Snapshot) -> Iterator[Finding]:
     for body, local, force, moment in _loads(shot):
         velocity, spin = shot.rates(body, local)[0], _spin(shot, body)[0]
         terms += [force @ velocity, moment @ spin]
-        sizes.append(float(np.linalg.norm(force) * np.linalg.norm(velocity) + np.linalg.norm(moment) * np.linalg.norm(spin)))
+        sizes.append(
+            float(np.linalg.norm(force) * np.linalg.norm(velocity) + np.linalg.norm(moment) * np.linalg.norm(spin))
+        )
     for joint in (joint for joint in shot.model.joints if joint.friction != 0):
         terms.append(-_friction(shot, joint) * abs(outputs[f"{joint.name}.rate"]))
         if f"{joint.name}.loss" in outputs:
@@ -78,7 +80,9 @@ def _loads(shot: Snapshot) -> Iterator[Load]:
         else:
             first, second = load.first.points[load.first_point].origin, load.second.points[load.second_point].origin
             span = shot.place(load.second, second) - shot.place(load.first, first)
-            pull = span * shot.number(load.stiffness) * (1 - shot.number(load.free_length) / (np.linalg.norm(span) or 1))
+            pull = (
+                span * shot.number(load.stiffness) * (1 - shot.number(load.free_length) / (np.linalg.norm(span) or 1))
+            )
             yield from ((load.first, first, pull, NONE), (load.second, second, -pull, NONE))
     for body in shot.model.moving:
         mass, rotation = shot.number(body.mass), shot.rotation(body)

@@ -142,7 +142,7 @@ class _Builder:
         self._pieces = pieces
         return len(pieces) > before
 
-    def _between(self, name: str, start: str, end: str, strictly: bool = False) -> bool:
+    def _between(self, name: str, start: str, end: str, *, strictly: bool = False) -> bool:
         parts = [math.dist(self._floats[name], self._floats[other]) for other in (start, end)]
         whole = math.dist(self._floats[start], self._floats[end])
         if sum(parts) > whole * (1 + 1e-9) or (strictly and min(parts) <= whole * 1e-9):

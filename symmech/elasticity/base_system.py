@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from symmech.algebra.rank import Echelon
 from symmech.elasticity.self_stress import SelfStresses
 from symmech.errors import SymmechError, listing, suggestion
@@ -61,7 +59,7 @@ def named_base_system(equilibrium: Equilibrium, names: Sequence[str]) -> BaseSys
     if len(names) != count:
         state = "still indeterminate" if len(names) < count else "a mechanism, so not stable"
         raise SymmechError(
-            f"The joints have {count} redundant constraints, and {len(names)} are named, so the base system is {state}. "
+            f"The joints have {count} redundant constraints, and with {len(names)} cut the base system is {state}. "
             f"Name exactly {count}. Rings of bars within a body are cut automatically."
         )
     cuts = [known[name] for name in names]

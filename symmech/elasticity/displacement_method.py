@@ -143,7 +143,7 @@ class DisplacementMethod:
         return springs
 
     def _opening(self, action: Action) -> Form:
-        """How far the joint gives way along this action, beyond its misfit. It is also the action's load on the nodes."""
+        """How far the joint gives way along this action, beyond its misfit. Also the action's load on the nodes."""
         form: Form = {MISFIT: -self._equilibrium.misfit_work({action: 1})}
         for (body, component), entry in self._equilibrium.column(action).items():
             if body not in self._nodal.frameworks:
@@ -165,7 +165,7 @@ class DisplacementMethod:
                     yield self._on(body, node, Wrench(bar.intensity * (bar.length / 2), moment)), 1
 
     def _tie_nodes(self) -> list[Form]:
-        """Solves each rigid component for one freedom where that divides by a sound number. Returns the constraints left over."""
+        """Solves each rigid component for a freedom whose factor is a sound number. Returns those left over."""
         sheet, left, independent, with_misfits = self._sheet, [], Echelon(self._sheet), Echelon(self._sheet)
         for action in self._rigid:
             opening = self._opening(action)

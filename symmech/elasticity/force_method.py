@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,7 +13,7 @@ from symmech.algebra.symmetric import ConstrainedLDL, typical_diagonal
 from symmech.algebra.worksheet import ROUTINE, Worksheet
 from symmech.elasticity.bars import Bar
 from symmech.elasticity.base_system import BaseSystem
-from symmech.elasticity.mohr import Mohr, Stresses, work
+from symmech.elasticity.mohr import Member, Mohr, Stresses, work
 from symmech.elasticity.sections import SECTION_FORCES, NodalLoads
 from symmech.geometry import Scalar
 from symmech.geometry.vectors import absent, times, total
@@ -156,13 +156,13 @@ class ForceMethod:
         return State(present, solution.base.loaded, rings, solution)
 
     def _find_undecided(self) -> dict[int, tuple[Expr, Expr]]:
-        """Redundants that strain nothing. Each gets a stand-in compliance and a free value, which shows what it sways."""
+        """Redundants that strain nothing. Each gets a stand-in compliance and a free value, to see what it sways."""
         sheet, count = self._sheet, len(self.units)
-        rows: dict[Hashable, dict[int, Expr]] = {}
+        rows: dict[Member, dict[int, Expr]] = {}
         for i, unit in enumerate(self.units):
             for member, value in unit.stresses.items():
                 rows.setdefault(member, {})[i] = value
-        counted = [row for member, row in rows.items() if self.mohr.counts(member)]  # type: ignore[arg-type]
+        counted = [row for member, row in rows.items() if self.mohr.counts(member)]
         echelon = _span(sheet, counted, count)
         self._definite = len(echelon) == count
         stresses = _span(sheet, self._locked, count, echelon).null_space(range(count))
@@ -196,9 +196,7 @@ class ForceMethod:
         """At other parameters the base system may come close to unstable. Its unit loads then grow, and digits go."""
         sheet = self._sheet
         bars = [bar for framework in self._nodal.frameworks.values() for bar in framework.bars]
-        square = (
-            total(bar.length**2 for bar in bars) if bars else self._equilibrium.posture.round_size ** 2
-        )
+        square = total(bar.length**2 for bar in bars) if bars else self._equilibrium.posture.round_size**2
         square = sheet.define(ROUTINE, square)
         sums: Mapping[int, list[Scalar]] = {-1: [], 0: [], 1: []}
         for unit in () if self.base.locks else self.units:

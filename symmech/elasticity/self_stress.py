@@ -82,7 +82,7 @@ class SelfStresses:
         return None
 
     def _basis(self, actions: Sequence[Action], cuts: Sequence[Cut], count: int) -> tuple[np.ndarray, np.ndarray]:
-        """Orthonormal self-stresses, with moments divided by the size, and which samples are away from singularities."""
+        """Orthonormal self-stresses, with moments divided by the size, and which samples are regular."""
         size = self._equilibrium.posture.size
         rows = {balance: row for balance, row in self._equilibrium.rows(actions).items() if row}
         scales = np.array([1 / size if component >= MX else 1.0 for _, component in rows])
@@ -111,9 +111,9 @@ def _sample(equilibrium: Equilibrium, exprs: list[Expr]) -> Iterator[tuple[np.nd
     sheet, posture = equilibrium.sheet, equilibrium.posture
     if not any(map(sheet.moves, exprs)):
         for probe in NOMINAL, GENERIC:
-            values = [float(sheet.probes.arithmetic.value(expr, sheet.probes.known[probe])) for expr in exprs]
+            values = np.array([float(sheet.probes.arithmetic.value(expr, sheet.probes.known[probe])) for expr in exprs])
             if np.isfinite(values).all():
-                yield np.zeros(1), np.array(values)[:, None]
+                yield np.zeros(1), values[:, None]
         return
     model, count = posture.model, 90 if len(equilibrium.unknowns) < 200 else 24
     program = Program(

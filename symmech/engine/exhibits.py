@@ -178,12 +178,10 @@ def _compatibility(
 
     def strained(member: Member) -> Strained:
         part, component = member
-        where = (
-            (bar_label(part), part.number, SECTION_FORCES[component])
-            if isinstance(part, Bar)
-            else (part.name, None, COMPONENTS[component])
-        )
-        return Strained(*where, method.mohr.compliance(member), tuple(case.get(member, S.Zero) for case in cases))
+        compliance, values = method.mohr.compliance(member), tuple(case.get(member, S.Zero) for case in cases)
+        if isinstance(part, Bar):
+            return Strained(bar_label(part), part.number, SECTION_FORCES[component], compliance, values)
+        return Strained(part.name, None, COMPONENTS[component], compliance, values)
 
     def in_cases(action: Action) -> tuple[Expr, ...]:
         return tuple(S(state.values.get(action, 0)) for state in states)

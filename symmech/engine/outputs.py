@@ -5,23 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import sympy as sp
-from sympy import S
 
+from symmech.algebra.formulas import magnitude
 from symmech.algebra.worksheet import ROUTINE
 from symmech.elasticity.bars import Bar
 from symmech.elasticity.sections import SECTION_FORCES, along, section_name
+from symmech.elasticity.stress import peak_stress
 from symmech.engine.reactions import Reactions
 from symmech.errors import SymmechError
-from symmech.geometry import IDENTITY, Scalar, Twist, Vec, Wrench
-from symmech.geometry.vectors import absent, times, total
+from symmech.geometry import IDENTITY, Scalar, Twist, Wrench
+from symmech.geometry.vectors import times, total
 from symmech.model.contacts import Cam, Gear
-from symmech.model.joints import COMPONENTS, FX, FY, FZ, MX, MY, MZ, Joint
-from symmech.model.sections import Shape
+from symmech.model.joints import COMPONENTS, FX, FY, MX, Joint
 from symmech.motion.rates import Motion
 from symmech.motion.ties import components, rate_key, twist_of
 from symmech.position.relations import coordinate_name
 from symmech.statics.connections import Connection
-from symmech.statics.friction import magnitude
 from symmech.steps.program import Output, Quantity
 from symmech.steps.step import Fault, Name, Stage
 
@@ -210,47 +209,14 @@ class Results:
             label, middle = bar_label(bar), self.middles.get(bar, Wrench())
             while f"{label}.start.N" in self.outputs:
                 label += "'"
-            ends = []
             for word, node, side in ("start", bar.start, -1), ("end", bar.end, 1):
                 section = along(bar, middle, side * bar.length / 2)
                 for c in self._active:
                     quantity = Quantity.MOMENT if c >= MX else Quantity.FORCE
                     yield f"{label}.{word}.{SECTION_FORCES[c]}", section_name(bar, c).sub(node), section[c], quantity
-                ends.append(Wrench.of(self._sheet.define(ROUTINE, part) for part in section))
-            if bar.section.shape:
-                stresses = [
-                    self._stress(bar, bar.section.shape, section) for section in (*ends, *self._crests(bar, middle))
-                ]
-                peak = sp.Max(*stresses, evaluate=False) if len(set(stresses)) > 1 else stresses[0]
+            if shape := bar.section.shape:
                 name = Name("sigma", bar.number)
-                yield (
-                    f"{label}.stress",
-                    name,
-                    self._sheet.opaque(name, sp.sqrt(self._sheet.opaque(ROUTINE, peak))),
-                    Quantity.STRESS,
-                )
-
-    def _crests(self, bar: Bar, middle: Wrench) -> Iterator[Wrench]:
-        """Under a line load the moment may peak between the ends: where the shear along the load, or either shear, is zero."""
-        load: Vec = self._sheet.vector(ROUTINE, bar.axes.into(bar.intensity))
-        ways = [Vec(0, load.y, 0), Vec(0, 0, load.z), Vec(0, load.y, load.z)]
-        for way in dict.fromkeys(way for way in ways if not way.absent):
-            square, half = way.dot(way), bar.length / 2
-            place = sp.Piecewise((middle.force.dot(way) / square, square > 0), (0, True))
-            inside = sp.Max(-half, sp.Min(half, self._sheet.opaque(ROUTINE, place), evaluate=False), evaluate=False)
-            yield self._sheet.wrench(ROUTINE, ROUTINE, along(bar, middle, self._sheet.opaque(ROUTINE, inside)))
-
-    def _stress(self, bar: Bar, shape: Shape, section: Wrench) -> Scalar:
-        """The square of von Mises' stress at the surface, from stretching, bending and torsion."""
-        define, opaque = self._sheet.define, self._sheet.opaque
-        area, wy, wz, wt = (define(ROUTINE, modulus) for modulus in (bar.section.A, shape.Wy, shape.Wz, shape.Wt))
-        if shape.round:
-            bending = opaque(ROUTINE, magnitude([section[MY], section[MZ]])) / wz
-        else:
-            bending = opaque(ROUTINE, magnitude([section[MY]])) / wy + opaque(ROUTINE, magnitude([section[MZ]])) / wz
-        return opaque(
-            ROUTINE, (opaque(ROUTINE, magnitude([section[FX]])) / area + bending) ** 2 + 3 * (section[MX] / wt) ** 2
-        )
+                yield f"{label}.stress", name, peak_stress(self._sheet, name, bar, shape, middle), Quantity.STRESS
 
 
 def bar_label(bar: Bar) -> str:

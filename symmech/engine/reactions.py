@@ -21,7 +21,7 @@ from symmech.statics.friction import Dependent, dependent_loads, settle
 from symmech.statics.loading import find_loads
 from symmech.statics.redundancy import Redundancy, find_redundancies
 
-MOST_REDUNDANTS = 600
+MOST_REDUNDANTS = 200
 
 
 @dataclass(frozen=True)

@@ -99,7 +99,7 @@ def _tensor(inertia: Any, what: str) -> Rotation:
         x, y, z = (exact(value, what) for value in rows)
         return Rotation(Vec(x, 0, 0), Vec(0, y, 0), Vec(0, 0, z))
     tensor = Rotation(*(vector(row, f"A row of {what[0].lower()}{what[1:]}", planar=False) for row in rows))
-    size = sum(abs(tensor[i][i]) for i in range(3))
+    size = S(sum(abs(tensor[i][i]) for i in range(3)))
     for i, j in (0, 1), (0, 2), (1, 2):
         gap = (tensor[i][j] - tensor[j][i]).expand()
         if gap != 0 and not (gap.is_number and size.is_number and abs(gap) < size / 10**12):

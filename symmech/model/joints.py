@@ -72,6 +72,6 @@ class Joint:
     def _symbol(self, what: str) -> Symbol:
         if not self.has_position:
             raise SymmechError(
-                f"Joint {self.name!r} is {self.kind.name}, so it has no single {what}. Use a revolute or prismatic joint."
+                f"Joint {self.name!r} is {self.kind.name}, and only a revolute or a prismatic has a {what}."
             )
         return Symbol(f"{self.name}.{what}", real=True)

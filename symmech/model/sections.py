@@ -26,7 +26,7 @@ class Shape:
 
 @dataclass(frozen=True)
 class Section:
-    """A bar's material and cross-section. `Iy` and `Iz` are about the bar's y and z, and `J` is the torsion constant."""
+    """A bar's material and cross-section. `Iy` and `Iz` are about the bar's y and z, `J` is the torsion constant."""
 
     _: KW_ONLY
     E: Any

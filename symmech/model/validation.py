@@ -13,8 +13,8 @@ from symmech.model.loads import LineLoad, PointLoad, Spring
 from symmech.model.model import Model
 from symmech.steps.arithmetic import SUPPORTED
 
-MOST_BODIES = 1000
-MOST_BARS = 2000
+MOST_BODIES = 400
+MOST_BARS = 1000
 MOST_NODES_IN_A_FORMULA = 20_000
 
 
@@ -87,8 +87,9 @@ def bounds(model: Model) -> Iterator[Bound]:
     for spring in model.stiffnesses:
         yield Bound(spring.stiffness, f"A stiffness of joint {spring.pair.name!r}", True)
     for body, section in dict.fromkeys((beam.body, beam.section) for beam in model.beams):
-        for size in section.shape.dimensions if section.shape else ():
-            yield Bound(size, f"A dimension of a {section.shape.name} section of body {body.name!r}", True)
+        if shape := section.shape:
+            what = f"A dimension of a {shape.name} section of body {body.name!r}"
+            yield from (Bound(size, what, True) for size in shape.dimensions)
         for name in ("E", "A", "Iz") if model.planar else ("E", "G", "A", "Iy", "Iz", "J"):
             yield Bound(getattr(section, name), f"{name} of a section of body {body.name!r}", True)
 
@@ -120,7 +121,7 @@ def _check_formulas(what: str, values: Iterable[Any], allowed: set[Symbol], mode
                     f"{what} uses {type(part).__name__}, which symmech cannot compute. Write it with the elementary "
                     "functions, Piecewise, Abs, sign, Min, Max, Heaviside and Mod, or give it as a symmech.Table."
                 )
-            if part.is_Symbol and part not in allowed:
+            if isinstance(part, Symbol) and part not in allowed:
                 raise SymmechError(f"{what} holds the symbol {part.name!r}, {_why_stray(part, allowed, model)}")
 
 

@@ -72,7 +72,15 @@ def find_motion(posture: Posture, mobility: Mobility) -> Motion:
             sides = []
             for tie in group.ties:
                 known = [-times(entry, found[key]) for key, entry in tie.entries.items() if key in found]
-                sides.append(total([given.get(tie.driven, 0), *known, -tie.bias(velocities) if velocities else 0]))
+                sides.append(
+                    total(
+                        [
+                            given.get(tie.driven, 0) if tie.driven else 0,
+                            *known,
+                            -tie.bias(velocities) if velocities else 0,
+                        ]
+                    )
+                )
             with sheet.under(stage, group.title):
                 found |= system.solve(sides, lambda key: _name(posture, stage, key))
         return found

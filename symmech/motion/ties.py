@@ -1,4 +1,4 @@
-"""The linear equations that tie the bodies' velocities together. Accelerations obey the same, with known terms added."""
+"""The linear equations that tie the bodies' velocities together, and with known terms their accelerations."""
 
 from __future__ import annotations
 

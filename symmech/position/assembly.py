@@ -50,7 +50,7 @@ def assemble(sheet: Worksheet, model: Model, blank: Placement, meshes: list[Mesh
     driver = model.driver.joint.name
     if found or freedoms_by_count(model) < len(model.driven) and "gap" in complaints[-1]:
         raise SymmechError(
-            f"The mechanism has too little mobility to be driven at joint {driver!r}: once that moves, {complaints[0]}. "
+            f"The mechanism has too little mobility for its driver {driver!r}: once that moves, {complaints[0]}. "
             "Remove a joint or a driver, correct the dimensions, or leave out m.drive() to treat it as a structure."
         )
     where = f"{math.degrees(at):.6g}°" if model.driver.joint.turns else f"{at:.6g}"

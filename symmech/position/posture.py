@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from sympy import Expr, Rational, S, Symbol
@@ -9,7 +10,7 @@ from sympy import Expr, Rational, S, Symbol
 from symmech.algebra.probes import Probes, is_rounded
 from symmech.algebra.worksheet import ROUTINE, Worksheet
 from symmech.errors import SymmechError, listing
-from symmech.geometry import Frame, Pose, Vec
+from symmech.geometry import Frame, Pose, Scalar, Vec
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.model.model import Model
@@ -103,7 +104,9 @@ def _geometry(model: Model, positions: tuple[float, ...], spread: float) -> tupl
 
 def _is_exact(model: Model) -> bool:
     """Whether the geometry is free of numbers that were rounded to a float's length."""
-    vectors = [v for body in model.bodies for p in body.points.values() for v in (p.origin, p.direction, p.zero or ())]
+    vectors: list[Iterable[Scalar]] = [
+        v for body in model.bodies for p in body.points.values() for v in (p.origin, p.direction, p.zero or ())
+    ]
     vectors += [body.com for body in model.bodies] + [gear.teeth or () for gear in model.gears]
     vectors += [getattr(load, "wrench", ()) for load in model.loads]
     numbers = (number for vector in vectors for part in vector for number in S(part).atoms(Rational))
@@ -120,7 +123,10 @@ def _write(
     for element in state.elements:
         with sheet.under(Stage.POSITION, state.labels[max(element.nodes, key=[0, *state.order].index)]):
             lengths, angles = state.gaps(element)
-            for gap, unit in [*((gap, scale) for gap in lengths), *((gap, 1) for gap in angles + state.stretches(element))]:
+            for gap, unit in [
+                *((gap, scale) for gap in lengths),
+                *((gap, 1) for gap in angles + state.stretches(element)),
+            ]:
                 if not all(abs(value) <= unit * sheet.probes.tolerance for value in sheet.probes.of(S(gap))[1:]):
                     raise OutOfReach(sheet, element.joint.name, gap)
             if element.has_coordinate and element.joint not in state.coordinates:
@@ -130,9 +136,9 @@ def _write(
         if not sheet.is_steady(excess):
             raise OutOfReach(sheet, mesh.gear.name, excess)
     numbered = {body.number: body for body in model.bodies}
-    driver = model.driver and Travel(model.driver.joint.name, model.driver.joint.turns, assembled.start, scale)
+    travel = next((Travel(joint.name, joint.turns, assembled.start, scale) for joint in model.driven), None)
     order = [numbered[node] for node in state.order if node in numbered]
-    return Posture(sheet, model, scale, driver, seats, meshes, writer.laws, order, state.coordinates, state)
+    return Posture(sheet, model, scale, travel, seats, meshes, writer.laws, order, state.coordinates, state)
 
 
 def _only_at_defaults(model: Model, failure: OutOfReach) -> str:

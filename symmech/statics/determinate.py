@@ -11,6 +11,7 @@ from symmech.algebra.linear import Elimination
 from symmech.errors import listing
 from symmech.geometry import Scalar
 from symmech.geometry.vectors import absent, times, total
+from symmech.model.bodies import Body
 from symmech.statics.connections import Action
 from symmech.statics.equilibrium import Balance, Equilibrium, Values
 from symmech.steps.step import Name, Stage
@@ -41,7 +42,7 @@ class Determinate:
         self._blocks: list[_Block] = []
         solved: set[Action] = set()
         rows: dict[Balance | Cut, dict[Action, Expr]] = {}
-        waiting, bodies = list(cuts), []
+        waiting, bodies = list(cuts), list[Body]()
         for group in reversed(equilibrium.groups):
             bodies += group.bodies
             rows |= {key: balances[key] for key in balances if key[0] in group.bodies}

@@ -88,7 +88,7 @@ class Equilibrium:
     def column(self, action: Action) -> dict[Balance, Expr]:
         """What a unit of this action adds to each equation."""
         if action not in self._columns:
-            entries = {}
+            entries: dict[Balance, Expr] = {}
             for body, sign in (action.second, 1), (action.first, -1):
                 if not body.is_ground:
                     wrench = action.wrench(self.sheet, self.axes(body)).acting_at(self._arm(body, action.place))

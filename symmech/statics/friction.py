@@ -9,6 +9,7 @@ import sympy as sp
 from sympy import Expr, S
 
 from symmech.algebra import newton
+from symmech.algebra.formulas import magnitude
 from symmech.algebra.worksheet import ROUTINE, Worksheet
 from symmech.errors import listing
 from symmech.geometry import IDENTITY, Scalar, Z
@@ -159,7 +160,7 @@ def _grown(sheet: Worksheet, name: Name, base: Vector, slope: Vector) -> Expr:
 
 
 def _journal_and_guide(sheet: Worksheet, circle: list[_Force], bases: list[Vector], jams: str) -> list[Expr]:
-    """A guide's force is ±N, which is linear once the side is known. The side that it takes without friction is tried first."""
+    """A guide's force is ±N, which is linear once the side is known. Its side without friction is tried first."""
     (journal, guide), (base, (pressing,)) = circle, bases
     own, mutual = journal.slopes.get(journal, (0,) * len(base)), journal.slopes[guide]
     (fed,), (looped,) = guide.slopes[journal], guide.slopes.get(guide, (0,))
@@ -183,13 +184,6 @@ def _journal_and_guide(sheet: Worksheet, circle: list[_Force], bases: list[Vecto
     ]
     sheet.require(sp.Or(first[2], second[2]), Fault.LOCKING, jams, CURE, *sizes)
     return sizes
-
-
-def magnitude(parts: Sequence[Scalar]) -> Expr:
-    present = [part for part in parts if not absent(part)]
-    return (
-        sp.Abs(present[0], evaluate=S(present[0]).is_number) if len(present) == 1 else sp.sqrt(_dot(present, present))
-    )
 
 
 def _dot(first: Sequence[Scalar], second: Sequence[Scalar]) -> Scalar:

@@ -63,7 +63,7 @@ def find_loads(motion: Motion) -> list[Applied]:
 
 def _value(motion: Motion, name: Name, expr: Scalar) -> sp.Expr:
     posture, expr = motion.posture, sp.S(expr)
-    state = {}
+    state: dict[sp.Symbol, sp.Expr] = {}
     for joint, position in posture.positions.items() if expr.free_symbols - posture.model.parameters.keys() else ():
         state |= {joint.position: position, joint.rate: motion.rate(joint)}
     return formula(posture.sheet, name, expr.xreplace(state))

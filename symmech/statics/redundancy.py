@@ -58,7 +58,7 @@ def _describe(equilibrium: Equilibrium, kind: str, among: Iterable[Action]) -> R
             f"The mechanism has too little mobility for its drivers: {listing(map(repr, driven))} work against each "
             "other or against the joints. Remove a driver."
         )
-    names, bodies = [], {}
+    names, bodies = [], dict[str, None]()
     for connection in equilibrium.connections:
         for component in connection.carried:
             measure = connection.action(component)

@@ -31,7 +31,9 @@ def test_an_uneven_cardan_with_flat_bars_masses_releases_and_misfits_is_consiste
     assert_consistent(d, [math.pi, 4.1])
 
 
-@pytest.mark.parametrize("redundants", [["D.Fz", "D.Mx", "D.My"], ["B.local.Mx", "B.local.My", "B.Fz"], ["C.Fz", "A.Mx", "A.My"]])
+@pytest.mark.parametrize(
+    "redundants", [["D.Fz", "D.Mx", "D.My"], ["B.local.Mx", "B.local.My", "B.Fz"], ["C.Fz", "A.Mx", "A.My"]]
+)
 def test_the_answer_does_not_depend_on_the_base_system(redundants):
     assert_same(at(load("skewed_fourbar.py").derive(redundants=redundants), 2), at(derived("skewed_fourbar.py"), 2))
 

@@ -86,7 +86,9 @@ def test_the_ratchet_papers_table_holds_by_both_methods():
             assert abs(result[name][0] - rows[name][index]) < limit
 
 
-@pytest.mark.parametrize(("build", "counts"), {"a": (5, 4), "b": (2, 4), "c": (3, 4), "d": (2, 0), "base": (0, 0)}.items())
+@pytest.mark.parametrize(
+    ("build", "counts"), {"a": (5, 4), "b": (2, 4), "c": (3, 4), "d": (2, 0), "base": (0, 0)}.items()
+)
 def test_the_packers_builds_have_the_papers_counts(build, counts):
     structure = derived(f"packer.py:{build}", "force", "bending").structure
     assert (structure.loop, structure.local) == counts

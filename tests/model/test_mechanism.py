@@ -104,9 +104,9 @@ def test_models_and_derivations_can_be_pickled():
 def test_too_many_bodies_are_refused():
     m = sm.Mechanism.planar("crowd")
     m.ground({})
-    for index in range(1001):
+    for index in range(401):
         m.body(f"body{index}", {})
-    with pytest.raises(sm.SymmechError, match="limit is 1000"):
+    with pytest.raises(sm.SymmechError, match="limit is 400"):
         m.derive()
 
 

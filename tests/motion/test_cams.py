@@ -34,9 +34,9 @@ def test_an_offset_follower_has_the_textbook_pressure_angle():
 def test_a_swinging_followers_profile_is_the_envelope_of_its_roller():
     d = derived("packer.py:base")
     with pytest.warns(sm.SymmechWarning):
-        result = d.compile([f"B.{curve}.{axis}" for curve in ("pitch", "profile") for axis in "xy"] + ["B.normal"]).sweep(
-            np.linspace(0, 2 * np.pi, 1441)
-        )
+        result = d.compile(
+            [f"B.{curve}.{axis}" for curve in ("pitch", "profile") for axis in "xy"] + ["B.normal"]
+        ).sweep(np.linspace(0, 2 * np.pi, 1441))
     pitch, profile = (result[f"B.{curve}.x"] + 1j * result[f"B.{curve}.y"] for curve in ("pitch", "profile"))
     assert np.abs(profile[:, None] - pitch).min(axis=1) == pytest.approx(0.016, rel=1e-9)
 

@@ -30,7 +30,10 @@ def test_a_force_in_the_body_frame_turns_with_it():
 def test_kinked_loads_are_not_mistaken_for_their_piece_near_the_assembly():
     def load(m, A):
         q = A.position
-        m.torque("crank", sp.Abs(q) - q + sp.Max(q - 2, 0) + sp.Heaviside(q - 3) * A.rate + sp.Mod(q, 4) - q + sp.sqrt(q**2 + 0))
+        m.torque(
+            "crank",
+            sp.Abs(q) - q + sp.Max(q - 2, 0) + sp.Heaviside(q - 3) * A.rate + sp.Mod(q, 4) - q + sp.sqrt(q**2 + 0),
+        )
 
     d = crank(load)
     assert [-at(d, q)["A.drive"] for q in (1, -1, 5)] == pytest.approx([1, 2 + 4 + 1, 3 + 3 - 4 + 5])

@@ -43,7 +43,11 @@ def assert_same(first, second, names=None, tolerance=1e-9):
 
 
 def reactions(values):
-    return [name for name in values if name.rpartition(".")[2] in ("Fx", "Fy", "Fz", "Mx", "My", "Mz") and name.count(".") == 1]
+    return [
+        name
+        for name in values
+        if name.rpartition(".")[2] in ("Fx", "Fy", "Fz", "Mx", "My", "Mz") and name.count(".") == 1
+    ]
 
 
 def wrapped(angle):

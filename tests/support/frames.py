@@ -11,7 +11,9 @@ E, G = 2e11, 8e10
 def random_frame(seed):
     """A tree of bars with rings added, on clamps and ball joints, under point and line loads."""
     rng = np.random.default_rng(seed)
-    places = {f"N{index}": tuple(rng.uniform(-2, 2, 3).round(2 if seed % 2 else 17)) for index in range(rng.integers(4, 7))}
+    places = {
+        f"N{index}": tuple(rng.uniform(-2, 2, 3).round(2 if seed % 2 else 17)) for index in range(rng.integers(4, 7))
+    }
     names = list(places)
     bars = {(names[rng.integers(index)], names[index]) for index in range(1, len(names))}
     bars |= {(names[1], names[-1]), (names[0], names[2])}
@@ -42,7 +44,9 @@ def random_frame(seed):
         peer.def_support(name, True, True, True, *[kind == "fixed"] * 3)
     peer.analyze_linear(check_stability=False, sparse=False)
     parts = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
-    return m, {f"{n}.{part}": getattr(peer.nodes[n], f"Rxn{part.upper()}")["Combo 1"] for n in supports for part in parts}
+    return m, {
+        f"{n}.{part}": getattr(peer.nodes[n], f"Rxn{part.upper()}")["Combo 1"] for n in supports for part in parts
+    }
 
 
 def cardan_driven_by_its_input(theta, alpha):

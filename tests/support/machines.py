@@ -15,7 +15,12 @@ def fourbar(ground, crank, coupler, rocker, at=1.0, near=None, symbolic=True, ma
     m.body("crank", {"A": (0, 0), "B": (a, 0)})
     m.body("coupler", {"B": (0, 0), "C": (b, 0)}, mass=mass, com=(b / 2, 0), inertia=mass * b**2 / 12)
     m.body("rocker", {"D": (0, 0), "C": (c, 0)})
-    for name, *bodies in ("A", "ground", "crank"), ("B", "crank", "coupler"), ("C", "coupler", "rocker"), ("D", "ground", "rocker"):
+    for name, *bodies in (
+        ("A", "ground", "crank"),
+        ("B", "crank", "coupler"),
+        ("C", "coupler", "rocker"),
+        ("D", "ground", "rocker"),
+    ):
         m.revolute(name, *bodies, **friction)
     m.drive("A")
     m.assemble(at=at, near=near and {"C": near})
@@ -49,7 +54,10 @@ def planetary(planets=1, sun=20, planet=30, stiffness=None):
     arm, numbers = module * (sun + planet) / 2, range(planets)
     m.ground({"S": (0, 0), "C": (0, 0)} | {f"ring{i}": (0, 0) for i in numbers})
     m.body("sun", {"S": (0, 0)} | {f"sun{i}": (0, 0) for i in numbers})
-    m.body("carrier", {"C": (0, 0)} | {f"P{i}": (arm * cos(2 * pi * i / planets), arm * sin(2 * pi * i / planets)) for i in numbers})
+    m.body(
+        "carrier",
+        {"C": (0, 0)} | {f"P{i}": (arm * cos(2 * pi * i / planets), arm * sin(2 * pi * i / planets)) for i in numbers},
+    )
     m.revolute("S", "ground", "sun")
     m.revolute("C", "ground", "carrier")
     for i in numbers:
@@ -146,7 +154,11 @@ def sarrus(beams=False):
 
 def boom(spatial=False):
     """A cylinder lifts a boom, so the driver is not on the ground. In space the cylinder hangs in ball joints."""
-    m = sm.Mechanism.spatial("boom", gravity=(0, -9.81, 0)) if spatial else sm.Mechanism.planar("boom", gravity=(0, -9.81))
+    m = (
+        sm.Mechanism.spatial("boom", gravity=(0, -9.81, 0))
+        if spatial
+        else sm.Mechanism.planar("boom", gravity=(0, -9.81))
+    )
     m.ground({"O": (0, 0, 0), "A": (0, -1, 0)})
     m.body("boom", {"O": (0, 0, 0), "B": (2, 0, 0)}, mass=100, com=(3, 0, 0))
     m.body("barrel", {"A": (0, 0, 0), "S": sm.Axis((0, 0, 0), X)})

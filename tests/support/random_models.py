@@ -54,7 +54,9 @@ class Drawing:
             root = rng.normal(size=(3, 3)) * 0.1 * scale
             inertia = 0 if strut else root[2, 2] ** 2 if self.planar else root @ root.T
             calls.append((f"b{body}", points[body], rng.uniform(0.5, 3), "G", inertia))
-            loads.append((f"b{body}", turned(0, self.vector(rng) * 30 * scale)[:size], 0 if strut else rng.normal() * scale**2))
+            loads.append(
+                (f"b{body}", turned(0, self.vector(rng) * 30 * scale)[:size], 0 if strut else rng.normal() * scale**2)
+            )
         order = np.random.default_rng(shuffle).permutation if shuffle is not None else range
         m.ground(points[0])
         for index in order(len(calls)):
@@ -67,7 +69,9 @@ class Drawing:
             m.force(body, "G", force)
             m.torque(body, torque, point="G", frame="body")
             for name in list(own)[:-1] if beams else ():
-                m.beam(body, ["G", name], sm.Section.rectangle(0.03 * scale, 0.05 * scale, E=2e11 / scale, G=8e10 / scale))
+                m.beam(
+                    body, ["G", name], sm.Section.rectangle(0.03 * scale, 0.05 * scale, E=2e11 / scale, G=8e10 / scale)
+                )
         stride = 1 if self.joints[0][1] == "R" else scale
         m.drive("J0", speed=3 * stride, accel=-2 * stride)
         near = {name: placed(0, place) for name, _, _, _, place, _ in self.joints}
@@ -99,7 +103,11 @@ def dyad_chain(seed, kinds, driver="R"):
         outer = [one - 1, int(rng.integers(one - 1))]
         angle, middle = rng.uniform(0, 6.3), drawing.vector(rng)
         spread = rng.choice([-1, 1]) * rng.uniform(1, 2.1)
-        places = [middle + way(angle) * rng.uniform(0.6, 1.5), middle, middle + way(angle + spread) * rng.uniform(0.6, 1.5)]
+        places = [
+            middle + way(angle) * rng.uniform(0.6, 1.5),
+            middle,
+            middle + way(angle + spread) * rng.uniform(0.6, 1.5),
+        ]
         across = places[2] - places[0]
         slides = {
             "RRP": [0, 0, way(angle + rng.uniform(-0.6, 0.6))],
