@@ -96,11 +96,9 @@ def say(template: str, *fillings: str | Box | Run | Text) -> Paragraph:
     return Paragraph(prose(template, *fillings))
 
 
-def display(left: str, *rights: str) -> Equations:
-    """A general formula, as opposed to one of this mechanism. Further right sides continue the first."""
-    lines = [Line(formula(left), formula("{}" + rights[0]), len(rights) == 1)]
-    lines += [Line(formula("{}"), formula(r"\quad " + right), right is rights[-1]) for right in rights[1:]]
-    return Equations(lines, numbered=False)
+def display(left: str, right: str) -> Equations:
+    """A general formula, as opposed to one of this mechanism."""
+    return Equations([Line(formula(left), formula("{}" + right))], numbered=False)
 
 
 def series(parts: Sequence[Text], between: str = ", ") -> list[str | Box]:

@@ -40,11 +40,14 @@ class Draft:
         self.auxiliary: list[Block] = []
 
         exhibits, everything = self.exhibits, outline(derivation, self.notation)
-        roots = list(expressions((self.outputs, exhibits.unknowns, exhibits.balances, exhibits.compatibility)))
+        # Rigid bodies may leave the unknowns open. Their values are then no more than a means to the decided outputs.
+        self.solved = exhibits.unknowns if exhibits.compatibility or not derivation.structure.undetermined else ()
+        roots = list(expressions((self.outputs, self.solved, exhibits.balances, exhibits.compatibility)))
         roots += [bar.length for bar in exhibits.bars]
         self.conditions = self._conditions(supporting(everything, roots))
         self.statements = supporting(everything, [*roots, *(step.condition for step in self.conditions)])
-        self._topics: dict[Topic, list[Statement]] = {}
+        named = (statement for statement in self.statements if not self.notation.names[statement.defines[0]].routine)
+        self._topics: dict[Topic, list[Statement]] = {statement.topic: [] for statement in named}
         for statement in self.statements:
             self._topics.setdefault(statement.topic, []).append(statement)
         self._stated: dict[Symbol, Expr] = {}

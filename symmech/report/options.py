@@ -38,4 +38,6 @@ class Options:
             outputs = tuple(program.only(map(str, outputs)).outputs)
         if not isinstance(given.get("checks", True), bool | Checks):
             raise SymmechError(f"`checks` is {given['checks']!r}. Give True, False, or what `check()` returned.")
-        return Options(**{**given, "parameters": parameters, "outputs": outputs})
+        # A structure has just one set of numbers, so they are always shown.
+        at = given.get("at") if program.travel else 0
+        return Options(**{**given, "at": at, "parameters": parameters, "outputs": outputs})

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from symmech.derivation import Derivation
 
 FRICTION_CASES = Topic(Stage.FRICTION, "load cases")
+ARMS = Topic(Stage.LOADS, "arms and directions in these equations")
 _ORDER = list(Stage)
 _STATICS = _ORDER[_ORDER.index(Stage.REACTIONS) : _ORDER.index(Stage.FRICTION)]
 
@@ -63,11 +64,14 @@ def _by_purpose(given: list[Statement], derivation: Derivation) -> list[Statemen
     for_friction = set(supporting(given, (symbol for statement in friction for symbol in statement.uses)))
 
     forces = exhibits.compatibility.strained if exhibits.compatibility else ()
-    in_base = set(supporting(others, (force.cases[0] for force in forces)))
+    in_cases = set(supporting(others, (value for force in forces for value in force.cases)))
+    in_balances = set(supporting(others, expressions(exhibits.balances)))
 
     def topic(statement: Statement) -> Topic:
-        if statement.topic == Topic(Stage.FLEXIBILITY, "loads") and statement in in_base:
-            return Topic(Stage.UNIT_LOADS, "case 0")
+        if statement.topic.stage in _STATICS and statement in in_balances:
+            return ARMS
+        if statement.topic.stage is Stage.FLEXIBILITY and statement in in_cases:
+            return Topic(Stage.UNIT_LOADS, "section forces")
         if statement.topic.stage not in _STATICS or statement in direct:
             return statement.topic
         if statement in for_friction:

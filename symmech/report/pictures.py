@@ -44,7 +44,7 @@ def diagrams(draft: Draft) -> Iterator[Block]:
         yield from _drawn(draft, f"cam-{number}", f"The profile of cam {cam.name}.", 3.1, "cam", cam.name)
     if not model.planar or draft.derivation.structure.undetermined:
         return
-    if model.beams and (at is not None or not model.driver):
+    if model.beams and at is not None:
         yield from _drawn(draft, "bending", "The bending moments.", 3.1, "section_forces", "Mz", at)
     if at is not None and not model.beams and any(group.kind == "dyad" for group in draft.derivation.structure.groups):
         yield from _drawn(

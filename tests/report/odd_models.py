@@ -3,6 +3,7 @@
 import sympy as sp
 
 import symmech as sm
+from tests.support import load
 
 NAMES = [
     "50% & up_#1 {x} $y$ ~^\\", "<b>bold</b> \"q\" 'r'", "Kurbel äöüß Ω λ", "[1] *@ \\input{x}",
@@ -46,4 +47,14 @@ def long_formulas():
     m.force(crank, "P", (sp.sqrt(series**2 + total) / (product + series**2), sp.Piecewise(*pieces, (product, True))))
     m.force(crank, "P", (sp.Max(series, total) + sp.Abs(series), sp.exp(-series / total) + total ** (series / 100)))
     m.torque(crank, sp.Piecewise(*((k * sp.Mod(q, 2) + sp.Heaviside(q - 1), q < k / 10) for k in range(70)), (0, True)))
+    return m
+
+
+def elastic_wheels():
+    """No base system of these coupled wheels is stable in every position. The rod also carries a line load."""
+    m = load("coupled_wheels.py")
+    section = sm.Section.rectangle(0.1, 0.03, E=2.1e11, G=8.1e10)
+    m.beam("rod", ["P1", "P2", "P3"], section)
+    m.line_load("rod", ["P1", "P2"], (0, -200))
+    m.misfit("O2", offset=(1e-4, 0))
     return m

@@ -8,7 +8,7 @@ import pytest
 
 import symmech as sm
 from symmech.checks import Check, Checks
-from tests.report.odd_models import long_formulas, oddly_named
+from tests.report.odd_models import elastic_wheels, long_formulas, oddly_named
 from tests.report.tools import assert_fits, needs_latex
 from tests.support import DATA, derived, machines
 
@@ -19,6 +19,7 @@ HARD = {
     "gears": lambda: machines.planetary(3, stiffness=1e8).derive(),
     "displacement method": lambda: derived("ferreira_grillage.py", "stiffness"),
     "derivatives": lambda: derived("press.py").differentiate("mu"),
+    "locked base system": lambda: elastic_wheels().derive(),
     "limited reach": lambda: machines.fourbar(3, 2, 2, 1.5).derive(),
 }
 
@@ -80,6 +81,15 @@ def test_the_force_method_shows_its_six_steps_after_the_unsolved_equations(tmp_p
 def test_chosen_outputs_leave_out_the_steps_of_the_others(tmp_path):
     tex = derived("ratchet.py").report(tmp_path / "r.tex", outputs="B.Fx", **PLAIN).read_text(encoding="utf-8")
     assert "B.Fx" in tex and "R_{BX}" not in tex and "Shaking" not in tex
+
+
+def test_reactions_that_the_model_leaves_open_are_not_printed_as_results(tmp_path):
+    tex = derived("coupled_wheels.py").report(tmp_path / "r.tex", **PLAIN).read_text(encoding="utf-8")
+    assert (
+        "does not determine O1.Fx" in tex
+        and "R_{O1,x} &=" not in tex
+        and "R_{O1,x} =" not in tex.split("{Reactions}")[1]
+    )
 
 
 def test_a_failed_check_is_reported_as_failed(tmp_path):

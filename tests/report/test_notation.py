@@ -41,11 +41,21 @@ def test_numbers_are_written_in_their_most_readable_form(number, tex):
 
 
 def test_no_two_symbols_look_alike():
-    clashing = with_parameters("m1", "R_Ax", "theta_1", "θ_1", "k_1", "phi_2", "ω", "W_D", "W_B", "x_C", "Α", "A")[1]
+    clashing = with_parameters(
+        "m1", "R_Ax", "theta_1", "θ_1", "k_1", "phi_2", "ω", "W_D", "W_B", "x_C", "Α", "A", "pi"
+    )[1]
     for d in clashing, oddly_named().derive(), derived("cardan.py"), derived("triad.py").differentiate("r"):
         notation = Notation(d.program)
         symbols = [*d.program.parameters, *(s for s in d.program.names if s not in notation.inlined)]
         assert len({key(notation[symbol].box.tex) for symbol in symbols}) == len(symbols)
+
+
+def test_tables_of_one_name_and_their_slopes_are_told_apart():
+    d = derived("ratchet.py")
+    first, second = (sm.Table([0, 1, 2], [0, top, 0])(d.position) for top in (1, 2))
+    printer = Printer(Notation(d.program), 40)
+    curves = first, second, first.diff(d.position), second.diff(d.position)
+    assert len({key(join(printer(curve)).tex) for curve in curves}) == 4
 
 
 def test_symbols_can_be_renamed():

@@ -15,7 +15,7 @@ from symmech.model.loads import Load, PointLoad, Spring
 from symmech.model.model import Model
 from symmech.model.sections import Section
 from symmech.report import pictures
-from symmech.report.document import Block, Bullets, Heading, Table, Text, prose, say, series
+from symmech.report.document import TEXT_WIDTH, Block, Bullets, Heading, Table, Text, prose, say, series
 from symmech.report.draft import Draft
 from symmech.report.formulas.boxes import EQUALS, Run
 from symmech.report.formulas.numerals import rounded
@@ -45,6 +45,7 @@ class Description:
 
     def __init__(self, model: Model, printer: Printer) -> None:
         self._model, self._printer = model, printer
+        self._wide = Printer(printer.notation, TEXT_WIDTH - 10)
         for joint in (joint for joint in model.joints if joint.has_position):
             letter = "theta" if joint.turns else "q"
             main = model.driver and joint is model.driver.joint
@@ -83,8 +84,8 @@ class Description:
             yield Heading(3, "Drive and loads" if model.driver else "Loads")
             yield Bullets(items)
 
-    def _vector(self, vector: Vec) -> Run:
-        return self._printer.listed(list(vector)[: 2 if self._model.planar and vector.z == 0 else 3])
+    def _vector(self, vector: Vec, printer: Printer | None = None) -> Run:
+        return (printer or self._printer).listed(list(vector)[: 2 if self._model.planar and vector.z == 0 else 3])
 
     def _body(self, body: Body) -> list[Text]:
         points = series([self._point(name, point) for name, point in body.points.items()], "; ")
@@ -127,7 +128,7 @@ class Description:
                 yield from [] if vector.absent else [prose(word + " @", write.listed(list(vector)))]
 
     def _drivers(self) -> Iterator[Text]:
-        model, write = self._model, self._printer
+        model, write = self._model, self._wide
         if driver := model.driver:
             text = prose(
                 "Joint @ is driven. Its position is @ and its speed @",
@@ -155,7 +156,7 @@ class Description:
             yield prose("Gravity is @.", self._vector(self._model.gravity))
 
     def _load(self, load: Load) -> Text:
-        write = self._printer
+        write = self._wide
         if isinstance(load, Spring):
             ends = load.first_point, load.first.name, load.second_point, load.second.name
             template = "A spring joins @ on @ to @ on @. Its stiffness is @ and its free length @."
@@ -171,10 +172,15 @@ class Description:
             )
         force, moment = load.wrench.force, load.wrench.moment
         size = (
-            self._vector(force) if not force.absent else write(moment.z) if self._model.planar else self._vector(moment)
+            self._vector(force, write)
+            if not force.absent
+            else write(moment.z)
+            if self._model.planar
+            else self._vector(moment, write)
         )
         where = f" at {load.point}" if load.point else ""
-        return prose("On @@ acts the @ @" + axes, load.body.name, where, "torque" if force.absent else "force", size)
+        kind = "Torque" if force.absent else "Force"
+        return prose("@ on @@: @" + axes, kind, load.body.name, where, size)
 
 
 def _kind(pair: Pair) -> str:

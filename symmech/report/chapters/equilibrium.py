@@ -6,14 +6,16 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from symmech.engine.exhibits import Balance
-from symmech.report.chapters.elasticity import displacement_method, force_method
+from symmech.report.chapters.displacement_method import displacement_method
+from symmech.report.chapters.force_method import force_method
 from symmech.report.chapters.kinematics import by_title, capitalised, glossary
+from symmech.report.chapters.structure import caveat
 from symmech.report.document import EQUATION_WIDTH, Block, Equations, Heading, display, formula, say
 from symmech.report.draft import Draft
 from symmech.report.formulas.boxes import EQUALS, digits
 from symmech.report.formulas.lines import MARGIN, Equation, lay_out
 from symmech.report.formulas.printer import Printer
-from symmech.report.outline import FRICTION_CASES
+from symmech.report.outline import ARMS, FRICTION_CASES
 from symmech.steps.step import Name, Stage
 
 _LOADS = (
@@ -29,6 +31,7 @@ _LOADS = (
 
 def equilibrium(draft: Draft) -> Iterator[Block]:
     yield Heading(1, "Equilibrium")
+    arms = draft.take(Stage.LOADS, ARMS.title)
     if loads := {title: draft.take(Stage.LOADS, title) for title in draft.titles(Stage.LOADS)}:
         yield Heading(2, "Loads")
         yield from glossary(draft, [statement for given in loads.values() for statement in given], _LOADS)
@@ -40,12 +43,14 @@ def equilibrium(draft: Draft) -> Iterator[Block]:
         axes = ", in its own axes" if balances[0].own_axes else ""
         yield Heading(3, f"{capitalised(body)}: moments about {balances[0].about}{axes}")
         yield _balances(draft, balances)
+    yield from by_title(draft, "Equilibrium", {ARMS.title: arms})
 
 
 def friction(draft: Draft) -> Iterator[Block]:
     if not draft.titles(Stage.FRICTION):
         return
-    yield Heading(1, Stage.FRICTION.value if draft.model.gears else "Friction")
+    rubs = any(joint.friction != 0 for joint in draft.model.joints)
+    yield Heading(1, "Tooth forces" if not rubs else Stage.FRICTION.value if draft.model.gears else "Friction")
     yield say(
         "The radial push between gear teeth, with the index $r$, grows with the magnitude $N$ of their "
         "tangential force. "
@@ -53,7 +58,7 @@ def friction(draft: Draft) -> Iterator[Block]:
         + r"A friction load, with the index $f$, is $\rho$ times the magnitude $N$ of its joint's force, which it "
         r"changes in turn. "
         r"$\rho$ holds the coefficient, the radius and the sense of sliding. "
-        * any(j.friction != 0 for j in draft.model.joints)
+        * rubs
         + "The reactions are linear in these loads. So they are found, by the method of the next section, once "
         "without them "
         "(case “ideal”) and once for a unit of each (the case named after its joint). Their sum gives the "
@@ -75,18 +80,11 @@ def reactions(draft: Draft) -> Iterator[Block]:
             if draft.model.driver
             else "Solving these equations gives the reactions."
         )
-        if draft.derivation.structure.undetermined:
-            yield say(
-                "Equilibrium alone does not decide all of them. What follows is one solution, with the undecided "
-                "parts set to "
-                "zero. Only the outputs that are listed under the results hold for every solution."
-            )
+        yield from caveat(draft)
         parts = {title: draft.take(Stage.REACTIONS, title) for title in draft.titles(Stage.REACTIONS)}
         stages = Stage.UNIT_LOADS, Stage.FLEXIBILITY, Stage.COMPATIBILITY, Stage.SUPERPOSITION
         parts["redundant constraints"] = [statement for stage in stages for statement in draft.take(stage)]
-        parts["the remaining unknowns"] = draft.aliases(
-            (unknown.name, unknown.value) for unknown in draft.exhibits.unknowns
-        )
+        parts["the remaining unknowns"] = draft.aliases((unknown.name, unknown.value) for unknown in draft.solved)
         yield from by_title(draft, "Reactions", parts)
 
 
@@ -114,12 +112,13 @@ def _balances(draft: Draft, balances: Sequence[Balance]) -> Equations:
     for balance in balances:
         axis = balance.component[1].upper() if balance.own_axes else balance.component[1]
         lefts.append(formula(r"\Sigma") + notation.written(Name(balance.component[0], axis)).box)
-    printer = Printer(notation, EQUATION_WIDTH - max(left.width for left in lefts) - MARGIN)
+    printer = Printer(notation, EQUATION_WIDTH - max(left.width for left in lefts) - MARGIN - 2)
     equations = []
     for left, balance in zip(lefts, balances):
         unknowns = [(factor, draft.exhibits.unknowns[index]) for factor, index in balance.terms]
         terms = [printer.term(factor * notation.result(x.name, x.value)) for factor, x in unknowns]
         terms += printer.terms(balance.load) if balance.load != 0 else []
         if terms:
-            equations.append(Equation(left, [*printer.sum(terms), EQUALS + digits("0")], balance.component[0]))
+            *run, last = printer.sum(terms)
+            equations.append(Equation(left, [*run, last + EQUALS + digits("0")], balance.component[0]))
     return Equations(lay_out(equations, EQUATION_WIDTH))

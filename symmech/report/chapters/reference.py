@@ -11,8 +11,7 @@ from symmech.steps.step import Stage
 
 _NOTES = {
     "joints": "The reactions in the ground's axes and in the second body's, and their magnitudes.",
-    "elastic motions": r"$\xi$ is the small extra motion in a joint's freedom that the strains and the misfits cause, with the "
-    r"driver held.",
+    "elastic motions": r"$\xi$ is the small motion that strains and misfits add to a joint's, with the driver held.",
     "shaking force": "The resultant of all inertia forces about the origin.",
     "section forces": r"A last index names the bar's end, and none its middle. $\sigma$ is the peak of von Mises' "
     r"stress in a bar.",
@@ -40,10 +39,7 @@ def appendices(draft: Draft) -> Iterator[Block]:
 
 def _outputs(draft: Draft) -> Iterator[Block]:
     yield Heading(1, "Outputs")
-    yield say(
-        "The names under which the results are computed, and what each is in the symbols above. Those not "
-        "listed are zero."
-    )
+    yield say("The names under which the results are computed, each with its symbol. Zeros are left out.")
     owners: dict[str, list[Text]] = {}
     for label, output in draft.outputs.items():
         if output.expr != 0:
@@ -53,10 +49,7 @@ def _outputs(draft: Draft) -> Iterator[Block]:
             owner = max(names, key=len, default="")
             entry = prose("@\u00a0=\u00a0@", label.removeprefix(f"{owner}."), draft.inline(output.expr))
             owners.setdefault(owner, []).append(entry)
-    size = 24  # A row of a table cannot break across pages.
     rows: list[list[Text]] = [
-        [[f"{owner}." if owner else ""], series(entries[start : start + size], ",\u2003")]
-        for owner, entries in owners.items()
-        for start in range(0, len(entries), size)
+        [[f"{owner}." * bool(owner)], series(parts, ",\u2003")] for owner, parts in owners.items()
     ]
     yield Table([["Prefix"], ["Outputs"]], rows)

@@ -42,6 +42,14 @@ def described(found: Structure) -> Iterator[Block]:
         yield say("This model does not determine @.", listing(found.undetermined, 40))
 
 
+def caveat(draft: Draft) -> Iterator[Block]:
+    if draft.derivation.structure.undetermined:
+        yield say(
+            "The model leaves some reactions open. The steps below use one of the possible solutions, which is not "
+            "the machine's own. Only the outputs in the last appendix are the same for all of them."
+        )
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
 

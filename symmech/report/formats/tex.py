@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from itertools import groupby
+from collections.abc import Iterator, Mapping
+from itertools import groupby, zip_longest
 
 from symmech.report.document import TEXT_WIDTH, Document, Table, Text
 from symmech.report.formats.templates import template
@@ -13,6 +13,7 @@ from symmech.report.formulas.escaping import stretches, text_mode
 from symmech.report.formulas.lines import aligned
 
 _GUTTER = 1.2
+_TALLEST = 10  # lines
 _SPACES = {"\u00a0": "~", "\u2003": r"\quad "}
 # In characters: a longer word may break.
 _LONGEST = 40
@@ -27,6 +28,7 @@ def source(document: Document, files: Mapping[str, str]) -> str:
         text=_text,
         aligned=aligned,
         columns=_columns,
+        rows=_rows,
     )
 
 
@@ -58,6 +60,27 @@ def _columns(table: Table) -> tuple[list[str], int]:
     while sum(widths := [max(low, min(high, level)) for low, high in zip(least, wanted)]) > room and level > 0:
         level -= 0.25
     return [f"{width:.2f}" for width in widths], longest
+
+
+def _rows(table: Table, widths: list[str]) -> Iterator[tuple[Text, ...]]:
+    """A page cannot break within a row, so a tall one is cut into several."""
+    for row in table.rows:
+        yield from zip_longest(*(_cut(cell, _TALLEST * float(width)) for cell, width in zip(row, widths)), fillvalue=[])
+
+
+def _cut(cell: Text, most: float) -> list[Text]:
+    parts: list[list[str | Box]] = [[]]
+    used = 0.0
+    for piece in (
+        piece for part in cell for piece in (re.split("(?<=[ \u2003])", part) if isinstance(part, str) else [part])
+    ):
+        after_space = parts[-1] and isinstance(last := parts[-1][-1], str) and last.endswith((" ", "\u2003"))
+        if used > most * (1 if after_space else 1.5):
+            parts.append([])
+            used = 0.0
+        parts[-1].append(piece)
+        used += _width(piece)
+    return list(parts)
 
 
 def _width(part: str | Box) -> float:

@@ -2,17 +2,27 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count
 
 from sympy import Expr, Symbol, cos, preorder_traversal, sin
 
 from symmech.errors import SymmechError, suggestion
 from symmech.report.formulas import boxes
-from symmech.report.formulas.boxes import EMPTY, THIN, Box, digits, fenced, letters, scripts, word
-from symmech.report.formulas.escaping import GREEK, clean
+from symmech.report.formulas.boxes import EMPTY, Box, digits, fenced, scripts, word
+from symmech.report.formulas.signs import (
+    INDEX_COMMA,
+    WIDEST_WORD,
+    Sign,
+    index_box,
+    indices,
+    letter_box,
+    look,
+    parameter,
+    shortened,
+    users_box,
+)
 from symmech.steps.arithmetic import KINKED
 from symmech.steps.curve import Pieces
 from symmech.steps.program import Program
@@ -20,41 +30,9 @@ from symmech.steps.step import Angle, Define, Name, Solve, Stage, Step
 
 PARTIAL = Box(r"\partial ", '<mi mathvariant="normal">∂</mi>', 0.6)
 _PRIME = Box(r"\prime ", '<mo lspace="0" rspace="0">′</mo>', 0.35)
-_COMMA = Box(",", '<mo lspace="0" rspace="0">,</mo>', 0.3)
 _KINEMATIC = (Stage.GEOMETRY, Stage.POSITION, Stage.VELOCITY, Stage.ACCELERATION)
 # The order of factors and terms. The star stands for all other letters.
 _ORDER = ("", "sigma", "f", "delta", "K", "v", "a", "epsilon", "omega", *"xyz*FPSTQRMX")
-_WIDEST_WORD, _WIDEST_INDEX = 11.5, 7.0
-
-
-@dataclass(frozen=True)
-class Sign:
-    """A written symbol, whose parts stay apart so that a power can join them. `function` is "cos" or "sin" of it."""
-
-    base: Box
-    below: Box = EMPTY
-    above: Box = EMPTY
-    function: str = ""
-
-    @property
-    def box(self) -> Box:
-        plain = scripts(self.base, self.below, self.above)
-        return boxes.function(self.function) + THIN_AFTER_NAME + plain if self.function else plain
-
-    def power(self, exponent: Box) -> Box:
-        if self.function:
-            return (
-                scripts(boxes.function(self.function), above=exponent)
-                + THIN_AFTER_NAME
-                + replace(self, function="").box
-            )
-        if self.above.tex or self.base.tall or "^" in self.base.tex or "'" in self.base.tex:
-            return scripts(fenced(self.box), above=exponent)
-        return scripts(self.base, self.below, exponent)
-
-
-# TeX leaves this space after a function's name by itself.
-THIN_AFTER_NAME = replace(THIN, tex="")
 
 
 class Notation:
@@ -66,26 +44,29 @@ class Notation:
     def __init__(self, program: Program, renamed: Mapping[str, str] | None = None, in_full: bool = False) -> None:
         self._program, self._parameters = program, {symbol.name: symbol for symbol in program.parameters}
         self._signs: dict[Symbol, Sign] = {}
-        self._taken: set[str] = set()
+        self._taken = {look(Sign(boxes.letters("π")))}
         self._results: dict[tuple[Name, Expr], Symbol] = {}
         self.names = _names(program)
+        self._by_name = {name: symbol for symbol, name in program.names.items()}
         self._rename(renamed or {})
         kept = set(self._signs)
         for symbol in program.parameters:
-            verbatim = [Sign(word(_short(symbol.name, _WIDEST_WORD), True))] if len(symbol.name) > 1 else []
-            self._assign(symbol, _parameter(symbol.name), *verbatim)
+            verbatim = [Sign(word(shortened(symbol.name, WIDEST_WORD), True))] if len(symbol.name) > 1 else []
+            self._assign(symbol, parameter(symbol.name), *verbatim)
         if program.position in self.names:
             self._assign(program.position, self.written(self.names[program.position]))
         angles = {} if in_full else _angles(program, self.names)
         for symbol, name in self.names.items():
-            if symbol not in angles:
+            if symbol not in angles and not self._slope_at(name):
                 self._assign(symbol, self.written(name))
         for symbol, angle in angles.items():
             name = self.names[symbol]
             of = self[angle] if isinstance(angle, Symbol) else self.written(angle)
-            ambiguous = of.function or (isinstance(angle, Name) and _look(of) in self._taken)
+            ambiguous = of.function or (isinstance(angle, Name) and look(of) in self._taken)
             trigonometric = [] if ambiguous else [replace(of, function="cos" if name.letter == "c" else "sin")]
             self._assign(symbol, *trigonometric, self.written(name))
+        for symbol in [symbol for symbol in self.names if symbol not in self._signs]:
+            self._assign(symbol, self.written(self.names[symbol]))
         self.inlined: dict[Symbol, Expr] = {}
         self._inline(
             [] if in_full else [step for step in _flat(program) if step.defines and step.defines[0] not in kept]
@@ -93,7 +74,7 @@ class Notation:
 
     def __getitem__(self, symbol: Symbol) -> Sign:
         if symbol not in self._signs:
-            self._assign(symbol, _parameter(symbol.name))
+            self._assign(symbol, parameter(symbol.name))
         return self._signs[symbol]
 
     def result(self, name: Name, value: Expr) -> Symbol:
@@ -121,14 +102,10 @@ class Notation:
     def curve(self, pieces: Pieces, order: int) -> Box:
         """A table's name, with a prime for each derivative."""
         symbol = Symbol(f"curve\t{pieces.label}\t{pieces.digest}")
-        self._assign(symbol, Sign(word("tab"), word(_short(pieces.label, _WIDEST_INDEX))))
-        sign = self[symbol]
-        slope = scripts(
-            fenced(sign.box) if sign.above.tex else sign.base,
-            EMPTY if sign.above.tex else sign.below,
-            boxes.join([_PRIME] * order),
-        )
-        return slope if order else sign.box
+        label = word(shortened(pieces.label, WIDEST_WORD))
+        numbered = (Sign(label, digits(str(number)) if number > 1 else EMPTY) for number in count(1))
+        self._assign(symbol, next(sign for sign in numbered if look(sign) not in self._taken))
+        return scripts(label, self[symbol].below, boxes.join([_PRIME] * order))
 
     def order(self, symbol: Symbol) -> tuple[object, ...]:
         """Sorts by letter, as products are usually written, and then by index."""
@@ -168,19 +145,19 @@ class Notation:
         if symbol in self._signs:
             return
         marks = (boxes.join([_PRIME] * n) if n < 4 else _PRIME + fenced(digits(str(n)), "[]") for n in count(1))
-        sign = next((choice for choice in choices if _look(choice) not in self._taken), None)
-        while sign is None or _look(sign) in self._taken:
+        sign = next((choice for choice in choices if look(choice) not in self._taken), None)
+        while sign is None or look(sign) in self._taken:
             sign = replace(choices[-1], above=next(marks) + choices[-1].above)
         self._signs[symbol] = sign
-        self._taken.add(_look(sign))
+        self._taken.add(look(sign))
 
     def _rename(self, renamed: Mapping[str, str]) -> None:
         if not isinstance(renamed, Mapping):
             raise SymmechError(f"`symbols` is {renamed!r}. Give a dict from names to LaTeX, such as {{'b': r'\\ell'}}.")
         known = {symbol.name: symbol for symbol in (*self.names, *self._program.parameters)}
         for key, tex in renamed.items():
-            sign = Sign(_checked(key, tex))
-            if _look(sign) in self._taken:
+            sign = Sign(users_box(key, tex))
+            if look(sign) in self._taken:
                 raise SymmechError(f"`symbols` writes two quantities as {tex!r}. Give each its own symbol.")
             if output := None if str(key) in known else self._program.outputs.get(key):
                 symbol = output.expr
@@ -192,17 +169,20 @@ class Notation:
             self._assign(symbol, sign)
 
     def written(self, name: Name) -> Sign:
-        for place, part in enumerate(name.index):
-            if (
-                place == len(name.index) - 1 - name.index[place:].count("held")
-                and part[1:] in self._parameters
-                and part[0] == "/"
-            ):
-                of = self.written(Name(name.letter, *name.index[:place], case=name.case)).box
-                slope = boxes.fraction(PARTIAL + of, PARTIAL + self[self._parameters[part[1:]]].box)
-                return Sign(slope) if part == name.index[-1] else Sign(fenced(slope), word("held"))
-        above = fenced(boxes.join(map(_index, name.case.split(" ", 1)), _COMMA)) if name.case else EMPTY
-        return Sign(_letter(name.letter), _indices(name.index), above)
+        """Whether or not something else is written so."""
+        if place := self._slope_at(name):
+            plain = Name(name.letter, *name.index[: place - 1], case=name.case)
+            known = self._by_name.get(plain) or self._by_name.get(Name(plain.letter, *plain.index, routine=True))
+            of, by = self._signs.get(known) or self.written(plain), self[self._parameters[name.index[place - 1][1:]]]
+            slope = boxes.fraction(PARTIAL + of.box, PARTIAL + by.box)
+            return Sign(fenced(slope), word("held")) if "held" in name.index[place:] else Sign(slope)
+        above = fenced(boxes.join(map(index_box, name.case.split(" ", 1)), INDEX_COMMA)) if name.case else EMPTY
+        return Sign(letter_box(name.letter), indices(name.index), above)
+
+    def _slope_at(self, name: Name) -> int:
+        """For a derivative, how many indices there are up to and with "/parameter"."""
+        places = (place for place, part in enumerate(name.index, 1) if part[0] == "/" and part[1:] in self._parameters)
+        return max(places, default=0)
 
 
 def _flat(program: Program) -> Iterator[Step]:
@@ -239,62 +219,3 @@ def _angles(program: Program, names: Mapping[Symbol, Name]) -> dict[Symbol, Symb
             if (names[step.cos], names[step.sin]) == (Name("c", *index), Name("s", *index)):
                 found[step.cos] = found[step.sin] = step.symbol
     return found
-
-
-def _checked(key: str, tex: object) -> Box:
-    cure = "Give the LaTeX of one symbol, without dollar signs, such as r'\\ell_1'."
-    if (
-        not isinstance(tex, str)
-        or not tex.strip()
-        or re.search(r"(?<!\\)[$%&#]", tex)
-        or tex.count("{") != tex.count("}")
-    ):
-        raise SymmechError(f"`symbols` writes {key!r} as {tex!r}. {cure}")
-    try:
-        return boxes.raw("".join(char if char.isascii() else letters(char).tex for char in tex))
-    except Exception as error:  # latex2mathml's errors have no common base
-        raise SymmechError(f"`symbols` writes {key!r} as {tex!r}, which is not valid LaTeX. {cure}") from error
-
-
-def _look(sign: Sign) -> str:
-    """What is left of a symbol for a reader who overlooks fonts and spaces."""
-    return re.sub(r"\\math(rm|it)|\\text|\\ |[{} ]", "", sign.box.tex)
-
-
-def _parameter(name: str) -> Sign:
-    """`omega`, `x_D` and `m1` become ω, x_D and m_1. Any other name stays as it is."""
-    found = re.fullmatch(r"([^\W\d_]+?)(?:_?(d?dot|bar|hat))?(?:_([^\W_]+(?:_[^\W_]+)*)|([0-9]+))?_?", name)
-    if found and (len(found[1]) == 1 or found[1] in GREEK) and word(found[3] or found[4] or "").width < _WIDEST_WORD:
-        index = (found[3] or found[4] or "").split("_")
-        return Sign(
-            _letter(found[1] + (found[2] or "")), boxes.join((_index(part) for part in index[:6] if part), _COMMA)
-        )
-    return Sign(word(_short(name, _WIDEST_WORD), True))
-
-
-def _letter(text: str) -> Box:
-    if len(text) == 1 or text in GREEK:
-        return letters(GREEK.get(text, text))
-    found = re.fullmatch(r"(.+?)(ddot|dot|bar|hat)", text)
-    return boxes.accent(found[2], _letter(found[1])) if found else word(text)
-
-
-def _indices(parts: tuple[str, ...]) -> Box:
-    return boxes.join(map(_index, parts), EMPTY if len(parts) < 3 and all(len(part) == 1 for part in parts) else _COMMA)
-
-
-def _index(text: str) -> Box:
-    if text in GREEK:
-        return letters(GREEK[text])
-    symbolic = re.fullmatch(r"[^\W\d_]?[0-9]{0,4}|[A-Z][A-Za-z][0-9]{0,2}", text)
-    return letters(text) if symbolic else word(_short(text, _WIDEST_INDEX))
-
-
-def _short(text: str, width: float) -> str:
-    """A name that is too long to stand in formulas keeps its beginning and its end."""
-    text = shown = clean(text)
-    keep = min(len(text), 40)
-    while word(shown).width > width and keep > 1:
-        keep -= 1
-        shown = text[: keep - keep // 3] + "…" + text[len(text) - keep // 3 :]
-    return shown

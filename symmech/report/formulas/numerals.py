@@ -12,12 +12,12 @@ from symmech.report.formulas.boxes import EMPTY, NEGATIVE, TIMES, Box, digits, s
 MOST_DIGITS = 12
 
 
-def is_fraction(number: Rational) -> bool:
-    """Whether it reads better as p/q than as a decimal: 1/3 and 11/16 do, 981/100 does not."""
+def is_fraction(number: Rational, alone: bool) -> bool:
+    """Whether it reads better as p/q than as a decimal: 1/3 and 11/16 do, 981/100 does not, nor 3/2 `alone`."""
     p, q = abs(number.p), number.q
     if 10**20 % q:
-        return max(p, q) < 10**4
-    return q % 5 != 0 and 1 < q <= 1024 and p < 100
+        return max(p, q) < 10**4 or (p == 1 and q < 10**7)
+    return q % 5 != 0 and 1 < q <= 1024 and p < (q if alone else 100)
 
 
 def decimal(number: Rational) -> Box:

@@ -25,8 +25,9 @@ from symmech.report.formulas.boxes import (
     join,
     word,
 )
-from symmech.report.formulas.notation import Notation, Sign
+from symmech.report.formulas.notation import Notation
 from symmech.report.formulas.numerals import decimal, is_fraction
+from symmech.report.formulas.signs import Sign
 from symmech.steps.curve import Curve
 
 _FUNCTIONS = {
@@ -65,7 +66,7 @@ class Printer:
         return run or [digits("0")]
 
     def terms(self, expr: Expr) -> list[tuple[bool, Run]]:
-        parts = map(self._opened, sp.Add.make_args(expr))
+        parts = [part for part in map(self._opened, sp.Add.make_args(expr)) if part != 0] or [S.Zero]
         return [self.term(part) for part in sorted(parts, key=self._term_order)]
 
     def term(self, expr: Expr) -> tuple[bool, Run]:
@@ -82,7 +83,11 @@ class Printer:
             else:
                 above.append((base, exponent))
         size = abs(coefficient)
-        top, bottom = (digits(str(size.p)), digits(str(size.q))) if is_fraction(size) else (decimal(size), digits("1"))
+        top, bottom = (
+            (digits(str(size.p)), digits(str(size.q)))
+            if is_fraction(size, alone=not factors)
+            else (decimal(size), digits("1"))
+        )
         if not below and bottom.tex == "1":
             return coefficient < 0, self._product(top, above, False)
         if not below and (len(above) > 1 or any(base.is_Add and exponent == 1 for base, exponent in above)):

@@ -1,4 +1,4 @@
-"""Redundant constraints: the force method's six steps, or the displacement method."""
+"""Redundant constraints, by the force method's six steps."""
 
 from __future__ import annotations
 
@@ -7,9 +7,11 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from symmech.engine.exhibits import Compatibility
-from symmech.report.chapters.kinematics import by_title
-from symmech.report.chapters.structure import counted
+from symmech.elasticity.sections import SECTION_FORCES
+from symmech.engine.exhibits import Compatibility, Strained
+from symmech.model.joints import COMPONENTS
+from symmech.report.chapters.bars import integrals, section_forces
+from symmech.report.chapters.structure import caveat, counted
 from symmech.report.document import (
     EQUATION_WIDTH,
     TEXT_WIDTH,
@@ -49,26 +51,6 @@ def force_method(draft: Draft) -> Iterator[Block]:
         yield from step(draft, system)
 
 
-def displacement_method(draft: Draft) -> Iterator[Block]:
-    yield Heading(1, "Reactions by the displacement method")
-    yield say(
-        r"The unknowns are the small displacements $u$ and rotations $\varphi$ of the nodes, in their bodies' axes. "
-        r"Together they "
-        "form each node's twist, in Plücker coordinates. A bar's strains are the relative twist of its ends, taken "
-        "at its middle. "
-        "Against them its stiffnesses $K$ are independent of each other: $EA/l$ in stretching, $12EI/l^3$ in "
-        "shear, $GJ/l$ in "
-        "torsion and $EI/l$ in bending. The joints tie together the components that they carry. With $B$ for the "
-        "map from the "
-        "free components $u$ to the strains, and $P$ for the nodes' loads, equilibrium is"
-    )
-    yield display(r"B^{T} K B\,u", "= P")
-    yield say("It is solved by an $LDL^T$ factorisation. The bars' forces then give the reactions.")
-    parts = {title: draft.take(Stage.STIFFNESS, title) for title in draft.titles(Stage.STIFFNESS)}
-    parts["reactions"] = parts.pop("reactions", []) + draft.aliases((x.name, x.value) for x in draft.exhibits.unknowns)
-    yield from by_title(draft, "Displacement method", parts)
-
-
 def _base_system(draft: Draft, system: Compatibility) -> Iterator[Block]:
     count = len(system.redundants)
     yield say(
@@ -88,11 +70,7 @@ def _base_system(draft: Draft, system: Compatibility) -> Iterator[Block]:
             "alone, whose freedoms are locked. The loads on these locks, @, must vanish in the end.",
             locks,
         )
-    if draft.derivation.structure.undetermined:
-        yield say(
-            "Some self-stresses strain no bar. They are set to zero here, and the outputs that depend on them "
-            "are not given."
-        )
+    yield from caveat(draft)
 
 
 def _base_reactions(draft: Draft, system: Compatibility) -> Iterator[Block]:
@@ -106,59 +84,38 @@ def _base_reactions(draft: Draft, system: Compatibility) -> Iterator[Block]:
 
 
 def _unit_loads(draft: Draft, system: Compatibility) -> Iterator[Block]:
-    yield say(
-        "Case $i$ is the base system under $X_i = 1$ alone. A bar's section forces are the axial force $N$, the "
-        "shear forces $V$, "
-        f"{'' if draft.model.planar else 'the torque $T$ '}and the bending moments $M$. They are given at its "
-        "middle, in its own axes. "
-        "At a distance $x$ from there, the moments of a unit case are"
-    )
-    yield display("M_z(x)", r"= M_z - V_y\,x" + ("" if draft.model.planar else r", \qquad M_y(x) = M_y + V_z\,x"))
-    if any(not bar.intensity.absent for bar in draft.exhibits.bars):
-        yield say(
-            "Under a line load, case 0 gives the moment's mean over the bar. The rest of its parabola adds nothing "
-            "to the integrals."
-        )
+    yield say("Case $i$ is the base system under $X_i = 1$ alone.")
+    yield from section_forces(draft) if draft.exhibits.bars else ()
     reactions = [
         (_symbol(draft, x.name, x.value), cases) for x, cases in zip(draft.exhibits.unknowns, system.reactions)
     ]
-    forces = [(_member(draft, entry.bar, entry.part, entry.component), entry.cases) for entry in system.strained]
+    forces = [(_member(draft, entry.bar, entry.part, entry.component), entry.cases) for entry in _in_order(system)]
     tables = [*_cases(draft, "Reaction", reactions), *_cases(draft, "Section force", forces)]
     given = draft.take(Stage.UNIT_LOADS)
     if len(tables) <= 2 and sum(len(table.rows) for table in tables) <= 2 * _MOST_ROWS:
         yield from tables
-        yield from draft.essentials("Unit loads", given)
+        if blocks := draft.essentials("Unit loads", given):
+            yield from [say("In these,"), *blocks] if isinstance(blocks[0], Equations) else blocks
         return
     where = draft.set_aside("Unit loads", [*draft.equations(given), *tables])
-    named = [(_section_name(e.bar, e.component, "1"), e.cases[1]) for e in system.strained if e.bar and e.cases[1] != 0]
+    named = [
+        (_section_name(e.bar, e.component, "1"), e.cases[1]) for e in _in_order(system) if e.bar and e.cases[1] != 0
+    ]
     first = supporting(given, (value for _, value in named)) + draft.aliases(named)
     yield say("@ lists the reactions and the section forces of every case." + " In case 1," * bool(first), where)
     yield from _unnumbered(draft.equations(first))
 
 
 def _flexibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
-    planar, bending = draft.model.planar, draft.derivation.options.energy == "bending"
-    parts = [("M_z", "EI_z"), *([] if planar else [("M_y", "EI_y")])]
-    parts += [] if bending else [("N", "EA"), *([] if planar else [("T", "GJ")])]
-    integrand = " + ".join(rf"\frac{{{force}^{{(i)}} {force}^{{(j)}}}}{{{rigidity}}}" for force, rigidity in parts)
-    yield say(
-        r"$\delta_{ij}$ is the gap that case $j$ opens at cut $i$. It is the Mohr–Maxwell integral over all bars:"
-    )
-    integrand = rf"\left({integrand}\right)" if len(parts) > 1 else integrand
-    yield display(r"\delta_{ij}", rf"= \sum \int_{{-l/2}}^{{l/2}} {integrand} dx = \sum f_S\,S^{{(i)}} S^{{(j)}}")
-    yield say(
-        "The moments are linear in $x$, so each integral is a sum of products of like section forces $S$ at the "
-        "middle. The "
-        "compliance $f_S$ is $l/EI$ for a bending moment"
-        + ", $l/EA$ for an axial force" * (not bending)
-        + ", $l/GJ$ for a torque" * (not bending and not planar)
-        + " and $l^3/12EI$ for a shear force. Equal compliances share one symbol."
-        + " A joint that gives adds a like term, with the inverse of its stiffness." * bool(draft.model.stiffnesses)
-        + r" The work of case $i$ on the misfits is subtracted from $\delta_{i0}$."
-        * any(work != 0 for work in system.misfits)
-    )
+    yield say(r"$\delta_{ij}$ is the gap that case $j$ opens at cut $i$.")
+    yield from integrals(draft) if draft.exhibits.bars else ()
+    if draft.model.stiffnesses:
+        yield say("A joint's component $S$ of stiffness $1/f_S$ adds $f_S\\,S^{(i)} S^{(j)}$.")
+    if any(work != 0 for work in system.misfits):
+        yield say(r"The work of case $i$ on the misfits is subtracted from $\delta_{i0}$.")
     given = draft.take(Stage.FLEXIBILITY)
     compliances = [s for s in given if draft.notation.names[s.defines[0]].letter == "f"]
+    compliances.sort(key=lambda s: draft.notation.order(s.defines[0]))
     yield from draft.essentials("Compliances", compliances)
     count = range(len(system.gaps))
     named = [
@@ -233,6 +190,12 @@ def _superposition(draft: Draft, system: Compatibility) -> Iterator[Block]:
     )
     given = draft.take(Stage.SUPERPOSITION) + draft.aliases((x.name, x.value) for x in draft.exhibits.unknowns)
     yield from draft.essentials("Superposition", given, 32)
+
+
+def _in_order(system: Compatibility) -> list[Strained]:
+    """Bar by bar with the forces before the moments, and then the joints."""
+    order = (*SECTION_FORCES, *COMPONENTS)
+    return sorted(system.strained, key=lambda e: (e.bar is None, e.bar, e.part, order.index(e.component)))
 
 
 def _symbol(draft: Draft, name: Name, value: Expr) -> list[boxes.Box]:
