@@ -1,7 +1,7 @@
 """symmech against what people use today. Each function gives rows of: work, time, baseline, its time, ratio, target."""
 
+import os
 import tempfile
-import time
 from collections.abc import Iterator
 
 import numba
@@ -54,8 +54,10 @@ def ratchet() -> Iterator[Row]:
         for _ in range(10**6 // 10):
             sweep()
 
-    times = race(lambda: kernel.summary(positions, "raise", **pivots), as_many_sweeps, clock=time.process_time)
-    yield at_most("`summary` of a million ratchets, per position", times[0] / 360e6, "`sweep`", times[1] / 360e6, 1)
+    # The system's time for handing out 290 MB of fresh memory varies fifty-fold on a virtual machine.
+    times = race(lambda: kernel.summary(positions, "raise", **pivots), as_many_sweeps, clock=lambda: os.times().user)
+    work = "`summary` of a million ratchets, user time per position"
+    yield at_most(work, times[0] / 360e6, "`sweep`", times[1] / 360e6, 1)
 
 
 def cardan() -> Iterator[Row]:
