@@ -10,24 +10,23 @@ from typing import Any
 import numpy as np
 
 from symmech.derivation import Derivation
-from symmech.errors import SymmechError, suggestion
 from symmech.kernels import Kernel
 from symmech.mechanism import Mechanism
 from symmech.runtime.inputs import known_parameter, real_numbers
-from symmech.runtime.results import FIGURES, Figures, Named
+from symmech.runtime.results import FIGURES, Figures
 from symmech.runtime.survey import shape_of
 from symmech.runtime.verdict import warn
 from symmech.runtime.workers import afford
 from symmech.studies.chunks import Shipped, in_chunks
 from symmech.studies.extras import program_for
 from symmech.studies.subject import Names, by_name, derivation_of, names_of, whole_number
-from symmech.studies.tabular import Columns, Tabular, columns_of
+from symmech.studies.tabular import ByOutput, Columns, columns_of
 
 OPERATIONS_IN_A_CHUNK = 2e9  # a few tenths of a second: long beside a message, short beside one's patience
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Scan(Tabular, Named[Figures]):
+class Scan(ByOutput[Figures]):
     """Each output's `min`, `max`, `peak`, `mean` and `rms`, in the shape that the designs broadcast to."""
 
     parameters: Mapping[str, np.ndarray]
@@ -35,7 +34,10 @@ class Scan(Tabular, Named[Figures]):
     quantities: Mapping[str, str]
     _numbers: np.ndarray
     _failures: dict[str, np.ndarray]
-    __eq__, __hash__ = object.__eq__, object.__hash__
+
+    def __post_init__(self) -> None:
+        figures = {name: Figures(*numbers) for name, numbers in zip(self.quantities, self._numbers)}
+        object.__setattr__(self, "_entries", figures)
 
     @property
     def assembled(self) -> np.ndarray:
@@ -48,20 +50,6 @@ class Scan(Tabular, Named[Figures]):
         for cause, designs in self._failures.items():
             masks[cause].flat[designs] = True
         return masks
-
-    def __getitem__(self, name: str) -> Figures:
-        if name not in self:
-            raise SymmechError(f"This scan has no output {name!r}. {suggestion(name, self)}")
-        return Figures(*self._numbers[list(self).index(name)])
-
-    def __contains__(self, name: object) -> bool:
-        return name in self.quantities
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.quantities)
-
-    def __len__(self) -> int:
-        return len(self.quantities)
 
     def _title(self) -> str:
         return f"Scan of {self.assembled.size:,} designs, {np.count_nonzero(self.assembled):,} of them assembled"

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import csv
 import html
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
-from symmech.errors import SymmechError
+from symmech.errors import SymmechError, suggestion
 from symmech.files import PathLike, replacing
+from symmech.runtime.results import Named
 
 Columns = Mapping[str, Any]
+Entry = TypeVar("Entry")
 
 
 class Tabular:
@@ -78,6 +80,27 @@ class Tabular:
         numeric = [not any(isinstance(row[index], str) for row in rows) for index in range(len(columns))]
         notes = [f"and {hidden:,} more rows"] if hidden else []
         return [list(columns), *([_text(cell) for cell in row] for row in rows)], numeric, [*notes, *self._notes()]
+
+
+class ByOutput(Tabular, Named[Entry]):
+    """A result that is also a mapping from the outputs' names."""
+
+    _entries: Mapping[str, Entry]
+    __eq__, __hash__ = object.__eq__, object.__hash__
+
+    def __getitem__(self, name: str) -> Entry:
+        if name not in self._entries:
+            raise SymmechError(f"This study has no output {name!r}. {suggestion(name, self._entries)}")
+        return self._entries[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._entries
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries)
+
+    def __len__(self) -> int:
+        return len(self._entries)
 
 
 def columns_of(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> Columns:

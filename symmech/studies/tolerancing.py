@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -11,7 +11,6 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, listing, suggestion
-from symmech.runtime.results import Named
 from symmech.runtime.verdict import warn
 from symmech.runtime.workers import afford
 from symmech.steps.differentiate import differentiate
@@ -32,7 +31,7 @@ from symmech.studies.subject import (
     values_of,
     whole_number,
 )  # fmt: skip
-from symmech.studies.tabular import Columns, Tabular, columns_of
+from symmech.studies.tabular import ByOutput, Columns, Tabular, columns_of
 from symmech.studies.variations import TAIL, Variation, variation
 
 Limits = tuple[np.ndarray, np.ndarray]
@@ -70,27 +69,12 @@ class Band(Tabular):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Tolerances(Tabular, Named[Band]):
+class Tolerances(ByOutput[Band]):
     """Each output's `Band`. `failed` is the share of the samples that do not work, and `failures` say why."""
 
     failed: float
     failures: tuple[str, ...]
-    _bands: dict[str, Band]
-    __eq__, __hash__ = object.__eq__, object.__hash__
-
-    def __getitem__(self, name: str) -> Band:
-        if name not in self._bands:
-            raise SymmechError(f"The tolerance study has no output {name!r}. {suggestion(name, self._bands)}")
-        return self._bands[name]
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._bands
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._bands)
-
-    def __len__(self) -> int:
-        return len(self._bands)
+    _entries: Mapping[str, Band]
 
     def _title(self) -> str:
         return "Peaks over the cycle, within the tolerances"
