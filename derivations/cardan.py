@@ -64,10 +64,12 @@ def peak_trunnion_forces() -> dict[str, list[float]]:
     kernel = m.derive().compile(["P2.local.Fy", "A.drive"])
     turn = np.linspace(0, 2 * np.pi, 3601)
     results = [kernel.sweep(turn, alpha=np.radians(angle)) for angle in BEND_ANGLES]
+    per_input = [np.abs(result["P2.local.Fy"] / result["A.drive"]) for result in results]
     return {
         "The paper": list(PUBLISHED_PEAKS),
         "1 N·m on the output shaft": [float(np.abs(r["P2.local.Fy"]).max()) for r in results],
-        "1 N·m on the input shaft": [float(np.abs(r["P2.local.Fy"] / r["A.drive"]).max()) for r in results],
+        "1 N·m on the input shaft": [float(force.max()) for force in per_input],
+        "The same, at 180° only": [float(force[len(turn) // 2]) for force in per_input],
     }
 
 
