@@ -8,8 +8,9 @@ from symmech.runtime.jit import inlined
 from symmech.runtime.layout import LANES, NOT_FINITE, POSITION, SIGNS, SOUND, STATUS, TURN, Pace
 from symmech.runtime.loops import BOUNDS, STAGES_END, bounds_in, execute, hold_signs, load, set_up
 from symmech.runtime.model import IN_ROW
+from symmech.runtime.nodes import GROWTH, steer
 from symmech.runtime.octets import lowest, tallied, tally, transfer
-from symmech.runtime.trace import CROWDED, GROWTH, REPEATS, steer, trace
+from symmech.runtime.trace import CROWDED, REPEATS, trace
 
 DEFERRED = SOUND  # the status of a design that needs the care of a full sweep
 

@@ -21,9 +21,9 @@ from symmech.runtime.layout import (
     Bounds,
 )
 from symmech.runtime.model import IN_ROW, Model
+from symmech.runtime.nodes import prepare, probe, steer
 from symmech.runtime.octets import lowest, transfer
 from symmech.runtime.primitives import call_stage
-from symmech.runtime.trace import prepare, probe, steer
 
 # A plan is a header, then three numbers for each stage and for each output.
 SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, PARAMETER_COUNT, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(8)

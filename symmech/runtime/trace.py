@@ -1,145 +1,18 @@
 """Follows the motion from the assembly pose, so that no value depends on the other positions asked for.
 
-This is plain Python, which `loops` also compiles. A step may change no discriminant by more than `GROWTH`, so the
+This is plain Python, which kernels also compile. A step may change no discriminant by more than `GROWTH`, so the
 march slows down before a zero and cannot leap it. There it either crosses a change point or has found a limit.
 """
 
-import math
 from typing import Any
 
 import numpy as np
 
+from symmech.runtime.crossing import cross
 from symmech.runtime.layout import POSITION, SIGNS, SOUND, STATUS, TURN, Bounds, Pace
+from symmech.runtime.nodes import aim, keep, objection, prepare, probe
 
 REPEATS, LIMITED, OPEN, CROWDED = 0, 1, 2, 3  # how a march ends; CROWDED wants more room for nodes
-GROWTH = 2.5
-TOUCHING = 1e-12  # a dip narrower than a millionth of a radian is a change point
-STRADDLE = np.array([-4.0, -3.0, -2.0, -1.0, 1.0, 2.0, 3.0, 4.0]) / 4
-STRADDLE_FIT = np.ascontiguousarray(np.linalg.inv(np.vander(STRADDLE, increasing=True)))
-
-
-def prepare(model: Any, defaults: np.ndarray, values: np.ndarray, share: float) -> None:
-    """Works out all that depends on the parameters alone, this share of the way from `defaults` to `values`."""
-    model.prepare(values + (1 - share) * (defaults - values))
-
-
-def probe(model: Any, rows: np.ndarray, count: int) -> None:
-    """Places the mechanism in the first lanes, from their positions, signs and guesses."""
-    model.probe(rows, count)
-
-
-def aim(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, position: float, bounds: Bounds) -> None:
-    """Sets up a lane to go on from a node, in a straight line through the node before."""
-    rows[POSITION, lane] = position
-    for row in range(SIGNS, bounds[2]):
-        rows[row, lane] = nodes[at, row]
-    if before != at:
-        for row in range(bounds[1], bounds[2]):
-            slope = (nodes[at, row] - nodes[before, row]) / (nodes[at, POSITION] - nodes[before, POSITION])
-            rows[row, lane] += slope * (position - nodes[at, POSITION])
-
-
-def keep(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, bounds: Bounds) -> None:
-    """Makes a lane into a node, with its angles in the turn of the node before."""
-    for row in range(bounds[5]):
-        nodes[at, row] = rows[row, lane]
-    nodes[at, STATUS] = 0.0
-    for row in range(bounds[0], bounds[1]):
-        nodes[at, row] += TURN * np.rint((nodes[before, row] - nodes[at, row]) / TURN)
-
-
-def objection(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, bounds: Bounds) -> int:
-    """The row that changes too much between a node and this lane, or 0 if the step is safe."""
-    for row in range(bounds[2], bounds[3]):
-        old, new, floor = nodes[at, row], rows[row, lane], 1e-18 * abs(nodes[len(nodes) // 2, row])
-        if not (new <= GROWTH * old + floor and old <= GROWTH * new + floor):
-            return row
-    if rows[STATUS, lane] != SOUND:
-        return STATUS
-    for row in range(bounds[0], bounds[1]):
-        turned = (rows[row, lane] - nodes[at, row]) / TURN
-        if abs(turned - np.rint(turned)) > 0.12:
-            return row
-    for row in range(bounds[1], bounds[2]):
-        miss = rows[row, lane] - nodes[at, row]
-        if before != at:
-            slope = (nodes[at, row] - nodes[before, row]) / (nodes[at, POSITION] - nodes[before, POSITION])
-            miss -= slope * (rows[POSITION, lane] - nodes[at, POSITION])
-        if not abs(miss) <= 2e-3 * abs(rows[row - bounds[1] + bounds[3], lane]):
-            return row
-    return 0
-
-
-def fitted(rows: np.ndarray, row: int, x: float, order: int) -> float:
-    """A derivative of the polynomial through the straddling lanes of a row."""
-    total = 0.0
-    for power in range(len(STRADDLE) - 1, order - 1, -1):
-        coefficient = 0.0
-        for lane in range(len(STRADDLE)):
-            coefficient += STRADDLE_FIT[power, lane] * rows[row, lane]
-        for lowered in range(order):
-            coefficient *= power - lowered
-        total = total * x + coefficient
-    return total
-
-
-def touch(rows: np.ndarray, row: int, order: int, width: float) -> float:
-    """Where a discriminant has a zero of this order between the straddling lanes, in their half width; or NaN."""
-    x = 0.0
-    for _ in range(4):
-        bend = fitted(rows, row, x, order)
-        if not bend > 0:
-            return math.nan
-        x -= fitted(rows, row, x, order - 1) / bend
-    edge = min(rows[row, 0], rows[row, len(STRADDLE) - 1])
-    depth = min(TOUCHING / width ** float(order), 1e-4) * edge
-    ratio = (rows[row, 1] + rows[row, 6]) / max(rows[row, 3] + rows[row, 4], 1e-300)
-    steep = 3.0 ** (order - 1.0) < ratio < 3.0 ** (order + 1.0)
-    return x if steep and abs(x) < 0.1 and abs(fitted(rows, row, x, 0)) <= depth else math.nan
-
-
-def cross(
-    model: Any, rows: np.ndarray, nodes: np.ndarray, at: int, way: int, gap: float, landing: float, bounds: Bounds,
-    unit: float,
-) -> bool:  # fmt: skip
-    """Tries to pass a change point about `gap` ahead. If there is one, it and `landing` become the next two nodes."""
-    last, change, beyond = len(STRADDLE), at + way, at + 2 * way
-    middle, vertex, culprit, stale = nodes[at, POSITION] + way * gap, math.nan, 0, True
-    for row in range(SIGNS, bounds[0]):
-        nodes[beyond, row] = nodes[at, row]
-    for branch in range(bounds[0] - SIGNS + 1):
-        if stale:  # the later discriminants depend on the signs so far
-            for lane in range(last + 1):
-                position = middle + way * gap * STRADDLE[lane] if lane < last else landing
-                aim(rows, lane, nodes, at, at - way, position, bounds)
-                for row in range(SIGNS, bounds[0] if 2 * lane >= last else SIGNS):
-                    rows[row, lane] = nodes[beyond, row]
-            probe(model, rows, last + 1)
-            stale = False
-        row = bounds[2] + branch
-        if row == bounds[3] or nodes[at, row] <= GROWTH * min(rows[row, 3], rows[row, 4]):
-            continue
-        x = touch(rows, row, 2, gap / unit)
-        stale = x == x
-        if stale:
-            nodes[beyond, SIGNS + branch] *= -1.0
-        else:  # the root of a fourth-order zero is smooth as it stands
-            x = touch(rows, row, 4, gap / unit)
-        if x != x or abs(x - vertex) * gap > 1e-6 * unit:
-            return False
-        if culprit == 0:
-            vertex, culprit = x, branch + 1
-    for lane in range(last + 1):
-        if rows[STATUS, lane] != SOUND or culprit == 0:
-            return False
-    keep(rows, last, nodes, beyond, at, bounds)
-    share = gap * (1 + vertex) / abs(landing - nodes[at, POSITION])
-    for row in range(bounds[5]):
-        nodes[change, row] = nodes[at, row] + share * (nodes[beyond, row] - nodes[at, row])
-    for row in range(SIGNS, bounds[0]):
-        nodes[change, row] = nodes[max(at, beyond), row]  # a node's signs hold from it upwards
-    nodes[change, STATUS] = culprit
-    return True
 
 
 def repeats(nodes: np.ndarray, at: int, home: int, bounds: Bounds) -> bool:
@@ -279,37 +152,3 @@ def trace(
             if above == REPEATS:
                 return home, last, REPEATS, REPEATS
     return first, last, below, above
-
-
-def steer(rows: np.ndarray, count: int, nodes: np.ndarray, bounds: Bounds, period: float, wrap: float) -> None:
-    """Gives each lane the signs, and guesses of the angles and unknowns, that the traced motion has at its position."""
-    last = len(nodes) - 1
-    low, high = nodes[0, POSITION], nodes[last, POSITION]
-    lane = 0
-    while lane < count:
-        position, cycles, shift = rows[POSITION, lane], 0.0, 0.0
-        if period:
-            cycles = np.floor((position - low) / period)
-            shift = cycles * period
-        elif wrap and not low <= position <= high:
-            shift = wrap * np.rint((position - (low + high) / 2) / wrap)
-        node, above = 0, last
-        while above - node > 1:
-            middle = (node + above) // 2
-            node, above = (middle, above) if nodes[middle, POSITION] <= position - shift else (node, middle)
-        left, right = nodes[node, POSITION] + shift, nodes[above, POSITION] + shift
-        outside = last == 0 or not (period or low <= position - shift <= high)
-        stop = lane + 1
-        if not outside and (period or shift == 0):
-            while stop < count and left < rows[POSITION, stop] < right:
-                stop += 1
-        for row in range(SIGNS, bounds[2]):
-            start, slope = nodes[node, row], 0.0
-            if outside:
-                start = math.nan if row >= bounds[1] else nodes[0 if position - shift < low else last, row]
-            elif row >= bounds[0]:
-                start += cycles * (nodes[last, row] - nodes[0, row])
-                slope = (nodes[above, row] - nodes[node, row]) / (nodes[above, POSITION] - nodes[node, POSITION])
-            for each in range(np.uint64(lane), np.uint64(stop)):
-                rows[row, each] = start + slope * (rows[POSITION, each] - left)
-        lane = stop

@@ -23,7 +23,8 @@ from symmech.runtime.layout import (
     TRACING_ITERATIONS,
     TURN,
 )
-from symmech.runtime.trace import steer, trace
+from symmech.runtime.nodes import steer
+from symmech.runtime.trace import trace
 from symmech.steps.course import Course
 from symmech.steps.program import Program
 from symmech.steps.sampling import sample
