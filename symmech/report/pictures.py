@@ -21,7 +21,7 @@ _STYLE: Any = {"font.size": 9, "svg.hashsalt": "symmech", "pdf.fonttype": 42}
 
 def sketch(draft: Draft) -> Iterator[Block]:
     at = draft.options.at
-    where = "" if not draft.model.driver else " in its assembly pose" if at is None else " at the worked position"
+    where = " at the worked position" if draft.model.driver and at is not None else ""
     yield from _drawn(draft, "sketch", f"The model{where}.", 3.1, "sketch", at)
 
 

@@ -45,7 +45,7 @@ def test_excerpts_need_amsmath_only_and_fit_a_plain_article(tmp_path):
 @needs_latex
 def test_a_report_with_figures_also_compiles_without_them(tmp_path):
     path = derived("ratchet.py").report(tmp_path / "100% größer.tex")
-    assert "968.3" in path.read_text(encoding="utf-8") and "passed" in path.read_text(encoding="utf-8")
+    assert "968.4" in path.read_text(encoding="utf-8") and "passed" in path.read_text(encoding="utf-8")
     (tmp_path / "alone").mkdir()
     assert "sketch.pdf" in assert_fits(shutil.copy(path, tmp_path / "copy.tex")).replace("\n", "")
     assert "sketch.pdf" not in assert_fits(shutil.copy(path, tmp_path / "alone" / "copy.tex")).replace("\n", "")

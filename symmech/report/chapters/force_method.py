@@ -97,13 +97,21 @@ def _unit_loads(draft: Draft, system: Compatibility) -> Iterator[Block]:
         if blocks := draft.essentials("Unit loads", given):
             yield from [say("In these,"), *blocks] if isinstance(blocks[0], Equations) else blocks
         return
-    where = draft.set_aside("Unit loads", [*draft.equations(given), *tables])
-    named = [
-        (_section_name(e.bar, e.component, "1"), e.cases[1]) for e in _in_order(system) if e.bar and e.cases[1] != 0
-    ]
-    first = supporting(given, (value for _, value in named)) + draft.aliases(named)
-    yield say("@ lists the reactions and the section forces of every case." + " In case 1," * bool(first), where)
-    yield from _unnumbered(draft.equations(first))
+    listed = [draft.aliases(_named(draft, system, case)) for case in range(len(system.gaps) + 1)]
+    blocks = draft.equations(given)
+    for case, aliases in enumerate(listed):
+        blocks += [Heading(3, f"The rest of case {case}"), *draft.equations(aliases)] if aliases else []
+    blocks += _cases(draft, "Component", [row for row, entry in zip(forces, _in_order(system)) if entry.bar is None])
+    where = draft.set_aside("Unit loads", blocks)
+    yield say("@ gives every case's reactions and section forces, unless they are zero. In case 1,", where)
+    yield from _unnumbered(draft.equations(supporting(given, (v for _, v in _named(draft, system, 1))) + listed[1]))
+
+
+def _named(draft: Draft, system: Compatibility, case: int) -> list[tuple[Name, Expr]]:
+    """The reactions and the bars' section forces of one case."""
+    named = [(x.name.of_case(str(case)), row[case]) for x, row in zip(draft.exhibits.unknowns, system.reactions)]
+    named += [(_section_name(e.bar, e.component, str(case)), e.cases[case]) for e in _in_order(system) if e.bar]
+    return [(name, value) for name, value in named if value != 0]
 
 
 def _flexibility(draft: Draft, system: Compatibility) -> Iterator[Block]:

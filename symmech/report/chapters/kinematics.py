@@ -12,7 +12,8 @@ from symmech.steps.step import Stage
 
 # Each sentence is printed if a symbol with one of its letters occurs.
 _POSITION = (
-    ("p", "$p$ is a point's place in its body's axes."),
+    ("p", "$p$ is a place: a point's in its body's axes, or with a number for its index, that body's."),
+    ("epsilon", r"$\varepsilon_{i0}$ to $\varepsilon_{i3}$ are the Euler parameters of body $i$."),
     ("n t", "$n$ is the unit vector of an axis or of a contact's normal, and $t$ lies across it."),
     ("l", "$l$ is a length."),
     (
@@ -28,14 +29,14 @@ _POSITION = (
     ("q qbar", "$q$ is a slide's travel."),
     (
         "A B C",
-        r"A loop closes where an equation $A\cos\varphi + B\sin\varphi = C$ holds, or for a slide $q^2 + 2Bq = C$.",
+        r"A loop closes where $A\,\cos\,\varphi + B\,\sin\,\varphi = C$, or for a slide $q^2 + 2Bq = C$.",
     ),
     (
         "W",
         r"$W$ is the root of a discriminant, and its sign $\sigma$ selects the assembly. That sign changes only "
         r"where the discriminant touches zero.",
     ),
-    ("theta", r"Whole turns are added to $\operatorname{atan2}$ so that an angle stays continuous."),
+    ("theta", r"Whole turns are added to atan2 so that an angle stays continuous."),
     (
         "i j kappa psi",
         r"$i$ and $j$ are the first two derivatives of a law, $\kappa$ a pitch curve's curvature and $\psi$ the "

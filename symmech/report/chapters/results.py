@@ -94,7 +94,7 @@ def _numbers(draft: Draft) -> Iterator[Block]:
         peak = abs(row).max()
         steady = np.ptp(row) <= _NOISE * peak
         where = ["all"] if steady else place(positions[np.argmax(abs(row) >= peak * (1 - _NOISE))])
-        rows.append([*label, [rounded(row.min())], [rounded(row.max())], [rounded(peak)], where])
+        rows.append([*label, *([rounded(value, 4)] for value in (row.min(), row.max(), peak)), where])
     yield Table([["Output"], ["Symbol"], ["Least"], ["Greatest"], ["Peak"], prose("at @", position)], rows)
     yield from notes
     largest_first = sorted(zip(names, found), key=lambda pair: -float(f"{abs(pair[1]).max():.6g}"))

@@ -13,7 +13,7 @@ from symmech.report.formulas.escaping import GREEK, clean, math_mode, spelled
 _SCRIPT = 0.83
 _WIDTHS = dict.fromkeys("MW%", 1.08) | dict.fromkeys(" .,:;!'[]|ijl", 0.4) | dict.fromkeys("()tI", 0.52)
 _WIDTHS |= dict.fromkeys("0123456789", 0.5) | {"m": 0.88, "w": 0.75}
-_ACCENTS = {"dot": "˙", "ddot": "¨", "bar": "¯", "hat": "^"}
+_ACCENTS = {"dot": "˙", "ddot": "¨", "bar": "¯", "hat": "ˆ"}
 _NAMED = "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh exp ln min max"
 _FENCES = {"{": r"\{", "}": r"\}", "⌊": r"\lfloor ", "⌋": r"\rfloor ", "⌈": r"\lceil ", "⌉": r"\rceil "}
 
@@ -111,11 +111,9 @@ def raw(tex: str) -> Box:
 
 
 def accent(name: str, base: Box) -> Box:
-    return Box(
-        rf"\{name}{{{base.tex}}}",
-        f'<mover accent="true">{_row(base)}<mo stretchy="false">{_ACCENTS[name]}</mo></mover>',
-        base.width,
-    )
+    # Unless it is lifted, a browser lets the mark touch a tall letter.
+    mark = f'<mo stretchy="false" style="position:relative;top:-0.16em;left:0.07em">{_ACCENTS[name]}</mo>'
+    return Box(rf"\{name}{{{base.tex}}}", f'<mover accent="true">{_row(base)}{mark}</mover>', base.width)
 
 
 def scripts(base: Box, below: Box = EMPTY, above: Box = EMPTY) -> Box:

@@ -30,7 +30,6 @@ from symmech.steps.step import Angle, Define, Name, Solve, Stage, Step
 
 PARTIAL = Box(r"\partial ", '<mi mathvariant="normal">∂</mi>', 0.6)
 _PRIME = Box(r"\prime ", '<mo lspace="0" rspace="0">′</mo>', 0.35)
-_KINEMATIC = (Stage.GEOMETRY, Stage.POSITION, Stage.VELOCITY, Stage.ACCELERATION)
 # The order of factors and terms. The star stands for all other letters.
 _ORDER = ("", "sigma", "f", "delta", "K", "v", "a", "epsilon", "omega", *"xyz*FPSTQRMX")
 
@@ -46,7 +45,7 @@ class Notation:
         self._signs: dict[Symbol, Sign] = {}
         self._taken = {look(Sign(boxes.letters("π")))}
         self._results: dict[tuple[Name, Expr], Symbol] = {}
-        self.names = _names(program)
+        self.names = dict(program.names)
         self._by_name = {name: symbol for symbol, name in program.names.items()}
         self._rename(renamed or {})
         kept = set(self._signs)
@@ -188,18 +187,6 @@ class Notation:
 def _flat(program: Program) -> Iterator[Step]:
     for step in program.steps:
         yield from step.body if isinstance(step, Solve) else [step]
-
-
-def _names(program: Program) -> dict[Symbol, Name]:
-    """A by-product of the kinematics that equals some force of a load case is not called after that force."""
-    names = dict(program.names)
-    numbers = count(1)
-    for step in program.steps:
-        if isinstance(step, Define) and step.topic.stage in _KINEMATIC:
-            name = names[step.symbol]
-            if name.case and name.letter in tuple("RMTVN"):
-                names[step.symbol] = Name("h", next(numbers), routine=True)
-    return names
 
 
 def _angles(program: Program, names: Mapping[Symbol, Name]) -> dict[Symbol, Symbol | Name]:

@@ -66,7 +66,9 @@ class Printer:
         return run or [digits("0")]
 
     def terms(self, expr: Expr) -> list[tuple[bool, Run]]:
-        parts = [part for part in map(self._opened, sp.Add.make_args(expr)) if part != 0] or [S.Zero]
+        parts = sp.Add.make_args(expr)
+        if (opened := tuple(map(self._opened, parts))) != parts:
+            parts = sp.Add.make_args(sp.Add(*opened))
         return [self.term(part) for part in sorted(parts, key=self._term_order)]
 
     def term(self, expr: Expr) -> tuple[bool, Run]:
