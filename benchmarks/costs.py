@@ -28,7 +28,7 @@ def is_packed(stage: Callable[..., None]) -> bool:
 
 def kernels() -> Iterator[Row]:
     chosen = {"ratchet": RATCHET_OUTPUTS, "cardan": CARDAN_OUTPUTS}
-    for name in "ratchet", "shaper", "cardan", "packer", "press", "triad":
+    for name in "ratchet", "shaper", "cardan", "packer", "press", "triad", "tabled_cam":
         derivation = machine(name).derive()
         reactions = [out for out in derivation.outputs if re.fullmatch(r"\w+\.([FM][xyz]|drive)", out)]
         for title, outputs in ("reactions", chosen.get(name, reactions)), ("everything", None):

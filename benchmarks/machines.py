@@ -5,6 +5,7 @@ import runpy
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from sympy import cos, sin
 
 import symmech as sm
@@ -20,8 +21,28 @@ def machine(name: str) -> Any:
     """A model of the tests, one from here, or `chain40` for a chain of so many dyads."""
     if name.startswith("chain"):
         return chain(int(name.removeprefix("chain")))
-    own = {"leg": leg, "unequal_cardan": unequal_cardan}
+    own = {"leg": leg, "unequal_cardan": unequal_cardan, "tabled_cam": tabled_cam}
     return own[name]() if name in own else runpy.run_path(str(MODELS / f"{name}.py"))["m"]
+
+
+def tabled_cam() -> Any:
+    """A measured lift, a measured load at uneven steps, and friction that needs an iteration."""
+    m, up = sm.Mechanism.planar("tabled cam"), sm.Axis((0, 0), (0, 1))
+    ground = m.ground({"O": (0, 0), "G": up, "D": (0.3, 0.2)})
+    cam = m.body("cam", {"O": (0, 0), "B": (0, 0)})
+    follower = m.body("follower", {"G": up, "B": (0, 0), "C": (0, 0.1)}, mass=1)
+    link = m.body("link", {"C": (0, 0), "E": (0.25, 0)}, mass=1, com=(0.1, 0), inertia=0.01)
+    lever = m.body("lever", {"D": (0, 0), "E": (0.2, 0)})
+    shaft, guide = m.revolute("O", ground, cam), m.prismatic("G", ground, follower)
+    for name, *bodies in ("C", follower, link), ("E", link, lever), ("D", ground, lever):
+        m.revolute(name, *bodies, friction=0.1, radius=0.01)
+    even = np.linspace(0, 2 * np.pi, 73)
+    uneven = even + 0.5 * np.sin(even)
+    lift = sm.Table(even, 0.06 - 0.01 * np.cos(even), spline=True, periodic=True)
+    m.cam("B", shaft, guide, law=lift(shaft.position), conjugate=True)
+    m.torque(lever, sm.Table(uneven, 20 + np.cos(uneven), periodic=True)(shaft.position))
+    m.drive(shaft, speed=10)
+    return m
 
 
 def chain(dyads: int) -> Any:

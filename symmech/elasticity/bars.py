@@ -11,12 +11,13 @@ from symmech.algebra.formulas import direction, length
 from symmech.algebra.worksheet import ROUTINE
 from symmech.errors import SymmechError, listing
 from symmech.geometry import Rotation, Vec, X, Z
+from symmech.geometry.vectors import absent
 from symmech.model.bodies import Body
 from symmech.model.sections import Section
 from symmech.position.posture import Posture
 from symmech.position.seats import across, origin
 from symmech.statics.loading import MASS, Applied
-from symmech.steps.step import Name
+from symmech.steps.step import Fault, Name
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,18 +162,26 @@ class _Builder:
             raise SymmechError(f"{what} has no length. Leave one of the two points out of the beam's path.")
         size = length(sheet, Name("l", number), span, what, may_vanish=True)
         x = sheet.vector(ROUTINE, span * (1 / size))
-        level = Z.cross(x)
-        if level.absent:
-            y = X
-        elif not any(map(sheet.nominal, level)) and section.Iy == section.Iz:
-            y = across(sheet, x, what)
-        else:
-            y = direction(
-                sheet, ROUTINE, level, f"The slant of {what[0].lower()}{what[1:]}, which sets its section's axes,"
-            )
+        y = self._section_axis(x, section, what)
         spread = [load.spread.intensity for load in self._loads if load.spread and self._under(load, start, end)]
         axes = Rotation(x, y, sheet.vector(ROUTINE, x.cross(y)))
         return Bar(number, self._body, start, end, section, size, axes, sheet.vector(ROUTINE, Vec.sum(spread)))
+
+    def _section_axis(self, x: Vec, section: Section, what: str) -> Vec:
+        """(Body z) × x, or body x for a bar along z. Where parameters tilt a bar through z, it keeps its sense."""
+        sheet, level = self._sheet, Z.cross(x)
+        if level.absent:
+            return X
+        slant = f"The slant of {what[0].lower()}{what[1:]}, which sets its section's axes,"
+        lead = level.y if absent(level.x) else level.x
+        fixed = level.map(lambda part: sheet.snap(part / lead))
+        if not all(map(sheet.is_number, fixed)):
+            upright = not any(map(sheet.nominal, level)) and section.Iy == section.Iz
+            return across(sheet, x, what) if upright else direction(sheet, ROUTINE, level, slant)
+        if section.Iy != section.Iz and not absent(level.y):
+            cure = "Along z its y would jump to body x. Draw the body so that the bar stays off z."
+            sheet.require(lead**2 > 0, Fault.PARAMETER, f"{slant} vanishes", cure)
+        return direction(sheet, ROUTINE, fixed * (1 if (sheet.nominal(lead) or sheet.generic(lead)) > 0 else -1), slant)
 
     def _nominal(self, place: Vec) -> list[float]:
         return [self._sheet.nominal(part) for part in place]

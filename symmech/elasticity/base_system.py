@@ -113,7 +113,8 @@ def _label(action: Action) -> str:
     if len(action.name.index) != 2 or action.name.index[0] != name or letter not in "xyzXYZuvwUVW":
         return f"{name}.drive" if action.name.letter != "Z" else f"the restraint in {name}"
     axes, axis = divmod("xyzXYZuvwUVW".index(letter), 3)
-    where = ("", " in a body's axes", " in the joint frame", " in its seat's axes")[axes]
+    host = action.first if action.second.is_ground else action.second
+    where = ("", f" in the axes of {host.name}", " in the joint frame", f" in its seat on {host.name}")[axes]
     return f"{name}.{COMPONENTS[axis + 3 * action.is_moment]}{where}"
 
 

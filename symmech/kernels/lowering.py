@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import reduce
 
 import numpy as np
@@ -20,7 +20,7 @@ _CHAINED = {sp.And: "&", sp.Or: "|", sp.Min: "least", sp.Max: "greatest"}
 _CALLS = {sp.atan2: "atan2", sp.Mod: "modulo", sp.sign: "signum", sp.floor: "np.floor", sp.ceiling: "np.ceil"}
 _LIBRARY = {kind: f"np.{kind.__name__}" for kind in (sp.exp, sp.log, sp.sinh, sp.cosh, sp.tanh)}
 _LIBRARY |= {sp.asinh: "np.arcsinh", sp.acosh: "np.arccosh", sp.atanh: "np.arctanh"}
-SCALAR = frozenset({*_LIBRARY.values(), "np.power", "curve"})  # these would stop a loop from being vectorised
+SCALAR = frozenset({*_LIBRARY.values(), "np.power"})  # these would stop a loop from being vectorised
 
 
 class Lowering:
@@ -31,7 +31,7 @@ class Lowering:
         self.bound: dict[Symbol, Value] = {}
         self.ready: dict[tuple[str, Value], Value] = {}  # function values that the runtime supplies
         self.table: list[float] = []
-        self._curves: dict[tuple[Pieces, int], int] = {}
+        self._columns: dict[tuple[Pieces, tuple[int, int] | None], int] = {}
 
     def value(self, expr: Basic) -> Value:
         graph = self.graph
@@ -119,12 +119,38 @@ class Lowering:
         return forms[kind]()
 
     def _curve(self, x: Value, pieces: Pieces, order: int) -> Value:
+        """Horner's rule on the piece that holds `x`. The table has a column for the knots and one for each power."""
         graph = self.graph
-        if (pieces, order) not in self._curves:
-            self._curves[pieces, order] = len(self.table)
-            coefficients = np.polynomial.polynomial.polyder(np.array(pieces.coefficients, dtype=float), order, axis=1)
-            self.table += map(float, [*coefficients.shape, *pieces.knots, *coefficients.flat])
         if pieces.periodic:
             first, span = graph.number(pieces.knots[0]), graph.number(pieces.knots[-1] - pieces.knots[0])
             x = graph.add(first, self.call("modulo", graph.add(x, -first), span))
-        return graph.node("curve", (x,), self._curves[pieces, order])
+        knots, piece = self._column(pieces, None, pieces.knots), self._piece(x, pieces)
+        offset, total = graph.add(x, -graph.node("entry", (piece,), knots)), graph.zero
+        coefficients = np.polynomial.polynomial.polyder(np.array(pieces.coefficients, dtype=float), order, axis=1)
+        for power in reversed(range(coefficients.shape[1])):
+            column = self._column(pieces, (order, power), coefficients[:, power])
+            total = graph.add(graph.multiply(total, offset), graph.node("entry", (piece,), column))
+        return total
+
+    def _piece(self, x: Value, pieces: Pieces) -> Value:
+        """Guesses as if the knots were evenly spaced, then halves the few pieces by which that can be off."""
+        graph, knots, count = self.graph, np.array(pieces.knots), len(pieces.coefficients)
+        density = count / (knots[-1] - knots[0])
+        shares, numbers = (knots - knots[0]) * density, np.arange(count)
+        lowest = int((numbers - np.floor(shares[1:] + 1e-3)).min())
+        left = min(count, int((numbers - np.floor(shares[:-1] - 1e-3)).max()) - lowest + 1)
+        share = graph.multiply(graph.add(x, -graph.number(knots[0])), graph.number(density))
+        guess, last = graph.add(self.call("np.floor", share), graph.number(lowest)), graph.number(count - left)
+        inside = self.call("select", self.call("<", guess, last), guess, last)  # NaN too ends up within the table
+        piece = self.call("select", self.call("<", graph.zero, inside), inside, graph.zero)
+        while half := left // 2:
+            knot = graph.node("entry", (piece,), self._column(pieces, None, pieces.knots) + half)
+            piece = self.call("select", self.call("<=", knot, x), graph.add(piece, graph.number(half)), piece)
+            left -= half
+        return piece
+
+    def _column(self, pieces: Pieces, which: tuple[int, int] | None, numbers: Iterable[float]) -> int:
+        if (pieces, which) not in self._columns:
+            self._columns[pieces, which] = len(self.table)
+            self.table += map(float, numbers)
+        return self._columns[pieces, which]

@@ -16,7 +16,7 @@ from symmech.kernels.schedule import Block, Part, Schedule
 from symmech.runtime.layout import LANES, NOT_FINITE, STATUS
 
 _TAKEN = frozenset({"row", "const", "table", "lanes", "i", "np", "math", "abs", "range", "select"}) | {
-    "sin", "cos", "atan2", "unwound", "modulo", "signum", "least", "greatest", "noted", "advanced", "curve",
+    "sin", "cos", "atan2", "unwound", "modulo", "signum", "least", "greatest", "noted", "advanced", "entry",
 }  # fmt: skip
 _LOOSE, _SUM, _PRODUCT, _ATOM = range(4)  # how tightly an expression binds
 
@@ -163,7 +163,7 @@ class _Printer:
         elif op == "not":
             return f"not {self.text(args[0], _ATOM)[0]}", _LOOSE
         elif op[0].isalpha():
-            first = ["table", str(detail)] if op == "curve" else []
+            first = ["table", str(detail)] if op == "entry" else []
             text = f"{op}({', '.join([*first, *(self.text(arg)[0] for arg in args)])})"
         else:
             return f" {op} ".join(self.text(arg, _SUM)[0] for arg in args), _LOOSE

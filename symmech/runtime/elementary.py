@@ -1,4 +1,4 @@
-"""Functions for the formulas. All but `curve` are free of jumps and library calls, so their loops stay vectorised."""
+"""Functions for the formulas. They are free of jumps and library calls, so their loops stay vectorised."""
 
 import math
 from typing import Any
@@ -100,17 +100,6 @@ def advanced(state: float, negligible: bool, corrections: float) -> float:
 
 
 @inlined
-def curve(table: Any, at: int, x: float) -> float:
-    """A piecewise polynomial. From `at`, `table` holds the counts of pieces and terms, the knots, the coefficients."""
-    pieces, terms, knots = int(table[at]), int(table[at + 1]), at + 2
-    share = (x - table[knots]) * (pieces / (table[knots + pieces] - table[knots]))
-    piece = int(select(share > 0.0, select(share < pieces, share, pieces - 1.0), 0.0))
-    if not table[knots + piece] <= x < table[knots + piece + 1]:  # the knots are not evenly spaced
-        piece, left = 0, pieces
-        while left > 1:
-            piece += (left >> 1) * (table[knots + piece + (left >> 1)] <= x)
-            left -= left >> 1
-    offset, total = x - table[knots + piece], 0.0
-    for term in range(terms):
-        total = total * offset + table[knots + pieces + (piece + 1) * terms - term]
-    return total
+def entry(table: Any, at: int, index: float) -> float:
+    """The table's number `index` places after `at`. Processors convert to 32 bits in one vector instruction."""
+    return table[at + np.int32(index)]

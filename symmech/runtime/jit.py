@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 import numba
 import numpy as np
-from numba.core import ccallback
+from numba.core import ccallback, compiler, registry
 
 from symmech.runtime.cache import ContentCache
 
@@ -106,6 +106,14 @@ def dispatcher(copy: FunctionType, key: str, original: Any, callee: bool) -> Any
     return compiled
 
 
+class StageCompiler(ccallback._CFuncCompiler):
+    """Promises that a stage's arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+
+    def _customize_flags(self, flags: Any) -> Any:
+        flags.noalias = True
+        return super()._customize_flags(flags)
+
+
 def stage_code(function: Any, cached: bool = True) -> Any:
     """A stage of the formulas as a C function, which the loops call by its `address`."""
     copy, fingerprint = detached(function)
@@ -113,6 +121,7 @@ def stage_code(function: Any, cached: bool = True) -> Any:
         if cached and fingerprint in dispatchers:
             return dispatchers[fingerprint]
         compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
+        compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
         if cached:
             compiled._cache = ContentCache(fingerprint)
         compiled.compile()

@@ -79,7 +79,9 @@ def test_the_double_cardan_turns_evenly_with_equal_bends_and_forks_in_phase():
     assert (d.structure.loop, d.structure.local) == (1, 20)
     for position in 0, 0.8, math.pi / 2:
         assert abs(d.evaluate(position)["B.rate"] - 1) < 1e-28
-    assert at(d, 0, phase=math.pi / 2)["B.rate"] == pytest.approx(1 / math.cos(0.35) ** 2)
+    for phase in math.pi / 2, -math.pi / 2:
+        assert at(d, 0, phase=phase)["B.rate"] == pytest.approx(1 / math.cos(0.35) ** 2)
+    assert_consistent(d, [1], phase=2.5, beta=-0.2)
 
 
 def test_three_planets_share_the_load_once_their_meshes_give():

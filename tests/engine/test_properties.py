@@ -1,7 +1,7 @@
 """What must hold for any mechanism, on seeded random ones."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from tests.support import assert_consistent, assert_same, at, reactions
@@ -14,7 +14,7 @@ DRAWINGS = CHAINS | LOOPS
 
 
 def examples(count):
-    return settings(max_examples=count, deadline=None, derandomize=True, database=None)
+    return settings(max_examples=count, deadline=None, derandomize=True, database=None, phases=[Phase.generate])
 
 
 def invariant(values):
