@@ -18,6 +18,8 @@ from symmech.steps.arithmetic import Arithmetic, Number
 Values = tuple[Number, ...]
 NOMINAL, GENERIC, MOVED = range(3)
 DIGITS = 60
+# Missing an equality costs only a step, but a false one costs digits. So reuse asks for more than a zero does.
+_STRICTLY = 0.005
 
 
 def is_rounded(number: Rational) -> bool:
@@ -66,12 +68,12 @@ class Probes:
         for known, value in zip(self.known, values):
             known[symbol] = value
 
-    def equal(self, a: Number, b: Number) -> bool:
-        return bool(a == b or abs(float(a - b)) <= self.tolerance * abs(float(a)))
+    def equal(self, a: Number, b: Number, share: float = 1) -> bool:
+        return bool(a == b or abs(float(a - b)) <= share * self.tolerance * abs(float(a)))
 
     def agree(self, first: Values, second: Values, sign: int = 1) -> bool:
         """The defaults may be a special case where a formula has no value. They then have no say."""
-        if not all(self.equal(a, sign * b) for a, b in zip(first[GENERIC:], second[GENERIC:])):
+        if not all(self.equal(a, sign * b, _STRICTLY) for a, b in zip(first[GENERIC:], second[GENERIC:])):
             return False
         a, b = first[NOMINAL], sign * second[NOMINAL]
         return not abs(float(a - b)) > self.tolerance * (abs(float(a)) + abs(float(first[GENERIC])))
@@ -89,7 +91,7 @@ class Probes:
             return None
         value = values[GENERIC]
         near = Fraction(int(value * 10**50), 10**50).limit_denominator(10**12 if self._exact else 100)
-        matches = self.equal(value, self.mp.mpf(near.numerator) / near.denominator)
+        matches = self.equal(value, self.mp.mpf(near.numerator) / near.denominator, _STRICTLY)
         return Rational(near.numerator, near.denominator) if matches and abs(near) < 10**6 else None
 
     @staticmethod

@@ -23,9 +23,6 @@ if TYPE_CHECKING:
 
 POSITIONS = 12
 TOLERANCE = 1e-9
-# Forces from displacements lose as many digits as the bars' bending outweighs their stretching.
-DISPLACEMENT_TOLERANCE = 1e-7
-TWO_METHODS = "force method equals displacement method"
 # A kind that is zero throughout has no peak of its own, so it is measured with its partner, through the size.
 _PER_LENGTH = {
     Q.MOMENT: Q.FORCE,
@@ -53,7 +50,7 @@ def check(d: Derivation, kernel: Kernel | None, positions: Any, parameters: Mapp
             routes["drive equals virtual power"] = _two_drives
             routes["power balance"] = statics.power_balance
         if d.model.beams or d.model.stiffnesses:
-            routes[TWO_METHODS] = _two_methods(d, parameters)
+            routes["force method equals displacement method"] = _two_methods(d, parameters)
         return Checks(tuple(_judge(name, route, shots) for name, route in routes.items()))
 
 
@@ -85,11 +82,12 @@ def _spread(d: Derivation, parameters: Mapping[str, Any]) -> np.ndarray:
 
 def _judge(name: str, route: Callable[[Snapshot], Iterable[Finding]], shots: list[Snapshot]) -> Check:
     findings = [(*finding, shot.where) for shot in shots for finding in route(shot)]
-    limit = DISPLACEMENT_TOLERANCE if name == TWO_METHODS or shots[0].d.options.method == "stiffness" else TOLERANCE
     peaks: dict[str, float] = {}
     for _, value, kind, _, _ in findings:
         peaks[kind] = max(peaks.get(kind, 1e-30), value)
-    return Check.worst(name, limit, ((error / peaks[kind], what + where) for error, _, kind, what, where in findings))
+    return Check.worst(
+        name, TOLERANCE, ((error / peaks[kind], what + where) for error, _, kind, what, where in findings)
+    )
 
 
 def _differences(d: Derivation, found: Mapping[str, float], true: Mapping[str, float]) -> Iterator[Finding]:

@@ -5,7 +5,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from tests.support import assert_consistent, assert_same, at, reactions
-from tests.support.random_models import DYADS, SPATIAL_LOOPS, dyad_chain, spatial_loop
+from tests.support.random_models import DYADS, SPATIAL_LOOPS, dyad_chain, overconstrained, spatial_loop
 
 SEEDS = st.integers(0, 10**6)
 CHAINS = st.builds(dyad_chain, SEEDS, st.lists(st.sampled_from(DYADS), min_size=1, max_size=3), st.sampled_from("RP"))
@@ -60,6 +60,14 @@ def test_the_force_method_equals_the_displacement_method(drawing, in_space):
     first, second = (at(m.derive(method=method)) for method in ("force", "stiffness"))
     assert_same(first, second, reactions(first))
     assert_same(first, second, [name for name in first if name.endswith(".elastic")])
+
+
+@pytest.mark.parametrize(("kind", "loop", "local"), [("cardan", 3, 10), ("sarrus", 1, 0), ("plane", 6, 0)])
+def test_overconstrained_loops_may_be_typed_in_floats_and_millimetres(kind, loop, local):
+    m = overconstrained(1, kind).build(scale=1000, beams=True)
+    d = m.derive()
+    assert (d.structure.loop, d.structure.local, d.structure.undetermined) == (loop, local, ())
+    assert_same(at(m.derive(method="stiffness")), at(d), reactions(d.outputs), 1e-11)
 
 
 @examples(8)

@@ -1,0 +1,8857 @@
+"""Kernel of double_cardan, written by symmech. It needs numpy and numba only.
+
+    result = sweep(positions, **parameters)     # result[name] is an array
+    figures = summary(positions, **parameters)  # figures[name].peak, .min, .max, .mean, .rms; arrays broadcast
+    reach(**parameters)                         # how far the driver can move
+    function(*varying, **fixed)                 # one position, for use inside @njit code
+
+Conventions
+    The position is the angle of joint A.
+    Units are those of the model, and angles are radians. A joint's wrench is what its first body exerts on its
+    second, about the second body's point, in ground axes; `local` ones are in the second body's axes.
+
+Legend
+    Bodies: 0 ground, 1 driver, 2 first_cross, 3 intermediate, 4 second_cross, 5 driven
+
+Parameters
+    alpha = 0.35
+    beta = 0.35
+    phase = 0.0
+    L = 0.06
+    span = 0.6
+    d = 0.02
+    E = 210000000000.0
+    G = 81000000000.0
+    M = 100.0
+
+Outputs
+    moment: A.drive, A.drive.virtual_power, A.Mx, A.My, A.Mz, A.local.Mx, A.local.My, A.local.Mz, P1.Mx, P1.My,
+        P1.Mz, P1.local.Mx, P1.local.My, P1.local.Mz, P2.Mx, P2.My, P2.Mz, P2.local.Mx, P2.local.My,
+        P2.local.Mz, Q1.Mx, Q1.My, Q1.Mz, Q1.local.Mx, Q1.local.My, Q1.local.Mz, Q2.Mx, Q2.My, Q2.Mz,
+        Q2.local.Mx, Q2.local.My, Q2.local.Mz, R1.Mx, R1.My, R1.Mz, R1.local.Mx, R1.local.My, R1.local.Mz,
+        R2.Mx, R2.My, R2.Mz, R2.local.Mx, R2.local.My, R2.local.Mz, S1.Mx, S1.My, S1.Mz, S1.local.Mx,
+        S1.local.My, S1.local.Mz, S2.Mx, S2.My, S2.Mz, S2.local.Mx, S2.local.My, S2.local.Mz, B.Mx, B.My, B.Mz,
+        B.local.Mx, B.local.My, B.local.Mz
+    power: A.power
+    angle: A.position, P1.position, P2.position, Q1.position, Q2.position, R1.position, R2.position, S1.position,
+        S2.position, B.position
+    angular velocity: A.rate, P1.rate, P2.rate, Q1.rate, Q2.rate, R1.rate, R2.rate, S1.rate, S2.rate, B.rate
+    angular acceleration: A.accel, P1.accel, P2.accel, Q1.accel, Q2.accel, R1.accel, R2.accel, S1.accel, S2.accel,
+        B.accel
+    force: A.Fx, A.Fy, A.Fz, A.local.Fx, A.local.Fy, A.local.Fz, A.F, P1.Fx, P1.Fy, P1.Fz, P1.local.Fx, P1.local.Fy,
+        P1.local.Fz, P1.F, P2.Fx, P2.Fy, P2.Fz, P2.local.Fx, P2.local.Fy, P2.local.Fz, P2.F, Q1.Fx, Q1.Fy,
+        Q1.Fz, Q1.local.Fx, Q1.local.Fy, Q1.local.Fz, Q1.F, Q2.Fx, Q2.Fy, Q2.Fz, Q2.local.Fx, Q2.local.Fy,
+        Q2.local.Fz, Q2.F, R1.Fx, R1.Fy, R1.Fz, R1.local.Fx, R1.local.Fy, R1.local.Fz, R1.F, R2.Fx, R2.Fy,
+        R2.Fz, R2.local.Fx, R2.local.Fy, R2.local.Fz, R2.F, S1.Fx, S1.Fy, S1.Fz, S1.local.Fx, S1.local.Fy,
+        S1.local.Fz, S1.F, S2.Fx, S2.Fy, S2.Fz, S2.local.Fx, S2.local.Fy, S2.local.Fz, S2.F, B.Fx, B.Fy, B.Fz,
+        B.local.Fx, B.local.Fy, B.local.Fz, B.F
+    elastic rotation: P1.elastic, P2.elastic, Q1.elastic, Q2.elastic, R1.elastic, R2.elastic, S1.elastic,
+        S2.elastic, B.elastic
+
+Cost
+    5871 operations for each position, and 287 for each set of parameters.
+
+The formulas come first, as stages that run in order on up to 64 positions at a time. They hand values on in `row`,
+which has 64 lanes for each value, and in `const` if they depend on the parameters alone. Variables have the
+derivation's names; t and k with a number are shared parts. The runtime after them is the same in every kernel.
+"""
+
+import contextlib
+import csv
+import dis
+import hashlib
+import html
+import io
+import math
+import numba
+import numpy as np
+import os
+import pickle
+import secrets
+import shutil
+import stat
+import sys
+import tempfile
+import threading
+import warnings
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cache, cached_property, lru_cache
+from llvmlite import ir
+from numba.core import caching, ccallback, cgutils, compiler, registry, serialize
+from numba.extending import intrinsic
+from numpy.polynomial import chebyshev
+from operator import length_hint
+from pathlib import Path
+from types import CodeType, FunctionType, MappingProxyType, ModuleType
+from typing import Any, NamedTuple, TypeVar
+
+
+def constants_0(row, const, table, lanes):
+    const[142] = 1.0
+    const[143] = 0.0
+
+
+def constants_1(row, const, table, lanes):
+    phase = const[2]
+    L = const[3]
+    alpha = const[0]
+    beta = const[1]
+    span = const[4]
+    d = const[5]
+    E = const[6]
+    G = const[7]
+    M = const[8]
+    # Geometry
+    n_R1y_3 = const[11] = cos(phase)
+    n_R1z_3 = const[12] = sin(phase)
+    p_R1y_3 = L * n_R1y_3
+    p_R1z_3 = const[13] = L * n_R1z_3
+    k1 = alpha - beta
+    n_Bx_0 = const[14] = cos(k1)
+    n_Bz_0 = const[15] = -sin(k1)
+    k2 = const[16] = L * 2.0
+    k3 = const[17] = n_Bx_0 * k2
+    p_Bx_0 = const[18] = span * cos(alpha) + k3
+    k4 = const[19] = -n_Bz_0 * k2
+    p_Bz_0 = const[20] = -span * sin(alpha) - k4
+    # Position: first_cross, intermediate, driven and second_cross
+    k5 = const[21] = k4 + p_Bz_0
+    k6 = const[22] = k3 - p_Bx_0
+    B_P1 = const[23] = L * k6
+    k7 = const[24] = B_P1 * B_P1
+    k8 = const[25] = 1.0 / span
+    # Geometry
+    k_3 = const[26] = p_R1y_3 - L
+    # Position: first_cross, intermediate, driven and second_cross
+    k9 = const[27] = -L * n_Bz_0
+    k10 = const[28] = L * n_Bx_0
+    k11 = const[29] = 1.0 / L
+    k_9 = const[30] = -L - p_R1y_3
+    # Velocity: first_cross, intermediate, driven and second_cross
+    k12 = const[31] = 2.0 * k9
+    k13 = const[32] = n_Bx_0 * n_Bx_0 * 2.0 + n_Bz_0 * n_Bz_0 * 2.0
+    k14 = -n_Bx_0 * n_Bz_0
+    k15 = const[33] = k14 - k14
+    # Position: first_cross, intermediate, driven and second_cross
+    k16 = const[34] = L * k8
+    k17 = const[35] = p_R1z_3 * k11
+    k18 = const[36] = -k_3 * k11
+    # Geometry
+    k_425 = const[37] = -span * n_R1z_3
+    k_426 = const[38] = span * n_R1y_3
+    # Reactions: first_cross, intermediate, driven and second_cross
+    k19 = const[39] = n_R1z_3 * k16
+    # Geometry
+    const[9] = noted(const[9], 0.0 <= L, 1.0)  # or else: The bar from 'A' to 'NP1' of body 'driver' vanishes or is reversed
+    const[9] = noted(const[9], 0.0 < L, 2.0)  # or else: The bar from 'KR1' to 'NR1' of body 'intermediate' vanishes or is reversed
+    const[9] = noted(const[9], 0.0 < d, 3.0)  # or else: A dimension of a circle section of body 'driver' is not positive
+    const[9] = noted(const[9], 0.0 < E, 4.0)  # or else: E of a section of body 'driver' is not positive
+    const[9] = noted(const[9], 0.0 < G, 5.0)  # or else: G of a section of body 'driver' is not positive
+    k20 = d * d
+    const[9] = noted(const[9], 0.0 < k20 * 0.7853981633974483, 6.0)  # or else: A of a section of body 'driver' is not positive
+    k21 = k20 * k20
+    const[9] = noted(const[9], 0.0 < k21 * 0.04908738521234052, 7.0)  # or else: Iy of a section of body 'driver' is not positive
+    const[9] = noted(const[9], 0.0 < k21 * 0.09817477042468103, 8.0)  # or else: J of a section of body 'driver' is not positive
+    p_NR1x_3 = span - L
+    l_10 = p_NR1x_3 - L
+    const[9] = noted(const[9], 0.0 <= l_10, 9.0)  # or else: The bar from 'NQ1' to 'NR1' of body 'intermediate' vanishes or is reversed
+    k_432 = -n_R1y_3 * k2
+    k_433 = -n_R1z_3 * k2
+    k_434 = const[40] = n_R1y_3 * k_432 + n_R1z_3 * k_433
+    # Unit loads: case 21
+    k_477 = n_R1z_3 * n_Bz_0
+    k_478 = -L * k_477
+    k_479 = -n_Bx_0 * k_478
+    k_480 = k_479 - k_3 * k_477
+    k_481 = k_480 - n_Bx_0 * k_426
+    k_483 = k_478 + k_481
+    k_484 = -span * n_Bx_0
+    k_485 = k_483 * k_484
+    # Unit loads: case 1
+    k22 = const[41] = L * 0.5
+    k23 = const[42] = B_P1 * k22
+    # Unit loads: case 6
+    k24 = const[43] = k2 * k8
+    k25 = const[44] = k8 * k22
+    # Unit loads: case 11
+    k26 = const[45] = -k11 * k_434
+    k27 = const[46] = k11 * k22
+    # Unit loads: case 12
+    M_y_18_12 = const[47] = n_R1z_3 * k22
+    M_z_18_12 = -n_R1y_3 * k22
+    # Unit loads: case 13
+    k28 = const[48] = k2 * k11
+    # Unit loads: case 16
+    M_z_25_16 = -k_434 - k22
+    # Flexibility coefficients
+    k29 = 1.0 / E
+    k30 = 1.0 / d
+    k31 = k30 * k30
+    f_N5 = const[49] = L * 1.2732395447351628 * k29 * k31
+    k32 = const[50] = B_P1 * f_N5
+    k33 = L * L
+    k34 = k31 * k31
+    k35 = k29 * 1.6976527263135504
+    f_Vy5 = const[51] = L * k33 * k35 * k34
+    f_Mz5 = const[52] = L * 20.371832715762604 * k29 * k34
+    k_511 = const[53] = k22 * f_Mz5
+    k36 = 1.0 / G
+    f_T2 = const[54] = L * 10.185916357881302 * k34 * k36
+    k_528 = const[55] = -k2 * f_T2
+    k37 = const[56] = B_P1 * f_Vy5
+    k_527 = const[57] = -L * f_T2
+    k38 = const[58] = k23 * f_Mz5
+    k39 = L * 1.5
+    k_512 = const[59] = f_Mz5 * k39
+    k40 = const[60] = 2.0 * f_Vy5
+    k41 = k22 * k_511
+    k42 = const[61] = k40 + k41
+    k43 = const[62] = k39 * k_512 + k42
+    k44 = const[63] = L * k38
+    k_517 = const[64] = -L * f_Mz5
+    k45 = const[65] = k_511 + k_512
+    k_526 = const[66] = k2 * f_Mz5
+    k46 = L * k_511
+    k47 = k22 * k_526
+    k48 = const[67] = k46 + k47
+    delta_33 = k40 + 4.0 * f_N5 + k46 - k2 * k_517
+    k49 = 2.0 * k_511
+    k50 = -2.0 * k_517
+    delta_7_10 = const[68] = -k49 - k50
+    k51 = const[69] = B_P1 * k49 + B_P1 * k50
+    k52 = const[70] = 2.0 * f_N5
+    k53 = const[71] = f_Vy5 + k52
+    k54 = const[72] = B_P1 * f_T2
+    k55 = const[73] = B_P1 * f_Mz5
+    k56 = const[74] = 2.0 * f_Mz5
+    k57 = const[75] = k8 * f_Vy5
+    k58 = L * 3.0 * k_512
+    delta_66 = k52 + 4.0 * f_Vy5 + k46 + k2 * k_526 + k58
+    delta_67 = -k46 - L * k_512 - k47
+    k59 = 2.0 * k_512
+    delta_6_10 = k_526 + k49 + k59
+    k60 = const[76] = f_N5 + f_Vy5
+    delta_88 = f_Vy5 * 6.0 - k2 * k_527 - k2 * k_528 + k2 * k_511 + k58
+    delta_89 = k_528 - k49 - k59
+    k61 = const[77] = k8 * f_Mz5
+    delta_99 = 2.0 * f_T2 + 4.0 * f_Mz5
+    delta_10_10 = f_Mz5 * 6.0
+    k62 = const[78] = k11 * f_N5
+    k63 = const[79] = k26 * f_T2
+    k64 = const[80] = k11 * f_Vy5
+    k_549 = const[81] = M_z_18_12 * f_Mz5
+    k_548 = const[82] = M_y_18_12 * f_Mz5
+    k65 = const[83] = n_R1y_3 * 2.0 * f_Vy5 - M_z_18_12 * k_511
+    k66 = const[84] = M_y_18_12 * k_511 + n_R1z_3 * 2.0 * f_Vy5
+    k_546 = const[85] = -n_R1y_3 * f_Vy5
+    k_547 = const[86] = -n_R1z_3 * f_Vy5
+    k67 = const[87] = -k22 * k_517
+    k68 = const[88] = -k22 * k_549 - 2.0 * k_546
+    k69 = const[89] = k22 * k_548 - 2.0 * k_547
+    k70 = const[90] = 2.0 * k_548
+    k71 = const[91] = -2.0 * k_549
+    k72 = const[92] = k11 * k50
+    k73 = const[93] = k28 * f_T2
+    k74 = k22 * k_512
+    k75 = const[94] = f_Vy5 + k74
+    k76 = const[95] = k11 * f_T2
+    k77 = const[96] = k11 * f_Mz5
+    k78 = const[97] = -L * k_527 - L * k_528 + k41 + k74 + k40
+    k79 = const[98] = k_511 - k_527
+    f_N_10 = const[99] = l_10 * 1.2732395447351628 * k29 * k31
+    # Compatibility
+    k80 = const[100] = 1.0 / delta_88
+    k_606 = const[101] = delta_89 * k80
+    k_607 = delta_99 - delta_89 * k_606
+    k81 = const[102] = 1.0 / k_607
+    k82 = const[103] = 1.0 / delta_66
+    k_611 = const[104] = delta_67 * k82
+    k_612 = const[105] = delta_6_10 * k82
+    k_614 = delta_33 - delta_67 * k_611
+    k_615 = delta_7_10 - delta_6_10 * k_611
+    k83 = const[106] = 1.0 / k_614
+    k_617 = const[107] = k_615 * k83
+    k_619 = delta_10_10 - delta_6_10 * k_612 - k_615 * k_617
+    k84 = const[108] = -1.0 / k_619
+    k85 = const[109] = 1.0 / delta_33
+    k86 = const[110] = -delta_7_10 * k85
+    k87 = const[111] = k51 * k85
+    # Flexibility coefficients: loads
+    k88 = const[112] = -l_10 * 0.5
+    k89 = l_10 * l_10
+    f_Vy_10 = const[113] = k34 * k35 * (l_10 * k89)
+    f_T_10 = const[114] = l_10 * 10.185916357881302 * k34 * k36
+    f_My_10 = const[115] = l_10 * 20.371832715762604 * k29 * k34
+    k_768 = const[116] = -M * f_T2
+    k90 = const[117] = M_z_25_16 * f_Mz5
+    k91 = const[118] = -k_434 * f_Mz5
+    # Compatibility
+    k92 = const[119] = -k_606 * k81
+    k_786 = k89 + k33 * 26.0
+    k93 = const[120] = 1.0 / k_786
+    k94 = const[121] = k33 + k_434 * k_434
+    # Virtual power
+    k_873 = -M * n_Bx_0
+    k_874 = -M * n_Bz_0
+    k95 = const[122] = -n_Bx_0 * k_873 - n_Bz_0 * k_874
+    # Unit loads: case Q1
+    k_967 = k_483 / k_485
+    R_Q1Z_Q1 = n_Bx_0 * k_967
+    k96 = const[123] = -k16 * R_Q1Z_Q1
+    k97 = const[124] = -k8 * R_Q1Z_Q1
+    # Results: elastic motions
+    M_y_12_Q1 = const[125] = k22 * R_Q1Z_Q1
+    N_16_Q1 = -n_R1z_3 * R_Q1Z_Q1
+    V_z_16_Q1 = n_R1y_3 * R_Q1Z_Q1
+    k98 = const[126] = M_z_18_12 * R_Q1Z_Q1
+    T_11_Q1 = M_y_12_Q1 + M_y_12_Q1
+    k_977 = n_R1z_3 * T_11_Q1
+    k_978 = -0.5 - k88 * R_Q1Z_Q1
+    M_y_11_Q1 = M_y_12_Q1 + k_978
+    M_y_19_Q1 = k_977 + k22 * N_16_Q1
+    k99 = const[127] = -0.5 * f_My_10
+    k100 = const[128] = -f_Mz5 * M_y_11_Q1
+    k101 = const[129] = -f_Mz5 * M_y_12_Q1
+    k102 = const[130] = -f_Mz5 * M_y_19_Q1
+    k103 = const[131] = f_Vy5 * N_16_Q1
+    k104 = const[132] = -f_Vy5 * R_Q1Z_Q1
+    k105 = const[133] = -f_T2 * T_11_Q1
+    k106 = const[134] = -f_Vy5 * V_z_16_Q1
+    k107 = const[135] = f_Vy_10 * R_Q1Z_Q1
+    k108 = const[136] = -f_T2 * k_978
+    k109 = const[137] = 2.0 * N_16_Q1 * f_N5
+    k110 = const[138] = -2.0 * R_Q1Z_Q1 * f_Vy5
+    # Unit loads: case R1
+    k111 = const[139] = n_R1z_3 * k8
+    # Results: elastic motions
+    k112 = const[140] = n_R1y_3 * f_Mz5
+    k113 = const[141] = n_R1z_3 * f_Mz5
+
+
+def position_1(row, const, table, lanes):
+    L = const[3]
+    k5 = const[21]
+    k7 = const[24]
+    B_P1 = const[23]
+    k6 = const[22]
+    k8 = const[25]
+    p_R1z_3 = const[13]
+    span = const[4]
+    k_3 = const[26]
+    n_R1y_3 = const[11]
+    n_R1z_3 = const[12]
+    for i in range(lanes & 120):
+        # Position: driver
+        sin_theta_1 = row[1600 + i]
+        y_P1 = -sin_theta_1 * L
+        cos_theta_1 = row[1664 + i]
+        z_P1 = cos_theta_1 * L
+        # Position: first_cross, intermediate, driven and second_cross
+        A_P1 = -L * (sin_theta_1 * (z_P1 - k5) + cos_theta_1 * y_P1)
+        N_P1 = row[1024 + i] = A_P1 * A_P1 + k7
+        sigma_P1 = row[128 + i]
+        W_P1 = sigma_P1 * np.sqrt(N_P1)
+        t1 = row[1728 + i] = 1.0 / W_P1
+        c_P1 = row[1792 + i] = -B_P1 * t1
+        s_P1 = row[1856 + i] = A_P1 * t1
+        u_2y = row[1920 + i] = cos_theta_1 * s_P1
+        u_2z = row[1984 + i] = sin_theta_1 * s_P1
+        v_2y = row[2048 + i] = cos_theta_1 * c_P1
+        v_2z = row[2112 + i] = sin_theta_1 * c_P1
+        row[64 + i] = noted(row[64 + i], 0.0 <= N_P1, 10.0)  # or else: Joint 'Q1' cannot close
+        x_Q1 = row[2176 + i] = -L * s_P1
+        y_P1_Q1 = row[2240 + i] = L * v_2y - y_P1
+        y_Q1 = row[2304 + i] = y_P1 + y_P1_Q1
+        z_P1_Q1 = row[2368 + i] = L * v_2z - z_P1
+        z_Q1 = row[2432 + i] = z_P1 + z_P1_Q1
+        t2 = k5 - z_Q1
+        k_1 = row[2496 + i] = u_2z * t2 - c_P1 * (k6 + x_Q1) - u_2y * y_Q1
+        k_2 = row[2560 + i] = -cos_theta_1 * t2 - sin_theta_1 * y_Q1
+        c_Q1 = row[2624 + i] = k_1 * k8
+        s_Q1 = row[2688 + i] = k_2 * k8
+        u_3x = row[2752 + i] = c_P1 * c_Q1
+        u_3z = row[2816 + i] = u_2z * c_Q1 - cos_theta_1 * s_Q1
+        w_3x = row[2880 + i] = c_P1 * s_Q1
+        w_3y = row[2944 + i] = u_2y * s_Q1 - sin_theta_1 * c_Q1
+        w_3z = row[3008 + i] = cos_theta_1 * c_Q1 + u_2z * s_Q1
+        # Geometry
+        t3 = row[3072 + i] = p_R1z_3 * w_3x
+        t4 = row[3136 + i] = span * u_3x
+        x_Q1_R1 = row[3200 + i] = t3 + t4 - s_P1 * k_3
+        x_R1 = row[3264 + i] = x_Q1 + x_Q1_R1
+        t5 = row[3328 + i] = p_R1z_3 * w_3y
+        y_Q1_R1 = row[3392 + i] = v_2y * k_3 + t5
+        y_R1 = row[3456 + i] = y_Q1 + y_Q1_R1
+        t6 = row[3520 + i] = -p_R1z_3 * w_3z
+        t7 = row[3584 + i] = span * u_3z
+        z_Q1_R1 = row[3648 + i] = v_2z * k_3 - t6 + t7
+        z_R1 = row[3712 + i] = z_Q1 + z_Q1_R1
+        # Position: first_cross, intermediate, driven and second_cross
+        k_4 = row[3776 + i] = -n_R1y_3 * w_3x - n_R1z_3 * s_P1
+        k_5 = row[3840 + i] = n_R1z_3 * v_2y - n_R1y_3 * w_3y
+
+
+def position_2(row, const, table, lanes):
+    n_R1z_3 = const[12]
+    n_R1y_3 = const[11]
+    L = const[3]
+    n_Bx_0 = const[14]
+    p_Bz_0 = const[20]
+    n_Bz_0 = const[15]
+    p_Bx_0 = const[18]
+    k9 = const[27]
+    k3 = const[17]
+    k10 = const[28]
+    k4 = const[19]
+    k11 = const[29]
+    k_9 = const[30]
+    k2 = const[16]
+    for i in range(lanes & 120):
+        # Position: first_cross, intermediate, driven and second_cross
+        v_2z = row[2112 + i]
+        w_3z = row[3008 + i]
+        k_6 = n_R1z_3 * v_2z - n_R1y_3 * w_3z
+        w_3x = row[2880 + i]
+        s_P1 = row[1856 + i]
+        v_4x = row[3904 + i] = n_R1z_3 * w_3x - n_R1y_3 * s_P1
+        v_2y = row[2048 + i]
+        w_3y = row[2944 + i]
+        v_4y = row[3968 + i] = n_R1y_3 * v_2y + n_R1z_3 * w_3y
+        v_4z = row[4032 + i] = n_R1y_3 * v_2z + n_R1z_3 * w_3z
+        z_R1 = row[3712 + i]
+        x_R1 = row[3264 + i]
+        A_B = L * (n_Bx_0 * (z_R1 - p_Bz_0) + n_Bz_0 * (p_Bx_0 - x_R1))
+        y_R1 = row[3456 + i]
+        B_B = -L * y_R1
+        N_B = row[1088 + i] = A_B * A_B + B_B * B_B
+        sigma_B = row[192 + i]
+        W_B = sigma_B * np.sqrt(N_B)
+        t8 = 1.0 / W_B
+        c_B = row[4096 + i] = -B_B * t8
+        s_B = row[4160 + i] = A_B * t8
+        w_5x = row[4224 + i] = -n_Bz_0 * c_B
+        w_5z = row[4288 + i] = n_Bx_0 * c_B
+        row[64 + i] = noted(row[64 + i], 0.0 <= N_B, 11.0)  # or else: Joint 'S1' cannot close
+        t9 = row[4352 + i] = -c_B * k9
+        x_B_S1 = row[4416 + i] = -k3 - t9
+        x_S1 = p_Bx_0 + x_B_S1
+        y_S1 = row[4480 + i] = -L * s_B
+        t10 = row[4544 + i] = -c_B * k10
+        z_B_S1 = row[4608 + i] = k4 - t10
+        z_S1 = row[4672 + i] = p_Bz_0 + z_B_S1
+        t11 = x_R1 - x_S1
+        t12 = z_R1 - z_S1
+        u_3x = row[2752 + i]
+        u_3z = row[2816 + i]
+        k_7 = row[4736 + i] = -u_3x * t11 - u_3z * t12
+        k_4 = row[3776 + i]
+        k_5 = row[3840 + i]
+        k_8 = row[4800 + i] = k_5 * (y_S1 - y_R1) - k_4 * t11 - k_6 * t12
+        c_R1 = row[4864 + i] = -k_8 * k11
+        s_R1 = row[4928 + i] = k_7 * k11
+        u_4x = row[4992 + i] = u_3x * c_R1 + k_4 * s_R1
+        u_4y = row[5056 + i] = k_5 * s_R1
+        u_4z = row[5120 + i] = u_3z * c_R1 + k_6 * s_R1
+        c_P1 = row[1792 + i]
+        t13 = row[704 + i]
+        theta_P1 = row[704 + i] = unwound(atan2(s_P1, c_P1), t13)
+        s_Q1 = row[2688 + i]
+        c_Q1 = row[2624 + i]
+        t14 = row[768 + i]
+        theta_Q1 = row[768 + i] = unwound(atan2(s_Q1, c_Q1), t14)
+        t15 = row[832 + i]
+        theta_R1 = row[832 + i] = unwound(atan2(s_R1, c_R1), t15)
+        t6 = row[3520 + i]
+        t7 = row[3584 + i]
+        z_Q1_R2 = row[5184 + i] = t6 + t7 + v_2z * k_9
+        x_R1_R2 = row[5248 + i] = -k2 * v_4x
+        y_R1_R2 = row[5312 + i] = -k2 * v_4y
+        z_R1_R2 = row[5376 + i] = -k2 * v_4z
+        t16 = row[5440 + i] = L * v_4x
+        x_R1_S1 = row[5504 + i] = -t9 - t16
+
+
+def velocity_1(row, const, table, lanes):
+    L = const[3]
+    n_Bx_0 = const[14]
+    n_Bz_0 = const[15]
+    k10 = const[28]
+    k9 = const[27]
+    k12 = const[31]
+    for i in range(lanes & 120):
+        # Position: first_cross, intermediate, driven and second_cross
+        v_4y = row[3968 + i]
+        t17 = -L * v_4y
+        y_S1 = row[4480 + i]
+        y_R1_S1 = row[3264 + i] = y_S1 + t17
+        v_4z = row[4032 + i]
+        t18 = -L * v_4z
+        t10 = row[4544 + i]
+        z_R1_S1 = row[3456 + i] = t18 - t10
+        u_4x = row[4992 + i]
+        u_4z = row[5120 + i]
+        c_S1 = row[3520 + i] = n_Bx_0 * u_4x + n_Bz_0 * u_4z
+        v_4x = row[3904 + i]
+        s_S1 = row[3584 + i] = n_Bx_0 * v_4x + n_Bz_0 * v_4z
+        t19 = row[896 + i]
+        theta_S1 = row[896 + i] = unwound(atan2(s_S1, c_S1), t19)
+        t9 = row[4352 + i]
+        t16 = row[5440 + i]
+        x_R1_S2 = row[3776 + i] = t9 - t16
+        y_R1_S2 = row[3840 + i] = t17 - y_S1
+        z_R1_S2 = row[5568 + i] = t10 + t18
+        s_B = row[4160 + i]
+        c_B = row[4096 + i]
+        t20 = row[960 + i]
+        theta_B = row[960 + i] = unwound(atan2(s_B, c_B), t20)
+        # Velocity: first_cross, intermediate, driven and second_cross
+        z_B_S1 = row[4608 + i]
+        k_10 = -n_Bx_0 * z_B_S1
+        k_11 = row[5632 + i] = -s_B * k10
+        k_12 = row[5696 + i] = -s_B * k9
+        x_B_S1 = row[4416 + i]
+        k_13 = row[5760 + i] = k_10 + n_Bz_0 * x_B_S1
+        s_P1 = row[1856 + i]
+        z_Q1_R1 = row[3648 + i]
+        k_14 = -s_P1 * z_Q1_R1
+        y_Q1_R1 = row[3392 + i]
+        k_15 = s_P1 * y_Q1_R1
+        z_R1_R2 = row[5376 + i]
+        k_16 = row[5824 + i] = s_B * z_R1_R2
+        x_R1_R2 = row[5248 + i]
+        k_17 = row[5888 + i] = -s_B * x_R1_R2
+        k_18 = row[5952 + i] = -s_B * z_R1_S1
+        x_R1_S1 = row[5504 + i]
+        k_19 = row[6016 + i] = s_B * x_R1_S1
+        k_20 = row[6080 + i] = -s_B * z_R1_S2
+        k_21 = row[6144 + i] = s_B * x_R1_S2
+        k_22 = row[6208 + i] = y_R1_S2 - y_R1_S1
+        k_23 = row[6272 + i] = s_B * k12
+        k_24 = row[6336 + i] = k_20 - k_18
+        sin_theta_1 = row[1600 + i]
+        z_P1_Q1 = row[2368 + i]
+        k_26 = sin_theta_1 * z_P1_Q1
+        x_Q1 = row[2176 + i]
+        k_27 = -sin_theta_1 * x_Q1
+        cos_theta_1 = row[1664 + i]
+        y_P1_Q1 = row[2240 + i]
+        k_29 = row[6400 + i] = k_26 + cos_theta_1 * y_P1_Q1
+        k_30 = row[6464 + i] = -cos_theta_1 * x_Q1
+        y_R1_R2 = row[5312 + i]
+        k_31 = row[6528 + i] = v_4x * y_R1_R2
+        k_32 = v_4x * z_R1_S1
+        k_33 = row[6592 + i] = k_14 - s_P1 * z_R1_S1
+        k_34 = row[6656 + i] = -v_4x * y_R1_S1
+        k_35 = k_15 + s_P1 * y_R1_S1
+        k_36 = row[6720 + i] = k_14 - s_P1 * z_R1_S2
+        k_37 = row[6784 + i] = -v_4x * y_R1_S2
+        k_38 = k_15 + s_P1 * y_R1_S2
+        k_39 = row[6848 + i] = y_Q1_R1 + y_R1_S1
+        k_40 = row[6912 + i] = v_4z * y_R1_S1
+        k_41 = row[6976 + i] = -v_4z * y_R1_S2
+        x_Q1_R1 = row[3200 + i]
+        k_42 = row[7040 + i] = -x_Q1_R1 - x_R1_S1
+        k_43 = row[7104 + i] = k_32 - v_4z * x_R1_S1
+        k_44 = row[7168 + i] = -x_Q1_R1 - x_R1_S2
+        v_2y = row[2048 + i]
+        k_45 = -v_2y * z_Q1_R1
+        k_46 = k_29 + sin_theta_1 * z_Q1_R1
+        z_Q1_R2 = row[5184 + i]
+        k_47 = -v_2y * z_Q1_R2
+        k_48 = k_29 + sin_theta_1 * z_Q1_R2
+        k_49 = row[7232 + i] = v_2y * x_R1_R2
+        k_50 = row[7296 + i] = -sin_theta_1 * x_R1_R2
+        t21 = v_2y * x_Q1_R1
+        k_51 = row[7360 + i] = k_35 + t21
+        k_52 = row[7424 + i] = k_27 - sin_theta_1 * x_Q1_R1
+        k_53 = row[7488 + i] = k_38 + t21
+        v_2z = row[2112 + i]
+        t22 = -v_2z * k_39
+        k_54 = row[7552 + i] = k_45 - t22
+        t23 = cos_theta_1 * k_39
+        k_55 = row[7616 + i] = k_46 + t23
+        k_56 = row[7680 + i] = k_47 - t22
+        k_57 = row[7744 + i] = k_48 + t23
+
+
+def velocity_2(row, const, table, lanes):
+    k13 = const[32]
+    n_Bz_0 = const[15]
+    n_Bx_0 = const[14]
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_33 = row[6592 + i]
+        v_2z = row[2112 + i]
+        k_42 = row[7040 + i]
+        k_58 = row[5440 + i] = k_33 + v_2z * k_42
+        k_30 = row[6464 + i]
+        cos_theta_1 = row[1664 + i]
+        k_59 = row[7808 + i] = k_30 + cos_theta_1 * k_42
+        k_22 = row[6208 + i]
+        k_60 = row[7872 + i] = v_2z * k_22
+        k_61 = row[7936 + i] = cos_theta_1 * k_22
+        k_36 = row[6720 + i]
+        k_44 = row[7168 + i]
+        k_62 = row[8000 + i] = k_36 + v_2z * k_44
+        k_63 = row[8064 + i] = k_30 + cos_theta_1 * k_44
+        sin_theta_1 = row[1600 + i]
+        v_4y = row[3968 + i]
+        k_64 = row[8128 + i] = -sin_theta_1 * v_4y
+        v_4x = row[3904 + i]
+        k_65 = row[8192 + i] = v_4x * k_64
+        k_66 = row[8256 + i] = sin_theta_1 + v_4y * k_64
+        v_4z = row[4032 + i]
+        k_67 = row[8320 + i] = v_4z * k_64
+        v_2y = row[2048 + i]
+        k_68 = v_2y * v_4y
+        k_69 = row[8384 + i] = v_4x * k_68
+        k_70 = row[8448 + i] = v_4y * k_68 - v_2y
+        k_71 = row[8512 + i] = v_4z * k_68
+        s_B = row[4160 + i]
+        k_72 = -v_4y * s_B
+        k_73 = row[8576 + i] = v_4x * k_72
+        k_74 = row[8640 + i] = s_B + v_4y * k_72
+        k_75 = row[8704 + i] = v_4z * k_72
+        k_76 = -v_4x * v_4x - v_4z * v_4z
+        k_77 = row[8768 + i] = v_4x + v_4x * k_76
+        k_78 = row[8832 + i] = v_4y * k_76
+        k_79 = row[8896 + i] = v_4z + v_4z * k_76
+        w_5z = row[4288 + i]
+        k_80 = cos_theta_1 * w_5z
+        w_5x = row[4224 + i]
+        k_81 = row[8960 + i] = w_5x * k_80
+        k_82 = row[9024 + i] = -s_B * k_80
+        k_83 = row[9088 + i] = w_5z * k_80 - cos_theta_1
+        s_P1 = row[1856 + i]
+        k_84 = row[9152 + i] = v_2z * w_5z - s_P1 * w_5x
+        k_85 = row[9216 + i] = s_P1 + w_5x * k_84
+        k_86 = row[9280 + i] = -s_B * k_84
+        k_87 = row[9344 + i] = w_5z * k_84 - v_2z
+        k_88 = -s_B * s_B
+        k_89 = row[9408 + i] = w_5x * k_88
+        k_90 = row[9472 + i] = -s_B - s_B * k_88
+        k_91 = row[9536 + i] = w_5z * k_88
+        k_92 = row[9600 + i] = -v_4x - w_5x * k_72
+        k_93 = row[9664 + i] = s_B * k_72
+        k_94 = row[9728 + i] = -v_4z - w_5z * k_72
+        k_13 = row[5760 + i]
+        k_12 = row[5696 + i]
+        k_11 = row[5632 + i]
+        k_23 = row[6272 + i]
+        k_95 = row[9792 + i] = k_23 * k_23 + k13 + k_11 * k_11 * 2.0 + k_12 * k_12 * 2.0 + k_13 * k_13 * 2.0
+        t24 = row[9856 + i] = 1.0 / k_95
+        k_55 = row[7616 + i]
+        k_57 = row[7744 + i]
+        k_96 = row[9920 + i] = -t24 * (-k_12 * k_55 - k_12 * k_57 - k_13 * k_59 - k_23 * k_61 - n_Bx_0 * k_81 - n_Bz_0 * k_83 + cos_theta_1 * n_Bz_0 + k_13 * k_63)
+
+
+def velocity_3(row, const, table, lanes):
+    n_Bx_0 = const[14]
+    n_Bz_0 = const[15]
+    k15 = const[33]
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_12 = row[5696 + i]
+        k_96 = row[9920 + i]
+        t25 = k_12 * k_96
+        k_55 = row[7616 + i]
+        k_97 = row[6464 + i] = k_55 - t25
+        k_57 = row[7744 + i]
+        k_98 = row[6592 + i] = k_57 - t25
+        k_13 = row[5760 + i]
+        t26 = k_13 * k_96
+        k_59 = row[7808 + i]
+        k_99 = row[6720 + i] = k_59 - t26
+        k_11 = row[5632 + i]
+        t27 = k_11 * k_96
+        k_52 = row[7424 + i]
+        k_100 = row[9984 + i] = k_52 - t27
+        k_101 = row[10048 + i] = -n_Bx_0 * k_96
+        t28 = n_Bz_0 * k_96
+        cos_theta_1 = row[1664 + i]
+        k_102 = row[10112 + i] = -cos_theta_1 - t28
+        k_61 = row[7936 + i]
+        k_23 = row[6272 + i]
+        k_103 = row[10176 + i] = k_61 - k_23 * k_96
+        k_63 = row[8064 + i]
+        k_104 = row[10240 + i] = k_63 + t26
+        k_105 = row[10304 + i] = k_52 + t27
+        k_81 = row[8960 + i]
+        k_106 = row[10368 + i] = k_81 + k_101
+        k_83 = row[9088 + i]
+        k_107 = row[10432 + i] = k_83 - t28
+        k_53 = row[7488 + i]
+        s_P1 = row[1856 + i]
+        k_87 = row[9344 + i]
+        k_85 = row[9216 + i]
+        k_60 = row[7872 + i]
+        k_58 = row[5440 + i]
+        k_56 = row[7680 + i]
+        k_51 = row[7360 + i]
+        k_54 = row[7552 + i]
+        t29 = -k_11 * k_51 - k_12 * k_54 - k_12 * k_56 - k_13 * k_58 - k_23 * k_60 - n_Bx_0 * k_85 - n_Bz_0 * k_87 - n_Bx_0 * s_P1 + k_11 * k_53
+        t24 = row[9856 + i]
+        v_2z = row[2112 + i]
+        k_62 = row[8000 + i]
+        k_108 = row[10496 + i] = -t24 * (k_13 * k_62 + t29 + n_Bz_0 * v_2z)
+        t30 = k_12 * k_108
+        k_109 = row[10560 + i] = k_54 - t30
+        k_110 = row[10624 + i] = k_56 - t30
+        t31 = k_13 * k_108
+        k_111 = row[10688 + i] = k_58 - t31
+        t32 = k_11 * k_108
+        k_112 = row[10752 + i] = k_51 - t32
+        t33 = -n_Bx_0 * k_108
+        k_113 = row[10816 + i] = s_P1 + t33
+        t34 = n_Bz_0 * k_108
+        k_114 = row[10880 + i] = -v_2z - t34
+        k_115 = row[10944 + i] = k_60 - k_23 * k_108
+        k_116 = row[11008 + i] = k_62 + t31
+        k_117 = row[11072 + i] = k_53 + t32
+        k_118 = row[11136 + i] = k_85 + t33
+        k_119 = row[11200 + i] = k_87 - t34
+        c_B = row[4096 + i]
+        k_20 = row[6080 + i]
+        k_21 = row[6144 + i]
+        k_91 = row[9536 + i]
+        k_89 = row[9408 + i]
+        k_24 = row[6336 + i]
+        k_19 = row[6016 + i]
+        k_18 = row[5952 + i]
+        k_120 = row[11264 + i] = t24 * (k_11 * k_19 + k_12 * k_18 + k_23 * k_24 + n_Bx_0 * k_89 + n_Bz_0 * k_91 - k_11 * k_21 - k_12 * k_20 - c_B * k15)
+        t35 = -k_12 * k_120
+        k_121 = row[11328 + i] = k_18 + t35
+        k_122 = row[11392 + i] = t35 - k_20
+        k_123 = row[11456 + i] = -k_13 * k_120
+        t36 = -k_11 * k_120
+        k_124 = row[11520 + i] = k_19 + t36
+        t37 = n_Bx_0 * k_120
+        w_5x = row[4224 + i]
+        k_125 = row[11584 + i] = -w_5x - t37
+        t38 = -n_Bz_0 * k_120
+        w_5z = row[4288 + i]
+        k_126 = row[11648 + i] = t38 - w_5z
+        k_127 = row[11712 + i] = k_24 - k_23 * k_120
+        k_128 = row[11776 + i] = k_21 - t36
+        k_129 = row[11840 + i] = k_89 - t37
+        k_130 = row[11904 + i] = k_91 + t38
+        k_43 = row[7104 + i]
+        k_16 = row[5824 + i]
+        k_37 = row[6784 + i]
+        k_94 = row[9728 + i]
+        k_92 = row[9600 + i]
+        k_41 = row[6976 + i]
+        k_40 = row[6912 + i]
+        s_S1 = row[3584 + i]
+        k_34 = row[6656 + i]
+        t39 = k_11 * k_34 - s_S1 + k_12 * k_40 + k_12 * k_41 + n_Bx_0 * k_92 + n_Bz_0 * k_94 - k_11 * k_37 - k_16 * k_23 + 2.0 * k_13 * k_43
+        k_131 = row[11968 + i] = t24 * t39
+        t40 = -k_12 * k_131
+        k_132 = row[12032 + i] = k_40 + t40
+        k_133 = row[12096 + i] = k_41 + t40
+        k_134 = row[12160 + i] = k_43 - k_13 * k_131
+        t41 = -k_11 * k_131
+        k_135 = row[12224 + i] = k_34 + t41
+        t42 = n_Bx_0 * k_131
+        v_4x = row[3904 + i]
+        k_136 = row[12288 + i] = -v_4x - t42
+        t43 = -n_Bz_0 * k_131
+        v_4z = row[4032 + i]
+        k_137 = row[12352 + i] = t43 - v_4z
+        k_138 = row[12416 + i] = -k_16 - k_23 * k_131
+        k_139 = row[12480 + i] = k_37 - t41
+        k_140 = row[12544 + i] = k_92 - t42
+        k_141 = row[12608 + i] = k_94 + t43
+
+
+def velocity_4(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_50 = row[7296 + i]
+        k_107 = row[10432 + i]
+        k_106 = row[10368 + i]
+        k_105 = row[10304 + i]
+        k_104 = row[10240 + i]
+        k_103 = row[10176 + i]
+        k_102 = row[10112 + i]
+        k_100 = row[9984 + i]
+        k_101 = row[10048 + i]
+        t44 = k_100 * k_100 + k_101 * k_101 + k_102 * k_102 + k_103 * k_103 + k_104 * k_104 + k_105 * k_105 + k_106 * k_106 + k_107 * k_107 + k_50 * k_50
+        sin_theta_1 = row[1600 + i]
+        k_99 = row[6720 + i]
+        k_98 = row[6592 + i]
+        k_97 = row[6464 + i]
+        k_82 = row[9024 + i]
+        k_67 = row[8320 + i]
+        k_66 = row[8256 + i]
+        k_65 = row[8192 + i]
+        k_142 = row[5440 + i] = k_65 * k_65 + t44 + k_66 * k_66 + k_67 * k_67 + k_82 * k_82 + k_97 * k_97 + k_98 * k_98 + k_99 * k_99 + sin_theta_1 * sin_theta_1
+        t45 = row[5824 + i] = 1.0 / k_142
+        k_109 = row[10560 + i]
+        k_119 = row[11200 + i]
+        k_118 = row[11136 + i]
+        k_117 = row[11072 + i]
+        k_116 = row[11008 + i]
+        k_115 = row[10944 + i]
+        k_114 = row[10880 + i]
+        k_112 = row[10752 + i]
+        k_113 = row[10816 + i]
+        t46 = -k_100 * k_112 - k_101 * k_113 - k_102 * k_114 - k_103 * k_115 - k_104 * k_116 - k_105 * k_117 - k_106 * k_118 - k_107 * k_119 - k_97 * k_109
+        v_2y = row[2048 + i]
+        k_86 = row[9280 + i]
+        k_71 = row[8512 + i]
+        k_70 = row[8448 + i]
+        k_69 = row[8384 + i]
+        k_49 = row[7232 + i]
+        k_111 = row[10688 + i]
+        k_110 = row[10624 + i]
+        k_143 = row[5952 + i] = t45 * (k_98 * k_110 - t46 + k_99 * k_111 + k_49 * k_50 + k_65 * k_69 + k_66 * k_70 + k_67 * k_71 + k_82 * k_86 - sin_theta_1 * v_2y)
+        k_144 = row[6016 + i] = k_109 - k_97 * k_143
+        k_145 = row[6080 + i] = -v_2y - sin_theta_1 * k_143
+        k_146 = row[6144 + i] = k_110 - k_98 * k_143
+        k_147 = row[6336 + i] = k_49 - k_50 * k_143
+        k_148 = row[6656 + i] = k_70 - k_66 * k_143
+        k_149 = row[6784 + i] = k_111 - k_99 * k_143
+        k_150 = row[6912 + i] = k_112 - k_100 * k_143
+        k_151 = row[6976 + i] = k_114 - k_102 * k_143
+        k_152 = row[7104 + i] = k_115 - k_103 * k_143
+        k_153 = row[7360 + i] = k_116 - k_104 * k_143
+        k_154 = row[7424 + i] = k_117 - k_105 * k_143
+        k_155 = row[7488 + i] = k_119 - k_107 * k_143
+        k_156 = row[7552 + i] = k_69 - k_65 * k_143
+        k_157 = row[7616 + i] = k_71 - k_67 * k_143
+        k_158 = row[7680 + i] = k_118 - k_106 * k_143
+        k_159 = row[7744 + i] = k_86 - k_82 * k_143
+        k_160 = row[7808 + i] = k_113 - k_101 * k_143
+
+
+def velocity_5(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_98 = row[6592 + i]
+        k_122 = row[11392 + i]
+        k_97 = row[6464 + i]
+        k_121 = row[11328 + i]
+        k_107 = row[10432 + i]
+        k_130 = row[11904 + i]
+        k_106 = row[10368 + i]
+        k_129 = row[11840 + i]
+        k_105 = row[10304 + i]
+        k_128 = row[11776 + i]
+        k_103 = row[10176 + i]
+        k_127 = row[11712 + i]
+        k_102 = row[10112 + i]
+        k_126 = row[11648 + i]
+        k_100 = row[9984 + i]
+        k_124 = row[11520 + i]
+        k_101 = row[10048 + i]
+        k_125 = row[11584 + i]
+        t47 = -k_100 * k_124 - k_101 * k_125 - k_102 * k_126 - k_103 * k_127 - k_105 * k_128 - k_106 * k_129 - k_107 * k_130 - k_97 * k_121 - k_98 * k_122
+        t45 = row[5824 + i]
+        k_104 = row[10240 + i]
+        k_123 = row[11456 + i]
+        sin_theta_1 = row[1600 + i]
+        s_B = row[4160 + i]
+        k_82 = row[9024 + i]
+        k_90 = row[9472 + i]
+        k_67 = row[8320 + i]
+        k_75 = row[8704 + i]
+        k_66 = row[8256 + i]
+        k_74 = row[8640 + i]
+        k_65 = row[8192 + i]
+        k_73 = row[8576 + i]
+        k_17 = row[5888 + i]
+        k_50 = row[7296 + i]
+        k_99 = row[6720 + i]
+        k_161 = row[7232 + i] = t45 * (k_99 * k_123 - t47 + k_17 * k_50 + k_65 * k_73 + k_66 * k_74 + k_67 * k_75 + k_82 * k_90 + sin_theta_1 * s_B - k_104 * k_123)
+        k_162 = row[7872 + i] = k_121 - k_97 * k_161
+        k_163 = row[7936 + i] = s_B - sin_theta_1 * k_161
+        k_164 = row[8000 + i] = k_122 - k_98 * k_161
+        k_165 = row[8064 + i] = k_17 - k_50 * k_161
+        k_166 = row[8384 + i] = k_74 - k_66 * k_161
+        k_167 = row[8448 + i] = k_123 - k_99 * k_161
+        k_168 = row[8512 + i] = k_124 - k_100 * k_161
+        k_169 = row[8960 + i] = k_126 - k_102 * k_161
+        k_170 = row[9088 + i] = k_127 - k_103 * k_161
+        k_171 = row[9216 + i] = -k_123 - k_104 * k_161
+        k_172 = row[9280 + i] = k_128 - k_105 * k_161
+        k_173 = row[9344 + i] = k_130 - k_107 * k_161
+        k_174 = row[9408 + i] = k_73 - k_65 * k_161
+        k_175 = row[9536 + i] = k_75 - k_67 * k_161
+        k_176 = row[9600 + i] = k_129 - k_106 * k_161
+        k_177 = row[9728 + i] = k_90 - k_82 * k_161
+        k_178 = row[10560 + i] = k_125 - k_101 * k_161
+        k_133 = row[12096 + i]
+        k_132 = row[12032 + i]
+        k_141 = row[12608 + i]
+        k_140 = row[12544 + i]
+        k_139 = row[12480 + i]
+        k_138 = row[12416 + i]
+        k_137 = row[12352 + i]
+        k_136 = row[12288 + i]
+        k_64 = row[8128 + i]
+        k_135 = row[12224 + i]
+        t48 = -k_64 - k_100 * k_135 - k_101 * k_136 - k_102 * k_137 - k_103 * k_138 - k_105 * k_139 - k_106 * k_140 - k_107 * k_141 - k_97 * k_132 - k_98 * k_133
+        k_134 = row[12160 + i]
+        k_93 = row[9664 + i]
+        k_79 = row[8896 + i]
+        k_78 = row[8832 + i]
+        k_77 = row[8768 + i]
+        k_31 = row[6528 + i]
+        k_179 = row[10624 + i] = -t45 * (t48 - k_99 * k_134 - k_31 * k_50 - k_65 * k_77 - k_66 * k_78 - k_67 * k_79 - k_82 * k_93 + k_104 * k_134)
+        k_180 = row[10688 + i] = k_132 - k_97 * k_179
+        v_4y = row[3968 + i]
+        k_181 = row[10752 + i] = -v_4y - sin_theta_1 * k_179
+        k_182 = row[10816 + i] = k_133 - k_98 * k_179
+        k_183 = row[10880 + i] = k_31 - k_50 * k_179
+        k_184 = row[10944 + i] = k_78 - k_66 * k_179
+        k_185 = row[11008 + i] = k_134 - k_99 * k_179
+        k_186 = row[11072 + i] = k_135 - k_100 * k_179
+        k_187 = row[11136 + i] = k_137 - k_102 * k_179
+        k_188 = row[11200 + i] = k_138 - k_103 * k_179
+        k_189 = row[12672 + i] = -k_134 - k_104 * k_179
+        k_190 = row[12736 + i] = k_139 - k_105 * k_179
+        k_191 = row[12800 + i] = k_141 - k_107 * k_179
+        k_192 = row[12864 + i] = k_77 - k_65 * k_179
+        k_193 = row[12928 + i] = k_79 - k_67 * k_179
+        k_194 = row[12992 + i] = k_140 - k_106 * k_179
+
+
+def velocity_6(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_93 = row[9664 + i]
+        k_82 = row[9024 + i]
+        k_179 = row[10624 + i]
+        k_195 = row[5888 + i] = k_93 - k_82 * k_179
+        k_136 = row[12288 + i]
+        k_101 = row[10048 + i]
+        k_196 = row[6528 + i] = k_136 - k_101 * k_179
+        k_152 = row[7104 + i]
+        k_151 = row[6976 + i]
+        k_150 = row[6912 + i]
+        k_149 = row[6784 + i]
+        k_148 = row[6656 + i]
+        k_147 = row[6336 + i]
+        k_146 = row[6144 + i]
+        k_144 = row[6016 + i]
+        k_145 = row[6080 + i]
+        t49 = k_144 * k_144 + k_145 * k_145 + k_146 * k_146 + k_147 * k_147 + k_148 * k_148 + k_149 * k_149 + k_150 * k_150 + k_151 * k_151 + k_152 * k_152
+        k_160 = row[7808 + i]
+        k_159 = row[7744 + i]
+        k_158 = row[7680 + i]
+        k_157 = row[7616 + i]
+        k_156 = row[7552 + i]
+        k_155 = row[7488 + i]
+        k_154 = row[7424 + i]
+        k_153 = row[7360 + i]
+        k_197 = row[8128 + i] = k_153 * k_153 + t49 + k_154 * k_154 + k_155 * k_155 + k_156 * k_156 + k_157 * k_157 + k_158 * k_158 + k_159 * k_159 + k_160 * k_160
+        t50 = row[8576 + i] = 1.0 / k_197
+        k_170 = row[9088 + i]
+        k_169 = row[8960 + i]
+        k_168 = row[8512 + i]
+        k_167 = row[8448 + i]
+        k_166 = row[8384 + i]
+        k_165 = row[8064 + i]
+        k_164 = row[8000 + i]
+        k_162 = row[7872 + i]
+        k_163 = row[7936 + i]
+        t51 = k_144 * k_162 + k_145 * k_163 + k_146 * k_164 + k_147 * k_165 + k_148 * k_166 + k_149 * k_167 + k_150 * k_168 + k_151 * k_169 + k_152 * k_170
+        k_178 = row[10560 + i]
+        k_177 = row[9728 + i]
+        k_176 = row[9600 + i]
+        k_175 = row[9536 + i]
+        k_174 = row[9408 + i]
+        k_173 = row[9344 + i]
+        k_172 = row[9280 + i]
+        k_171 = row[9216 + i]
+        k_198 = row[8640 + i] = -t50 * (-k_153 * k_171 - t51 - k_154 * k_172 - k_155 * k_173 - k_156 * k_174 - k_157 * k_175 - k_158 * k_176 - k_159 * k_177 - k_160 * k_178)
+        k_199 = row[8704 + i] = k_162 - k_144 * k_198
+        k_200 = row[8768 + i] = k_163 - k_145 * k_198
+        k_201 = row[8832 + i] = k_164 - k_146 * k_198
+        k_202 = row[8896 + i] = k_165 - k_147 * k_198
+        k_203 = row[9472 + i] = k_166 - k_148 * k_198
+        k_204 = row[11328 + i] = k_167 - k_149 * k_198
+        k_205 = row[11392 + i] = k_168 - k_150 * k_198
+        k_206 = row[11456 + i] = k_178 - k_160 * k_198
+        k_207 = row[11520 + i] = k_169 - k_151 * k_198
+        k_208 = row[11584 + i] = k_170 - k_152 * k_198
+        k_209 = row[11648 + i] = k_171 - k_153 * k_198
+        k_210 = row[11712 + i] = k_172 - k_154 * k_198
+        k_211 = row[11776 + i] = k_176 - k_158 * k_198
+        k_212 = row[11840 + i] = k_173 - k_155 * k_198
+        k_213 = row[11904 + i] = k_174 - k_156 * k_198
+        k_214 = row[12032 + i] = k_175 - k_157 * k_198
+        k_215 = row[12096 + i] = k_177 - k_159 * k_198
+
+
+def velocity_7(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_152 = row[7104 + i]
+        k_188 = row[11200 + i]
+        k_151 = row[6976 + i]
+        k_187 = row[11136 + i]
+        k_150 = row[6912 + i]
+        k_186 = row[11072 + i]
+        k_149 = row[6784 + i]
+        k_185 = row[11008 + i]
+        k_148 = row[6656 + i]
+        k_184 = row[10944 + i]
+        k_147 = row[6336 + i]
+        k_183 = row[10880 + i]
+        k_146 = row[6144 + i]
+        k_182 = row[10816 + i]
+        k_144 = row[6016 + i]
+        k_180 = row[10688 + i]
+        k_145 = row[6080 + i]
+        k_181 = row[10752 + i]
+        t52 = k_144 * k_180 + k_145 * k_181 + k_146 * k_182 + k_147 * k_183 + k_148 * k_184 + k_149 * k_185 + k_150 * k_186 + k_151 * k_187 + k_152 * k_188
+        t50 = row[8576 + i]
+        k_160 = row[7808 + i]
+        k_196 = row[6528 + i]
+        k_159 = row[7744 + i]
+        k_195 = row[5888 + i]
+        k_158 = row[7680 + i]
+        k_194 = row[12992 + i]
+        k_157 = row[7616 + i]
+        k_193 = row[12928 + i]
+        k_156 = row[7552 + i]
+        k_192 = row[12864 + i]
+        k_155 = row[7488 + i]
+        k_191 = row[12800 + i]
+        k_154 = row[7424 + i]
+        k_190 = row[12736 + i]
+        k_153 = row[7360 + i]
+        k_189 = row[12672 + i]
+        k_216 = row[7872 + i] = t50 * (k_153 * k_189 + t52 + k_154 * k_190 + k_155 * k_191 + k_156 * k_192 + k_157 * k_193 + k_158 * k_194 + k_159 * k_195 + k_160 * k_196)
+        k_217 = row[7936 + i] = k_180 - k_144 * k_216
+        k_218 = row[8000 + i] = k_181 - k_145 * k_216
+        k_219 = row[8064 + i] = k_182 - k_146 * k_216
+        k_220 = row[8384 + i] = k_183 - k_147 * k_216
+        k_221 = row[8448 + i] = k_184 - k_148 * k_216
+        k_222 = row[8512 + i] = k_185 - k_149 * k_216
+        k_223 = row[8960 + i] = k_186 - k_150 * k_216
+        k_224 = row[9088 + i] = k_196 - k_160 * k_216
+        k_225 = row[9216 + i] = k_187 - k_151 * k_216
+        k_226 = row[9280 + i] = k_188 - k_152 * k_216
+        k_227 = row[9344 + i] = k_189 - k_153 * k_216
+        k_228 = row[9408 + i] = k_190 - k_154 * k_216
+        k_229 = row[9536 + i] = k_194 - k_158 * k_216
+        k_230 = row[9600 + i] = k_191 - k_155 * k_216
+        k_231 = row[9664 + i] = k_192 - k_156 * k_216
+        k_232 = row[9728 + i] = k_193 - k_157 * k_216
+        k_233 = row[10560 + i] = k_195 - k_159 * k_216
+        k_207 = row[11520 + i]
+        k_206 = row[11456 + i]
+        k_205 = row[11392 + i]
+        k_204 = row[11328 + i]
+        k_203 = row[9472 + i]
+        k_202 = row[8896 + i]
+        k_201 = row[8832 + i]
+        k_199 = row[8704 + i]
+        k_200 = row[8768 + i]
+        t53 = row[12160 + i] = k_199 * k_199 + k_200 * k_200 + k_201 * k_201 + k_202 * k_202 + k_203 * k_203 + k_204 * k_204 + k_205 * k_205 + k_206 * k_206 + k_207 * k_207
+
+
+def velocity_8(row, const, table, lanes):
+    k16 = const[34]
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_215 = row[12096 + i]
+        k_214 = row[12032 + i]
+        k_213 = row[11904 + i]
+        k_212 = row[11840 + i]
+        k_211 = row[11776 + i]
+        k_210 = row[11712 + i]
+        k_209 = row[11648 + i]
+        k_208 = row[11584 + i]
+        t53 = row[12160 + i]
+        k_234 = row[5888 + i] = k_208 * k_208 + t53 + k_209 * k_209 + k_210 * k_210 + k_211 * k_211 + k_212 * k_212 + k_213 * k_213 + k_214 * k_214 + k_215 * k_215
+        t54 = row[6528 + i] = 1.0 / k_234
+        k_207 = row[11520 + i]
+        k_225 = row[9216 + i]
+        k_206 = row[11456 + i]
+        k_224 = row[9088 + i]
+        k_205 = row[11392 + i]
+        k_223 = row[8960 + i]
+        k_204 = row[11328 + i]
+        k_222 = row[8512 + i]
+        k_203 = row[9472 + i]
+        k_221 = row[8448 + i]
+        k_202 = row[8896 + i]
+        k_220 = row[8384 + i]
+        k_201 = row[8832 + i]
+        k_219 = row[8064 + i]
+        k_199 = row[8704 + i]
+        k_217 = row[7936 + i]
+        k_200 = row[8768 + i]
+        k_218 = row[8000 + i]
+        t55 = k_199 * k_217 + k_200 * k_218 + k_201 * k_219 + k_202 * k_220 + k_203 * k_221 + k_204 * k_222 + k_205 * k_223 + k_206 * k_224 + k_207 * k_225
+        k_233 = row[10560 + i]
+        k_232 = row[9728 + i]
+        k_231 = row[9664 + i]
+        k_230 = row[9600 + i]
+        k_229 = row[9536 + i]
+        k_228 = row[9408 + i]
+        k_227 = row[9344 + i]
+        k_226 = row[9280 + i]
+        k_235 = row[10688 + i] = -t54 * (-k_208 * k_226 - t55 - k_209 * k_227 - k_210 * k_228 - k_211 * k_229 - k_212 * k_230 - k_213 * k_231 - k_214 * k_232 - k_215 * k_233)
+        k_236 = row[10752 + i] = k_217 - k_199 * k_235
+        k_237 = row[10816 + i] = k_218 - k_200 * k_235
+        k_238 = row[10880 + i] = k_219 - k_201 * k_235
+        k_239 = row[10944 + i] = k_220 - k_202 * k_235
+        k_240 = row[11008 + i] = k_221 - k_203 * k_235
+        k_241 = row[11072 + i] = k_223 - k_205 * k_235
+        k_242 = row[11136 + i] = k_224 - k_206 * k_235
+        k_243 = row[11200 + i] = k_225 - k_207 * k_235
+        k_244 = row[12224 + i] = k_226 - k_208 * k_235
+        k_245 = row[12288 + i] = k_228 - k_210 * k_235
+        k_246 = row[12352 + i] = k_233 - k_215 * k_235
+        k_247 = row[12416 + i] = k_231 - k_213 * k_235
+        k_248 = row[12480 + i] = k_232 - k_214 * k_235
+        k_249 = row[12544 + i] = k_229 - k_211 * k_235
+        k_250 = row[12608 + i] = k_230 - k_212 * k_235
+        k_251 = row[12672 + i] = k_222 - k_204 * k_235
+        k_252 = row[12736 + i] = k_227 - k_209 * k_235
+        t56 = k_236 * k_236 + k_237 * k_237 + k_238 * k_238 + k_239 * k_239 + k_240 * k_240 + k_241 * k_241 + k_242 * k_242 + k_243 * k_243 + k_244 * k_244
+        k_253 = row[12800 + i] = k_245 * k_245 + t56 + k_246 * k_246 + k_247 * k_247 + k_248 * k_248 + k_249 * k_249 + k_250 * k_250 + k_251 * k_251 + k_252 * k_252
+        # Position: first_cross, intermediate, driven and second_cross
+        k_2 = row[2560 + i]
+        k_418 = row[12864 + i] = -k_2 * k16
+        k_1 = row[2496 + i]
+        k_419 = row[12928 + i] = -k_1 * k16
+        s_P1 = row[1856 + i]
+        u_4x = row[4992 + i]
+        v_2y = row[2048 + i]
+        u_4y = row[5056 + i]
+        v_2z = row[2112 + i]
+        u_4z = row[5120 + i]
+        k_420 = row[12992 + i] = v_2y * u_4y + v_2z * u_4z - s_P1 * u_4x
+        w_3z = row[3008 + i]
+        w_3x = row[2880 + i]
+        w_3y = row[2944 + i]
+        k_421 = row[13056 + i] = w_3x * u_4x + w_3y * u_4y + w_3z * u_4z
+
+
+def reactions_1(row, const, table, lanes):
+    k_3 = const[26]
+    p_R1z_3 = const[13]
+    k17 = const[35]
+    span = const[4]
+    k18 = const[36]
+    L = const[3]
+    k19 = const[39]
+    k_425 = const[37]
+    k_426 = const[38]
+    for i in range(lanes & 120):
+        # Position: first_cross, intermediate, driven and second_cross
+        k_421 = row[13056 + i]
+        k_420 = row[12992 + i]
+        k_422 = row[7936 + i] = k_3 * k_421 - p_R1z_3 * k_420
+        k_8 = row[4800 + i]
+        k_423 = row[8000 + i] = -k_8 * k17 - span * k_421
+        k_424 = row[8064 + i] = span * k_420 - k_8 * k18
+        k_84 = row[9152 + i]
+        v_2y = row[2048 + i]
+        s_B = row[4160 + i]
+        k_427 = row[8384 + i] = k_84 - v_2y * s_B
+        w_3y = row[2944 + i]
+        w_3x = row[2880 + i]
+        w_5x = row[4224 + i]
+        w_3z = row[3008 + i]
+        w_5z = row[4288 + i]
+        k_428 = row[8448 + i] = w_3x * w_5x + w_3z * w_5z - w_3y * s_B
+        k_429 = row[8512 + i] = k_3 * k_428 - p_R1z_3 * k_427
+        k_7 = row[4736 + i]
+        k_430 = k_7 * k17 - span * k_428
+        k_431 = row[8960 + i] = span * k_427 + k_7 * k18
+        s_S1 = row[3584 + i]
+        k_441 = row[9088 + i] = -L * s_S1
+        # Reactions: first_cross, intermediate, driven and second_cross
+        c_R1 = row[4864 + i]
+        k_419 = row[12928 + i]
+        k_443 = -c_R1 * k_419
+        s_R1 = row[4928 + i]
+        k_444 = -s_R1 * k_419
+        k_445 = -s_R1 * k_441
+        k_446 = -k_427 * k_441
+        k_447 = -k_428 * k_441
+        k_418 = row[12864 + i]
+        k_448 = row[9216 + i] = k_443 - k_418 * k_421
+        k_2 = row[2560 + i]
+        k_449 = row[9280 + i] = k_2 * k19
+        k_450 = k_444 - k_418 * k_428
+        k_451 = -s_S1 * k_448
+        k_452 = k_445 + s_S1 * k_422
+        k_453 = k_446 + s_S1 * k_423
+        k_454 = k_447 + s_S1 * k_424
+        c_S1 = row[3520 + i]
+        k_455 = k_451 + c_S1 * k_449
+        k_456 = row[9344 + i] = k_452 + p_R1z_3 * c_S1
+        k_457 = row[9408 + i] = k_453 - c_S1 * k_425
+        k_458 = row[9536 + i] = k_454 - c_S1 * k_426
+        s_Q1 = row[2688 + i]
+        k_459 = k_450 + s_Q1 * k_429
+        k_460 = s_Q1 * c_R1
+        k_461 = k_455 - s_Q1 * k_456
+        c_Q1 = row[2624 + i]
+        k_462 = k_459 - c_Q1 * k_431
+        k_463 = row[9600 + i] = k_460 - c_Q1 * k_421
+        k_464 = row[9664 + i] = k_461 + c_Q1 * k_458
+        k_466 = row[9728 + i] = k_462 - L * k_463
+        k_468 = row[10560 + i] = L * k_420 - k_430
+        Delta_R = row[12160 + i] = k_457 * k_466 - k_464 * k_468
+        k_95 = row[9792 + i]
+        t57 = row[1152 + i] = k_95 * k_95
+        k_142 = row[5440 + i]
+        t58 = row[1216 + i] = k_142 * k_142
+        k_197 = row[8128 + i]
+        t59 = row[1280 + i] = k_197 * k_197
+        k_234 = row[5888 + i]
+        t60 = row[1344 + i] = k_234 * k_234
+        k_253 = row[12800 + i]
+        t61 = row[1408 + i] = k_253 * k_253
+        t62 = row[1472 + i] = c_S1 * c_S1
+        t63 = row[1536 + i] = Delta_R * Delta_R
+
+
+def velocity_9(row, const, table, lanes):
+    n_Bz_0 = const[15]
+    n_Bx_0 = const[14]
+    k2 = const[16]
+    k_9 = const[30]
+    k3 = const[17]
+    k4 = const[19]
+    for i in range(lanes & 120):
+        # Position: first_cross, intermediate, driven and second_cross
+        s_B = row[4160 + i]
+        v_5x = row[5440 + i] = -n_Bz_0 * s_B
+        v_5z = row[5888 + i] = n_Bx_0 * s_B
+        s_P1 = row[1856 + i]
+        x_Q1_Q2 = row[8128 + i] = k2 * s_P1
+        v_2y = row[2048 + i]
+        y_Q1_Q2 = -k2 * v_2y
+        v_2z = row[2112 + i]
+        z_Q1_Q2 = -k2 * v_2z
+        t3 = row[3072 + i]
+        t4 = row[3136 + i]
+        x_Q1_R2 = row[9152 + i] = t4 - t3 - s_P1 * k_9
+        t5 = row[3328 + i]
+        y_Q1_R2 = row[9792 + i] = v_2y * k_9 - t5
+        z_R1 = row[3712 + i]
+        z_R1_S2 = row[5568 + i]
+        z_S2 = z_R1 + z_R1_S2
+        t9 = row[4352 + i]
+        x_B_S2 = row[13120 + i] = t9 - k3
+        t10 = row[4544 + i]
+        z_B_S2 = row[13184 + i] = k4 + t10
+        # Velocity: first_cross, intermediate, driven and second_cross
+        sin_theta_1 = row[1600 + i]
+        k_25 = sin_theta_1 * z_Q1_Q2
+        cos_theta_1 = row[1664 + i]
+        k_28 = row[13248 + i] = k_25 + cos_theta_1 * y_Q1_Q2
+        w_5x = row[4224 + i]
+        k_254 = 1.0 - w_5x * w_5x
+        k_255 = row[13312 + i] = s_B * w_5x
+        w_5z = row[4288 + i]
+        k_256 = -w_5x * w_5z
+        t24 = row[9856 + i]
+        k_11 = row[5632 + i]
+        y_S1 = row[4480 + i]
+        z_S1 = row[4672 + i]
+        k_13 = row[5760 + i]
+        k_257 = row[13376 + i] = t24 * (n_Bx_0 + k_13 * z_S2 + n_Bx_0 * k_254 + n_Bz_0 * k_256 - z_S1 * k_13 + 2.0 * y_S1 * k_11)
+        k_12 = row[5696 + i]
+        k_258 = row[13440 + i] = -k_12 * k_257
+        t64 = -k_13 * k_257
+        k_259 = row[13504 + i] = t64 - z_S1
+        k_260 = row[13568 + i] = y_S1 - k_11 * k_257
+        t65 = n_Bx_0 * k_257
+        k_261 = row[13632 + i] = 1.0 - t65
+        k_262 = row[13696 + i] = -n_Bz_0 * k_257
+        k_23 = row[6272 + i]
+        k_263 = row[13760 + i] = -k_23 * k_257
+        k_264 = row[13824 + i] = -z_S2 - t64
+        k_265 = row[13888 + i] = k_254 - t65
+        k_266 = row[13952 + i] = k_256 + k_262
+        k_97 = row[6464 + i]
+        k_82 = row[9024 + i]
+        k_107 = row[10432 + i]
+        k_106 = row[10368 + i]
+        k_104 = row[10240 + i]
+        k_103 = row[10176 + i]
+        k_102 = row[10112 + i]
+        k_100 = row[9984 + i]
+        k_101 = row[10048 + i]
+        t66 = -k_100 * k_260 - k_101 * k_261 - k_102 * k_262 - k_103 * k_263 - k_104 * k_264 - k_106 * k_265 - k_107 * k_266 - k_82 * k_255 - k_97 * k_258
+        t45 = row[5824 + i]
+        k_105 = row[10304 + i]
+        k_99 = row[6720 + i]
+        k_98 = row[6592 + i]
+        k_267 = row[14016 + i] = -t45 * (t66 - k_98 * k_258 - k_99 * k_259 + k_105 * k_260)
+        k_268 = row[14080 + i] = k_258 - k_97 * k_267
+        k_269 = row[14144 + i] = -sin_theta_1 * k_267
+
+
+def velocity_10(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_258 = row[13440 + i]
+        k_98 = row[6592 + i]
+        k_267 = row[14016 + i]
+        k_270 = k_258 - k_98 * k_267
+        k_50 = row[7296 + i]
+        k_271 = -k_50 * k_267
+        k_66 = row[8256 + i]
+        k_272 = -k_66 * k_267
+        k_259 = row[13504 + i]
+        k_99 = row[6720 + i]
+        k_273 = k_259 - k_99 * k_267
+        k_260 = row[13568 + i]
+        k_100 = row[9984 + i]
+        k_274 = k_260 - k_100 * k_267
+        k_262 = row[13696 + i]
+        k_102 = row[10112 + i]
+        k_275 = k_262 - k_102 * k_267
+        k_263 = row[13760 + i]
+        k_103 = row[10176 + i]
+        k_276 = k_263 - k_103 * k_267
+        k_264 = row[13824 + i]
+        k_104 = row[10240 + i]
+        k_277 = k_264 - k_104 * k_267
+        k_105 = row[10304 + i]
+        k_278 = -k_260 - k_105 * k_267
+        k_266 = row[13952 + i]
+        k_107 = row[10432 + i]
+        k_279 = k_266 - k_107 * k_267
+        k_65 = row[8192 + i]
+        k_280 = -k_65 * k_267
+        k_67 = row[8320 + i]
+        k_281 = -k_67 * k_267
+        k_265 = row[13888 + i]
+        k_106 = row[10368 + i]
+        k_282 = k_265 - k_106 * k_267
+        k_255 = row[13312 + i]
+        k_82 = row[9024 + i]
+        k_283 = k_255 - k_82 * k_267
+        k_261 = row[13632 + i]
+        k_101 = row[10048 + i]
+        k_284 = k_261 - k_101 * k_267
+        k_152 = row[7104 + i]
+        k_151 = row[6976 + i]
+        k_150 = row[6912 + i]
+        k_149 = row[6784 + i]
+        k_148 = row[6656 + i]
+        k_147 = row[6336 + i]
+        k_146 = row[6144 + i]
+        k_144 = row[6016 + i]
+        k_268 = row[14080 + i]
+        k_145 = row[6080 + i]
+        k_269 = row[14144 + i]
+        t67 = k_144 * k_268 + k_145 * k_269 + k_146 * k_270 + k_147 * k_271 + k_148 * k_272 + k_149 * k_273 + k_150 * k_274 + k_151 * k_275 + k_152 * k_276
+        t50 = row[8576 + i]
+        k_160 = row[7808 + i]
+        k_159 = row[7744 + i]
+        k_158 = row[7680 + i]
+        k_157 = row[7616 + i]
+        k_156 = row[7552 + i]
+        k_155 = row[7488 + i]
+        k_154 = row[7424 + i]
+        k_153 = row[7360 + i]
+        k_285 = -t50 * (-k_153 * k_277 - t67 - k_154 * k_278 - k_155 * k_279 - k_156 * k_280 - k_157 * k_281 - k_158 * k_282 - k_159 * k_283 - k_160 * k_284)
+        k_286 = row[3072 + i] = k_268 - k_144 * k_285
+        k_287 = row[3136 + i] = k_269 - k_145 * k_285
+        k_288 = row[3328 + i] = k_270 - k_146 * k_285
+        k_289 = row[3712 + i] = k_271 - k_147 * k_285
+        k_290 = row[4352 + i] = k_272 - k_148 * k_285
+        k_291 = row[4544 + i] = k_273 - k_149 * k_285
+        k_292 = row[4672 + i] = k_274 - k_150 * k_285
+        k_293 = row[14208 + i] = k_284 - k_160 * k_285
+        k_294 = row[14272 + i] = k_275 - k_151 * k_285
+        k_295 = row[14336 + i] = k_276 - k_152 * k_285
+        k_296 = row[14400 + i] = k_277 - k_153 * k_285
+        k_297 = row[14464 + i] = k_278 - k_154 * k_285
+        k_298 = row[14528 + i] = k_282 - k_158 * k_285
+        k_299 = row[14592 + i] = k_279 - k_155 * k_285
+        k_300 = row[14656 + i] = k_280 - k_156 * k_285
+        k_301 = row[14720 + i] = k_281 - k_157 * k_285
+        k_302 = row[14784 + i] = k_283 - k_159 * k_285
+
+
+def velocity_11(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_207 = row[11520 + i]
+        k_294 = row[14272 + i]
+        k_206 = row[11456 + i]
+        k_293 = row[14208 + i]
+        k_205 = row[11392 + i]
+        k_292 = row[4672 + i]
+        k_204 = row[11328 + i]
+        k_291 = row[4544 + i]
+        k_203 = row[9472 + i]
+        k_290 = row[4352 + i]
+        k_202 = row[8896 + i]
+        k_289 = row[3712 + i]
+        k_201 = row[8832 + i]
+        k_288 = row[3328 + i]
+        k_199 = row[8704 + i]
+        k_286 = row[3072 + i]
+        k_200 = row[8768 + i]
+        k_287 = row[3136 + i]
+        t68 = k_199 * k_286 + k_200 * k_287 + k_201 * k_288 + k_202 * k_289 + k_203 * k_290 + k_204 * k_291 + k_205 * k_292 + k_206 * k_293 + k_207 * k_294
+        t54 = row[6528 + i]
+        k_215 = row[12096 + i]
+        k_302 = row[14784 + i]
+        k_214 = row[12032 + i]
+        k_301 = row[14720 + i]
+        k_213 = row[11904 + i]
+        k_300 = row[14656 + i]
+        k_212 = row[11840 + i]
+        k_299 = row[14592 + i]
+        k_211 = row[11776 + i]
+        k_298 = row[14528 + i]
+        k_210 = row[11712 + i]
+        k_297 = row[14464 + i]
+        k_209 = row[11648 + i]
+        k_296 = row[14400 + i]
+        k_208 = row[11584 + i]
+        k_295 = row[14336 + i]
+        k_303 = row[13312 + i] = t54 * (k_208 * k_295 + t68 + k_209 * k_296 + k_210 * k_297 + k_211 * k_298 + k_212 * k_299 + k_213 * k_300 + k_214 * k_301 + k_215 * k_302)
+        k_304 = k_286 - k_199 * k_303
+        k_305 = k_287 - k_200 * k_303
+        k_306 = k_288 - k_201 * k_303
+        k_307 = k_289 - k_202 * k_303
+        k_308 = k_290 - k_203 * k_303
+        k_309 = k_292 - k_205 * k_303
+        k_310 = k_293 - k_206 * k_303
+        k_311 = k_294 - k_207 * k_303
+        k_312 = k_295 - k_208 * k_303
+        k_313 = k_297 - k_210 * k_303
+        k_314 = k_302 - k_215 * k_303
+        k_315 = k_300 - k_213 * k_303
+        k_316 = k_301 - k_214 * k_303
+        k_317 = k_298 - k_211 * k_303
+        k_318 = k_299 - k_212 * k_303
+        k_319 = k_291 - k_204 * k_303
+        k_320 = k_296 - k_209 * k_303
+        k_253 = row[12800 + i]
+        t69 = row[13440 + i] = 1.0 / k_253
+        k_244 = row[12224 + i]
+        k_243 = row[11200 + i]
+        k_242 = row[11136 + i]
+        k_241 = row[11072 + i]
+        k_240 = row[11008 + i]
+        k_239 = row[10944 + i]
+        k_238 = row[10880 + i]
+        k_236 = row[10752 + i]
+        k_237 = row[10816 + i]
+        t70 = k_236 * k_304 + k_237 * k_305 + k_238 * k_306 + k_239 * k_307 + k_240 * k_308 + k_241 * k_309 + k_242 * k_310 + k_243 * k_311 + k_244 * k_312
+        k_252 = row[12736 + i]
+        k_251 = row[12672 + i]
+        k_250 = row[12608 + i]
+        k_249 = row[12544 + i]
+        k_248 = row[12480 + i]
+        k_247 = row[12416 + i]
+        k_246 = row[12352 + i]
+        k_245 = row[12288 + i]
+        thetadot_R1 = row[13504 + i] = -t69 * (-k_245 * k_313 - t70 - k_246 * k_314 - k_247 * k_315 - k_248 * k_316 - k_249 * k_317 - k_250 * k_318 - k_251 * k_319 - k_252 * k_320)
+
+
+def velocity_12(row, const, table, lanes):
+    n_Bz_0 = const[15]
+    n_Bx_0 = const[14]
+    for i in range(lanes & 120):
+        # Velocity: first_cross, intermediate, driven and second_cross
+        k_303 = row[13312 + i]
+        k_235 = row[10688 + i]
+        thetadot_R1 = row[13504 + i]
+        thetadot_S1 = row[3072 + i] = k_303 - k_235 * thetadot_R1
+        k_179 = row[10624 + i]
+        k_161 = row[7232 + i]
+        k_267 = row[14016 + i]
+        s_P1 = row[1856 + i]
+        k_143 = row[5952 + i]
+        thetadot_P1 = row[3136 + i] = k_267 - s_P1 * k_143 - k_161 * thetadot_S1 - k_179 * thetadot_R1
+        k_96 = row[9920 + i]
+        k_131 = row[11968 + i]
+        k_120 = row[11264 + i]
+        k_257 = row[13376 + i]
+        k_108 = row[10496 + i]
+        thetadot_B = row[3328 + i] = k_257 - s_P1 * k_108 - k_120 * thetadot_S1 - k_131 * thetadot_R1 - k_96 * thetadot_P1
+        cos_theta_1 = row[1664 + i]
+        omega_2z = row[3712 + i] = cos_theta_1 * thetadot_P1
+        v_2z = row[2112 + i]
+        omega_3z = row[4352 + i] = omega_2z + s_P1 * v_2z
+        v_4z = row[4032 + i]
+        omega_4z = row[4544 + i] = omega_3z + v_4z * thetadot_R1
+        t71 = row[4672 + i] = s_P1 * s_P1
+        omega_3x = row[12800 + i] = 1.0 - t71
+        v_4x = row[3904 + i]
+        omega_4x = row[13568 + i] = v_4x * thetadot_R1 + omega_3x
+        sin_theta_1 = row[1600 + i]
+        omega_2y = row[13632 + i] = -sin_theta_1 * thetadot_P1
+        s_B = row[4160 + i]
+        omega_4y = row[13696 + i] = s_B * thetadot_S1
+        omega_5z = row[13760 + i] = n_Bz_0 * thetadot_B
+        omega_5x = row[13824 + i] = n_Bx_0 * thetadot_B
+        # Acceleration: first_cross, intermediate, driven and second_cross
+        z_P1_Q1 = row[2368 + i]
+        y_P1_Q1 = row[2240 + i]
+        t72 = y_P1_Q1 * omega_2z - z_P1_Q1 * omega_2y
+        x_Q1 = row[2176 + i]
+        t73 = row[13888 + i] = x_Q1 * omega_2y
+        y_Q1 = row[2304 + i]
+        k_321 = t73 - y_Q1 - omega_2z * t72
+        t74 = row[13952 + i] = -x_Q1 * omega_2z
+        z_Q1 = row[2432 + i]
+        k_322 = row[14080 + i] = -z_Q1 - t74 + omega_2y * t72
+        k_323 = row[14144 + i] = omega_2y * (y_P1_Q1 - t73) - omega_2z * (-z_P1_Q1 - t74)
+        v_2y = row[2048 + i]
+        k_324 = row[14208 + i] = -s_P1 * (v_2y * omega_2z - v_2z * omega_2y)
+        w_5x = row[4224 + i]
+        w_5z = row[4288 + i]
+        k_325 = row[14272 + i] = thetadot_S1 * (w_5x * omega_4z - w_5z * omega_4x)
+        y_Q1_R1 = row[3392 + i]
+        z_Q1_R1 = row[3648 + i]
+        k_326 = row[14336 + i] = k_321 - z_Q1_R1 * k_324 - omega_3x * omega_3x * y_Q1_R1 - omega_3z * omega_3z * y_Q1_R1
+        x_Q1_R1 = row[3200 + i]
+        t75 = row[14400 + i] = x_Q1_R1 * omega_3z - z_Q1_R1 * omega_3x
+        k_327 = row[14464 + i] = k_322 + y_Q1_R1 * k_324 + omega_3x * t75
+        y_R1_S1 = row[3264 + i]
+        x_R1_S1 = row[5504 + i]
+        t76 = row[14528 + i] = y_R1_S1 * omega_4x - x_R1_S1 * omega_4y
+
+
+def acceleration_1(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Acceleration: first_cross, intermediate, driven and second_cross
+        x_B_S1 = row[4416 + i]
+        omega_5z = row[13760 + i]
+        z_B_S1 = row[4608 + i]
+        omega_5x = row[13824 + i]
+        t77 = z_B_S1 * omega_5x - x_B_S1 * omega_5z
+        x_R1_S1 = row[5504 + i]
+        omega_4z = row[4544 + i]
+        z_R1_S1 = row[3456 + i]
+        omega_4x = row[13568 + i]
+        t78 = x_R1_S1 * omega_4z - z_R1_S1 * omega_4x
+        k_325 = row[14272 + i]
+        omega_4y = row[13696 + i]
+        t76 = row[14528 + i]
+        k_328 = row[2304 + i] = omega_4y * t76 - omega_5z * t77 - z_R1_S1 * k_325 - omega_4z * t78
+        v_4y = row[3968 + i]
+        thetadot_R1 = row[13504 + i]
+        t79 = v_4y * thetadot_R1
+        k_324 = row[14208 + i]
+        omega_3z = row[4352 + i]
+        k_329 = row[2432 + i] = k_324 - omega_3z * t79
+        omega_3x = row[12800 + i]
+        k_330 = row[3392 + i] = omega_3x * t79
+        omega_2z = row[3712 + i]
+        t71 = row[4672 + i]
+        k_331 = -omega_3z - omega_2z * t71
+        s_P1 = row[1856 + i]
+        v_2y = row[2048 + i]
+        omega_2y = row[13632 + i]
+        k_332 = row[13312 + i] = omega_2y + t71 * omega_2y + s_P1 * v_2y
+        k_39 = row[6848 + i]
+        t80 = k_39 * k_332
+        y_P1_Q1 = row[2240 + i]
+        t81 = y_P1_Q1 * omega_2y
+        z_P1_Q1 = row[2368 + i]
+        t82 = z_P1_Q1 * omega_2z
+        k_323 = row[14144 + i]
+        t83 = k_323 + k_328
+        t75 = row[14400 + i]
+        y_R1_S1 = row[3264 + i]
+        z_Q1_R1 = row[3648 + i]
+        k_333 = row[13376 + i] = z_Q1_R1 * k_331 + t83 - y_R1_S1 * k_330 - t80 - t81 - t82 - omega_3z * t75
+        v_4x = row[3904 + i]
+        v_4z = row[4032 + i]
+        k_334 = row[14016 + i] = k_325 + k_331 - thetadot_R1 * (v_4z * omega_3x - v_4x * omega_3z)
+        x_R1_R2 = row[5248 + i]
+        z_R1_R2 = row[5376 + i]
+        t84 = x_R1_R2 * omega_4z - z_R1_R2 * omega_4x
+        x_Q1_R2 = row[9152 + i]
+        z_Q1_R2 = row[5184 + i]
+        t85 = x_Q1_R2 * omega_3z - z_Q1_R2 * omega_3x
+        y_R1_R2 = row[5312 + i]
+        y_R1_S2 = row[3840 + i]
+        k_335 = row[14592 + i] = t83 - t80 - t81 - t82 + z_R1_R2 * k_325 + y_R1_S2 * k_330 + z_Q1_R2 * k_331 + omega_4z * t84 - omega_3z * t85 + omega_4y * (x_R1_R2 * omega_4y - y_R1_R2 * omega_4x)
+        y_Q1_R2 = row[9792 + i]
+        k_322 = row[14080 + i]
+        k_327 = row[14464 + i]
+        k_336 = row[14656 + i] = k_322 - k_327 + y_Q1_R2 * k_324 + omega_3x * t85 + omega_4y * (z_R1_R2 * omega_4y - y_R1_R2 * omega_4z) - x_R1_R2 * k_325 - y_R1_R2 * k_329 - x_R1_R2 * k_331 - omega_4x * t84
+        t86 = y_R1_S1 * omega_4z - z_R1_S1 * omega_4y
+        y_S1 = row[4480 + i]
+        t87 = row[14720 + i] = -omega_5x * omega_5x * y_S1
+        t88 = row[14784 + i] = -omega_5z * omega_5z * y_S1
+        t73 = row[13888 + i]
+        k_326 = row[14336 + i]
+        t89 = row[14848 + i] = t73 + k_326
+        k_42 = row[7040 + i]
+        k_337 = row[14912 + i] = x_R1_S1 * k_330 + t89 - omega_4z * t86 - t87 - t88 - z_R1_S1 * k_329 - k_42 * k_332 - omega_4x * t76
+        x_Q1_R1 = row[3200 + i]
+        t90 = row[14976 + i] = -x_Q1_R1 * k_331
+        t74 = row[13952 + i]
+        t91 = row[15040 + i] = t74 - k_327
+        k_338 = row[15104 + i] = x_R1_S1 * k_325 - t91 + y_R1_S1 * k_329 + omega_4x * t78 + t90 + omega_4y * t86 + omega_5x * t77
+
+
+def acceleration_2(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Acceleration: first_cross, intermediate, driven and second_cross
+        k_329 = row[2432 + i]
+        thetadot_S1 = row[3072 + i]
+        w_5z = row[4288 + i]
+        omega_4y = row[13696 + i]
+        s_B = row[4160 + i]
+        omega_4z = row[4544 + i]
+        k_339 = row[2240 + i] = k_329 - thetadot_S1 * (-w_5z * omega_4y - s_B * omega_4z)
+        omega_4x = row[13568 + i]
+        w_5x = row[4224 + i]
+        k_330 = row[3392 + i]
+        k_332 = row[13312 + i]
+        k_340 = row[2368 + i] = k_330 + k_332 + thetadot_S1 * (-s_B * omega_4x - w_5x * omega_4y)
+        y_R1_S2 = row[3840 + i]
+        x_R1_S2 = row[3776 + i]
+        t92 = x_R1_S2 * omega_4y - y_R1_S2 * omega_4x
+        x_B_S2 = row[13120 + i]
+        omega_5z = row[13760 + i]
+        z_B_S2 = row[13184 + i]
+        omega_5x = row[13824 + i]
+        t93 = z_B_S2 * omega_5x - x_B_S2 * omega_5z
+        z_R1_S2 = row[5568 + i]
+        t94 = z_R1_S2 * omega_4x - x_R1_S2 * omega_4z
+        k_325 = row[14272 + i]
+        k_22 = row[6208 + i]
+        k_328 = row[2304 + i]
+        k_341 = row[3200 + i] = -k_328 - omega_4y * t92 - omega_5z * t93 - k_22 * k_330 - k_22 * k_332 - z_R1_S2 * k_325 + omega_4z * t94
+        t95 = z_R1_S2 * omega_4y - y_R1_S2 * omega_4z
+        k_44 = row[7168 + i]
+        t88 = row[14784 + i]
+        t87 = row[14720 + i]
+        t89 = row[14848 + i]
+        k_342 = row[3264 + i] = t87 + t89 + t88 + x_R1_S2 * k_330 + omega_4z * t95 - z_R1_S2 * k_329 - k_44 * k_332 + omega_4x * t92
+        t90 = row[14976 + i]
+        t91 = row[15040 + i]
+        k_343 = row[3456 + i] = t90 - t91 + x_R1_S2 * k_325 + y_R1_S2 * k_329 - omega_4x * t94 - omega_4y * t95 + omega_5x * t93
+        v_4y = row[3968 + i]
+        k_334 = row[14016 + i]
+        k_344 = -v_4y * k_334
+        v_4x = row[3904 + i]
+        k_345 = row[3648 + i] = v_4x * k_344
+        k_346 = row[3712 + i] = k_334 + v_4y * k_344
+        v_4z = row[4032 + i]
+        k_347 = row[4352 + i] = v_4z * k_344
+        k_348 = -w_5x * k_339 - w_5z * k_340
+        k_349 = row[4416 + i] = k_339 + w_5x * k_348
+        k_350 = row[4480 + i] = -s_B * k_348
+        k_351 = row[4608 + i] = k_340 + w_5z * k_348
+
+
+def acceleration_3(row, const, table, lanes):
+    n_Bz_0 = const[15]
+    n_Bx_0 = const[14]
+    for i in range(lanes & 120):
+        # Acceleration: first_cross, intermediate, driven and second_cross
+        k_351 = row[4608 + i]
+        k_349 = row[4416 + i]
+        k_340 = row[2368 + i]
+        k_339 = row[2240 + i]
+        k_23 = row[6272 + i]
+        k_341 = row[3200 + i]
+        k_13 = row[5760 + i]
+        k_337 = row[14912 + i]
+        k_12 = row[5696 + i]
+        k_335 = row[14592 + i]
+        k_11 = row[5632 + i]
+        k_338 = row[15104 + i]
+        k_333 = row[13376 + i]
+        t96 = -k_11 * k_338 - k_12 * k_333 - k_12 * k_335 - k_13 * k_337 - k_23 * k_341 - n_Bx_0 * k_339 - n_Bz_0 * k_340 - n_Bx_0 * k_349 - n_Bz_0 * k_351
+        t24 = row[9856 + i]
+        k_342 = row[3264 + i]
+        k_343 = row[3456 + i]
+        k_352 = row[2304 + i] = -t24 * (k_11 * k_343 + t96 + k_13 * k_342)
+        t97 = k_12 * k_352
+        k_353 = row[2432 + i] = k_333 - t97
+        k_354 = row[3392 + i] = k_335 - t97
+        t98 = k_13 * k_352
+        k_355 = row[3776 + i] = k_337 - t98
+        t99 = k_11 * k_352
+        k_356 = row[3840 + i] = k_338 - t99
+        t100 = -n_Bx_0 * k_352
+        k_357 = row[4544 + i] = k_339 + t100
+        t101 = n_Bz_0 * k_352
+        k_358 = row[4672 + i] = k_340 - t101
+        k_359 = row[5184 + i] = k_341 - k_23 * k_352
+        k_360 = row[5248 + i] = k_342 + t98
+        k_361 = row[5312 + i] = k_343 + t99
+        k_362 = row[5376 + i] = k_349 + t100
+        k_363 = row[5504 + i] = k_351 - t101
+        sin_theta_1 = row[1600 + i]
+        k_334 = row[14016 + i]
+        k_107 = row[10432 + i]
+        k_106 = row[10368 + i]
+        k_105 = row[10304 + i]
+        k_104 = row[10240 + i]
+        k_103 = row[10176 + i]
+        k_102 = row[10112 + i]
+        k_100 = row[9984 + i]
+        k_101 = row[10048 + i]
+        t102 = k_100 * k_356 + k_101 * k_357 + k_102 * k_358 + k_103 * k_359 + k_104 * k_360 + k_105 * k_361 + k_106 * k_362 + k_107 * k_363 + sin_theta_1 * k_334
+        t45 = row[5824 + i]
+        k_99 = row[6720 + i]
+        k_98 = row[6592 + i]
+        k_97 = row[6464 + i]
+        k_82 = row[9024 + i]
+        k_350 = row[4480 + i]
+        k_67 = row[8320 + i]
+        k_347 = row[4352 + i]
+        k_66 = row[8256 + i]
+        k_346 = row[3712 + i]
+        k_65 = row[8192 + i]
+        k_345 = row[3648 + i]
+        k_50 = row[7296 + i]
+        k_336 = row[14656 + i]
+        k_364 = row[5568 + i] = -t45 * (-k_50 * k_336 - t102 - k_65 * k_345 - k_66 * k_346 - k_67 * k_347 - k_82 * k_350 - k_97 * k_353 - k_98 * k_354 - k_99 * k_355)
+
+
+def acceleration_4(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Acceleration: first_cross, intermediate, driven and second_cross
+        k_353 = row[2432 + i]
+        k_97 = row[6464 + i]
+        k_364 = row[5568 + i]
+        k_365 = k_353 - k_97 * k_364
+        k_334 = row[14016 + i]
+        sin_theta_1 = row[1600 + i]
+        k_366 = k_334 - sin_theta_1 * k_364
+        k_354 = row[3392 + i]
+        k_98 = row[6592 + i]
+        k_367 = row[2240 + i] = k_354 - k_98 * k_364
+        k_336 = row[14656 + i]
+        k_50 = row[7296 + i]
+        k_368 = row[2368 + i] = k_336 - k_50 * k_364
+        k_346 = row[3712 + i]
+        k_66 = row[8256 + i]
+        k_369 = row[3200 + i] = k_346 - k_66 * k_364
+        k_355 = row[3776 + i]
+        k_99 = row[6720 + i]
+        k_370 = row[3264 + i] = k_355 - k_99 * k_364
+        k_356 = row[3840 + i]
+        k_100 = row[9984 + i]
+        k_371 = row[3456 + i] = k_356 - k_100 * k_364
+        k_358 = row[4672 + i]
+        k_102 = row[10112 + i]
+        k_372 = row[4416 + i] = k_358 - k_102 * k_364
+        k_359 = row[5184 + i]
+        k_103 = row[10176 + i]
+        k_373 = row[4608 + i] = k_359 - k_103 * k_364
+        k_360 = row[5248 + i]
+        k_104 = row[10240 + i]
+        k_374 = row[5632 + i] = k_360 - k_104 * k_364
+        k_361 = row[5312 + i]
+        k_105 = row[10304 + i]
+        k_375 = row[5696 + i] = k_361 - k_105 * k_364
+        k_363 = row[5504 + i]
+        k_107 = row[10432 + i]
+        k_376 = row[5760 + i] = k_363 - k_107 * k_364
+        k_345 = row[3648 + i]
+        k_65 = row[8192 + i]
+        k_377 = row[5824 + i] = k_345 - k_65 * k_364
+        k_347 = row[4352 + i]
+        k_67 = row[8320 + i]
+        k_378 = row[6208 + i] = k_347 - k_67 * k_364
+        k_362 = row[5376 + i]
+        k_106 = row[10368 + i]
+        k_379 = row[6272 + i] = k_362 - k_106 * k_364
+        k_350 = row[4480 + i]
+        k_82 = row[9024 + i]
+        k_380 = row[6848 + i] = k_350 - k_82 * k_364
+        k_357 = row[4544 + i]
+        k_101 = row[10048 + i]
+        k_381 = row[7040 + i] = k_357 - k_101 * k_364
+        k_152 = row[7104 + i]
+        k_151 = row[6976 + i]
+        k_150 = row[6912 + i]
+        k_149 = row[6784 + i]
+        k_148 = row[6656 + i]
+        k_147 = row[6336 + i]
+        k_146 = row[6144 + i]
+        k_144 = row[6016 + i]
+        k_145 = row[6080 + i]
+        t103 = k_144 * k_365 + k_145 * k_366 + k_146 * k_367 + k_147 * k_368 + k_148 * k_369 + k_149 * k_370 + k_150 * k_371 + k_151 * k_372 + k_152 * k_373
+        t50 = row[8576 + i]
+        k_160 = row[7808 + i]
+        k_159 = row[7744 + i]
+        k_158 = row[7680 + i]
+        k_157 = row[7616 + i]
+        k_156 = row[7552 + i]
+        k_155 = row[7488 + i]
+        k_154 = row[7424 + i]
+        k_153 = row[7360 + i]
+        k_382 = row[7168 + i] = -t50 * (-k_153 * k_374 - t103 - k_154 * k_375 - k_155 * k_376 - k_156 * k_377 - k_157 * k_378 - k_158 * k_379 - k_159 * k_380 - k_160 * k_381)
+        k_383 = row[9152 + i] = k_365 - k_144 * k_382
+        k_384 = row[9792 + i] = k_366 - k_145 * k_382
+
+
+def acceleration_5(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Acceleration: first_cross, intermediate, driven and second_cross
+        k_367 = row[2240 + i]
+        k_146 = row[6144 + i]
+        k_382 = row[7168 + i]
+        k_385 = k_367 - k_146 * k_382
+        k_368 = row[2368 + i]
+        k_147 = row[6336 + i]
+        k_386 = k_368 - k_147 * k_382
+        k_369 = row[3200 + i]
+        k_148 = row[6656 + i]
+        k_387 = k_369 - k_148 * k_382
+        k_370 = row[3264 + i]
+        k_149 = row[6784 + i]
+        k_388 = k_370 - k_149 * k_382
+        k_371 = row[3456 + i]
+        k_150 = row[6912 + i]
+        k_389 = k_371 - k_150 * k_382
+        k_381 = row[7040 + i]
+        k_160 = row[7808 + i]
+        k_390 = k_381 - k_160 * k_382
+        k_372 = row[4416 + i]
+        k_151 = row[6976 + i]
+        k_391 = k_372 - k_151 * k_382
+        k_373 = row[4608 + i]
+        k_152 = row[7104 + i]
+        k_392 = k_373 - k_152 * k_382
+        k_374 = row[5632 + i]
+        k_153 = row[7360 + i]
+        k_393 = k_374 - k_153 * k_382
+        k_375 = row[5696 + i]
+        k_154 = row[7424 + i]
+        k_394 = k_375 - k_154 * k_382
+        k_379 = row[6272 + i]
+        k_158 = row[7680 + i]
+        k_395 = k_379 - k_158 * k_382
+        k_376 = row[5760 + i]
+        k_155 = row[7488 + i]
+        k_396 = k_376 - k_155 * k_382
+        k_377 = row[5824 + i]
+        k_156 = row[7552 + i]
+        k_397 = k_377 - k_156 * k_382
+        k_378 = row[6208 + i]
+        k_157 = row[7616 + i]
+        k_398 = k_378 - k_157 * k_382
+        k_380 = row[6848 + i]
+        k_159 = row[7744 + i]
+        k_399 = k_380 - k_159 * k_382
+        k_207 = row[11520 + i]
+        k_206 = row[11456 + i]
+        k_205 = row[11392 + i]
+        k_204 = row[11328 + i]
+        k_203 = row[9472 + i]
+        k_202 = row[8896 + i]
+        k_201 = row[8832 + i]
+        k_199 = row[8704 + i]
+        k_383 = row[9152 + i]
+        k_200 = row[8768 + i]
+        k_384 = row[9792 + i]
+        t104 = k_199 * k_383 + k_200 * k_384 + k_201 * k_385 + k_202 * k_386 + k_203 * k_387 + k_204 * k_388 + k_205 * k_389 + k_206 * k_390 + k_207 * k_391
+        t54 = row[6528 + i]
+        k_215 = row[12096 + i]
+        k_214 = row[12032 + i]
+        k_213 = row[11904 + i]
+        k_212 = row[11840 + i]
+        k_211 = row[11776 + i]
+        k_210 = row[11712 + i]
+        k_209 = row[11648 + i]
+        k_208 = row[11584 + i]
+        k_400 = row[2432 + i] = t54 * (k_208 * k_392 + t104 + k_209 * k_393 + k_210 * k_394 + k_211 * k_395 + k_212 * k_396 + k_213 * k_397 + k_214 * k_398 + k_215 * k_399)
+        k_401 = k_383 - k_199 * k_400
+        k_402 = k_384 - k_200 * k_400
+        k_403 = k_385 - k_201 * k_400
+        k_404 = k_386 - k_202 * k_400
+        k_405 = k_387 - k_203 * k_400
+        k_406 = k_389 - k_205 * k_400
+        k_407 = k_390 - k_206 * k_400
+        k_408 = k_391 - k_207 * k_400
+        k_409 = k_392 - k_208 * k_400
+        k_410 = k_394 - k_210 * k_400
+        k_411 = k_399 - k_215 * k_400
+        k_412 = k_397 - k_213 * k_400
+        k_413 = k_398 - k_214 * k_400
+        k_414 = k_395 - k_211 * k_400
+        k_415 = k_396 - k_212 * k_400
+        k_416 = k_388 - k_204 * k_400
+        k_417 = k_393 - k_209 * k_400
+        k_244 = row[12224 + i]
+        k_243 = row[11200 + i]
+        k_242 = row[11136 + i]
+        k_241 = row[11072 + i]
+        k_240 = row[11008 + i]
+        k_239 = row[10944 + i]
+        k_238 = row[10880 + i]
+        k_236 = row[10752 + i]
+        k_237 = row[10816 + i]
+        t105 = k_236 * k_401 + k_237 * k_402 + k_238 * k_403 + k_239 * k_404 + k_240 * k_405 + k_241 * k_406 + k_242 * k_407 + k_243 * k_408 + k_244 * k_409
+        t69 = row[13440 + i]
+        k_252 = row[12736 + i]
+        k_251 = row[12672 + i]
+        k_250 = row[12608 + i]
+        k_249 = row[12544 + i]
+        k_248 = row[12480 + i]
+        k_247 = row[12416 + i]
+        k_246 = row[12352 + i]
+        k_245 = row[12288 + i]
+        thetaddot_R1 = row[3392 + i] = -t69 * (-k_245 * k_410 - t105 - k_246 * k_411 - k_247 * k_412 - k_248 * k_413 - k_249 * k_414 - k_250 * k_415 - k_251 * k_416 - k_252 * k_417)
+
+
+def unit_loads_1(row, const, table, lanes):
+    L = const[3]
+    k2 = const[16]
+    p_R1z_3 = const[13]
+    k_426 = const[38]
+    k_425 = const[37]
+    for i in range(lanes & 120):
+        # Acceleration: first_cross, intermediate, driven and second_cross
+        k_400 = row[2432 + i]
+        k_235 = row[10688 + i]
+        thetaddot_R1 = row[3392 + i]
+        thetaddot_S1 = row[2240 + i] = k_400 - k_235 * thetaddot_R1
+        k_216 = row[7872 + i]
+        k_382 = row[7168 + i]
+        k_198 = row[8640 + i]
+        thetaddot_Q1 = row[2368 + i] = k_382 - k_198 * thetaddot_S1 - k_216 * thetaddot_R1
+        k_179 = row[10624 + i]
+        k_161 = row[7232 + i]
+        k_364 = row[5568 + i]
+        k_143 = row[5952 + i]
+        thetaddot_P1 = row[3200 + i] = k_364 - k_143 * thetaddot_Q1 - k_161 * thetaddot_S1 - k_179 * thetaddot_R1
+        k_96 = row[9920 + i]
+        k_131 = row[11968 + i]
+        k_120 = row[11264 + i]
+        k_352 = row[2304 + i]
+        k_108 = row[10496 + i]
+        thetaddot_B = row[3264 + i] = k_352 - k_108 * thetaddot_Q1 - k_120 * thetaddot_S1 - k_131 * thetaddot_R1 - k_96 * thetaddot_P1
+        # Position: first_cross, intermediate, driven and second_cross
+        c_S1 = row[3520 + i]
+        k_442 = row[3456 + i] = L * c_S1
+        # Reactions: first_cross, intermediate, driven and second_cross
+        s_S1 = row[3584 + i]
+        k_463 = row[9600 + i]
+        k_465 = -s_S1 * k_463
+        k_420 = row[12992 + i]
+        k_467 = s_S1 * k_420
+        t106 = row[3648 + i] = -1.0 / c_S1
+        k_469 = row[3712 + i] = k_465 * t106
+        k_470 = row[3776 + i] = k_467 * t106
+        # Unit loads: case 16
+        k_471 = row[3840 + i] = k2 * s_S1
+        k_472 = row[4352 + i] = -k2 * c_S1
+        # Unit loads: case 21
+        s_R1 = row[4928 + i]
+        k_422 = row[7936 + i]
+        k_473 = p_R1z_3 * s_S1 - c_S1 * k_422 - s_R1 * k_442
+        k_428 = row[8448 + i]
+        k_424 = row[8064 + i]
+        k_474 = row[4416 + i] = -c_S1 * k_424 - s_S1 * k_426 - k_428 * k_442
+        s_Q1 = row[2688 + i]
+        k_449 = row[9280 + i]
+        k_441 = row[9088 + i]
+        c_Q1 = row[2624 + i]
+        k_448 = row[9216 + i]
+        k_475 = c_Q1 * k_474 + c_S1 * k_448 + k_441 * k_463 + k_442 * k_469 + s_S1 * k_449 - s_Q1 * k_473
+        k_427 = row[8384 + i]
+        k_423 = row[8000 + i]
+        k_476 = k_442 * k_470 - c_S1 * k_423 - k_420 * k_441 - s_S1 * k_425 - k_427 * k_442
+        Delta_R = row[12160 + i]
+        t107 = row[4480 + i] = 1.0 / Delta_R
+        k_457 = row[9408 + i]
+        k_464 = row[9664 + i]
+        R_R1Z_21 = row[4544 + i] = -t107 * (k_464 * k_476 - k_457 * k_475)
+        k_466 = row[9728 + i]
+        k_468 = row[10560 + i]
+        R_S1Y_21 = row[4608 + i] = t107 * (k_466 * k_476 - k_468 * k_475)
+        M_R1U_21 = row[4672 + i] = k_441 - k_441 - L * R_R1Z_21
+        k_421 = row[13056 + i]
+        t108 = row[5184 + i] = k_421 * M_R1U_21
+
+
+def unit_loads_2(row, const, table, lanes):
+    L = const[3]
+    k_434 = const[40]
+    k2 = const[16]
+    k22 = const[41]
+    k23 = const[42]
+    k24 = const[43]
+    k25 = const[44]
+    k26 = const[45]
+    n_R1y_3 = const[11]
+    n_R1z_3 = const[12]
+    k27 = const[46]
+    k28 = const[48]
+    for i in range(lanes & 120):
+        # Unit loads: case 21
+        k_431 = row[8960 + i]
+        R_R1Z_21 = row[4544 + i]
+        t108 = row[5184 + i]
+        k_474 = row[4416 + i]
+        k_458 = row[9536 + i]
+        R_S1Y_21 = row[4608 + i]
+        M_Q1V_21 = row[2304 + i] = k_458 * R_S1Y_21 - k_474 - t108 - k_431 * R_R1Z_21
+        s_S1 = row[3584 + i]
+        t109 = row[2432 + i] = s_S1 * R_S1Y_21
+        c_S1 = row[3520 + i]
+        R_R1X_21 = row[5248 + i] = -c_S1 - t109
+        k_442 = row[3456 + i]
+        k_441 = row[9088 + i]
+        M_R1V_21 = row[5312 + i] = k_442 - k_441 * R_S1Y_21
+        c_R1 = row[4864 + i]
+        s_R1 = row[4928 + i]
+        R_Q1X_21 = row[5376 + i] = c_R1 * R_R1X_21 + s_R1 * R_R1Z_21
+        M_S1U_21 = row[5504 + i] = L * R_S1Y_21
+        M_BU_21 = row[5568 + i] = k_434 * R_R1Z_21
+        k_419 = row[12928 + i]
+        M_P1V_21 = row[5632 + i] = k_419 * R_Q1X_21
+        s_Q1 = row[2688 + i]
+        R_P1Z_21 = row[5696 + i] = -s_Q1 * R_Q1X_21
+        c_Q1 = row[2624 + i]
+        R_P1X_21 = row[5760 + i] = c_Q1 * R_Q1X_21
+        M_BV_21 = row[5824 + i] = -k_434 * R_S1Y_21
+        c_P1 = row[1792 + i]
+        R_AX_21 = row[5952 + i] = c_P1 * R_P1X_21
+        s_P1 = row[1856 + i]
+        R_AY_21 = row[6016 + i] = s_P1 * R_P1X_21
+        k_496 = row[6080 + i] = -c_P1 * M_P1V_21
+        k_29 = row[6400 + i]
+        M_AU_21 = row[6144 + i] = k_29 * R_P1X_21 - k_496 - k2 * R_P1Z_21
+        x_Q1_Q2 = row[8128 + i]
+        M_AV_21 = row[6208 + i] = x_Q1_Q2 * R_P1X_21
+        # Unit loads: case 1
+        M_z5_1 = row[6272 + i] = -s_P1 * k22
+        t1 = row[1728 + i]
+        M_z4_1 = row[6336 + i] = t1 * k23
+        M_y3_1 = row[6464 + i] = -x_Q1_Q2 - M_z5_1
+        k_28 = row[13248 + i]
+        M_z3_1 = row[6528 + i] = k_28 - M_z4_1
+        # Unit loads: case 6
+        k_2 = row[2560 + i]
+        k_486 = k_2 * k24
+        k_1 = row[2496 + i]
+        k_487 = k_1 * k24
+        M_y8_6 = row[6592 + i] = k_2 * k25 - k_486
+        M_z8_6 = row[6656 + i] = k_1 * k25 - k_487
+        # Unit loads: case 11
+        k_421 = row[13056 + i]
+        M_y_18_11 = row[6720 + i] = k_421 * k22
+        k_420 = row[12992 + i]
+        M_z_18_11 = row[6784 + i] = -k_420 * k22
+        k_488 = M_y_18_11 + M_y_18_11
+        k_489 = M_z_18_11 + M_z_18_11
+        k_7 = row[4736 + i]
+        T_15_11 = row[6848 + i] = k_7 * k26
+        k_427 = row[8384 + i]
+        k_490 = -k_427 * k_434
+        k_428 = row[8448 + i]
+        k_491 = -k_428 * k_434
+        M_y_15_11 = row[6912 + i] = k_490 - M_y_18_11
+        M_z_15_11 = row[6976 + i] = M_z_18_11 - k_491
+        k_492 = M_y_15_11 - M_y_18_11
+        k_493 = M_z_18_11 + M_z_15_11
+        t110 = row[7040 + i] = n_R1y_3 * k_421 - n_R1z_3 * k_420
+        M_y_17_11 = row[7104 + i] = k22 * t110
+        k_8 = row[4800 + i]
+        t111 = k_8 * k27
+        M_z_17_11 = row[7168 + i] = n_R1y_3 * k_489 - n_R1z_3 * k_488 + t111
+        M_y_16_11 = row[7232 + i] = -T_15_11 - M_y_17_11
+        M_z_16_11 = row[7296 + i] = n_R1z_3 * k_492 - t111 + n_R1y_3 * k_493
+        # Unit loads: case 13
+        M_y_18_13 = row[7360 + i] = k_428 * k22
+        M_z_18_13 = row[7424 + i] = -k_427 * k22
+        T_15_13 = row[7488 + i] = k_8 * k28
+        k_494 = -k2 * k_420
+        k_495 = -k2 * k_421
+        M_y_15_13 = row[7552 + i] = k_494 - M_y_18_13
+        M_z_15_13 = row[7616 + i] = M_z_18_13 - k_495
+        # Unit loads: case 16
+        k_471 = row[3840 + i]
+        M_y_19_16 = row[7680 + i] = s_S1 * k22 - k_471
+        k_472 = row[4352 + i]
+        M_z_19_16 = row[7744 + i] = k_472 + c_S1 * k22
+
+
+def unit_loads_3(row, const, table, lanes):
+    k22 = const[41]
+    n_R1z_3 = const[12]
+    n_R1y_3 = const[11]
+    L = const[3]
+    k32 = const[50]
+    f_Vy5 = const[51]
+    k_511 = const[53]
+    k_528 = const[55]
+    f_Mz5 = const[52]
+    k37 = const[56]
+    k_527 = const[57]
+    k38 = const[58]
+    k43 = const[62]
+    for i in range(lanes & 120):
+        # Unit loads: case 21
+        s_P1 = row[1856 + i]
+        M_P1V_21 = row[5632 + i]
+        T_2_21 = row[3456 + i] = s_P1 * M_P1V_21
+        R_P1Z_21 = row[5696 + i]
+        t112 = -R_P1Z_21 * k22
+        k_496 = row[6080 + i]
+        M_y2_21 = row[3840 + i] = k_496 - t112
+        R_AY_21 = row[6016 + i]
+        M_z2_21 = row[4352 + i] = R_AY_21 * k22
+        k_497 = M_y2_21 - t112
+        R_AX_21 = row[5952 + i]
+        t113 = -R_AX_21 * k22
+        M_z3_21 = row[4416 + i] = k_497 + t113
+        k_498 = t113 + M_z3_21
+        M_y1_21 = row[7808 + i] = k_498 - t112
+        M_z1_21 = row[7872 + i] = T_2_21 - M_z2_21
+        M_y8_21 = row[7936 + i] = -t112 - k_498
+        R_P1X_21 = row[5760 + i]
+        M_z8_21 = row[8000 + i] = -M_P1V_21 - R_P1X_21 * k22
+        k_427 = row[8384 + i]
+        M_R1V_21 = row[5312 + i]
+        k_420 = row[12992 + i]
+        M_R1U_21 = row[4672 + i]
+        M_y_15_21 = row[8064 + i] = k_427 * M_R1V_21 - k_420 * M_R1U_21
+        t108 = row[5184 + i]
+        k_428 = row[8448 + i]
+        k_499 = row[8192 + i] = k_428 * M_R1V_21 - t108
+        R_Q1X_21 = row[5376 + i]
+        M_z_16_21 = row[8256 + i] = n_R1z_3 * M_y_15_21 - n_R1y_3 * k_499 - R_Q1X_21 * k22
+        R_R1X_21 = row[5248 + i]
+        M_z_19_21 = row[8320 + i] = -M_R1V_21 - R_R1X_21 * k22
+        R_R1Z_21 = row[4544 + i]
+        M_y_21_21 = row[8576 + i] = R_R1Z_21 * k22
+        M_y_24_21 = row[8640 + i] = -L - M_y_21_21
+        R_S1Y_21 = row[4608 + i]
+        M_z_24_21 = row[8704 + i] = R_S1Y_21 * k22
+        k_500 = M_y_24_21 - M_y_21_21
+        M_z_25_21 = row[8768 + i] = -k22 - k_500
+        M_y_23_21 = row[8832 + i] = M_R1U_21 - M_y_21_21
+        M_S1U_21 = row[5504 + i]
+        M_z_23_21 = row[8896 + i] = -M_S1U_21 - M_z_24_21
+        # Flexibility coefficients
+        t1 = row[1728 + i]
+        k_501 = row[9024 + i] = t1 * k32
+        k_502 = row[9152 + i] = -s_P1 * f_Vy5
+        k_503 = row[9216 + i] = -s_P1 * k_511
+        k_504 = row[9280 + i] = -s_P1 * k_528
+        k_28 = row[13248 + i]
+        k_505 = row[9472 + i] = k_28 * f_Mz5
+        k_506 = row[9792 + i] = t1 * k37
+        k_507 = row[9856 + i] = -s_P1 * k_527
+        k_508 = row[9920 + i] = t1 * k38
+        M_y3_1 = row[6464 + i]
+        k_509 = row[9984 + i] = M_y3_1 * f_Mz5
+        M_z3_1 = row[6528 + i]
+        k_510 = row[10048 + i] = M_z3_1 * f_Mz5
+        t114 = row[10112 + i] = M_y3_1 * k_509
+        t115 = row[10176 + i] = M_z3_1 * k_510
+        t116 = row[10240 + i] = -s_P1 * 4.0
+        x_Q1_Q2 = row[8128 + i]
+        M_z4_1 = row[6336 + i]
+        x_Q1 = row[2176 + i]
+        c_P1 = row[1792 + i]
+        t117 = k43 + 2.0 * (-c_P1 * k_501 - c_P1 * k_506 - x_Q1 * k_507) + t114 + t115 + M_z4_1 * k_508 + k_28 * k_505 + x_Q1_Q2 * k_504 + k_502 * t116
+        M_z5_1 = row[6272 + i]
+        delta_11 = row[10304 + i] = M_z5_1 * 3.0 * k_503 + t117
+        t118 = row[10368 + i] = -c_P1 * 4.0
+        t119 = row[10432 + i] = M_z4_1 * 3.0
+        k_29 = row[6400 + i]
+        t120 = row[10496 + i] = M_z3_1 * k_509 - 2.0 * (-k_29 * k_507 - s_P1 * k_501 - s_P1 * k_506) + x_Q1_Q2 * k_505 - M_y3_1 * k_510 - M_z5_1 * k_508 - k_28 * k_504 + k_502 * t118
+
+
+def flexibility_1(row, const, table, lanes):
+    k_511 = const[53]
+    k44 = const[63]
+    k_517 = const[64]
+    k45 = const[65]
+    f_Vy5 = const[51]
+    k_512 = const[59]
+    f_N5 = const[49]
+    f_T2 = const[54]
+    k_526 = const[66]
+    k43 = const[62]
+    k48 = const[67]
+    for i in range(lanes & 120):
+        # Flexibility coefficients
+        k_503 = row[9216 + i]
+        t119 = row[10432 + i]
+        t120 = row[10496 + i]
+        delta_12 = row[5184 + i] = k_503 * t119 + t120
+        k_28 = row[13248 + i]
+        t1 = row[1728 + i]
+        M_z3_1 = row[6528 + i]
+        delta_13 = row[6080 + i] = M_z3_1 * k_517 - t1 * k44 - k_28 * k_511
+        c_P1 = row[1792 + i]
+        k_509 = row[9984 + i]
+        s_P1 = row[1856 + i]
+        k_510 = row[10048 + i]
+        k_508 = row[9920 + i]
+        k_504 = row[9280 + i]
+        k_505 = row[9472 + i]
+        delta_14 = row[10624 + i] = c_P1 * k_504 + s_P1 * k_505 + s_P1 * k_508 + s_P1 * k_510 - c_P1 * k_503 - c_P1 * k_509
+        t121 = -c_P1 * k_508
+        t122 = -c_P1 * k_510
+        t123 = -s_P1 * k_503
+        t124 = -s_P1 * k_509
+        delta_15 = row[10688 + i] = c_P1 * k_505 - k45 - t121 - t122 - t123 - t124 - s_P1 * k_504
+        R_P1X_21 = row[5760 + i]
+        k_584 = row[10752 + i] = R_P1X_21 * f_Vy5
+        R_AY_21 = row[6016 + i]
+        t125 = -2.0 * R_AY_21
+        M_z8_21 = row[8000 + i]
+        T_2_21 = row[3456 + i]
+        k_507 = row[9856 + i]
+        R_AX_21 = row[5952 + i]
+        k_506 = row[9792 + i]
+        k_501 = row[9024 + i]
+        M_z3_21 = row[4416 + i]
+        M_z2_21 = row[4352 + i]
+        M_y2_21 = row[3840 + i]
+        t126 = -M_y2_21 * k_505 - M_z2_21 * k_503 - M_z2_21 * k_509 - M_z3_21 * k_510 - R_AX_21 * k_501 - R_AX_21 * k_506 - T_2_21 * k_504 - T_2_21 * k_507 + M_z8_21 * k_512
+        k_502 = row[9152 + i]
+        delta_1_21 = row[10816 + i] = -k_584 - t126 - k_502 * t125
+        k_513 = s_P1 * f_N5
+        k_514 = -k_28 * f_T2
+        k_515 = s_P1 * k_526
+        k_29 = row[6400 + i]
+        k_516 = k_29 * f_T2
+        t118 = row[10368 + i]
+        x_Q1_Q2 = row[8128 + i]
+        M_z5_1 = row[6272 + i]
+        t115 = row[10176 + i]
+        t114 = row[10112 + i]
+        t127 = k43 + t114 + t115 + 2.0 * (k_29 * k_516 - s_P1 * k_502 + s_P1 * k_513) + M_z5_1 * k_503 + x_Q1_Q2 * k_515 - k_28 * k_514 + k_506 * t118
+        delta_22 = row[10880 + i] = k_508 * t119 + t127
+        M_y3_1 = row[6464 + i]
+        delta_23 = row[10944 + i] = -s_P1 * k48 - M_y3_1 * k_517
+        delta_24 = row[11008 + i] = k45 + t121 + t122 + t123 + t124 + c_P1 * k_514 + s_P1 * k_515
+        delta_2_21 = row[11072 + i] = M_y2_21 * k_515 + M_z2_21 * k_508 + M_z2_21 * k_510 + R_AX_21 * k_513 + T_2_21 * k_514 + T_2_21 * k_516 - M_z3_21 * k_509 - R_AX_21 * k_502 - k_506 * t125
+
+
+def flexibility_2(row, const, table, lanes):
+    delta_7_10 = const[68]
+    k51 = const[69]
+    k53 = const[71]
+    k_517 = const[64]
+    k_511 = const[53]
+    k54 = const[72]
+    f_Mz5 = const[52]
+    k55 = const[73]
+    k56 = const[74]
+    f_T2 = const[54]
+    k57 = const[75]
+    k60 = const[76]
+    k_512 = const[59]
+    k_526 = const[66]
+    k61 = const[77]
+    for i in range(lanes & 120):
+        # Flexibility coefficients
+        s_P1 = row[1856 + i]
+        delta_34 = row[9024 + i] = s_P1 * delta_7_10
+        t1 = row[1728 + i]
+        delta_35 = row[9152 + i] = t1 * k51
+        R_P1Z_21 = row[5696 + i]
+        M_z3_21 = row[4416 + i]
+        M_y2_21 = row[3840 + i]
+        delta_3_21 = row[9216 + i] = M_z3_21 * k_517 - M_y2_21 * k_511 - R_P1Z_21 * k53
+        k_518 = t1 * k54
+        k_519 = -s_P1 * f_Mz5
+        k_520 = t1 * k55
+        t128 = 2.0 * k_518 + 2.0 * k_520
+        t116 = row[10240 + i]
+        c_P1 = row[1792 + i]
+        delta_44 = row[9280 + i] = k56 - c_P1 * t128 + t116 * k_519
+        t118 = row[10368 + i]
+        delta_45 = row[9472 + i] = s_P1 * t128 + t118 * k_519
+        T_2_21 = row[3456 + i]
+        M_z2_21 = row[4352 + i]
+        delta_4_21 = row[9792 + i] = M_z2_21 * k_520 - M_y2_21 * k_519 - M_z3_21 * k_519 - T_2_21 * k_518
+        k_521 = s_P1 * f_T2
+        delta_55 = row[9856 + i] = k56 - s_P1 * (2.0 * k_519 - 2.0 * k_521) + t118 * k_520
+        M_z8_21 = row[8000 + i]
+        k_586 = row[9920 + i] = M_z8_21 * f_Mz5
+        delta_5_21 = row[9984 + i] = k_586 - M_y2_21 * k_520 - M_z2_21 * k_519 - M_z3_21 * k_520 - T_2_21 * k_521
+        k_1 = row[2496 + i]
+        k_522 = -k_1 * k57
+        k_2 = row[2560 + i]
+        k_523 = k_2 * k57
+        M_y8_6 = row[6592 + i]
+        k_524 = M_y8_6 * f_Mz5
+        M_z8_6 = row[6656 + i]
+        k_525 = M_z8_6 * f_Mz5
+        R_Q1X_21 = row[5376 + i]
+        M_z_16_21 = row[8256 + i]
+        R_P1X_21 = row[5760 + i]
+        M_Q1V_21 = row[2304 + i]
+        M_y8_21 = row[7936 + i]
+        delta_6_21 = row[10048 + i] = M_Q1V_21 * k_526 + M_y8_21 * k_524 + M_z8_21 * k_525 + R_P1X_21 * k_522 + R_P1Z_21 * k_523 - M_z_16_21 * k_512 - R_Q1X_21 * k60
+        delta_7_21 = row[10112 + i] = -M_Q1V_21 * k_511 - M_z_16_21 * k_517
+        k_529 = -k_1 * k61
+        k_530 = k_2 * k61
+        k_593 = row[10176 + i] = M_Q1V_21 * f_Mz5
+        k_591 = row[10432 + i] = M_z_16_21 * f_Mz5
+        delta_10_21 = row[10496 + i] = k_593 + M_z8_21 * k_529 - M_y8_21 * k_530 - k_591
+
+
+def flexibility_3(row, const, table, lanes):
+    k62 = const[78]
+    f_Vy5 = const[51]
+    k_511 = const[53]
+    k63 = const[79]
+    f_Mz5 = const[52]
+    k64 = const[80]
+    f_T2 = const[54]
+    k43 = const[62]
+    k_548 = const[82]
+    k_517 = const[64]
+    k_549 = const[81]
+    k66 = const[84]
+    k65 = const[83]
+    k45 = const[65]
+    k_512 = const[59]
+    for i in range(lanes & 120):
+        # Flexibility coefficients
+        k_8 = row[4800 + i]
+        k_531 = k_8 * k62
+        k_420 = row[12992 + i]
+        k_532 = -k_420 * f_Vy5
+        k_421 = row[13056 + i]
+        k_533 = -k_421 * f_Vy5
+        k_534 = k_421 * k_511
+        k_535 = -k_420 * k_511
+        k_7 = row[4736 + i]
+        k_536 = k_7 * k63
+        M_y_15_11 = row[6912 + i]
+        k_537 = M_y_15_11 * f_Mz5
+        M_z_15_11 = row[6976 + i]
+        k_538 = M_z_15_11 * f_Mz5
+        k_539 = k_8 * k64
+        k_540 = row[10240 + i] = k_7 * k64
+        k_541 = k_7 * f_T2
+        t110 = row[7040 + i]
+        k_542 = t110 * k_511
+        M_z_17_11 = row[7168 + i]
+        k_543 = M_z_17_11 * f_Mz5
+        M_y_16_11 = row[7232 + i]
+        k_544 = row[10368 + i] = M_y_16_11 * f_Mz5
+        M_z_16_11 = row[7296 + i]
+        k_545 = M_z_16_11 * f_Mz5
+        c_R1 = row[4864 + i]
+        t129 = row[11136 + i] = -c_R1 * k_539
+        s_R1 = row[4928 + i]
+        t130 = row[11200 + i] = s_R1 * k_540
+        t131 = row[11264 + i] = M_y_16_11 * k_544
+        M_y_17_11 = row[7104 + i]
+        t132 = row[11328 + i] = M_y_17_11 * k_542
+        t133 = row[11392 + i] = M_z_16_11 * k_545
+        t134 = row[11456 + i] = M_z_17_11 * k_543
+        M_y_18_11 = row[6720 + i]
+        t135 = k43 + 2.0 * (t129 - c_R1 * k_531 - k_420 * k_532 - k_421 * k_533 + t130 + k_7 * k_541) + M_y_15_11 * k_537 + t131 + t132 + M_y_18_11 * k_534
+        T_15_11 = row[6848 + i]
+        M_z_18_11 = row[6784 + i]
+        delta_11_11 = row[11520 + i] = M_z_15_11 * k_538 + t135 + t133 + t134 + M_z_18_11 * k_535 + T_15_11 * k_536
+        delta_11_12 = row[11584 + i] = k_421 * k66 + k_420 * k65 + M_z_15_11 * k_549 + M_z_17_11 * k_517 + M_z_16_11 * k_517 - M_y_15_11 * k_548
+        k_428 = row[8448 + i]
+        k_427 = row[8384 + i]
+        M_y_15_13 = row[7552 + i]
+        t136 = M_y_15_13 * k_537 - 2.0 * (c_R1 * k_540 + k_427 * k_532 + k_428 * k_533 + s_R1 * k_531 + s_R1 * k_539 - k_8 * k_541) + M_y_16_11 * k_545 + M_y_17_11 * k_543
+        T_15_13 = row[7488 + i]
+        M_z_18_13 = row[7424 + i]
+        M_z_15_13 = row[7616 + i]
+        M_y_18_13 = row[7360 + i]
+        delta_11_13 = row[11648 + i] = M_y_18_13 * k_534 + t136 + M_z_15_13 * k_538 + M_z_18_13 * k_535 + T_15_13 * k_536 - M_z_16_11 * k_544 - M_z_17_11 * k_542
+        delta_11_14 = row[11712 + i] = c_R1 * k_536 + k_420 * k_537 + s_R1 * k_543 + s_R1 * k_545 - c_R1 * k_542 - c_R1 * k_544 - k_420 * k_534 - k_421 * k_535 - k_421 * k_538
+        t137 = row[11776 + i] = -c_R1 * k_543
+        t138 = row[11840 + i] = -c_R1 * k_545
+        t139 = row[11904 + i] = -s_R1 * k_542
+        t140 = row[11968 + i] = -s_R1 * k_544
+        delta_11_15 = row[12032 + i] = k45 + k_427 * k_537 + s_R1 * k_536 + t137 + t138 - k_427 * k_534 - k_428 * k_535 - k_428 * k_538 + t139 + t140
+        R_R1X_21 = row[5248 + i]
+        k_595 = row[12096 + i] = R_R1X_21 * f_Vy5
+        k_499 = row[8192 + i]
+        M_z_19_21 = row[8320 + i]
+        R_Q1X_21 = row[5376 + i]
+        M_y_15_21 = row[8064 + i]
+        M_z_16_21 = row[8256 + i]
+        delta_11_21 = row[12160 + i] = M_y_15_21 * k_537 + M_z_16_21 * k_545 + R_Q1X_21 * k_531 + R_Q1X_21 * k_539 - M_z_19_21 * k_512 - k_595 - k_499 * k_538
+
+
+def flexibility_4(row, const, table, lanes):
+    k_548 = const[82]
+    k68 = const[88]
+    k_549 = const[81]
+    k69 = const[89]
+    k_517 = const[64]
+    k67 = const[87]
+    k72 = const[92]
+    k70 = const[90]
+    k71 = const[91]
+    k62 = const[78]
+    f_Vy5 = const[51]
+    k_511 = const[53]
+    k73 = const[93]
+    f_Mz5 = const[52]
+    f_T2 = const[54]
+    k43 = const[62]
+    k45 = const[65]
+    k75 = const[94]
+    for i in range(lanes & 120):
+        # Flexibility coefficients
+        M_y_15_13 = row[7552 + i]
+        k_427 = row[8384 + i]
+        M_z_15_13 = row[7616 + i]
+        k_428 = row[8448 + i]
+        M_y_16_11 = row[7232 + i]
+        t110 = row[7040 + i]
+        delta_12_13 = row[6720 + i] = M_y_16_11 * k_517 - t110 * k67 + k_428 * k69 + M_z_15_13 * k_549 + k_427 * k68 - M_y_15_13 * k_548
+        k_7 = row[4736 + i]
+        k_420 = row[12992 + i]
+        k_421 = row[13056 + i]
+        delta_12_14 = row[6784 + i] = k_421 * k71 - k_420 * k70 - k_7 * k72
+        k_8 = row[4800 + i]
+        delta_12_15 = row[7104 + i] = -k_8 * k72 - k_427 * k70 + k_428 * k71
+        k_550 = -k_7 * k62
+        k_551 = -k_427 * f_Vy5
+        k_552 = -k_428 * f_Vy5
+        k_553 = k_428 * k_511
+        k_554 = -k_427 * k_511
+        k_555 = k_8 * k73
+        k_556 = M_y_15_13 * f_Mz5
+        k_557 = M_z_15_13 * f_Mz5
+        k_558 = k_8 * f_T2
+        s_R1 = row[4928 + i]
+        t129 = row[11136 + i]
+        t130 = row[11200 + i]
+        t134 = row[11456 + i]
+        t133 = row[11392 + i]
+        t132 = row[11328 + i]
+        t131 = row[11264 + i]
+        t141 = k43 + t131 + t132 + t133 + t134 + 2.0 * (t129 + t130 - k_427 * k_551 - k_428 * k_552 - s_R1 * k_550 + k_8 * k_558) + M_y_15_13 * k_556
+        T_15_13 = row[7488 + i]
+        M_z_18_13 = row[7424 + i]
+        M_y_18_13 = row[7360 + i]
+        delta_13_13 = row[7168 + i] = M_y_18_13 * k_553 + t141 + M_z_15_13 * k_557 + M_z_18_13 * k_554 + T_15_13 * k_555
+        c_R1 = row[4864 + i]
+        t140 = row[11968 + i]
+        t139 = row[11904 + i]
+        t138 = row[11840 + i]
+        t137 = row[11776 + i]
+        delta_13_14 = row[12224 + i] = -k45 - t137 - t138 - t139 - t140 + c_R1 * k_555 + k_420 * k_556 - k_420 * k_553 - k_421 * k_554 - k_421 * k_557
+        k_499 = row[8192 + i]
+        R_Q1X_21 = row[5376 + i]
+        k_540 = row[10240 + i]
+        R_R1Z_21 = row[4544 + i]
+        M_y_15_21 = row[8064 + i]
+        M_z_16_21 = row[8256 + i]
+        k_544 = row[10368 + i]
+        delta_13_21 = row[12288 + i] = M_y_15_21 * k_556 + M_z_16_21 * k_544 + R_Q1X_21 * k_550 - R_R1Z_21 * k75 - R_Q1X_21 * k_540 - k_499 * k_557
+
+
+def flexibility_5(row, const, table, lanes):
+    k76 = const[95]
+    f_Mz5 = const[52]
+    k77 = const[96]
+    k56 = const[74]
+    k_511 = const[53]
+    f_Vy5 = const[51]
+    k_526 = const[66]
+    k_512 = const[59]
+    k60 = const[76]
+    k78 = const[97]
+    k53 = const[71]
+    k_517 = const[64]
+    for i in range(lanes & 120):
+        # Flexibility coefficients
+        k_8 = row[4800 + i]
+        k_559 = k_8 * k76
+        k_420 = row[12992 + i]
+        k_560 = -k_420 * f_Mz5
+        k_421 = row[13056 + i]
+        k_561 = -k_421 * f_Mz5
+        k_562 = k_8 * k77
+        k_7 = row[4736 + i]
+        k_563 = k_7 * k77
+        c_R1 = row[4864 + i]
+        t142 = -c_R1 * k_562
+        s_R1 = row[4928 + i]
+        t143 = s_R1 * k_563
+        delta_14_14 = row[7040 + i] = k56 + 2.0 * (t142 - c_R1 * k_559 - k_420 * k_560 - k_421 * k_561 + t143)
+        k_428 = row[8448 + i]
+        k_427 = row[8384 + i]
+        delta_14_15 = row[7360 + i] = 2.0 * (-c_R1 * k_563 - k_427 * k_560 - k_428 * k_561 - s_R1 * k_559 - s_R1 * k_562)
+        R_R1Z_21 = row[4544 + i]
+        k_598 = row[7424 + i] = R_R1Z_21 * k_511
+        k_499 = row[8192 + i]
+        M_y_15_21 = row[8064 + i]
+        M_z_16_21 = row[8256 + i]
+        delta_14_21 = row[10240 + i] = k_598 + M_z_16_21 * k_563 - M_y_15_21 * k_560 - k_499 * k_561
+        k_564 = -k_7 * k76
+        k_565 = -k_427 * f_Mz5
+        k_566 = -k_428 * f_Mz5
+        delta_15_15 = row[10368 + i] = k56 + 2.0 * (t142 + t143 - k_427 * k_565 - k_428 * k_566 - s_R1 * k_564)
+        M_z_19_21 = row[8320 + i]
+        k_596 = row[11136 + i] = M_z_19_21 * f_Mz5
+        delta_15_21 = row[11200 + i] = M_z_16_21 * k_562 - M_y_15_21 * k_565 - k_596 - k_499 * k_566
+        c_S1 = row[3520 + i]
+        k_567 = -c_S1 * f_Vy5
+        s_S1 = row[3584 + i]
+        k_568 = s_S1 * f_Vy5
+        M_y_19_16 = row[7680 + i]
+        k_569 = M_y_19_16 * f_Mz5
+        M_z_19_16 = row[7744 + i]
+        k_570 = M_z_19_16 * f_Mz5
+        M_y_24_21 = row[8640 + i]
+        R_R1X_21 = row[5248 + i]
+        M_z_25_21 = row[8768 + i]
+        delta_16_21 = row[11264 + i] = k60 + M_z_19_21 * k_570 + M_z_25_21 * k_512 + R_R1X_21 * k_567 - M_y_24_21 * k_526
+        R_S1Y_21 = row[4608 + i]
+        delta_17_21 = row[11328 + i] = R_R1X_21 * k_568 - R_S1Y_21 * k78 - M_z_19_21 * k_569
+        delta_18_21 = row[11392 + i] = M_y_24_21 * k_511 + M_z_25_21 * k_517 - R_R1Z_21 * k53
+
+
+def flexibility_6(row, const, table, lanes):
+    f_Mz5 = const[52]
+    k79 = const[98]
+    f_N5 = const[49]
+    f_Vy5 = const[51]
+    f_T2 = const[54]
+    k_511 = const[53]
+    f_N_10 = const[99]
+    k_527 = const[57]
+    k53 = const[71]
+    for i in range(lanes & 120):
+        # Flexibility coefficients
+        c_S1 = row[3520 + i]
+        k_571 = -c_S1 * f_Mz5
+        s_S1 = row[3584 + i]
+        k_572 = s_S1 * f_Mz5
+        M_z_19_21 = row[8320 + i]
+        R_S1Y_21 = row[4608 + i]
+        delta_19_21 = row[11456 + i] = M_z_19_21 * k_572 - R_S1Y_21 * k79
+        M_y_24_21 = row[8640 + i]
+        k_601 = M_y_24_21 * f_Mz5
+        M_z_25_21 = row[8768 + i]
+        k_603 = M_z_25_21 * f_Mz5
+        delta_20_21 = row[11776 + i] = k_601 - M_z_19_21 * k_571 - k_603
+        R_AX_21 = row[5952 + i]
+        k_573 = -R_AX_21 * f_N5
+        R_AY_21 = row[6016 + i]
+        k_574 = -R_AY_21 * f_Vy5
+        R_P1Z_21 = row[5696 + i]
+        k_575 = R_P1Z_21 * f_Vy5
+        T_2_21 = row[3456 + i]
+        k_576 = T_2_21 * f_T2
+        M_y2_21 = row[3840 + i]
+        k_577 = M_y2_21 * f_Mz5
+        k_578 = R_AY_21 * k_511
+        k_579 = -R_P1Z_21 * f_N5
+        k_580 = R_AX_21 * f_Vy5
+        M_z3_21 = row[4416 + i]
+        k_581 = M_z3_21 * f_Mz5
+        M_y1_21 = row[7808 + i]
+        k_582 = M_y1_21 * f_Mz5
+        M_z1_21 = row[7872 + i]
+        k_583 = M_z1_21 * f_Mz5
+        M_y8_21 = row[7936 + i]
+        k_585 = M_y8_21 * f_Mz5
+        R_Q1X_21 = row[5376 + i]
+        k_587 = -R_Q1X_21 * f_N5
+        M_y_15_21 = row[8064 + i]
+        k_588 = M_y_15_21 * f_Mz5
+        k_499 = row[8192 + i]
+        k_589 = -k_499 * f_Mz5
+        k_590 = R_Q1X_21 * f_Vy5
+        k_592 = -R_Q1X_21 * f_N_10
+        R_R1Z_21 = row[4544 + i]
+        k_594 = -R_R1Z_21 * f_N5
+        k_597 = -R_R1Z_21 * f_Vy5
+        k_599 = -R_S1Y_21 * f_Vy5
+        k_600 = R_S1Y_21 * k_527
+        k_602 = R_S1Y_21 * k_511
+        M_y_23_21 = row[8832 + i]
+        k_604 = M_y_23_21 * f_Mz5
+        M_z_23_21 = row[8896 + i]
+        k_605 = M_z_23_21 * f_Mz5
+        k_596 = row[11136 + i]
+        M_z_16_21 = row[8256 + i]
+        k_591 = row[10432 + i]
+        M_z8_21 = row[8000 + i]
+        k_586 = row[9920 + i]
+        M_z2_21 = row[4352 + i]
+        M_S1U_21 = row[5504 + i]
+        t144 = -M_S1U_21 * k_600 - R_AX_21 * k_573 - R_P1Z_21 * k_579 - R_Q1X_21 * k_587 - R_R1Z_21 * k_594 + M_z2_21 * k_578 + M_z8_21 * k_586 + M_z_16_21 * k_591 + M_z_19_21 * k_596
+        R_R1X_21 = row[5248 + i]
+        k_595 = row[12096 + i]
+        R_P1X_21 = row[5760 + i]
+        k_584 = row[10752 + i]
+        M_z_24_21 = row[8704 + i]
+        t145 = k53 + 2.0 * (M_z_24_21 * k_602 + t144 + R_P1X_21 * k_584 + R_Q1X_21 * k_590 + R_R1X_21 * k_595 + T_2_21 * k_576) + 3.0 * (-R_AY_21 * k_574 - R_R1Z_21 * k_597 - R_S1Y_21 * k_599 + R_P1Z_21 * k_575)
+        M_y_21_21 = row[8576 + i]
+        k_598 = row[7424 + i]
+        M_Q1V_21 = row[2304 + i]
+        k_593 = row[10176 + i]
+        t146 = M_Q1V_21 * k_593 + t145 + M_y1_21 * k_582 + M_y2_21 * k_577 + M_y8_21 * k_585 + M_y_15_21 * k_588 + M_y_21_21 * k_598 + M_y_23_21 * k_604 + M_y_24_21 * k_601 + M_z1_21 * k_583
+        delta_21_21 = row[11840 + i] = M_z3_21 * k_581 + t146 + M_z_23_21 * k_605 + M_z_25_21 * k_603 + R_AX_21 * k_580 - R_Q1X_21 * k_592 - k_499 * k_589
+
+
+def compatibility_1(row, const, table, lanes):
+    k80 = const[100]
+    k_606 = const[101]
+    k81 = const[102]
+    k82 = const[103]
+    k_611 = const[104]
+    k83 = const[106]
+    k_617 = const[107]
+    k_612 = const[105]
+    k84 = const[108]
+    k85 = const[109]
+    k86 = const[110]
+    k87 = const[111]
+    for i in range(lanes & 120):
+        # Compatibility
+        delta_17_21 = row[11328 + i]
+        k_608 = row[7424 + i] = delta_17_21 * k80
+        delta_19_21 = row[11456 + i]
+        k_609 = row[9920 + i] = delta_19_21 + delta_17_21 * k_606
+        k_610 = row[10176 + i] = k_609 * k81
+        delta_6_21 = row[10048 + i]
+        k_613 = row[10432 + i] = delta_6_21 * k82
+        delta_7_21 = row[10112 + i]
+        k_616 = row[10752 + i] = delta_7_21 - delta_6_21 * k_611
+        k_618 = row[11136 + i] = k_616 * k83
+        delta_10_21 = row[10496 + i]
+        k_620 = row[11904 + i] = delta_10_21 - delta_6_21 * k_612 - k_616 * k_617
+        k_621 = row[11968 + i] = -k_620 * k84
+        delta_16_21 = row[11264 + i]
+        k_622 = row[12096 + i] = delta_16_21 * k82
+        delta_18_21 = row[11392 + i]
+        k_623 = row[12352 + i] = delta_18_21 - delta_16_21 * k_611
+        k_624 = row[12416 + i] = k83 * k_623
+        delta_20_21 = row[11776 + i]
+        k_625 = row[12480 + i] = delta_20_21 + delta_16_21 * k_612 + k_617 * k_623
+        k_626 = row[12544 + i] = -k84 * k_625
+        delta_13 = row[6080 + i]
+        k_627 = row[12608 + i] = delta_13 * k85
+        delta_23 = row[10944 + i]
+        k_628 = row[12672 + i] = delta_23 * k85
+        s_P1 = row[1856 + i]
+        k_629 = row[12736 + i] = -s_P1 * k86
+        t1 = row[1728 + i]
+        k_630 = row[12800 + i] = t1 * k87
+        delta_3_21 = row[9216 + i]
+        k_631 = row[13120 + i] = delta_3_21 * k85
+        delta_11_12 = row[11584 + i]
+        k_632 = row[13184 + i] = delta_11_12 * k85
+        delta_12_13 = row[6720 + i]
+        k_633 = row[13312 + i] = delta_12_13 * k85
+        delta_12_14 = row[6784 + i]
+        k_634 = row[13376 + i] = delta_12_14 * k85
+        delta_12_15 = row[7104 + i]
+        k_635 = row[13440 + i] = delta_12_15 * k85
+        k_636 = row[13568 + i] = -delta_7_21 * k85
+        delta_11 = row[10304 + i]
+        k_637 = delta_11 - delta_13 * k_627
+        delta_12 = row[5184 + i]
+        k_638 = delta_12 - delta_23 * k_627
+        delta_14 = row[10624 + i]
+        delta_34 = row[9024 + i]
+        k_639 = delta_14 - delta_34 * k_627
+        delta_15 = row[10688 + i]
+        delta_35 = row[9152 + i]
+        k_640 = delta_15 - delta_35 * k_627
+        delta_1_21 = row[10816 + i]
+        k_641 = row[13632 + i] = delta_1_21 - delta_3_21 * k_627
+        t147 = row[13696 + i] = 1.0 / k_637
+        k_642 = row[13760 + i] = k_638 * t147
+        k_643 = row[13824 + i] = k_639 * t147
+        k_644 = row[13888 + i] = k_640 * t147
+        k_645 = row[13952 + i] = k_641 * t147
+        delta_22 = row[10880 + i]
+        k_646 = delta_22 - delta_23 * k_628 - k_638 * k_642
+        delta_24 = row[11008 + i]
+        k_647 = delta_24 - delta_34 * k_628 - k_639 * k_642
+        k_648 = -delta_14 - delta_35 * k_628 - k_640 * k_642
+        delta_2_21 = row[11072 + i]
+        k_649 = row[14016 + i] = delta_2_21 - delta_3_21 * k_628 - k_641 * k_642
+        t148 = row[14080 + i] = -1.0 / k_646
+        k_650 = row[14144 + i] = -k_647 * t148
+        k_651 = row[14208 + i] = -k_648 * t148
+        k_652 = row[14272 + i] = -k_649 * t148
+        delta_44 = row[9280 + i]
+        k_653 = delta_44 - delta_34 * k_629 - k_639 * k_643 - k_647 * k_650
+        delta_45 = row[9472 + i]
+        k_654 = delta_45 - delta_35 * k_629 - k_640 * k_643 - k_648 * k_650
+        delta_4_21 = row[9792 + i]
+        k_655 = row[14336 + i] = delta_4_21 - delta_3_21 * k_629 - k_641 * k_643 - k_649 * k_650
+        t149 = row[14400 + i] = 1.0 / k_653
+        k_656 = row[14464 + i] = k_654 * t149
+        k_657 = row[14528 + i] = k_655 * t149
+        delta_55 = row[9856 + i]
+        k_658 = row[14592 + i] = delta_55 - delta_35 * k_630 - k_640 * k_644 - k_648 * k_651 - k_654 * k_656
+
+
+def compatibility_2(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Compatibility
+        k_655 = row[14336 + i]
+        k_656 = row[14464 + i]
+        k_649 = row[14016 + i]
+        k_651 = row[14208 + i]
+        k_641 = row[13632 + i]
+        k_644 = row[13888 + i]
+        delta_5_21 = row[9984 + i]
+        delta_3_21 = row[9216 + i]
+        k_630 = row[12800 + i]
+        k_659 = delta_5_21 - delta_3_21 * k_630 - k_641 * k_644 - k_649 * k_651 - k_655 * k_656
+        k_658 = row[14592 + i]
+        t150 = row[1728 + i] = -1.0 / k_658
+        k_660 = row[5184 + i] = -k_659 * t150
+        delta_11_11 = row[11520 + i]
+        delta_11_12 = row[11584 + i]
+        k_632 = row[13184 + i]
+        k_661 = delta_11_11 - delta_11_12 * k_632
+        delta_11_13 = row[11648 + i]
+        delta_12_13 = row[6720 + i]
+        k_662 = delta_11_13 - delta_12_13 * k_632
+        delta_11_14 = row[11712 + i]
+        delta_12_14 = row[6784 + i]
+        k_663 = delta_11_14 - delta_12_14 * k_632
+        delta_11_15 = row[12032 + i]
+        delta_12_15 = row[7104 + i]
+        k_664 = delta_11_15 - delta_12_15 * k_632
+        delta_11_21 = row[12160 + i]
+        delta_7_21 = row[10112 + i]
+        k_665 = delta_11_21 + delta_7_21 * k_632
+        t151 = row[6080 + i] = 1.0 / k_661
+        k_666 = row[9024 + i] = k_662 * t151
+        k_667 = row[9152 + i] = k_663 * t151
+        k_668 = row[9280 + i] = k_664 * t151
+        k_669 = row[9472 + i] = k_665 * t151
+        delta_13_13 = row[7168 + i]
+        k_633 = row[13312 + i]
+        k_670 = delta_13_13 - delta_12_13 * k_633 - k_662 * k_666
+        delta_13_14 = row[12224 + i]
+        k_671 = delta_13_14 - delta_12_14 * k_633 - k_663 * k_666
+        k_672 = -delta_11_14 - delta_12_15 * k_633 - k_664 * k_666
+        delta_13_21 = row[12288 + i]
+        k_673 = delta_13_21 + delta_7_21 * k_633 - k_665 * k_666
+        t152 = row[9792 + i] = -1.0 / k_670
+        k_674 = row[9856 + i] = -k_671 * t152
+        k_675 = row[10304 + i] = -k_672 * t152
+        k_676 = row[10496 + i] = -k_673 * t152
+        delta_14_14 = row[7040 + i]
+        k_634 = row[13376 + i]
+        k_677 = delta_14_14 - delta_12_14 * k_634 - k_663 * k_667 - k_671 * k_674
+        delta_14_15 = row[7360 + i]
+        k_678 = delta_14_15 - delta_12_15 * k_634 - k_664 * k_667 - k_672 * k_674
+        delta_14_21 = row[10240 + i]
+        k_679 = delta_14_21 + delta_7_21 * k_634 - k_665 * k_667 - k_673 * k_674
+        t153 = row[10624 + i] = 1.0 / k_677
+        k_680 = row[10688 + i] = k_678 * t153
+        k_681 = row[10816 + i] = k_679 * t153
+        delta_15_15 = row[10368 + i]
+        k_635 = row[13440 + i]
+        k_682 = delta_15_15 - delta_12_15 * k_635 - k_664 * k_668 - k_672 * k_675 - k_678 * k_680
+        delta_15_21 = row[11200 + i]
+        k_683 = delta_15_21 + delta_7_21 * k_635 - k_665 * k_668 - k_673 * k_675 - k_679 * k_680
+        t154 = row[10880 + i] = -1.0 / k_682
+        k_684 = row[10944 + i] = -k_683 * t154
+        k_623 = row[12352 + i]
+        k_624 = row[12416 + i]
+        k_620 = row[11904 + i]
+        k_621 = row[11968 + i]
+        k_616 = row[10752 + i]
+        k_618 = row[11136 + i]
+        k_609 = row[9920 + i]
+        k_610 = row[10176 + i]
+        delta_6_21 = row[10048 + i]
+        k_613 = row[10432 + i]
+        k_631 = row[13120 + i]
+        delta_17_21 = row[11328 + i]
+        k_608 = row[7424 + i]
+        delta_16_21 = row[11264 + i]
+        k_622 = row[12096 + i]
+        delta_21_21 = row[11840 + i]
+        k_636 = row[13568 + i]
+        t155 = -delta_21_21 - delta_7_21 * k_636 + delta_16_21 * k_622 + delta_17_21 * k_608 + delta_3_21 * k_631 + delta_6_21 * k_613 + k_609 * k_610 + k_616 * k_618 + k_620 * k_621 + k_623 * k_624
+        k_657 = row[14528 + i]
+        k_652 = row[14272 + i]
+        k_645 = row[13952 + i]
+        k_625 = row[12480 + i]
+        k_626 = row[12544 + i]
+        k_685 = row[11008 + i] = -k_625 * k_626 - t155 - k_641 * k_645 - k_649 * k_652 - k_655 * k_657 - k_659 * k_660 - k_665 * k_669 - k_673 * k_676 - k_679 * k_681 - k_683 * k_684
+
+
+def reactions_2(row, const, table, lanes):
+    M = const[8]
+    L = const[3]
+    n_R1z_3 = const[12]
+    n_R1y_3 = const[11]
+    k_434 = const[40]
+    for i in range(lanes & 120):
+        # Reactions: first_cross, intermediate, driven and second_cross
+        c_S1 = row[3520 + i]
+        k_686 = M * c_S1
+        s_S1 = row[3584 + i]
+        k_687 = M * s_S1
+        t106 = row[3648 + i]
+        M_S1V_0 = row[6720 + i] = t106 * k_687
+        k_463 = row[9600 + i]
+        k_469 = row[3712 + i]
+        k_688 = -k_463 * k_686 - k_469 * k_687
+        k_420 = row[12992 + i]
+        k_470 = row[3776 + i]
+        k_689 = k_420 * k_686 - k_470 * k_687
+        t107 = row[4480 + i]
+        k_457 = row[9408 + i]
+        k_464 = row[9664 + i]
+        R_R1Z_0 = row[6784 + i] = t107 * (k_457 * k_688 - k_464 * k_689)
+        k_466 = row[9728 + i]
+        k_468 = row[10560 + i]
+        R_S1Y_0 = row[7040 + i] = t107 * (k_466 * k_689 - k_468 * k_688)
+        t156 = row[7104 + i] = s_S1 * M_S1V_0
+        M_R1U_0 = row[7168 + i] = k_686 - L * R_R1Z_0 - t156
+        k_421 = row[13056 + i]
+        t157 = row[7360 + i] = -k_421 * M_R1U_0
+        k_431 = row[8960 + i]
+        k_458 = row[9536 + i]
+        M_Q1V_0 = row[9216 + i] = k_458 * R_S1Y_0 + t157 - k_431 * R_R1Z_0
+        c_R1 = row[4864 + i]
+        t158 = row[9920 + i] = c_R1 * M_R1U_0
+        k_456 = row[9344 + i]
+        k_429 = row[8512 + i]
+        M_Q1U_0 = row[9984 + i] = t158 + k_429 * R_R1Z_0 - k_456 * R_S1Y_0
+        R_R1Y_0 = row[10048 + i] = c_S1 * R_S1Y_0
+        R_R1X_0 = row[10112 + i] = -s_S1 * R_S1Y_0
+        k_428 = row[8448 + i]
+        R_Q1Z_0 = row[10240 + i] = k_421 * R_R1X_0 + n_R1z_3 * R_R1Y_0 + k_428 * R_R1Z_0
+        k_441 = row[9088 + i]
+        M_R1V_0 = row[10368 + i] = -k_441 * R_S1Y_0
+        s_R1 = row[4928 + i]
+        R_Q1X_0 = row[10752 + i] = c_R1 * R_R1X_0 + s_R1 * R_R1Z_0
+        M_S1U_0 = row[11072 + i] = M + L * R_S1Y_0
+        k_427 = row[8384 + i]
+        R_Q1Y_0 = row[11200 + i] = k_420 * R_R1X_0 + n_R1y_3 * R_R1Y_0 + k_427 * R_R1Z_0
+        c_Q1 = row[2624 + i]
+        t159 = row[11264 + i] = -c_Q1 * M_Q1U_0
+        s_Q1 = row[2688 + i]
+        t160 = row[11328 + i] = s_Q1 * M_Q1V_0
+        k_419 = row[12928 + i]
+        k_418 = row[12864 + i]
+        M_P1U_0 = row[11392 + i] = L * R_Q1Y_0 - t159 + k_418 * R_Q1X_0 - t160 - k_419 * R_Q1Z_0
+        M_BU_0 = row[11456 + i] = k_434 * R_R1Z_0 - M_S1V_0
+        M_P1V_0 = row[11520 + i] = k_419 * R_Q1X_0 + k_418 * R_Q1Z_0
+        R_P1Z_0 = row[11584 + i] = c_Q1 * R_Q1Z_0 - s_Q1 * R_Q1X_0
+        R_P1X_0 = row[11648 + i] = c_Q1 * R_Q1X_0 + s_Q1 * R_Q1Z_0
+        M_BV_0 = row[11712 + i] = -k_434 * R_S1Y_0
+        # Reactions: driver
+        c_P1 = row[1792 + i]
+        s_P1 = row[1856 + i]
+        R_AX_0 = row[11776 + i] = c_P1 * R_P1X_0 - s_P1 * R_Q1Y_0
+
+
+def flexibility_7(row, const, table, lanes):
+    k2 = const[16]
+    k22 = const[41]
+    n_R1y_3 = const[11]
+    n_R1z_3 = const[12]
+    for i in range(lanes & 120):
+        # Reactions: driver
+        s_P1 = row[1856 + i]
+        R_P1X_0 = row[11648 + i]
+        c_P1 = row[1792 + i]
+        R_Q1Y_0 = row[11200 + i]
+        R_AY_0 = row[3648 + i] = s_P1 * R_P1X_0 + c_P1 * R_Q1Y_0
+        M_P1U_0 = row[11392 + i]
+        t161 = -c_P1 * M_P1U_0
+        M_P1V_0 = row[11520 + i]
+        t162 = -s_P1 * M_P1V_0
+        k_29 = row[6400 + i]
+        x_Q1 = row[2176 + i]
+        M_driveA_0 = row[11840 + i] = x_Q1 * R_P1X_0 - t161 + t162 - k_29 * R_Q1Y_0
+        k_690 = -s_P1 * M_P1U_0 - c_P1 * M_P1V_0
+        R_P1Z_0 = row[11584 + i]
+        M_AU_0 = row[11904 + i] = k_29 * R_P1X_0 - k_690 + x_Q1 * R_Q1Y_0 - k2 * R_P1Z_0
+        x_Q1_Q2 = row[8128 + i]
+        k_28 = row[13248 + i]
+        M_AV_0 = row[12032 + i] = x_Q1_Q2 * R_P1X_0 - k_28 * R_Q1Y_0
+        # Flexibility coefficients: loads
+        T_2_0 = row[12160 + i] = t161 - t162
+        t163 = k22 * R_P1Z_0
+        M_y2_0 = row[12224 + i] = k_690 + t163
+        M_z2_0 = k22 * R_AY_0
+        k_691 = t163 + M_y2_0
+        k_692 = row[12288 + i] = M_z2_0 + M_z2_0
+        M_y3_0 = row[12352 + i] = -T_2_0 - M_z2_0
+        R_AX_0 = row[11776 + i]
+        t164 = k22 * R_AX_0
+        M_z3_0 = row[12480 + i] = k_691 - t164
+        k_693 = M_z3_0 - t164
+        M_y1_0 = row[13632 + i] = t163 + k_693
+        M_z1_0 = row[14016 + i] = -M_z2_0 - k_692
+        t159 = row[11264 + i]
+        t160 = row[11328 + i]
+        k_694 = t159 + t160
+        M_y8_0 = row[14336 + i] = t163 - k_694
+        M_z8_0 = row[14592 + i] = -M_P1V_0 - k22 * R_P1X_0
+        k_695 = t163 + M_y8_0
+        t165 = row[14656 + i] = k22 * R_Q1Y_0
+        M_y6_0 = row[14720 + i] = -k_695 - t165
+        t158 = row[9920 + i]
+        s_R1 = row[4928 + i]
+        M_R1V_0 = row[10368 + i]
+        T_15_0 = row[14784 + i] = s_R1 * M_R1V_0 - t158
+        k_427 = row[8384 + i]
+        k_420 = row[12992 + i]
+        M_R1U_0 = row[7168 + i]
+        k_696 = k_427 * M_R1V_0 - k_420 * M_R1U_0
+        t157 = row[7360 + i]
+        k_428 = row[8448 + i]
+        k_697 = t157 + k_428 * M_R1V_0
+        R_Q1Z_0 = row[10240 + i]
+        t166 = row[14848 + i] = -k22 * R_Q1Z_0
+        M_y_15_0 = row[14912 + i] = k_696 - t166
+        M_z_15_0 = row[14976 + i] = t165 - k_697
+        k_698 = M_y_15_0 - t166
+        k_699 = t165 + M_z_15_0
+        V_z_16_0 = row[15040 + i] = n_R1y_3 * R_Q1Z_0 - n_R1z_3 * R_Q1Y_0
+        T_16_0 = row[15104 + i] = n_R1y_3 * k_698 - n_R1z_3 * k_699
+        t167 = -k22 * V_z_16_0
+        M_y_16_0 = row[15168 + i] = -T_15_0 - t167
+        R_Q1X_0 = row[10752 + i]
+        t168 = row[15232 + i] = k22 * R_Q1X_0
+        M_z_16_0 = row[15296 + i] = n_R1z_3 * k_698 + n_R1y_3 * k_699 - t168
+        k_700 = row[15360 + i] = M_y_16_0 - t167
+        k_701 = row[15424 + i] = M_z_16_0 - t168
+        k_702 = row[15488 + i] = n_R1y_3 * T_16_0 + n_R1z_3 * k_701
+
+
+def flexibility_8(row, const, table, lanes):
+    n_R1z_3 = const[12]
+    n_R1y_3 = const[11]
+    k88 = const[112]
+    k22 = const[41]
+    f_N5 = const[49]
+    f_Vy5 = const[51]
+    f_T2 = const[54]
+    f_Mz5 = const[52]
+    k_511 = const[53]
+    f_N_10 = const[99]
+    f_Vy_10 = const[113]
+    f_T_10 = const[114]
+    f_My_10 = const[115]
+    for i in range(lanes & 120):
+        # Flexibility coefficients: loads
+        T_16_0 = row[15104 + i]
+        k_701 = row[15424 + i]
+        k_703 = n_R1z_3 * T_16_0 - n_R1y_3 * k_701
+        R_Q1Z_0 = row[10240 + i]
+        t169 = -R_Q1Z_0 * k88
+        k_702 = row[15488 + i]
+        M_y_10_0 = row[7360 + i] = k_702 + t169
+        R_Q1Y_0 = row[11200 + i]
+        t170 = R_Q1Y_0 * k88
+        M_z_10_0 = k_703 + t170
+        k_704 = row[9920 + i] = t169 + M_y_10_0
+        k_705 = row[11264 + i] = t170 + M_z_10_0
+        t166 = row[14848 + i]
+        k_700 = row[15360 + i]
+        M_y_12_0 = row[11328 + i] = -t166 - k_700
+        t168 = row[15232 + i]
+        M_z_12_0 = row[15552 + i] = k_705 - t168
+        k_706 = M_z_12_0 - t168
+        M_y_11_0 = row[15616 + i] = k_704 - t166
+        t165 = row[14656 + i]
+        M_z_11_0 = row[15680 + i] = k_706 - t165
+        t156 = row[7104 + i]
+        c_S1 = row[3520 + i]
+        M_S1U_0 = row[11072 + i]
+        k_707 = t156 - c_S1 * M_S1U_0
+        R_R1Y_0 = row[10048 + i]
+        t171 = -k22 * R_R1Y_0
+        M_y_19_0 = row[15744 + i] = t171 - k_707
+        M_R1V_0 = row[10368 + i]
+        R_R1X_0 = row[10112 + i]
+        M_z_19_0 = row[15808 + i] = -M_R1V_0 - k22 * R_R1X_0
+        k_708 = t171 + M_y_19_0
+        R_R1Z_0 = row[6784 + i]
+        t172 = k22 * R_R1Z_0
+        M_y_21_0 = row[15872 + i] = t172 - k_708
+        M_S1V_0 = row[6720 + i]
+        M_y_24_0 = row[15936 + i] = -M_S1V_0 - t172
+        R_S1Y_0 = row[7040 + i]
+        M_z_24_0 = k22 * R_S1Y_0
+        k_709 = row[16000 + i] = M_y_24_0 - t172
+        k_710 = row[16064 + i] = M_z_24_0 + M_z_24_0
+        M_y_25_0 = row[16128 + i] = M_z_24_0 - M_S1U_0
+        M_y_23_0 = row[16192 + i] = k_709 - t172
+        M_z_23_0 = row[16256 + i] = -M_z_24_0 - k_710
+        R_AX_0 = row[11776 + i]
+        k_711 = row[16320 + i] = -f_N5 * R_AX_0
+        R_AY_0 = row[3648 + i]
+        k_712 = row[16384 + i] = -f_Vy5 * R_AY_0
+        R_P1Z_0 = row[11584 + i]
+        k_713 = row[16448 + i] = f_Vy5 * R_P1Z_0
+        T_2_0 = row[12160 + i]
+        k_714 = row[16512 + i] = f_T2 * T_2_0
+        M_y2_0 = row[12224 + i]
+        k_715 = row[16576 + i] = f_Mz5 * M_y2_0
+        k_716 = row[16640 + i] = k_511 * R_AY_0
+        k_717 = row[16704 + i] = -f_N5 * R_P1Z_0
+        k_718 = row[16768 + i] = f_Vy5 * R_AX_0
+        k_692 = row[12288 + i]
+        k_719 = row[16832 + i] = -f_T2 * k_692
+        M_y3_0 = row[12352 + i]
+        k_720 = row[16896 + i] = f_Mz5 * M_y3_0
+        M_z3_0 = row[12480 + i]
+        k_721 = row[16960 + i] = f_Mz5 * M_z3_0
+        M_driveA_0 = row[11840 + i]
+        k_722 = row[17024 + i] = -f_T2 * M_driveA_0
+        M_y1_0 = row[13632 + i]
+        k_723 = row[17088 + i] = f_Mz5 * M_y1_0
+        M_z1_0 = row[14016 + i]
+        k_724 = row[17152 + i] = f_Mz5 * M_z1_0
+        R_P1X_0 = row[11648 + i]
+        k_726 = row[17216 + i] = f_Vy5 * R_P1X_0
+        M_y8_0 = row[14336 + i]
+        k_727 = row[17280 + i] = f_Mz5 * M_y8_0
+        M_z8_0 = row[14592 + i]
+        k_728 = row[17344 + i] = f_Mz5 * M_z8_0
+        k_729 = row[17408 + i] = f_Vy5 * R_Q1Y_0
+        M_y6_0 = row[14720 + i]
+        k_730 = row[17472 + i] = f_Mz5 * M_y6_0
+        R_Q1X_0 = row[10752 + i]
+        k_731 = row[17536 + i] = -f_N5 * R_Q1X_0
+        k_732 = row[17600 + i] = f_Vy5 * R_Q1Z_0
+        T_15_0 = row[14784 + i]
+        k_733 = row[17664 + i] = f_T2 * T_15_0
+        M_y_15_0 = row[14912 + i]
+        k_734 = row[17728 + i] = f_Mz5 * M_y_15_0
+        M_z_15_0 = row[14976 + i]
+        k_735 = row[17792 + i] = f_Mz5 * M_z_15_0
+        k_737 = row[17856 + i] = f_Vy5 * R_Q1X_0
+        V_z_16_0 = row[15040 + i]
+        k_738 = row[17920 + i] = f_Vy5 * V_z_16_0
+        k_739 = row[17984 + i] = f_T2 * T_16_0
+        M_y_16_0 = row[15168 + i]
+        k_740 = row[18048 + i] = f_Mz5 * M_y_16_0
+        M_z_16_0 = row[15296 + i]
+        k_741 = row[18112 + i] = f_Mz5 * M_z_16_0
+        k_742 = row[18176 + i] = -f_N_10 * R_Q1X_0
+        k_743 = row[18240 + i] = -R_Q1Y_0 * f_Vy_10
+        k_744 = row[18304 + i] = -R_Q1Z_0 * f_Vy_10
+        k_745 = row[18368 + i] = -k_700 * f_T_10
+        k_746 = row[18432 + i] = M_y_10_0 * f_My_10
+        k_747 = row[18496 + i] = M_z_10_0 * f_My_10
+        k_749 = row[18560 + i] = f_Mz5 * M_y_12_0
+        k_750 = row[18624 + i] = f_Mz5 * M_z_12_0
+        M_Q1U_0 = row[9984 + i]
+        k_751 = row[18688 + i] = -f_T2 * M_Q1U_0
+        k_753 = row[18752 + i] = f_Mz5 * M_z_11_0
+        k_754 = row[18816 + i] = -f_N5 * R_R1Z_0
+        k_755 = row[18880 + i] = f_Vy5 * R_R1X_0
+
+
+def flexibility_9(row, const, table, lanes):
+    f_Vy5 = const[51]
+    f_Mz5 = const[52]
+    f_T2 = const[54]
+    k_511 = const[53]
+    k_512 = const[59]
+    k_517 = const[64]
+    k52 = const[70]
+    k_526 = const[66]
+    k_528 = const[55]
+    k_527 = const[57]
+    k40 = const[60]
+    for i in range(lanes & 120):
+        # Flexibility coefficients: loads
+        R_R1Y_0 = row[10048 + i]
+        k_756 = row[7104 + i] = -f_Vy5 * R_R1Y_0
+        M_y_19_0 = row[15744 + i]
+        k_757 = row[12160 + i] = f_Mz5 * M_y_19_0
+        M_z_19_0 = row[15808 + i]
+        k_758 = row[12288 + i] = f_Mz5 * M_z_19_0
+        R_R1Z_0 = row[6784 + i]
+        k_759 = row[12352 + i] = -f_Vy5 * R_R1Z_0
+        M_y_21_0 = row[15872 + i]
+        k_760 = row[13632 + i] = f_Mz5 * M_y_21_0
+        R_S1Y_0 = row[7040 + i]
+        k_761 = row[14016 + i] = -f_Vy5 * R_S1Y_0
+        M_S1U_0 = row[11072 + i]
+        k_762 = row[14336 + i] = -f_T2 * M_S1U_0
+        M_y_24_0 = row[15936 + i]
+        k_763 = row[14656 + i] = f_Mz5 * M_y_24_0
+        k_764 = row[14784 + i] = k_511 * R_S1Y_0
+        k_710 = row[16064 + i]
+        k_765 = row[14848 + i] = -f_T2 * k_710
+        M_y_25_0 = row[16128 + i]
+        k_766 = row[15040 + i] = f_Mz5 * M_y_25_0
+        k_709 = row[16000 + i]
+        k_767 = row[15104 + i] = -f_Mz5 * k_709
+        M_y_23_0 = row[16192 + i]
+        k_769 = row[15168 + i] = f_Mz5 * M_y_23_0
+        M_z_23_0 = row[16256 + i]
+        k_770 = row[15232 + i] = f_Mz5 * M_z_23_0
+        k_712 = row[16384 + i]
+        s_P1 = row[1856 + i]
+        x_Q1 = row[2176 + i]
+        k_719 = row[16832 + i]
+        c_P1 = row[1792 + i]
+        k_718 = row[16768 + i]
+        x_Q1_Q2 = row[8128 + i]
+        k_714 = row[16512 + i]
+        k_28 = row[13248 + i]
+        k_715 = row[16576 + i]
+        k_711 = row[16320 + i]
+        M_z5_1 = row[6272 + i]
+        k_716 = row[16640 + i]
+        M_z3_1 = row[6528 + i]
+        k_721 = row[16960 + i]
+        k_726 = row[17216 + i]
+        M_y3_1 = row[6464 + i]
+        k_720 = row[16896 + i]
+        t173 = M_y3_1 * k_720 - k_726 + M_z3_1 * k_721 + M_z5_1 * k_716 + c_P1 * k_711 + k_28 * k_715 + x_Q1_Q2 * k_714 - c_P1 * k_718 - x_Q1 * k_719 + 2.0 * s_P1 * k_712
+        M_z8_0 = row[14592 + i]
+        delta_10 = row[15424 + i] = t173 - k_512 * M_z8_0
+        k_29 = row[6400 + i]
+        M_z4_1 = row[6336 + i]
+        k_729 = row[17408 + i]
+        t174 = M_z3_1 * k_720 - k_729 + M_z4_1 * k_716 + k_29 * k_719 + x_Q1_Q2 * k_715 + s_P1 * k_718 - M_y3_1 * k_721 - k_28 * k_714 - s_P1 * k_711 + 2.0 * c_P1 * k_712
+        M_y6_0 = row[14720 + i]
+        delta_20 = row[15488 + i] = k_512 * M_y6_0 + t174
+        M_y2_0 = row[12224 + i]
+        M_z3_0 = row[12480 + i]
+        k_713 = row[16448 + i]
+        R_P1Z_0 = row[11584 + i]
+        delta_30 = row[18944 + i] = -k_713 - k52 * R_P1Z_0 + k_517 * M_z3_0 - k_511 * M_y2_0
+        k_730 = row[17472 + i]
+        delta_40 = row[19008 + i] = k_730 + c_P1 * k_714 + s_P1 * k_715 + s_P1 * k_721 - c_P1 * k_720
+        k_728 = row[17344 + i]
+        delta_50 = row[19072 + i] = k_728 + c_P1 * k_715 + c_P1 * k_721 + s_P1 * k_720 - s_P1 * k_714
+        M_z_12_0 = row[15552 + i]
+        M_z_11_0 = row[15680 + i]
+        c_Q1 = row[2624 + i]
+        s_Q1 = row[2688 + i]
+        M_z8_6 = row[6656 + i]
+        M_y8_6 = row[6592 + i]
+        k_727 = row[17280 + i]
+        k_731 = row[17536 + i]
+        k_737 = row[17856 + i]
+        delta_60 = row[19136 + i] = k_731 - k_737 + M_y8_6 * k_727 + M_z8_6 * k_728 + s_Q1 * k_713 - c_Q1 * k_726 + k_526 * M_z_11_0 + k_512 * M_z_12_0
+        R_Q1Y_0 = row[11200 + i]
+        delta_70 = row[19200 + i] = -k_729 - k52 * R_Q1Y_0 + k_517 * M_z_12_0 - k_511 * M_z_11_0
+        M_y_12_0 = row[11328 + i]
+        M_Q1U_0 = row[9984 + i]
+        k_704 = row[9920 + i]
+        M_y_11_0 = row[15616 + i]
+        R_Q1Z_0 = row[10240 + i]
+        delta_80 = row[19264 + i] = M_y8_6 * k_728 - k40 * R_Q1Z_0 + k_511 * M_y_11_0 - k_527 * k_704 - M_z8_6 * k_727 - c_Q1 * k_713 - s_Q1 * k_726 - k_528 * M_Q1U_0 - k_512 * M_y_12_0
+        k_749 = row[18560 + i]
+        k_751 = row[18688 + i]
+        delta_90 = row[19328 + i] = k_749 + k_751 + s_Q1 * k_728 - c_Q1 * k_727
+        k_750 = row[18624 + i]
+        k_753 = row[18752 + i]
+        delta_100 = row[19392 + i] = k_750 + k_753 - c_Q1 * k_728 - s_Q1 * k_727
+        c_R1 = row[4864 + i]
+        s_R1 = row[4928 + i]
+        k_738 = row[17920 + i]
+        k_7 = row[4736 + i]
+        k_739 = row[17984 + i]
+        T_15_11 = row[6848 + i]
+        k_733 = row[17664 + i]
+        M_z_16_11 = row[7296 + i]
+        k_741 = row[18112 + i]
+        M_z_15_11 = row[6976 + i]
+        k_735 = row[17792 + i]
+        M_y_16_11 = row[7232 + i]
+        k_740 = row[18048 + i]
+        k_755 = row[18880 + i]
+        M_y_15_11 = row[6912 + i]
+        k_734 = row[17728 + i]
+        t175 = row[19456 + i] = M_y_15_11 * k_734 - k_755 + M_y_16_11 * k_740 + M_z_15_11 * k_735 + M_z_16_11 * k_741 + T_15_11 * k_733 + c_R1 * k_731 + k_7 * k_739 + s_R1 * k_738 - c_R1 * k_737
+
+
+def flexibility_10(row, const, table, lanes):
+    k_512 = const[59]
+    k_547 = const[86]
+    k_546 = const[85]
+    k_548 = const[82]
+    k_517 = const[64]
+    k52 = const[70]
+    k_549 = const[81]
+    k91 = const[118]
+    k90 = const[117]
+    k_528 = const[55]
+    k42 = const[61]
+    k_527 = const[57]
+    k_511 = const[53]
+    for i in range(lanes & 120):
+        # Flexibility coefficients: loads
+        M_z_19_0 = row[15808 + i]
+        k_421 = row[13056 + i]
+        k_732 = row[17600 + i]
+        k_420 = row[12992 + i]
+        k_729 = row[17408 + i]
+        t175 = row[19456 + i]
+        delta_110 = row[2176 + i] = t175 - k_420 * k_729 - k_421 * k_732 - k_512 * M_z_19_0
+        R_Q1Z_0 = row[10240 + i]
+        R_Q1Y_0 = row[11200 + i]
+        M_y_15_0 = row[14912 + i]
+        M_z_16_0 = row[15296 + i]
+        R_R1Y_0 = row[10048 + i]
+        M_z_15_0 = row[14976 + i]
+        delta_120 = row[4736 + i] = k_549 * M_z_15_0 - k52 * R_R1Y_0 + k_517 * M_z_16_0 - k_548 * M_y_15_0 + k_546 * R_Q1Y_0 + k_547 * R_Q1Z_0
+        k_427 = row[8384 + i]
+        c_R1 = row[4864 + i]
+        k_738 = row[17920 + i]
+        M_z_16_11 = row[7296 + i]
+        k_740 = row[18048 + i]
+        k_8 = row[4800 + i]
+        k_739 = row[17984 + i]
+        s_R1 = row[4928 + i]
+        k_731 = row[17536 + i]
+        T_15_13 = row[7488 + i]
+        k_733 = row[17664 + i]
+        M_z_15_13 = row[7616 + i]
+        k_735 = row[17792 + i]
+        M_y_16_11 = row[7232 + i]
+        k_741 = row[18112 + i]
+        k_759 = row[12352 + i]
+        M_y_15_13 = row[7552 + i]
+        k_734 = row[17728 + i]
+        t176 = -k_759 - M_y_15_13 * k_734 - M_y_16_11 * k_741 - M_z_15_13 * k_735 - T_15_13 * k_733 - s_R1 * k_731 - k_8 * k_739 + M_z_16_11 * k_740 + c_R1 * k_738 + k_427 * k_729
+        M_y_21_0 = row[15872 + i]
+        k_737 = row[17856 + i]
+        k_428 = row[8448 + i]
+        delta_130 = row[6272 + i] = -k_428 * k_732 - t176 - s_R1 * k_737 - k_512 * M_y_21_0
+        k_760 = row[13632 + i]
+        delta_140 = row[6336 + i] = k_760 + c_R1 * k_733 + k_420 * k_734 + s_R1 * k_741 - c_R1 * k_740 - k_421 * k_735
+        k_758 = row[12288 + i]
+        delta_150 = row[6400 + i] = k_427 * k_734 - k_758 + s_R1 * k_733 - c_R1 * k_741 - k_428 * k_735 - s_R1 * k_740
+        c_S1 = row[3520 + i]
+        k_755 = row[18880 + i]
+        s_S1 = row[3584 + i]
+        k_756 = row[7104 + i]
+        M_y_24_0 = row[15936 + i]
+        k_709 = row[16000 + i]
+        M_y_19_16 = row[7680 + i]
+        k_757 = row[12160 + i]
+        M_z_19_16 = row[7744 + i]
+        delta_160 = row[6464 + i] = M_y_19_16 * k_757 + M_z_19_16 * k_758 - k_709 * k90 - M_y_24_0 * k91 + s_S1 * k_756 - c_S1 * k_755
+        M_y_25_0 = row[16128 + i]
+        M_S1U_0 = row[11072 + i]
+        R_S1Y_0 = row[7040 + i]
+        k_710 = row[16064 + i]
+        delta_170 = row[6528 + i] = k_527 * k_710 - k42 * R_S1Y_0 + M_z_19_16 * k_757 + c_S1 * k_756 + s_S1 * k_755 - M_y_19_16 * k_758 + k_528 * M_S1U_0 + k_512 * M_y_25_0
+        R_R1Z_0 = row[6784 + i]
+        delta_180 = row[6592 + i] = k_759 - k52 * R_R1Z_0 + k_511 * M_y_24_0 - k_517 * k_709
+        k_762 = row[14336 + i]
+        k_766 = row[15040 + i]
+        delta_190 = row[6656 + i] = k_762 + k_766 + s_S1 * k_758 - c_S1 * k_757
+        k_763 = row[14656 + i]
+        k_767 = row[15104 + i]
+        delta_200 = row[6848 + i] = k_763 - k_767 + c_S1 * k_758 + s_S1 * k_757
+        R_R1X_21 = row[5248 + i]
+        R_Q1X_21 = row[5376 + i]
+        R_P1X_21 = row[5760 + i]
+        k_726 = row[17216 + i]
+        M_z_19_21 = row[8320 + i]
+        M_z8_21 = row[8000 + i]
+        k_728 = row[17344 + i]
+        R_R1Z_21 = row[4544 + i]
+        k_754 = row[18816 + i]
+        R_AX_21 = row[5952 + i]
+        k_711 = row[16320 + i]
+        R_P1Z_21 = row[5696 + i]
+        k_717 = row[16704 + i]
+        t177 = R_AX_21 * k_711 + R_P1Z_21 * k_717 + R_Q1X_21 * k_731 + R_R1Z_21 * k_754 - M_z8_21 * k_728 - M_z_19_21 * k_758 - R_P1X_21 * k_726 - R_Q1X_21 * k_737 - R_R1X_21 * k_755
+        M_y8_21 = row[7936 + i]
+        k_727 = row[17280 + i]
+        M_y2_21 = row[3840 + i]
+        k_715 = row[16576 + i]
+        M_y1_21 = row[7808 + i]
+        k_723 = row[17088 + i]
+        M_Q1V_21 = row[2304 + i]
+        k_753 = row[18752 + i]
+        k_713 = row[16448 + i]
+        R_S1Y_21 = row[4608 + i]
+        k_761 = row[14016 + i]
+        R_AY_21 = row[6016 + i]
+        k_712 = row[16384 + i]
+        t178 = row[6912 + i] = 2.0 * t177 + 3.0 * (R_AY_21 * k_712 + R_R1Z_21 * k_759 + R_S1Y_21 * k_761 - R_P1Z_21 * k_713) - M_Q1V_21 * k_753 - M_y1_21 * k_723 - M_y2_21 * k_715 - M_y8_21 * k_727
+
+
+def compatibility_3(row, const, table, lanes):
+    k_606 = const[101]
+    k_611 = const[104]
+    k_617 = const[107]
+    k_612 = const[105]
+    for i in range(lanes & 120):
+        # Flexibility coefficients: loads
+        M_z_16_21 = row[8256 + i]
+        k_741 = row[18112 + i]
+        M_z3_21 = row[4416 + i]
+        k_721 = row[16960 + i]
+        M_z2_21 = row[4352 + i]
+        k_720 = row[16896 + i]
+        k_716 = row[16640 + i]
+        M_z1_21 = row[7872 + i]
+        k_724 = row[17152 + i]
+        M_y_24_21 = row[8640 + i]
+        k_763 = row[14656 + i]
+        M_y_23_21 = row[8832 + i]
+        k_769 = row[15168 + i]
+        M_y_21_21 = row[8576 + i]
+        k_760 = row[13632 + i]
+        M_y_15_21 = row[8064 + i]
+        k_734 = row[17728 + i]
+        t178 = row[6912 + i]
+        t179 = t178 - M_y_15_21 * k_734 - M_y_21_21 * k_760 - M_y_23_21 * k_769 - M_y_24_21 * k_763 - M_z1_21 * k_724 - M_z2_21 * k_716 - M_z2_21 * k_720 - M_z3_21 * k_721 - M_z_16_21 * k_741
+        k_750 = row[18624 + i]
+        M_S1U_21 = row[5504 + i]
+        k_765 = row[14848 + i]
+        k_762 = row[14336 + i]
+        T_2_21 = row[3456 + i]
+        k_719 = row[16832 + i]
+        k_714 = row[16512 + i]
+        R_AX_21 = row[5952 + i]
+        k_718 = row[16768 + i]
+        M_z_25_21 = row[8768 + i]
+        k_767 = row[15104 + i]
+        M_z_24_21 = row[8704 + i]
+        k_764 = row[14784 + i]
+        M_z_23_21 = row[8896 + i]
+        k_770 = row[15232 + i]
+        t180 = M_z_23_21 * k_770 - t179 + M_z_24_21 * k_764 + M_z_25_21 * k_767 + R_AX_21 * k_718 + T_2_21 * k_714 + T_2_21 * k_719 - M_S1U_21 * k_762 - M_S1U_21 * k_765 - M_z_16_21 * k_750
+        k_499 = row[8192 + i]
+        k_735 = row[17792 + i]
+        R_Q1X_21 = row[5376 + i]
+        k_742 = row[18176 + i]
+        k_766 = row[15040 + i]
+        delta_210 = row[3840 + i] = t180 - M_z_24_21 * k_766 - R_Q1X_21 * k_742 - k_499 * k_735
+        # Compatibility
+        delta_90 = row[19328 + i]
+        delta_80 = row[19264 + i]
+        k_771 = row[4800 + i] = k_606 * delta_80 - delta_90
+        delta_190 = row[6656 + i]
+        delta_170 = row[6528 + i]
+        k_772 = row[6976 + i] = -delta_190 - k_606 * delta_170
+        delta_70 = row[19200 + i]
+        delta_60 = row[19136 + i]
+        k_773 = row[7104 + i] = k_611 * delta_60 - delta_70
+        delta_100 = row[19392 + i]
+        k_774 = row[7232 + i] = k_612 * delta_60 - delta_100 - k_617 * k_773
+        delta_180 = row[6592 + i]
+        delta_160 = row[6464 + i]
+        k_775 = row[7296 + i] = k_611 * delta_160 - delta_180
+        delta_200 = row[6848 + i]
+        k_776 = row[7488 + i] = k_617 * k_775 - delta_200 - k_612 * delta_160
+        delta_10 = row[15424 + i]
+        k_627 = row[12608 + i]
+        delta_30 = row[18944 + i]
+        k_777 = row[7552 + i] = k_627 * delta_30 - delta_10
+        k_642 = row[13760 + i]
+        delta_20 = row[15488 + i]
+        k_628 = row[12672 + i]
+        k_778 = row[7616 + i] = k_628 * delta_30 - delta_20 - k_642 * k_777
+        k_650 = row[14144 + i]
+        k_643 = row[13824 + i]
+        delta_40 = row[19008 + i]
+        k_629 = row[12736 + i]
+        k_779 = row[7680 + i] = k_629 * delta_30 - delta_40 - k_643 * k_777 - k_650 * k_778
+        k_656 = row[14464 + i]
+        k_651 = row[14208 + i]
+        k_644 = row[13888 + i]
+        delta_50 = row[19072 + i]
+        k_630 = row[12800 + i]
+        k_780 = row[7744 + i] = k_630 * delta_30 - delta_50 - k_644 * k_777 - k_651 * k_778 - k_656 * k_779
+
+
+def compatibility_4(row, const, table, lanes):
+    k85 = const[109]
+    k84 = const[108]
+    for i in range(lanes & 120):
+        # Compatibility
+        delta_110 = row[2176 + i]
+        k_632 = row[13184 + i]
+        delta_120 = row[4736 + i]
+        k_781 = k_632 * delta_120 - delta_110
+        k_666 = row[9024 + i]
+        delta_130 = row[6272 + i]
+        k_633 = row[13312 + i]
+        k_782 = k_633 * delta_120 - delta_130 - k_666 * k_781
+        k_674 = row[9856 + i]
+        k_667 = row[9152 + i]
+        delta_140 = row[6336 + i]
+        k_634 = row[13376 + i]
+        k_783 = k_634 * delta_120 - delta_140 - k_667 * k_781 - k_674 * k_782
+        k_680 = row[10688 + i]
+        k_675 = row[10304 + i]
+        k_668 = row[9280 + i]
+        delta_150 = row[6400 + i]
+        k_635 = row[13440 + i]
+        k_784 = k_635 * delta_120 - delta_150 - k_668 * k_781 - k_675 * k_782 - k_680 * k_783
+        k_624 = row[12416 + i]
+        k_775 = row[7296 + i]
+        k_621 = row[11968 + i]
+        k_774 = row[7232 + i]
+        k_618 = row[11136 + i]
+        k_773 = row[7104 + i]
+        k_610 = row[10176 + i]
+        k_772 = row[6976 + i]
+        k_613 = row[10432 + i]
+        delta_60 = row[19136 + i]
+        k_631 = row[13120 + i]
+        delta_30 = row[18944 + i]
+        k_608 = row[7424 + i]
+        delta_170 = row[6528 + i]
+        k_622 = row[12096 + i]
+        delta_160 = row[6464 + i]
+        delta_210 = row[3840 + i]
+        k_636 = row[13568 + i]
+        t181 = delta_210 - k_636 * delta_120 - k_622 * delta_160 - k_608 * delta_170 - k_631 * delta_30 - k_613 * delta_60 + k_610 * k_772 + k_618 * k_773 + k_621 * k_774 + k_624 * k_775
+        k_684 = row[10944 + i]
+        k_681 = row[10816 + i]
+        k_676 = row[10496 + i]
+        k_669 = row[9472 + i]
+        k_660 = row[5184 + i]
+        k_780 = row[7744 + i]
+        k_657 = row[14528 + i]
+        k_779 = row[7680 + i]
+        k_652 = row[14272 + i]
+        k_778 = row[7616 + i]
+        k_645 = row[13952 + i]
+        k_777 = row[7552 + i]
+        k_626 = row[12544 + i]
+        k_776 = row[7488 + i]
+        k_785 = -k_626 * k_776 - t181 - k_645 * k_777 - k_652 * k_778 - k_657 * k_779 - k_660 * k_780 - k_669 * k_781 - k_676 * k_782 - k_681 * k_783 - k_684 * k_784
+        k_685 = row[11008 + i]
+        X_21 = row[3456 + i] = k_785 / k_685
+        t154 = row[10880 + i]
+        X_15 = row[4352 + i] = -t154 * k_784 - k_684 * X_21
+        t153 = row[10624 + i]
+        X_14 = row[4416 + i] = t153 * k_783 - k_680 * X_15 - k_681 * X_21
+        t152 = row[9792 + i]
+        X_13 = row[6592 + i] = -t152 * k_782 - k_674 * X_14 - k_675 * X_15 - k_676 * X_21
+        t151 = row[6080 + i]
+        X_11 = row[6656 + i] = t151 * k_781 - k_666 * X_13 - k_667 * X_14 - k_668 * X_15 - k_669 * X_21
+        t150 = row[1728 + i]
+        X_5 = row[6848 + i] = -t150 * k_780 - k_660 * X_21
+        k_656 = row[14464 + i]
+        t149 = row[14400 + i]
+        X_4 = row[6912 + i] = t149 * k_779 - k_657 * X_21 - k_656 * X_5
+        k_651 = row[14208 + i]
+        k_650 = row[14144 + i]
+        t148 = row[14080 + i]
+        X_2 = row[7808 + i] = -t148 * k_778 - k_652 * X_21 - k_650 * X_4 - k_651 * X_5
+        k_644 = row[13888 + i]
+        k_643 = row[13824 + i]
+        t147 = row[13696 + i]
+        k_642 = row[13760 + i]
+        X_1 = row[7872 + i] = t147 * k_777 - k_642 * X_2 - k_645 * X_21 - k_643 * X_4 - k_644 * X_5
+        X_12 = row[7936 + i] = -k_632 * X_11 - k_633 * X_13 - k_634 * X_14 - k_635 * X_15 - k_636 * X_21 - k85 * delta_120
+        k_630 = row[12800 + i]
+        k_629 = row[12736 + i]
+        k_627 = row[12608 + i]
+        k_628 = row[12672 + i]
+        X_3 = row[8000 + i] = -k_627 * X_1 - k_628 * X_2 - k_631 * X_21 - k_629 * X_4 - k_630 * X_5 - k85 * delta_30
+        X_20 = row[8064 + i] = -k84 * k_776 - k_626 * X_21
+
+
+def superposition_1(row, const, table, lanes):
+    k_617 = const[107]
+    k83 = const[106]
+    k82 = const[103]
+    k_612 = const[105]
+    k_611 = const[104]
+    k84 = const[108]
+    k81 = const[102]
+    k80 = const[100]
+    k_606 = const[101]
+    k92 = const[119]
+    k94 = const[121]
+    k93 = const[120]
+    k_434 = const[40]
+    L = const[3]
+    k2 = const[16]
+    for i in range(lanes & 120):
+        # Compatibility
+        k_624 = row[12416 + i]
+        X_21 = row[3456 + i]
+        X_20 = row[8064 + i]
+        k_775 = row[7296 + i]
+        X_18 = row[1728 + i] = k_617 * X_20 + k83 * k_775 - k_624 * X_21
+        delta_160 = row[6464 + i]
+        k_622 = row[12096 + i]
+        X_16 = row[2176 + i] = k_612 * X_20 - k_611 * X_18 - k_622 * X_21 - k82 * delta_160
+        k_774 = row[7232 + i]
+        k_621 = row[11968 + i]
+        X_10 = row[3840 + i] = -k84 * k_774 - k_621 * X_21
+        k_618 = row[11136 + i]
+        k_773 = row[7104 + i]
+        X_7 = row[4736 + i] = k83 * k_773 - k_617 * X_10 - k_618 * X_21
+        delta_60 = row[19136 + i]
+        k_613 = row[10432 + i]
+        X_6 = row[5184 + i] = -k_612 * X_10 - k_613 * X_21 - k_611 * X_7 - k82 * delta_60
+        k_772 = row[6976 + i]
+        k_610 = row[10176 + i]
+        X_19 = row[6080 + i] = k81 * k_772 - k_610 * X_21
+        delta_170 = row[6528 + i]
+        k_608 = row[7424 + i]
+        X_17 = row[6272 + i] = k_606 * X_19 - k_608 * X_21 - k80 * delta_170
+        k_771 = row[4800 + i]
+        X_9 = row[6336 + i] = k81 * k_771
+        delta_80 = row[19264 + i]
+        X_8 = row[6400 + i] = k_771 * k92 - k80 * delta_80
+        M_S1U_21 = row[5504 + i]
+        M_R1V_21 = row[5312 + i]
+        M_R1U_21 = row[4672 + i]
+        M_Q1V_21 = row[2304 + i]
+        M_P1V_21 = row[5632 + i]
+        M_BV_21 = row[5824 + i]
+        M_BU_21 = row[5568 + i]
+        M_AV_21 = row[6208 + i]
+        M_AU_21 = row[6144 + i]
+        t182 = M_AU_21 * M_AU_21 + k94 + M_AV_21 * M_AV_21 + M_BU_21 * M_BU_21 + M_BV_21 * M_BV_21 + M_P1V_21 * M_P1V_21 + M_Q1V_21 * M_Q1V_21 + M_R1U_21 * M_R1U_21 + M_R1V_21 * M_R1V_21 + M_S1U_21 * M_S1U_21
+        R_S1Y_21 = row[4608 + i]
+        R_R1Z_21 = row[4544 + i]
+        R_R1X_21 = row[5248 + i]
+        R_Q1X_21 = row[5376 + i]
+        R_P1Z_21 = row[5696 + i]
+        R_P1X_21 = row[5760 + i]
+        R_AX_21 = row[5952 + i]
+        R_AY_21 = row[6016 + i]
+        k_787 = R_AX_21 * R_AX_21 + R_AY_21 * R_AY_21 + R_P1X_21 * R_P1X_21 + R_P1Z_21 * R_P1Z_21 + R_Q1X_21 * R_Q1X_21 + R_R1X_21 * R_R1X_21 + R_R1Z_21 * R_R1Z_21 + R_S1Y_21 * R_S1Y_21 + k93 * t182
+        row[64 + i] = noted(row[64 + i], k_787 < 10000000000.0, 12.0)  # or else: The force method's base system is unstable
+        # Superposition
+        M_S1V_0 = row[6720 + i]
+        M_S1V = row[7488 + i] = M_S1V_0 - X_20 + L * X_21 - k_434 * X_16
+        t183 = row[7552 + i] = R_R1Z_21 * X_21
+        R_R1Z_0 = row[6784 + i]
+        X_13 = row[6592 + i]
+        R_R1Z = row[7616 + i] = R_R1Z_0 - X_13 + t183
+        t184 = row[7680 + i] = -R_S1Y_21 * X_21
+        R_S1Y_0 = row[7040 + i]
+        R_S1Y = row[7744 + i] = R_S1Y_0 - X_17 - t184
+        M_R1U_0 = row[7168 + i]
+        X_14 = row[4416 + i]
+        M_R1U = row[8128 + i] = M_R1U_0 - X_14 + M_R1U_21 * X_21 + k2 * X_13
+        M_Q1V_0 = row[9216 + i]
+        M_Q1V = row[8192 + i] = M_Q1V_0 + X_10 + M_Q1V_21 * X_21 + k2 * X_6
+        M_Q1U_0 = row[9984 + i]
+        M_Q1U = row[8256 + i] = M_Q1U_0 - X_9 + k2 * X_8
+        R_R1X_0 = row[10112 + i]
+        X_11 = row[6656 + i]
+        R_R1X = row[8320 + i] = R_R1X_0 - X_11 + R_R1X_21 * X_21
+        R_Q1Z_0 = row[10240 + i]
+        R_Q1Z = row[8576 + i] = R_Q1Z_0 - X_8
+        M_R1V_0 = row[10368 + i]
+        X_15 = row[4352 + i]
+        M_R1V = row[8640 + i] = M_R1V_0 + X_15 + M_R1V_21 * X_21 - k_434 * X_11
+        R_Q1X_0 = row[10752 + i]
+        R_Q1X = row[8704 + i] = R_Q1X_0 - X_6 + R_Q1X_21 * X_21
+        M_S1U_0 = row[11072 + i]
+        M_S1U = row[8768 + i] = M_S1U_0 - X_19 + M_S1U_21 * X_21 - k2 * X_17
+        X_2 = row[7808 + i]
+        M_P1U_0 = row[11392 + i]
+        X_4 = row[6912 + i]
+        M_P1U = row[8832 + i] = M_P1U_0 - X_4 - k2 * X_2
+        M_BU_0 = row[11456 + i]
+        M_BU = row[8896 + i] = M_BU_0 + M_BU_21 * X_21
+        X_1 = row[7872 + i]
+        M_P1V_0 = row[11520 + i]
+        X_5 = row[6848 + i]
+        M_P1V = row[9024 + i] = M_P1V_0 - X_5 + M_P1V_21 * X_21 + k2 * X_1
+        R_P1X_0 = row[11648 + i]
+        R_P1X = row[9152 + i] = R_P1X_0 - X_1 + R_P1X_21 * X_21
+        M_BV_0 = row[11712 + i]
+        M_BV = row[9280 + i] = M_BV_0 + M_BV_21 * X_21
+
+
+def superposition_2(row, const, table, lanes):
+    k22 = const[41]
+    for i in range(lanes & 120):
+        # Superposition
+        R_R1Z_0 = row[6784 + i]
+        t183 = row[7552 + i]
+        R_BZ = row[2304 + i] = -R_R1Z_0 - t183
+        R_S1Y_0 = row[7040 + i]
+        t184 = row[7680 + i]
+        R_BY = row[4544 + i] = t184 - R_S1Y_0
+        R_Q1Y_0 = row[11200 + i]
+        X_2 = row[7808 + i]
+        R_P1Y = row[4672 + i] = R_Q1Y_0 - X_2
+        R_AX_0 = row[11776 + i]
+        R_AX_21 = row[5952 + i]
+        X_21 = row[3456 + i]
+        R_AX = row[4800 + i] = R_AX_0 + R_AX_21 * X_21
+        R_AY_0 = row[3648 + i]
+        R_AY_21 = row[6016 + i]
+        R_AY = row[5312 + i] = R_AY_0 + R_AY_21 * X_21
+        R_P1Z_0 = row[11584 + i]
+        R_P1Z_21 = row[5696 + i]
+        R_AZ = row[5376 + i] = R_P1Z_0 + R_P1Z_21 * X_21
+        M_AU_0 = row[11904 + i]
+        M_AU_21 = row[6144 + i]
+        M_AU = row[5504 + i] = M_AU_0 + M_AU_21 * X_21
+        M_AV_0 = row[12032 + i]
+        M_AV_21 = row[6208 + i]
+        M_AV = row[5568 + i] = M_AV_0 + M_AV_21 * X_21
+        X_16 = row[2176 + i]
+        R_S1X = row[5632 + i] = -X_21 - X_16
+        # Compatibility
+        s_P1 = row[1856 + i]
+        c_P1 = row[1792 + i]
+        X_1 = row[7872 + i]
+        k_788 = row[5760 + i] = s_P1 * X_2 - c_P1 * X_1
+        k_789 = row[5824 + i] = -s_P1 * X_1 - c_P1 * X_2
+        X_5 = row[6848 + i]
+        X_4 = row[6912 + i]
+        k_790 = row[6464 + i] = s_P1 * X_5 - c_P1 * X_4
+        k_791 = -s_P1 * X_4 - c_P1 * X_5
+        X_3 = row[8000 + i]
+        t185 = k22 * X_3
+        M_y5 = k_791 + t185
+        M_z5 = k22 * k_789
+        k_792 = t185 + M_y5
+        k_793 = row[6528 + i] = M_z5 + M_z5
+        # Superposition
+        R_P1X = row[9152 + i]
+        k_794 = row[6720 + i] = s_P1 * R_P1Y - c_P1 * R_P1X
+        k_795 = row[6976 + i] = -s_P1 * R_P1X - c_P1 * R_P1Y
+        M_P1V = row[9024 + i]
+        M_P1U = row[8832 + i]
+        k_796 = row[7104 + i] = s_P1 * M_P1V - c_P1 * M_P1U
+        k_797 = -s_P1 * M_P1U - c_P1 * M_P1V
+        M_y2 = row[7168 + i] = t185 + k_797
+        M_z2 = -k22 * k_795
+        k_798 = t185 + M_y2
+        k_799 = row[7232 + i] = M_z2 + M_z2
+        # Compatibility
+        t186 = -k22 * k_788
+        M_z4 = -k_792 - t186
+        k_801 = M_z4 - t186
+        # Superposition
+        M_y3 = row[7296 + i] = -k_796 - M_z2
+        t187 = -k22 * k_794
+        M_z3 = row[7424 + i] = k_798 - t187
+        k_803 = M_z3 - t187
+        k_804 = k_803 - k_801
+        k_805 = k_793 - k_799
+        M_y1 = row[9216 + i] = k_804 + k22 * R_AZ
+        M_z1 = row[9472 + i] = k_805 - k22 * R_AY
+        # Compatibility
+        s_Q1 = row[2688 + i]
+        X_6 = row[5184 + i]
+        c_Q1 = row[2624 + i]
+        X_8 = row[6400 + i]
+        k_807 = s_Q1 * X_6 - c_Q1 * X_8
+        X_10 = row[3840 + i]
+        X_9 = row[6336 + i]
+        k_808 = -s_Q1 * X_10 - c_Q1 * X_9
+        t188 = -k22 * k_807
+        M_y9 = k_808 + t188
+        k_810 = row[9792 + i] = t188 + M_y9
+        # Superposition
+        R_Q1X = row[8704 + i]
+        R_Q1Z = row[8576 + i]
+        k_812 = row[9856 + i] = -c_Q1 * R_Q1X - s_Q1 * R_Q1Z
+
+
+def compatibility_5(row, const, table, lanes):
+    k22 = const[41]
+    n_R1y_3 = const[11]
+    n_R1z_3 = const[12]
+    for i in range(lanes & 120):
+        # Superposition
+        s_Q1 = row[2688 + i]
+        R_Q1X = row[8704 + i]
+        c_Q1 = row[2624 + i]
+        R_Q1Z = row[8576 + i]
+        k_813 = row[3648 + i] = s_Q1 * R_Q1X - c_Q1 * R_Q1Z
+        M_Q1V = row[8192 + i]
+        M_Q1U = row[8256 + i]
+        k_814 = s_Q1 * M_Q1V - c_Q1 * M_Q1U
+        k_815 = s_Q1 * M_Q1U + c_Q1 * M_Q1V
+        t189 = -k22 * k_813
+        M_y8 = row[5696 + i] = t189 - k_814
+        k_812 = row[9856 + i]
+        M_z8 = row[5952 + i] = k22 * k_812 - k_815
+        k_816 = t189 + M_y8
+        # Compatibility
+        X_2 = row[7808 + i]
+        t190 = k22 * X_2
+        X_4 = row[6912 + i]
+        M_y7 = X_4 + t190
+        X_1 = row[7872 + i]
+        t191 = k22 * X_1
+        X_5 = row[6848 + i]
+        M_z7 = t191 - X_5
+        k_817 = t190 + M_y7
+        k_818 = t191 + M_z7
+        k_810 = row[9792 + i]
+        k_819 = k_810 - k_816 + k_817
+        R_P1Y = row[4672 + i]
+        M_y6 = row[6016 + i] = k_819 - k22 * R_P1Y
+        R_P1X = row[9152 + i]
+        M_z6 = row[6144 + i] = k_818 - k22 * R_P1X
+        c_R1 = row[4864 + i]
+        X_11 = row[6656 + i]
+        s_R1 = row[4928 + i]
+        X_13 = row[6592 + i]
+        k_820 = row[6208 + i] = -c_R1 * X_11 - s_R1 * X_13
+        X_12 = row[7936 + i]
+        t192 = -n_R1y_3 * X_12
+        k_427 = row[8384 + i]
+        k_420 = row[12992 + i]
+        k_821 = t192 - k_420 * X_11 - k_427 * X_13
+        t193 = -n_R1z_3 * X_12
+        k_428 = row[8448 + i]
+        k_421 = row[13056 + i]
+        k_822 = t193 - k_421 * X_11 - k_428 * X_13
+        X_14 = row[4416 + i]
+        X_15 = row[4352 + i]
+        k_824 = -k_420 * X_14 - k_427 * X_15
+        k_825 = -k_421 * X_14 - k_428 * X_15
+        t194 = -k22 * k_822
+        M_y_18 = row[6784 + i] = k_824 + t194
+        t195 = k22 * k_821
+        M_z_18 = row[7040 + i] = k_825 + t195
+        k_826 = row[7552 + i] = t194 + M_y_18
+        k_827 = row[7680 + i] = t195 + M_z_18
+        # Superposition
+        R_R1X = row[8320 + i]
+        R_R1Z = row[7616 + i]
+        k_828 = row[9984 + i] = -c_R1 * R_R1X - s_R1 * R_R1Z
+        k_829 = row[10048 + i] = t192 - k_420 * R_R1X - k_427 * R_R1Z
+        k_830 = row[10112 + i] = t193 - k_421 * R_R1X - k_428 * R_R1Z
+        M_R1V = row[8640 + i]
+        M_R1U = row[8128 + i]
+        k_831 = row[10176 + i] = s_R1 * M_R1V - c_R1 * M_R1U
+        k_832 = row[10304 + i] = k_427 * M_R1V - k_420 * M_R1U
+        k_833 = row[10368 + i] = k_428 * M_R1V - k_421 * M_R1U
+
+
+def compatibility_6(row, const, table, lanes):
+    k22 = const[41]
+    n_R1y_3 = const[11]
+    n_R1z_3 = const[12]
+    for i in range(lanes & 120):
+        # Superposition
+        k_830 = row[10112 + i]
+        t196 = k22 * k_830
+        k_832 = row[10304 + i]
+        M_y_15 = row[9792 + i] = k_832 - t196
+        k_829 = row[10048 + i]
+        t197 = -k22 * k_829
+        k_833 = row[10368 + i]
+        M_z_15 = row[10432 + i] = t197 - k_833
+        k_834 = M_y_15 - t196
+        k_835 = t197 + M_z_15
+        # Compatibility
+        X_8 = row[6400 + i]
+        M_y_14 = -k22 * X_8
+        X_7 = row[4736 + i]
+        t198 = -k22 * X_7
+        X_10 = row[3840 + i]
+        M_z_14 = X_10 + t198
+        k_836 = row[10496 + i] = M_y_14 + M_y_14
+        k_837 = t198 + M_z_14
+        k_826 = row[7552 + i]
+        k_827 = row[7680 + i]
+        T_17 = row[10624 + i] = -n_R1y_3 * k_826 - n_R1z_3 * k_827
+        # Superposition
+        V_z_16 = row[10688 + i] = n_R1z_3 * k_829 - n_R1y_3 * k_830
+        T_16 = row[10752 + i] = n_R1y_3 * k_834 - n_R1z_3 * k_835
+        k_831 = row[10176 + i]
+        M_y_16 = row[10816 + i] = k22 * V_z_16 - k_831
+        k_828 = row[9984 + i]
+        M_z_16 = row[10880 + i] = n_R1z_3 * k_834 + n_R1y_3 * k_835 + k22 * k_828
+        # Compatibility
+        X_9 = row[6336 + i]
+        M_y_13 = X_9 + M_y_14
+        X_6 = row[5184 + i]
+        t199 = k22 * X_6
+        M_z_13 = k_837 + t199
+        k_842 = M_y_14 + M_y_13
+        k_843 = t199 + M_z_13
+        # Superposition
+        k_820 = row[6208 + i]
+        k_844 = row[10944 + i] = k_820 + k_828
+        # Compatibility
+        k_700 = row[15360 + i]
+        k_845 = k_842 - k_700
+        k_704 = row[9920 + i]
+        k_846 = row[11008 + i] = k_704 - k_836
+        k_705 = row[11264 + i]
+        k_847 = k_705 + k_843
+        R_Q1Z = row[8576 + i]
+        t200 = -k22 * R_Q1Z
+        M_y_12 = row[11072 + i] = k_845 - t200
+        R_Q1X = row[8704 + i]
+        t201 = k22 * R_Q1X
+        M_z_12 = row[11136 + i] = k_847 - t201
+        k_848 = M_z_12 - t201
+        M_y_11 = row[11200 + i] = k_846 - t200
+        M_z_11 = row[11328 + i] = t198 + k_848
+        X_13 = row[6592 + i]
+        t202 = -k22 * X_13
+        X_14 = row[4416 + i]
+        M_y_22 = X_14 + t202
+        X_11 = row[6656 + i]
+        t203 = k22 * X_11
+        X_15 = row[4352 + i]
+        M_z_22 = X_15 + t203
+        k_849 = t202 + M_y_22
+        k_850 = row[11392 + i] = t203 + M_z_22
+        s_S1 = row[3584 + i]
+        X_16 = row[2176 + i]
+        c_S1 = row[3520 + i]
+        X_17 = row[6272 + i]
+        k_852 = -s_S1 * X_16 - c_S1 * X_17
+        X_20 = row[8064 + i]
+        X_19 = row[6080 + i]
+        k_853 = s_S1 * X_20 - c_S1 * X_19
+        t204 = -k22 * k_852
+        M_y_20 = k_853 - t204
+        k_855 = M_y_20 - t204
+        # Superposition
+        R_S1Y = row[7744 + i]
+        R_S1X = row[5632 + i]
+        k_857 = row[11456 + i] = s_S1 * R_S1Y - c_S1 * R_S1X
+        k_858 = row[11520 + i] = -s_S1 * R_S1X - c_S1 * R_S1Y
+        M_S1V = row[7488 + i]
+        M_S1U = row[8768 + i]
+        k_859 = s_S1 * M_S1V - c_S1 * M_S1U
+        k_860 = -s_S1 * M_S1U - c_S1 * M_S1V
+        t205 = -k22 * k_858
+        M_y_19 = row[11584 + i] = -k_859 - t205
+        M_z_19 = row[11648 + i] = k_860 + k22 * k_857
+        k_861 = M_y_19 - t205
+        k_862 = row[11712 + i] = k_849 + k_855 - k_861
+
+
+def unit_loads_4(row, const, table, lanes):
+    k22 = const[41]
+    k95 = const[122]
+    L = const[3]
+    n_R1y_3 = const[11]
+    for i in range(lanes & 120):
+        # Superposition
+        k_862 = row[11712 + i]
+        R_R1Z = row[7616 + i]
+        M_y_21 = row[6208 + i] = k_862 + k22 * R_R1Z
+        # Compatibility
+        k_850 = row[11392 + i]
+        R_R1X = row[8320 + i]
+        M_z_21 = row[7552 + i] = k_850 - k22 * R_R1X
+        X_18 = row[1728 + i]
+        t206 = k22 * X_18
+        X_20 = row[8064 + i]
+        M_y_27 = -X_20 - t206
+        X_17 = row[6272 + i]
+        M_z_27 = -k22 * X_17
+        k_863 = M_y_27 - t206
+        k_864 = row[7680 + i] = M_z_27 + M_z_27
+        # Superposition
+        M_S1V = row[7488 + i]
+        M_y_24 = row[9920 + i] = -M_S1V - t206
+        R_S1Y = row[7744 + i]
+        M_z_24 = k22 * R_S1Y
+        k_865 = M_y_24 - t206
+        k_866 = row[10304 + i] = M_z_24 + M_z_24
+        # Compatibility
+        X_16 = row[2176 + i]
+        t207 = k22 * X_16
+        M_z_26 = k_863 + t207
+        k_868 = t207 + M_z_26
+        # Superposition
+        M_S1U = row[8768 + i]
+        M_y_25 = row[10368 + i] = M_z_24 - M_S1U
+        R_S1X = row[5632 + i]
+        t208 = k22 * R_S1X
+        M_z_25 = row[11264 + i] = t208 - k_865
+        k_870 = t208 + M_z_25
+        k_871 = k_870 - k_868
+        k_872 = k_864 - k_866
+        R_BZ = row[2304 + i]
+        M_y_23 = row[11776 + i] = k22 * R_BZ - k_871
+        R_BY = row[4544 + i]
+        M_z_23 = row[11904 + i] = k_872 + k22 * R_BY
+        # Virtual power
+        thetadot_B = row[3328 + i]
+        M_driveA_vp = row[11968 + i] = thetadot_B * k95
+        # Results: joints
+        cos_theta_1 = row[1664 + i]
+        R_AY = row[5312 + i]
+        sin_theta_1 = row[1600 + i]
+        R_AZ = row[5376 + i]
+        R_Ay = row[12032 + i] = cos_theta_1 * R_AY - sin_theta_1 * R_AZ
+        R_Az = row[12096 + i] = sin_theta_1 * R_AY + cos_theta_1 * R_AZ
+        M_AU = row[5504 + i]
+        M_AV = row[5568 + i]
+        M_Ay = row[12160 + i] = cos_theta_1 * M_AU - sin_theta_1 * M_AV
+        M_Az = row[12224 + i] = sin_theta_1 * M_AU + cos_theta_1 * M_AV
+        R_AX = row[4800 + i]
+        R_A = row[12288 + i] = np.sqrt(R_AX * R_AX + R_Ay * R_Ay + R_Az * R_Az)
+        # Unit loads: case P1
+        k_457 = row[9408 + i]
+        t107 = row[4480 + i]
+        R_R1Z_P1 = row[12352 + i] = -k_457 * t107
+        k_468 = row[10560 + i]
+        R_S1Y_P1 = row[12416 + i] = k_468 * t107
+        M_R1U_P1 = row[12480 + i] = -L * R_R1Z_P1
+        k_421 = row[13056 + i]
+        t209 = row[12544 + i] = k_421 * M_R1U_P1
+        k_431 = row[8960 + i]
+        k_458 = row[9536 + i]
+        M_Q1V_P1 = row[12608 + i] = k_458 * R_S1Y_P1 - t209 - k_431 * R_R1Z_P1
+        c_S1 = row[3520 + i]
+        R_R1Y_P1 = row[12672 + i] = c_S1 * R_S1Y_P1
+        s_S1 = row[3584 + i]
+        R_R1X_P1 = row[12736 + i] = -s_S1 * R_S1Y_P1
+        k_441 = row[9088 + i]
+        M_R1V_P1 = row[12800 + i] = -k_441 * R_S1Y_P1
+        c_R1 = row[4864 + i]
+        s_R1 = row[4928 + i]
+        R_Q1X_P1 = row[13120 + i] = c_R1 * R_R1X_P1 + s_R1 * R_R1Z_P1
+        M_S1U_P1 = row[13184 + i] = L * R_S1Y_P1
+        k_427 = row[8384 + i]
+        k_420 = row[12992 + i]
+        R_Q1Y_P1 = row[13248 + i] = k_420 * R_R1X_P1 + n_R1y_3 * R_R1Y_P1 + k_427 * R_R1Z_P1
+        s_Q1 = row[2688 + i]
+        k_957 = row[13312 + i] = s_Q1 * M_Q1V_P1
+        k_418 = row[12864 + i]
+        M_P1U_P1 = row[13376 + i] = L * R_Q1Y_P1 + k_418 * R_Q1X_P1 - k_957
+        k_419 = row[12928 + i]
+        M_P1V_P1 = row[13440 + i] = k_419 * R_Q1X_P1
+
+
+def results_1(row, const, table, lanes):
+    f_Vy5 = const[51]
+    k_511 = const[53]
+    f_N5 = const[49]
+    f_T2 = const[54]
+    f_Mz5 = const[52]
+    f_N_10 = const[99]
+    for i in range(lanes & 120):
+        # Unit loads: case P1
+        s_Q1 = row[2688 + i]
+        R_Q1X_P1 = row[13120 + i]
+        R_P1Z_P1 = row[11392 + i] = -s_Q1 * R_Q1X_P1
+        c_Q1 = row[2624 + i]
+        R_P1X_P1 = row[11712 + i] = c_Q1 * R_Q1X_P1
+        c_P1 = row[1792 + i]
+        s_P1 = row[1856 + i]
+        R_Q1Y_P1 = row[13248 + i]
+        R_AX_P1 = row[13568 + i] = c_P1 * R_P1X_P1 - s_P1 * R_Q1Y_P1
+        R_AY_P1 = row[13632 + i] = s_P1 * R_P1X_P1 + c_P1 * R_Q1Y_P1
+        # Results: elastic motions
+        X_3 = row[8000 + i]
+        k_875 = row[13696 + i] = -f_Vy5 * X_3
+        k_789 = row[5824 + i]
+        k_876 = row[13760 + i] = k_511 * k_789
+        k_794 = row[6720 + i]
+        k_877 = row[13824 + i] = f_N5 * k_794
+        k_795 = row[6976 + i]
+        k_878 = row[13888 + i] = f_Vy5 * k_795
+        k_796 = row[7104 + i]
+        k_879 = row[13952 + i] = f_T2 * k_796
+        M_y2 = row[7168 + i]
+        k_880 = row[14016 + i] = f_Mz5 * M_y2
+        k_881 = row[14080 + i] = -k_511 * k_795
+        k_882 = row[14144 + i] = f_N5 * X_3
+        k_793 = row[6528 + i]
+        k_883 = row[14208 + i] = -f_T2 * k_793
+        k_884 = row[14272 + i] = -f_Vy5 * k_794
+        k_799 = row[7232 + i]
+        k_885 = row[14336 + i] = -f_T2 * k_799
+        M_y3 = row[7296 + i]
+        k_886 = row[14400 + i] = f_Mz5 * M_y3
+        M_z3 = row[7424 + i]
+        k_887 = row[14464 + i] = f_Mz5 * M_z3
+        R_AX = row[4800 + i]
+        k_888 = row[14528 + i] = -f_N5 * R_AX
+        R_AY = row[5312 + i]
+        k_889 = row[14592 + i] = -f_Vy5 * R_AY
+        R_AZ = row[5376 + i]
+        k_890 = row[14656 + i] = -f_Vy5 * R_AZ
+        M_y1 = row[9216 + i]
+        k_891 = row[14720 + i] = f_Mz5 * M_y1
+        M_z1 = row[9472 + i]
+        k_892 = row[14784 + i] = f_Mz5 * M_z1
+        X_7 = row[4736 + i]
+        k_893 = row[14848 + i] = f_N5 * X_7
+        k_812 = row[9856 + i]
+        k_894 = row[14912 + i] = -f_Vy5 * k_812
+        k_813 = row[3648 + i]
+        k_895 = row[14976 + i] = -f_Vy5 * k_813
+        M_y8 = row[5696 + i]
+        k_896 = row[15040 + i] = f_Mz5 * M_y8
+        M_z8 = row[5952 + i]
+        k_897 = row[15104 + i] = f_Mz5 * M_z8
+        R_P1X = row[9152 + i]
+        k_898 = row[15168 + i] = -f_Vy5 * R_P1X
+        R_P1Y = row[4672 + i]
+        k_899 = row[15232 + i] = f_Vy5 * R_P1Y
+        M_y6 = row[6016 + i]
+        k_900 = row[15296 + i] = f_Mz5 * M_y6
+        M_z6 = row[6144 + i]
+        k_901 = row[15360 + i] = f_Mz5 * M_z6
+        k_828 = row[9984 + i]
+        k_904 = row[15424 + i] = f_N5 * k_828
+        k_829 = row[10048 + i]
+        k_905 = row[15488 + i] = f_Vy5 * k_829
+        k_830 = row[10112 + i]
+        k_906 = row[15552 + i] = -f_Vy5 * k_830
+        k_831 = row[10176 + i]
+        k_907 = row[15616 + i] = f_T2 * k_831
+        M_y_15 = row[9792 + i]
+        k_908 = row[15680 + i] = f_Mz5 * M_y_15
+        M_z_15 = row[10432 + i]
+        k_909 = row[15744 + i] = f_Mz5 * M_z_15
+        k_910 = row[15808 + i] = -f_Vy5 * X_7
+        X_8 = row[6400 + i]
+        k_911 = row[15872 + i] = -k_511 * X_8
+        X_12 = row[7936 + i]
+        k_912 = row[15936 + i] = f_N5 * X_12
+        T_17 = row[10624 + i]
+        k_913 = row[16000 + i] = f_T2 * T_17
+        k_914 = row[16064 + i] = -f_Vy5 * k_828
+        V_z_16 = row[10688 + i]
+        k_915 = row[16128 + i] = f_Vy5 * V_z_16
+        T_16 = row[10752 + i]
+        k_916 = row[16192 + i] = f_T2 * T_16
+        M_y_16 = row[10816 + i]
+        k_917 = row[16256 + i] = f_Mz5 * M_y_16
+        M_z_16 = row[10880 + i]
+        k_918 = row[16320 + i] = f_Mz5 * M_z_16
+        k_836 = row[10496 + i]
+        k_919 = row[16384 + i] = f_T2 * k_836
+        k_844 = row[10944 + i]
+        k_920 = row[16448 + i] = f_N_10 * k_844
+        R_Q1X = row[8704 + i]
+        k_921 = row[16512 + i] = -f_Vy5 * R_Q1X
+        R_Q1Z = row[8576 + i]
+        k_922 = row[16576 + i] = -f_Vy5 * R_Q1Z
+        k_846 = row[11008 + i]
+        k_923 = row[16640 + i] = -f_T2 * k_846
+        M_y_12 = row[11072 + i]
+        k_924 = row[16704 + i] = f_Mz5 * M_y_12
+        M_z_12 = row[11136 + i]
+        k_925 = row[16768 + i] = f_Mz5 * M_z_12
+        k_926 = row[16832 + i] = -f_N5 * R_Q1X
+        M_Q1U = row[8256 + i]
+        k_927 = row[16896 + i] = -f_T2 * M_Q1U
+        M_y_11 = row[11200 + i]
+        k_928 = row[16960 + i] = f_Mz5 * M_y_11
+        M_z_11 = row[11328 + i]
+        k_929 = row[17088 + i] = f_Mz5 * M_z_11
+        X_18 = row[1728 + i]
+        k_930 = row[17152 + i] = f_N5 * X_18
+        k_857 = row[11456 + i]
+        k_931 = row[17216 + i] = -f_Vy5 * k_857
+        k_858 = row[11520 + i]
+        k_932 = row[17280 + i] = f_Vy5 * k_858
+        M_y_19 = row[11584 + i]
+        k_933 = row[17344 + i] = f_Mz5 * M_y_19
+        M_z_19 = row[11648 + i]
+        k_934 = row[17408 + i] = f_Mz5 * M_z_19
+        R_R1X = row[8320 + i]
+        k_935 = row[17472 + i] = -f_Vy5 * R_R1X
+        R_R1Z = row[7616 + i]
+        k_936 = row[17536 + i] = -f_Vy5 * R_R1Z
+        M_y_21 = row[6208 + i]
+        k_937 = row[17600 + i] = f_Mz5 * M_y_21
+        M_z_21 = row[7552 + i]
+        k_938 = row[17664 + i] = f_Mz5 * M_z_21
+        k_939 = row[17728 + i] = f_Vy5 * X_18
+
+
+def results_2(row, const, table, lanes):
+    k_511 = const[53]
+    f_Vy5 = const[51]
+    f_T2 = const[54]
+    f_Mz5 = const[52]
+    k22 = const[41]
+    n_R1z_3 = const[12]
+    M_y_18_12 = const[47]
+    n_R1y_3 = const[11]
+    k88 = const[112]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        X_17 = row[6272 + i]
+        k_940 = row[3648 + i] = -k_511 * X_17
+        R_S1Y = row[7744 + i]
+        k_941 = row[5696 + i] = -f_Vy5 * R_S1Y
+        M_S1U = row[8768 + i]
+        k_942 = row[5824 + i] = -f_T2 * M_S1U
+        M_y_24 = row[9920 + i]
+        k_943 = row[5952 + i] = f_Mz5 * M_y_24
+        k_944 = row[6016 + i] = k_511 * R_S1Y
+        k_864 = row[7680 + i]
+        k_945 = row[6144 + i] = -f_T2 * k_864
+        k_866 = row[10304 + i]
+        k_946 = row[6208 + i] = -f_T2 * k_866
+        M_y_25 = row[10368 + i]
+        k_947 = row[6528 + i] = f_Mz5 * M_y_25
+        M_z_25 = row[11264 + i]
+        k_948 = row[6976 + i] = f_Mz5 * M_z_25
+        R_BY = row[4544 + i]
+        k_949 = row[7168 + i] = f_Vy5 * R_BY
+        R_BZ = row[2304 + i]
+        k_950 = row[7232 + i] = -f_Vy5 * R_BZ
+        M_y_23 = row[11776 + i]
+        k_951 = row[7296 + i] = f_Mz5 * M_y_23
+        M_z_23 = row[11904 + i]
+        k_952 = row[7424 + i] = f_Mz5 * M_z_23
+        s_P1 = row[1856 + i]
+        M_P1V_P1 = row[13440 + i]
+        c_P1 = row[1792 + i]
+        M_P1U_P1 = row[13376 + i]
+        T_2_P1 = row[7552 + i] = s_P1 * M_P1V_P1 - c_P1 * M_P1U_P1
+        k_953 = -s_P1 * M_P1U_P1 - c_P1 * M_P1V_P1
+        R_P1Z_P1 = row[11392 + i]
+        t210 = k22 * R_P1Z_P1
+        M_y2_P1 = row[9216 + i] = k_953 + t210
+        R_AY_P1 = row[13632 + i]
+        M_z2_P2 = row[9472 + i] = k22 * R_AY_P1
+        M_z2_P1 = row[9792 + i] = 1.0 + M_z2_P2
+        k_954 = t210 + M_y2_P1
+        k_955 = row[9856 + i] = M_z2_P2 + M_z2_P1
+        M_y3_P1 = row[9984 + i] = -T_2_P1 - M_z2_P2
+        R_AX_P1 = row[13568 + i]
+        t211 = k22 * R_AX_P1
+        M_z3_P1 = row[10048 + i] = k_954 - t211
+        k_956 = M_z3_P1 - t211
+        M_y1_P1 = row[10176 + i] = t210 + k_956
+        M_z1_P1 = row[10432 + i] = -M_z2_P2 - k_955
+        c_Q1 = row[2624 + i]
+        M_Q1V_P1 = row[12608 + i]
+        k_958 = c_Q1 * M_Q1V_P1
+        k_957 = row[13312 + i]
+        M_y8_P1 = row[10496 + i] = t210 - k_957
+        R_P1X_P1 = row[11712 + i]
+        M_z6_P1 = row[10624 + i] = -k22 * R_P1X_P1
+        M_z8_P1 = row[10752 + i] = M_z6_P1 - k_958
+        k_959 = t210 + M_y8_P1
+        R_Q1Y_P1 = row[13248 + i]
+        t212 = -k22 * R_Q1Y_P1
+        M_y6_P1 = row[10816 + i] = t212 - k_959
+        s_R1 = row[4928 + i]
+        M_R1V_P1 = row[12800 + i]
+        c_R1 = row[4864 + i]
+        M_R1U_P1 = row[12480 + i]
+        T_15_P1 = row[10880 + i] = s_R1 * M_R1V_P1 - c_R1 * M_R1U_P1
+        k_427 = row[8384 + i]
+        k_420 = row[12992 + i]
+        M_y_15_P1 = row[10944 + i] = k_427 * M_R1V_P1 - k_420 * M_R1U_P1
+        t209 = row[12544 + i]
+        k_428 = row[8448 + i]
+        k_960 = k_428 * M_R1V_P1 - t209
+        M_z_15_P1 = row[11136 + i] = -t212 - k_960
+        k_961 = M_z_15_P1 - t212
+        V_z_16_P1 = row[11328 + i] = -n_R1z_3 * R_Q1Y_P1
+        M_y_16_P1 = row[11456 + i] = -T_15_P1 - M_y_18_12 * R_Q1Y_P1
+        R_Q1X_P1 = row[13120 + i]
+        t213 = k22 * R_Q1X_P1
+        M_z_16_P1 = row[11648 + i] = n_R1z_3 * M_y_15_P1 + n_R1y_3 * k_961 - t213
+        k_962 = M_z_16_P1 - t213
+        k_963 = n_R1z_3 * T_15_P1 - n_R1y_3 * k_962
+        t214 = -k88 * R_Q1Y_P1
+        M_z_10_P1 = row[17792 + i] = k_963 - t214
+        k_964 = M_z_10_P1 - t214
+        M_z_12_P1 = row[17856 + i] = k_964 - t213
+        k_965 = M_z_12_P1 - t213
+        M_z_11_P1 = row[17920 + i] = t212 + k_965
+        R_R1Y_P1 = row[12672 + i]
+        M_y_19_P1 = row[17984 + i] = k_962 - k22 * R_R1Y_P1
+        R_R1X_P1 = row[12736 + i]
+        M_z_19_P1 = row[18048 + i] = -M_R1V_P1 - k22 * R_R1X_P1
+        R_R1Z_P1 = row[12352 + i]
+        M_y_21_P1 = row[18112 + i] = k22 * R_R1Z_P1
+
+
+def results_3(row, const, table, lanes):
+    k22 = const[41]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        R_S1Y_P1 = row[12416 + i]
+        M_z_24_P1 = k22 * R_S1Y_P1
+        M_R1U_P1 = row[12480 + i]
+        M_y_21_P1 = row[18112 + i]
+        M_y_23_P1 = M_R1U_P1 - M_y_21_P1
+        M_S1U_P1 = row[13184 + i]
+        M_z_23_P1 = -M_S1U_P1 - M_z_24_P1
+        R_R1Z_P1 = row[12352 + i]
+        k_930 = row[17152 + i]
+        R_R1Y_P1 = row[12672 + i]
+        k_912 = row[15936 + i]
+        R_Q1Y_P1 = row[13248 + i]
+        k_893 = row[14848 + i]
+        R_P1Z_P1 = row[11392 + i]
+        k_882 = row[14144 + i]
+        R_AY_P1 = row[13632 + i]
+        k_878 = row[13888 + i]
+        k_941 = row[5696 + i]
+        t215 = row[7680 + i] = 2.0 * (R_AY_P1 * k_878 + R_S1Y_P1 * k_941 - R_P1Z_P1 * k_882 - R_Q1Y_P1 * k_893 - R_R1Y_P1 * k_912 - R_R1Z_P1 * k_930)
+        k_891 = row[14720 + i]
+        M_y1_P1 = row[10176 + i]
+        t216 = row[9920 + i] = k_891 * M_y1_P1
+        k_880 = row[14016 + i]
+        M_y2_P1 = row[9216 + i]
+        t217 = row[10304 + i] = k_880 * M_y2_P1
+        k_886 = row[14400 + i]
+        M_y3_P1 = row[9984 + i]
+        t218 = row[10368 + i] = k_886 * M_y3_P1
+        k_900 = row[15296 + i]
+        M_y6_P1 = row[10816 + i]
+        t219 = row[11264 + i] = -k_900 * M_y6_P1
+        k_896 = row[15040 + i]
+        M_y8_P1 = row[10496 + i]
+        t220 = row[11776 + i] = k_896 * M_y8_P1
+        k_908 = row[15680 + i]
+        M_y_15_P1 = row[10944 + i]
+        t221 = row[11904 + i] = k_908 * M_y_15_P1
+        k_917 = row[16256 + i]
+        M_y_16_P1 = row[11456 + i]
+        t222 = row[12544 + i] = k_917 * M_y_16_P1
+        k_933 = row[17344 + i]
+        M_y_19_P1 = row[17984 + i]
+        t223 = row[12608 + i] = k_933 * M_y_19_P1
+        k_937 = row[17600 + i]
+        t224 = row[12800 + i] = -k_937 * M_y_21_P1
+        k_951 = row[7296 + i]
+        t225 = row[13312 + i] = k_951 * M_y_23_P1
+        k_892 = row[14784 + i]
+        M_z1_P1 = row[10432 + i]
+        t226 = row[13376 + i] = -k_892 * M_z1_P1
+        k_887 = row[14464 + i]
+        M_z3_P1 = row[10048 + i]
+        t227 = row[13440 + i] = k_887 * M_z3_P1
+        k_901 = row[15360 + i]
+        M_z6_P1 = row[10624 + i]
+        t228 = row[18176 + i] = k_901 * M_z6_P1
+        k_897 = row[15104 + i]
+        M_z8_P1 = row[10752 + i]
+        t229 = row[18560 + i] = -k_897 * M_z8_P1
+        k_747 = row[18496 + i]
+        M_z_10_P1 = row[17792 + i]
+        t230 = row[18624 + i] = -k_747 * M_z_10_P1
+        k_929 = row[17088 + i]
+        M_z_11_P1 = row[17920 + i]
+        t231 = row[18688 + i] = k_929 * M_z_11_P1
+        k_925 = row[16768 + i]
+        M_z_12_P1 = row[17856 + i]
+        t232 = row[18752 + i] = -k_925 * M_z_12_P1
+        k_909 = row[15744 + i]
+        M_z_15_P1 = row[11136 + i]
+        t233 = row[18816 + i] = -k_909 * M_z_15_P1
+        k_918 = row[16320 + i]
+        M_z_16_P1 = row[11648 + i]
+        t234 = row[18880 + i] = k_918 * M_z_16_P1
+        k_934 = row[17408 + i]
+        M_z_19_P1 = row[18048 + i]
+        t235 = row[18944 + i] = -k_934 * M_z_19_P1
+        k_952 = row[7424 + i]
+        t236 = row[19008 + i] = k_952 * M_z_23_P1
+        k_944 = row[6016 + i]
+        t237 = row[19072 + i] = -k_944 * M_z_24_P1
+        R_AX_P1 = row[13568 + i]
+        k_884 = row[14272 + i]
+        t238 = row[19136 + i] = R_AX_P1 * k_884
+        R_P1X_P1 = row[11712 + i]
+        k_894 = row[14912 + i]
+        t239 = row[19200 + i] = R_P1X_P1 * k_894
+        k_895 = row[14976 + i]
+        t240 = row[19264 + i] = R_P1Z_P1 * k_895
+        R_Q1X_P1 = row[13120 + i]
+        k_914 = row[16064 + i]
+        t241 = row[19328 + i] = R_Q1X_P1 * k_914
+        k_899 = row[15232 + i]
+        t242 = row[19392 + i] = -R_Q1Y_P1 * k_899
+        R_R1X_P1 = row[12736 + i]
+        k_931 = row[17216 + i]
+        t243 = row[19456 + i] = -R_R1X_P1 * k_931
+        k_939 = row[17728 + i]
+        t244 = row[19520 + i] = -R_R1Z_P1 * k_939
+        k_950 = row[7232 + i]
+        t245 = row[19584 + i] = -R_R1Z_P1 * k_950
+        k_907 = row[15616 + i]
+        T_15_P1 = row[10880 + i]
+        t246 = row[19648 + i] = k_907 * T_15_P1
+        k_916 = row[16192 + i]
+        t247 = row[19712 + i] = k_916 * T_15_P1
+        k_879 = row[13952 + i]
+        T_2_P1 = row[7552 + i]
+        t248 = row[19776 + i] = k_879 * T_2_P1
+        k_915 = row[16128 + i]
+        V_z_16_P1 = row[11328 + i]
+        t249 = row[19840 + i] = -k_915 * V_z_16_P1
+        thetadot_P1 = row[3136 + i]
+        k_722 = row[17024 + i]
+        t250 = row[19904 + i] = thetadot_P1 * k_722
+        k_948 = row[6976 + i]
+        t251 = row[19968 + i] = M_R1U_P1 * k_948
+        k_942 = row[5824 + i]
+        t252 = row[20032 + i] = M_S1U_P1 * k_942
+        k_946 = row[6208 + i]
+        t253 = row[20096 + i] = M_S1U_P1 * k_946
+        k_943 = row[5952 + i]
+        t254 = row[20160 + i] = k_943 * M_y_21_P1
+        k_938 = row[17664 + i]
+        t255 = row[20224 + i] = -k_938 * M_z_19_P1
+        k_947 = row[6528 + i]
+        t256 = row[20288 + i] = k_947 * M_z_24_P1
+        k_877 = row[13824 + i]
+        t257 = row[20352 + i] = -R_AX_P1 * k_877
+        k_888 = row[14528 + i]
+        t258 = row[20416 + i] = -R_AX_P1 * k_888
+        k_889 = row[14592 + i]
+        t259 = row[20480 + i] = -R_AY_P1 * k_889
+        k_898 = row[15168 + i]
+        t260 = row[20544 + i] = -R_P1X_P1 * k_898
+        k_875 = row[13696 + i]
+        t261 = row[20608 + i] = -R_P1Z_P1 * k_875
+        k_890 = row[14656 + i]
+        t262 = row[20672 + i] = -R_P1Z_P1 * k_890
+        k_904 = row[15424 + i]
+        t263 = row[20736 + i] = -R_Q1X_P1 * k_904
+        k_920 = row[16448 + i]
+        t264 = row[20800 + i] = -R_Q1X_P1 * k_920
+        k_921 = row[16512 + i]
+        t265 = row[20864 + i] = -R_Q1X_P1 * k_921
+        k_926 = row[16832 + i]
+        t266 = row[20928 + i] = -R_Q1X_P1 * k_926
+        k_743 = row[18240 + i]
+        t267 = row[20992 + i] = -k_743 * R_Q1Y_P1
+        k_905 = row[15488 + i]
+        t268 = row[21056 + i] = R_Q1Y_P1 * k_905
+        k_910 = row[15808 + i]
+        t269 = row[21120 + i] = -R_Q1Y_P1 * k_910
+        k_935 = row[17472 + i]
+        t270 = row[21184 + i] = -R_R1X_P1 * k_935
+        k_932 = row[17280 + i]
+        t271 = row[21248 + i] = R_R1Y_P1 * k_932
+        k_936 = row[17536 + i]
+        t272 = row[21312 + i] = R_R1Z_P1 * k_936
+        k_949 = row[7168 + i]
+        t273 = row[21376 + i] = -R_S1Y_P1 * k_949
+        k_881 = row[14080 + i]
+        M_z2_P1 = row[9792 + i]
+        t274 = t215 - t216 - t217 - t218 + t219 - t220 - t221 - t222 - t223 + t224 - t225 + t226 - k_881 * M_z2_P1 - t227 - t228 + t229 + t230
+        t275 = t231 - t274 - t232 - t233 + t234 - t235 + t236 - t237 + t238 + t239 + t240 + t241 - t242 - t243 - t244 - t245 + t246 + t247
+        t276 = t248 + t275 - t249 + t250 - t251 - t252 - t253 - t254 + t255 - t256 + t257 + t258 + t259 + t260 + t261 + t262 + t263 + t264
+        k_885 = row[14336 + i]
+        k_955 = row[9856 + i]
+        xi_P1 = row[21440 + i] = t265 + t276 + t266 + t267 - t268 + t269 + t270 - t271 - t272 + t273 - k_885 * k_955
+
+
+def results_4(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Results: joints
+        sin_theta_1 = row[1600 + i]
+        X_3 = row[8000 + i]
+        t277 = sin_theta_1 * X_3
+        u_2y = row[1920 + i]
+        R_P1X = row[9152 + i]
+        v_2y = row[2048 + i]
+        R_P1Y = row[4672 + i]
+        R_P1y = row[7552 + i] = u_2y * R_P1X + v_2y * R_P1Y - t277
+        cos_theta_1 = row[1664 + i]
+        t278 = cos_theta_1 * X_3
+        u_2z = row[1984 + i]
+        v_2z = row[2112 + i]
+        R_P1z = row[9216 + i] = u_2z * R_P1X + v_2z * R_P1Y + t278
+        M_P1U = row[8832 + i]
+        M_P1V = row[9024 + i]
+        M_P1y = row[9792 + i] = u_2y * M_P1U + v_2y * M_P1V
+        M_P1z = row[9856 + i] = u_2z * M_P1U + v_2z * M_P1V
+        k_794 = row[6720 + i]
+        R_P1 = row[9984 + i] = np.sqrt(R_P1y * R_P1y + R_P1z * R_P1z + k_794 * k_794)
+        # Results: elastic motions
+        M_z2_P2 = row[9472 + i]
+        k_966 = M_z2_P2 + M_z2_P2
+        t230 = row[18624 + i]
+        t229 = row[18560 + i]
+        t228 = row[18176 + i]
+        t227 = row[13440 + i]
+        t226 = row[13376 + i]
+        t225 = row[13312 + i]
+        t224 = row[12800 + i]
+        t223 = row[12608 + i]
+        t222 = row[12544 + i]
+        t221 = row[11904 + i]
+        t220 = row[11776 + i]
+        t219 = row[11264 + i]
+        t218 = row[10368 + i]
+        t217 = row[10304 + i]
+        t216 = row[9920 + i]
+        t215 = row[7680 + i]
+        k_876 = row[13760 + i]
+        k_883 = row[14208 + i]
+        t279 = k_876 - k_883 + t215 - t216 - t217 - t218 + t219 - t220 - t221 - t222 - t223 + t224 - t225 + t226 - t227 - t228 + t229 + t230
+        t247 = row[19712 + i]
+        t246 = row[19648 + i]
+        t245 = row[19584 + i]
+        t244 = row[19520 + i]
+        t243 = row[19456 + i]
+        t242 = row[19392 + i]
+        t241 = row[19328 + i]
+        t240 = row[19264 + i]
+        t239 = row[19200 + i]
+        t238 = row[19136 + i]
+        t237 = row[19072 + i]
+        t236 = row[19008 + i]
+        t235 = row[18944 + i]
+        t234 = row[18880 + i]
+        t233 = row[18816 + i]
+        t232 = row[18752 + i]
+        t231 = row[18688 + i]
+        t280 = t231 - t279 - t232 - t233 + t234 - t235 + t236 - t237 + t238 + t239 + t240 + t241 - t242 - t243 - t244 - t245 + t246 + t247
+        t264 = row[20800 + i]
+        t263 = row[20736 + i]
+        t262 = row[20672 + i]
+        t261 = row[20608 + i]
+        t260 = row[20544 + i]
+        t259 = row[20480 + i]
+        t258 = row[20416 + i]
+        t257 = row[20352 + i]
+        t256 = row[20288 + i]
+        t255 = row[20224 + i]
+        t254 = row[20160 + i]
+        t253 = row[20096 + i]
+        t252 = row[20032 + i]
+        t251 = row[19968 + i]
+        t250 = row[19904 + i]
+        t249 = row[19840 + i]
+        t248 = row[19776 + i]
+        t281 = t248 + t280 - t249 + t250 - t251 - t252 - t253 - t254 + t255 - t256 + t257 + t258 + t259 + t260 + t261 + t262 + t263 + t264
+        k_885 = row[14336 + i]
+        k_881 = row[14080 + i]
+        t273 = row[21376 + i]
+        t272 = row[21312 + i]
+        t271 = row[21248 + i]
+        t270 = row[21184 + i]
+        t269 = row[21120 + i]
+        t268 = row[21056 + i]
+        t267 = row[20992 + i]
+        t266 = row[20928 + i]
+        t265 = row[20864 + i]
+        xi_P2 = row[10048 + i] = t265 + t281 + t266 + t267 - t268 + t269 + t270 - t271 - t272 + t273 + k_881 * M_z2_P2 - k_885 * k_966
+        # Results: joints
+        X_2 = row[7808 + i]
+        X_1 = row[7872 + i]
+        R_P2y = row[10176 + i] = u_2y * X_1 - t277 + v_2y * X_2
+        R_P2z = row[10432 + i] = t278 + u_2z * X_1 + v_2z * X_2
+        X_4 = row[6912 + i]
+        X_5 = row[6848 + i]
+        M_P2y = row[10496 + i] = u_2y * X_4 + v_2y * X_5
+        M_P2z = row[10624 + i] = u_2z * X_4 + v_2z * X_5
+        k_788 = row[5760 + i]
+        R_P2 = row[10752 + i] = np.sqrt(R_P2y * R_P2y + R_P2z * R_P2z + k_788 * k_788)
+
+
+def results_5(row, const, table, lanes):
+    L = const[3]
+    k96 = const[123]
+    k97 = const[124]
+    k22 = const[41]
+    M_y_12_Q1 = const[125]
+    k98 = const[126]
+    n_R1z_3 = const[12]
+    n_R1y_3 = const[11]
+    for i in range(lanes & 120):
+        # Unit loads: case Q1
+        k_464 = row[9664 + i]
+        t107 = row[4480 + i]
+        R_R1Z_Q1 = row[1920 + i] = k_464 * t107
+        k_466 = row[9728 + i]
+        R_S1Y_Q1 = row[1984 + i] = -k_466 * t107
+        M_R1U_Q1 = row[7680 + i] = -L * R_R1Z_Q1
+        k_421 = row[13056 + i]
+        t282 = k_421 * M_R1U_Q1
+        k_431 = row[8960 + i]
+        k_458 = row[9536 + i]
+        M_Q1V_Q1 = row[9472 + i] = k_458 * R_S1Y_Q1 - t282 - k_431 * R_R1Z_Q1
+        c_R1 = row[4864 + i]
+        t283 = -c_R1 * M_R1U_Q1
+        k_456 = row[9344 + i]
+        k_429 = row[8512 + i]
+        M_Q1U_Q1 = k_429 * R_R1Z_Q1 - t283 - k_456 * R_S1Y_Q1
+        s_S1 = row[3584 + i]
+        R_R1X_Q1 = row[9920 + i] = -s_S1 * R_S1Y_Q1
+        k_441 = row[9088 + i]
+        M_R1V_Q1 = -k_441 * R_S1Y_Q1
+        s_R1 = row[4928 + i]
+        R_Q1X_Q1 = row[10304 + i] = c_R1 * R_R1X_Q1 + s_R1 * R_R1Z_Q1
+        M_S1U_Q1 = row[10368 + i] = L * R_S1Y_Q1
+        k_2 = row[2560 + i]
+        k_419 = row[12928 + i]
+        M_P1V_Q1 = 1.0 + k_419 * R_Q1X_Q1 + k_2 * k96
+        k_1 = row[2496 + i]
+        s_Q1 = row[2688 + i]
+        R_P1Z_Q1 = row[10816 + i] = -k_1 * k97 - s_Q1 * R_Q1X_Q1
+        c_Q1 = row[2624 + i]
+        R_P1X_Q1 = row[10880 + i] = c_Q1 * R_Q1X_Q1 - k_2 * k97
+        c_P1 = row[1792 + i]
+        R_AX_Q1 = row[10944 + i] = c_P1 * R_P1X_Q1
+        s_P1 = row[1856 + i]
+        R_AY_Q1 = row[11136 + i] = s_P1 * R_P1X_Q1
+        # Results: elastic motions
+        T_2_Q1 = row[11264 + i] = s_P1 * M_P1V_Q1
+        k_968 = -c_P1 * M_P1V_Q1
+        t284 = k22 * R_P1Z_Q1
+        M_y2_Q1 = row[11328 + i] = k_968 + t284
+        M_z2_Q1 = row[11392 + i] = k22 * R_AY_Q1
+        k_969 = t284 + M_y2_Q1
+        k_970 = row[11456 + i] = M_z2_Q1 + M_z2_Q1
+        M_y3_Q1 = row[11648 + i] = -T_2_Q1 - M_z2_Q1
+        t285 = -k22 * R_AX_Q1
+        M_z3_Q1 = row[11712 + i] = k_969 + t285
+        k_971 = t285 + M_z3_Q1
+        M_y1_Q1 = row[11776 + i] = t284 + k_971
+        M_z1_Q1 = row[11904 + i] = -M_z2_Q1 - k_970
+        k_972 = s_Q1 * M_Q1V_Q1 - c_Q1 * M_Q1U_Q1
+        k_973 = s_Q1 * M_Q1U_Q1 + c_Q1 * M_Q1V_Q1
+        M_y8_Q1 = row[12352 + i] = t284 - k_972
+        t286 = k22 * R_P1X_Q1
+        M_z8_Q1 = row[12416 + i] = -k_973 - t286
+        M_z6_Q1 = row[12480 + i] = 1.0 - t286
+        T_15_Q1 = row[12544 + i] = t283 + s_R1 * M_R1V_Q1
+        k_427 = row[8384 + i]
+        k_420 = row[12992 + i]
+        k_974 = k_427 * M_R1V_Q1 - k_420 * M_R1U_Q1
+        k_428 = row[8448 + i]
+        k_975 = row[12608 + i] = k_428 * M_R1V_Q1 - t282
+        M_y_15_Q1 = row[12672 + i] = k_974 + M_y_12_Q1
+        k_976 = M_y_12_Q1 + M_y_15_Q1
+        M_y_16_Q1 = row[12736 + i] = -T_15_Q1 - k98
+        M_z_12_Q1 = row[12800 + i] = -k22 * R_Q1X_Q1
+        M_z_16_Q1 = row[13120 + i] = n_R1z_3 * k_976 - n_R1y_3 * k_975 + M_z_12_Q1
+        M_z_19_Q1 = row[13184 + i] = -M_R1V_Q1 - k22 * R_R1X_Q1
+
+
+def results_6(row, const, table, lanes):
+    k22 = const[41]
+    k99 = const[127]
+    k101 = const[129]
+    k102 = const[130]
+    k103 = const[131]
+    k104 = const[132]
+    k105 = const[133]
+    k106 = const[134]
+    k107 = const[135]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        R_R1Z_Q1 = row[1920 + i]
+        M_y_21_Q1 = k22 * R_R1Z_Q1
+        R_S1Y_Q1 = row[1984 + i]
+        M_z_24_Q1 = k22 * R_S1Y_Q1
+        M_R1U_Q1 = row[7680 + i]
+        M_y_23_Q1 = M_R1U_Q1 - M_y_21_Q1
+        M_S1U_Q1 = row[10368 + i]
+        M_z_23_Q1 = -M_S1U_Q1 - M_z_24_Q1
+        k_930 = row[17152 + i]
+        k_882 = row[14144 + i]
+        R_P1Z_Q1 = row[10816 + i]
+        k_878 = row[13888 + i]
+        R_AY_Q1 = row[11136 + i]
+        k_941 = row[5696 + i]
+        t287 = row[2560 + i] = 2.0 * (k_878 * R_AY_Q1 + k_941 * R_S1Y_Q1 - k_882 * R_P1Z_Q1 - k_930 * R_R1Z_Q1)
+        M_y_10_0 = row[7360 + i]
+        t288 = row[13248 + i] = -M_y_10_0 * k99
+        k_929 = row[17088 + i]
+        M_Q1V_Q1 = row[9472 + i]
+        t289 = row[13312 + i] = k_929 * M_Q1V_Q1
+        k_891 = row[14720 + i]
+        M_y1_Q1 = row[11776 + i]
+        t290 = row[13376 + i] = k_891 * M_y1_Q1
+        k_880 = row[14016 + i]
+        M_y2_Q1 = row[11328 + i]
+        t291 = row[13440 + i] = -k_880 * M_y2_Q1
+        k_886 = row[14400 + i]
+        M_y3_Q1 = row[11648 + i]
+        t292 = row[13568 + i] = -k_886 * M_y3_Q1
+        k_896 = row[15040 + i]
+        M_y8_Q1 = row[12352 + i]
+        t293 = row[13632 + i] = k_896 * M_y8_Q1
+        M_y_12 = row[11072 + i]
+        t294 = row[13760 + i] = M_y_12 * k101
+        k_908 = row[15680 + i]
+        M_y_15_Q1 = row[12672 + i]
+        t295 = row[14208 + i] = -k_908 * M_y_15_Q1
+        k_917 = row[16256 + i]
+        M_y_16_Q1 = row[12736 + i]
+        t296 = row[17792 + i] = -k_917 * M_y_16_Q1
+        M_y_19 = row[11584 + i]
+        t297 = row[17856 + i] = -M_y_19 * k102
+        k_937 = row[17600 + i]
+        t298 = row[17920 + i] = -k_937 * M_y_21_Q1
+        k_951 = row[7296 + i]
+        t299 = row[17984 + i] = k_951 * M_y_23_Q1
+        k_892 = row[14784 + i]
+        M_z1_Q1 = row[11904 + i]
+        t300 = row[18048 + i] = k_892 * M_z1_Q1
+        k_881 = row[14080 + i]
+        M_z2_Q1 = row[11392 + i]
+        t301 = row[18112 + i] = -k_881 * M_z2_Q1
+        k_887 = row[14464 + i]
+        M_z3_Q1 = row[11712 + i]
+        t302 = row[18176 + i] = k_887 * M_z3_Q1
+        k_901 = row[15360 + i]
+        M_z6_Q1 = row[12480 + i]
+        t303 = row[18560 + i] = k_901 * M_z6_Q1
+        k_897 = row[15104 + i]
+        M_z8_Q1 = row[12416 + i]
+        t304 = row[18624 + i] = k_897 * M_z8_Q1
+        k_925 = row[16768 + i]
+        M_z_12_Q1 = row[12800 + i]
+        t305 = row[18688 + i] = k_925 * M_z_12_Q1
+        k_918 = row[16320 + i]
+        M_z_16_Q1 = row[13120 + i]
+        t306 = row[18752 + i] = -k_918 * M_z_16_Q1
+        k_934 = row[17408 + i]
+        M_z_19_Q1 = row[13184 + i]
+        t307 = row[18816 + i] = k_934 * M_z_19_Q1
+        k_952 = row[7424 + i]
+        t308 = row[18880 + i] = -k_952 * M_z_23_Q1
+        k_944 = row[6016 + i]
+        t309 = row[18944 + i] = k_944 * M_z_24_Q1
+        k_858 = row[11520 + i]
+        t310 = row[19008 + i] = -k_858 * k103
+        k_884 = row[14272 + i]
+        R_AX_Q1 = row[10944 + i]
+        t311 = row[19072 + i] = -k_884 * R_AX_Q1
+        k_894 = row[14912 + i]
+        R_P1X_Q1 = row[10880 + i]
+        t312 = row[19136 + i] = -k_894 * R_P1X_Q1
+        k_895 = row[14976 + i]
+        t313 = row[19200 + i] = k_895 * R_P1Z_Q1
+        k_914 = row[16064 + i]
+        R_Q1X_Q1 = row[10304 + i]
+        t314 = row[19264 + i] = -k_914 * R_Q1X_Q1
+        k_830 = row[10112 + i]
+        t315 = row[19328 + i] = k_830 * k104
+        k_931 = row[17216 + i]
+        R_R1X_Q1 = row[9920 + i]
+        t316 = row[19392 + i] = k_931 * R_R1X_Q1
+        k_939 = row[17728 + i]
+        t317 = row[19456 + i] = -k_939 * R_R1Z_Q1
+        k_950 = row[7232 + i]
+        t318 = row[19520 + i] = -k_950 * R_R1Z_Q1
+        M_Q1U = row[8256 + i]
+        t319 = row[19584 + i] = -M_Q1U * k105
+        k_907 = row[15616 + i]
+        T_15_Q1 = row[12544 + i]
+        t320 = row[19648 + i] = -k_907 * T_15_Q1
+        k_916 = row[16192 + i]
+        t321 = row[19712 + i] = -k_916 * T_15_Q1
+        k_879 = row[13952 + i]
+        T_2_Q1 = row[11264 + i]
+        t322 = row[19776 + i] = -k_879 * T_2_Q1
+        V_z_16 = row[10688 + i]
+        t323 = row[19840 + i] = -V_z_16 * k106
+        s_P1 = row[1856 + i]
+        k_722 = row[17024 + i]
+        t324 = row[19904 + i] = s_P1 * k_722
+        k_948 = row[6976 + i]
+        t325 = row[19968 + i] = k_948 * M_R1U_Q1
+        k_942 = row[5824 + i]
+        t326 = row[20032 + i] = -k_942 * M_S1U_Q1
+        k_946 = row[6208 + i]
+        t327 = row[20096 + i] = -k_946 * M_S1U_Q1
+        k_943 = row[5952 + i]
+        t328 = row[20160 + i] = k_943 * M_y_21_Q1
+        k_938 = row[17664 + i]
+        t329 = row[20224 + i] = k_938 * M_z_19_Q1
+        k_947 = row[6528 + i]
+        t330 = row[20288 + i] = -k_947 * M_z_24_Q1
+        k_877 = row[13824 + i]
+        t331 = row[20352 + i] = k_877 * R_AX_Q1
+        k_888 = row[14528 + i]
+        t332 = row[20416 + i] = k_888 * R_AX_Q1
+        k_889 = row[14592 + i]
+        t333 = row[20480 + i] = k_889 * R_AY_Q1
+        k_898 = row[15168 + i]
+        t334 = row[20544 + i] = k_898 * R_P1X_Q1
+        k_875 = row[13696 + i]
+        t335 = row[20608 + i] = -k_875 * R_P1Z_Q1
+        k_890 = row[14656 + i]
+        t336 = row[20672 + i] = -k_890 * R_P1Z_Q1
+        k_904 = row[15424 + i]
+        t337 = row[20736 + i] = k_904 * R_Q1X_Q1
+        k_920 = row[16448 + i]
+        t338 = row[20800 + i] = k_920 * R_Q1X_Q1
+        k_921 = row[16512 + i]
+        t339 = row[20864 + i] = k_921 * R_Q1X_Q1
+        k_926 = row[16832 + i]
+        t340 = row[20928 + i] = k_926 * R_Q1X_Q1
+        R_Q1Z_0 = row[10240 + i]
+        t341 = row[20992 + i] = -R_Q1Z_0 * k107
+        k_935 = row[17472 + i]
+        t342 = row[21056 + i] = k_935 * R_R1X_Q1
+        k_936 = row[17536 + i]
+        t343 = row[21120 + i] = k_936 * R_R1Z_Q1
+        k_949 = row[7168 + i]
+        t344 = row[21184 + i] = k_949 * R_S1Y_Q1
+        k_885 = row[14336 + i]
+        k_970 = row[11456 + i]
+        t345 = row[21248 + i] = k_885 * k_970
+        k_909 = row[15744 + i]
+        k_975 = row[12608 + i]
+        t346 = row[21312 + i] = -k_909 * k_975
+
+
+def results_7(row, const, table, lanes):
+    k109 = const[137]
+    k110 = const[138]
+    k100 = const[128]
+    k108 = const[136]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        X_12 = row[7936 + i]
+        t347 = row[1920 + i] = -X_12 * k109
+        R_Q1Z = row[8576 + i]
+        t348 = row[1984 + i] = -R_Q1Z * k110
+        t302 = row[18176 + i]
+        t301 = row[18112 + i]
+        t300 = row[18048 + i]
+        t299 = row[17984 + i]
+        t298 = row[17920 + i]
+        t297 = row[17856 + i]
+        t296 = row[17792 + i]
+        t295 = row[14208 + i]
+        t294 = row[13760 + i]
+        M_y_11 = row[11200 + i]
+        t293 = row[13632 + i]
+        t292 = row[13568 + i]
+        t291 = row[13440 + i]
+        t290 = row[13376 + i]
+        t289 = row[13312 + i]
+        t287 = row[2560 + i]
+        t288 = row[13248 + i]
+        t349 = -t287 - t288 + t289 + t290 - t291 - t292 + t293 - M_y_11 * k100 - t294 - t295 - t296 + t297 - t298 + t299 + t300 - t301 + t302
+        t319 = row[19584 + i]
+        t318 = row[19520 + i]
+        t317 = row[19456 + i]
+        t316 = row[19392 + i]
+        t315 = row[19328 + i]
+        t314 = row[19264 + i]
+        t313 = row[19200 + i]
+        t312 = row[19136 + i]
+        t311 = row[19072 + i]
+        t310 = row[19008 + i]
+        t309 = row[18944 + i]
+        t308 = row[18880 + i]
+        t307 = row[18816 + i]
+        t306 = row[18752 + i]
+        t305 = row[18688 + i]
+        t304 = row[18624 + i]
+        t303 = row[18560 + i]
+        t350 = -t303 - t349 - t304 - t305 + t306 - t307 + t308 - t309 + t310 + t311 + t312 - t313 + t314 - t315 - t316 + t317 + t318 + t319
+        t336 = row[20672 + i]
+        t335 = row[20608 + i]
+        t334 = row[20544 + i]
+        t333 = row[20480 + i]
+        t332 = row[20416 + i]
+        t331 = row[20352 + i]
+        t330 = row[20288 + i]
+        t329 = row[20224 + i]
+        t328 = row[20160 + i]
+        t327 = row[20096 + i]
+        t326 = row[20032 + i]
+        t325 = row[19968 + i]
+        t324 = row[19904 + i]
+        t323 = row[19840 + i]
+        t322 = row[19776 + i]
+        t321 = row[19712 + i]
+        t320 = row[19648 + i]
+        t351 = -t320 - t350 - t321 - t322 + t323 + t324 - t325 + t326 + t327 - t328 - t329 + t330 - t331 - t332 - t333 - t334 + t335 + t336
+        k_846 = row[11008 + i]
+        t346 = row[21312 + i]
+        t345 = row[21248 + i]
+        t344 = row[21184 + i]
+        t343 = row[21120 + i]
+        t342 = row[21056 + i]
+        t341 = row[20992 + i]
+        t340 = row[20928 + i]
+        t339 = row[20864 + i]
+        t338 = row[20800 + i]
+        t337 = row[20736 + i]
+        xi_Q1 = row[7360 + i] = t351 - t337 - t338 - t339 - t340 - t341 - t342 - t343 - t344 - t345 + t346 - k_846 * k108 + t347 + t348
+        # Results: joints
+        s_P1 = row[1856 + i]
+        X_7 = row[4736 + i]
+        t352 = row[7680 + i] = s_P1 * X_7
+        u_3x = row[2752 + i]
+        R_Q1X = row[8704 + i]
+        w_3x = row[2880 + i]
+        R_Q1x = row[9472 + i] = u_3x * R_Q1X + w_3x * R_Q1Z - t352
+        v_2y = row[2048 + i]
+        t353 = row[9920 + i] = v_2y * X_7
+        w_3y = row[2944 + i]
+        R_Q1y = row[10112 + i] = w_3y * R_Q1Z + t353
+        v_2z = row[2112 + i]
+        t354 = row[10240 + i] = v_2z * X_7
+        u_3z = row[2816 + i]
+        w_3z = row[3008 + i]
+        R_Q1z = row[10304 + i] = u_3z * R_Q1X + w_3z * R_Q1Z + t354
+        M_Q1U = row[8256 + i]
+        M_Q1V = row[8192 + i]
+        M_Q1x = row[10368 + i] = u_3x * M_Q1U - w_3x * M_Q1V
+        M_Q1y = row[10688 + i] = -w_3y * M_Q1V
+        M_Q1z = row[10816 + i] = u_3z * M_Q1U - w_3z * M_Q1V
+        R_Q1 = row[10880 + i] = np.sqrt(R_Q1x * R_Q1x + R_Q1y * R_Q1y + R_Q1z * R_Q1z)
+        # Results: elastic motions
+        k_911 = row[15872 + i]
+        k_919 = row[16384 + i]
+        t355 = -k_911 - k_919 - t287 - t288 + t289 + t290 - t291 - t292 + t293 - t294 - t295 - t296 + t297 - t298 + t299 + t300 - t301 + t302
+        t356 = -t303 - t355 - t304 - t305 + t306 - t307 + t308 - t309 + t310 + t311 + t312 - t313 + t314 - t315 - t316 + t317 + t318 + t319
+        t357 = row[10944 + i] = -t320 - t356 - t321 - t322 + t323 + t324 - t325 + t326 + t327 - t328 - t329 + t330 - t331 - t332 - t333 - t334 + t335 + t336
+
+
+def unit_loads_5(row, const, table, lanes):
+    k101 = const[129]
+    k105 = const[133]
+    k111 = const[139]
+    n_R1y_3 = const[11]
+    L = const[3]
+    n_R1z_3 = const[12]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        M_y_11 = row[11200 + i]
+        k_846 = row[11008 + i]
+        t348 = row[1984 + i]
+        t347 = row[1920 + i]
+        t346 = row[21312 + i]
+        t345 = row[21248 + i]
+        t344 = row[21184 + i]
+        t343 = row[21120 + i]
+        t342 = row[21056 + i]
+        t341 = row[20992 + i]
+        t340 = row[20928 + i]
+        t339 = row[20864 + i]
+        t338 = row[20800 + i]
+        t337 = row[20736 + i]
+        t357 = row[10944 + i]
+        xi_Q2 = row[2048 + i] = t357 - t337 - t338 - t339 - t340 - t341 - t342 - t343 - t344 - t345 + t346 + t347 + t348 + k_846 * k105 + M_y_11 * k101
+        # Results: joints
+        w_3x = row[2880 + i]
+        X_8 = row[6400 + i]
+        t352 = row[7680 + i]
+        u_3x = row[2752 + i]
+        X_6 = row[5184 + i]
+        R_Q2x = row[2112 + i] = u_3x * X_6 - t352 + w_3x * X_8
+        t353 = row[9920 + i]
+        w_3y = row[2944 + i]
+        R_Q2y = row[2560 + i] = t353 + w_3y * X_8
+        w_3z = row[3008 + i]
+        t354 = row[10240 + i]
+        u_3z = row[2816 + i]
+        R_Q2z = row[11072 + i] = t354 + u_3z * X_6 + w_3z * X_8
+        X_10 = row[3840 + i]
+        X_9 = row[6336 + i]
+        M_Q2x = row[11136 + i] = w_3x * X_10 + u_3x * X_9
+        M_Q2y = row[11264 + i] = w_3y * X_10
+        M_Q2z = row[11328 + i] = w_3z * X_10 + u_3z * X_9
+        R_Q2 = row[11392 + i] = np.sqrt(R_Q2x * R_Q2x + R_Q2y * R_Q2y + R_Q2z * R_Q2z)
+        # Unit loads: case R1
+        k_469 = row[3712 + i]
+        k_1 = row[2496 + i]
+        k_979 = k_469 + k_1 * k111
+        k_470 = row[3776 + i]
+        k_980 = n_R1y_3 + k_470
+        t107 = row[4480 + i]
+        k_457 = row[9408 + i]
+        k_464 = row[9664 + i]
+        R_R1Z_R1 = row[11456 + i] = -t107 * (k_464 * k_980 - k_457 * k_979)
+        k_466 = row[9728 + i]
+        k_468 = row[10560 + i]
+        R_S1Y_R1 = row[11520 + i] = t107 * (k_466 * k_980 - k_468 * k_979)
+        s_S1 = row[3584 + i]
+        R_R1X_21 = row[5248 + i]
+        t358 = row[11584 + i] = s_S1 * R_R1X_21
+        M_R1U_R1 = row[11648 + i] = t358 - L * R_R1Z_R1
+        k_421 = row[13056 + i]
+        t359 = row[11712 + i] = k_421 * M_R1U_R1
+        k_431 = row[8960 + i]
+        k_458 = row[9536 + i]
+        M_Q1V_R1 = row[11776 + i] = k_458 * R_S1Y_R1 - n_R1z_3 - t359 - k_431 * R_R1Z_R1
+        c_R1 = row[4864 + i]
+        t360 = row[11904 + i] = -c_R1 * M_R1U_R1
+        k_456 = row[9344 + i]
+        k_429 = row[8512 + i]
+        M_Q1U_R1 = row[12352 + i] = k_429 * R_R1Z_R1 - t360 - k_456 * R_S1Y_R1
+        c_S1 = row[3520 + i]
+        R_R1Y_R1 = row[12416 + i] = c_S1 * R_S1Y_R1
+        R_R1X_R1 = row[12480 + i] = -s_S1 * R_S1Y_R1
+        k_428 = row[8448 + i]
+        R_Q1Z_R1 = row[12544 + i] = k_421 * R_R1X_R1 + n_R1z_3 * R_R1Y_R1 + k_428 * R_R1Z_R1
+
+
+def results_8(row, const, table, lanes):
+    L = const[3]
+    n_R1y_3 = const[11]
+    k22 = const[41]
+    n_R1z_3 = const[12]
+    for i in range(lanes & 120):
+        # Unit loads: case R1
+        k_441 = row[9088 + i]
+        R_S1Y_R1 = row[11520 + i]
+        M_R1V_R1 = -k_441 * R_S1Y_R1
+        c_R1 = row[4864 + i]
+        R_R1X_R1 = row[12480 + i]
+        s_R1 = row[4928 + i]
+        R_R1Z_R1 = row[11456 + i]
+        R_Q1X_R1 = row[1920 + i] = c_R1 * R_R1X_R1 + s_R1 * R_R1Z_R1
+        M_S1U_R1 = row[1984 + i] = L * R_S1Y_R1
+        k_427 = row[8384 + i]
+        k_420 = row[12992 + i]
+        R_R1Y_R1 = row[12416 + i]
+        R_Q1Y_R1 = row[2496 + i] = k_420 * R_R1X_R1 + n_R1y_3 * R_R1Y_R1 + k_427 * R_R1Z_R1
+        c_Q1 = row[2624 + i]
+        M_Q1U_R1 = row[12352 + i]
+        t361 = -c_Q1 * M_Q1U_R1
+        s_Q1 = row[2688 + i]
+        M_Q1V_R1 = row[11776 + i]
+        t362 = -s_Q1 * M_Q1V_R1
+        k_419 = row[12928 + i]
+        R_Q1Z_R1 = row[12544 + i]
+        k_418 = row[12864 + i]
+        M_P1U_R1 = L * R_Q1Y_R1 - t361 + k_418 * R_Q1X_R1 + t362 - k_419 * R_Q1Z_R1
+        M_P1V_R1 = k_419 * R_Q1X_R1 + k_418 * R_Q1Z_R1
+        R_P1Z_R1 = row[2752 + i] = c_Q1 * R_Q1Z_R1 - s_Q1 * R_Q1X_R1
+        R_P1X_R1 = row[2816 + i] = c_Q1 * R_Q1X_R1 + s_Q1 * R_Q1Z_R1
+        c_P1 = row[1792 + i]
+        s_P1 = row[1856 + i]
+        R_AX_R1 = row[2880 + i] = c_P1 * R_P1X_R1 - s_P1 * R_Q1Y_R1
+        R_AY_R1 = row[2944 + i] = s_P1 * R_P1X_R1 + c_P1 * R_Q1Y_R1
+        # Results: elastic motions
+        T_2_R1 = row[3008 + i] = s_P1 * M_P1V_R1 - c_P1 * M_P1U_R1
+        k_981 = -s_P1 * M_P1U_R1 - c_P1 * M_P1V_R1
+        t363 = -k22 * R_P1Z_R1
+        M_y2_R1 = row[7680 + i] = k_981 - t363
+        M_z2_R1 = row[9920 + i] = k22 * R_AY_R1
+        k_982 = M_y2_R1 - t363
+        k_983 = row[10240 + i] = M_z2_R1 + M_z2_R1
+        M_y3_R1 = row[10944 + i] = -T_2_R1 - M_z2_R1
+        t364 = k22 * R_AX_R1
+        M_z3_R1 = row[11008 + i] = k_982 - t364
+        k_984 = M_z3_R1 - t364
+        M_y1_R1 = row[11200 + i] = k_984 - t363
+        M_z1_R1 = row[12608 + i] = -M_z2_R1 - k_983
+        k_985 = t361 - t362
+        M_y8_R1 = row[12672 + i] = -t363 - k_985
+        M_z8_R1 = row[12736 + i] = -M_P1V_R1 - k22 * R_P1X_R1
+        k_986 = M_y8_R1 - t363
+        t365 = row[12800 + i] = -k22 * R_Q1Y_R1
+        M_y6_R1 = row[13120 + i] = t365 - k_986
+        t360 = row[11904 + i]
+        T_15_R1 = row[13184 + i] = t360 + s_R1 * M_R1V_R1
+        t366 = row[13248 + i] = k_427 * M_R1V_R1
+        M_R1U_R1 = row[11648 + i]
+        t367 = row[13312 + i] = -k_420 * M_R1U_R1
+        k_987 = t366 - n_R1y_3 + t367
+        k_428 = row[8448 + i]
+        t368 = row[13376 + i] = -k_428 * M_R1V_R1
+        t359 = row[11712 + i]
+        k_988 = -n_R1z_3 - t359 - t368
+        t369 = row[13440 + i] = k22 * R_Q1Z_R1
+        M_y_15_R1 = row[13568 + i] = k_987 + t369
+        M_z_15_R1 = row[13632 + i] = -t365 - k_988
+        k_989 = row[13760 + i] = t369 + M_y_15_R1
+
+
+def results_9(row, const, table, lanes):
+    n_R1y_3 = const[11]
+    n_R1z_3 = const[12]
+    k22 = const[41]
+    k88 = const[112]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        t365 = row[12800 + i]
+        M_z_15_R1 = row[13632 + i]
+        k_990 = M_z_15_R1 - t365
+        R_Q1Z_R1 = row[12544 + i]
+        R_Q1Y_R1 = row[2496 + i]
+        V_z_16_R1 = row[11648 + i] = n_R1y_3 * R_Q1Z_R1 - n_R1z_3 * R_Q1Y_R1
+        k_989 = row[13760 + i]
+        T_16_R1 = row[11776 + i] = n_R1y_3 * k_989 - n_R1z_3 * k_990
+        t370 = k22 * V_z_16_R1
+        T_15_R1 = row[13184 + i]
+        M_y_16_R1 = row[11904 + i] = t370 - T_15_R1
+        R_Q1X_R1 = row[1920 + i]
+        t371 = k22 * R_Q1X_R1
+        M_z_16_R1 = row[14208 + i] = n_R1z_3 * k_989 + n_R1y_3 * k_990 - t371
+        k_991 = row[15872 + i] = t370 + M_y_16_R1
+        k_992 = M_z_16_R1 - t371
+        k_993 = n_R1y_3 * T_16_R1 + n_R1z_3 * k_992
+        k_994 = n_R1z_3 * T_16_R1 - n_R1y_3 * k_992
+        t372 = k88 * R_Q1Z_R1
+        M_y_10_R1 = k_993 - t372
+        t373 = -k88 * R_Q1Y_R1
+        M_z_10_R1 = row[16384 + i] = k_994 - t373
+        k_995 = row[17792 + i] = M_y_10_R1 - t372
+        k_996 = M_z_10_R1 - t373
+        t369 = row[13440 + i]
+        M_y_12_R1 = t369 - k_991
+        M_z_12_R1 = row[17856 + i] = k_996 - t371
+        k_997 = M_z_12_R1 - t371
+        M_y_11_R1 = t369 + k_995
+        M_z_11_R1 = row[17920 + i] = t365 + k_997
+        t358 = row[11584 + i]
+        c_S1 = row[3520 + i]
+        M_S1U_R1 = row[1984 + i]
+        k_998 = -t358 - c_S1 * M_S1U_R1
+        R_R1X_21 = row[5248 + i]
+        s_S1 = row[3584 + i]
+        k_999 = c_S1 * R_R1X_21 - s_S1 * M_S1U_R1
+        R_R1Y_R1 = row[12416 + i]
+        M_y_19_R1 = row[17984 + i] = -k_998 - k22 * R_R1Y_R1
+        R_R1X_R1 = row[12480 + i]
+        M_z_21_R1 = row[18048 + i] = -k22 * R_R1X_R1
+        M_z_19_R1 = row[18112 + i] = k_999 + M_z_21_R1
+        R_R1Z_R1 = row[11456 + i]
+        t374 = -k22 * R_R1Z_R1
+        R_S1Y_21 = row[4608 + i]
+        M_y_21_R1 = row[18176 + i] = R_S1Y_21 - t374
+        M_y_24_R1 = row[18560 + i] = R_R1X_21 + t374
+        R_S1Y_R1 = row[11520 + i]
+        M_z_24_R1 = row[18624 + i] = k22 * R_S1Y_R1
+        k_1000 = row[18688 + i] = t374 + M_y_24_R1
+        M_y_23_R1 = row[18752 + i] = t374 + k_1000
+        M_z_23_R1 = row[18816 + i] = -M_S1U_R1 - M_z_24_R1
+        k_930 = row[17152 + i]
+        k_912 = row[15936 + i]
+        k_893 = row[14848 + i]
+        k_882 = row[14144 + i]
+        R_P1Z_R1 = row[2752 + i]
+        k_941 = row[5696 + i]
+        k_878 = row[13888 + i]
+        R_AY_R1 = row[2944 + i]
+        k_922 = row[16576 + i]
+        t375 = row[18880 + i] = 2.0 * (k_878 * R_AY_R1 + k_922 * R_Q1Z_R1 + k_941 * R_S1Y_R1 - k_882 * R_P1Z_R1 - k_893 * R_Q1Y_R1 - k_912 * R_R1Y_R1 - k_930 * R_R1Z_R1)
+        k_891 = row[14720 + i]
+        M_y1_R1 = row[11200 + i]
+        t376 = row[18944 + i] = -k_891 * M_y1_R1
+        k_880 = row[14016 + i]
+        M_y2_R1 = row[7680 + i]
+        t377 = row[19008 + i] = -k_880 * M_y2_R1
+        k_886 = row[14400 + i]
+        M_y3_R1 = row[10944 + i]
+        t378 = row[19072 + i] = k_886 * M_y3_R1
+        k_900 = row[15296 + i]
+        M_y6_R1 = row[13120 + i]
+        t379 = row[19136 + i] = k_900 * M_y6_R1
+        k_896 = row[15040 + i]
+        M_y8_R1 = row[12672 + i]
+        t380 = row[19200 + i] = -k_896 * M_y8_R1
+        k_746 = row[18432 + i]
+        t381 = row[19264 + i] = k_746 * M_y_10_R1
+        k_928 = row[16960 + i]
+        t382 = row[19328 + i] = k_928 * M_y_11_R1
+        k_924 = row[16704 + i]
+        t383 = row[19392 + i] = k_924 * M_y_12_R1
+
+
+def results_10(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        k_917 = row[16256 + i]
+        M_y_16_R1 = row[11904 + i]
+        t384 = row[7680 + i] = -k_917 * M_y_16_R1
+        k_933 = row[17344 + i]
+        M_y_19_R1 = row[17984 + i]
+        t385 = row[10944 + i] = -k_933 * M_y_19_R1
+        k_937 = row[17600 + i]
+        M_y_21_R1 = row[18176 + i]
+        t386 = row[11200 + i] = k_937 * M_y_21_R1
+        k_951 = row[7296 + i]
+        M_y_23_R1 = row[18752 + i]
+        t387 = row[11584 + i] = k_951 * M_y_23_R1
+        k_943 = row[5952 + i]
+        M_y_24_R1 = row[18560 + i]
+        t388 = row[12672 + i] = -k_943 * M_y_24_R1
+        k_892 = row[14784 + i]
+        M_z1_R1 = row[12608 + i]
+        t389 = row[13120 + i] = -k_892 * M_z1_R1
+        k_881 = row[14080 + i]
+        M_z2_R1 = row[9920 + i]
+        t390 = row[13760 + i] = k_881 * M_z2_R1
+        k_887 = row[14464 + i]
+        M_z3_R1 = row[11008 + i]
+        t391 = row[19456 + i] = -k_887 * M_z3_R1
+        k_897 = row[15104 + i]
+        M_z8_R1 = row[12736 + i]
+        t392 = row[19520 + i] = k_897 * M_z8_R1
+        k_747 = row[18496 + i]
+        M_z_10_R1 = row[16384 + i]
+        t393 = row[19584 + i] = k_747 * M_z_10_R1
+        k_929 = row[17088 + i]
+        M_z_11_R1 = row[17920 + i]
+        t394 = row[19648 + i] = k_929 * M_z_11_R1
+        k_925 = row[16768 + i]
+        M_z_12_R1 = row[17856 + i]
+        t395 = row[19712 + i] = -k_925 * M_z_12_R1
+        k_918 = row[16320 + i]
+        M_z_16_R1 = row[14208 + i]
+        t396 = row[19776 + i] = k_918 * M_z_16_R1
+        k_934 = row[17408 + i]
+        M_z_19_R1 = row[18112 + i]
+        t397 = row[19840 + i] = -k_934 * M_z_19_R1
+        k_938 = row[17664 + i]
+        M_z_21_R1 = row[18048 + i]
+        t398 = row[19904 + i] = k_938 * M_z_21_R1
+        k_952 = row[7424 + i]
+        M_z_23_R1 = row[18816 + i]
+        t399 = row[19968 + i] = k_952 * M_z_23_R1
+        k_944 = row[6016 + i]
+        M_z_24_R1 = row[18624 + i]
+        t400 = row[20032 + i] = -k_944 * M_z_24_R1
+        k_884 = row[14272 + i]
+        R_AX_R1 = row[2880 + i]
+        t401 = row[20096 + i] = k_884 * R_AX_R1
+        k_894 = row[14912 + i]
+        R_P1X_R1 = row[2816 + i]
+        t402 = row[20160 + i] = k_894 * R_P1X_R1
+        k_895 = row[14976 + i]
+        R_P1Z_R1 = row[2752 + i]
+        t403 = row[20224 + i] = -k_895 * R_P1Z_R1
+        k_914 = row[16064 + i]
+        R_Q1X_R1 = row[1920 + i]
+        t404 = row[20288 + i] = k_914 * R_Q1X_R1
+        k_899 = row[15232 + i]
+        R_Q1Y_R1 = row[2496 + i]
+        t405 = row[20352 + i] = -k_899 * R_Q1Y_R1
+        k_906 = row[15552 + i]
+        R_Q1Z_R1 = row[12544 + i]
+        t406 = row[20416 + i] = -k_906 * R_Q1Z_R1
+        k_931 = row[17216 + i]
+        R_R1X_R1 = row[12480 + i]
+        t407 = row[20480 + i] = -k_931 * R_R1X_R1
+        k_939 = row[17728 + i]
+        R_R1Z_R1 = row[11456 + i]
+        t408 = row[20544 + i] = -k_939 * R_R1Z_R1
+        k_950 = row[7232 + i]
+        t409 = row[20608 + i] = -k_950 * R_R1Z_R1
+        k_907 = row[15616 + i]
+        T_15_R1 = row[13184 + i]
+        t410 = row[20672 + i] = -k_907 * T_15_R1
+        k_879 = row[13952 + i]
+        T_2_R1 = row[3008 + i]
+        t411 = row[20736 + i] = k_879 * T_2_R1
+        k_915 = row[16128 + i]
+        V_z_16_R1 = row[11648 + i]
+        t412 = row[20800 + i] = -k_915 * V_z_16_R1
+        thetadot_R1 = row[13504 + i]
+        k_722 = row[17024 + i]
+        t413 = row[20864 + i] = thetadot_R1 * k_722
+        k_927 = row[16896 + i]
+        M_Q1U_R1 = row[12352 + i]
+        t414 = row[20928 + i] = k_927 * M_Q1U_R1
+        k_942 = row[5824 + i]
+        M_S1U_R1 = row[1984 + i]
+        t415 = row[20992 + i] = k_942 * M_S1U_R1
+        k_946 = row[6208 + i]
+        t416 = row[21056 + i] = k_946 * M_S1U_R1
+        k_901 = row[15360 + i]
+        t417 = row[21120 + i] = -k_901 * M_z8_R1
+        k_947 = row[6528 + i]
+        t418 = row[21184 + i] = k_947 * M_z_24_R1
+        k_877 = row[13824 + i]
+        t419 = row[21248 + i] = -k_877 * R_AX_R1
+        k_888 = row[14528 + i]
+        t420 = row[21312 + i] = -k_888 * R_AX_R1
+        k_889 = row[14592 + i]
+        R_AY_R1 = row[2944 + i]
+        t421 = row[21376 + i] = -k_889 * R_AY_R1
+        k_898 = row[15168 + i]
+        t422 = row[21504 + i] = -k_898 * R_P1X_R1
+        k_875 = row[13696 + i]
+        t423 = row[21568 + i] = k_875 * R_P1Z_R1
+        k_890 = row[14656 + i]
+        t424 = row[21632 + i] = k_890 * R_P1Z_R1
+        k_904 = row[15424 + i]
+        t425 = row[21696 + i] = -k_904 * R_Q1X_R1
+        k_920 = row[16448 + i]
+        t426 = row[21760 + i] = -k_920 * R_Q1X_R1
+        k_921 = row[16512 + i]
+        t427 = row[21824 + i] = -k_921 * R_Q1X_R1
+        k_926 = row[16832 + i]
+        t428 = row[21888 + i] = -k_926 * R_Q1X_R1
+        k_743 = row[18240 + i]
+        t429 = row[21952 + i] = -k_743 * R_Q1Y_R1
+        k_905 = row[15488 + i]
+        t430 = row[22016 + i] = k_905 * R_Q1Y_R1
+        k_910 = row[15808 + i]
+        t431 = row[22080 + i] = -k_910 * R_Q1Y_R1
+        k_744 = row[18304 + i]
+        t432 = row[22144 + i] = -k_744 * R_Q1Z_R1
+        k_935 = row[17472 + i]
+        t433 = row[22208 + i] = -k_935 * R_R1X_R1
+        k_932 = row[17280 + i]
+        R_R1Y_R1 = row[12416 + i]
+        t434 = row[22272 + i] = k_932 * R_R1Y_R1
+        k_936 = row[17536 + i]
+        t435 = row[22336 + i] = k_936 * R_R1Z_R1
+        k_949 = row[7168 + i]
+        R_S1Y_R1 = row[11520 + i]
+        t436 = row[22400 + i] = -k_949 * R_S1Y_R1
+        k_948 = row[6976 + i]
+        k_1000 = row[18688 + i]
+        t437 = row[22464 + i] = k_948 * k_1000
+        k_745 = row[18368 + i]
+        k_991 = row[15872 + i]
+        t438 = row[22528 + i] = -k_745 * k_991
+        k_885 = row[14336 + i]
+        k_983 = row[10240 + i]
+        t439 = row[22592 + i] = -k_885 * k_983
+        k_923 = row[16640 + i]
+        k_995 = row[17792 + i]
+        t440 = row[22656 + i] = k_923 * k_995
+        k_908 = row[15680 + i]
+        M_y_15_R1 = row[13568 + i]
+        t383 = row[19392 + i]
+        t382 = row[19328 + i]
+        t381 = row[19264 + i]
+        t380 = row[19200 + i]
+        t379 = row[19136 + i]
+        t378 = row[19072 + i]
+        t377 = row[19008 + i]
+        t375 = row[18880 + i]
+        t376 = row[18944 + i]
+        t441 = -t375 - t376 - t377 + t378 + t379 - t380 + t381 + t382 + t383 + k_908 * M_y_15_R1 - t384 - t385 + t386 + t387 - t388 - t389 + t390
+        k_909 = row[15744 + i]
+        M_z_15_R1 = row[13632 + i]
+        t442 = t391 - t441 - t392 - t393 - t394 + t395 - k_909 * M_z_15_R1 - t396 + t397 - t398 - t399 + t400 - t401 - t402 + t403 - t404 + t405
+        k_916 = row[16192 + i]
+        T_16_R1 = row[11776 + i]
+        t443 = -t406 - t442 - t407 - t408 - t409 - t410 + k_916 * T_16_R1 + t411 - t412 + t413 - t414 - t415 - t416 + t417 - t418 + t419 + t420
+        t444 = -t421 - t443 - t422 + t423 + t424 - t425 - t426 - t427 - t428 - t429 + t430 - t431 - t432 - t433 + t434 + t435 - t436 + t437
+        xi_R1 = row[22720 + i] = t438 - t444 + t439 - t440
+
+
+def results_11(row, const, table, lanes):
+    n_R1y_3 = const[11]
+    n_R1z_3 = const[12]
+    k113 = const[141]
+    k112 = const[140]
+    for i in range(lanes & 120):
+        # Results: joints
+        v_4x = row[3904 + i]
+        X_12 = row[7936 + i]
+        t445 = -v_4x * X_12
+        u_4x = row[4992 + i]
+        R_R1X = row[8320 + i]
+        w_5x = row[4224 + i]
+        R_R1Z = row[7616 + i]
+        R_R1x = row[1920 + i] = u_4x * R_R1X + w_5x * R_R1Z - t445
+        v_4y = row[3968 + i]
+        t446 = v_4y * X_12
+        s_B = row[4160 + i]
+        u_4y = row[5056 + i]
+        R_R1y = row[2496 + i] = u_4y * R_R1X + t446 - s_B * R_R1Z
+        v_4z = row[4032 + i]
+        t447 = v_4z * X_12
+        u_4z = row[5120 + i]
+        w_5z = row[4288 + i]
+        R_R1z = row[2752 + i] = u_4z * R_R1X + w_5z * R_R1Z + t447
+        M_R1U = row[8128 + i]
+        M_R1V = row[8640 + i]
+        M_R1x = row[2816 + i] = u_4x * M_R1U - w_5x * M_R1V
+        M_R1y = row[2880 + i] = u_4y * M_R1U + s_B * M_R1V
+        M_R1z = row[2944 + i] = u_4z * M_R1U - w_5z * M_R1V
+        R_R1 = row[3008 + i] = np.sqrt(R_R1x * R_R1x + R_R1y * R_R1y + R_R1z * R_R1z)
+        # Results: elastic motions
+        t366 = row[13248 + i]
+        t367 = row[13312 + i]
+        k_1001 = t366 + t367
+        t359 = row[11712 + i]
+        t368 = row[13376 + i]
+        k_1002 = -t359 - t368
+        t369 = row[13440 + i]
+        M_y_15_R2 = t369 + k_1001
+        t365 = row[12800 + i]
+        M_z_15_R2 = -t365 - k_1002
+        k_1003 = t369 + M_y_15_R2
+        k_1004 = M_z_15_R2 - t365
+        T_16_R2 = n_R1y_3 * k_1003 - n_R1z_3 * k_1004
+        t391 = row[19456 + i]
+        t390 = row[13760 + i]
+        t389 = row[13120 + i]
+        t388 = row[12672 + i]
+        t387 = row[11584 + i]
+        t386 = row[11200 + i]
+        t385 = row[10944 + i]
+        t384 = row[7680 + i]
+        t383 = row[19392 + i]
+        t382 = row[19328 + i]
+        t381 = row[19264 + i]
+        t380 = row[19200 + i]
+        t379 = row[19136 + i]
+        t378 = row[19072 + i]
+        t377 = row[19008 + i]
+        t376 = row[18944 + i]
+        k_913 = row[16000 + i]
+        t375 = row[18880 + i]
+        t448 = t375 - k_913 + t376 + t377 - t378 - t379 + t380 - t381 - t382 - t383 + t384 + t385 - t386 - t387 + t388 + t389 - t390 + t391
+        t408 = row[20544 + i]
+        t407 = row[20480 + i]
+        t406 = row[20416 + i]
+        t405 = row[20352 + i]
+        t404 = row[20288 + i]
+        t403 = row[20224 + i]
+        t402 = row[20160 + i]
+        t401 = row[20096 + i]
+        t400 = row[20032 + i]
+        t399 = row[19968 + i]
+        t398 = row[19904 + i]
+        t397 = row[19840 + i]
+        t396 = row[19776 + i]
+        t395 = row[19712 + i]
+        t394 = row[19648 + i]
+        t393 = row[19584 + i]
+        t392 = row[19520 + i]
+        t449 = t448 - t392 - t393 - t394 + t395 - t396 + t397 - t398 - t399 + t400 - t401 - t402 + t403 - t404 + t405 + t406 + t407 + t408
+        t425 = row[21696 + i]
+        t424 = row[21632 + i]
+        t423 = row[21568 + i]
+        t422 = row[21504 + i]
+        t421 = row[21376 + i]
+        t420 = row[21312 + i]
+        t419 = row[21248 + i]
+        t418 = row[21184 + i]
+        t417 = row[21120 + i]
+        t416 = row[21056 + i]
+        t415 = row[20992 + i]
+        t414 = row[20928 + i]
+        t413 = row[20864 + i]
+        t412 = row[20800 + i]
+        t411 = row[20736 + i]
+        t410 = row[20672 + i]
+        t409 = row[20608 + i]
+        t450 = -t409 - t449 - t410 + t411 - t412 + t413 - t414 - t415 - t416 + t417 - t418 + t419 + t420 + t421 + t422 - t423 - t424 + t425
+        k_908 = row[15680 + i]
+        t440 = row[22656 + i]
+        t439 = row[22592 + i]
+        t438 = row[22528 + i]
+        t437 = row[22464 + i]
+        t436 = row[22400 + i]
+        t435 = row[22336 + i]
+        t434 = row[22272 + i]
+        t433 = row[22208 + i]
+        t432 = row[22144 + i]
+        t431 = row[22080 + i]
+        t430 = row[22016 + i]
+        t429 = row[21952 + i]
+        t428 = row[21888 + i]
+        t427 = row[21824 + i]
+        t426 = row[21760 + i]
+        t451 = t426 + t450 + t427 + t428 + t429 - t430 + t431 + t432 + t433 - t434 - t435 + t436 - t437 + t438 + t439 - t440 + k_908 * M_y_15_R2
+        M_z_18 = row[7040 + i]
+        M_y_18 = row[6784 + i]
+        k_916 = row[16192 + i]
+        k_909 = row[15744 + i]
+        xi_R2 = row[9920 + i] = k_909 * M_z_15_R2 + t451 + k_916 * T_16_R2 - M_y_18 * k112 - M_z_18 * k113
+        # Results: joints
+        X_13 = row[6592 + i]
+        X_11 = row[6656 + i]
+        R_R2x = row[10240 + i] = u_4x * X_11 - t445 + w_5x * X_13
+        R_R2y = row[11008 + i] = t446 + u_4y * X_11 - s_B * X_13
+        R_R2z = row[11456 + i] = t447 + u_4z * X_11 + w_5z * X_13
+
+
+def unit_loads_6(row, const, table, lanes):
+    L = const[3]
+    n_R1z_3 = const[12]
+    n_R1y_3 = const[11]
+    for i in range(lanes & 120):
+        # Results: joints
+        u_4x = row[4992 + i]
+        X_14 = row[4416 + i]
+        w_5x = row[4224 + i]
+        X_15 = row[4352 + i]
+        M_R2x = row[3904 + i] = u_4x * X_14 + w_5x * X_15
+        u_4y = row[5056 + i]
+        s_B = row[4160 + i]
+        M_R2y = row[3968 + i] = u_4y * X_14 - s_B * X_15
+        u_4z = row[5120 + i]
+        w_5z = row[4288 + i]
+        M_R2z = row[4032 + i] = u_4z * X_14 + w_5z * X_15
+        R_R2z = row[11456 + i]
+        R_R2x = row[10240 + i]
+        R_R2y = row[11008 + i]
+        R_R2 = row[6784 + i] = np.sqrt(R_R2x * R_R2x + R_R2y * R_R2y + R_R2z * R_R2z)
+        # Unit loads: case S1
+        c_Q1 = row[2624 + i]
+        k_428 = row[8448 + i]
+        s_Q1 = row[2688 + i]
+        s_R1 = row[4928 + i]
+        k_1005 = c_Q1 * k_428 - s_Q1 * s_R1
+        t107 = row[4480 + i]
+        k_457 = row[9408 + i]
+        k_427 = row[8384 + i]
+        k_464 = row[9664 + i]
+        R_R1Z_S1 = row[7040 + i] = t107 * (k_457 * k_1005 - k_427 * k_464)
+        k_466 = row[9728 + i]
+        k_468 = row[10560 + i]
+        R_S1Y_S1 = row[7680 + i] = t107 * (k_427 * k_466 - k_468 * k_1005)
+        M_R1U_S1 = row[10944 + i] = -L * R_R1Z_S1
+        k_421 = row[13056 + i]
+        t452 = row[11200 + i] = -k_421 * M_R1U_S1
+        k_431 = row[8960 + i]
+        k_458 = row[9536 + i]
+        M_Q1V_S1 = k_458 * R_S1Y_S1 - k_428 + t452 - k_431 * R_R1Z_S1
+        c_R1 = row[4864 + i]
+        t453 = row[11584 + i] = c_R1 * M_R1U_S1
+        k_456 = row[9344 + i]
+        k_429 = row[8512 + i]
+        M_Q1U_S1 = row[11648 + i] = s_R1 + t453 + k_429 * R_R1Z_S1 - k_456 * R_S1Y_S1
+        c_S1 = row[3520 + i]
+        R_R1Y_S1 = row[11712 + i] = c_S1 * R_S1Y_S1
+        s_S1 = row[3584 + i]
+        R_R1X_S1 = row[11776 + i] = -s_S1 * R_S1Y_S1
+        R_Q1Z_S1 = row[11904 + i] = k_421 * R_R1X_S1 + n_R1z_3 * R_R1Y_S1 + k_428 * R_R1Z_S1
+        k_441 = row[9088 + i]
+        M_R1V_S1 = row[12352 + i] = -1.0 - k_441 * R_S1Y_S1
+        R_Q1X_S1 = row[12416 + i] = c_R1 * R_R1X_S1 + s_R1 * R_R1Z_S1
+        M_S1U_S1 = row[12480 + i] = L * R_S1Y_S1
+        k_420 = row[12992 + i]
+        R_Q1Y_S1 = row[12544 + i] = k_420 * R_R1X_S1 + n_R1y_3 * R_R1Y_S1 + k_427 * R_R1Z_S1
+        t454 = row[12608 + i] = -c_Q1 * M_Q1U_S1
+        t455 = row[12672 + i] = s_Q1 * M_Q1V_S1
+        k_419 = row[12928 + i]
+        k_418 = row[12864 + i]
+        M_P1U_S1 = row[12736 + i] = L * R_Q1Y_S1 - t454 + k_418 * R_Q1X_S1 - t455 - k_419 * R_Q1Z_S1
+        M_P1V_S1 = row[12800 + i] = k_419 * R_Q1X_S1 + k_418 * R_Q1Z_S1
+        R_P1Z_S1 = row[13120 + i] = c_Q1 * R_Q1Z_S1 - s_Q1 * R_Q1X_S1
+
+
+def results_12(row, const, table, lanes):
+    k22 = const[41]
+    n_R1y_3 = const[11]
+    n_R1z_3 = const[12]
+    k88 = const[112]
+    for i in range(lanes & 120):
+        # Unit loads: case S1
+        c_Q1 = row[2624 + i]
+        R_Q1X_S1 = row[12416 + i]
+        s_Q1 = row[2688 + i]
+        R_Q1Z_S1 = row[11904 + i]
+        R_P1X_S1 = row[4992 + i] = c_Q1 * R_Q1X_S1 + s_Q1 * R_Q1Z_S1
+        c_P1 = row[1792 + i]
+        s_P1 = row[1856 + i]
+        R_Q1Y_S1 = row[12544 + i]
+        R_AX_S1 = row[5056 + i] = c_P1 * R_P1X_S1 - s_P1 * R_Q1Y_S1
+        R_AY_S1 = row[5120 + i] = s_P1 * R_P1X_S1 + c_P1 * R_Q1Y_S1
+        # Results: elastic motions
+        M_P1V_S1 = row[12800 + i]
+        M_P1U_S1 = row[12736 + i]
+        T_2_S1 = row[9088 + i] = s_P1 * M_P1V_S1 - c_P1 * M_P1U_S1
+        k_1006 = -s_P1 * M_P1U_S1 - c_P1 * M_P1V_S1
+        R_P1Z_S1 = row[13120 + i]
+        t456 = k22 * R_P1Z_S1
+        M_y2_S1 = row[13184 + i] = k_1006 + t456
+        M_z2_S1 = row[13248 + i] = k22 * R_AY_S1
+        k_1007 = t456 + M_y2_S1
+        k_1008 = row[13312 + i] = M_z2_S1 + M_z2_S1
+        M_y3_S1 = row[13376 + i] = -T_2_S1 - M_z2_S1
+        t457 = k22 * R_AX_S1
+        M_z3_S1 = row[13440 + i] = k_1007 - t457
+        k_1009 = M_z3_S1 - t457
+        M_y1_S1 = row[13568 + i] = t456 + k_1009
+        M_z1_S1 = row[13632 + i] = -M_z2_S1 - k_1008
+        t454 = row[12608 + i]
+        t455 = row[12672 + i]
+        k_1010 = t454 + t455
+        M_y8_S1 = row[13760 + i] = t456 - k_1010
+        M_z8_S1 = row[14208 + i] = -M_P1V_S1 - k22 * R_P1X_S1
+        k_1011 = t456 + M_y8_S1
+        t458 = row[15872 + i] = k22 * R_Q1Y_S1
+        M_y6_S1 = row[16000 + i] = -k_1011 - t458
+        t453 = row[11584 + i]
+        s_R1 = row[4928 + i]
+        M_R1V_S1 = row[12352 + i]
+        T_15_S1 = row[16384 + i] = s_R1 * M_R1V_S1 - t453
+        k_427 = row[8384 + i]
+        k_420 = row[12992 + i]
+        M_R1U_S1 = row[10944 + i]
+        k_1012 = k_427 * M_R1V_S1 - k_420 * M_R1U_S1
+        t452 = row[11200 + i]
+        k_428 = row[8448 + i]
+        k_1013 = t452 + k_428 * M_R1V_S1
+        t459 = row[17792 + i] = -k22 * R_Q1Z_S1
+        M_y_15_S1 = row[17856 + i] = k_1012 - t459
+        M_z_15_S1 = row[17920 + i] = t458 - k_1013
+        k_1014 = M_y_15_S1 - t459
+        k_1015 = t458 + M_z_15_S1
+        V_z_16_S1 = row[17984 + i] = n_R1y_3 * R_Q1Z_S1 - n_R1z_3 * R_Q1Y_S1
+        T_16_S1 = row[18048 + i] = n_R1y_3 * k_1014 - n_R1z_3 * k_1015
+        M_y_16_S1 = row[18112 + i] = k22 * V_z_16_S1 - T_15_S1
+        t460 = row[18176 + i] = k22 * R_Q1X_S1
+        M_z_16_S1 = row[18560 + i] = n_R1z_3 * k_1014 + n_R1y_3 * k_1015 - t460
+        k_1016 = M_z_16_S1 - t460
+        k_1017 = n_R1y_3 * T_16_S1 + n_R1z_3 * k_1016
+        k_1018 = n_R1z_3 * T_16_S1 - n_R1y_3 * k_1016
+        t461 = -k88 * R_Q1Z_S1
+        M_y_10_S1 = row[18688 + i] = k_1017 + t461
+        t462 = k88 * R_Q1Y_S1
+        M_z_10_S1 = row[18752 + i] = k_1018 + t462
+        k_1019 = row[18816 + i] = t461 + M_y_10_S1
+        k_1020 = row[18880 + i] = t462 + M_z_10_S1
+
+
+def results_13(row, const, table, lanes):
+    k22 = const[41]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        s_R1 = row[4928 + i]
+        t459 = row[17792 + i]
+        M_y_12_S1 = -s_R1 - t459
+        t460 = row[18176 + i]
+        k_1020 = row[18880 + i]
+        M_z_12_S1 = k_1020 - t460
+        k_1021 = M_z_12_S1 - t460
+        k_1019 = row[18816 + i]
+        M_y_11_S1 = k_1019 - t459
+        t458 = row[15872 + i]
+        M_z_11_S1 = k_1021 - t458
+        c_S1 = row[3520 + i]
+        M_S1U_S1 = row[12480 + i]
+        k_1022 = -c_S1 * M_S1U_S1
+        s_S1 = row[3584 + i]
+        k_1023 = -s_S1 * M_S1U_S1
+        R_R1Y_S1 = row[11712 + i]
+        M_y_19_S1 = -k_1022 - k22 * R_R1Y_S1
+        R_R1X_S1 = row[11776 + i]
+        t463 = -k22 * R_R1X_S1
+        M_z_19_S1 = k_1023 + t463
+        R_R1Z_S1 = row[7040 + i]
+        M_y_21_S1 = row[11200 + i] = k22 * R_R1Z_S1
+        M_z_21_S1 = t463 - 1.0
+        R_S1Y_S1 = row[7680 + i]
+        t464 = k22 * R_S1Y_S1
+        M_z_24_S1 = row[11584 + i] = t464 - 1.0
+        k_1024 = row[12352 + i] = t464 + M_z_24_S1
+        M_y_25_S1 = row[12608 + i] = t464 - M_S1U_S1
+        M_R1U_S1 = row[10944 + i]
+        M_y_23_S1 = M_R1U_S1 - M_y_21_S1
+        M_z_23_S1 = -t464 - k_1024
+        k_930 = row[17152 + i]
+        k_912 = row[15936 + i]
+        k_893 = row[14848 + i]
+        R_Q1Y_S1 = row[12544 + i]
+        k_882 = row[14144 + i]
+        R_P1Z_S1 = row[13120 + i]
+        k_941 = row[5696 + i]
+        k_878 = row[13888 + i]
+        R_AY_S1 = row[5120 + i]
+        k_922 = row[16576 + i]
+        R_Q1Z_S1 = row[11904 + i]
+        t465 = row[12672 + i] = 2.0 * (-k_878 * R_AY_S1 - k_922 * R_Q1Z_S1 - k_941 * R_S1Y_S1 + k_882 * R_P1Z_S1 + k_893 * R_Q1Y_S1 + k_912 * R_R1Y_S1 + k_930 * R_R1Z_S1)
+        k_891 = row[14720 + i]
+        M_y1_S1 = row[13568 + i]
+        t466 = row[12736 + i] = k_891 * M_y1_S1
+        k_880 = row[14016 + i]
+        M_y2_S1 = row[13184 + i]
+        t467 = row[12800 + i] = k_880 * M_y2_S1
+        k_886 = row[14400 + i]
+        M_y3_S1 = row[13376 + i]
+        t468 = row[18944 + i] = k_886 * M_y3_S1
+        k_900 = row[15296 + i]
+        M_y6_S1 = row[16000 + i]
+        t469 = row[19008 + i] = -k_900 * M_y6_S1
+        k_896 = row[15040 + i]
+        M_y8_S1 = row[13760 + i]
+        t470 = row[19072 + i] = k_896 * M_y8_S1
+        k_746 = row[18432 + i]
+        M_y_10_S1 = row[18688 + i]
+        t471 = row[19136 + i] = -k_746 * M_y_10_S1
+        k_928 = row[16960 + i]
+        t472 = row[19200 + i] = -k_928 * M_y_11_S1
+        k_924 = row[16704 + i]
+        t473 = row[19264 + i] = k_924 * M_y_12_S1
+        k_908 = row[15680 + i]
+        M_y_15_S1 = row[17856 + i]
+        t474 = row[19328 + i] = -k_908 * M_y_15_S1
+        k_917 = row[16256 + i]
+        M_y_16_S1 = row[18112 + i]
+        t475 = row[19392 + i] = k_917 * M_y_16_S1
+        k_933 = row[17344 + i]
+        t476 = row[19456 + i] = k_933 * M_y_19_S1
+        k_937 = row[17600 + i]
+        t477 = row[19520 + i] = k_937 * M_y_21_S1
+        k_951 = row[7296 + i]
+        t478 = row[19584 + i] = -k_951 * M_y_23_S1
+        k_947 = row[6528 + i]
+        t479 = row[19648 + i] = -k_947 * M_y_25_S1
+        k_892 = row[14784 + i]
+        M_z1_S1 = row[13632 + i]
+        t480 = row[19712 + i] = -k_892 * M_z1_S1
+        k_881 = row[14080 + i]
+        M_z2_S1 = row[13248 + i]
+        t481 = row[19776 + i] = k_881 * M_z2_S1
+        k_887 = row[14464 + i]
+        M_z3_S1 = row[13440 + i]
+        t482 = row[19840 + i] = k_887 * M_z3_S1
+        k_897 = row[15104 + i]
+        M_z8_S1 = row[14208 + i]
+        t483 = row[19904 + i] = k_897 * M_z8_S1
+        k_747 = row[18496 + i]
+        M_z_10_S1 = row[18752 + i]
+        t484 = row[19968 + i] = -k_747 * M_z_10_S1
+        k_929 = row[17088 + i]
+        t485 = row[20032 + i] = -k_929 * M_z_11_S1
+        k_925 = row[16768 + i]
+        t486 = row[20096 + i] = -k_925 * M_z_12_S1
+        k_909 = row[15744 + i]
+        M_z_15_S1 = row[17920 + i]
+        t487 = row[20160 + i] = k_909 * M_z_15_S1
+        k_918 = row[16320 + i]
+        M_z_16_S1 = row[18560 + i]
+        t488 = row[20224 + i] = k_918 * M_z_16_S1
+        k_934 = row[17408 + i]
+        t489 = row[20288 + i] = -k_934 * M_z_19_S1
+        k_938 = row[17664 + i]
+        t490 = row[20352 + i] = -k_938 * M_z_21_S1
+        k_952 = row[7424 + i]
+        t491 = row[20416 + i] = k_952 * M_z_23_S1
+        k_884 = row[14272 + i]
+        R_AX_S1 = row[5056 + i]
+        t492 = row[20480 + i] = k_884 * R_AX_S1
+        k_894 = row[14912 + i]
+        R_P1X_S1 = row[4992 + i]
+        t493 = row[20544 + i] = k_894 * R_P1X_S1
+        k_895 = row[14976 + i]
+        t494 = row[20608 + i] = k_895 * R_P1Z_S1
+        k_914 = row[16064 + i]
+        R_Q1X_S1 = row[12416 + i]
+        t495 = row[20672 + i] = k_914 * R_Q1X_S1
+        k_899 = row[15232 + i]
+        t496 = row[20736 + i] = k_899 * R_Q1Y_S1
+        k_906 = row[15552 + i]
+        t497 = row[20800 + i] = k_906 * R_Q1Z_S1
+        k_931 = row[17216 + i]
+        t498 = row[20864 + i] = -k_931 * R_R1X_S1
+        k_939 = row[17728 + i]
+        t499 = row[20928 + i] = k_939 * R_R1Z_S1
+        k_950 = row[7232 + i]
+        t500 = row[20992 + i] = k_950 * R_R1Z_S1
+        k_907 = row[15616 + i]
+        T_15_S1 = row[16384 + i]
+        t501 = row[21056 + i] = k_907 * T_15_S1
+        k_916 = row[16192 + i]
+        T_16_S1 = row[18048 + i]
+        t502 = row[21120 + i] = k_916 * T_16_S1
+        k_879 = row[13952 + i]
+        T_2_S1 = row[9088 + i]
+        t503 = row[21184 + i] = k_879 * T_2_S1
+
+
+def results_14(row, const, table, lanes):
+    n_Bx_0 = const[14]
+    n_Bz_0 = const[15]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        k_915 = row[16128 + i]
+        V_z_16_S1 = row[17984 + i]
+        t504 = row[9088 + i] = k_915 * V_z_16_S1
+        thetadot_S1 = row[3072 + i]
+        k_722 = row[17024 + i]
+        t505 = row[13184 + i] = -thetadot_S1 * k_722
+        k_927 = row[16896 + i]
+        M_Q1U_S1 = row[11648 + i]
+        t506 = row[13248 + i] = k_927 * M_Q1U_S1
+        k_948 = row[6976 + i]
+        M_R1U_S1 = row[10944 + i]
+        t507 = row[13376 + i] = -k_948 * M_R1U_S1
+        k_942 = row[5824 + i]
+        M_S1U_S1 = row[12480 + i]
+        t508 = row[13440 + i] = k_942 * M_S1U_S1
+        k_943 = row[5952 + i]
+        M_y_21_S1 = row[11200 + i]
+        t509 = row[13568 + i] = -k_943 * M_y_21_S1
+        k_901 = row[15360 + i]
+        M_z8_S1 = row[14208 + i]
+        t510 = row[13632 + i] = -k_901 * M_z8_S1
+        k_877 = row[13824 + i]
+        R_AX_S1 = row[5056 + i]
+        t511 = row[13760 + i] = -k_877 * R_AX_S1
+        k_888 = row[14528 + i]
+        t512 = row[15872 + i] = -k_888 * R_AX_S1
+        k_889 = row[14592 + i]
+        R_AY_S1 = row[5120 + i]
+        t513 = row[16000 + i] = -k_889 * R_AY_S1
+        k_898 = row[15168 + i]
+        R_P1X_S1 = row[4992 + i]
+        t514 = row[16384 + i] = -k_898 * R_P1X_S1
+        k_875 = row[13696 + i]
+        R_P1Z_S1 = row[13120 + i]
+        t515 = row[17792 + i] = -k_875 * R_P1Z_S1
+        k_890 = row[14656 + i]
+        t516 = row[17856 + i] = -k_890 * R_P1Z_S1
+        k_904 = row[15424 + i]
+        R_Q1X_S1 = row[12416 + i]
+        t517 = row[17920 + i] = -k_904 * R_Q1X_S1
+        k_920 = row[16448 + i]
+        t518 = row[18048 + i] = -k_920 * R_Q1X_S1
+        k_921 = row[16512 + i]
+        t519 = row[18112 + i] = -k_921 * R_Q1X_S1
+        k_926 = row[16832 + i]
+        t520 = row[18176 + i] = -k_926 * R_Q1X_S1
+        k_743 = row[18240 + i]
+        R_Q1Y_S1 = row[12544 + i]
+        t521 = row[18560 + i] = k_743 * R_Q1Y_S1
+        k_905 = row[15488 + i]
+        t522 = row[18688 + i] = -k_905 * R_Q1Y_S1
+        k_910 = row[15808 + i]
+        t523 = row[18752 + i] = k_910 * R_Q1Y_S1
+        k_744 = row[18304 + i]
+        R_Q1Z_S1 = row[11904 + i]
+        t524 = row[18880 + i] = k_744 * R_Q1Z_S1
+        k_935 = row[17472 + i]
+        R_R1X_S1 = row[11776 + i]
+        t525 = row[21248 + i] = -k_935 * R_R1X_S1
+        k_932 = row[17280 + i]
+        R_R1Y_S1 = row[11712 + i]
+        t526 = row[21312 + i] = k_932 * R_R1Y_S1
+        k_936 = row[17536 + i]
+        R_R1Z_S1 = row[7040 + i]
+        t527 = row[21376 + i] = -k_936 * R_R1Z_S1
+        k_949 = row[7168 + i]
+        R_S1Y_S1 = row[7680 + i]
+        t528 = row[21504 + i] = -k_949 * R_S1Y_S1
+        k_885 = row[14336 + i]
+        k_1008 = row[13312 + i]
+        t529 = row[21568 + i] = -k_885 * k_1008
+        k_923 = row[16640 + i]
+        k_1019 = row[18816 + i]
+        t530 = row[21632 + i] = -k_923 * k_1019
+        s_R1 = row[4928 + i]
+        k_745 = row[18368 + i]
+        t531 = row[21696 + i] = s_R1 * k_745
+        t482 = row[19840 + i]
+        t481 = row[19776 + i]
+        t480 = row[19712 + i]
+        t479 = row[19648 + i]
+        t478 = row[19584 + i]
+        t477 = row[19520 + i]
+        t476 = row[19456 + i]
+        t475 = row[19392 + i]
+        t474 = row[19328 + i]
+        t473 = row[19264 + i]
+        t472 = row[19200 + i]
+        t471 = row[19136 + i]
+        t470 = row[19072 + i]
+        t469 = row[19008 + i]
+        t468 = row[18944 + i]
+        t467 = row[12800 + i]
+        t465 = row[12672 + i]
+        t466 = row[12736 + i]
+        t532 = t465 + t466 + t467 + t468 - t469 + t470 - t471 - t472 + t473 - t474 + t475 + t476 + t477 - t478 - t479 - t480 + t481 + t482
+        t497 = row[20800 + i]
+        t496 = row[20736 + i]
+        t495 = row[20672 + i]
+        t494 = row[20608 + i]
+        t493 = row[20544 + i]
+        t492 = row[20480 + i]
+        k_944 = row[6016 + i]
+        M_z_24_S1 = row[11584 + i]
+        t491 = row[20416 + i]
+        t490 = row[20352 + i]
+        t489 = row[20288 + i]
+        t488 = row[20224 + i]
+        t487 = row[20160 + i]
+        t486 = row[20096 + i]
+        t485 = row[20032 + i]
+        t484 = row[19968 + i]
+        t483 = row[19904 + i]
+        t533 = t483 + t532 - t484 - t485 - t486 + t487 + t488 - t489 - t490 + t491 + k_944 * M_z_24_S1 + t492 + t493 + t494 + t495 + t496 + t497
+        t503 = row[21184 + i]
+        t502 = row[21120 + i]
+        t501 = row[21056 + i]
+        t500 = row[20992 + i]
+        t499 = row[20928 + i]
+        t498 = row[20864 + i]
+        t534 = t533 - t498 + t499 + t500 + t501 + t502 + t503 + t504 - t505 - t506 + t507 - t508 + t509 + t510 + t511 + t512 + t513 + t514
+        k_946 = row[6208 + i]
+        k_1024 = row[12352 + i]
+        t535 = -t515 - t534 - t516 - t517 - t518 - t519 - t520 + t521 - t522 + t523 + t524 - t525 + t526 - t527 - t528 - t529 - t530 + k_946 * k_1024
+        xi_S1 = row[21760 + i] = -t531 - t535
+        # Results: joints
+        w_5x = row[4224 + i]
+        X_18 = row[1728 + i]
+        t536 = row[21824 + i] = -w_5x * X_18
+        R_S1X = row[5632 + i]
+        v_5x = row[5440 + i]
+        R_S1Y = row[7744 + i]
+        R_S1x = row[21888 + i] = n_Bx_0 * R_S1X + v_5x * R_S1Y - t536
+        s_B = row[4160 + i]
+        t537 = row[21952 + i] = s_B * X_18
+        c_B = row[4096 + i]
+        R_S1y = row[22016 + i] = c_B * R_S1Y - t537
+        w_5z = row[4288 + i]
+        t538 = row[22080 + i] = -w_5z * X_18
+        v_5z = row[5888 + i]
+        R_S1z = row[22144 + i] = n_Bz_0 * R_S1X + v_5z * R_S1Y - t538
+        M_S1U = row[8768 + i]
+        M_S1V = row[7488 + i]
+        M_S1x = row[22208 + i] = n_Bx_0 * M_S1U + v_5x * M_S1V
+        M_S1y = row[22272 + i] = c_B * M_S1V
+        M_S1z = row[22336 + i] = n_Bz_0 * M_S1U + v_5z * M_S1V
+        R_S1 = row[22400 + i] = np.sqrt(R_S1x * R_S1x + R_S1y * R_S1y + R_S1z * R_S1z)
+        # Results: elastic motions
+        k_940 = row[3648 + i]
+        k_945 = row[6144 + i]
+        t539 = row[22464 + i] = k_945 - k_940 - t465 - t466 - t467 - t468 + t469 - t470 + t471 + t472 - t473 + t474 - t475 - t476 - t477 + t478 + t479 + t480
+
+
+def results_15(row, const, table, lanes):
+    n_Bx_0 = const[14]
+    n_Bz_0 = const[15]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        t497 = row[20800 + i]
+        t496 = row[20736 + i]
+        t495 = row[20672 + i]
+        t494 = row[20608 + i]
+        t493 = row[20544 + i]
+        t492 = row[20480 + i]
+        t491 = row[20416 + i]
+        t490 = row[20352 + i]
+        t489 = row[20288 + i]
+        t488 = row[20224 + i]
+        t487 = row[20160 + i]
+        t486 = row[20096 + i]
+        t485 = row[20032 + i]
+        t484 = row[19968 + i]
+        t483 = row[19904 + i]
+        t482 = row[19840 + i]
+        t481 = row[19776 + i]
+        t539 = row[22464 + i]
+        t540 = t481 - t539 + t482 + t483 - t484 - t485 - t486 + t487 + t488 - t489 - t490 + t491 + t492 + t493 + t494 + t495 + t496 + t497
+        t514 = row[16384 + i]
+        t513 = row[16000 + i]
+        t512 = row[15872 + i]
+        t511 = row[13760 + i]
+        t510 = row[13632 + i]
+        t509 = row[13568 + i]
+        t508 = row[13440 + i]
+        t507 = row[13376 + i]
+        t506 = row[13248 + i]
+        t505 = row[13184 + i]
+        t504 = row[9088 + i]
+        t503 = row[21184 + i]
+        t502 = row[21120 + i]
+        t501 = row[21056 + i]
+        t500 = row[20992 + i]
+        t499 = row[20928 + i]
+        t498 = row[20864 + i]
+        t541 = t540 - t498 + t499 + t500 + t501 + t502 + t503 + t504 - t505 - t506 + t507 - t508 + t509 + t510 + t511 + t512 + t513 + t514
+        t531 = row[21696 + i]
+        t530 = row[21632 + i]
+        t529 = row[21568 + i]
+        t528 = row[21504 + i]
+        t527 = row[21376 + i]
+        t526 = row[21312 + i]
+        t525 = row[21248 + i]
+        t524 = row[18880 + i]
+        t523 = row[18752 + i]
+        t522 = row[18688 + i]
+        t521 = row[18560 + i]
+        t520 = row[18176 + i]
+        t519 = row[18112 + i]
+        t518 = row[18048 + i]
+        t517 = row[17920 + i]
+        t516 = row[17856 + i]
+        t515 = row[17792 + i]
+        t542 = -t515 - t541 - t516 - t517 - t518 - t519 - t520 + t521 - t522 + t523 + t524 - t525 + t526 - t527 - t528 - t529 - t530 + t531
+        k_944 = row[6016 + i]
+        M_y_25_S1 = row[12608 + i]
+        k_946 = row[6208 + i]
+        M_S1U_S1 = row[12480 + i]
+        xi_S2 = row[3648 + i] = -k_946 * M_S1U_S1 - t542 - k_944 * M_y_25_S1
+        # Results: joints
+        v_5x = row[5440 + i]
+        X_17 = row[6272 + i]
+        t536 = row[21824 + i]
+        X_16 = row[2176 + i]
+        R_S2x = row[4992 + i] = n_Bx_0 * X_16 - t536 + v_5x * X_17
+        t537 = row[21952 + i]
+        c_B = row[4096 + i]
+        R_S2y = row[5056 + i] = c_B * X_17 - t537
+        v_5z = row[5888 + i]
+        t538 = row[22080 + i]
+        R_S2z = row[5120 + i] = n_Bz_0 * X_16 - t538 + v_5z * X_17
+        X_19 = row[6080 + i]
+        X_20 = row[8064 + i]
+        M_S2x = row[6144 + i] = n_Bx_0 * X_19 + v_5x * X_20
+        M_S2y = row[7040 + i] = c_B * X_20
+        M_S2z = row[7680 + i] = n_Bz_0 * X_19 + v_5z * X_20
+        R_S2 = row[10944 + i] = np.sqrt(R_S2x * R_S2x + R_S2y * R_S2y + R_S2z * R_S2z)
+        # Unit loads: case B
+        c_S1 = row[3520 + i]
+        k_463 = row[9600 + i]
+        s_S1 = row[3584 + i]
+        k_469 = row[3712 + i]
+        k_1025 = c_S1 * k_463 + s_S1 * k_469
+        k_470 = row[3776 + i]
+        k_420 = row[12992 + i]
+        k_1026 = s_S1 * k_470 - c_S1 * k_420
+        t107 = row[4480 + i]
+        k_457 = row[9408 + i]
+        k_464 = row[9664 + i]
+        R_R1Z_B = row[11200 + i] = -t107 * (k_464 * k_1026 - k_457 * k_1025)
+        k_466 = row[9728 + i]
+        k_468 = row[10560 + i]
+        R_S1Y_B = row[11584 + i] = -t107 * (k_468 * k_1025 - k_466 * k_1026)
+
+
+def unit_loads_7(row, const, table, lanes):
+    L = const[3]
+    n_R1z_3 = const[12]
+    n_R1y_3 = const[11]
+    k22 = const[41]
+    for i in range(lanes & 120):
+        # Unit loads: case B
+        R_R1X_21 = row[5248 + i]
+        R_R1Z_B = row[11200 + i]
+        M_R1U_B = row[3584 + i] = R_R1X_21 - L * R_R1Z_B
+        k_421 = row[13056 + i]
+        t543 = row[3712 + i] = k_421 * M_R1U_B
+        k_431 = row[8960 + i]
+        k_458 = row[9536 + i]
+        R_S1Y_B = row[11584 + i]
+        M_Q1V_B = k_458 * R_S1Y_B - t543 - k_431 * R_R1Z_B
+        c_R1 = row[4864 + i]
+        t544 = row[3776 + i] = -c_R1 * M_R1U_B
+        k_456 = row[9344 + i]
+        k_429 = row[8512 + i]
+        M_Q1U_B = row[4480 + i] = k_429 * R_R1Z_B - t544 - k_456 * R_S1Y_B
+        c_S1 = row[3520 + i]
+        R_R1Y_B = row[9088 + i] = c_S1 * R_S1Y_B
+        R_S1Y_R1 = row[11520 + i]
+        k_428 = row[8448 + i]
+        R_Q1Z_B = row[9408 + i] = n_R1z_3 * R_R1Y_B + k_428 * R_R1Z_B - k_421 * R_S1Y_R1
+        s_R1 = row[4928 + i]
+        R_Q1X_B = row[9600 + i] = s_R1 * R_R1Z_B - c_R1 * R_S1Y_R1
+        M_S1U_B = row[9664 + i] = L * R_S1Y_B - 1.0
+        k_420 = row[12992 + i]
+        k_427 = row[8384 + i]
+        R_Q1Y_B = row[9728 + i] = n_R1y_3 * R_R1Y_B + k_427 * R_R1Z_B - k_420 * R_S1Y_R1
+        c_Q1 = row[2624 + i]
+        t545 = c_Q1 * M_Q1U_B
+        s_Q1 = row[2688 + i]
+        t546 = -s_Q1 * M_Q1V_B
+        k_419 = row[12928 + i]
+        k_418 = row[12864 + i]
+        M_P1U_B = L * R_Q1Y_B + t545 + k_418 * R_Q1X_B + t546 - k_419 * R_Q1Z_B
+        M_P1V_B = row[10560 + i] = k_419 * R_Q1X_B + k_418 * R_Q1Z_B
+        R_P1Z_B = row[11648 + i] = c_Q1 * R_Q1Z_B - s_Q1 * R_Q1X_B
+        R_P1X_B = row[11712 + i] = c_Q1 * R_Q1X_B + s_Q1 * R_Q1Z_B
+        c_P1 = row[1792 + i]
+        s_P1 = row[1856 + i]
+        R_AX_B = row[11776 + i] = c_P1 * R_P1X_B - s_P1 * R_Q1Y_B
+        R_AY_B = row[11904 + i] = s_P1 * R_P1X_B + c_P1 * R_Q1Y_B
+        # Results: elastic motions
+        T_2_B = row[12352 + i] = s_P1 * M_P1V_B - c_P1 * M_P1U_B
+        k_1027 = -s_P1 * M_P1U_B - c_P1 * M_P1V_B
+        t547 = row[12416 + i] = k22 * R_P1Z_B
+        M_y2_B = row[12480 + i] = k_1027 + t547
+        M_z2_B = row[12544 + i] = k22 * R_AY_B
+        k_1028 = t547 + M_y2_B
+        k_1029 = row[12608 + i] = M_z2_B + M_z2_B
+        M_y3_B = row[12672 + i] = -T_2_B - M_z2_B
+        t548 = k22 * R_AX_B
+        M_z3_B = row[12736 + i] = k_1028 - t548
+        k_1030 = M_z3_B - t548
+        M_y1_B = row[12800 + i] = t547 + k_1030
+        M_z1_B = row[13120 + i] = -M_z2_B - k_1029
+        k_1031 = -t545 - t546
+        M_y8_B = row[13184 + i] = t547 - k_1031
+
+
+def results_16(row, const, table, lanes):
+    k22 = const[41]
+    n_R1y_3 = const[11]
+    n_R1z_3 = const[12]
+    k88 = const[112]
+    k_768 = const[116]
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        M_P1V_B = row[10560 + i]
+        R_P1X_B = row[11712 + i]
+        M_z8_B = row[1792 + i] = -M_P1V_B - k22 * R_P1X_B
+        t547 = row[12416 + i]
+        M_y8_B = row[13184 + i]
+        k_1032 = t547 + M_y8_B
+        R_Q1Y_B = row[9728 + i]
+        t549 = k22 * R_Q1Y_B
+        M_y6_B = -k_1032 - t549
+        t544 = row[3776 + i]
+        s_R1 = row[4928 + i]
+        M_S1U_R1 = row[1984 + i]
+        T_15_B = row[2624 + i] = t544 + s_R1 * M_S1U_R1
+        k_427 = row[8384 + i]
+        k_420 = row[12992 + i]
+        M_R1U_B = row[3584 + i]
+        k_1033 = k_427 * M_S1U_R1 - k_420 * M_R1U_B
+        t543 = row[3712 + i]
+        k_428 = row[8448 + i]
+        k_1034 = k_428 * M_S1U_R1 - t543
+        R_Q1Z_B = row[9408 + i]
+        t550 = -k22 * R_Q1Z_B
+        M_y_15_B = k_1033 - t550
+        M_z_15_B = t549 - k_1034
+        k_1035 = M_y_15_B - t550
+        k_1036 = t549 + M_z_15_B
+        V_z_16_B = row[2688 + i] = n_R1y_3 * R_Q1Z_B - n_R1z_3 * R_Q1Y_B
+        T_16_B = row[4864 + i] = n_R1y_3 * k_1035 - n_R1z_3 * k_1036
+        t551 = -k22 * V_z_16_B
+        M_y_16_B = -T_15_B - t551
+        R_Q1X_B = row[9600 + i]
+        t552 = k22 * R_Q1X_B
+        M_z_16_B = n_R1z_3 * k_1035 + n_R1y_3 * k_1036 - t552
+        k_1037 = row[8512 + i] = M_y_16_B - t551
+        k_1038 = M_z_16_B - t552
+        k_1039 = n_R1y_3 * T_16_B + n_R1z_3 * k_1038
+        k_1040 = n_R1z_3 * T_16_B - n_R1y_3 * k_1038
+        t553 = -k88 * R_Q1Z_B
+        M_y_10_B = k_1039 + t553
+        t554 = k88 * R_Q1Y_B
+        M_z_10_B = k_1040 + t554
+        k_1041 = row[8960 + i] = t553 + M_y_10_B
+        k_1042 = t554 + M_z_10_B
+        M_y_12_B = -t550 - k_1037
+        M_z_12_B = k_1042 - t552
+        k_1043 = M_z_12_B - t552
+        M_y_11_B = k_1041 - t550
+        M_z_11_B = k_1043 - t549
+        t109 = row[2432 + i]
+        c_S1 = row[3520 + i]
+        M_S1U_B = row[9664 + i]
+        k_1044 = t109 - c_S1 * M_S1U_B
+        R_R1Y_B = row[9088 + i]
+        M_y_19_B = -k_1044 - k22 * R_R1Y_B
+        R_R1Z_B = row[11200 + i]
+        t555 = -k22 * R_R1Z_B
+        R_R1X_21 = row[5248 + i]
+        M_y_21_B = -R_R1X_21 - t555
+        R_S1Y_21 = row[4608 + i]
+        M_y_24_B = t555 - R_S1Y_21
+        R_S1Y_B = row[11584 + i]
+        M_z_24_B = k22 * R_S1Y_B
+        k_1045 = row[9344 + i] = t555 + M_y_24_B
+        k_1046 = row[9536 + i] = M_z_24_B + M_z_24_B
+        M_y_25_B = M_z_24_B - M_S1U_B
+        M_y_23_B = t555 + k_1045
+        M_z_23_B = -M_z_24_B - k_1046
+        k_891 = row[14720 + i]
+        M_y1_B = row[12800 + i]
+        k_930 = row[17152 + i]
+        k_912 = row[15936 + i]
+        k_893 = row[14848 + i]
+        k_882 = row[14144 + i]
+        R_P1Z_B = row[11648 + i]
+        k_941 = row[5696 + i]
+        k_878 = row[13888 + i]
+        R_AY_B = row[11904 + i]
+        k_922 = row[16576 + i]
+        t556 = k_768 - 2.0 * (k_878 * R_AY_B + k_922 * R_Q1Z_B + k_941 * R_S1Y_B - k_882 * R_P1Z_B - k_893 * R_Q1Y_B - k_912 * R_R1Y_B - k_930 * R_R1Z_B) + k_891 * M_y1_B
+        k_917 = row[16256 + i]
+        k_908 = row[15680 + i]
+        k_924 = row[16704 + i]
+        k_928 = row[16960 + i]
+        k_746 = row[18432 + i]
+        k_896 = row[15040 + i]
+        k_900 = row[15296 + i]
+        k_886 = row[14400 + i]
+        M_y3_B = row[12672 + i]
+        k_880 = row[14016 + i]
+        M_y2_B = row[12480 + i]
+        t557 = -k_880 * M_y2_B - t556 - k_886 * M_y3_B - k_900 * M_y6_B - k_896 * M_y8_B - k_746 * M_y_10_B - k_928 * M_y_11_B - k_924 * M_y_12_B - k_908 * M_y_15_B - k_917 * M_y_16_B
+        k_897 = row[15104 + i]
+        k_887 = row[14464 + i]
+        M_z3_B = row[12736 + i]
+        k_881 = row[14080 + i]
+        M_z2_B = row[12544 + i]
+        k_892 = row[14784 + i]
+        M_z1_B = row[13120 + i]
+        k_947 = row[6528 + i]
+        k_943 = row[5952 + i]
+        k_951 = row[7296 + i]
+        k_937 = row[17600 + i]
+        k_933 = row[17344 + i]
+        t558 = k_933 * M_y_19_B - t557 + k_937 * M_y_21_B + k_951 * M_y_23_B + k_943 * M_y_24_B + k_947 * M_y_25_B + k_892 * M_z1_B + k_881 * M_z2_B + k_887 * M_z3_B + k_897 * M_z8_B
+        k_884 = row[14272 + i]
+        R_AX_B = row[11776 + i]
+        k_938 = row[17664 + i]
+        M_z_24_R1 = row[18624 + i]
+        k_944 = row[6016 + i]
+        k_952 = row[7424 + i]
+        k_918 = row[16320 + i]
+        k_909 = row[15744 + i]
+        k_925 = row[16768 + i]
+        k_929 = row[17088 + i]
+        k_747 = row[18496 + i]
+        t559 = row[12864 + i] = k_747 * M_z_10_B + t558 + k_929 * M_z_11_B + k_925 * M_z_12_B + k_909 * M_z_15_B + k_918 * M_z_16_B + k_952 * M_z_23_B + k_944 * M_z_24_B + k_938 * M_z_24_R1 + k_884 * R_AX_B
+
+
+def results_17(row, const, table, lanes):
+    for i in range(lanes & 120):
+        # Results: elastic motions
+        k_907 = row[15616 + i]
+        T_15_B = row[2624 + i]
+        k_935 = row[17472 + i]
+        R_S1Y_R1 = row[11520 + i]
+        k_950 = row[7232 + i]
+        R_R1Z_B = row[11200 + i]
+        k_939 = row[17728 + i]
+        k_906 = row[15552 + i]
+        R_Q1Z_B = row[9408 + i]
+        k_899 = row[15232 + i]
+        R_Q1Y_B = row[9728 + i]
+        k_914 = row[16064 + i]
+        R_Q1X_B = row[9600 + i]
+        k_895 = row[14976 + i]
+        R_P1Z_B = row[11648 + i]
+        k_894 = row[14912 + i]
+        R_P1X_B = row[11712 + i]
+        t559 = row[12864 + i]
+        t560 = -k_894 * R_P1X_B - t559 - k_895 * R_P1Z_B - k_914 * R_Q1X_B - k_899 * R_Q1Y_B - k_906 * R_Q1Z_B - k_939 * R_R1Z_B - k_950 * R_R1Z_B - k_935 * R_S1Y_R1 - k_907 * T_15_B
+        k_877 = row[13824 + i]
+        R_AX_B = row[11776 + i]
+        k_934 = row[17408 + i]
+        M_z_24_R1 = row[18624 + i]
+        k_901 = row[15360 + i]
+        M_z8_B = row[1792 + i]
+        k_942 = row[5824 + i]
+        M_S1U_B = row[9664 + i]
+        k_927 = row[16896 + i]
+        M_Q1U_B = row[4480 + i]
+        thetadot_B = row[3328 + i]
+        k_722 = row[17024 + i]
+        k_915 = row[16128 + i]
+        V_z_16_B = row[2688 + i]
+        k_879 = row[13952 + i]
+        T_2_B = row[12352 + i]
+        k_916 = row[16192 + i]
+        T_16_B = row[4864 + i]
+        t561 = k_916 * T_16_B - t560 + k_879 * T_2_B + k_915 * V_z_16_B + thetadot_B * k_722 - k_927 * M_Q1U_B - k_942 * M_S1U_B - k_901 * M_z8_B - k_934 * M_z_24_R1 - k_877 * R_AX_B
+        k_926 = row[16832 + i]
+        k_921 = row[16512 + i]
+        k_920 = row[16448 + i]
+        k_904 = row[15424 + i]
+        k_890 = row[14656 + i]
+        k_875 = row[13696 + i]
+        k_898 = row[15168 + i]
+        k_889 = row[14592 + i]
+        R_AY_B = row[11904 + i]
+        k_888 = row[14528 + i]
+        t562 = t561 - k_888 * R_AX_B - k_889 * R_AY_B - k_898 * R_P1X_B - k_875 * R_P1Z_B - k_890 * R_P1Z_B - k_904 * R_Q1X_B - k_920 * R_Q1X_B - k_921 * R_Q1X_B - k_926 * R_Q1X_B
+        k_885 = row[14336 + i]
+        k_1029 = row[12608 + i]
+        k_931 = row[17216 + i]
+        k_949 = row[7168 + i]
+        R_S1Y_B = row[11584 + i]
+        k_936 = row[17536 + i]
+        k_932 = row[17280 + i]
+        R_R1Y_B = row[9088 + i]
+        k_744 = row[18304 + i]
+        k_910 = row[15808 + i]
+        k_905 = row[15488 + i]
+        k_743 = row[18240 + i]
+        t563 = t562 - k_743 * R_Q1Y_B - k_905 * R_Q1Y_B - k_910 * R_Q1Y_B - k_744 * R_Q1Z_B - k_932 * R_R1Y_B - k_936 * R_R1Z_B - k_949 * R_S1Y_B - k_931 * R_S1Y_R1 - k_885 * k_1029
+        k_946 = row[6208 + i]
+        k_1046 = row[9536 + i]
+        k_948 = row[6976 + i]
+        k_1045 = row[9344 + i]
+        k_923 = row[16640 + i]
+        k_1041 = row[8960 + i]
+        k_745 = row[18368 + i]
+        k_1037 = row[8512 + i]
+        xi_B = row[1984 + i] = t563 - k_745 * k_1037 - k_923 * k_1041 - k_948 * k_1045 - k_946 * k_1046
+        # Results: joints
+        v_5x = row[5440 + i]
+        M_BU = row[8896 + i]
+        w_5x = row[4224 + i]
+        M_BV = row[9280 + i]
+        M_Bx = row[2432 + i] = v_5x * M_BU + w_5x * M_BV
+        c_B = row[4096 + i]
+        s_B = row[4160 + i]
+        M_By = row[3520 + i] = c_B * M_BU - s_B * M_BV
+        v_5z = row[5888 + i]
+        w_5z = row[4288 + i]
+        M_Bz = row[3584 + i] = v_5z * M_BU + w_5z * M_BV
+
+
+# ======================================================================================================================
+# The runtime
+# ======================================================================================================================
+# What symmech raises and warns.
+
+
+class SymmechError(Exception):
+    """A refusal. Its message names the cause and the cure."""
+
+
+class SymmechWarning(UserWarning):
+    """A result that stands, but that its user should look at."""
+
+
+def listing(names: Iterable[object], most: int = 12) -> str:
+    """'A, B and C'."""
+    words = [str(name) for name in names]
+    if len(words) > most:
+        words = [*words[:most], f"{len(words) - most} more"]
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def suggestion(name: object, known: Iterable[str]) -> str:
+    """The sentence that follows 'there is no such name'."""
+    choices = list(known)
+    same_letters = [choice for choice in choices if choice.lower() == str(name).lower()]
+    close = same_letters or get_close_matches(str(name), choices, n=3)
+    if close:
+        return f"Did you mean {' or '.join(map(repr, close))}?"
+    return f"Choose from {listing(map(repr, choices))}." if choices else "There are none."
+
+
+# Where the package that wrote this file is in use, its errors and these are the same.
+SymmechError = getattr(sys.modules.get("symmech"), "SymmechError", SymmechError)
+SymmechWarning = getattr(sys.modules.get("symmech"), "SymmechWarning", SymmechWarning)
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# The work buffer that formulas and runtime share: one row for each value, one lane for each position.
+#
+# The first rows are fixed: position, status, root signs, angles, Newton unknowns, discriminants, the unknowns' scales,
+# and the phases of geared parts. One lane of these rows is a *node* of the traced motion.
+
+LANES = 64
+POSITION, STATUS, SIGNS = 0, 1, 2
+TURN = 2 * math.pi
+
+# A status is the lowest number among the checks that fail. Cautions come last, so that they hide no error.
+NOT_FINITE, SOUND = 30000, 65535
+
+# The state of a lane in a Newton iteration. A polished lane has had its last correction, and needs one more pass.
+MOVING, POLISHED, CONVERGED, DIVERGED = 0.0, 1.0, 2.0, 3.0
+NEGLIGIBLE = 1e-9
+MOST_ITERATIONS = 40
+TRACING_ITERATIONS = 9  # a step of the trace that needs more is too long anyway
+
+Bounds = tuple[
+    int, int, int, int, int, int
+]  # the first row of angles, unknowns, discriminants, scales, phases; the end
+Pace = tuple[float, float, float]  # the longest step; steps in a turn, or 0 if sliding; a radian or the machine's size
+
+
+def bounds_of(branches: int, angles: int, unknowns: int, phases: int) -> Bounds:
+    guided = SIGNS + branches + angles + unknowns
+    watched = guided + branches + unknowns
+    return SIGNS + branches, guided - unknowns, guided, guided + branches, watched, watched + phases
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Passing between the nodes of a traced motion and the lanes of the work buffer. Plain Python, and compiled too.
+
+GROWTH = 2.5  # by how much a discriminant may change in one step
+
+
+def prepare(model: Any, defaults: np.ndarray, values: np.ndarray, share: float) -> None:
+    """Works out all that depends on the parameters alone, this share of the way from `defaults` to `values`."""
+    model.prepare(values + (1 - share) * (defaults - values))
+
+
+def probe(model: Any, rows: np.ndarray, count: int) -> None:
+    """Places the mechanism in the first lanes, from their positions, signs and guesses."""
+    model.probe(rows, count)
+
+
+def aim(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, position: float, bounds: Bounds) -> None:
+    """Sets up a lane to go on from a node, in a straight line through the node before."""
+    rows[POSITION, lane] = position
+    for row in range(SIGNS, bounds[2]):
+        rows[row, lane] = nodes[at, row]
+    if before != at:
+        for row in range(bounds[1], bounds[2]):
+            slope = (nodes[at, row] - nodes[before, row]) / (nodes[at, POSITION] - nodes[before, POSITION])
+            rows[row, lane] += slope * (position - nodes[at, POSITION])
+
+
+def keep(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, bounds: Bounds) -> None:
+    """Makes a lane into a node, with its angles in the turn of the node before."""
+    for row in range(bounds[5]):
+        nodes[at, row] = rows[row, lane]
+    nodes[at, STATUS] = 0.0
+    for row in range(bounds[0], bounds[1]):
+        nodes[at, row] += TURN * np.rint((nodes[before, row] - nodes[at, row]) / TURN)
+
+
+def objection(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, bounds: Bounds) -> int:
+    """The row that changes too much between a node and this lane, or 0 if the step is safe."""
+    for row in range(bounds[2], bounds[3]):
+        old, new, floor = nodes[at, row], rows[row, lane], 1e-18 * abs(nodes[len(nodes) // 2, row])
+        if not (new <= GROWTH * old + floor and old <= GROWTH * new + floor):
+            return row
+    if rows[STATUS, lane] != SOUND:
+        return STATUS
+    for row in range(bounds[0], bounds[1]):
+        turned = (rows[row, lane] - nodes[at, row]) / TURN
+        if abs(turned - np.rint(turned)) > 0.12:
+            return row
+    for row in range(bounds[1], bounds[2]):
+        miss = rows[row, lane] - nodes[at, row]
+        if before != at:
+            slope = (nodes[at, row] - nodes[before, row]) / (nodes[at, POSITION] - nodes[before, POSITION])
+            miss -= slope * (rows[POSITION, lane] - nodes[at, POSITION])
+        if not abs(miss) <= 2e-3 * abs(rows[row - bounds[1] + bounds[3], lane]):
+            return row
+    return 0
+
+
+def steer(rows: np.ndarray, count: int, nodes: np.ndarray, bounds: Bounds, period: float, wrap: float) -> None:
+    """Gives each lane the signs, and guesses of the angles and unknowns, that the traced motion has at its position."""
+    last = len(nodes) - 1
+    low, high = nodes[0, POSITION], nodes[last, POSITION]
+    lane = 0
+    while lane < count:
+        position, cycles, shift = rows[POSITION, lane], 0.0, 0.0
+        if period:
+            cycles = np.floor((position - low) / period)
+            shift = cycles * period
+        elif wrap and not low <= position <= high:
+            shift = wrap * np.rint((position - (low + high) / 2) / wrap)
+        node, above = 0, last
+        while above - node > 1:
+            middle = (node + above) // 2
+            node, above = (middle, above) if nodes[middle, POSITION] <= position - shift else (node, middle)
+        left, right = nodes[node, POSITION] + shift, nodes[above, POSITION] + shift
+        outside = last == 0 or not (period or low <= position - shift <= high)
+        stop = lane + 1
+        if not outside and (period or shift == 0):
+            while stop < count and left < rows[POSITION, stop] < right:
+                stop += 1
+        for row in range(SIGNS, bounds[2]):
+            start, slope = nodes[node, row], 0.0
+            if outside:
+                start = math.nan if row >= bounds[1] else nodes[0 if position - shift < low else last, row]
+            elif row >= bounds[0]:
+                start += cycles * (nodes[last, row] - nodes[0, row])
+                slope = (nodes[above, row] - nodes[node, row]) / (nodes[above, POSITION] - nodes[node, POSITION])
+            for each in range(np.uint64(lane), np.uint64(stop)):
+                rows[row, each] = start + slope * (rows[POSITION, each] - left)
+        lane = stop
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Passing a change point, which is told from a near miss by a polynomial through positions that straddle it.
+
+TOUCHING = 1e-12  # a dip narrower than a millionth of a radian is a change point
+STRADDLE = np.array([-4.0, -3.0, -2.0, -1.0, 1.0, 2.0, 3.0, 4.0]) / 4
+STRADDLE_FIT = np.ascontiguousarray(np.linalg.inv(np.vander(STRADDLE, increasing=True)))
+
+
+def fitted(rows: np.ndarray, row: int, x: float, order: int) -> float:
+    """A derivative of the polynomial through the straddling lanes of a row."""
+    total = 0.0
+    for power in range(len(STRADDLE) - 1, order - 1, -1):
+        coefficient = 0.0
+        for lane in range(len(STRADDLE)):
+            coefficient += STRADDLE_FIT[power, lane] * rows[row, lane]
+        for lowered in range(order):
+            coefficient *= power - lowered
+        total = total * x + coefficient
+    return total
+
+
+def touch(rows: np.ndarray, row: int, order: int, width: float) -> float:
+    """Where a discriminant has a zero of this order between the straddling lanes, in their half width; or NaN."""
+    x = 0.0
+    for _ in range(4):
+        bend = fitted(rows, row, x, order)
+        if not bend > 0:
+            return math.nan
+        x -= fitted(rows, row, x, order - 1) / bend
+    edge = min(rows[row, 0], rows[row, len(STRADDLE) - 1])
+    depth = min(TOUCHING / width ** float(order), 1e-4) * edge
+    ratio = (rows[row, 1] + rows[row, 6]) / max(rows[row, 3] + rows[row, 4], 1e-300)
+    steep = 3.0 ** (order - 1.0) < ratio < 3.0 ** (order + 1.0)
+    return x if steep and abs(x) < 0.1 and abs(fitted(rows, row, x, 0)) <= depth else math.nan
+
+
+def cross(
+    model: Any, rows: np.ndarray, nodes: np.ndarray, at: int, way: int, gap: float, landing: float, bounds: Bounds,
+    unit: float,
+) -> bool:  # fmt: skip
+    """Tries to pass a change point about `gap` ahead. If there is one, it and `landing` become the next two nodes."""
+    last, change, beyond = len(STRADDLE), at + way, at + 2 * way
+    middle, vertex, culprit, stale = nodes[at, POSITION] + way * gap, math.nan, 0, True
+    for row in range(SIGNS, bounds[0]):
+        nodes[beyond, row] = nodes[at, row]
+    for branch in range(bounds[0] - SIGNS + 1):
+        if stale:  # the later discriminants depend on the signs so far
+            for lane in range(last + 1):
+                position = middle + way * gap * STRADDLE[lane] if lane < last else landing
+                aim(rows, lane, nodes, at, at - way, position, bounds)
+                for row in range(SIGNS, bounds[0] if 2 * lane >= last else SIGNS):
+                    rows[row, lane] = nodes[beyond, row]
+            probe(model, rows, last + 1)
+            stale = False
+        row = bounds[2] + branch
+        if row == bounds[3] or nodes[at, row] <= GROWTH * min(rows[row, 3], rows[row, 4]):
+            continue
+        x = touch(rows, row, 2, gap / unit)
+        stale = x == x
+        if stale:
+            nodes[beyond, SIGNS + branch] *= -1.0
+        else:  # the root of a fourth-order zero is smooth as it stands
+            x = touch(rows, row, 4, gap / unit)
+        if x != x or abs(x - vertex) * gap > 1e-6 * unit:
+            return False
+        if culprit == 0:
+            vertex, culprit = x, branch + 1
+    for lane in range(last + 1):
+        if rows[STATUS, lane] != SOUND or culprit == 0:
+            return False
+    keep(rows, last, nodes, beyond, at, bounds)
+    share = gap * (1 + vertex) / abs(landing - nodes[at, POSITION])
+    for row in range(bounds[5]):
+        nodes[change, row] = nodes[at, row] + share * (nodes[beyond, row] - nodes[at, row])
+    for row in range(SIGNS, bounds[0]):
+        nodes[change, row] = nodes[max(at, beyond), row]  # a node's signs hold from it upwards
+    nodes[change, STATUS] = culprit
+    return True
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Follows the motion from the assembly pose, so that no value depends on the other positions asked for.
+#
+# This is plain Python, which kernels also compile. A step may change no discriminant by more than `GROWTH`, so the
+# march slows down before a zero and cannot leap it. There it either crosses a change point or has found a limit.
+
+REPEATS, LIMITED, OPEN, CROWDED = 0, 1, 2, 3  # how a march ends; CROWDED wants more room for nodes
+
+
+def repeats(nodes: np.ndarray, at: int, home: int, bounds: Bounds) -> bool:
+    for row in range(SIGNS, bounds[5]):
+        change = nodes[at, row] - nodes[home, row]
+        if bounds[2] <= row < bounds[4]:
+            if abs(change) > 1e-5 * abs(nodes[home, row]):
+                return False
+        elif abs(change - TURN * np.rint(change / TURN)) > 1e-7:
+            return False
+    return True
+
+
+def march(
+    model: Any, rows: np.ndarray, nodes: np.ndarray, way: int, step: float, bounds: Bounds, pace: Pace, turns: int
+) -> tuple[int, int]:
+    """Adds nodes on one side of the middle one. Returns the last, and why it is the last.
+
+    `done` and `step` count in longest steps. They stay binary fractions, so that each turn ends on a node.
+    """
+    longest, per_turn, unit = pace
+    home = at = len(nodes) // 2
+    origin, done, goal = nodes[home, POSITION], 0.0, per_turn if per_turn else 2.0**26
+    newton = bounds[2] > bounds[1]
+    for _ in range(8 * len(nodes)):  # compiled code cannot be interrupted, so it must end whatever happens
+        if not 40 < at < len(nodes) - 40:
+            break
+        count = (32 if step >= 1 and not newton else 4) - int(done / step) % (1 if step == 1 and per_turn else 2)
+        count = int(min(count, (goal - done) / step))
+        for lane in range(count):
+            position = origin + way * longest * (done + (lane + 1) * step)
+            aim(rows, lane, nodes, at, at if at == home else at - way, position, bounds)
+        probe(model, rows, count)
+        finest, row = step < (2.0**-33 if newton else 2.0**-42) * max(1.0, done), 0
+        for lane in range(count):
+            row = objection(rows, lane, nodes, at, at if at == home else at - way, bounds)
+            if row and finest:
+                if newton or rows[STATUS, lane] != SOUND:
+                    return at, LIMITED
+                row = 0  # a law with a jump
+            if row:
+                break
+            keep(rows, lane, nodes, at + way, at, bounds)
+            at, done = at + way, done + step
+        if row == 0 and 2 * step <= (1.0 if per_turn else max(1.0, done / 16)):
+            step *= 2
+        elif row:
+            falling = bounds[2] <= row < bounds[3] and at != home and nodes[at - way, row] > nodes[at, row] > 0
+            falling &= rows[STATUS, count - 1] == SOUND  # or else this is a limit
+            for order in range(2, 5 if falling and 2.0**-18 < step < 0.01 * unit / longest else 0, 2):
+                fall = (nodes[at - way, row] / nodes[at, row]) ** (1 / order) - 1
+                gap = abs(nodes[at, POSITION] - nodes[at - way, POSITION]) / max(fall, 1e-9)
+                leap = step * np.ceil(2 * gap / longest / step)
+                landing = origin + way * longest * (done + leap)
+                near = leap < 13 * step and done + leap <= goal
+                if near and cross(model, rows, nodes, at, way, gap, landing, bounds, unit):
+                    at, done = at + 2 * way, done + leap
+                    break
+            step /= 2
+        if done == goal:
+            if per_turn and repeats(nodes, at, home, bounds):
+                return at, REPEATS
+            if done >= turns * per_turn:
+                return at, OPEN
+            goal += per_turn
+    return at, CROWDED
+
+
+def first_step(model: Any, rows: np.ndarray, nodes: np.ndarray, position: float, bounds: Bounds, pace: Pace) -> float:
+    """Moves the middle node to `position`. Returns a step that is safe both ways, or 0 if it is no regular place."""
+    home, step = len(nodes) // 2, 1.0
+    while step > 2.0**-14:
+        for lane in range(3):
+            aim(rows, lane, nodes, home, home, position + (lane - 1) * step * pace[0], bounds)
+        probe(model, rows, 3)
+        if rows[STATUS, 1] != SOUND:
+            return 0.0
+        keep(rows, 1, nodes, home + 1, home, bounds)
+        if objection(rows, 0, nodes, home + 1, home + 1, bounds) + objection(
+            rows, 2, nodes, home + 1, home + 1, bounds
+        ):
+            step /= 2
+        else:
+            keep(rows, 1, nodes, home, home + 1, bounds)
+            return step
+    return 0.0
+
+
+def deform(
+    model: Any, rows: np.ndarray, nodes: np.ndarray, defaults: np.ndarray, values: np.ndarray, bounds: Bounds
+) -> bool:
+    """Carries the middle node's Newton solution from the default parameters to these, a little at a time."""
+    home, done, step = len(nodes) // 2, -1.0, 1.0
+    while done < 1 and step > 2.0**-20:
+        share = min(done + step, 1.0)
+        prepare(model, defaults, values, share)
+        aim(rows, 0, nodes, home, home, nodes[home, POSITION], bounds)
+        probe(model, rows, 1)
+        close = rows[STATUS, 0] == SOUND
+        for row in range(bounds[1], bounds[2] if done >= 0 else 0):
+            close &= abs(rows[row, 0] - nodes[home, row]) <= 0.03 * abs(rows[row - bounds[1] + bounds[3], 0])
+        if close:
+            keep(rows, 0, nodes, home + 1, home, bounds)
+            keep(rows, 0, nodes, home, home + 1, bounds)
+            done, step = share, min(2 * step, 1.0)
+        else:
+            step = step / 2 if done >= 0 else 0.0
+    prepare(model, defaults, values, 1.0)
+    return done == 1
+
+
+def trace(
+    model: Any, rows: np.ndarray, nodes: np.ndarray, seeds: np.ndarray, defaults: np.ndarray, values: np.ndarray,
+    bounds: Bounds, pace: Pace, turns: int,
+) -> tuple[int, int, int, int]:  # fmt: skip
+    """Fills `nodes` for a prepared model. Returns the first and last node, and how the motion ends at each.
+
+    `seeds` are nodes at the default parameters, the assembly pose first. It is the only node if no pose is found.
+    """
+    home, newton, step = len(nodes) // 2, bounds[2] > bounds[1], 0.0
+    for attempt in range((len(seeds) if newton else 257) + 1):
+        spent = attempt == (len(seeds) if newton else 257)
+        for row in range(bounds[5]):
+            nodes[home, row] = seeds[attempt if newton and not spent else 0, row]
+        if spent:
+            return home, home, LIMITED, LIMITED
+        aside = 0.0 if newton else (attempt + 1) // 2 * (pace[2] / 40.7 if attempt % 2 else -pace[2] / 40.7)
+        if not newton or deform(model, rows, nodes, defaults, values, bounds):
+            step = first_step(model, rows, nodes, nodes[home, POSITION] + aside, bounds, pace)
+        if step:
+            break
+    first, last, below, above = home, home, REPEATS, REPEATS
+    for way in range(1, -2, -2):
+        first, below = march(model, rows, nodes, way, step, bounds, pace, turns)
+        if way == 1:
+            last, above = first, below
+            if above == REPEATS:
+                return home, last, REPEATS, REPEATS
+    return first, last, below, above
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# The traced motion of one design, and what it says of the driver's reach.
+
+MOST_TURNS = 4096
+MOST_NODE_VALUES = 2**26
+DELICATE = 1e-8
+SEARCHED_TURNS = 64  # how far `reach` looks for a period
+
+Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, over at most so many turns
+
+
+@dataclass(frozen=True)
+class Reach:
+    """The positions that the driver can move through from the assembly pose.
+
+    A motion that repeats runs from 0 to its `period`, which may be several turns. Otherwise `period` is None, and an
+    end that is not limited is merely a sensible place to stop. At the `change_points` the linkage lies flat.
+    """
+
+    low: float
+    high: float
+    period: float | None
+    limited_below: bool
+    limited_above: bool
+    change_points: tuple[float, ...] = ()
+
+    @property
+    def periodic(self) -> bool:
+        return self.period is not None
+
+    @property
+    def limited(self) -> bool:
+        return self.limited_below or self.limited_above
+
+    def positions(self, count: int = 360) -> np.ndarray:
+        """Evenly spaced positions: one period without its end, or the range without its dead points."""
+        margin = 1e-3 * (self.high - self.low)
+        low, high = self.low + margin * self.limited_below, self.high - margin * self.limited_above
+        return np.linspace(low, high, count, endpoint=not self.periodic)
+
+
+@dataclass(frozen=True, eq=False)
+class Guide:
+    """Nodes in rising position. It has one node only if the mechanism could be assembled nowhere."""
+
+    nodes: np.ndarray
+    start: float
+    below: int
+    above: int
+    bounds: Bounds
+    pace: Pace
+
+    @cached_property
+    def span(self) -> tuple[float, float]:
+        return float(self.nodes[0, POSITION]), float(self.nodes[-1, POSITION])
+
+    @cached_property
+    def period(self) -> float:
+        return TURN * round((self.span[1] - self.span[0]) / TURN) if self.above == REPEATS else 0.0
+
+    @cached_property
+    def wrap(self) -> float:
+        """A driver that cannot turn fully can still be assembled a whole turn further on, unless it has gears."""
+        return TURN if self.pace[1] and self.bounds[4] == self.bounds[5] else 0.0
+
+    @cached_property
+    def changes(self) -> np.ndarray:
+        return self.nodes[self.nodes[:, STATUS] > 0, POSITION]
+
+    @cached_property
+    def unfinished(self) -> bool:
+        return bool(self.pace[1]) and OPEN in (self.below, self.above) and self.bounds[2] > SIGNS
+
+    @cached_property
+    def delicate(self) -> list[tuple[float, float]]:
+        """The stretches where a discriminant is so small that rounding takes half of its digits."""
+        places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
+        share = np.where(
+            self.nodes[0, SIGNS : self.bounds[0]], DELICATE, DELICATE**2
+        )  # without a sign: a divisor squared
+        small = (squares < share * squares.max(axis=0)).any(axis=1)
+        for node in np.flatnonzero(small):
+            around = squares[abs(places - places[node]) <= self.pace[2]]
+            small[node] = (squares[node] < share * around.max(axis=0)).any()
+        edges = np.flatnonzero(np.diff(small, prepend=False, append=False)).reshape(-1, 2) if small.any() else ()
+        slack = 1e-12 * self.pace[2]
+        return [(places[first] - slack, places[end - 1] + slack) for first, end in edges]
+
+    @cached_property
+    def eventful(self) -> bool:
+        """Whether some positions need a second look."""
+        return bool(len(self.changes) or self.delicate)
+
+    def is_delicate(self, positions: np.ndarray) -> np.ndarray:
+        found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
+        for low, high in self.delicate:
+            gap = positions - (low + high) / 2
+            found |= abs(gap - repeat * np.rint(gap / repeat) if repeat else gap) <= (high - low) / 2
+        return found
+
+    def turns_to(self, positions: np.ndarray) -> int:
+        """How many turns a new trace needs to cover these positions; 0 if this one does."""
+        if not (self.unfinished and positions.size):
+            return 0
+        low, high = positions.min() - 1, positions.max() + 1
+        if (self.below != OPEN or low >= self.span[0]) and (self.above != OPEN or high <= self.span[1]):
+            return 0
+        turns = max(self.start - low, high - self.start) / TURN
+        return 2 ** math.ceil(math.log2(turns)) if turns < MOST_TURNS else MOST_TURNS + 1
+
+    def nearest_change(self, positions: np.ndarray) -> np.ndarray:
+        """The change point nearest to each position, in that position's own turn."""
+        nearest, repeat = np.full(positions.shape, np.inf), self.period or self.wrap
+        for change in self.changes:
+            here = change + repeat * np.rint((positions - change) / repeat) if repeat else change
+            if not self.period:
+                here = np.where((self.span[0] <= positions) & (positions <= self.span[1]), change, here)
+            nearest = np.where(abs(here - positions) < abs(nearest - positions), here, nearest)
+        return nearest
+
+    def seeds(self) -> np.ndarray:
+        """A few poses all along the motion, from which to look for the same assembly of another design."""
+        regular = self.nodes[self.nodes[:, STATUS] == 0]
+        places = np.searchsorted(regular[:, POSITION], np.linspace(*self.span, 14)[1:-1])
+        picked = regular[np.unique(places.clip(0, len(regular) - 1))]
+        return picked[np.argsort(abs(picked[:, POSITION] - self.start), kind="stable")]
+
+    def reach(self) -> Reach:
+        if len(self.nodes) == 1:
+            raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
+        if self.period:
+            changes = (self.changes % self.period).tolist()
+            changes = sorted(0.0 if min(change, self.period - change) < 1e-9 else change for change in changes)
+            return Reach(0.0, self.period, self.period, False, False, tuple(changes))
+        low, high = self.span
+        if self.pace[1] and self.below == self.above == OPEN:
+            low, high = 0.0, TURN
+        else:
+            stroke = TURN if self.pace[1] else self.pace[2]
+            low = low if self.below == LIMITED else self.start - stroke
+            high = high if self.above == LIMITED else self.start + stroke
+        changes = [change for change in self.changes.tolist() if low <= change <= high]
+        return Reach(low, high, None, self.below == LIMITED, self.above == LIMITED, tuple(changes))
+
+
+def follow(tracer: Tracer, bounds: Bounds, pace: Pace, turns: int) -> Guide:
+    """Runs a tracer, with more room for its nodes until they fit."""
+    room = 2048
+    while room * bounds[5] <= MOST_NODE_VALUES:
+        nodes = np.empty((room, bounds[5]))
+        first, last, below, above = tracer(nodes, min(turns, MOST_TURNS))
+        if turns > MOST_TURNS and OPEN in (below, above):
+            break
+        if CROWDED not in (below, above):
+            return Guide(nodes[first : last + 1].copy(), float(nodes[room // 2, POSITION]), below, above, bounds, pace)
+        room *= 8
+    raise SymmechError(
+        f"This motion does not repeat, and can be followed for {MOST_TURNS} turns at most, or fewer if it is "
+        "intricate. Ask for positions nearer to the assembly pose."
+    )
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Positions and parameters as users pass them, made into finite floats or refused.
+
+
+def without_units(value: Any, what: str, angular: bool = True) -> Any:
+    """Angles become radians. Other units are refused, because a model does not say which ones it is in."""
+    if hasattr(getattr(value, "dtype", None), "units"):  # a pandas column of quantities
+        value = getattr(value, "values", value).quantity
+    if isinstance(value, list | tuple):
+        plain = set(map(type, value)) <= {float, int}
+        return value if plain else [without_units(item, what, angular) for item in value]
+    unit = getattr(value, "units", getattr(value, "unit", None))
+    if unit is None or not hasattr(value, "to"):
+        return value
+    if angular and getattr(value, "dimensionless", False):
+        return value.to("radian").magnitude
+    raise SymmechError(
+        f"{what} came in {unit}, but a model does not know its units. "
+        "Convert to the model's own, and pass plain numbers, as in `length.m_as('m')`."
+    )
+
+
+def real_numbers(value: Any, what: str, angular: bool = True) -> np.ndarray:
+    value = without_units(value, what, angular)
+    try:
+        numbers = np.asarray(value)
+        masked = type(value) is not np.ndarray and hasattr(value, "filled") and np.any(value.mask)
+        texts = numbers.dtype.kind == "O" and any(item is None or isinstance(item, str) for item in numbers.flat)
+        if numbers.dtype.kind not in "fiubO" or masked or texts:
+            raise TypeError
+        numbers = numbers.astype(np.float64, copy=False)
+    except (TypeError, ValueError, OverflowError):
+        raise SymmechError(f"{what} must be real and have no gaps, but got {value!r:.80}. Pass numbers.") from None
+    finite = np.isfinite(numbers)
+    if not finite.all():
+        index = int(np.argmin(finite))
+        place = f" at index {index}" if numbers.ndim else ""
+        raise SymmechError(f"{what} must be finite, but got {numbers.flat[index]}{place}. Remove or replace it.")
+    return numbers
+
+
+def one_number(value: Any, what: str, angular: bool = True) -> float:
+    numbers = real_numbers(value, what, angular)
+    if numbers.ndim:
+        raise SymmechError(f"{what} must be one number here. To compare many designs, pass arrays to `summary`.")
+    return float(numbers)
+
+
+def known_parameter(name: str, names: Collection[str]) -> str:
+    """How messages call this parameter."""
+    if name not in names:
+        raise SymmechError(f"There is no parameter {name!r}. {suggestion(name, names)}")
+    return f"Parameter {name!r}"
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# The words for a failed check.
+
+
+class Check(NamedTuple):
+    """Something that the formulas rely on. `fault` is the kind of trouble; `message` is a clause."""
+
+    fault: str
+    message: str
+    cure: str = ""
+
+
+NO_VALUE = Check(
+    "singular",
+    "The formulas have no finite value",
+    "The mechanism is singular there, or a load is undefined. Leave out such positions, or check the parameters.",
+)
+FLAT = Check(
+    "singular",
+    "The mechanism is singular",
+    "It lies flat there, at a change point, where some results have no finite limit. "
+    "Leave out that position, or ask only for outputs that stay finite.",
+)
+
+
+NEARLY_SINGULAR = Check(
+    "caution",
+    "The mechanism is very nearly singular",
+    "Rounding leaves fewer than eight sound digits there. `evaluate` gives them all.",
+)
+
+
+def place(position: float, turning: bool) -> str:
+    if not turning:
+        return f"{position:.6g}"
+    degrees = round(math.degrees(position), 2) + 0.0
+    return f"{degrees:.10g}°"
+
+
+def places(positions: np.ndarray, turning: bool) -> str:
+    if len(positions) <= 4:
+        return "at " + listing(dict.fromkeys(place(position, turning) for position in sorted(positions)))
+    low, high = place(positions.min(), turning), place(positions.max(), turning)
+    return f"at {low}" if low == high else f"at {len(positions)} positions between {low} and {high}"
+
+
+def reach_in_words(guide: Guide, joint: str) -> str:
+    if len(guide.nodes) == 1:
+        return "With these parameters it cannot be assembled anywhere."
+    turning = bool(guide.pace[1])
+    low, high = (f"{round(math.degrees(end), 1) + 0.0:.1f}°" if turning else f"{end:.6g}" for end in guide.span)
+    if guide.below == guide.above == LIMITED:
+        radians = " ({:.4f} to {:.4f} rad)".format(*guide.span) if turning else ""
+        return f"The reachable range of driver {joint} is {low} to {high}{radians}."
+    if LIMITED in (guide.below, guide.above):
+        return f"The reachable range of driver {joint} ends at {low if guide.below == LIMITED else high}."
+    return ""
+
+
+def complaint(check: Check, positions: np.ndarray, guide: Guide | None, joint: str) -> str:
+    """`guide` is None where positions do not matter."""
+    if guide is None or check.fault == "parameter":
+        return f"{check.message.rstrip('.')}. {check.cure}".strip()
+    parts = [f"{check.message.rstrip('.')} {places(positions, bool(guide.pace[1]))}."]
+    if check.fault == "assembly":
+        parts.append(reach_in_words(guide, joint))
+    return " ".join(filter(None, [*parts, check.cure]))
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Compiled functions on disk, each in one file that is named by its content and checked before use.
+#
+# A cache that cannot be read or written only costs time. numba's own cache goes by file names and dates instead, which
+# serves stale code when a kernel is written twice in a second, and fails for modules that are loaded by path.
+
+ENTRY_SUFFIX = ".compiled"
+FULLEST_CACHE = 2**30  # bytes; past this the entries used longest ago make room
+
+
+def cache_folder() -> Path:
+    if chosen := os.environ.get("SYMMECH_CACHE_DIR"):
+        return Path(chosen).expanduser() / "kernels"
+    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
+    return Path(base) / "symmech" / "kernels"
+
+
+def clear_cache() -> int:
+    """Removes every compiled kernel from the disk, and returns the number of files. They are rebuilt on demand."""
+    entries = list(cache_folder().glob(f"*{ENTRY_SUFFIX}*"))
+    removed = 0
+    for entry in entries:
+        with contextlib.suppress(OSError):
+            entry.unlink()
+            removed += 1
+    return removed
+
+
+def private_folder() -> Path:
+    """Entries are code, so a folder that somebody else can write to is not used."""
+    folder = cache_folder()
+    folder.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    folder.mkdir(mode=0o700, exist_ok=True)
+    facts = folder.stat()
+    if hasattr(os, "getuid") and (facts.st_uid != os.getuid() or facts.st_mode & (stat.S_IWGRP | stat.S_IWOTH)):
+        raise PermissionError(folder)
+    return folder
+
+
+def make_room(folder: Path) -> None:
+    entries = sorted((entry.stat().st_mtime, entry.stat().st_size, entry.path) for entry in os.scandir(folder))
+    excess = sum(size for _, size, _ in entries) - FULLEST_CACHE
+    for _, size, path in entries:
+        if excess > 0 and ENTRY_SUFFIX in path:
+            os.unlink(path)
+            excess -= size
+
+
+class ContentCache(caching.NullCache):
+    """Takes the place of a numba function's cache."""
+
+    def __init__(self, fingerprint: str) -> None:
+        self.fingerprint = fingerprint
+
+    def entry(self, signature: Any, codegen: Any) -> Path:
+        switches = sorted(
+            item for item in os.environ.items() if item[0].startswith("NUMBA_") and "THREAD" not in item[0]
+        )
+        key = repr((self.fingerprint, str(signature), codegen.magic_tuple(), numba.__version__, sys.version, switches))
+        return private_folder() / (hashlib.sha256(key.encode()).hexdigest()[:40] + ENTRY_SUFFIX)
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        context.refresh()
+        with contextlib.suppress(Exception):
+            entry = self.entry(signature, context.codegen())
+            content = entry.read_bytes()
+            if hashlib.sha256(entry.name.encode() + content[32:]).digest() == content[:32]:
+                with contextlib.suppress(OSError):
+                    os.utime(entry)
+                return compiler.CompileResult._rebuild(context, *pickle.loads(content[32:]))
+        return None
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        with contextlib.suppress(Exception):
+            entry, parts = self.entry(signature, result.codegen), result._reduce()
+            content = serialize.dumps(parts)
+            handle, scratch = tempfile.mkstemp(dir=entry.parent, prefix=entry.name)
+            try:
+                with open(handle, "wb") as file:
+                    file.write(hashlib.sha256(entry.name.encode() + content).digest() + content)
+                os.replace(scratch, entry)
+            finally:
+                Path(scratch).unlink(missing_ok=True)
+            if entry.name.startswith("0"):  # now and then is enough
+                make_room(entry.parent)
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Compiles plain functions with numba, together with the plain functions that they call.
+
+# Full fast-math would assume NaN away. Nothing allocates, so arrays need no reference counts.
+JIT_OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "_nrt": False}
+POINTER = numba.types.CPointer(numba.float64)
+STAGE_SIGNATURE = ((POINTER, POINTER, POINTER, numba.intp), numba.void)
+
+Plain = TypeVar("Plain", bound=Callable[..., Any])
+compiling = threading.RLock()
+dispatchers: dict[str, Any] = {}
+
+
+def inlined(function: Plain) -> Plain:
+    """Marks a function that must vanish into its caller, since a call stops a loop from being vectorised."""
+    vars(function)["inlined"] = True
+    return function
+
+
+def compiled_for(original: Callable[..., Any]) -> Callable[[Plain], Plain]:
+    """Marks a function that stands for `original` in compiled code."""
+
+    def mark(function: Plain) -> Plain:
+        vars(original)["substitute"] = function
+        return function
+
+    return mark
+
+
+def essence(code: CodeType) -> tuple[Any, ...]:
+    constants = [essence(item) if isinstance(item, CodeType) else item for item in code.co_consts]
+    return code.co_code, code.co_names, code.co_argcount, constants
+
+
+def names_in(code: CodeType) -> list[str]:
+    """The global names that some code uses."""
+    names = [op.argval for op in dis.get_instructions(code) if op.opname == "LOAD_GLOBAL"]
+    names += [name for inner in code.co_consts if isinstance(inner, CodeType) for name in names_in(inner)]
+    return list(dict.fromkeys(names))
+
+
+def detached(function: Any) -> tuple[FunctionType, str]:
+    """A copy that calls compiled functions, and a fingerprint of all that its machine code depends on.
+
+    The copy is named by the fingerprint and belongs to no file, so any process can load it from the cache.
+    """
+    scope: dict[str, Any] = {"__name__": "builtins"}
+    facts: list[Any] = [
+        essence(function.__code__),
+        vars(function).get("inlined"),
+        sorted(map(str, JIT_OPTIONS.items())),
+    ]
+    for name in names_in(function.__code__):
+        if name in function.__globals__:
+            value = scope[name] = function.__globals__[name]
+            if isinstance(value, FunctionType):
+                scope[name] = native(value, callee=True)
+                facts.append(scope[name].py_func.__qualname__)
+            elif hasattr(value, "_defn"):  # an intrinsic
+                helpers = (value._defn.__globals__.get(used) for used in names_in(value._defn.__code__))
+                methods = [item for kind in helpers if isinstance(kind, type) for item in vars(kind).values()]
+                facts += [essence(item.__code__) for item in (value._defn, *methods) if isinstance(item, FunctionType)]
+            elif not isinstance(value, ModuleType):
+                facts.append(value.tobytes() if isinstance(value, np.ndarray) else value)
+    fingerprint = hashlib.sha256(repr(facts).encode()).hexdigest()[:32]
+    copy = FunctionType(function.__code__, scope, function.__name__)
+    copy.__qualname__ = f"{function.__name__}_{fingerprint}"
+    return copy, fingerprint
+
+
+def native(function: Any, callee: bool = False) -> Any:
+    """The numba form of a function, compiled on its first call. It releases the interpreter lock."""
+    function = vars(function).get("substitute", function)
+    key = "callee" if callee else "entry"
+    with compiling:
+        if key not in vars(function):
+            copy, fingerprint = detached(function)
+            vars(function)[key] = dispatchers.setdefault(
+                key + fingerprint, dispatcher(copy, key + fingerprint, function, callee)
+            )
+        return vars(function)[key]
+
+
+def dispatcher(copy: FunctionType, key: str, original: Any, callee: bool) -> Any:
+    inline = "inlined" in vars(original)
+    bare = callee and not inline  # never called from Python nor cached on its own, so it needs no wrapper
+    options = {"nogil": not callee, "forceinline": inline, "no_cpython_wrapper": bare, "no_cfunc_wrapper": True}
+    compiled = numba.njit(**JIT_OPTIONS, **options)(copy)
+    if not bare:
+        compiled._cache = ContentCache(key)
+    template = getattr(compiled, "get_call_template", None)
+    if template:  # or it would be compiled again for each literal argument
+        compiled.get_call_template = lambda args, kws: template([numba.types.unliteral(arg) for arg in args], kws)
+    return compiled
+
+
+class StageCompiler(ccallback._CFuncCompiler):
+    """Promises that a stage's arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+
+    def _customize_flags(self, flags: Any) -> Any:
+        flags.noalias = True
+        return super()._customize_flags(flags)
+
+
+def stage_code(function: Any, cached: bool = True) -> Any:
+    """A stage of the formulas as a C function, which the loops call by its `address`."""
+    copy, fingerprint = detached(function)
+    with compiling:
+        if cached and fingerprint in dispatchers:
+            return dispatchers[fingerprint]
+        compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
+        compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
+        if cached:
+            compiled._cache = ContentCache(fingerprint)
+        compiled.compile()
+        dispatchers.setdefault(fingerprint, compiled)
+        return compiled
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# The few machine operations that numba has no words for.
+
+
+@intrinsic
+def select(typing: Any, condition: Any, if_true: Any, if_false: Any) -> Any:
+    """A choice between two finished values. An `if` would be a jump, which is slower to compile and to run."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.select(*args)
+
+    return numba.float64(numba.boolean, numba.float64, numba.float64), build
+
+
+@intrinsic
+def fma(typing: Any, a: Any, b: Any, c: Any) -> Any:
+    """a * b + c with one rounding, on every processor."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.fma(*args)
+
+    return numba.float64(numba.float64, numba.float64, numba.float64), build
+
+
+def reinterpreted(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+    return builder.bitcast(args[0], context.get_value_type(signature.return_type))
+
+
+@intrinsic
+def bits_of(typing: Any, x: Any) -> Any:
+    return numba.int64(numba.float64), reinterpreted
+
+
+@intrinsic
+def float_of(typing: Any, bits: Any) -> Any:
+    return numba.float64(numba.int64), reinterpreted
+
+
+@intrinsic
+def call_stage(typing: Any, address: Any, rows: Any, const: Any, table: Any, lanes: Any) -> Any:
+    """Calls a stage by its address, so that the loops around it are compiled once for all models."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        pointer = ir.DoubleType().as_pointer()
+        kind = ir.FunctionType(ir.VoidType(), [pointer, pointer, pointer, args[4].type])
+        data = [context.make_array(signature.args[k])(context, builder, args[k]).data for k in (1, 2)]
+        builder.call(builder.inttoptr(args[0], kind.as_pointer()), [*data, builder.inttoptr(args[3], pointer), args[4]])
+        return context.get_dummy_value()
+
+    return numba.void(numba.int64, rows, const, numba.int64, numba.intp), build
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Functions for the formulas. They are free of jumps and library calls, so their loops stay vectorised.
+
+LARGEST_ANGLE = 2.0**47  # `sincos` holds up to here; floats there are two degrees apart
+
+
+@inlined
+def sincos(x: float) -> tuple[float, float]:
+    """Within 2 ulp. Takes off quarter turns in three exact parts (Cody and Waite), then sums Chebyshev fits."""
+    shifted = fma(x, 0.6366197723675814, 1.5 * 2.0**52)  # rounds, and leaves the number of quarters in the lowest bits
+    k, quarters = shifted - 1.5 * 2.0**52, bits_of(shifted)
+    r = fma(k, 1.4973849048591698e-33, fma(k, -6.123233995736766e-17, fma(k, -1.5707963267948966, x)))
+    z = r * r
+    odd = (1.5909586259664817e-10 * z - 2.505100965701512e-08) * z + 2.755731549825422e-06
+    odd = ((odd * z - 0.00019841269835557402) * z + 0.00833333333333013) * z - 0.16666666666666663
+    even = (-1.1377287823401528e-11 * z + 2.0876069826994483e-09) * z - 2.7557316893681153e-07
+    even = ((even * z + 2.4801587298014246e-05) * z - 0.0013888888888886886) * z + 0.041666666666666664
+    s, c = r + r * z * odd, 1.0 + z * (z * even - 0.5)
+    swapped = quarters & 1 != 0
+    s, c = bits_of(select(swapped, c, s)), bits_of(select(swapped, s, c))
+    return float_of(s ^ (quarters & 2) << 62), float_of(c ^ (quarters + 1 & 2) << 62)
+
+
+@inlined
+def sin(x: float) -> float:
+    return select(abs(x) < LARGEST_ANGLE, sincos(x)[0], math.nan)
+
+
+@inlined
+def cos(x: float) -> float:
+    return select(abs(x) < LARGEST_ANGLE, sincos(x)[1], math.nan)
+
+
+@inlined
+def atan2(y: float, x: float) -> float:
+    """Within 2 ulp. Mirrors into the first octant, turns back by the nearest of three angles, then sums the series."""
+    steep = abs(y) > abs(x)
+    rise, run = select(steep, abs(x), abs(y)), select(steep, abs(y), abs(x))
+    far, middle = rise > 0.72 * run, rise > 0.25 * run
+    pivot = select(far, 1.0, select(middle, 0.5, 0.0))
+    t = (rise - pivot * run) / select((run == 0.0) & (rise == 0.0), 1.0, run + pivot * rise)
+    z = t * t
+    w = z * z
+    tail = (z * (1 / 21) - 1 / 19) + w * (z * (1 / 25) - 1 / 23) - w * w * (1 / 27)
+    series = (z * (1 / 5) - 1 / 3) + w * (z * (1 / 9) - 1 / 7)
+    series += w * w * ((z * (1 / 13) - 1 / 11) + w * (z * (1 / 17) - 1 / 15) + w * w * tail)
+    rest = t * z * series + select(far, 3.061616997868383e-17, select(middle, 2.2698777452961687e-17, 0.0))
+    angle = select(far, 0.7853981633974483, select(middle, 0.4636476090008061, 0.0)) + (t + rest)
+    angle = select(steep, 1.5707963267948966 - (angle - 6.123233995736766e-17), angle)
+    angle = select(x < 0.0, 3.141592653589793 - (angle - 1.2246467991473532e-16), angle)
+    return select(y < 0.0, -angle, angle)
+
+
+@inlined
+def unwound(angle: float, guess: float) -> float:
+    """The angle in the turn that is nearest to the guess."""
+    return angle + TURN * np.rint((guess - angle) * (1 / TURN))
+
+
+@inlined
+def modulo(x: float, period: float) -> float:
+    rest = fma(-np.floor(x / period), period, x)
+    return select(rest * period < 0.0, rest + period, rest)
+
+
+@inlined
+def signum(x: float) -> float:
+    return select(x > 0.0, 1.0, select(x < 0.0, -1.0, x))
+
+
+@inlined
+def least(a: float, b: float) -> float:
+    return select((a < b) | (a != a), a, b)
+
+
+@inlined
+def greatest(a: float, b: float) -> float:
+    return select((a > b) | (a != a), a, b)
+
+
+@inlined
+def noted(status: float, holds: bool, check: float) -> float:
+    """The status after one more check."""
+    return select(holds | (status < check), status, check)
+
+
+@inlined
+def advanced(state: float, negligible: bool, corrections: float) -> float:
+    """A lane's state after one more Newton iteration."""
+    moved = select(negligible, POLISHED, select(abs(corrections) < math.inf, MOVING, DIVERGED))
+    return select(state == MOVING, moved, select(state == POLISHED, CONVERGED, state))
+
+
+@inlined
+def entry(table: Any, at: int, index: float) -> float:
+    """The table's number `index` places after `at`. Processors convert to 32 bits in one vector instruction."""
+    return table[at + np.int32(index)]
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# A kernel's formulas, and the facts about them that the runtime needs.
+
+StageFunction = Callable[..., None]
+IN_ROW, IN_CONST = 0, 1
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """The stages run in the order `setup`, `placing`, `rest`. The tracer stops after `placing`.
+
+    Constants start with the parameters, then the first failed check and the first caution among those that depend on
+    them alone. The rows after a node's hold the position's sine and cosine, if `circular`.
+    """
+
+    title: str
+    driver: str | None
+    parameters: dict[str, float]
+    shaping: tuple[int, ...]  # the parameters that the motion depends on
+    outputs: dict[str, tuple[str, int, int, int]]  # quantity, IN_ROW or IN_CONST, where, sign
+    undetermined: dict[str, str]
+    checks: tuple[Check, ...]  # by status
+    setup: tuple[StageFunction, ...]
+    placing: tuple[StageFunction, ...]
+    rest: tuple[StageFunction, ...]
+    iterations: dict[StageFunction, tuple[StageFunction, int]]  # last stage: first stage, row of the lanes' states
+    rows: int
+    constants: int
+    circular: bool
+    bounds: Bounds
+    pace: Pace
+    seed: tuple[float, ...]
+    table: np.ndarray
+    operations: int
+
+    @property
+    def stages(self) -> tuple[StageFunction, ...]:
+        return self.setup + self.placing + self.rest
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Copies and reductions of a row, eight values at a time.
+#
+# Written as plain loops, these would cost as much as a four-bar's formulas: the compiler may not reorder a reduction,
+# and its checks for overlap and leftovers outweigh loops so short.
+
+OCTET = ir.VectorType(ir.DoubleType(), 8)
+
+
+class Octets:
+    """Writes the LLVM instructions of one intrinsic."""
+
+    def __init__(self, context: Any, builder: Any, signature: Any, args: Any) -> None:
+        self.context, self.builder, self.kinds, self.args = context, builder, signature.args, args
+
+    def at(self, argument: int, index: Any) -> Any:
+        data = self.context.make_array(self.kinds[argument])(self.context, self.builder, self.args[argument]).data
+        index = ir.IntType(32)(index) if isinstance(index, int) else index
+        return self.builder.gep(self.builder.bitcast(data, OCTET.as_pointer()), [index])
+
+    def each(self, count: Any) -> Iterator[tuple[Any, Any]]:
+        """The index and the values of each whole octet of the first argument."""
+        with cgutils.for_range(self.builder, self.builder.lshr(count, count.type(3))) as loop:
+            yield loop.index, self.builder.load(self.at(0, loop.index), align=8)
+
+    def spread(self, number: Any) -> Any:
+        first = self.builder.insert_element(OCTET(None), number, ir.IntType(32)(0))
+        return self.builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), 8)(None))
+
+    def cell(self, value: Any) -> Any:
+        return cgutils.alloca_once_value(self.builder, value)
+
+    def update(self, cell: Any, join: Callable[[Any, Any], Any], value: Any) -> None:
+        self.builder.store(join(self.builder.load(cell), value), cell)
+
+    def lesser(self, a: Any, b: Any) -> Any:
+        return self.builder.select(self.builder.fcmp_ordered("<", a, b), a, b)
+
+    def greater(self, a: Any, b: Any) -> Any:
+        return self.builder.select(self.builder.fcmp_ordered(">", a, b), a, b)
+
+    def across(self, join: Callable[[Any, Any], Any], octet: Any) -> Any:
+        for distance in 4, 2, 1:
+            order = ir.VectorType(ir.IntType(32), 8)([lane ^ distance for lane in range(8)])
+            octet = join(octet, self.builder.shuffle_vector(octet, octet, order))
+        return self.builder.extract_element(octet, ir.IntType(32)(0))
+
+
+@intrinsic
+def copy_octets(typing: Any, source: Any, target: Any, count: Any, sign: Any, bound: Any) -> Any:
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        octets = Octets(context, builder, signature, args)
+        factor, limit = octets.spread(args[3]), octets.spread(args[4])
+        within = octets.cell(ir.VectorType(ir.IntType(1), 8)([1] * 8))
+        magnitude = cgutils.get_or_insert_function(builder.module, ir.FunctionType(OCTET, [OCTET]), "llvm.fabs.v8f64")
+        for index, x in octets.each(args[2]):
+            builder.store(builder.fadd(builder.fmul(x, factor), OCTET(None)), octets.at(1, index), align=8)
+            octets.update(within, builder.and_, builder.fcmp_ordered("<", builder.call(magnitude, [x]), limit))
+        return builder.icmp_unsigned("==", builder.bitcast(builder.load(within), ir.IntType(8)), ir.IntType(8)(255))
+
+    return numba.boolean(source, target, numba.intp, numba.float64, numba.float64), build
+
+
+@intrinsic
+def lowest_in_octets(typing: Any, row: Any, count: Any) -> Any:
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        octets = Octets(context, builder, signature, args)
+        low = octets.cell(OCTET([math.inf] * 8))
+        for _, x in octets.each(args[1]):
+            octets.update(low, octets.lesser, x)
+        return octets.across(octets.lesser, builder.load(low))
+
+    return numba.float64(row, numba.intp), build
+
+
+@intrinsic
+def tally_octets(typing: Any, row: Any, count: Any, totals: Any, afresh: Any) -> Any:
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        octets = Octets(context, builder, signature, args)
+        starts = [OCTET([start] * 8) for start in (math.inf, -math.inf, 0.0, 0.0)]
+        kept = [builder.load(octets.at(2, slot), align=8) for slot in range(4)]
+        cells = [octets.cell(builder.select(args[3], start, old)) for start, old in zip(starts, kept)]
+        for _, x in octets.each(args[1]):
+            joins = octets.lesser, octets.greater, builder.fadd, builder.fadd
+            for cell, join, value in zip(cells, joins, (x, x, x, builder.fmul(x, x))):
+                octets.update(cell, join, value)
+        for slot, cell in enumerate(cells):
+            builder.store(builder.load(cell), octets.at(2, slot), align=8)
+        return context.get_dummy_value()
+
+    return numba.void(row, numba.intp, totals, numba.boolean), build
+
+
+@intrinsic
+def tallied(typing: Any, totals: Any) -> Any:
+    """The minimum, maximum, sum and sum of squares of all that was tallied."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        octets = Octets(context, builder, signature, args)
+        joins = enumerate((octets.lesser, octets.greater, builder.fadd, builder.fadd))
+        figures = [octets.across(join, builder.load(octets.at(0, slot), align=8)) for slot, join in joins]
+        return context.make_tuple(builder, signature.return_type, figures)
+
+    return numba.types.UniTuple(numba.float64, 4)(totals), build
+
+
+@inlined
+def transfer(source: np.ndarray, target: np.ndarray, count: int, sign: float, bound: float) -> bool:
+    """Copies with a sign, which a zero never keeps. Returns whether all magnitudes are below the bound."""
+    within = copy_octets(source, target, count, sign, bound)
+    for lane in range(count & 7):
+        value = target[count - 1 - lane] = source[count - 1 - lane] * sign + 0.0
+        within &= abs(value) < bound
+    return within
+
+
+@inlined
+def lowest(row: np.ndarray, count: int) -> float:
+    low = lowest_in_octets(row, count)
+    for lane in range(count & 7):
+        low = min(low, row[count - 1 - lane])
+    return low
+
+
+@inlined
+def tally(row: np.ndarray, count: int, totals: np.ndarray, afresh: bool) -> None:
+    """Folds a row into 32 totals: eight each of minima, maxima, sums and sums of squares."""
+    tally_octets(row, count, totals, afresh)
+    for lane in range(count & 7):
+        value = row[count - 1 - lane]
+        totals[0], totals[8] = min(totals[0], value), max(totals[8], value)
+        totals[16] += value
+        totals[24] += value * value
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# The compiled loops around the stages. They read the model from `plan`, so one compilation serves every kernel.
+
+# A plan is a header, then three numbers for each stage and for each output.
+SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, PARAMETER_COUNT, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(8)
+HEADER = BOUNDS + 6
+
+
+def plan_of(model: Model, addresses: Sequence[int]) -> np.ndarray:
+    places = {stage: HEADER + 3 * index for index, stage in enumerate(model.stages)}
+    lengths = np.cumsum([len(model.setup), len(model.placing), len(model.rest), len(model.outputs)])
+    plan = [*(HEADER + 3 * lengths), len(model.parameters), model.table.ctypes.data, model.circular, *model.bounds]
+    for stage, address in zip(model.stages, addresses):
+        first, states = model.iterations.get(stage, (stage, 0))
+        plan += [address, places[first], states]
+    return np.array([*plan, *(number for output in model.outputs.values() for number in output[1:])], dtype=np.int64)
+
+
+@inlined
+def bounds_in(plan: np.ndarray) -> Bounds:
+    return plan[BOUNDS], plan[BOUNDS + 1], plan[BOUNDS + 2], plan[BOUNDS + 3], plan[BOUNDS + 4], plan[BOUNDS + 5]
+
+
+def execute(plan: np.ndarray, const: np.ndarray, rows: np.ndarray, count: int, tracing: bool) -> None:
+    """Runs the stages, or those that the tracer needs. Those of a Newton step repeat until every lane has settled."""
+    if lowest(rows[STATUS], LANES) != SOUND:  # reading is cheaper than writing
+        for lane in range(LANES):
+            rows[STATUS, lane] = SOUND
+    at, iterations = plan[SETUP_END], 0
+    most = TRACING_ITERATIONS if tracing else MOST_ITERATIONS
+    end = plan[PLACING_END if tracing else STAGES_END]
+    while at < end:
+        call_stage(plan[at], rows, const, plan[TABLE_ADDRESS], count + 7)
+        unsettled = False
+        if plan[at + 2]:
+            unsettled = iterations < most and lowest(rows[plan[at + 2]], count) < CONVERGED
+            iterations = iterations + 1 if unsettled else 0
+        at = plan[at + 1] if unsettled else at + 3
+
+
+def load(plan: np.ndarray, rows: np.ndarray, positions: np.ndarray) -> bool:
+    """Takes in a block of positions, with their sines and cosines. Returns whether they are all finite."""
+    count, row = len(positions), rows[POSITION]
+    usual, finite = transfer(positions, row, count, 1.0, LARGEST_ANGLE), True
+    sines, cosines = rows[plan[BOUNDS + 5]], rows[plan[BOUNDS + 5] + 1]
+    for lane in range((count + 7) & 120 if plan[CIRCULAR] else 0):
+        sines[lane], cosines[lane] = sincos(row[lane])
+    for lane in range(0 if usual else count):
+        if not abs(row[lane]) < LARGEST_ANGLE:
+            sines[lane], cosines[lane] = math.sin(row[lane]), math.cos(row[lane])
+            finite &= abs(row[lane]) < math.inf
+    return finite
+
+
+def set_up(model: Any, values: np.ndarray) -> None:
+    plan, const = model
+    for index in range(len(values)):
+        const[index] = values[index]
+    const[len(values)] = const[len(values) + 1] = SOUND
+    for at in range(HEADER, plan[SETUP_END], 3):
+        call_stage(plan[at], const, const, plan[TABLE_ADDRESS], 0)
+
+
+@compiled_for(probe)
+def place_lanes(model: Any, rows: np.ndarray, count: int) -> None:
+    plan, const = model
+    load(plan, rows, rows[POSITION, :count])
+    execute(plan, const, rows, count, True)
+
+
+@compiled_for(prepare)
+def set_up_between(model: Any, defaults: np.ndarray, values: np.ndarray, share: float) -> None:
+    blend = model[1][: len(values)]
+    for index in range(len(values)):
+        blend[index] = values[index] + (1 - share) * (defaults[index] - values[index])
+    set_up(model, blend)
+
+
+def hold_signs(rows: np.ndarray, nodes: np.ndarray, bounds: Bounds) -> bool:
+    """Sets the signs once and for all, if there is nothing else to follow. Returns whether that is so."""
+    steady = bounds[0] == bounds[2]
+    for node in range(len(nodes) if steady else 0):
+        steady &= nodes[node, STATUS] == 0
+    for row in range(SIGNS, bounds[0] if steady else 0):
+        sign, signs = nodes[0, row], rows[row]
+        for lane in range(LANES):
+            signs[lane] = sign
+    return steady
+
+
+def sweep_range(
+    plan: np.ndarray, const: np.ndarray, rows: np.ndarray, values: np.ndarray, nodes: np.ndarray, period: float,
+    wrap: float, positions: np.ndarray, out: np.ndarray, status: np.ndarray, start: int, stop: int,
+) -> bool:  # fmt: skip
+    """Fills `out` from `start` to `stop`, and `status` where a check fails. Returns whether all is well."""
+    set_up((plan, const), values)
+    bounds = bounds_in(plan)
+    steady = hold_signs(rows, nodes, bounds)
+    well = const[len(values)] == SOUND and const[len(values) + 1] == SOUND
+    for first in range(start, stop, LANES):
+        count = min(LANES, stop - first)
+        finite = load(plan, rows, positions[first : first + count])
+        if not steady:
+            steer(rows, count, nodes, bounds, period, wrap)
+        execute(plan, const, rows, count, False)
+        for output in range(len(out)):
+            at = plan[STAGES_END] + 3 * output
+            target, sign = out[output, first:], float(plan[at + 2])
+            if plan[at] == IN_ROW:
+                finite &= transfer(rows[plan[at + 1]], target, count, sign, math.inf)
+            else:
+                value = const[plan[at + 1]] * sign + 0.0
+                finite &= abs(value) < math.inf
+                for lane in range(count):
+                    target[lane] = value
+        sound = finite and lowest(rows[STATUS], count) == SOUND
+        well &= sound
+        for lane in range(0 if sound else count):
+            check = rows[STATUS, lane]
+            for output in range(0 if finite or check < NOT_FINITE else len(out)):
+                check = check if abs(out[output, first + lane]) < math.inf else NOT_FINITE
+            status[first + lane] = 0 if check == SOUND else check
+    return well
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Shares out long work among threads, in pieces short enough for Ctrl-C to get through.
+
+WORTH_THREADS = 4e7  # operations: about a millisecond, which repays the start of a thread
+PIECE = 2**30
+
+
+def thread_count() -> int:
+    """NUMBA_NUM_THREADS, or what `numba.set_num_threads` chose. Asking numba outright would start its own pool."""
+    pool = sys.modules.get("numba.np.ufunc.parallel")
+    return numba.get_num_threads() if getattr(pool, "_is_initialized", False) else numba.config.NUMBA_NUM_THREADS
+
+
+def share(job: Callable[[int, int], object], count: int, cost: float, longest: int = 2**62) -> list[object]:
+    """Runs `job(start, stop)` over `count` items of `cost` operations each, at most `longest` at a time."""
+    threads = max(1, min(thread_count(), count, int(2 * count * cost / WORTH_THREADS)))
+    size, stopping = max(1, min(int(PIECE / cost), longest)), threading.Event()
+
+    def work(thread: int) -> list[object]:
+        """One stretch for each thread, so that no two wait for the same fresh page of memory."""
+        first, end = count * thread // threads, count * (thread + 1) // threads
+        return [job(start, min(start + size, end)) for start in range(first, end, size) if not stopping.is_set()]
+
+    if threads == 1:
+        return work(0)
+    with ThreadPoolExecutor(threads - 1) as pool:
+        try:
+            helpers = [pool.submit(work, thread) for thread in range(1, threads)]
+            return work(0) + [result for helper in helpers for result in helper.result()]
+        finally:
+            stopping.set()
+
+
+@cache
+def most_bytes() -> int:
+    """Half of the memory that the machine, or its container, has."""
+    try:
+        memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    except (AttributeError, ValueError, OSError):
+        memory = 2**34
+    try:
+        with open("/sys/fs/cgroup/memory.max") as file:
+            return min(memory, int(file.read())) // 2
+    except (OSError, ValueError):
+        return memory // 2
+
+
+def afford(numbers: int, what: str, cure: str) -> None:
+    if 8 * numbers > most_bytes():
+        raise SymmechError(
+            f"{what} would take {8 * numbers / 1e9:,.1f} GB of memory. "
+            f"The limit is {most_bytes() / 1e9:.1f} GB, half of what this machine has. {cure}"
+        )
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# A model in machine code, with its traced motions and a work buffer for each thread.
+
+
+def trace_design(
+    plan: np.ndarray, const: np.ndarray, rows: np.ndarray, nodes: np.ndarray, seeds: np.ndarray, defaults: np.ndarray,
+    values: np.ndarray, pace: Pace, turns: int,
+) -> tuple[int, int, int, int]:  # fmt: skip
+    set_up((plan, const), values)
+    return trace((plan, const), rows, nodes, seeds, defaults, values, bounds_in(plan), pace, turns)
+
+
+def aligned(*shape: int) -> np.ndarray:
+    """Zeros that start on a cache line. A vector that straddles two lines loads at half speed."""
+    memory = np.zeros(math.prod(shape) + 8)
+    start = -memory.ctypes.data // 8 % 8
+    return memory[start : start + len(memory) - 8].reshape(shape)
+
+
+class Buffers(threading.local):
+    def __init__(self, model: Model) -> None:
+        self.pair = np.zeros(model.constants), aligned(model.rows, LANES)
+
+
+class Machine:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.plan = plan_of(model, [stage_code(stage).address for stage in model.stages])
+        self.buffers = Buffers(model)
+        self.defaults = np.array(list(model.parameters.values()), dtype=float)
+        self.shaping = np.array(model.shaping, dtype=np.int64)
+        self.cost = model.operations * (4 if model.iterations else 1) + 8 * len(model.outputs) + 20
+        self.checks = dict(enumerate(model.checks, 1)) | {NOT_FINITE: NO_VALUE}
+        self.checks |= {NOT_FINITE + code: check for code, check in enumerate(model.checks, 1)}
+        self.sweep_range = native(sweep_range)
+        self.traced = lru_cache(maxsize=64)(self.retraced)
+        self.surroundings: dict[tuple[bytes, float], Any] = {}  # of change points, by design and position
+        # Formulas that choose no root and count no turns need no guide.
+        self.followed = model.bounds[2] > SIGNS
+        self.idle = Guide(np.zeros((2, model.bounds[5])), 0.0, OPEN, OPEN, model.bounds, model.pace)
+
+    @cached_property
+    def usual(self) -> Guide:
+        return self.guide(self.defaults)
+
+    @cached_property
+    def seeds(self) -> np.ndarray:
+        assembly = np.array([self.model.seed])
+        if self.model.bounds[1] == self.model.bounds[2]:
+            return assembly
+        return np.concatenate([assembly, self.trace_from(assembly, self.defaults, 1).seeds()])
+
+    def guide(self, values: np.ndarray, turns: int = 0) -> Guide:
+        """The motion of this design. Without `turns`, only as far as a sweep is likely to need it."""
+        return self.traced(values[self.shaping].tobytes(), turns or 2) if turns or self.followed else self.idle
+
+    def retraced(self, shape: bytes, turns: int) -> Guide:
+        values = self.defaults.copy()
+        values[self.shaping] = np.frombuffer(shape)
+        return self.trace_from(self.seeds, values, turns)
+
+    def trace_from(self, seeds: np.ndarray, values: np.ndarray, turns: int) -> Guide:
+        def tracer(nodes: np.ndarray, turns: int) -> Any:
+            args = nodes, seeds, self.defaults, values, self.model.pace, turns
+            return native(trace_design)(self.plan, *self.buffers.pair, *args)
+
+        return follow(tracer, self.model.bounds, self.model.pace, turns)
+
+    def run(self, values: np.ndarray, guide: Guide, positions: np.ndarray, out: np.ndarray) -> np.ndarray | None:
+        """Fills `out`. Returns each position's failed check, or 0; and None if nothing at all has failed."""
+        count = len(positions)
+        status = np.zeros(count, np.uint16)
+        args = values, guide.nodes, guide.period, guide.wrap, positions, out, status
+        if count * self.cost < WORTH_THREADS:
+            well = self.sweep_range(self.plan, *self.buffers.pair, *args, 0, count)
+        else:
+            well = all(
+                share(lambda *ends: self.sweep_range(self.plan, *self.buffers.pair, *args, *ends), count, self.cost)
+            )
+        return None if well else status
+
+    def standing(self, values: np.ndarray, guide: Guide) -> list[Check]:
+        """The failed checks that depend on the parameters alone."""
+        self.run(values, guide, np.zeros(0), np.zeros((len(self.model.outputs), 0)))
+        codes = self.buffers.pair[0][len(values) : len(values) + 2]
+        return [self.checks[int(code)] for code in codes if code != SOUND]
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Writing files whole or not at all.
+
+PathLike = str | os.PathLike[str]
+
+
+@contextmanager
+def replacing(path: PathLike) -> Iterator[Path]:
+    """Gives a scratch path with the same suffix, which takes the place of `path` if the block succeeds."""
+    target = Path(os.path.realpath(path))
+    scratch = target.with_name(f".{secrets.token_hex(8)}{target.suffix}")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            yield scratch
+            with scratch.open("rb+") as file:
+                os.fsync(file.fileno())
+            if target.is_file():
+                shutil.copymode(target, scratch)
+            os.replace(scratch, target)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        reason = error.strerror or error
+        raise SymmechError(f"Cannot write {path}: {reason}. Choose a writable place with free space.") from error
+
+
+def write_text(path: PathLike, text: str) -> Path:
+    with replacing(path) as scratch:
+        scratch.write_text(text, encoding="utf-8", newline="")
+    return Path(path)
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# What a kernel returns: read-only mappings from an output's name to its numbers.
+
+Entry = TypeVar("Entry")
+FIGURES = ("peak", "min", "max", "mean", "rms")
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """What all results of one kernel share."""
+
+    title: str
+    driver: str | None
+    turns: bool
+    index: dict[str, int]
+    quantities: dict[str, str]
+    undetermined: dict[str, str]
+    defaults: dict[str, float]
+
+    def find(self, name: str) -> int:
+        if name in self.index:
+            return self.index[name]
+        if name in self.undetermined:
+            raise SymmechError(self.undetermined[name])
+        raise SymmechError(
+            f"This kernel has no output {name!r}. {suggestion(name, self.index)} "
+            "A kernel computes only the outputs that it was compiled with."
+        )
+
+
+@dataclass(frozen=True)
+class Figures:
+    """One output over the positions: a number for each design."""
+
+    min: Any
+    max: Any
+    mean: Any
+    rms: Any
+
+    @cached_property
+    def peak(self) -> Any:
+        """The largest magnitude."""
+        return np.maximum(abs(self.min), abs(self.max))
+
+
+class Named(Mapping[str, Entry]):
+    """A mapping that answers a wrong name with advice, not with a KeyError."""
+
+    __slots__ = ()
+
+    def get(self, name: str, default: Any = None) -> Any:
+        if name not in self:
+            return default
+        return self[name]
+
+    def _ipython_key_completions_(self) -> list[str]:
+        return list(self)
+
+
+class Result(Named[Entry]):
+    __slots__ = ("_catalogue", "_numbers", "_positions", "_given")
+    _catalogue: Catalogue
+    _numbers: np.ndarray
+    _positions: np.ndarray
+    _given: dict[str, Any]
+    __eq__, __hash__ = object.__eq__, object.__hash__
+
+    @property
+    def positions(self) -> np.ndarray:
+        return self._positions
+
+    @property
+    def driver(self) -> str | None:
+        """The joint whose positions these are; None for a structure."""
+        return self._catalogue.driver
+
+    @property
+    def turns(self) -> bool:
+        """Whether the positions are angles."""
+        return self._catalogue.turns
+
+    @property
+    def parameters(self) -> Mapping[str, Any]:
+        """Every parameter's value, defaults included."""
+        return MappingProxyType(self._catalogue.defaults | self._given)
+
+    @property
+    def quantities(self) -> Mapping[str, str]:
+        """What each output measures: "force", "moment", "angle" and so on."""
+        return MappingProxyType(self._catalogue.quantities)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._catalogue.index)
+
+    def __len__(self) -> int:
+        return len(self._catalogue.index)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._catalogue.index
+
+    def _columns(self) -> dict[str, np.ndarray]:
+        raise NotImplementedError
+
+    def to_pandas(self) -> Any:
+        """A DataFrame with the columns of `write_csv`."""
+        try:
+            import pandas
+        except ImportError:
+            raise SymmechError("to_pandas needs pandas. Install it, or use write_csv.") from None
+        return pandas.DataFrame(self._columns())
+
+    def write_csv(self, path: PathLike) -> Path:
+        """Writes every digit. The file appears whole or not at all."""
+        columns = self._columns()
+        # A spreadsheet runs a cell that starts like a formula, and reads UTF-8 as such only after a byte order mark.
+        header = ["'" + name if name.lstrip().startswith(("=", "+", "-", "@")) else name for name in columns]
+        encoding = "utf-8" if "".join(header).isascii() else "utf-8-sig"
+        with replacing(path) as scratch, scratch.open("w", encoding=encoding, newline="") as file:
+            risky = any(mark in name for name in header for mark in ";\t\r")
+            csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL).writerow(
+                header
+            )
+            for start in range(0, len(next(iter(columns.values()))), 1024):
+                lines = zip(*(column[start : start + 1024].tolist() for column in columns.values()))
+                csv.writer(file, lineterminator="\n").writerows(lines)
+        return Path(path)
+
+    def _html(self, header: Sequence[str], lines: Iterable[Sequence[Any]]) -> str:
+        page = io.StringIO()
+        page.write(f"<table><caption>{html.escape(repr(self)[1:-1])}</caption>")
+        for tag, cells in [("th", header), *(("td", line) for line in lines)]:
+            texts = (html.escape(cell) if isinstance(cell, str) else f"{cell:.5g}" for cell in cells)
+            page.write("<tr>" + "".join(f"<{tag}>{text}</{tag}>" for text in texts) + "</tr>")
+        if len(self) > 20:
+            page.write(f'<tr><td colspan="{len(header)}">and {len(self) - 20} more outputs</td></tr>')
+        return page.getvalue() + "</table>"
+
+
+def extremes(numbers: np.ndarray) -> tuple[float, float]:
+    known = numbers[np.isfinite(numbers)]
+    return (known.min(), known.max()) if known.size else (np.nan, np.nan)
+
+
+class Sweep(Result[np.ndarray]):
+    """Each output as an array with the shape of the positions."""
+
+    __slots__ = ("_refusals",)
+
+    def __init__(
+        self, catalogue: Catalogue, numbers: np.ndarray, positions: np.ndarray, given: dict[str, Any],
+        refusals: dict[int, str] | None,
+    ) -> None:  # fmt: skip
+        self._catalogue, self._numbers, self._positions, self._given = catalogue, numbers, positions, given
+        self._refusals = refusals
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        index = self._catalogue.find(name)
+        if self._refusals and index in self._refusals:
+            raise SymmechError(f"Output {name!r} has no value. {self._refusals[index]}")
+        return self._numbers[index].reshape(self._positions.shape)
+
+    def __repr__(self) -> str:
+        return f"<Sweep of {self._catalogue.title}: {len(self)} outputs at {self._positions.size} positions>"
+
+    def _columns(self) -> dict[str, np.ndarray]:
+        return {"position": self._positions.ravel()} | {name: self[name].ravel() for name in self}
+
+    def _repr_html_(self) -> str:
+        shown = zip(list(self.quantities.items())[:20], self._numbers)
+        return self._html(("output", "quantity", "min", "max"), ((*label, *extremes(row)) for label, row in shown))
+
+
+class Summary(Result[Figures]):
+    """Each output's `Figures`, as arrays with the shape that the parameters broadcast to."""
+
+    __slots__ = ("_status", "_messages")
+
+    def __init__(
+        self, catalogue: Catalogue, numbers: np.ndarray, positions: np.ndarray, given: dict[str, Any],
+        status: np.ndarray, messages: dict[int, str],
+    ) -> None:  # fmt: skip
+        self._catalogue, self._numbers, self._positions, self._given = catalogue, numbers, positions, given
+        self._status, self._messages = status, messages
+
+    @property
+    def assembled(self) -> np.ndarray:
+        """Which designs work at every position. The figures of the others are NaN."""
+        return self._status == 0
+
+    def reasons(self) -> dict[str, np.ndarray]:
+        """Why designs failed: each cause, with a mask of the designs that it stopped."""
+        causes: dict[str, np.ndarray] = {}
+        for check, message in self._messages.items():
+            causes[message] = (self._status == check) | causes.get(message, False)
+        return causes
+
+    def __getitem__(self, name: str) -> Figures:
+        return Figures(*self._numbers[:, self._catalogue.find(name)].T.reshape(4, *self._status.shape))
+
+    def __repr__(self) -> str:
+        designs = f"{self._status.size} designs ({np.count_nonzero(self.assembled)} assembled)"
+        return f"<Summary of {self._catalogue.title}: {len(self)} outputs of {designs}>"
+
+    def _columns(self) -> dict[str, np.ndarray]:
+        figures = {f"{name}.{kind}": getattr(entry, kind) for name, entry in self.items() for kind in FIGURES}
+        results = {"assembled": self.assembled} | figures
+        given = {f"{name} (parameter)" if name in results else name: value for name, value in self._given.items()}
+        return {name: np.broadcast_to(value, self._status.shape).ravel() for name, value in (given | results).items()}
+
+    def _repr_html_(self) -> str:
+        def cell(numbers: np.ndarray) -> str:
+            return " to ".join(dict.fromkeys(f"{end:.5g}" for end in extremes(np.asarray(numbers))))
+
+        lines = ((name, *(cell(getattr(self[name], kind)) for kind in FIGURES)) for name in list(self)[:20])
+        return self._html(("output", *FIGURES), lines)
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Values at and beside a change point, where the formulas tend to 0/0 and lose their digits.
+#
+# The motion itself is smooth there. So each output is fitted through regular positions on both sides, as a polynomial
+# or as a polynomial over a power of the distance. A fit counts if it is as good as the rounding of those neighbours.
+
+# Distances are in radians, or in the machine's size if the driver slides.
+RADII = (0.06, 0.015, 0.004, 0.001)
+TRUSTED = 1e-3  # from here on the formulas are still roughly right
+ON_THE_SPOT = 1e-7
+HIGHEST_POLE = 6
+SPREAD = 4  # the neighbours lie between one radius and so many
+SIDE = 2.5 - 1.5 * np.cos(np.linspace(0, np.pi, 12))
+NEIGHBOURS = np.concatenate([-SIDE[::-1], SIDE])
+
+Formulas = Callable[[np.ndarray], np.ndarray]  # outputs by positions; NaN where there is no value
+
+
+class Fit(NamedTuple):
+    chosen: slice
+    degree: int
+    centre: float
+    half: float
+    gain: float  # by how much an error at the neighbours may grow on the way to the change point
+
+    def basis(self, x: np.ndarray) -> np.ndarray:
+        return chebyshev.chebvander((x - self.centre) / self.half, self.degree)
+
+
+BOTH_SIDES, BEFORE, AFTER = range(3)
+FITS = (
+    Fit(slice(None), 17, 0.0, SPREAD, 30.0),
+    Fit(slice(len(SIDE)), 7, -2.5, 1.5, 3e3),
+    Fit(slice(len(SIDE), None), 7, 2.5, 1.5, 3e3),
+)
+
+
+class Series(NamedTuple):
+    """For each output: the polynomial, its value at the change point, how uncertain that is, and the pole's order."""
+
+    coefficients: np.ndarray
+    limit: np.ndarray
+    error: np.ndarray
+    order: np.ndarray  # -1 if no fit holds
+
+    def of(self, chosen: np.ndarray) -> "Series":
+        return Series(*(part[chosen] for part in self))
+
+
+class Patch(NamedTuple):
+    """Stands in for some outputs within one radius, with one series for both sides or one for each."""
+
+    outputs: np.ndarray
+    radius: float
+    sides: dict[int, Series]
+    size: np.ndarray
+    limitless: np.ndarray
+
+
+@cache
+def least_squares(side: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    fit = FITS[side]
+    basis = fit.basis(NEIGHBOURS[fit.chosen])
+    return basis.T, np.linalg.pinv(basis).T, fit.basis(np.zeros(1))[0]
+
+
+def series_of(samples: np.ndarray, noise: np.ndarray, side: int) -> Series:
+    """The fit with the mildest pole that holds."""
+    fit, (basis, inverse, at_zero) = FITS[side], least_squares(side)
+    powers = np.arange(HIGHEST_POLE + 1)[:, None]
+    weights = (NEIGHBOURS[fit.chosen] ** powers)[:, None]
+    data = samples[:, fit.chosen] * weights
+    coefficients = data @ inverse
+    allowed = 10 * abs(noise[:, fit.chosen] * weights).max(axis=2) + 3e-13 * abs(data).max(axis=2)
+    limit, error = coefficients @ at_zero, fit.gain * allowed
+    good = (abs(coefficients @ basis - data).max(axis=2) <= allowed) & ((powers == 0) | (abs(limit) > error))
+    best = good.argmax(axis=0), np.arange(len(samples))
+    return Series(coefficients[best], limit[best], error[best], np.where(good[best], best[0], -1))
+
+
+def patches_around(formulas: Formulas, guide: Guide, centre: float) -> list[Patch]:
+    """Gives each output the widest radius at which a fit holds, since rounding is mildest there."""
+    unit, grain = guide.pace[2], abs(np.spacing(centre))
+    patches: list[Patch] = []
+    pending = None
+    for radius in RADII:
+        offsets, nudge = radius * unit * NEIGHBOURS, max(1e-9 * unit, 64 * grain)
+        if radius > RADII[-1] and (abs(guide.nearest_change(centre + 3 * offsets) - centre) > 1e-6 * unit).any():
+            continue  # another change point is too near
+        found = formulas(centre + np.concatenate([offsets - nudge, offsets, offsets + nudge]))
+        pending = np.arange(len(found)) if pending is None else pending
+        below, samples, above = np.split(found[pending], 3, axis=1)
+        noise = abs(below - 2 * samples + above) + abs(above - below) * grain / nudge
+        size, whole = abs(samples).max(axis=1), series_of(samples, noise, BOTH_SIDES)
+        smooth = whole.order >= 0
+        patches.append(
+            Patch(pending[smooth], radius, {BOTH_SIDES: whole.of(smooth)}, size[smooth], whole.order[smooth] > 0)
+        )
+        # What is left has a kink or a jump, as where a load switches, or is the magnitude of something with a pole.
+        pending, size = pending[~smooth], size[~smooth]
+        before, after = (series_of(samples[~smooth], noise[~smooth], side) for side in (BEFORE, AFTER))
+        held = (before.order >= 0) & (after.order >= 0)
+        meet = (before.order + after.order == 0) & (abs(after.limit - before.limit) <= after.error + before.error)
+        patches.append(
+            Patch(pending[held], radius, {BEFORE: before.of(held), AFTER: after.of(held)}, size[held], ~meet[held])
+        )
+        pending = pending[~held]
+        if not pending.size:
+            break
+    return [patch for patch in patches if patch.outputs.size]
+
+
+def mended(patches: list[Patch], gaps: np.ndarray, direct: np.ndarray) -> np.ndarray:
+    """Better values than `direct` at these distances from a change point; NaN where an output has none."""
+    result = np.where(abs(gaps) >= TRUSTED, direct, np.nan)
+    for patch in patches:
+        x, plain, size = gaps / patch.radius, direct[patch.outputs], patch.size[:, None]
+        values, error = plain, 0.0
+        for side, series in patch.sides.items():
+            fitted = (
+                series.coefficients @ FITS[side].basis(x).T / (x ** np.arange(HIGHEST_POLE + 1)[:, None])[series.order]
+            )
+            values = np.where((abs(x) < 1) & (x >= 0 if side == AFTER else True), fitted, values)
+            error = error + series.error[:, None]
+        values[np.ix_(patch.limitless, abs(gaps) < ON_THE_SPOT)] = np.nan
+        # A short pulse of load may hide between the neighbours. The formulas see it, so they have the last word.
+        difference = abs(values - plain)
+        hidden = (abs(gaps) >= TRUSTED) & (difference * x**4 > error + 1e-9 * size)
+        result[patch.outputs] = np.where(hidden | (difference <= 1e-13 * size), plain, values)
+    return result
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# A kernel for one position at a time, to call from other numba code.
+
+
+def is_plain(nodes: np.ndarray, repeat: float, position: float, radius: float) -> bool:
+    """Whether a position is clear of all change points."""
+    plain = True
+    for node in range(len(nodes)):
+        if nodes[node, STATUS]:
+            gap = position - nodes[node, POSITION]
+            plain &= abs(gap - repeat * np.rint(gap / repeat) if repeat else gap) >= radius
+    return plain
+
+
+def one_position(
+    machine: Machine, base: np.ndarray, varying: Sequence[int], slowly: Callable[[float, np.ndarray], np.ndarray]
+) -> Any:
+    """The usual case stays in machine code. Anything else goes through `slowly`, which mends, warns or raises."""
+    model, guide = machine.model, machine.guide(base)
+    reshaping = machine.followed and not set(varying).isdisjoint(model.shaping)
+    plan, defaults, seeds, pace = machine.plan, machine.defaults, machine.seeds, model.pace
+    places, usual_nodes, usual_period, wrap = np.array(varying, dtype=np.int64), guide.nodes, guide.period, guide.wrap
+    low, high = guide.span if guide.unfinished else (-np.inf, np.inf)
+    outputs, row_count, constants, width = len(model.outputs), model.rows, model.constants, model.bounds[5]
+    run, retrace, plain = native(sweep_range), native(trace_design), native(is_plain, callee=True)
+
+    @numba.njit
+    def function(position: float, *given: float) -> np.ndarray:
+        if len(given) != len(places):
+            raise TypeError("The function takes the position, then one number for each varying parameter.")
+        values, steps, numbers = base.copy(), plan.copy(), np.array((float(position), *given))
+        for index in range(len(places)):
+            values[places[index]] = numbers[index + 1]
+        const, rows, here = np.empty(constants), np.zeros((row_count, LANES)), numbers[:1]
+        period, known = usual_period, low <= position <= high and np.isfinite(values).all()
+        if reshaping:
+            nodes = np.empty((1024, width))
+            first, last, below, above = retrace(
+                steps, const, rows, nodes, seeds.copy(), defaults.copy(), values, pace, 4
+            )
+            nodes, known = nodes[first : last + 1], known and below == above and above in (REPEATS, LIMITED)
+            period = TURN * np.rint((nodes[-1, POSITION] - nodes[0, POSITION]) / TURN) if above == REPEATS else 0.0
+        else:
+            nodes = usual_nodes.copy()
+        out = np.empty((outputs, 1))
+        well = run(steps, const, rows, values, nodes, period, wrap, here, out, np.zeros(1, np.uint16), 0, 1)
+        if well and known and plain(nodes, period if period else wrap, here[0], RADII[0] * pace[2]):
+            return out.reshape(outputs)
+        return fallback(here[0], values)
+
+    @numba.njit
+    def fallback(position: float, values: np.ndarray) -> np.ndarray:
+        with numba.objmode(result="float64[::1]"):
+            result = slowly(position, values)
+        return result  # noqa: RET504  (numba cannot return from inside the block)
+
+    return function
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# The compiled loop over many designs, with the reductions inside it.
+
+DEFERRED = SOUND  # the status of a design that needs the care of a full sweep
+
+
+def load_blocks(plan: np.ndarray, rows: np.ndarray, positions: np.ndarray, blocks: np.ndarray) -> None:
+    """Keeps positions with their sines and cosines, which are the same for all designs."""
+    for block in range(len(blocks)):
+        load(plan, rows, positions[block * LANES : (block + 1) * LANES])
+        for part in range(3):
+            transfer(rows[plan[BOUNDS + 5] + part - 1 if part else POSITION], blocks[block, part], LANES, 1.0, 0.0)
+
+
+@inlined
+def recall(plan: np.ndarray, rows: np.ndarray, block: np.ndarray, count: int) -> None:
+    for part in range(3):
+        transfer(block[part], rows[plan[BOUNDS + 5] + part - 1 if part else POSITION], (count + 7) & -8, 1.0, 0.0)
+
+
+def is_uneventful(
+    plan: np.ndarray, const: np.ndarray, rows: np.ndarray, seeds: np.ndarray, turn: np.ndarray, steps: int
+) -> bool:
+    """Whether a trace would go once round in its longest steps, and so find nothing. `turn` starts one step early."""
+    bounds = bounds_in(plan)
+    hold_signs(rows, seeds, bounds)
+    recall(plan, rows, turn, steps + 2)
+    execute(plan, const, rows, steps + 2, True)
+    calm = lowest(rows[STATUS], steps + 2) == SOUND
+    for row in range(bounds[2], bounds[3]):
+        squares = rows[row]
+        calm &= abs(squares[1] - squares[steps + 1]) < 1e-9 * squares[1]
+        for lane in range(steps + 1):
+            calm &= (squares[lane] < GROWTH * squares[lane + 1]) & (squares[lane + 1] < GROWTH * squares[lane])
+    return calm
+
+
+def reduce_design(
+    plan: np.ndarray, const: np.ndarray, rows: np.ndarray, nodes: np.ndarray, period: float, wrap: float,
+    positions: np.ndarray, blocks: np.ndarray, totals: np.ndarray,
+) -> float:  # fmt: skip
+    """Tallies every output over the positions. Returns the design's status."""
+    bounds, worst = bounds_in(plan), float(SOUND)
+    steady = hold_signs(rows, nodes, bounds)
+    for first in range(0, len(positions), LANES):
+        count = min(LANES, len(positions) - first)
+        if first < LANES * len(blocks):
+            recall(plan, rows, blocks[first // LANES], count)
+        else:
+            load(plan, rows, positions[first : first + count])
+        if not steady:
+            steer(rows, count, nodes, bounds, period, wrap)
+        execute(plan, const, rows, count, False)
+        worst = min(worst, lowest(rows[STATUS], count))
+        if worst < NOT_FINITE:
+            break
+        for output in range(len(totals)):
+            at = plan[STAGES_END] + 3 * output
+            if plan[at] == IN_ROW:
+                tally(rows[plan[at + 1]], count, totals[output], first == 0)
+    return worst
+
+
+def conclude(plan: np.ndarray, const: np.ndarray, totals: np.ndarray, count: int, figures: np.ndarray) -> bool:
+    """Writes one design's minima, maxima, means and root mean squares. Returns whether they are finite."""
+    finite = True
+    for output in range(len(totals)):
+        at = plan[STAGES_END] + 3 * output
+        if plan[at] == IN_ROW:
+            low, high, total, squares = tallied(totals[output])
+            mean, rms = total * (1 / count), math.sqrt(squares * (1 / count))
+        else:
+            low = high = mean = const[plan[at + 1]]
+            rms = abs(mean)
+        if plan[at + 2] < 0:
+            low, high, mean = 0.0 - high, 0.0 - low, 0.0 - mean
+        figures[output, 0], figures[output, 1], figures[output, 2], figures[output, 3] = low, high, mean, rms
+        finite &= rms < math.inf
+    return finite
+
+
+def summarise_range(
+    plan: np.ndarray, const: np.ndarray, rows: np.ndarray, designs: np.ndarray, shaping: np.ndarray,
+    defaults: np.ndarray, seeds: np.ndarray, nodes: np.ndarray, pace: Pace, turns: int, turn: np.ndarray,
+    positions: np.ndarray, blocks: np.ndarray, totals: np.ndarray, figures: np.ndarray, status: np.ndarray,
+) -> None:  # fmt: skip
+    """Each line of `designs` holds all parameters. A design with the shape of the one before shares its trace."""
+    bounds, path, period, deferred = bounds_in(plan), seeds, 0.0, False
+    wrap = TURN if pace[1] and bounds[4] == bounds[5] else 0.0
+    screening = bounds[0] == bounds[2] and 0 < pace[1] <= LANES - 2
+    for design in range(len(designs)):
+        values = designs[design]
+        set_up((plan, const), values)
+        worst = min(const[len(values)], const[len(values) + 1])
+        same = design > 0
+        for index in shaping:
+            same &= values[index] == designs[design - 1, index]
+        if not same:
+            path, period, deferred = seeds, 0.0, False
+            if bounds[2] > SIGNS and not (screening and is_uneventful(plan, const, rows, seeds, turn, int(pace[1]))):
+                first, last, below, above = trace(
+                    (plan, const), rows, nodes, seeds, defaults, values, bounds, pace, turns
+                )
+                path, deferred = nodes[first : last + 1], below == CROWDED or above == CROWDED
+                for node in range(len(path)):
+                    deferred |= path[node, STATUS] != 0
+                if above == REPEATS:
+                    period = TURN * np.rint((nodes[last, POSITION] - nodes[first, POSITION]) / TURN)
+        if worst > NOT_FINITE and not deferred:
+            worst = min(worst, reduce_design(plan, const, rows, path, period, wrap, positions, blocks, totals))
+            if worst > NOT_FINITE and not conclude(plan, const, totals, len(positions), figures[design]):
+                worst = NOT_FINITE
+        status[design] = DEFERRED if deferred and worst > NOT_FINITE else 0 if worst == SOUND else worst
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# What becomes of a sweep in which a check has failed, or which comes near a change point.
+
+AT_ONCE = 2**15  # positions whose distance from a change point is in memory together
+FLAT_STATUS, DELICATE_STATUS = NOT_FINITE - 1, SOUND - 1
+
+
+def check_for(machine: Machine, code: int) -> Check:
+    return {FLAT_STATUS: FLAT, DELICATE_STATUS: NEARLY_SINGULAR}.get(code) or machine.checks[code]
+
+
+def failures(status: np.ndarray) -> list[int]:
+    """The distinct codes, in rising order. There are few, so this is quicker than sorting."""
+    codes, rest = [], status[status != 0]
+    while rest.size:
+        codes.append(int(rest.min()))
+        rest = rest[rest != codes[-1]]
+    return codes
+
+
+def warn(message: str) -> None:
+    """Points at the first caller outside of the kernel."""
+    level, frame, ours = 1, sys._getframe(), (__name__, "symmech")
+    while frame.f_back and str(frame.f_globals.get("__name__")).partition(".")[0] in ours:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, SymmechWarning, stacklevel=level)
+
+
+@dataclass(frozen=True)
+class Run:
+    """One design at some positions. `status` holds each position's failed check, or 0."""
+
+    machine: Machine
+    values: np.ndarray
+    guide: Guide
+    positions: np.ndarray
+    out: np.ndarray
+    status: np.ndarray
+
+    def words(self, check: Check, positions: np.ndarray) -> str:
+        driver, guide = self.machine.model.driver, self.guide
+        if driver is None or not positions.size:
+            return complaint(check, positions, None, "")
+        if check.fault == "assembly" and guide is self.machine.idle:
+            guide = self.machine.guide(self.values, 2)
+        return complaint(check, positions, guide, driver)
+
+    def formulas(self, positions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The outputs and status at other positions, leaving aside the checks that are about rounding."""
+        out = np.empty((len(self.out), len(positions)))
+        status = self.machine.run(self.values, self.guide, positions, out)
+        if status is None:
+            return out, np.zeros(len(positions), np.uint16)
+        status = self.without_singular(status)
+        out[:, (status > 0) & (status < NOT_FINITE)] = np.nan
+        return out, status
+
+    def without_singular(self, status: np.ndarray) -> np.ndarray:
+        for code in failures(status):
+            if check_for(self.machine, code).fault == "singular":
+                status[status == code] = 0
+        return status
+
+    def mend(self) -> None:
+        unit = self.guide.pace[2]
+        for start in range(0, len(self.positions) if self.guide.eventful else 0, AT_ONCE):
+            positions, status = self.positions[start : start + AT_ONCE], self.status[start : start + AT_ONCE]
+            status[self.guide.is_delicate(positions) & (status == 0)] = DELICATE_STATUS
+            centres = self.guide.nearest_change(positions)
+            near = np.flatnonzero(abs(positions - centres) < RADII[0] * unit)
+            near = near[np.argsort(centres[near], kind="stable")]
+            for group in np.split(near, np.flatnonzero(np.diff(centres[near])) + 1) if near.size else ():
+                self.mend_around(centres[group[0]], start + group)
+
+    def surroundings(self, centre: float) -> tuple[list[Patch], np.ndarray]:
+        """The patches for a change point, and the status just beside it and further off, before and after."""
+        key, known = (self.values.tobytes(), centre), self.machine.surroundings
+        if (found := known.get(key)) is None:
+            beside = self.formulas(centre + self.guide.pace[2] * np.array([-TRUSTED, TRUSTED, -RADII[0], RADII[0]]))[1]
+            found = patches_around(lambda around: self.formulas(around)[0], self.guide, centre), beside
+            if len(known) >= 64:
+                known.clear()
+            known[key] = found
+        return found
+
+    def mend_around(self, centre: float, group: np.ndarray) -> None:
+        gaps = (self.positions[group] - centre) / self.guide.pace[2]
+        with np.errstate(all="ignore"):
+            patches, beside = self.surroundings(centre)
+            values = mended(patches, gaps, self.out[:, group])
+        status = self.status[group]
+        if status.any():  # closer in, rounding alone can fail a check; so the neighbours speak for these positions
+            side, status = (gaps >= 0).astype(int), self.without_singular(status)
+            status = np.where(abs(gaps) < TRUSTED, beside[side], status)
+            status[(status > NOT_FINITE) & (status != beside[2 + side])] = 0
+        sound = (status == 0) | (status > NOT_FINITE)
+        values[~np.isfinite(values)] = np.nan
+        status[sound & np.isnan(values).any(axis=0)] = FLAT_STATUS
+        self.out[:, group], self.status[group] = values, status
+
+    def settle(self, marking: bool) -> dict[int, str]:
+        """Raises, or marks positions with NaN. Returns the reason for each output that must not be read."""
+        for check in self.machine.standing(self.values, self.guide):
+            if check.fault == "caution":
+                warn(self.words(check, self.positions[:0]))
+            elif marking and check.fault == "assembly":
+                self.out[:] = np.nan
+                return {}
+            else:
+                raise SymmechError(self.words(check, self.positions[:0]))
+        self.mend()
+        refusals: dict[int, str] = {}
+        for code in failures(self.status):
+            check, where = check_for(self.machine, code), self.status == code
+            message = "" if marking and check.fault == "assembly" else self.words(check, self.positions[where])
+            spoilt = np.isnan(self.out[:, where]).any(axis=1) if code == FLAT_STATUS else np.ones(1, dtype=bool)
+            if check.fault == "caution":
+                warn(message)
+            elif check.fault == "parameter" or (not marking and spoilt.all()):
+                hint = ' Pass unreachable="nan" to mark such positions.' * (check.fault == "assembly")
+                raise SymmechError(message + hint * (self.machine.model.driver is not None))
+            elif not marking:
+                refusals = dict.fromkeys(np.flatnonzero(spoilt).tolist(), message)
+                warn(f"{message} The other outputs stand.")
+            else:
+                if code != FLAT_STATUS:
+                    np.copyto(self.out, np.nan, where=where)
+                if message:
+                    warn(f"{message} The results that have no value there are NaN.")
+        return refusals
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# Summaries of many designs.
+
+DESIGNS_AT_ONCE = 2048
+SHARED_BLOCKS = 256
+
+
+def shape_of(given: dict[str, Any]) -> tuple[int, ...]:
+    try:
+        return np.broadcast_shapes(*(np.shape(value) for value in given.values()))
+    except ValueError:
+        shapes = listing(f"{name!r} {np.shape(value)}" for name, value in given.items() if np.ndim(value))
+        raise SymmechError(
+            f"The parameters' shapes do not broadcast: {shapes}. Give equal lengths for designs side by side, "
+            "or a[:, None] and b[None, :] for a grid."
+        ) from None
+
+
+def shared_blocks(machine: Machine, positions: np.ndarray) -> np.ndarray:
+    blocks = aligned(min(-(-len(positions) // LANES), SHARED_BLOCKS), 3, LANES)
+    native(load_blocks)(machine.plan, machine.buffers.pair[1], positions, blocks)
+    return blocks
+
+
+def careful(machine: Machine, values: np.ndarray, positions: np.ndarray, figures: np.ndarray) -> int:
+    """One design by the route of a sweep, which mends change points. Returns its status."""
+    guide = machine.guide(values)
+    if turns := guide.turns_to(positions):
+        guide = machine.guide(values, turns)
+    figures[:], size = (math.inf, -math.inf, 0.0, 0.0), max(LANES, AT_ONCE * 16 // len(figures))
+    machine.standing(values, guide)
+    worst = int(machine.buffers.pair[0][len(values) + 1])
+    for start in range(0, len(positions), size):
+        part = positions[start : start + size]
+        out = np.empty((len(figures), len(part)))
+        status = machine.run(values, guide, part, out)
+        run = Run(machine, values, guide, part, out, np.zeros(len(part), np.uint16) if status is None else status)
+        run.mend()
+        worst = min([worst, *failures(run.status)])
+        if worst <= NOT_FINITE:
+            return worst
+        figures[:, 0], figures[:, 1] = np.minimum(figures[:, 0], out.min(1)), np.maximum(figures[:, 1], out.max(1))
+        figures[:, 2] += out.sum(1) / len(positions)
+        figures[:, 3] += (out * out).sum(1) / len(positions)
+    figures[:, 3] **= 0.5
+    return worst % SOUND
+
+
+def survey(
+    machine: Machine, catalogue: Catalogue, positions: np.ndarray, given: dict[str, Any], unreachable: str
+) -> Summary:
+    model, shape, flat = machine.model, shape_of(given), positions.ravel()
+    count, outputs = math.prod(shape), len(model.outputs)
+    afford(4 * outputs * count, f"{outputs} outputs of {count:,} designs", "Compile fewer outputs, or work in batches.")
+    figures, status = np.empty((count, outputs, 4)), np.zeros(count, np.uint16)
+    index = {name: place for place, name in enumerate(model.parameters)}
+    columns = {index[name]: np.broadcast_to(value, shape) for name, value in given.items()}
+    blocks = shared_blocks(machine, flat)
+    (turn,) = shared_blocks(machine, model.seed[0] + model.pace[0] * np.arange(-1.0, LANES - 1))
+    turns = int(min(abs(np.array([flat.min(), flat.max()]) - model.seed[0]).max() / TURN + 2, MOST_TURNS + 1))
+    if turns > MOST_TURNS and model.pace[1]:
+        machine.guide(machine.defaults, turns)  # refuses, unless the motion repeats
+    seeds = machine.seeds
+
+    def designs(start: int, stop: int) -> np.ndarray:
+        table = np.tile(machine.defaults, (stop - start, 1))
+        for place, column in columns.items():
+            table[:, place] = column[start:stop] if column.ndim == 1 else column.flat[start:stop]
+        return table
+
+    def job(start: int, stop: int) -> None:
+        nodes, totals = np.empty((2048, model.bounds[5])), aligned(outputs, 32)
+        native(summarise_range)(
+            machine.plan, *machine.buffers.pair, designs(start, stop), machine.shaping, machine.defaults, seeds, nodes,
+            model.pace, turns, turn, flat, blocks, totals, figures[start:stop], status[start:stop],
+        )  # fmt: skip
+
+    share(job, count, machine.cost * (len(flat) + LANES), DESIGNS_AT_ONCE)
+    for design in np.flatnonzero(status == DEFERRED).tolist():
+        status[design] = careful(machine, designs(design, design + 1)[0], flat, figures[design])
+
+    messages: dict[int, str] = {}
+    for code in failures(status):
+        check, where = check_for(machine, code), status == code
+        message = f"{check.message.rstrip('.')} in {np.count_nonzero(where)} of {count} designs."
+        first = int(np.argmax(where))
+        example = listing(f"{name} = {columns[index[name]].flat[first]:.6g}" for name in given)
+        message = " ".join(filter(None, [message, example and f"The first has {example}.", check.cure]))
+        if code > NOT_FINITE:
+            status[where] = 0
+            warn(message)
+            continue
+        if unreachable == "raise":
+            raise SymmechError(message)
+        if unreachable == "warn":
+            warn(f"{message} Their figures are NaN: see `assembled`.")
+        figures[where] = np.nan
+        messages[code] = check.message
+    return Summary(catalogue, figures, positions, given, status.reshape(shape), messages)
+
+
+# ----------------------------------------------------------------------------------------------------------------------
+# The calls that every kernel answers.
+
+FLOAT = np.dtype(np.float64)
+
+
+class Engine:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._places = {name: place for place, name in enumerate(model.parameters)}
+        self._shaping = frozenset(name for name, place in self._places.items() if place in model.shaping)
+        index = {name: place for place, name in enumerate(model.outputs)}
+        quantities = {name: output[0] for name, output in model.outputs.items()}
+        self._catalogue = Catalogue(
+            model.title, model.driver, bool(model.pace[1]), index, quantities, model.undetermined, model.parameters
+        )
+
+    @cached_property
+    def _machine(self) -> Machine:
+        return Machine(self._model)
+
+    @property
+    def outputs(self) -> tuple[str, ...]:
+        return tuple(self._model.outputs)
+
+    @property
+    def parameters(self) -> Mapping[str, float]:
+        """Each parameter's default."""
+        return MappingProxyType(self._model.parameters)
+
+    @property
+    def operations(self) -> int:
+        """Arithmetic operations and function calls for each position. A Newton iteration counts once."""
+        return self._model.operations
+
+    def sweep(
+        self, /, positions: Any = None, unreachable: str = "raise", *, out: Any = None, **parameters: Any
+    ) -> Sweep:
+        """Every output at these positions of the driver, by default 360 over its whole reach.
+
+        With `unreachable="nan"`, positions where the mechanism cannot be assembled give NaN instead of an error.
+        `out` is an earlier result, or an array of outputs by positions, whose memory the new result takes over.
+        """
+        if unreachable != "raise":
+            choice(unreachable, ("raise", "nan"))
+        machine = self._machine
+        values = self._values(parameters) if parameters else machine.defaults
+        flat = positions
+        if not (
+            type(positions) is np.ndarray and positions.dtype is FLOAT and positions.ndim == 1
+            and positions.flags.carray and len(positions) < 100_000
+        ):  # fmt: skip
+            self._afford((getattr(positions, "size", 0) or length_hint(positions)) if out is None else 0)
+            positions = self._positions(positions, parameters)
+            flat = positions.reshape(-1)
+            self._afford(len(flat) if out is None else 0)
+        guide = machine.usual if self._shaping.isdisjoint(parameters) else machine.guide(values)
+        if guide.unfinished and (turns := guide.turns_to(self._positions(flat, parameters))):
+            guide = machine.guide(values, turns)
+        numbers = np.empty((len(self._model.outputs), len(flat))) if out is None else self._buffer(out, flat)
+        status, refusals = machine.run(values, guide, flat, numbers), None
+        if status is not None or guide.eventful:
+            real_numbers(flat, "The positions")
+            status = np.zeros(len(flat), np.uint16) if status is None else status
+            refusals = Run(machine, values, guide, flat, numbers, status).settle(unreachable == "nan")
+        return Sweep(self._catalogue, numbers, positions, parameters, refusals)
+
+    def summary(self, /, positions: Any = None, unreachable: str = "warn", **parameters: Any) -> Summary:
+        """`peak`, `min`, `max`, `mean` and `rms` of every output over the positions, without storing the sweep.
+
+        Parameters may be arrays, which broadcast to one result for each design. A design that fails at any position
+        has NaN figures and is False in `assembled`. `unreachable` says whether to "warn" of those, to "raise", or
+        to leave it at "nan". The default positions are those of the default design.
+        """
+        choice(unreachable, ("warn", "nan", "raise"))
+        given = {name: real_numbers(value, known_parameter(name, self._places)) for name, value in parameters.items()}
+        positions = self._positions(positions, {})
+        if not positions.size:
+            raise SymmechError("A summary needs at least one position.")
+        return survey(self._machine, self._catalogue, positions, given, unreachable)
+
+    def reach(self, /, **parameters: Any) -> Reach:
+        """How far the driver can move from the assembly pose, and whether the motion repeats."""
+        values = self._values(parameters)
+        for check in self._machine.standing(values, self._machine.idle):
+            if check.fault == "parameter":
+                raise SymmechError(f"{check.message.rstrip('.')}. {check.cure}".strip())
+        if self._model.driver is None:
+            return Reach(0.0, 0.0, None, False, False)
+        return self._machine.guide(values, SEARCHED_TURNS).reach()
+
+    def function(self, /, *varying: str, **fixed: Any) -> Any:
+        """A numba function `f(position, *varying)` for use in `@njit` code. It returns the outputs as one array.
+
+        `varying` names the parameters that each call passes. The others take their `fixed` or default values.
+        """
+        for name in varying:
+            known_parameter(name, self._places)
+
+        def slowly(position: float, values: np.ndarray) -> np.ndarray:
+            return np.array(list(self.sweep(position, **dict(zip(self._places, values.tolist()))).values()))
+
+        return one_position(self._machine, self._values(fixed), [self._places[name] for name in varying], slowly)
+
+    def _values(self, parameters: dict[str, Any]) -> np.ndarray:
+        """All parameters in order. It also makes those given into floats."""
+        values = self._machine.defaults.copy()
+        for name, value in parameters.items():
+            if not (name in self._places and isinstance(value, float) and math.isfinite(value)):
+                value = parameters[name] = one_number(value, known_parameter(name, self._places))
+            values[self._places[name]] = value
+        return values
+
+    def _positions(self, positions: Any, parameters: dict[str, Any]) -> np.ndarray:
+        if positions is None:
+            return np.zeros(()) if self._model.driver is None else self.reach(**parameters).positions()
+        return np.require(
+            real_numbers(positions, "The positions", bool(self._model.pace[1])), requirements=("C", "A", "W")
+        )
+
+    def _afford(self, count: int) -> None:
+        what = f"{len(self._model.outputs)} outputs at {count:,} positions"
+        afford((len(self._model.outputs) + 1) * count, what, "Compile fewer outputs, sweep in parts, or use `summary`.")
+
+    def _buffer(self, out: Any, positions: np.ndarray) -> np.ndarray:
+        numbers, shape = getattr(out, "_numbers", out), (len(self._model.outputs), len(positions))
+        fits = type(numbers) is np.ndarray and numbers.shape == shape and numbers.dtype == FLOAT
+        if not (fits and numbers.flags.carray) or np.may_share_memory(numbers, positions):
+            raise SymmechError(
+                f"out must be an earlier result of this size, or a writable array such as np.empty({shape}), "
+                "apart from the positions."
+            )
+        return numbers
+
+
+def choice(unreachable: object, allowed: tuple[str, ...]) -> None:
+    if unreachable not in allowed:
+        raise SymmechError(f"unreachable must be {' or '.join(map(repr, allowed))}, not {unreachable!r}.")
+
+
+# ======================================================================================================================
+MODEL = Model(
+    title='double_cardan',
+    driver='A',
+    parameters={
+        'alpha': 0.35,
+        'beta': 0.35,
+        'phase': 0.0,
+        'L': 0.06,
+        'span': 0.6,
+        'd': 0.02,
+        'E': 210000000000.0,
+        'G': 81000000000.0,
+        'M': 100.0,
+    },
+    shaping=(0, 1, 2, 3, 4),
+    outputs={
+        'A.drive': ('moment', 0, 185, 1),
+        'A.drive.virtual_power': ('moment', 0, 187, 1),
+        'A.power': ('power', 0, 185, 1),
+        'A.position': ('angle', 0, 0, 1),
+        'A.rate': ('angular velocity', 1, 142, 1),
+        'A.accel': ('angular acceleration', 1, 143, 1),
+        'A.Fx': ('force', 0, 75, 1),
+        'A.Fy': ('force', 0, 188, 1),
+        'A.Fz': ('force', 0, 189, 1),
+        'A.Mx': ('moment', 0, 185, 1),
+        'A.My': ('moment', 0, 190, 1),
+        'A.Mz': ('moment', 0, 191, 1),
+        'A.local.Fx': ('force', 0, 75, 1),
+        'A.local.Fy': ('force', 0, 83, 1),
+        'A.local.Fz': ('force', 0, 84, 1),
+        'A.local.Mx': ('moment', 0, 185, 1),
+        'A.local.My': ('moment', 0, 86, 1),
+        'A.local.Mz': ('moment', 0, 87, 1),
+        'A.F': ('force', 0, 192, 1),
+        'P1.position': ('angle', 0, 11, 1),
+        'P1.rate': ('angular velocity', 0, 49, 1),
+        'P1.accel': ('angular acceleration', 0, 50, 1),
+        'P1.elastic': ('elastic rotation', 0, 335, 1),
+        'P1.Fx': ('force', 0, 105, -1),
+        'P1.Fy': ('force', 0, 118, 1),
+        'P1.Fz': ('force', 0, 144, 1),
+        'P1.Mx': ('moment', 0, 111, -1),
+        'P1.My': ('moment', 0, 153, 1),
+        'P1.Mz': ('moment', 0, 154, 1),
+        'P1.local.Fx': ('force', 0, 143, 1),
+        'P1.local.Fy': ('force', 0, 73, 1),
+        'P1.local.Fz': ('force', 0, 125, 1),
+        'P1.local.Mx': ('moment', 0, 138, 1),
+        'P1.local.My': ('moment', 0, 141, 1),
+        'P1.local.Mz': ('moment', 1, 143, 1),
+        'P1.F': ('force', 0, 156, 1),
+        'P2.position': ('angle', 0, 11, 1),
+        'P2.rate': ('angular velocity', 0, 49, 1),
+        'P2.accel': ('angular acceleration', 0, 50, 1),
+        'P2.elastic': ('elastic rotation', 0, 157, 1),
+        'P2.Fx': ('force', 0, 90, -1),
+        'P2.Fy': ('force', 0, 159, 1),
+        'P2.Fz': ('force', 0, 163, 1),
+        'P2.Mx': ('moment', 0, 101, -1),
+        'P2.My': ('moment', 0, 164, 1),
+        'P2.Mz': ('moment', 0, 166, 1),
+        'P2.local.Fx': ('force', 0, 123, 1),
+        'P2.local.Fy': ('force', 0, 122, 1),
+        'P2.local.Fz': ('force', 0, 125, 1),
+        'P2.local.Mx': ('moment', 0, 108, 1),
+        'P2.local.My': ('moment', 0, 107, 1),
+        'P2.local.Mz': ('moment', 1, 143, 1),
+        'P2.F': ('force', 0, 168, 1),
+        'Q1.position': ('angle', 0, 12, 1),
+        'Q1.rate': ('angular velocity', 0, 29, 1),
+        'Q1.accel': ('angular acceleration', 0, 37, 1),
+        'Q1.elastic': ('elastic rotation', 0, 115, 1),
+        'Q1.Fx': ('force', 0, 148, 1),
+        'Q1.Fy': ('force', 0, 158, 1),
+        'Q1.Fz': ('force', 0, 161, 1),
+        'Q1.Mx': ('moment', 0, 162, 1),
+        'Q1.My': ('moment', 0, 167, 1),
+        'Q1.Mz': ('moment', 0, 169, 1),
+        'Q1.local.Fx': ('force', 0, 136, 1),
+        'Q1.local.Fy': ('force', 0, 74, 1),
+        'Q1.local.Fz': ('force', 0, 134, 1),
+        'Q1.local.Mx': ('moment', 0, 129, 1),
+        'Q1.local.My': ('moment', 1, 143, 1),
+        'Q1.local.Mz': ('moment', 0, 128, -1),
+        'Q1.F': ('force', 0, 170, 1),
+        'Q2.position': ('angle', 0, 12, 1),
+        'Q2.rate': ('angular velocity', 0, 29, 1),
+        'Q2.accel': ('angular acceleration', 0, 37, 1),
+        'Q2.elastic': ('elastic rotation', 0, 32, 1),
+        'Q2.Fx': ('force', 0, 33, 1),
+        'Q2.Fy': ('force', 0, 40, 1),
+        'Q2.Fz': ('force', 0, 173, 1),
+        'Q2.Mx': ('moment', 0, 174, 1),
+        'Q2.My': ('moment', 0, 176, 1),
+        'Q2.Mz': ('moment', 0, 177, 1),
+        'Q2.local.Fx': ('force', 0, 81, 1),
+        'Q2.local.Fy': ('force', 0, 74, 1),
+        'Q2.local.Fz': ('force', 0, 100, 1),
+        'Q2.local.Mx': ('moment', 0, 99, 1),
+        'Q2.local.My': ('moment', 1, 143, 1),
+        'Q2.local.Mz': ('moment', 0, 60, 1),
+        'Q2.F': ('force', 0, 178, 1),
+        'R1.position': ('angle', 0, 13, 1),
+        'R1.rate': ('angular velocity', 0, 211, 1),
+        'R1.accel': ('angular acceleration', 0, 53, 1),
+        'R1.elastic': ('elastic rotation', 0, 355, 1),
+        'R1.Fx': ('force', 0, 30, 1),
+        'R1.Fy': ('force', 0, 39, 1),
+        'R1.Fz': ('force', 0, 43, 1),
+        'R1.Mx': ('moment', 0, 44, 1),
+        'R1.My': ('moment', 0, 45, 1),
+        'R1.Mz': ('moment', 0, 46, 1),
+        'R1.local.Fx': ('force', 0, 130, 1),
+        'R1.local.Fy': ('force', 0, 124, 1),
+        'R1.local.Fz': ('force', 0, 119, 1),
+        'R1.local.Mx': ('moment', 0, 127, 1),
+        'R1.local.My': ('moment', 1, 143, 1),
+        'R1.local.Mz': ('moment', 0, 135, -1),
+        'R1.F': ('force', 0, 47, 1),
+        'R2.position': ('angle', 0, 13, 1),
+        'R2.rate': ('angular velocity', 0, 211, 1),
+        'R2.accel': ('angular acceleration', 0, 53, 1),
+        'R2.elastic': ('elastic rotation', 0, 155, 1),
+        'R2.Fx': ('force', 0, 160, 1),
+        'R2.Fy': ('force', 0, 172, 1),
+        'R2.Fz': ('force', 0, 179, 1),
+        'R2.Mx': ('moment', 0, 61, 1),
+        'R2.My': ('moment', 0, 62, 1),
+        'R2.Mz': ('moment', 0, 63, 1),
+        'R2.local.Fx': ('force', 0, 104, 1),
+        'R2.local.Fy': ('force', 0, 124, 1),
+        'R2.local.Fz': ('force', 0, 103, 1),
+        'R2.local.Mx': ('moment', 0, 69, 1),
+        'R2.local.My': ('moment', 1, 143, 1),
+        'R2.local.Mz': ('moment', 0, 68, 1),
+        'R2.F': ('force', 0, 106, 1),
+        'S1.position': ('angle', 0, 14, 1),
+        'S1.rate': ('angular velocity', 0, 48, 1),
+        'S1.accel': ('angular acceleration', 0, 35, 1),
+        'S1.elastic': ('elastic rotation', 0, 340, 1),
+        'S1.Fx': ('force', 0, 342, 1),
+        'S1.Fy': ('force', 0, 344, 1),
+        'S1.Fz': ('force', 0, 346, 1),
+        'S1.Mx': ('moment', 0, 347, 1),
+        'S1.My': ('moment', 0, 348, 1),
+        'S1.Mz': ('moment', 0, 349, 1),
+        'S1.local.Fx': ('force', 0, 88, 1),
+        'S1.local.Fy': ('force', 0, 121, 1),
+        'S1.local.Fz': ('force', 0, 27, 1),
+        'S1.local.Mx': ('moment', 0, 137, 1),
+        'S1.local.My': ('moment', 0, 117, 1),
+        'S1.local.Mz': ('moment', 1, 143, 1),
+        'S1.F': ('force', 0, 350, 1),
+        'S2.position': ('angle', 0, 14, 1),
+        'S2.rate': ('angular velocity', 0, 48, 1),
+        'S2.accel': ('angular acceleration', 0, 35, 1),
+        'S2.elastic': ('elastic rotation', 0, 57, 1),
+        'S2.Fx': ('force', 0, 78, 1),
+        'S2.Fy': ('force', 0, 79, 1),
+        'S2.Fz': ('force', 0, 80, 1),
+        'S2.Mx': ('moment', 0, 96, 1),
+        'S2.My': ('moment', 0, 110, 1),
+        'S2.Mz': ('moment', 0, 120, 1),
+        'S2.local.Fx': ('force', 0, 34, 1),
+        'S2.local.Fy': ('force', 0, 98, 1),
+        'S2.local.Fz': ('force', 0, 27, 1),
+        'S2.local.Mx': ('moment', 0, 95, 1),
+        'S2.local.My': ('moment', 0, 126, 1),
+        'S2.local.Mz': ('moment', 1, 143, 1),
+        'S2.F': ('force', 0, 171, 1),
+        'B.position': ('angle', 0, 15, 1),
+        'B.rate': ('angular velocity', 0, 52, 1),
+        'B.accel': ('angular acceleration', 0, 51, 1),
+        'B.elastic': ('elastic rotation', 0, 31, 1),
+        'B.Fx': ('force', 0, 75, -1),
+        'B.Fy': ('force', 0, 188, -1),
+        'B.Fz': ('force', 0, 189, -1),
+        'B.Mx': ('moment', 0, 38, 1),
+        'B.My': ('moment', 0, 55, 1),
+        'B.Mz': ('moment', 0, 56, 1),
+        'B.local.Fx': ('force', 0, 54, 1),
+        'B.local.Fy': ('force', 0, 71, 1),
+        'B.local.Fz': ('force', 0, 36, 1),
+        'B.local.Mx': ('moment', 1, 143, 1),
+        'B.local.My': ('moment', 0, 139, 1),
+        'B.local.Mz': ('moment', 0, 145, 1),
+        'B.F': ('force', 0, 192, 1),
+    },
+    undetermined={
+    },
+    checks=(
+        Check(fault='parameter', message="The bar from 'A' to 'NP1' of body 'driver' vanishes or is reversed", cure='Keep its dimensions on the same side of zero as their defaults, or change the defaults.'),
+        Check(fault='parameter', message="The bar from 'KR1' to 'NR1' of body 'intermediate' vanishes or is reversed", cure='Keep its dimensions on the same side of zero as their defaults, or change the defaults.'),
+        Check(fault='parameter', message="A dimension of a circle section of body 'driver' is not positive", cure='Give it a positive value.'),
+        Check(fault='parameter', message="E of a section of body 'driver' is not positive", cure='Give it a positive value.'),
+        Check(fault='parameter', message="G of a section of body 'driver' is not positive", cure='Give it a positive value.'),
+        Check(fault='parameter', message="A of a section of body 'driver' is not positive", cure='Give it a positive value.'),
+        Check(fault='parameter', message="Iy of a section of body 'driver' is not positive", cure='Give it a positive value.'),
+        Check(fault='parameter', message="J of a section of body 'driver' is not positive", cure='Give it a positive value.'),
+        Check(fault='parameter', message="The bar from 'NQ1' to 'NR1' of body 'intermediate' vanishes or is reversed", cure='Keep its dimensions on the same side of zero as their defaults, or change the defaults.'),
+        Check(fault='assembly', message="Joint 'Q1' cannot close", cure=''),
+        Check(fault='assembly', message="Joint 'S1' cannot close", cure=''),
+        Check(fault='singular', message="The force method's base system is unstable", cure='Derive again with these parameters as the defaults, so that another is chosen.'),
+    ),
+    setup=(constants_0, constants_1),
+    placing=(position_1, position_2, velocity_1, velocity_2, velocity_3, velocity_4, velocity_5, velocity_6, velocity_7,
+        velocity_8, reactions_1),
+    rest=(velocity_9, velocity_10, velocity_11, velocity_12, acceleration_1, acceleration_2, acceleration_3,
+        acceleration_4, acceleration_5, unit_loads_1, unit_loads_2, unit_loads_3, flexibility_1, flexibility_2,
+        flexibility_3, flexibility_4, flexibility_5, flexibility_6, compatibility_1, compatibility_2,
+        reactions_2, flexibility_7, flexibility_8, flexibility_9, flexibility_10, compatibility_3,
+        compatibility_4, superposition_1, superposition_2, compatibility_5, compatibility_6, unit_loads_4,
+        results_1, results_2, results_3, results_4, results_5, results_6, results_7, unit_loads_5, results_8,
+        results_9, results_10, results_11, unit_loads_6, results_12, results_13, results_14, results_15,
+        unit_loads_7, results_16, results_17),
+    iterations={},
+    rows=356,
+    constants=144,
+    circular=True,
+    bounds=(11, 16, 16, 25, 25, 25),
+    pace=(0.21666156231653746, 29.0, 1.0),
+    seed=(0.01, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -0.003650208, 0.349981749, -0.349981749, 0.003650208,
+        0.01, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0),
+    table=np.zeros(1),
+    operations=5871,
+)
+ENGINE = Engine(MODEL)
+OUTPUTS, PARAMETERS = ENGINE.outputs, ENGINE.parameters
+
+
+def sweep(positions=None, unreachable="raise", *, out=None, **parameters):
+    return ENGINE.sweep(positions, unreachable, out=out, **parameters)
+
+
+def summary(positions=None, unreachable="warn", **parameters):
+    return ENGINE.summary(positions, unreachable, **parameters)
+
+
+def reach(**parameters):
+    return ENGINE.reach(**parameters)
+
+
+def function(*varying, **fixed):
+    return ENGINE.function(*varying, **fixed)
+
+
+for call in sweep, summary, reach, function:
+    call.__doc__ = getattr(Engine, call.__name__).__doc__
