@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
+from sympy.core.cache import clear_cache
 
 import symmech as sm
 from benchmarks.harness import afresh, duration, figure, peak_bytes, race
-from benchmarks.machines import CARDAN_OUTPUTS, RATCHET_OUTPUTS, machine
+from benchmarks.machines import CARDAN_OUTPUTS, RATCHET_OUTPUTS, continuous_beam, machine
 from benchmarks.targets import POSITIONS, Row
 from symmech.runtime.jit import stage_code
 
@@ -79,3 +80,12 @@ def growth() -> Iterator[Row]:
         return m.derive().compile(["A.drive"]).sweep(POSITIONS)
 
     yield from both("Load table of 10⁴ and 10⁵ rows, model to result", lambda: tabled(10**4), lambda: tabled(10**5))
+
+    for method, spans in ("stiffness", (14, 131)), ("force", (5, 41)):
+        job = f"Beam with {spans[0] - 1} and {spans[1] - 1} redundants, method `{method}`"
+        yield from both(job, *(lambda n=n, method=method: derived_anew(continuous_beam(n), method) for n in spans))
+
+
+def derived_anew(m: Any, method: str) -> object:
+    clear_cache()
+    return m.derive(method=method)

@@ -118,3 +118,16 @@ def unequal_cardan() -> Any:
     m.assemble(at=0, near={"P5": (0, 0.045, 0)})
     m.torque(driven, (M, 0, 0), point="P8", frame="body")
     return m
+
+
+def continuous_beam(spans: int) -> Any:
+    """One redundant for each span but the first."""
+    m = sm.Mechanism.planar(f"beam of {spans} spans")
+    L, w, d = m.parameters(L=2, w=1000, d=0.05)
+    supports = {f"S{k}": (k * L, 0) for k in range(spans + 1)}
+    ground, beam = m.ground(supports), m.body("beam", supports)
+    m.beam(beam, list(supports), sm.Section.circle(d, E=2.1e11, G=8.1e10))
+    m.line_load(beam, list(supports), (0, -w))
+    for joint in [m.revolute(name, ground, beam) for name in supports][1:]:
+        m.release(joint, "Fx")
+    return m

@@ -37,9 +37,9 @@ def closure(shot: Snapshot) -> Iterator[Finding]:
 
 
 def rates(shot: Snapshot) -> Iterator[Finding]:
-    scale, driver = size(shot.model), shot.model.driven[0]
+    scale = size(shot.model)
     # A uniform motion has no acceleration to measure an error against.
-    yield 0, (shot.outputs[f"{driver.name}.rate"] * (scale if driver.turns else 1)) ** 2 / scale, "a", ""
+    yield 0, shot.pace**2 / scale, "a", ""
     for body in shot.model.moving:
         for name, point in body.points.items():
             for letter, true in zip("va", shot.rates(body, point.origin)):

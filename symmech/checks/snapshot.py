@@ -9,6 +9,7 @@ import numpy as np
 import sympy as sp
 
 from symmech.model.bodies import Body
+from symmech.position.seats import size
 from symmech.steps.arithmetic import Arithmetic
 from symmech.steps.evaluate import values
 
@@ -47,6 +48,11 @@ class Snapshot:
     @property
     def where(self) -> str:
         return f" at position {self.position:.6g}" if self.model.driver else ""
+
+    @property
+    def pace(self) -> float:
+        """A typical speed of the mechanism's points."""
+        return abs(self._speed) * (size(self.model) if self.model.driver and self.model.driver.joint.turns else 1)
 
     def number(self, expr: Any) -> float:
         """Of the steps' symbols, the parameters, and the joints' positions and rates."""

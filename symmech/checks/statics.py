@@ -21,6 +21,7 @@ NONE = np.zeros(3)
 
 
 def equilibrium(shot: Snapshot) -> Iterator[Finding]:
+    yield 0, _least_force(shot), "force", ""
     acting: dict[Body, list[tuple[np.ndarray, ...]]] = {body: [] for body in shot.model.bodies}
     for body, local, force, moment in _loads(shot):
         acting[body].append((shot.place(body, local), force, moment))
@@ -46,7 +47,7 @@ def equilibrium(shot: Snapshot) -> Iterator[Finding]:
 def power_balance(shot: Snapshot) -> Iterator[Finding]:
     outputs = shot.outputs
     terms = [outputs[f"{joint.name}.drive"] * outputs[f"{joint.name}.rate"] for joint in shot.model.driven]
-    sizes = [0.0]
+    sizes = [_least_force(shot) * shot.pace]
     for body, local, force, moment in _loads(shot):
         velocity, spin = shot.rates(body, local)[0], _spin(shot, body)[0]
         terms += [force @ velocity, moment @ spin]
@@ -58,6 +59,13 @@ def power_balance(shot: Snapshot) -> Iterator[Finding]:
         if f"{joint.name}.loss" in outputs:
             yield abs(outputs[f"{joint.name}.loss"] + terms[-1]), abs(terms[-1]), "power", f"{joint.name}.loss"
     yield abs(sum(terms)), max(*map(abs, terms), *sizes), "power", "the sum of the powers"
+
+
+def _least_force(shot: Snapshot) -> float:
+    """Where nothing is loaded, errors are measured against a small share of the inertia that could be."""
+    scale, bodies = size(shot.model), shot.model.moving
+    mass = sum(shot.number(b.mass) + sum(shot.number(b.inertia[i][i]) for i in range(3)) / scale**2 for b in bodies)
+    return 1e-6 * mass * shot.pace**2 / scale
 
 
 def _friction(shot: Snapshot, joint: Joint) -> float:

@@ -7,6 +7,7 @@ import pytest
 from symmech.checks import check
 from symmech.kernels import Kernel
 from tests.support import derived
+from tests.support.machines import fourbar, rack_and_pinion
 
 
 def corrupted(d, output, factor=1.000001):
@@ -49,3 +50,9 @@ def test_a_corrupted_kernel_differs_from_the_formulas_and_upsets_equilibrium():
 def test_a_corrupted_step_is_caught(model, output, caught_by):
     assert check(derived(model), None, [1, 2], {})
     assert caught_by in failures(check(corrupted(derived(model), output), None, [1, 2], {}))
+
+
+def test_a_machine_in_which_nothing_accelerates_or_is_loaded_passes():
+    m = rack_and_pinion()
+    assert check(m.derive(), None, [1, 2], {"F": 0})
+    assert check(fourbar(3, 1, 3, 1, mass=1, load=0).derive(), None, [1, 2], {})
