@@ -123,12 +123,13 @@ class Derivation:
         """The range or period of the driver's positions. Its `positions(count)` spreads that many over it."""
         return reach(self.program, parameters)
 
-    def differentiate(self, *parameter_names: str) -> Derivation:
+    def differentiate(self, *parameter_names: str | Iterable[str]) -> Derivation:
         """A derivation that also has the exact derivatives of all outputs, named like `"A.drive/x_D"`."""
         from symmech.steps.differentiate import differentiate
 
         plain = self._plain or self.program
-        names = tuple(dict.fromkeys((*self._differentiated, *map(str, parameter_names))))
+        given = (name for part in parameter_names for name in (part if isinstance(part, list | tuple) else [part]))
+        names = tuple(dict.fromkeys((*self._differentiated, *map(str, given))))
         return replace(self, program=differentiate(plain, names), _plain=plain, _differentiated=names)
 
     def compile(self, outputs: Iterable[str] | None = None) -> CheckedKernel:

@@ -33,6 +33,8 @@ class Mechanism:
     """
 
     def __init__(self, model: Model) -> None:
+        if not isinstance(model, Model):
+            raise SymmechError("Start a model with Mechanism.planar(name) or Mechanism.spatial(name).")
         self._model = model
 
     @classmethod

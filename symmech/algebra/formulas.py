@@ -24,6 +24,9 @@ def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> 
         if analytic or (part.is_Pow and part.exp.is_Integer):
             return part.func(*(hide(arg, Name("g", routine=True)) for arg in part.args))
         symbol = sheet.opaque(label, part, close)
+        if isinstance(part, sp.Piecewise) and part.args[-1].cond is not S.true:
+            covered, cure = sp.Or(*(condition for _, condition in part.args)), "End it with a piece `(value, True)`."
+            sheet.require(covered, Fault.RANGE, "A Piecewise load or law has no piece that applies", cure, symbol)
         for pieces, condition in _ranges(part):
             span = f"{pieces.knots[0]:g} to {pieces.knots[-1]:g}"
             message = f"The table {pieces.label!r} is read outside its range of {span}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 import numpy as np
 from sympy import Expr, S
@@ -14,8 +15,7 @@ from symmech.model.joints import MX
 from symmech.statics.connections import Action
 from symmech.statics.determinate import Cut
 from symmech.statics.equilibrium import Equilibrium
-from symmech.steps.evaluate import sample
-from symmech.steps.program import Program, needed
+from symmech.steps.program import needed
 
 # A base system is sound if its hold on the self-stresses never drops below this share of its best.
 SOUND = 0.05
@@ -116,19 +116,9 @@ def _sample(equilibrium: Equilibrium, exprs: list[Expr]) -> Iterator[tuple[np.nd
                 yield np.zeros(1), values[:, None]
         return
     model, count = posture.model, 90 if len(equilibrium.unknowns) < 200 else 24
-    program = Program(
-        model.name, sheet.position, posture.travel, model.parameters, needed(sheet.steps, exprs), {}, sheet.names
-    )
-    used = [symbol for symbol in model.parameters if any(symbol in step.uses for step in program.steps)]
-    for boldness in (0, 4) if used else (0,):
-        changed = {
-            s.name: model.default(s) + boldness * (float(sheet.generic(s)) - model.default(s)) for s in used if boldness
-        }
-        try:
-            positions, values = sample(program, exprs, count, changed)
-        except SymmechError:
-            if not boldness:
-                raise
-            continue
-        finite = np.isfinite(values).all(axis=0)
-        yield positions[finite], values[:, finite]
+    steps = needed(sheet.steps, exprs)
+    used = [symbol for symbol in model.parameters if any(symbol in step.uses for step in steps)]
+    yield posture.sample(exprs, count, {})
+    bolder = {s.name: 4 * float(sheet.generic(s)) - 3 * model.default(s) for s in used}
+    with suppress(SymmechError):  # they may describe no machine
+        yield from [posture.sample(exprs, count, bolder)] if bolder else []

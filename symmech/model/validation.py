@@ -81,7 +81,8 @@ def bounds(model: Model) -> Iterator[Bound]:
         yield Bound(cam.roller, f"The roller radius of cam {cam.name!r}", False)
     for gear in model.gears:
         yield Bound(gear.pressure_angle, f"The pressure angle of gear pair {gear.name!r}", False)
-        yield Bound(S.Pi / 2 - gear.pressure_angle, f"π/2 less the pressure angle (radians) of {gear.name!r}", True)
+        what = f"What the pressure angle of {gear.name!r} (in radians, not degrees) lacks of π/2"
+        yield Bound(S.Pi / 2 - gear.pressure_angle, what, True)
         for teeth in gear.teeth or ():
             yield Bound(teeth, f"A tooth count of gear pair {gear.name!r}", True)
     for spring in model.stiffnesses:

@@ -22,6 +22,7 @@ def exact(value: Any, what: str) -> Expr:
         if value.has(sp.nan, sp.zoo, sp.I) or value.is_infinite:
             raise SymmechError(f"{what} is {value}, which is not a finite real number. Check its formula.")
         return value.xreplace({number: _decimal(float(number)) for number in value.atoms(sp.Float)})
+    _refuse_packed(value, what)
     if hasattr(value, "units"):
         raise SymmechError(f"{what} is {value}, with a unit. Give a plain number, in the units of the whole model.")
     if getattr(value, "shape", None) == ():
@@ -40,7 +41,13 @@ def _decimal(number: float) -> Expr:
     return exact_number(short if abs(short - number) <= 2 * math.ulp(number) else number)
 
 
+def _refuse_packed(value: Any, what: str) -> None:
+    if isinstance(value, tuple) and len(value) == 1 and isinstance(value[0], sp.Symbol):
+        raise SymmechError(f"{what} is the tuple {value}. Unpack it: `{value} = m.parameters(...)`.")
+
+
 def sequence(value: Any, what: str, form: str) -> list[Any]:
+    _refuse_packed(value, what)
     try:
         if not isinstance(value, str | bytes | dict | set):
             return list(value)

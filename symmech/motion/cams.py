@@ -51,6 +51,7 @@ def find_contact(posture: Posture, cam: Cam) -> Contact:
         tangent = sheet.vector(Name("t", label), travel * slope - spin.cross(radius))
         if tangent.absent or travel.absent:
             raise SymmechError(f"The roller of cam {label!r} lies on its follower's axis. Move point {label!r} off it.")
+        _refuse_roller_on_hub(posture, cam, spin.cross(radius))
         pace = sheet.define(Name("t", label), sp.sqrt(tangent.dot(tangent)))
         normal = sheet.vector(Name("n", label), spin.cross(tangent) * (1 / pace))
         turn = swerve * slope**2 + travel * bend - spin.cross(travel) * (2 * slope) + centripetal(spin, radius)
@@ -63,3 +64,13 @@ def find_contact(posture: Posture, cam: Cam) -> Contact:
         hub = origin(sheet, cam.first, label)
         pitch = sheet.vector(Name("P", label), hub + pose.axes.into(centre - posture.point(cam.first, label)))
         return Contact(frame, angle, curvature, pitch, sheet.vector(ROUTINE, pose.axes.into(normal)))
+
+
+def _refuse_roller_on_hub(posture: Posture, cam: Cam, sweep: Vec) -> None:
+    """There the cam would have no size, and its contact no normal."""
+    _, (squares,) = posture.sample([sp.S(sweep.dot(sweep))], 720, {})
+    if len(squares) and squares.min() <= 1e-8 * squares.max():
+        raise SymmechError(
+            f"The law of cam {cam.name!r} takes the roller's centre onto the shaft's axis. Add the base circle's and "
+            "the roller's radius to the law, as with laws.compose(..., start=), or move the roller on its follower."
+        )

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+import numpy as np
 from sympy import Expr, Rational, S, Symbol
 
 from symmech.algebra.probes import Probes, is_rounded
@@ -20,7 +21,8 @@ from symmech.position.placement import Placement
 from symmech.position.relations import Law
 from symmech.position.seats import Seats, find_seats, origin, size
 from symmech.position.writer import OutOfReach, Writer
-from symmech.steps.program import Travel, needed
+from symmech.steps.evaluate import sample
+from symmech.steps.program import Program, Travel, needed
 from symmech.steps.step import Define, Stage
 
 # The probes move this far from the assembly, or less if the mechanism cannot follow.
@@ -47,6 +49,14 @@ class Posture:
     def round_size(self) -> Expr:
         """The size as a short exact number, for use in formulas."""
         return Rational(f"{self.size:.1g}")
+
+    def sample(self, exprs: list[Expr], count: int, parameters: Mapping[str, float]) -> tuple[np.ndarray, np.ndarray]:
+        """Positions all over the motion, and the floats of these expressions wherever all have one."""
+        sheet, steps = self.sheet, needed(self.sheet.steps, exprs)
+        program = Program(self.model.name, sheet.position, self.travel, self.model.parameters, steps, {}, sheet.names)
+        positions, values = sample(program, exprs, count, parameters)
+        finite = np.isfinite(values).all(axis=0)
+        return positions[finite], values[:, finite]
 
     def pose(self, body: Body) -> Pose:
         return self._placement.poses[body.number]

@@ -147,16 +147,14 @@ def _solve(sheet: Worksheet, circle: list[_Force], bases: list[Vector]) -> list[
 
 
 def _grown(sheet: Worksheet, name: Name, base: Vector, slope: Vector) -> Expr:
-    """The N that is |base + slope N| and grows from |base| as friction does. It is -1 where there is none."""
-    square, along = sheet.define(ROUTINE, _dot(base, base)), sheet.define(ROUTINE, _dot(base, slope))
-    if absent(square):
+    """The N that is |base + slope N| and grows from |base| as friction does. Negative or NaN where there is none."""
+    if all(map(absent, base)):
         return S.Zero
-    across = sheet.define(ROUTINE, base[0] * slope[1] - base[1] * slope[0] if len(base) == 2 else 0)
-    room = sheet.define(ROUTINE, square - across**2)
-    divisor = sheet.opaque(ROUTINE, sp.sqrt(sp.Max(room, 0, evaluate=False)) - along)
-    return sheet.opaque(
-        name, sp.Piecewise((0, square <= 0), (square / divisor, sp.And(room >= 0, divisor > 0)), (-1, True))
-    )
+    if len(base) == 1:
+        return sheet.opaque(name, magnitude(base) / (1 - slope[0] * sp.sign(base[0], evaluate=base[0].is_number)))
+    square, along = sheet.define(ROUTINE, _dot(base, base)), sheet.define(ROUTINE, _dot(base, slope))
+    across = sheet.define(ROUTINE, base[0] * slope[1] - base[1] * slope[0])
+    return sheet.opaque(name, sp.Piecewise((square / (sp.sqrt(square - across**2) - along), square > 0), (0, True)))
 
 
 def _journal_and_guide(sheet: Worksheet, circle: list[_Force], bases: list[Vector], jams: str) -> list[Expr]:

@@ -109,4 +109,6 @@ class Arithmetic:
                 result = getattr(mp, {"Abs": "fabs", "ceiling": "ceil"}.get(name, name))(*args)
         except ZeroDivisionError:
             return mp.nan
+        if isinstance(expr, sp.sin | sp.cos) and abs(result) < self.cancellation * abs(args[0]):
+            return mp.zero  # sin(π) is zero, and not the rounding of π
         return result if isinstance(result, mp.mpf) and mp.isfinite(result) else mp.nan

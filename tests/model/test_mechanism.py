@@ -20,6 +20,8 @@ REFUSED_AT_ONCE = [
     (lambda m: m.parameters(unreachable=1), "keyword"),
     (lambda m: m.parameters(k="1"), "Give a number"),
     (lambda m: m.parameters(k=float("nan")), "finite"),
+    (lambda m: m.torque("crank", (sp.Symbol("a"),)), r"`\(a,\) = m.parameters"),
+    (lambda m: sm.Mechanism("new"), "Mechanism.planar"),
     (lambda m: m.ground({}), "already has a ground"),
     (lambda m: m.body("new", {"P": (1, 2, 3)}), "leaves the XY plane"),
     (lambda m: m.body("new", {"P": 1}), "two coordinates"),

@@ -61,3 +61,13 @@ def test_a_roller_that_is_too_large_undercuts():
 def test_a_law_that_does_not_close_is_refused():
     with pytest.raises(sm.SymmechError, match="360"):
         disc_cam(lambda angle: R + e * angle)
+
+
+def test_a_law_that_takes_the_roller_onto_the_hub_is_refused():
+    with pytest.raises(sm.SymmechError, match="onto the shaft's axis"):
+        disc_cam(lambda angle: e * (1 - sp.cos(angle))).derive()
+
+
+def test_a_constant_pull_loses_contact_too():
+    with pytest.warns(sm.SymmechWarning, match="loses contact"):
+        at(disc_cam(lambda angle: R, preload=-1).derive())

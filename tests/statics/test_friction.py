@@ -2,6 +2,7 @@ import math
 
 import numpy as np
 import pytest
+import sympy as sp
 
 import symmech as sm
 from tests.support import assert_consistent, at, derived
@@ -25,8 +26,10 @@ def test_a_massless_rod_needs_no_iteration():
 
 
 def test_friction_is_zero_at_rest():
-    m = slider_crank(mu=0.2).copy()
-    assert at(m.derive(), 0)["G.friction"] == 0
+    d = slider_crank(mu=0.2).derive()
+    assert [float(d.evaluate(turn * sp.pi, digits)["G.friction"]) for turn in (0, 1, 2) for digits in (20, 30)] == [
+        0
+    ] * 6
 
 
 @pytest.mark.parametrize("rod_mass", [0, 5])

@@ -58,3 +58,8 @@ def test_the_shaking_force_of_a_rotating_mass_is_centrifugal():
     m.drive(m.revolute("A", "ground", m.body("rotor", {"A": (0, 0)}, mass=2, com=(0.1, 0))), speed=10)
     found = at(m.derive(), math.pi / 2)
     assert (found["shaking.Fx"], found["shaking.Fy"], found["shaking.Mz"]) == pytest.approx((0, 20, 0))
+
+
+def test_a_piecewise_load_with_a_gap_is_named_there():
+    with pytest.raises(sm.SymmechError, match="Piecewise load or law has no piece"):
+        at(crank(lambda m, A: m.torque("crank", sp.Piecewise((1, A.position < 1)))), 2)
