@@ -216,7 +216,12 @@ class Worksheet:
         return self.probes.fraction(values)
 
     def _rest(self, expr: Expr) -> Expr | None:
-        """`expr` with every joint at rest, in the parameters alone."""
+        """`expr` with every joint at rest, in the parameters alone.
+
+        That pose need not be a real one, so a divisor or a root that moves could fail there at innocent parameters.
+        """
+        if any(self.moves(power.base) and not (power.exp.is_Integer and power.exp > 0) for power in expr.atoms(sp.Pow)):
+            return None
         replacements = {}
         for symbol in sorted(expr.free_symbols & self._moving, key=str):
             if symbol not in self._at_rest:
@@ -225,8 +230,7 @@ class Worksheet:
             if self._at_rest[symbol] is None:
                 return None
             replacements[symbol] = self._at_rest[symbol]
-        rest = expr.xreplace(replacements)
-        return None if rest.has(S.NaN, S.ComplexInfinity, sp.I) else rest
+        return expr.xreplace(replacements)
 
     def _rename(self, result: Expr, name: Name) -> Expr:
         """A by-product that turns out to mean something takes that name, if it stands in the same chapter."""

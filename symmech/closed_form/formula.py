@@ -17,8 +17,12 @@ from symmech.closed_form.shortening import MOST_OPERATIONS
 from symmech.closed_form.substitution import Substitution
 from symmech.closed_form.verification import agrees, completed
 from symmech.errors import SymmechError, listing, suggestion
+from symmech.steps.arithmetic import Arithmetic
+from symmech.runtime.inputs import respelt
 from symmech.steps.exact import exact
 from symmech.steps.program import Program
+from symmech.steps.program import needed as needed_steps
+from symmech.steps.step import Define, Stage
 
 
 def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Expr:
@@ -26,7 +30,7 @@ def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Ex
     given, needed = _given(program, values), program.only([name])
     try:
         with np.errstate(all="ignore"), _depth(len(needed.steps)):
-            for formula in _formulas(from_position(program, name), name, given):
+            for formula in _formulas(from_position(_settled(program, given), name), name, given):
                 if agrees(formula, needed, given):
                     return formula
         reason = (
@@ -46,6 +50,27 @@ def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Ex
         f"{name} has no readable closed form: {reason}. Its steps are exact formulas too: see d[{name!r}], d.steps "
         f"and d.latex({name!r})."
     )
+
+
+def _settled(program: Program, given: dict[Symbol, Expr]) -> Program:
+    """A choice in the geometry, such as an axis's default zero, is made as at the defaults."""
+    choices = [
+        s for s in program.steps if isinstance(s, Define) and s.topic.stage is Stage.GEOMETRY and s.expr.is_Piecewise
+    ]
+    if not choices:
+        return program
+    arithmetic, at = (
+        Arithmetic(30),
+        {symbol: given.get(symbol, symbol).xreplace(program.parameters) for symbol in program.parameters},
+    )
+    known = {symbol: arithmetic.value(value, {}) for symbol, value in at.items()}
+    for step in needed_steps(program.steps, [step.symbol for step in choices], requirements=False):
+        if isinstance(step, Define):
+            known[step.symbol] = arithmetic.value(step.expr, known)
+    made = {
+        s.symbol: replace(s, expr=s.expr.args[0].expr) for s in choices if arithmetic.holds(s.expr.args[0].cond, known)
+    }
+    return replace(program, steps=tuple(made.get(getattr(step, "symbol", None), step) for step in program.steps))
 
 
 def _formulas(program: Program, name: str, given: dict[Symbol, Expr]) -> Iterator[Expr]:
@@ -74,7 +99,7 @@ def _given(program: Program, values: Mapping[str, object]) -> dict[Symbol, Expr]
     """The values as exact expressions of the other parameters."""
     symbols = {symbol.name: symbol for symbol in program.parameters}
     given = {}
-    for name, value in values.items():
+    for name, value in respelt(values, symbols).items():
         if name not in symbols:
             raise SymmechError(f"There is no parameter {name!r}. {suggestion(name, symbols)}")
         expr = exact(value, f"The value of {name}")

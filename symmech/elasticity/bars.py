@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
+from warnings import warn
 
 from sympy import Expr
 
 from symmech.algebra.formulas import direction, length
 from symmech.algebra.worksheet import ROUTINE
-from symmech.errors import SymmechError, listing
+from symmech.errors import SymmechError, SymmechWarning, listing
 from symmech.geometry import Rotation, Vec, X, Z
 from symmech.geometry.vectors import absent
 from symmech.model.bodies import Body
-from symmech.model.sections import Section
+from symmech.model.sections import Beam, Section
 from symmech.position.posture import Posture
 from symmech.position.seats import across, origin
 from symmech.statics.loading import MASS, Applied
@@ -61,10 +63,18 @@ def find_frameworks(posture: Posture, loads: list[Applied]) -> dict[Body, Framew
     return found
 
 
+class _Piece(NamedTuple):
+    """A stretch of `beam`, between two nodes."""
+
+    start: str
+    end: str
+    beam: Beam
+
+
 class _Builder:
     def __init__(self, posture: Posture, body: Body, loads: list[Applied]) -> None:
         self._posture, self._sheet, self._body, self._loads = posture, posture.sheet, body, loads
-        self._pieces = [(beam.start, beam.end, beam.section) for beam in posture.model.beams if beam.body is body]
+        self._pieces = [_Piece(beam.start, beam.end, beam) for beam in posture.model.beams if beam.body is body]
         self._nodes = {name: origin(self._sheet, body, name) for piece in self._pieces for name in piece[:2]}
         self._floats = {name: self._nominal(place) for name, place in self._nodes.items()}
         self._aliases = {name: name for name in self._nodes}
@@ -78,6 +88,7 @@ class _Builder:
         for load in self._loads:
             self._add_load(load)
         bars = tuple(self._bar(numbered + index + 1, *piece) for index, piece in enumerate(self._pieces))
+        self._warn(bars)
         anchor = self._posture.anchor_name(self._body)
         root = self._aliases[anchor if anchor in joints else joints[0]]
         reached, branches = [root], []
@@ -128,20 +139,38 @@ class _Builder:
                 self._aliases[name] = node
                 return
         self._nodes[name], self._aliases[name] = place, name
-        if not self._split(name):
+        if not (self._split(name) or self._split_at_an_end(name)):
             raise SymmechError(
-                f"{what} is off the bars of body {self._body.name!r}, so nothing carries it. "
-                "Name that place as a point and lead a beam to it, or move it onto a bar."
+                f"{what} is off the bars of body {self._body.name!r}, so nothing carries it. Name that place as a "
+                "point and lead a beam through it, or move it onto a bar, exactly and for all values of the parameters."
             )
 
     def _split(self, name: str) -> bool:
         """Cuts in two each bar that runs through this node."""
         before, pieces = len(self._pieces), []
-        for start, end, section in self._pieces:
-            inside = name not in (start, end) and self._between(name, start, end, strictly=True)
-            pieces += [(start, name, section), (name, end, section)] if inside else [(start, end, section)]
+        for piece in self._pieces:
+            inside = name not in piece[:2] and self._between(name, piece.start, piece.end, strictly=True)
+            pieces += [piece._replace(end=name), piece._replace(start=name)] if inside else [piece]
         self._pieces = pieces
         return len(pieces) > before
+
+    def _split_at_an_end(self, name: str) -> bool:
+        """For a point that the defaults put on a node, and other parameter values along one of its bars."""
+        for index, piece in enumerate(self._pieces):
+            if self._between(name, piece.start, piece.end):
+                self._pieces[index : index + 1] = piece._replace(end=name), piece._replace(start=name)
+                return True
+        return False
+
+    def _warn(self, bars: tuple[Bar, ...]) -> None:
+        body, model = self._body, self._posture.model
+        ends = [frozenset((bar.start, bar.end)) for bar in bars]
+        for bar in [bar for index, bar in enumerate(bars) if ends[index] in ends[:index]][:1]:
+            cause = f"Two beams of body {body.name!r} overlap from {bar.start!r} to {bar.end!r}, so they share the load"
+            warn(f"{cause}. For a stepped bar, give each stretch once.", SymmechWarning, stacklevel=8)
+        if not model.driver and any(load.kind == "spring" for load in self._loads):
+            cause = f"A spring on body {body.name!r} is a load from its unstrained length, and does not prop the bars"
+            warn(f"{cause}. For an elastic support, use a joint and m.stiffness().", SymmechWarning, stacklevel=8)
 
     def _between(self, name: str, start: str, end: str, *, strictly: bool = False) -> bool:
         parts = [math.dist(self._floats[name], self._floats[other]) for other in (start, end)]
@@ -155,13 +184,18 @@ class _Builder:
         ends = [self._aliases[name] for name in (load.spread.start, load.spread.end)] if load.spread else []
         return bool(ends) and self._between(start, *ends[:2]) and self._between(end, *ends[:2])
 
-    def _bar(self, number: int, start: str, end: str, section: Section) -> Bar:
-        sheet, span = self._sheet, self._nodes[end] - self._nodes[start]
+    def _bar(self, number: int, start: str, end: str, beam: Beam) -> Bar:
+        sheet, section, span = self._sheet, beam.section, self._nodes[beam.end] - self._nodes[beam.start]
         what = f"The bar from {start!r} to {end!r} of body {self._body.name!r}"
         if all(map(sheet.is_zero, span)):
             raise SymmechError(f"{what} has no length. Leave one of the two points out of the beam's path.")
-        size = length(sheet, Name("l", number), span, what, may_vanish=True)
+        whole = (start, end) == (beam.start, beam.end)
+        size = length(sheet, Name("l", number) if whole else ROUTINE, span, what, may_vanish=True)
         x = sheet.vector(ROUTINE, span * (1 / size))
+        if not whole:
+            size = sheet.define(Name("l", number), x.dot(self._nodes[end] - self._nodes[start]))
+            cure = "Keep the points on a beam in the order of their defaults, or change the defaults."
+            sheet.require(size >= 0, Fault.PARAMETER, f"{what} is reversed", cure)
         y = self._section_axis(x, section, what)
         spread = [load.spread.intensity for load in self._loads if load.spread and self._under(load, start, end)]
         axes = Rotation(x, y, sheet.vector(ROUTINE, x.cross(y)))

@@ -207,7 +207,7 @@ class ForceMethod:
                 ):
                     sums[unit.is_moment - action.is_moment].append(value.as_coeff_Mul()[1] ** 2)
         growth = sheet.define(ROUTINE, total(times(total(parts), square**power) for power, parts in sums.items()))
-        cure = "Derive again with these parameters as the defaults, so that another is chosen."
+        cure = "Derive with method='stiffness', or with these parameters as the defaults, so that another is chosen."
         sheet.require(growth < 10**10, Fault.SINGULAR, "The force method's base system is unstable", cure, *redundants)
 
 

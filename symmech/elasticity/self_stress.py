@@ -7,22 +7,23 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 import numpy as np
-from sympy import Expr, S
+from sympy import Expr, S, cos, sin
 
-from symmech.algebra.probes import GENERIC, NOMINAL
 from symmech.errors import SymmechError
 from symmech.model.joints import MX
 from symmech.statics.connections import Action
 from symmech.statics.determinate import Cut
 from symmech.statics.equilibrium import Equilibrium
 from symmech.steps.program import needed
+from symmech.steps.step import Define
 
 # A base system is sound if its hold on the self-stresses never drops below this share of its best.
 SOUND = 0.05
+MOST_SPECIAL_CASES = 16
 
 
 class SelfStresses:
-    """Samples the equations at the default parameters, and at others near them."""
+    """Samples the equations at the default parameters, and at others."""
 
     def __init__(self, equilibrium: Equilibrium, cuts: Sequence[Cut]) -> None:
         self._equilibrium = equilibrium
@@ -108,17 +109,16 @@ class SelfStresses:
 
 
 def _sample(equilibrium: Equilibrium, exprs: list[Expr]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    sheet, posture = equilibrium.sheet, equilibrium.posture
-    if not any(map(sheet.moves, exprs)):
-        for probe in NOMINAL, GENERIC:
-            values = np.array([float(sheet.probes.arithmetic.value(expr, sheet.probes.known[probe])) for expr in exprs])
-            if np.isfinite(values).all():
-                yield np.zeros(1), values[:, None]
-        return
-    model, count = posture.model, 90 if len(equilibrium.unknowns) < 200 else 24
-    steps = needed(sheet.steps, exprs)
-    used = [symbol for symbol in model.parameters if any(symbol in step.uses for step in steps)]
+    """First at the defaults. Then at bolder values, and at the zeros and right angles that users like to try."""
+    sheet, posture, model = equilibrium.sheet, equilibrium.posture, equilibrium.posture.model
+    formulas = [*exprs, *(step.expr for step in needed(sheet.steps, exprs, False) if isinstance(step, Define))]
+    used = [symbol for symbol in model.parameters if any(formula.has_free(symbol) for formula in formulas)]
+    angles = {symbol for formula in formulas for part in formula.atoms(sin, cos) for symbol in part.free_symbols}
+    special = [{symbol.name: math.pi / 2} for symbol in used if symbol in angles]
+    special += [{symbol.name: 0.0} for symbol in used if model.default(symbol)]
+    bolder = {symbol.name: 4 * float(sheet.generic(symbol)) - 3 * model.default(symbol) for symbol in used}
+    count = 90 if len(equilibrium.unknowns) < 200 else 24
     yield posture.sample(exprs, count, {})
-    bolder = {s.name: 4 * float(sheet.generic(s)) - 3 * model.default(s) for s in used}
-    with suppress(SymmechError):  # they may describe no machine
-        yield from [posture.sample(exprs, count, bolder)] if bolder else []
+    for changed in [bolder, *special[:MOST_SPECIAL_CASES]] if used else ():
+        with suppress(SymmechError):  # they may describe no machine
+            yield posture.sample(exprs, count if changed is bolder else count // 3, changed)

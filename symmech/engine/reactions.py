@@ -84,5 +84,6 @@ def _refuse_loaded_idle_freedoms(equilibrium: Equilibrium, state: State) -> None
         if restraint in state.values:
             raise SymmechError(
                 f"An idle freedom is loaded: {motion}, and a load, a weight or inertia acts to move it, so there is no "
-                "equilibrium. Hold that freedom with a joint, or put the loads and the mass where they do not drive it."
+                "equilibrium. Hold that freedom with a joint, or put the loads and the mass where they cannot "
+                "drive it, whatever the parameters."
             )

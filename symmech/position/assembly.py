@@ -40,7 +40,9 @@ def assemble(sheet: Worksheet, model: Model, blank: Placement, meshes: list[Mesh
         start = at + nudge * (1 if model.driver and model.driver.joint.turns else size) if model.driver else 0.0
         state.coordinates |= dict.fromkeys(model.driven[:1], start)
         search = Search(model, in_floats(sheet, meshes), size)
-        if found := search.run(state):
+        with np.errstate(all="ignore"):
+            found = search.run(state)
+        if found:
             if model.driver and not nudge:
                 break
             return Assembled(start, math.copysign(1, nudge), found)
@@ -51,7 +53,8 @@ def assemble(sheet: Worksheet, model: Model, blank: Placement, meshes: list[Mesh
     if found or freedoms_by_count(model) < len(model.driven) and "gap" in complaints[-1]:
         raise SymmechError(
             f"The mechanism has too little mobility for its driver {driver!r}: once that moves, {complaints[0]}. "
-            "Remove a joint or a driver, correct the dimensions, or leave out m.drive() to treat it as a structure."
+            "Remove a joint or a driver, correct the dimensions, or leave out m.drive() to treat it as a structure. "
+            "Axes that must meet or be parallel have to do so exactly: give expressions, or unrounded floats."
         )
     where = f"{math.degrees(at):.6g}°" if model.driver.joint.turns else f"{at:.6g}"
     raise SymmechError(
@@ -174,12 +177,15 @@ class Search(Placer):
 
     def _is_closed(self, state: Placement, element: Element) -> bool:
         lengths, angles = (math.hypot(*gaps) for gaps in state.gaps(element))
-        if lengths > CLOSED:
+        if not lengths < math.inf:
+            self.complaints.append(f"joint {element.joint.name!r} is left with a gap")
+        elif lengths > CLOSED:
             self.complaints.append(f"joint {element.joint.name!r} is left with a gap of {lengths * state.unit:.3g}")
         elif angles > CLOSED:
             self.complaints.append(f"the axes of joint {element.joint.name!r} are left with a gap of {angles:.3g} rad")
         elif (stretch := max(map(abs, state.stretches(element)))) > CLOSED:
-            self.complaints.append(f"joint {element.joint.name!r} is left with a gap of {50 * stretch:.3g} % of a link")
+            amount = f" of {50 * stretch:.3g} % of a link" if stretch < 0.02 else ""
+            self.complaints.append(f"joint {element.joint.name!r} is left with a gap{amount}")
         else:
             return True
         return False

@@ -62,7 +62,7 @@ def _seat(sheet: Worksheet, body: Body, name: str, spins: bool) -> Frame:
     elif spins and not sheet.is_number(sheet.snap(level.dot(level))):
         x = _switching_zero(sheet, z, label, what)
     else:
-        x = direction(sheet, label, level, f"The default zero direction of {what[0].lower()}{what[1:]}")
+        x = direction(sheet, label, level, f"{what} has no `zero=`, and the default one")
     return Frame(origin(sheet, body, name), Rotation(x, sheet.vector(ROUTINE, z.cross(x)), z))
 
 

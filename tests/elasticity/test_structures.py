@@ -155,3 +155,43 @@ def test_what_the_bars_cannot_carry_is_refused(change, words):
     change(m)
     with pytest.raises(sm.SymmechError, match=words):
         m.derive()
+
+
+def test_the_base_system_holds_where_a_parameter_is_zero():
+    m = sm.Mechanism.spatial("three balls")
+    (y,) = m.parameters(y=0.4)
+    feet = {"A": (0, 0, 0), "B": (1, 0, 0.2), "C": (0.3, y, 1)}
+    m.ground(feet)
+    m.body("frame", feet | {"P": (0.5, 2, 0.5)})
+    for foot in feet:
+        m.spherical(foot, "ground", "frame")
+        m.beam("frame", [foot, "P"], sm.Section.circle(0.02, **STEEL))
+    m.force("frame", "P", (100, 200, 300))
+    assert_consistent(m.derive(), y=0)
+
+
+@pytest.mark.parametrize("default", [0, 0.5, 2])
+def test_a_load_may_move_along_a_bar_from_any_default(default):
+    m = sm.Mechanism.planar("cantilever")
+    (a,) = m.parameters(a=default)
+    m.ground({"A": (0, 0), "B": (2, 0)})
+    m.body("bar", {"A": (0, 0), "P": (a, 0), "B": (2, 0)})
+    m.beam("bar", ["A", "B"], sm.Section.circle(0.02, **STEEL))
+    m.fixed("A", "ground", "bar")
+    m.revolute("B", "ground", "bar")
+    m.force("bar", "P", (0, -16))
+    d = m.derive()
+    assert [at(d, a=x)["B.Fy"] for x in (0, 1, 2)] == pytest.approx([0, 5, 16])
+    with pytest.raises(sm.SymmechError, match="reversed"):
+        at(d, a=2.1)
+
+
+def test_overlapping_beams_and_springs_meant_as_props_get_a_warning():
+    m = beam({"A": "fixed"})
+    m.spring("bar", "B", "ground", "A", 1e6, 2)
+    with pytest.warns(sm.SymmechWarning, match="m.stiffness"):
+        m.derive()
+    m = beam({"A": "fixed"})
+    m.beam("bar", ["A", "M"], sm.Section.circle(0.04, **STEEL))
+    with pytest.warns(sm.SymmechWarning, match="overlap from 'A' to 'M'"):
+        m.derive()

@@ -130,3 +130,18 @@ def test_a_rod_too_short_for_its_two_ball_joints_is_not_stretched_to_fit():
         m.spherical(name, "ground", "rod")
     with pytest.raises(sm.SymmechError, match="cannot be assembled"):
         m.derive()
+
+
+def test_a_default_zero_direction_leaves_no_trace_in_a_closed_form():
+    m, centre = sm.Mechanism.spatial("wobble plate"), (0, 0, 0)
+    a, T = m.parameters(a=0.3, T=20)
+    axes = {"A": centre, "B": sm.Axis(centre, (a, 0, 1)), "C": sm.Axis(centre, Y), "D": sm.Axis(centre, X)}
+    m.ground({name: axes[name] for name in "AD"})
+    for body in "AB", "BC", "CD":
+        m.body(body, {name: axes[name] for name in body})
+    for joint in ("A", "ground", "AB"), ("B", "AB", "BC"), ("C", "BC", "CD"), ("D", "ground", "CD"):
+        m.revolute(*joint)
+    m.drive("A")
+    m.torque("CD", (T, 0, 0))
+    d = m.derive()
+    assert sp.simplify(d.closed_form("A.drive") - T * a * sp.cos(d.position) / (1 + (a * sp.sin(d.position)) ** 2)) == 0
