@@ -12,12 +12,19 @@ from symmech.tables.rows import Row
 _LETTER = r"[^\W\d_]"
 # Not the degrees of "at 20°", "°C" or "Nm/deg".
 _DEGREES = re.compile(
-    rf"(?:[{DEGREE_SIGNS}](?!\s?[CF]\b)|(?<!{_LETTER})(?:deg|degs|degrees?|degr[eé]s|grad|grade|grados|gradi|graus)"
+    rf"(?:[{DEGREE_SIGNS}](?!\s?[CF]\b)|(?<!{_LETTER})(?:deg|degs|degrees?|degr[eé]s|grad|grados|gradi|graus)"
     rf"(?!{_LETTER}| of| ?[CF]\b)|(?-i:(?<=[a-z])Deg(?:rees)?\b))",
     re.IGNORECASE,
 )
 _QUALIFIED = re.compile(r"(?:(?<![\w.])[\d.,]+\s?|(?:\b|_)(?:k?N.?m{0,2}|[cm]?m|in|lbf?)\s?/\s?|per[ _])$")
 _OTHER_UNITS = re.compile(rf"(?<!{_LETTER})(?:rad|radians?|[cmµ]?m|inch|inches|ft|m?s|rpm)(?!{_LETTER})|[\[(]in[\])]")
+_LOAD_UNIT = r"(?:[kMm]?N[ ·.*-]?[cm]?m?|[kMG]?Pa|bar|[pk]si|lbf?(?:[ ·.*-]?(?:ft|in))?|kgf?|[cmµ]?m|in|rad|k?W|%)"
+_STATED_UNIT = re.compile(rf"[\[(]\s*{_LOAD_UNIT}(?:/\w+²?)?\s*[\]),;]")
+# A word is a unit at the end of a phrase, or before what an angle is counted from or on. Elsewhere it is prose.
+_AFTER_A_UNIT = re.compile(
+    r"[\s_.]*(?:$|[\[\]()/,;:]|(?:ca|kw|nw|[ab]?[tb]dc|[nv]?\.? ?ot|crank\w*|cam\w*|from|after|before|nach|vor)\b)",
+    re.IGNORECASE,
+)
 _UNIT_SUFFIX = re.compile(r"\s*(?:[\[(/].*| in \S+)$")
 _COUNTERS = re.compile(r"|#|n[or]?\.?|index|row|point|step|id", re.IGNORECASE)
 _COMMENT = re.compile(r"#(?:\s|$)")
@@ -36,11 +43,13 @@ class Column:
 
     @property
     def in_degrees(self) -> bool:
-        return any(map(names_degrees, self.headings)) or self.cells[0][1].endswith(tuple(DEGREE_SIGNS))
+        stated = len(self.headings) > 1 and re.fullmatch(_LOAD_UNIT, self.headings[-1].strip("[]() "))
+        named = not stated and any(map(names_degrees, self.headings))
+        return named or self.cells[0][1].endswith(tuple(DEGREE_SIGNS))
 
     @property
     def in_other_unit(self) -> bool:
-        return not self.in_degrees and bool(_OTHER_UNITS.search(self.name))
+        return not self.in_degrees and any(_names_unit(_OTHER_UNITS, text) for text in self.headings)
 
     @property
     def counts_rows(self) -> bool:
@@ -99,7 +108,24 @@ class Sheet:
 
 
 def names_degrees(text: str) -> bool:
-    return any(not _QUALIFIED.search(text[: match.start()]) for match in _DEGREES.finditer(text[:200]))
+    return _names_unit(_DEGREES, text)
+
+
+def _names_unit(units: re.Pattern[str], text: str) -> bool:
+    """Whether one of these words stands as the unit. One in brackets overrules any outside them."""
+    text = text[:200]
+    for match in units.finditer(text):
+        word, before, after = match[0], text[: match.start()], text[match.end() :]
+        if word[0] in "[(":
+            return True
+        if _QUALIFIED.search(before) or before.endswith(("'", "’")):
+            continue
+        bracketed = before.rstrip().endswith(("[", "("))
+        if not bracketed and _STATED_UNIT.search(text):
+            continue
+        if word.lower() in (*DEGREE_SIGNS, "deg", "degs") or _AFTER_A_UNIT.match(after):
+            return True
+    return False
 
 
 def sheet(rows: list[Row]) -> Sheet:

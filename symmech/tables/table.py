@@ -30,6 +30,7 @@ class Table:
     It joins the points by straight lines, or by a cubic `spline`, which a cam needs for its acceleration.
     A `periodic` table repeats; any other refuses positions outside its rows. By default a table is periodic if it
     spans whole turns and ends on its first value, or if its even steps stop one short of that.
+    Positions that run like `degrees`, as from 0 to 360, are refused unless that option says whether they are.
 
     >>> load = Table([0, 90, 180, 360], [0, 40, 0, 0], degrees=True)
     >>> load(math.radians(405))
@@ -43,10 +44,15 @@ class Table:
         *,
         spline: bool = False,
         periodic: bool | None = None,
-        degrees: bool = False,
+        degrees: bool | None = None,
         name: str = "table",
     ) -> None:
         positions, values = _points(_floats(x, "x"), _floats(y, "y"), lambda index: f"Row {index + 1}")
+        if degrees is None and _run_like_degrees(positions, values):
+            raise SymmechError(
+                f"The positions of {name!r} run from {positions[0]:g} to {positions[-1]:g}, as degrees would. "
+                "Pass degrees=True. To take them as they stand, as for a slide's travel, pass degrees=False."
+            )
         if degrees:
             positions = np.radians(positions)
         turn = None if periodic is False else _whole_turns(positions, values)
@@ -181,8 +187,12 @@ def _are_swapped(first: Column, second: Column, x: Array, y: Array) -> bool:
     return bool((x[1:] <= x[:-1]).any() and _whole_turns(np.radians(y), x))
 
 
+def _run_like_degrees(x: Array, y: Array) -> bool:
+    return bool(x[-1] - x[0] < 721 and _whole_turns(np.radians(x), y))
+
+
 def _in_degrees(column: Column, x: Array, y: Array, line: int) -> bool:
-    if not column.in_degrees and not column.in_other_unit and x[-1] - x[0] < 721 and _whole_turns(np.radians(x), y):
+    if not column.in_degrees and not column.in_other_unit and _run_like_degrees(x, y):
         raise SymmechError(
             f"Line {line} names no unit for the positions, which run from {x[0]:g} to {x[-1]:g} as degrees would. "
             'Write "deg" in the header, or pass degrees=True. To take them as they stand, pass degrees=False.'

@@ -127,3 +127,22 @@ def test_any_bytes_give_a_table_or_a_refusal(read, content, spline):
         assert "load.csv" in str(error)
     else:
         assert np.isfinite(table(table.x)).all()
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Force Grade 8.8", "Preload grade 8.8 (N)", "Force (steel grade A)", "Pressure grad (Pa/m)", "Force degree 3 fit"],
+)
+def test_a_word_that_is_not_the_unit_converts_nothing(read, heading):
+    assert read(f"Stroke (mm);{heading}\n0;1000\n1;2000").y.tolist() == [1000, 2000]
+
+
+@pytest.mark.parametrize("heading", ["Winkel in Grad", "Grad KW", "Degrees ATDC", "Angle (degrees)", "Winkel [°KW]"])
+def test_a_word_that_stands_as_the_unit_converts(read, heading):
+    assert_clean(read(f"{heading},torque\n" + BODY))
+
+
+@pytest.mark.parametrize("heading", ["crank's angle", "angle at 20 mm"])
+def test_a_stray_unit_does_not_settle_ambiguous_positions(read, heading):
+    with pytest.raises(SymmechError, match="names no unit"):
+        read(f"{heading},torque\n" + BODY)

@@ -84,3 +84,10 @@ def test_tables_are_equal_by_their_data_and_survive_pickling():
     assert first == same == pickle.loads(pickle.dumps(first))
     assert len((first + other).args) == 2
     assert str(first + other) == "Curve(q, 'table', 0) + Curve(q, 'table', 0)"
+
+
+def test_arrays_that_run_like_degrees_must_say_whether_they_are():
+    x, y = [0, 90, 180, 360], [0, 100, 0, 0]
+    with pytest.raises(SymmechError, match="degrees=True.*degrees=False"):
+        Table(x, y)
+    assert Table(x, y, degrees=False)(90) == Table(x, y, degrees=True)(np.pi / 2) == 100
