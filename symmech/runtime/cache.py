@@ -15,7 +15,6 @@ from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core import caching, compiler, serialize
 
 ENTRY_SUFFIX = ".compiled"
 FULLEST_CACHE = 2**30  # bytes; past this the entries used longest ago make room
@@ -59,11 +58,19 @@ def make_room(folder: Path) -> None:
             excess -= size
 
 
-class ContentCache(caching.NullCache):
-    """Takes the place of a numba function's cache."""
+def use_cache(compiled: Any, fingerprint: str) -> None:
+    with contextlib.suppress(AttributeError):
+        compiled._cache = ContentCache(fingerprint, compiled._cache)
 
-    def __init__(self, fingerprint: str) -> None:
-        self.fingerprint = fingerprint
+
+class ContentCache:
+    """Takes the place of a numba function's idle cache. Where numba's internals have changed, it stays as idle."""
+
+    def __init__(self, fingerprint: str, idle: Any) -> None:
+        self.fingerprint, self.idle = fingerprint, idle
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(object.__getattribute__(self, "idle"), name)
 
     def entry(self, signature: Any, codegen: Any) -> Path:
         switches = sorted(
@@ -72,9 +79,12 @@ class ContentCache(caching.NullCache):
         key = repr((self.fingerprint, str(signature), codegen.magic_tuple(), numba.__version__, sys.version, switches))
         return private_folder() / (hashlib.sha256(key.encode()).hexdigest()[:40] + ENTRY_SUFFIX)
 
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
+    def load_overload(self, *arguments: Any, **options: Any) -> Any:
         with contextlib.suppress(Exception):
+            from numba.core import compiler
+
+            signature, context = arguments
+            context.refresh()
             entry = self.entry(signature, context.codegen())
             content = entry.read_bytes()
             if hashlib.sha256(entry.name.encode() + content[32:]).digest() == content[:32]:
@@ -83,8 +93,11 @@ class ContentCache(caching.NullCache):
                 return compiler.CompileResult._rebuild(context, *pickle.loads(content[32:]))
         return None
 
-    def save_overload(self, signature: Any, result: Any) -> None:
+    def save_overload(self, *arguments: Any, **options: Any) -> None:
         with contextlib.suppress(Exception):
+            from numba.core import serialize
+
+            signature, result = arguments
             entry, parts = self.entry(signature, result.codegen), result._reduce()
             content = serialize.dumps(parts)
             handle, scratch = tempfile.mkstemp(dir=entry.parent, prefix=entry.name)

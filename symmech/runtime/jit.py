@@ -9,9 +9,8 @@ from typing import Any, TypeVar
 
 import numba
 import numpy as np
-from numba.core import ccallback, compiler, registry
 
-from symmech.runtime.cache import ContentCache
+from symmech.runtime.cache import use_cache
 
 # Full fast-math would assume NaN away. Nothing allocates, so arrays need no reference counts.
 JIT_OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "_nrt": False}
@@ -99,19 +98,30 @@ def dispatcher(copy: FunctionType, key: str, original: Any, callee: bool) -> Any
     options = {"nogil": not callee, "forceinline": inline, "no_cpython_wrapper": bare, "no_cfunc_wrapper": True}
     compiled = numba.njit(**JIT_OPTIONS, **options)(copy)
     if not bare:
-        compiled._cache = ContentCache(key)
+        use_cache(compiled, key)
     template = getattr(compiled, "get_call_template", None)
     if template:  # or it would be compiled again for each literal argument
         compiled.get_call_template = lambda args, kws: template([numba.types.unliteral(arg) for arg in args], kws)
     return compiled
 
 
-class StageCompiler(ccallback._CFuncCompiler):
-    """Promises that a stage's arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+def tuned_stage(copy: FunctionType, fingerprint: str | None) -> Any:
+    """Uses numba's internals, which any of its releases may change."""
+    from numba.core import ccallback, compiler, registry
 
-    def _customize_flags(self, flags: Any) -> Any:
-        flags.noalias = True
-        return super()._customize_flags(flags)
+    class StageCompiler(ccallback._CFuncCompiler):
+        """Promises that the arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+
+        def _customize_flags(self, flags: Any) -> Any:
+            flags.noalias = True
+            return super()._customize_flags(flags)
+
+    compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
+    compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
+    if fingerprint:
+        use_cache(compiled, fingerprint)
+    compiled.compile()
+    return compiled
 
 
 def stage_code(function: Any, cached: bool = True) -> Any:
@@ -120,10 +130,10 @@ def stage_code(function: Any, cached: bool = True) -> Any:
     with compiling:
         if cached and fingerprint in dispatchers:
             return dispatchers[fingerprint]
-        compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
-        compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
-        if cached:
-            compiled._cache = ContentCache(fingerprint)
-        compiled.compile()
+        try:
+            compiled = tuned_stage(copy, fingerprint if cached else None)
+        except Exception:  # the public way is slower and uncached; a fault of the stage itself recurs there
+            arguments, result = STAGE_SIGNATURE
+            compiled = numba.cfunc(result(*arguments), **JIT_OPTIONS)(copy)
         dispatchers.setdefault(fingerprint, compiled)
         return compiled

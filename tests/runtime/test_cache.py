@@ -1,5 +1,6 @@
 """Each process here compiles one small function, which goes through the same cache as a kernel's stages."""
 
+import ctypes
 import os
 import subprocess
 import sys
@@ -59,3 +60,22 @@ def test_a_full_cache_drops_what_was_used_longest_ago(tmp_path, monkeypatch, lim
     monkeypatch.setattr(cache, "FULLEST_CACHE", limit)
     cache.make_room(tmp_path)
     assert sorted(path.stem for path in tmp_path.iterdir()) == list(kept)
+
+
+def test_code_compiles_uncached_if_numba_changes_its_internals(monkeypatch, tmp_path):
+    from numba.core import ccallback
+
+    from symmech.runtime.jit import stage_code
+
+    def stage(row, const, table, lanes):
+        row[0] = 41.5 + lanes
+
+    monkeypatch.setenv("SYMMECH_CACHE_DIR", str(tmp_path))
+    monkeypatch.setattr(ccallback.CFunc, "__init__", without_positional_options(ccallback.CFunc.__init__))
+    number = ctypes.c_double()
+    stage_code(stage).ctypes(*[ctypes.pointer(number)] * 3, 1)
+    assert number.value == 42.5 and not list(tmp_path.rglob("*.compiled"))
+
+
+def without_positional_options(init):
+    return lambda self, function, signature, **options: init(self, function, signature, **options)
