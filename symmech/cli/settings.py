@@ -43,6 +43,11 @@ def span(text: str, option: str) -> tuple[float, float]:
     return ends[0], ends[1]
 
 
+def is_bare(text: str) -> bool:
+    """Whether a range has neither a unit nor π."""
+    return all(re.fullmatch(rf"[+-]?{_DECIMAL}", part.strip()) for part in text.split(":"))
+
+
 def values(text: str, option: str) -> list[float]:
     """`START:STOP[:COUNT]`, both ends included, or `A,B,C`."""
     if ":" not in text:

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import math
+import warnings
 from dataclasses import dataclass
 
 import numpy as np
 
 from symmech.cli import settings
 from symmech.cli.job import Job
-from symmech.errors import SymmechError
+from symmech.errors import SymmechError, SymmechWarning
+from symmech.plots.sampling import sampler
 from symmech.plots.units import amount
+from symmech.steps.program import Quantity
 
 ROWS_PER_TURN, MOST_TURNS, MOST_ROWS = 720, 16, 1_000_000
+LIKE_DEGREES = 15  # more than two turns
 PEAK_SEARCH = 5  # times as many positions as the default table has
 
 
@@ -43,6 +47,9 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
     driver, periodic, words = f"Driver {travel.joint}", False, []
     if text is not None:
         low, high = settings.span(text, "--range")
+        if travel.turns and settings.is_bare(text) and max(abs(low), abs(high)) >= LIKE_DEGREES:
+            hint = ":".join(f"{end:g}deg" if end else "0" for end in (low, high))
+            warnings.warn(f"--range {text} is in radians. For degrees, write {hint}.", SymmechWarning, stacklevel=2)
         words.append(f"{driver} is swept from {place(low)} to {place(high)}.")
     else:
         reach = job.derivation.reach(**job.parameters)
@@ -50,9 +57,12 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
         low, high = (reach.low, reach.high) if periodic else reach.positions(2)
         if periodic:
             count = round(high / math.tau)
-            words.append(
-                f"{driver} turns fully, and the motion repeats after {'one turn' if count == 1 else f'{count} turns'}."
-            )
+            after = "after one turn" if count == 1 else f"after {count} turns"
+            if _loads_repeat(job, high):
+                words.append(f"{driver} turns fully, and motion and loads repeat {after}.")
+            else:
+                words.append(f"{driver} turns fully, and the motion repeats {after}.")
+                words.append("The loads do not repeat with it, so later peaks may differ; --range sweeps further.")
         elif reach.limited_below and reach.limited_above:
             limit = "cannot turn fully" if travel.turns else "has a limited stroke"
             words.append(f"{driver} {limit}: its reachable range, {between}, is swept.")
@@ -67,3 +77,14 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
     between_rows = math.ceil(PEAK_SEARCH * ROWS_PER_TURN * turns / intervals)
     fine = np.linspace(low, high, intervals * between_rows + 1)
     return Stroke(fine[: -1 if periodic else None : between_rows], fine, tuple(words), text is not None)
+
+
+def _loads_repeat(job: Job, period: float) -> bool:
+    """Whether the forces and moments of the second period are those of the first."""
+    outputs = job.derivation.program.outputs.values()
+    exprs = [output.expr for output in outputs if output.quantity in (Quantity.FORCE, Quantity.MOMENT)]
+    positions = (np.arange(360) + 0.382) * period / 360
+    both = sampler(job.derivation, job.parameters).values(exprs, np.append(positions, positions + period), "nan")
+    first, second = np.split(both, 2, axis=1)
+    sizes = np.nan_to_num(abs(first)).max(axis=1, keepdims=True)
+    return np.allclose(second, first, 0, 1e-3 * sizes + 1e-9 * sizes.max(initial=0), equal_nan=True)

@@ -17,8 +17,8 @@ from symmech.closed_form.shortening import MOST_OPERATIONS
 from symmech.closed_form.substitution import Substitution
 from symmech.closed_form.verification import agrees, completed
 from symmech.errors import SymmechError, listing, suggestion
-from symmech.steps.arithmetic import Arithmetic
 from symmech.runtime.inputs import respelt
+from symmech.steps.arithmetic import Arithmetic
 from symmech.steps.exact import exact
 from symmech.steps.program import Program
 from symmech.steps.program import needed as needed_steps

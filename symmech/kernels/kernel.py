@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib.util
 import linecache
+import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -61,11 +62,21 @@ def _with_progress(jobs: Sequence[Callable[[], object]]) -> Iterator[Callable[[]
     start = time.monotonic()
     for done, job in enumerate(jobs):
         if time.monotonic() - start > _PATIENCE:
+            if not _is_watched():
+                if sys.stderr:
+                    print(f"Compiling a kernel of {len(jobs)} parts.", file=sys.stderr, flush=True)
+                yield from jobs[done:]
+                return
             from tqdm import tqdm
 
             yield from tqdm(jobs[done:], "Compiling", len(jobs), False, unit="part", initial=done, mininterval=0.5)
             return
         yield job
+
+
+def _is_watched() -> bool:
+    """Whether stderr is a terminal or a notebook, where a bar can redraw itself."""
+    return type(sys.stderr).__module__.startswith("ipykernel") or getattr(sys.stderr, "isatty", bool)()
 
 
 def build(program: Program, outputs: Names = None) -> Kernel:

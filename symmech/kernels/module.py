@@ -11,6 +11,7 @@ from importlib import resources
 from typing import Any
 
 import jinja2
+import sympy as sp
 
 from symmech.errors import SymmechError
 from symmech.kernels.agenda import agenda_of
@@ -19,7 +20,8 @@ from symmech.kernels.printer import one_line, stages_of
 from symmech.kernels.schedule import Part, schedule_of
 from symmech.runtime.layout import LANES
 from symmech.runtime.model import IN_CONST, IN_ROW
-from symmech.steps.course import course_of
+from symmech.steps.course import Course, course_of
+from symmech.steps.cycles import cycles_of, rows_of
 from symmech.steps.floats import constant
 from symmech.steps.program import Program
 
@@ -75,11 +77,20 @@ def module_of(program: Program, outputs: Names) -> Module:
         "constants": schedule.constants,
         "circular": not fixed_rows.isdisjoint((course.bounds[5], course.bounds[5] + 1)),
         "course": course,
+        "cycles": _cycles(program, course),
         "table": [" ".join(map(repr, agenda.table[start : start + 5])) for start in range(0, len(agenda.table), 5)],
         "operations": sum(stage.block.operations for stage in stages if stage.block.part is not Part.SETUP),
         "setup_operations": sum(stage.block.operations for stage in stages if stage.block.part is Part.SETUP),
         "lanes": LANES,
     })  # fmt: skip
+
+
+def _cycles(program: Program, course: Course) -> list[str]:
+    """Plain Python, as it runs only once for each call of `reach`."""
+    names = {symbol: f"values[{slot}]" for slot, symbol in enumerate(program.parameters)}
+    names |= {symbol: f"gains[{row}]" for symbol, row in rows_of(program, course.guided).items()}
+    spelt = {symbol: sp.Symbol(name) for symbol, name in names.items()}
+    return [sp.pycode(cycles.xreplace(spelt)) for cycles in cycles_of(program, course.guided)]
 
 
 @cache

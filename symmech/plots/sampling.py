@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,8 +14,9 @@ from symmech.derivation import Derivation
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.mechanism import Mechanism
 from symmech.runtime.faults import FLAT, NO_VALUE, Check, complaint
-from symmech.runtime.guide import SEARCHED_TURNS
+from symmech.runtime.guide import SEARCHED_TURNS, Reach
 from symmech.steps.course import course_of
+from symmech.steps.cycles import cycles_of, loaded_reach
 from symmech.steps.evaluate import exact_parameters
 from symmech.steps.floats import Interpreter, constant
 from symmech.steps.program import Program, needed
@@ -44,22 +45,27 @@ class Sampler:
             if check.fault == Fault.PARAMETER.value:
                 raise SymmechError(self._words(check, self._start))
 
+    @cached_property
+    def _reach(self) -> Reach:
+        program, guided = self.program, self._interpreter.course.guided
+        return loaded_reach(program, guided, cycles_of(program, guided), self._guide, self._values.tolist())
+
     @property
     def periodic(self) -> bool:
-        return self._guide.reach().periodic
+        return self._reach.periodic
 
     def cycle(self, count: int = 720) -> np.ndarray:
         """Positions over the whole motion, both ends included, but clear of those where the linkage lies flat."""
         if self.program.travel is None:
             return self._start
-        reach = self._guide.reach()
+        reach = self._reach
         turns = min(max(1, round((reach.period or 0) / (2 * np.pi))), 16)
         positions = np.linspace(reach.low, reach.high, count * turns + 1) if reach.periodic else reach.positions(count)
         return positions[~self._flat(positions)]
 
     def film(self, count: int) -> np.ndarray:
         """Positions that make an endless loop: one period, or there and back again."""
-        reach = self._guide.reach()
+        reach = self._reach
         if reach.periodic:
             return reach.positions(count)
         low, high = reach.positions(2)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 from operator import length_hint
 from types import MappingProxyType
@@ -11,7 +12,7 @@ import numpy as np
 
 from symmech.errors import SymmechError
 from symmech.runtime.guide import SEARCHED_TURNS, Reach
-from symmech.runtime.inputs import known_parameter, one_number, real_numbers
+from symmech.runtime.inputs import known_parameter, one_number, real_numbers, respelt
 from symmech.runtime.machine import Machine
 from symmech.runtime.model import Model
 from symmech.runtime.results import Catalogue, Summary, Sweep
@@ -63,6 +64,7 @@ class Engine:
         if unreachable != "raise":
             choice(unreachable, ("raise", "nan"))
         machine = self._machine
+        parameters = parameters and respelt(parameters, self._places)
         values = self._values(parameters) if parameters else machine.defaults
         flat = positions
         if not (
@@ -92,6 +94,7 @@ class Engine:
         to leave it at "nan". The default positions are those of the default design.
         """
         choice(unreachable, ("warn", "nan", "raise"))
+        parameters = respelt(parameters, self._places)
         given = {name: real_numbers(value, known_parameter(name, self._places)) for name, value in parameters.items()}
         positions = self._positions(positions, {})
         if not positions.size:
@@ -99,14 +102,18 @@ class Engine:
         return survey(self._machine, self._catalogue, positions, given, unreachable)
 
     def reach(self, /, **parameters: Any) -> Reach:
-        """How far the driver can move from the assembly pose, and whether the motion repeats."""
-        values = self._values(parameters)
+        """How far the driver can move from the assembly pose, and when motion and loads repeat."""
+        values = self._values(respelt(parameters, self._places))
         for check in self._machine.standing(values, self._machine.idle):
             if check.fault == "parameter":
                 raise SymmechError(f"{check.message.rstrip('.')}. {check.cure}".strip())
         if self._model.driver is None:
             return Reach(0.0, 0.0, None, False, False)
-        return self._machine.guide(values, SEARCHED_TURNS).reach()
+        guide = self._machine.guide(values, SEARCHED_TURNS)
+        cycles: list[float] = []
+        with np.errstate(all="ignore"), suppress(ValueError, ArithmeticError):  # a sweep names a load with no value
+            cycles = self._model.cycles(values, guide.gains)
+        return guide.reach(cycles)
 
     def function(self, /, *varying: str, **fixed: Any) -> Any:
         """A numba function `f(position, *varying)` for use in `@njit` code. It returns the outputs as one array.
@@ -119,7 +126,8 @@ class Engine:
         def slowly(position: float, values: np.ndarray) -> np.ndarray:
             return np.array(list(self.sweep(position, **dict(zip(self._places, values.tolist()))).values()))
 
-        return one_position(self._machine, self._values(fixed), [self._places[name] for name in varying], slowly)
+        base = self._values(respelt(fixed, self._places))
+        return one_position(self._machine, base, [self._places[name] for name in varying], slowly)
 
     def _values(self, parameters: dict[str, Any]) -> np.ndarray:
         """All parameters in order. It also makes those given into floats."""

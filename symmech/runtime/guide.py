@@ -1,7 +1,7 @@
 """The traced motion of one design, and what it says of the driver's reach."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,6 +15,7 @@ MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
+WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
 Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, over at most so many turns
 
@@ -23,8 +24,9 @@ Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, 
 class Reach:
     """The positions that the driver can move through from the assembly pose.
 
-    A motion that repeats runs from 0 to its `period`, which may be several turns. Otherwise `period` is None, and an
-    end that is not limited is merely a sensible place to stop. At the `change_points` the linkage lies flat.
+    A motion that repeats runs from 0 to its `period`, which may be several turns, and covers the period of the loads
+    if they have a short one in common with it. Otherwise `period` is None, and an end that is not limited is merely a
+    sensible place to stop. At the `change_points` the linkage lies flat.
     """
 
     low: float
@@ -67,6 +69,12 @@ class Guide:
     @cached_property
     def period(self) -> float:
         return TURN * round((self.span[1] - self.span[0]) / TURN) if self.above == REPEATS else 0.0
+
+    @cached_property
+    def gains(self) -> np.ndarray:
+        """The whole turns that the position and each angle gain in one period, in radians and by a node's rows."""
+        first, last = self.nodes[[0, -1], : self.bounds[2]]
+        return TURN * np.rint((last - first) / TURN) if self.period else np.zeros(len(first))
 
     @cached_property
     def wrap(self) -> float:
@@ -135,13 +143,16 @@ class Guide:
         picked = regular[np.unique(places.clip(0, len(regular) - 1))]
         return picked[np.argsort(abs(picked[:, POSITION] - self.start), kind="stable")]
 
-    def reach(self) -> Reach:
+    def reach(self, cycles: Sequence[float] = ()) -> Reach:
+        """`cycles` says how often each load repeats in one period of the motion."""
         if len(self.nodes) == 1:
             raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
         if self.period:
             changes = (self.changes % self.period).tolist()
             changes = sorted(0.0 if min(change, self.period - change) < 1e-9 else change for change in changes)
-            return Reach(0.0, self.period, self.period, False, False, tuple(changes))
+            count = common_multiple(cycles, round(SEARCHED_TURNS * TURN / self.period))
+            changes = [change + lap * self.period for lap in range(count) for change in changes]
+            return Reach(0.0, count * self.period, count * self.period, False, False, tuple(changes))
         low, high = self.span
         if self.pace[1] and self.below == self.above == OPEN:
             low, high = 0.0, TURN
@@ -151,6 +162,15 @@ class Guide:
             high = high if self.above == LIMITED else self.start + stroke
         changes = [change for change in self.changes.tolist() if low <= change <= high]
         return Reach(low, high, None, self.below == LIMITED, self.above == LIMITED, tuple(changes))
+
+
+def common_multiple(cycles: Sequence[float], most: int) -> int:
+    """The least factor that makes all these numbers whole, or 1 if there is none up to `most`."""
+    finite = [number for number in cycles if math.isfinite(number)]
+    for count in range(1, most + 1):
+        if all(abs(math.remainder(count * number, 1)) < WHOLE_WITHIN for number in finite):
+            return count
+    return 1
 
 
 def follow(tracer: Tracer, bounds: Bounds, pace: Pace, turns: int) -> Guide:

@@ -1,7 +1,8 @@
 """Positions and parameters as users pass them, made into finite floats or refused."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -50,6 +51,14 @@ def one_number(value: Any, what: str, angular: bool = True) -> float:
     if numbers.ndim:
         raise SymmechError(f"{what} must be one number here. To compare many designs, pass arrays to `summary`.")
     return float(numbers)
+
+
+def respelt(given: Mapping[str, Any], names: Collection[str]) -> dict[str, Any]:
+    """Keywords as the parameters spell them. Python normalises a keyword, so that the micro sign arrives as a mu."""
+    if all(name in names for name in given):
+        return dict(given)
+    spellings = {normalize("NFKC", name): name for name in names if name not in given}
+    return {name if name in names else spellings.get(name, name): value for name, value in given.items()}
 
 
 def known_parameter(name: str, names: Collection[str]) -> str:

@@ -39,6 +39,8 @@ class Model:
     seed: tuple[float, ...]
     table: np.ndarray
     operations: int
+    # How often each load repeats in one period of the motion, from the parameters and a guide's gains.
+    cycles: Callable[[np.ndarray, np.ndarray], list[float]] = lambda values, gains: []
 
     @property
     def stages(self) -> tuple[StageFunction, ...]:

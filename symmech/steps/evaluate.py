@@ -20,11 +20,12 @@ from sympy import Expr, Symbol
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.runtime.faults import FLAT, NO_VALUE, Check, complaint
 from symmech.runtime.guide import SEARCHED_TURNS, Guide, Reach
-from symmech.runtime.inputs import known_parameter, one_number
+from symmech.runtime.inputs import known_parameter, one_number, respelt
 from symmech.runtime.layout import SIGNS
 from symmech.runtime.results import Named
 from symmech.steps.arithmetic import Arithmetic, Number
 from symmech.steps.course import course_of
+from symmech.steps.cycles import cycles_of, loaded_reach
 from symmech.steps.exact import exact_number
 from symmech.steps.floats import Interpreter, constant, guesses
 from symmech.steps.precise import Pass, blame, limits, work_through
@@ -92,7 +93,8 @@ def sample(
     guide = interpreter.guide(floats, SEARCHED_TURNS)
     positions = np.zeros(1)
     if program.travel:
-        span = guide.reach()
+        guided = interpreter.course.guided
+        span = loaded_reach(program, guided, cycles_of(program, guided), guide, floats.tolist())
         # The odd offset keeps clear of the round angles where formulas and loads have their special cases.
         positions = span.low + (span.high - span.low) * (np.arange(count) + 0.382) / count
         positions = positions[abs(positions - guide.nearest_change(positions)) > 2e-3 * guide.pace[2]]
@@ -104,13 +106,15 @@ def reach(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> Rea
     floats = _floats(exact_parameters(program, parameters))
     if program.travel is None:
         return Reach(0.0, 0.0, None, False, False)
-    return _traced(_Same(program.steps, program), tuple(floats), SEARCHED_TURNS)[1].reach()
+    same = _Same(program.steps, program)
+    guided, guide = _traced(same, tuple(floats), SEARCHED_TURNS)
+    return loaded_reach(program, guided, _cycles(same, guided), guide, floats.tolist())
 
 
 def exact_parameters(program: Program, given: Mapping[str, object]) -> dict[Symbol, Expr]:
     symbols = {symbol.name: symbol for symbol in program.parameters}
     chosen = dict(program.parameters)
-    for name, value in given.items():
+    for name, value in respelt(given, symbols).items():
         number = one_number(value, known_parameter(name, symbols))
         chosen[symbols[name]] = _exact(value, exact_number(number))
     return chosen
@@ -151,6 +155,11 @@ def _traced(same: _Same, floats: tuple[float, ...], turns: int) -> tuple[tuple[S
     return course.guided, Interpreter(same.program, course).guide(np.array(floats), turns)
 
 
+@lru_cache(maxsize=8)
+def _cycles(same: _Same, guided: tuple[Symbol, ...]) -> tuple[Expr, ...]:
+    return cycles_of(same.program, guided)
+
+
 def _at(
     program: Program, position: object, digits: int, given: Mapping[str, object], exprs: Sequence[Expr]
 ) -> tuple[list[Number], dict[str, str]]:
@@ -158,6 +167,8 @@ def _at(
     if not isinstance(digits, Integral) or not 1 <= digits <= MOST_DIGITS:
         raise SymmechError(f"digits must be a whole number from 1 to {MOST_DIGITS}, not {digits!r}.")
     travel, parameters = program.travel, exact_parameters(program, given)
+    if travel and (isinstance(position, list | tuple | range) or getattr(position, "ndim", 0)):
+        raise SymmechError("evaluate takes one position. For many, use d.compile().sweep(positions).")
     rough = one_number(position, "The position", not travel or travel.turns) if travel else 0.0
     exact, here = _exact(position, sp.Rational(rough)) if travel else sp.S.Zero, np.array([rough])
     key = _Same(program.steps, program), tuple(_floats(parameters))

@@ -54,7 +54,7 @@ def machine_figures(
     """Work, power, flywheel and shaking of a machine whose driver turns fully.
 
     `fluctuation` is the allowed (highest − lowest) / mean speed. `cycle` is the driver's angle in one cycle, if that
-    is not the period of the motion: 4π for a four-stroke engine.
+    is not the period that motion and loads have in common.
     """
     derivation = derivation_of(subject)
     values, fluctuation = values_of(derivation, parameters), one_number(fluctuation, "The speed fluctuation")

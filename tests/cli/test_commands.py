@@ -204,3 +204,22 @@ def test_the_cache_can_be_cleared(symmech, monkeypatch, tmp_path):
     Path("kernels").mkdir()
     Path("kernels/old.compiled").touch()
     assert "Removed 1 " in symmech("clear-cache").out and not os.listdir("kernels")
+
+
+@pytest.mark.parametrize(
+    "load, words", [("cos(q / 2)", "motion and loads repeat after 2 turns"), ("q", "The loads do not repeat")]
+)
+def test_a_run_says_whether_the_loads_repeat(symmech, without_report, load, words):
+    script = f"""{MACHINES}import symmech
+m = symmech.Mechanism.planar("wheel")
+A = m.revolute("A", m.ground({{"A": (0, 0)}}), m.body("wheel", {{"A": (0, 0)}}))
+m.drive(A)
+q = A.position
+m.torque("wheel", {load})
+"""
+    assert words in symmech("run", "model.py", script=script).out
+
+
+def test_a_range_that_looks_like_degrees_gets_a_hint(symmech, without_report):
+    script = MACHINES + "m = fourbar(3, 2, 2, 1.5)"
+    assert "write 0:360deg" in symmech("run", "model.py", "--range", "0:360", script=script, status=1).err
