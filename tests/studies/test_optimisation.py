@@ -8,7 +8,7 @@ from sympy import Piecewise, sin
 import symmech as sm
 from symmech.derivations import ratchet as paper
 from symmech.studies import optimise
-from tests.support.machines import slider_crank
+from tests.support.machines import fourbar, slider_crank
 
 
 @pytest.fixture(scope="module")
@@ -95,3 +95,11 @@ def test_bounds_within_which_nothing_assembles_are_infeasible():
 def test_a_badly_posed_problem_is_named(rotor, change, words):
     with pytest.raises(sm.SymmechError, match=words):
         optimise(rotor, **{"minimise": "O.drive.peak", "bounds": {"p": (0, 1)}} | change)
+
+
+def test_the_judged_range_is_printed_and_a_design_that_reaches_further_gets_a_warning():
+    d = fourbar(3, 2, 2, 1.5).derive()
+    crank = list(d.parameters)[1]
+    with pytest.warns(sm.SymmechWarning, match="judged from .* but the best one moves from 0° to 360°"):
+        best = optimise(d, minimise="A.drive.peak", bounds={crank: (0.4, 2)})
+    assert "judged from -86." in str(best)  # the limit is where cos θ = (9 + 4 - 3.5²) / 12

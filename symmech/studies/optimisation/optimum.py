@@ -12,6 +12,7 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, SymmechWarning, listing
+from symmech.runtime.guide import Reach
 from symmech.runtime.results import Figures
 from symmech.steps.differentiate import differentiate
 from symmech.studies.curves import Curves
@@ -25,6 +26,7 @@ from symmech.studies.subject import (
     derivation_of,
     positions_of,
     quiet_kernel,
+    turns,
     values_of,
     whole_number,
 )  # fmt: skip
@@ -46,9 +48,10 @@ class Optimum(Tabular):
     after: dict[str, float]
     designs_tried: int
     _demands: dict[str, str]
+    _judged: str = ""
 
     def _title(self) -> str:
-        return f"The best of {self.designs_tried:,} designs, polished"
+        return f"The best of {self.designs_tried:,} designs, polished" + (self._judged and f", judged {self._judged}")
 
     def _columns(self) -> Columns:
         rows = ((name, self.before[name], self.after[name], demand) for name, demand in self._demands.items())
@@ -73,6 +76,7 @@ def optimise(
     A figure is an output's `peak`, `min`, `max`, `mean`, `rms` or `swing`. A constraint maps a figure, or an output
     at every position, to (lowest, highest), with None for an open end. A design must work from the first of the
     `positions` to the last, by default over the starting design's reach. If none does, that is an error.
+    Without `positions`, it warns if the best design reaches further, since the rest of its motion is not judged.
     """
     derivation = derivation_of(subject)
     values = values_of(derivation, parameters)
@@ -111,11 +115,33 @@ def optimise(
     if missed:
         raise SymmechError(_infeasible(problem, misses, design, after, search.tried))
     Curves(program)(grid, design)  # warns if the winner calls for it, as with a cam that undercuts
+    judged = _between(derivation, span[0], span[-1]) if derivation.program.travel else ""
+    if positions is None and _exceeds(reach := derivation.reach(**design), derivation.reach(**values)):
+        warnings.warn(
+            f"The designs were judged {judged}, the starting design's reach, but the best one moves "
+            f"{_between(derivation, reach.low, reach.high)}, and its figures may be worse there. "
+            "Pass the `positions` that it must work over, or start again from it.",
+            SymmechWarning,
+            stacklevel=2,
+        )
     before = None
     with suppress(SymmechError):
         before = figures(values)
     tables = _table(problem, dict(zip(problem.names, first.tolist())), before), _table(problem, design, after)
-    return Optimum(design, tables[1][str(problem.objective.measure)], *tables, search.tried, _demands(problem))
+    objective = tables[1][str(problem.objective.measure)]
+    return Optimum(design, objective, *tables, search.tried, _demands(problem), judged)
+
+
+def _between(derivation: Derivation, low: float, high: float) -> str:
+    ends = (f"{round(np.degrees(end), 1) + 0.0:g}°" if turns(derivation) else f"{end:.6g}" for end in (low, high))
+    return "from {} to {}".format(*ends)
+
+
+def _exceeds(reach: Reach, judged: Reach) -> bool:
+    slack = 2e-3 * (judged.high - judged.low)
+    if reach.periodic or judged.periodic:
+        return reach.high - reach.low > judged.high - judged.low + slack
+    return reach.low < judged.low - slack or reach.high > judged.high + slack
 
 
 def _fine(derivation: Derivation, values: dict[str, float], given: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
