@@ -124,7 +124,7 @@ def _pictures(
     for shot, arrows in (reference, []), *zip(shots, acting):
         pen, diagram = drawn(shot, arrows)
         diagram.letter(bodies=False)
-        style.title(ax, derivation.name + shot.when(units), loc="left")
+        style.title(ax, style.shortened(derivation.name, 50) + shot.when(units), loc="left")
         figure.supxlabel(key, x=0.98, ha="right", fontsize=8, color=style.REACTION, **style.LITERAL)
         framed(pen, derivation.model.planar, units, bounds=bounds, kept=kept)
         screen.draw()

@@ -13,7 +13,7 @@ from matplotlib.patches import FancyArrowPatch, Polygon
 from matplotlib.textpath import text_to_path
 from matplotlib.ticker import MaxNLocator
 
-from symmech.plots.style import INK, LITERAL
+from symmech.plots.style import INK, LITERAL, shortened
 
 _ANGLES = np.radians(np.arange(45, 405, 22.5))
 _WAYS = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
@@ -74,6 +74,7 @@ class Canvas:
 
     def label(self, text: str, at: Any, size: float = 10, towards: Any = None, **look: Any) -> None:
         """The earlier a label is asked for, the better its place. `towards` is the side that it prefers."""
+        text = text if look.get("parse_math") else shortened(text, 36)
         self._labels.append(_Label(text, np.asarray(at), size, towards, {"color": INK, **LITERAL, **look}))
 
     def crowding(self, place: np.ndarray, radius: float) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,11 @@ from symmech.plots.units import caption, factor, number
 
 
 def cycle(
-    source: Any, *names: str, ax: Axes | None = None, parameters: Parameters = None, units: str | None = None
+    source: Any,
+    *names: str | Sequence[str],
+    ax: Axes | None = None,
+    parameters: Parameters = None,
+    units: str | None = None,
 ) -> Axes:
     """Outputs against the driver's position; by default the driving torque or force.
 
@@ -24,12 +29,13 @@ def cycle(
     among the `parameters` overlays its values. Outputs of a second quantity get an axis on the right.
     """
     sources = builds(source)
-    names = tuple(dict.fromkeys(names or [name for name in outputs_of(sources[0][1]) if name.endswith(".drive")][:1]))
-    if not all(isinstance(name, str) for name in names):
-        raise SymmechError("Give the outputs' names one by one, as in plots.cycle(d, 'A.Fx', 'A.Fy').")
-    found = gather(sources, names, parameters)
+    given: list[Any] = [name for item in names for name in (item if isinstance(item, list | tuple) else [item])]
+    if not all(isinstance(name, str) for name in given):
+        raise SymmechError("Give the outputs by their names, as in plots.cycle(d, 'A.Fx', 'A.Fy').")
+    chosen = tuple(dict.fromkeys(given or [name for name in outputs_of(sources[0][1]) if name.endswith(".drive")][:1]))
+    found = gather(sources, chosen, parameters)
     groups: dict[str, list[str]] = {}
-    for name in names:
+    for name in chosen:
         groups.setdefault(found[0].quantities[name], []).append(name)
     if not 1 <= len(groups) <= 2:
         held = f"These outputs hold {listing(groups)}" if groups else "No output is named"
@@ -40,9 +46,9 @@ def cycle(
     for side, (quantity, group) in zip([ax, *(ax.twinx() for _ in labels[1:])], groups.items()):
         for build, series in enumerate(found):
             for name in group:
-                index = names.index(name)
+                index = chosen.index(name)
                 hue, dash = (build, index) if len(found) > 1 else (index, 0)
-                label = ", ".join(filter(None, [name * (len(names) > 1 or not series.label), series.label]))
+                label = ", ".join(filter(None, [name * (len(chosen) > 1 or not series.label), series.label]))
                 x, y = series.abscissa.shown(series.positions), series.values[name] * factor(quantity)
                 look: dict[str, Any] = {
                     "color": style.colour(earlier + hue),

@@ -57,7 +57,7 @@ def free_body(
             pen, action, scale, f"{action.name}: M = " if action.name else f"{action.kind}: ", units, 2.2 + 0.9 * beside
         )
     diagram.letter(bodies=False)
-    style.title(pen.ax, f"{chosen.name}{shot.when(units)}")
+    style.title(pen.ax, f"{style.shortened(chosen.name, 50)}{shot.when(units)}")
     pen.triad()
     pen.ax.set_axis_off()
     pen.finish()

@@ -67,7 +67,7 @@ def sketch(
         _draw_gaps(pen, shot, units)
         style.title(pen.ax, textwrap.fill(textwrap.shorten(trouble, 330), 85), color=style.LOAD, fontsize=8, loc="left")
     else:
-        style.title(pen.ax, model.name + shot.when(units))
+        style.title(pen.ax, style.shortened(model.name, 50) + shot.when(units))
     return framed(pen, model.planar, units)
 
 
@@ -101,7 +101,7 @@ def paths(
             pen.line(path, paint(body), 1.0, False, zorder=2.5, label=f"{body.name}.{name}")
             pen.dots(path[::15], paint(body), size=2.2, zorder=2.5)
     diagram.letter(bodies=False)
-    style.title(pen.ax, derivation.name)
+    style.title(pen.ax, style.shortened(derivation.name, 50))
     return framed(pen, derivation.model.planar, units)
 
 

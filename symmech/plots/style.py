@@ -86,3 +86,10 @@ def legend_above(ax: Axes, heading: str = "", artists: Sequence[Artist] | None =
     legend(ax, artists, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=columns, borderaxespad=0.2, columnspacing=1)
     if heading:
         title(ax, heading, pad=9 + 14 * rows)
+
+
+def shortened(text: str, most: int) -> str:
+    """Both ends stay, as long names tend to differ in their last letters and labels end on a value."""
+    return "\n".join(
+        line if len(line) <= most else f"{line[: most // 2]}…{line[1 - most // 2 :]}" for line in text.split("\n")
+    )

@@ -133,3 +133,8 @@ plots.cycle(d, ax=Figure().subplots()), plots.sketch(d, ax=Figure().subplots()),
 assert list(dict.items(matplotlib.rcParams)) == before and "matplotlib.pyplot" not in sys.modules
 """
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_the_outputs_may_come_as_a_list():
+    ax = plots.cycle(derived("ratchet.py"), ["A.Fx", "A.Fy"], ax=blank())
+    assert [line.get_label() for line in ax.lines if line.get_label().startswith("A.")] == ["A.Fx", "A.Fy"]

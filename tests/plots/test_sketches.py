@@ -11,6 +11,7 @@ from symmech import plots
 from symmech.plots.sketches import staged
 from symmech.plots.snapshots import snapshots
 from tests.plots.pictures import blank, collisions, curve, words
+from tests.report.odd_models import oddly_named
 from tests.support import at, derived, load
 from tests.support.machines import disc_cam, fourbar, planetary, rack_and_pinion
 
@@ -120,3 +121,11 @@ def test_sliders_say_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "ipywidgets", None)
     with pytest.raises(sm.SymmechError, match="pip install ipywidgets"):
         plots.sliders(load("ratchet.py"))
+
+
+@pytest.mark.filterwarnings("ignore:Glyph")
+def test_very_long_names_leave_room_for_the_sketch():
+    ax = plots.sketch(oddly_named(), ax=blank())
+    ax.figure.draw_without_rendering()
+    assert max(len(text.get_text()) for text in ax.texts) <= 36
+    assert ax.get_position().width > 0.5

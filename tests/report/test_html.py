@@ -47,3 +47,9 @@ def test_odd_names_stay_text_in_html(tmp_path):
     for html in page, m._repr_html_():
         assert "<b>" not in html and "<script" not in html
         assert all(name in unescape(re.sub("</?span[^>]*>", "", html)) for name in NAMES)
+
+
+def test_headings_leave_the_names_of_bodies_as_they_are(tmp_path):
+    path = derived("ratchet.py").report(tmp_path / "report.html", figures=False, checks=False)
+    headings = " ".join(re.findall(r"<h\d.*?</h\d>", path.read_text(encoding="utf-8")))
+    assert "crank: moments" in headings and "Crank" not in headings

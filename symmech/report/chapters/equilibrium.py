@@ -8,7 +8,7 @@ from itertools import groupby
 from symmech.engine.exhibits import Balance
 from symmech.report.chapters.displacement_method import displacement_method
 from symmech.report.chapters.force_method import force_method
-from symmech.report.chapters.kinematics import by_title, capitalised, glossary
+from symmech.report.chapters.kinematics import by_title, glossary
 from symmech.report.chapters.structure import caveat
 from symmech.report.document import EQUATION_WIDTH, Block, Equations, Heading, display, formula, say
 from symmech.report.draft import Draft
@@ -41,7 +41,7 @@ def equilibrium(draft: Draft) -> Iterator[Block]:
     for body, group in groupby(draft.exhibits.balances, key=lambda balance: balance.body):
         balances = list(group)
         axes = ", in its own axes" if balances[0].own_axes else ""
-        yield Heading(3, f"{capitalised(body)}: moments about {balances[0].about}{axes}")
+        yield Heading(3, f"{body}: moments about {balances[0].about}{axes}")
         yield _balances(draft, balances)
     yield from by_title(draft, "Equilibrium", {ARMS.title: arms})
 

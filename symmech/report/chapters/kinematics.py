@@ -80,9 +80,13 @@ def glossary(draft: Draft, given: Sequence[Statement], sentences: Sequence[tuple
 def by_title(draft: Draft, chapter: str, parts: dict[str, list[Statement]]) -> Iterator[Block]:
     for title, given in parts.items():
         if blocks := draft.essentials(f"{chapter}: {title}" if title else chapter, given):
-            yield from [Heading(3, capitalised(title))] if title else []
+            yield from [Heading(3, capitalised(draft, title))] if title else []
             yield from blocks
 
 
-def capitalised(title: str) -> str:
+def capitalised(draft: Draft, title: str) -> str:
+    """A title that starts with one of the user's names stays as it is."""
+    names = (part.name for parts in (draft.model.bodies, draft.model.joints) for part in parts)
+    if any(title.startswith(name) and not title[len(name) :][:1].isalnum() for name in names):
+        return title
     return title[:1].upper() + title[1:] if title[:1].isascii() else title

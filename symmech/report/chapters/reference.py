@@ -23,7 +23,8 @@ def appendices(draft: Draft) -> Iterator[Block]:
     further: list[Block] = []
     for stage in Stage:
         for title in draft.titles(stage):
-            heading = capitalised(title) if stage is Stage.RESULTS else f"{stage.value}: {title}".removesuffix(": ")
+            staged = f"{stage.value}: {title}".removesuffix(": ")
+            heading = capitalised(draft, title) if stage is Stage.RESULTS else staged
             note = [say(_NOTES[title])] if stage is Stage.RESULTS and title in _NOTES else []
             further += [Heading(2, heading), *note, *draft.equations(draft.take(stage, title))]
     for title, blocks in ("Auxiliary steps", draft.auxiliary), ("Further results", further):
