@@ -32,7 +32,7 @@ def cycloid(u: Expr) -> Expr:
 
 
 def packer(name: str, releases: dict[str, tuple[str, ...]]) -> sm.Mechanism:
-    m = sm.Mechanism.spatial(name, gravity=(0, -9.81, 0))
+    m = sm.Mechanism.spatial(f"{name} (representative dimensions)", gravity=(0, -9.81, 0))
     omega, swing, d_shaft, d_arm, d_rod = m.parameters(omega=10.472, swing=0.4, d_shaft=0.035, d_arm=0.025, d_rod=0.02)
     m_2, m_3, m_4, E, G = m.parameters(m_2=3.0, m_3=0.6, m_4=4.0, E=2.1e11, G=8.1e10)
     shaft, arm, rod = (sm.Section.circle(d, E=E, G=G) for d in (d_shaft, d_arm, d_rod))

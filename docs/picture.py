@@ -4,9 +4,9 @@ from math import radians
 from pathlib import Path
 
 from matplotlib.figure import Figure
+from symmech.derivations.cardan import m
 
 from symmech import plots
-from symmech.derivations.cardan import m
 
 d = m.derive()
 figure = Figure(figsize=(10, 3.8), layout="constrained")

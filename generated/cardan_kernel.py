@@ -37,7 +37,7 @@ Outputs
     elastic rotation: P2.elastic, P3.elastic, P5.elastic, P6.elastic, P8.elastic
 
 Cost
-    1504 operations for each position, and 334 for each set of parameters.
+    1515 operations for each position, and 318 for each set of parameters.
 
 The formulas come first, as stages that run in order on up to 64 positions at a time. They hand values on in `row`,
 which has 64 lanes for each value, and in `const` if they depend on the parameters alone. Variables have the
@@ -64,23 +64,24 @@ import threading
 import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache, cached_property, lru_cache
 from llvmlite import ir
-from numba.core import caching, ccallback, cgutils, compiler, registry, serialize
+from numba.core import cgutils
 from numba.extending import intrinsic
 from numpy.polynomial import chebyshev
 from operator import length_hint
 from pathlib import Path
 from types import CodeType, FunctionType, MappingProxyType, ModuleType
 from typing import Any, NamedTuple, TypeVar
+from unicodedata import normalize
 
 
 def constants_0(row, const, table, lanes):
-    const[100] = 1.0
-    const[101] = 0.0
+    const[101] = 1.0
+    const[102] = 0.0
 
 
 def constants_1(row, const, table, lanes):
@@ -232,60 +233,53 @@ def constants_1(row, const, table, lanes):
     k75 = const[66] = k45 + k74 + k40 + k68 + k27
     k76 = const[67] = k40 + k74 + k69 + k27
     # Compatibility
-    k77 = 1.0 / delta_88
-    k_96 = const[68] = delta_89 * k77
-    k_97 = const[69] = delta_8_13 * k77
+    k77 = const[68] = 1.0 / delta_88
+    k_96 = const[69] = delta_89 * k77
+    k_97 = const[70] = delta_8_13 * k77
     k_98 = delta_99 - delta_89 * k_96
     k_99 = delta_9_13 - delta_8_13 * k_96
-    k78 = 1.0 / k_98
-    k_100 = const[70] = k_99 * k78
-    k79 = const[71] = 1.0 / delta_66
-    k_101 = const[72] = delta_67 * k79
-    k_102 = const[73] = delta_6_10 * k79
-    k_103 = const[74] = delta_6_11 * k79
-    k_104 = const[75] = delta_6_12 * k79
+    k78 = const[71] = 1.0 / k_98
+    k_100 = const[72] = k_99 * k78
+    k79 = const[73] = 1.0 / delta_66
+    k_101 = const[74] = delta_67 * k79
+    k_102 = const[75] = delta_6_10 * k79
+    k_103 = const[76] = delta_6_11 * k79
+    k_104 = const[77] = delta_6_12 * k79
     k_105 = delta_33 - delta_67 * k_101
     k_106 = delta_7_10 - delta_6_10 * k_101
     k_107 = delta_7_11 - delta_6_11 * k_101
     k_108 = delta_7_12 - delta_6_12 * k_101
-    k80 = const[76] = 1.0 / k_105
-    k_109 = const[77] = k_106 * k80
-    k_110 = const[78] = k_107 * k80
-    k_111 = const[79] = k_108 * k80
+    k80 = const[78] = 1.0 / k_105
+    k_109 = const[79] = k_106 * k80
+    k_110 = const[80] = k_107 * k80
+    k_111 = const[81] = k_108 * k80
     k_112 = delta_10_10 - delta_6_10 * k_102 - k_106 * k_109
     k_113 = delta_10_11 - delta_6_11 * k_102 - k_107 * k_109
     k_114 = delta_10_12 - delta_6_12 * k_102 - k_108 * k_109
-    k81 = const[80] = -1.0 / k_112
-    k_115 = const[81] = -k_113 * k81
-    k_116 = const[82] = -k_114 * k81
-    k82 = const[83] = 1.0 / delta_33
-    k83 = const[84] = k43 * k82
-    k84 = const[85] = k44 * k82
-    k85 = const[86] = -delta_6_11 * k_103 - k_107 * k_110 - k_113 * k_115
-    k86 = const[87] = delta_6_12 * k_103 + k_108 * k_110 + k_114 * k_115
-    k87 = const[88] = -delta_6_12 * k_104 - k_108 * k_111 - k_114 * k_116
-    k88 = const[89] = delta_8_13 * k_97 + k_99 * k_100
+    k81 = const[82] = -1.0 / k_112
+    k_115 = const[83] = -k_113 * k81
+    k_116 = const[84] = -k_114 * k81
+    k82 = const[85] = 1.0 / delta_33
+    k83 = const[86] = k43 * k82
+    k84 = const[87] = k44 * k82
+    k85 = const[88] = -delta_6_11 * k_103 - k_107 * k_110 - k_113 * k_115
+    k86 = const[89] = delta_6_12 * k_103 + k_108 * k_110 + k_114 * k_115
+    k87 = const[90] = -delta_6_12 * k_104 - k_108 * k_111 - k_114 * k_116
+    k88 = const[91] = delta_8_13 * k_97 + k_99 * k_100
     # Flexibility coefficients: loads
-    k_177 = const[90] = M * f_T3
+    k_177 = const[92] = M * f_T3
     k_179 = M * f_Mz5
-    k89 = const[91] = -delta_10_11 - M_z_11_6 * f_Mz5
-    k_236 = M * n_P8z_0
-    k_180 = k_236 / n_P8x_0
-    k_235 = const[92] = M * n_P8x_0
-    k_181 = -k_235 - n_P8z_0 * k_180
-    k_182 = f_Mz5 * k_181
-    delta_80 = -k_67 * k_182 - k1 * k_177 - k24 * k_179
-    delta_90 = k_177 + k_179 - n_P8x_0 * k_182
-    k90 = const[93] = L * 3.0 * f_Mz5
-    k91 = const[94] = L * k_177 + k13 * k_179
+    k89 = const[93] = -delta_10_11 - M_z_11_6 * f_Mz5
+    k90 = const[94] = k1 * k_177 + k24 * k_179
+    k91 = const[95] = k_177 + k_179
+    k92 = const[96] = L * 3.0 * f_Mz5
+    k93 = const[97] = L * k_177 + k13 * k_179
     # Compatibility
-    k_183 = k_96 * delta_80 - delta_90
-    k92 = const[95] = k_97 * delta_80 - k_100 * k_183
-    k93 = const[96] = delta_10_12 * k82
-    k94 = const[97] = -k78 * k_183
-    k95 = const[98] = -k77 * delta_80
+    k94 = const[98] = delta_10_12 * k82
     # Virtual power
-    k96 = const[99] = n_P8z_0 * k_236
+    k_232 = const[99] = M * n_P8x_0
+    k_233 = M * n_P8z_0
+    k95 = const[100] = n_P8z_0 * k_233
 
 
 def position_1(row, const, table, lanes):
@@ -791,9 +785,9 @@ def compatibility_1(row, const, table, lanes):
     f_N5 = const[28]
     k_69 = const[31]
     k76 = const[67]
-    k82 = const[83]
-    k83 = const[84]
-    k84 = const[85]
+    k82 = const[85]
+    k83 = const[86]
+    k84 = const[87]
     for i in range(lanes & 120):
         # Flexibility coefficients
         c_P8 = row[960 + i]
@@ -867,9 +861,9 @@ def compatibility_1(row, const, table, lanes):
 
 
 def compatibility_2(row, const, table, lanes):
-    k85 = const[86]
-    k86 = const[87]
-    k87 = const[88]
+    k85 = const[88]
+    k86 = const[89]
+    k87 = const[90]
     for i in range(lanes & 120):
         # Compatibility
         k_127 = row[5760 + i]
@@ -949,16 +943,18 @@ def compatibility_2(row, const, table, lanes):
 
 
 def flexibility_5(row, const, table, lanes):
-    k88 = const[89]
+    k88 = const[91]
     M = const[5]
     f_T3 = const[34]
     f_Mz5 = const[32]
     delta_10_12 = const[40]
-    k89 = const[91]
+    k89 = const[93]
+    k90 = const[94]
+    k91 = const[95]
     k51 = const[61]
-    k90 = const[93]
+    k92 = const[96]
     k_47 = const[39]
-    k91 = const[94]
+    k93 = const[97]
     for i in range(lanes & 120):
         # Compatibility
         k_166 = row[7808 + i]
@@ -1016,125 +1012,132 @@ def flexibility_5(row, const, table, lanes):
         M_y8_6 = row[3136 + i]
         delta_60 = row[6144 + i] = M_y8_6 * k_176 - M_P5V_0 * k89
         delta_70 = row[6208 + i] = delta_10_12 * M_P5V_0
-        delta_100 = row[6464 + i] = -k51 * M_P5V_0 - s_P5 * k_176
+        M_z8_6 = row[3200 + i]
+        delta_80 = row[6464 + i] = -k90 - M_z8_6 * k_176
+        delta_90 = row[6528 + i] = k91 - c_P5 * k_176
+        delta_100 = row[6592 + i] = -k51 * M_P5V_0 - s_P5 * k_176
         M_y9_6 = row[2368 + i]
         T_3_11 = row[3264 + i]
         M_z3_11 = row[3392 + i]
         M_z2_11 = row[3456 + i]
         M_y3_11 = row[3328 + i]
-        delta_110 = row[6528 + i] = delta_70 + M_y3_11 * k_174 + M_y8_6 * k_174 + M_z2_11 * k_174 + M_z3_11 * k_175 + T_3_11 * k_173 - M_y9_6 * k_176
+        delta_110 = row[6720 + i] = delta_70 + M_y3_11 * k_174 + M_y8_6 * k_174 + M_z2_11 * k_174 + M_z3_11 * k_175 + T_3_11 * k_173 - M_y9_6 * k_176
         k_1 = row[1664 + i]
         x_P5 = row[1280 + i]
         M_z4_1 = row[2176 + i]
         M_z5_1 = row[2112 + i]
-        delta_120 = row[6592 + i] = M_z4_1 * k_175 + M_z5_1 * k_174 + x_P5 * k_174 + k_47 * M_P2U_0 - k_1 * k_173 - M_P5V_0 * k90
-        M_z8_6 = row[3200 + i]
+        delta_120 = row[6976 + i] = M_z4_1 * k_175 + M_z5_1 * k_174 + x_P5 * k_174 + k_47 * M_P2U_0 - k_1 * k_173 - M_P5V_0 * k92
         T_3_13 = row[3584 + i]
         M_z9_6 = row[3072 + i]
         M_z3_13 = row[3712 + i]
         M_z2_13 = row[3776 + i]
         M_y3_13 = row[3648 + i]
-        delta_130 = row[6720 + i] = k91 + M_y3_13 * k_174 + M_z2_13 * k_174 + M_z3_13 * k_175 + M_z9_6 * k_176 + T_3_13 * k_173 - M_z8_6 * k_174
+        delta_130 = row[7040 + i] = k93 + M_y3_13 * k_174 + M_z2_13 * k_174 + M_z3_13 * k_175 + M_z9_6 * k_176 + T_3_13 * k_173 - M_z8_6 * k_174
 
 
 def compatibility_3(row, const, table, lanes):
-    k_101 = const[72]
-    k_109 = const[77]
-    k_102 = const[73]
-    k_115 = const[81]
-    k_110 = const[78]
-    k_103 = const[74]
-    k_116 = const[82]
-    k_111 = const[79]
-    k_104 = const[75]
-    k92 = const[95]
-    k93 = const[96]
+    k_96 = const[69]
+    k_101 = const[74]
+    k_109 = const[79]
+    k_102 = const[75]
+    k_115 = const[83]
+    k_110 = const[80]
+    k_103 = const[76]
+    k_116 = const[84]
+    k_111 = const[81]
+    k_104 = const[77]
+    k_100 = const[72]
+    k_97 = const[70]
+    k94 = const[98]
     for i in range(lanes & 120):
         # Compatibility
+        delta_90 = row[6528 + i]
+        delta_80 = row[6464 + i]
+        k_180 = row[832 + i] = k_96 * delta_80 - delta_90
         delta_70 = row[6208 + i]
         delta_60 = row[6144 + i]
-        k_184 = row[832 + i] = k_101 * delta_60 - delta_70
-        delta_100 = row[6464 + i]
-        k_185 = row[1280 + i] = k_102 * delta_60 - delta_100 - k_109 * k_184
+        k_181 = row[1280 + i] = k_101 * delta_60 - delta_70
+        delta_100 = row[6592 + i]
+        k_182 = row[1664 + i] = k_102 * delta_60 - delta_100 - k_109 * k_181
         delta_10 = row[5312 + i]
         k_117 = row[4032 + i]
         delta_30 = row[5696 + i]
-        k_186 = k_117 * delta_30 - delta_10
+        k_183 = k_117 * delta_30 - delta_10
         k_131 = row[6400 + i]
         delta_20 = row[5440 + i]
         k_118 = row[4096 + i]
-        k_187 = k_118 * delta_30 - delta_20 - k_131 * k_186
+        k_184 = k_118 * delta_30 - delta_20 - k_131 * k_183
         k_143 = row[3904 + i]
         k_132 = row[6656 + i]
         delta_40 = row[5760 + i]
         k_119 = row[4160 + i]
-        k_188 = k_119 * delta_30 - delta_40 - k_132 * k_186 - k_143 * k_187
+        k_185 = k_119 * delta_30 - delta_40 - k_132 * k_183 - k_143 * k_184
         k_153 = row[5632 + i]
         k_144 = row[4736 + i]
         k_133 = row[7296 + i]
         delta_50 = row[6080 + i]
         k_120 = row[4224 + i]
-        k_189 = k_120 * delta_30 - delta_50 - k_133 * k_186 - k_144 * k_187 - k_153 * k_188
+        k_186 = k_120 * delta_30 - delta_50 - k_133 * k_183 - k_144 * k_184 - k_153 * k_185
         k_161 = row[6912 + i]
         k_154 = row[5888 + i]
         k_145 = row[4800 + i]
         k_134 = row[7360 + i]
-        delta_110 = row[6528 + i]
+        delta_110 = row[6720 + i]
         k_121 = row[4288 + i]
-        k_190 = k_121 * delta_30 - delta_110 + k_103 * delta_60 - k_110 * k_184 - k_115 * k_185 - k_134 * k_186 - k_145 * k_187 - k_154 * k_188 - k_161 * k_189
+        k_187 = k_121 * delta_30 - delta_110 + k_103 * delta_60 - k_110 * k_181 - k_115 * k_182 - k_134 * k_183 - k_145 * k_184 - k_154 * k_185 - k_161 * k_186
         k_167 = row[7936 + i]
         k_162 = row[7680 + i]
         k_155 = row[5952 + i]
         k_146 = row[4928 + i]
         k_135 = row[7424 + i]
-        delta_120 = row[6592 + i]
+        delta_120 = row[6976 + i]
         k_122 = row[4480 + i]
-        k_191 = k_122 * delta_30 - delta_120 + k_104 * delta_60 - k_111 * k_184 - k_116 * k_185 - k_135 * k_186 - k_146 * k_187 - k_155 * k_188 - k_162 * k_189 - k_167 * k_190
+        k_188 = k_122 * delta_30 - delta_120 + k_104 * delta_60 - k_111 * k_181 - k_116 * k_182 - k_135 * k_183 - k_146 * k_184 - k_155 * k_185 - k_162 * k_186 - k_167 * k_187
         k_171 = row[4352 + i]
         k_168 = row[8000 + i]
         k_163 = row[7744 + i]
         k_156 = row[6016 + i]
         k_147 = row[4992 + i]
         k_136 = row[7488 + i]
+        delta_130 = row[7040 + i]
         k_123 = row[4608 + i]
-        delta_130 = row[6720 + i]
-        k_192 = k92 - delta_130 + k_123 * delta_30 - k_136 * k_186 - k_147 * k_187 - k_156 * k_188 - k_163 * k_189 - k_168 * k_190 - k_171 * k_191
+        k_189 = k_123 * delta_30 - delta_130 + k_97 * delta_80 - k_100 * k_180 - k_136 * k_183 - k_147 * k_184 - k_156 * k_185 - k_163 * k_186 - k_168 * k_187 - k_171 * k_188
         k_172 = row[4416 + i]
-        X_13 = row[1664 + i] = k_192 / k_172
+        X_13 = row[2112 + i] = k_189 / k_172
         t52 = row[3968 + i]
-        X_12 = row[2112 + i] = -t52 * k_191 - k_171 * X_13
+        X_12 = row[2176 + i] = -t52 * k_188 - k_171 * X_13
         t51 = row[7872 + i]
-        X_11 = row[2176 + i] = t51 * k_190 - k_167 * X_12 - k_168 * X_13
+        X_11 = row[2240 + i] = t51 * k_187 - k_167 * X_12 - k_168 * X_13
         t50 = row[6848 + i]
-        X_5 = row[2240 + i] = -t50 * k_189 - k_161 * X_11 - k_162 * X_12 - k_163 * X_13
+        X_5 = row[2304 + i] = -t50 * k_186 - k_161 * X_11 - k_162 * X_12 - k_163 * X_13
         t49 = row[5504 + i]
-        X_4 = row[2304 + i] = t49 * k_188 - k_154 * X_11 - k_155 * X_12 - k_156 * X_13 - k_153 * X_5
+        X_4 = row[2368 + i] = t49 * k_185 - k_154 * X_11 - k_155 * X_12 - k_156 * X_13 - k_153 * X_5
         t48 = row[3840 + i]
-        X_2 = row[2368 + i] = -t48 * k_187 - k_145 * X_11 - k_146 * X_12 - k_147 * X_13 - k_143 * X_4 - k_144 * X_5
+        X_2 = row[2624 + i] = -t48 * k_184 - k_145 * X_11 - k_146 * X_12 - k_147 * X_13 - k_143 * X_4 - k_144 * X_5
         t47 = row[6336 + i]
-        X_1 = row[2624 + i] = t47 * k_186 - k_134 * X_11 - k_135 * X_12 - k_136 * X_13 - k_131 * X_2 - k_132 * X_4 - k_133 * X_5
+        X_1 = row[3072 + i] = t47 * k_183 - k_134 * X_11 - k_135 * X_12 - k_136 * X_13 - k_131 * X_2 - k_132 * X_4 - k_133 * X_5
         M_AU_0 = row[5184 + i]
-        X_3 = row[3072 + i] = -k_117 * X_1 - k_121 * X_11 - k_122 * X_12 - k_123 * X_13 - k_118 * X_2 - k_119 * X_4 - k_120 * X_5 - M_AU_0 * k93
+        X_3 = row[3136 + i] = -k_117 * X_1 - k_121 * X_11 - k_122 * X_12 - k_123 * X_13 - k_118 * X_2 - k_119 * X_4 - k_120 * X_5 - M_AU_0 * k94
 
 
 def superposition_1(row, const, table, lanes):
-    k_116 = const[82]
-    k81 = const[80]
-    k_115 = const[81]
-    k_111 = const[79]
-    k_110 = const[78]
-    k80 = const[76]
-    k_109 = const[77]
-    k79 = const[71]
-    k_101 = const[72]
-    k_104 = const[75]
-    k_102 = const[73]
-    k_103 = const[74]
-    k94 = const[97]
-    k_100 = const[70]
-    k_96 = const[68]
-    k95 = const[98]
-    k_97 = const[69]
+    k_116 = const[84]
+    k81 = const[82]
+    k_115 = const[83]
+    k_111 = const[81]
+    k_110 = const[80]
+    k80 = const[78]
+    k_109 = const[79]
+    k79 = const[73]
+    k_101 = const[74]
+    k_104 = const[77]
+    k_102 = const[75]
+    k_103 = const[76]
+    k78 = const[71]
+    k_100 = const[72]
+    k77 = const[68]
+    k_97 = const[70]
+    k_96 = const[69]
     k1 = const[10]
     L = const[1]
     M = const[5]
@@ -1142,183 +1145,185 @@ def superposition_1(row, const, table, lanes):
     n_P8x_0 = const[8]
     for i in range(lanes & 120):
         # Compatibility
-        X_12 = row[2112 + i]
-        k_185 = row[1280 + i]
-        X_11 = row[2176 + i]
-        X_10 = row[3136 + i] = -k81 * k_185 - k_115 * X_11 - k_116 * X_12
-        k_184 = row[832 + i]
-        X_7 = row[3200 + i] = k80 * k_184 - k_109 * X_10 - k_110 * X_11 - k_111 * X_12
+        X_12 = row[2176 + i]
+        k_182 = row[1664 + i]
+        X_11 = row[2240 + i]
+        X_10 = row[3200 + i] = -k81 * k_182 - k_115 * X_11 - k_116 * X_12
+        k_181 = row[1280 + i]
+        X_7 = row[3264 + i] = k80 * k_181 - k_109 * X_10 - k_110 * X_11 - k_111 * X_12
         delta_60 = row[6144 + i]
-        X_6 = row[3264 + i] = -k_102 * X_10 - k_103 * X_11 - k_104 * X_12 - k_101 * X_7 - k79 * delta_60
-        X_13 = row[1664 + i]
-        X_9 = row[3328 + i] = -k94 - k_100 * X_13
-        X_8 = row[3392 + i] = k95 - k_97 * X_13 - k_96 * X_9
+        X_6 = row[3328 + i] = -k_102 * X_10 - k_103 * X_11 - k_104 * X_12 - k_101 * X_7 - k79 * delta_60
+        k_180 = row[832 + i]
+        X_13 = row[2112 + i]
+        X_9 = row[3392 + i] = k78 * k_180 - k_100 * X_13
+        delta_80 = row[6464 + i]
+        X_8 = row[3456 + i] = -k_97 * X_13 - k_96 * X_9 - k77 * delta_80
         # Superposition
-        M_P5U = row[3456 + i] = M + X_9 + L * X_13 - k1 * X_8
+        M_P5U = row[3520 + i] = M + X_9 + L * X_13 - k1 * X_8
         M_P5V_0 = row[4672 + i]
-        M_P5V = row[3520 + i] = M_P5V_0 - X_10 + L * X_11 + k_31 * X_6
-        X_2 = row[2368 + i]
+        M_P5V = row[3584 + i] = M_P5V_0 - X_10 + L * X_11 + k_31 * X_6
+        X_2 = row[2624 + i]
         M_P2U_0 = row[5056 + i]
-        X_4 = row[2304 + i]
-        M_P2U = row[3584 + i] = M_P2U_0 - X_4 + L * X_12 - k1 * X_2
-        M_P8V = row[3648 + i] = M_P5V_0 + k_31 * X_12
+        X_4 = row[2368 + i]
+        M_P2U = row[3648 + i] = M_P2U_0 - X_4 + L * X_12 - k1 * X_2
+        M_P8V = row[3712 + i] = M_P5V_0 + k_31 * X_12
         M_AU_13 = row[1984 + i]
         M_AU_0 = row[5184 + i]
         M_AU_11 = row[1472 + i]
-        M_AU = row[3712 + i] = M_AU_0 + M_AU_11 * X_11 + M_AU_13 * X_13
+        M_AU = row[3776 + i] = M_AU_0 + M_AU_11 * X_11 + M_AU_13 * X_13
         s_P5 = row[1920 + i]
-        X_1 = row[2624 + i]
+        X_1 = row[3072 + i]
         c_P5 = row[1856 + i]
-        R_P2X = row[3776 + i] = c_P5 * X_11 - X_1 + s_P5 * X_13
+        R_P2X = row[3840 + i] = c_P5 * X_11 - X_1 + s_P5 * X_13
         k_32 = row[1216 + i]
-        X_5 = row[2240 + i]
+        X_5 = row[2304 + i]
         k_33 = row[1344 + i]
-        M_P2V = row[3840 + i] = k_33 * X_11 - X_5 + k_32 * X_13 + k1 * X_1
-        R_P2Y = row[3904 + i] = X_12 - X_2
-        R_P5X = row[3968 + i] = X_11 - X_6
-        R_P5Z = row[4032 + i] = X_13 - X_8
+        M_P2V = row[3904 + i] = k_33 * X_11 - X_5 + k_32 * X_13 + k1 * X_1
+        R_P2Y = row[3968 + i] = X_12 - X_2
+        R_P5X = row[4032 + i] = X_11 - X_6
+        R_P5Z = row[4096 + i] = X_13 - X_8
         w_3x = row[2432 + i]
         v_3x = row[1088 + i]
-        R_AX = row[4096 + i] = n_P8x_0 * X_11 + v_3x * X_12 + w_3x * X_13
+        R_AX = row[4160 + i] = n_P8x_0 * X_11 + v_3x * X_12 + w_3x * X_13
         c_P2 = row[1728 + i]
         R_AY_11 = row[1408 + i]
         R_AY_13 = row[1600 + i]
-        R_AY = row[4160 + i] = R_AY_11 * X_11 + R_AY_13 * X_13 + c_P2 * X_12
-        R_AZ = row[4224 + i] = c_P5 * X_13 - s_P5 * X_11
+        R_AY = row[4224 + i] = R_AY_11 * X_11 + R_AY_13 * X_13 + c_P2 * X_12
+        R_AZ = row[4288 + i] = c_P5 * X_13 - s_P5 * X_11
         k_30 = row[896 + i]
         M_AV_11 = row[1536 + i]
         M_AV_13 = row[2048 + i]
-        M_AV = row[4288 + i] = M_AV_11 * X_11 + M_AV_13 * X_13 + k_30 * X_12
+        M_AV = row[4352 + i] = M_AV_11 * X_11 + M_AV_13 * X_13 + k_30 * X_12
 
 
 def superposition_2(row, const, table, lanes):
     k_31 = const[23]
     k13 = const[24]
-    k_235 = const[92]
-    k96 = const[99]
+    k_232 = const[99]
+    k95 = const[100]
     for i in range(lanes & 120):
         # Superposition
-        X_13 = row[1664 + i]
+        X_13 = row[2112 + i]
         M_P8U = row[832 + i] = -k_31 * X_13
         # Compatibility
         c_P2 = row[1728 + i]
-        X_1 = row[2624 + i]
+        X_1 = row[3072 + i]
         v_3x = row[1088 + i]
-        X_2 = row[2368 + i]
-        k_193 = row[896 + i] = -c_P2 * X_1 - v_3x * X_2
-        k_194 = row[1216 + i] = v_3x * X_1 - c_P2 * X_2
-        X_4 = row[2304 + i]
-        X_5 = row[2240 + i]
-        k_195 = row[1280 + i] = -c_P2 * X_4 - v_3x * X_5
-        k_196 = v_3x * X_4 - c_P2 * X_5
-        X_3 = row[3072 + i]
+        X_2 = row[2624 + i]
+        k_190 = row[896 + i] = -c_P2 * X_1 - v_3x * X_2
+        k_191 = row[1216 + i] = v_3x * X_1 - c_P2 * X_2
+        X_4 = row[2368 + i]
+        X_5 = row[2304 + i]
+        k_192 = row[1280 + i] = -c_P2 * X_4 - v_3x * X_5
+        k_193 = v_3x * X_4 - c_P2 * X_5
+        X_3 = row[3136 + i]
         t54 = k13 * X_3
-        M_y5 = k_196 + t54
-        M_z5 = k13 * k_194
-        k_197 = t54 + M_y5
-        k_198 = row[1344 + i] = M_z5 + M_z5
+        M_y5 = k_193 + t54
+        M_z5 = k13 * k_191
+        k_194 = t54 + M_y5
+        k_195 = row[1344 + i] = M_z5 + M_z5
         # Superposition
-        R_P2X = row[3776 + i]
-        R_P2Y = row[3904 + i]
-        k_199 = row[1408 + i] = -c_P2 * R_P2X - v_3x * R_P2Y
-        k_200 = row[1472 + i] = v_3x * R_P2X - c_P2 * R_P2Y
-        M_P2U = row[3584 + i]
-        M_P2V = row[3840 + i]
-        k_201 = row[1536 + i] = -c_P2 * M_P2U - v_3x * M_P2V
-        k_202 = v_3x * M_P2U - c_P2 * M_P2V
-        M_y3 = row[1600 + i] = t54 + k_202
-        M_z3 = k13 * k_200
-        k_203 = t54 + M_y3
-        k_204 = row[1984 + i] = M_z3 + M_z3
+        R_P2X = row[3840 + i]
+        R_P2Y = row[3968 + i]
+        k_196 = row[1408 + i] = -c_P2 * R_P2X - v_3x * R_P2Y
+        k_197 = row[1472 + i] = v_3x * R_P2X - c_P2 * R_P2Y
+        M_P2U = row[3648 + i]
+        M_P2V = row[3904 + i]
+        k_198 = row[1536 + i] = -c_P2 * M_P2U - v_3x * M_P2V
+        k_199 = v_3x * M_P2U - c_P2 * M_P2V
+        M_y3 = row[1600 + i] = t54 + k_199
+        M_z3 = k13 * k_197
+        k_200 = t54 + M_y3
+        k_201 = row[1664 + i] = M_z3 + M_z3
         # Compatibility
-        t55 = -k13 * k_193
-        M_z4 = -k_197 - t55
-        k_206 = M_z4 - t55
+        t55 = -k13 * k_190
+        M_z4 = -k_194 - t55
+        k_203 = M_z4 - t55
         # Superposition
-        M_y2 = row[2048 + i] = k_201 - M_z3
-        t56 = k13 * k_199
-        M_z2 = row[2176 + i] = k_203 + t56
-        k_208 = t56 + M_z2
-        k_209 = k_208 - k_206
-        k_210 = k_198 + k_204
-        R_AZ = row[4224 + i]
-        M_y1 = row[4352 + i] = k_209 + k13 * R_AZ
-        R_AY = row[4160 + i]
-        M_z1 = row[4416 + i] = k_210 - k13 * R_AY
+        M_y2 = row[1984 + i] = k_198 - M_z3
+        t56 = k13 * k_196
+        M_z2 = row[2048 + i] = k_200 + t56
+        k_205 = t56 + M_z2
+        k_206 = k_205 - k_203
+        k_207 = k_195 + k_201
+        R_AZ = row[4288 + i]
+        M_y1 = row[2240 + i] = k_206 + k13 * R_AZ
+        R_AY = row[4224 + i]
+        M_z1 = row[4416 + i] = k_207 - k13 * R_AY
         # Compatibility
         s_P5 = row[1920 + i]
-        X_6 = row[3264 + i]
+        X_6 = row[3328 + i]
         c_P5 = row[1856 + i]
-        X_8 = row[3392 + i]
-        k_212 = s_P5 * X_6 - c_P5 * X_8
-        X_10 = row[3136 + i]
-        X_9 = row[3328 + i]
-        k_213 = -s_P5 * X_10 - c_P5 * X_9
-        t57 = -k13 * k_212
-        M_y9 = k_213 + t57
-        k_215 = t57 + M_y9
+        X_8 = row[3456 + i]
+        k_209 = s_P5 * X_6 - c_P5 * X_8
+        X_10 = row[3200 + i]
+        X_9 = row[3392 + i]
+        k_210 = -s_P5 * X_10 - c_P5 * X_9
+        t57 = -k13 * k_209
+        M_y9 = k_210 + t57
+        k_212 = t57 + M_y9
         # Superposition
-        R_P5X = row[3968 + i]
-        R_P5Z = row[4032 + i]
-        k_217 = -c_P5 * R_P5X - s_P5 * R_P5Z
-        k_218 = s_P5 * R_P5X - c_P5 * R_P5Z
-        M_P5U = row[3456 + i]
-        M_P5V = row[3520 + i]
-        k_219 = c_P5 * M_P5U - s_P5 * M_P5V
-        k_220 = -s_P5 * M_P5U - c_P5 * M_P5V
-        t58 = k13 * k_218
-        M_y8 = row[4480 + i] = -k_219 - t58
-        M_z8 = row[4608 + i] = k13 * k_217 - k_220
-        k_221 = M_y8 - t58
+        R_P5X = row[4032 + i]
+        R_P5Z = row[4096 + i]
+        k_214 = -c_P5 * R_P5X - s_P5 * R_P5Z
+        k_215 = s_P5 * R_P5X - c_P5 * R_P5Z
+        M_P5U = row[3520 + i]
+        M_P5V = row[3584 + i]
+        k_216 = c_P5 * M_P5U - s_P5 * M_P5V
+        k_217 = -s_P5 * M_P5U - c_P5 * M_P5V
+        t58 = k13 * k_215
+        M_y8 = row[4480 + i] = -k_216 - t58
+        M_z8 = row[4608 + i] = k13 * k_214 - k_217
+        k_218 = M_y8 - t58
         # Compatibility
         t59 = k13 * X_2
         M_y7 = X_4 + t59
         t60 = k13 * X_1
         M_z7 = t60 - X_5
-        k_222 = t59 + M_y7
-        k_223 = t60 + M_z7
-        k_224 = k_215 - k_221 + k_222
-        M_y6 = row[4672 + i] = k_224 - k13 * R_P2Y
-        M_z6 = row[4736 + i] = k_223 - k13 * R_P2X
+        k_219 = t59 + M_y7
+        k_220 = t60 + M_z7
+        k_221 = k_212 - k_218 + k_219
+        M_y6 = row[4672 + i] = k_221 - k13 * R_P2Y
+        M_z6 = row[4736 + i] = k_220 - k13 * R_P2X
         M_y_14 = -k13 * X_8
-        X_7 = row[3200 + i]
+        X_7 = row[3264 + i]
         t61 = -k13 * X_7
         M_z_14 = X_10 + t61
-        k_225 = row[4800 + i] = M_y_14 + M_y_14
-        k_226 = t61 + M_z_14
+        k_222 = row[4800 + i] = M_y_14 + M_y_14
+        k_223 = t61 + M_z_14
         # Superposition
         M_y_12 = -k13 * R_P5Z
         M_z_12 = row[4864 + i] = M_P5V + t61
-        k_227 = row[4928 + i] = M_y_12 + M_y_12
-        k_228 = t61 + M_z_12
+        k_224 = row[4928 + i] = M_y_12 + M_y_12
+        k_225 = t61 + M_z_12
         # Compatibility
         t62 = -k13 * X_6
-        M_z_13 = k_226 - t62
-        k_230 = M_z_13 - t62
+        M_z_13 = k_223 - t62
+        k_227 = M_z_13 - t62
         # Superposition
         M_y_11 = row[4992 + i] = M_P5U + M_y_12
         t63 = k13 * R_P5X
-        M_z_11 = row[5056 + i] = k_228 - t63
-        k_232 = M_z_11 - t63
-        k_233 = -k_225 - k_227
-        k_234 = k_230 + k_232
-        M_y_10 = row[5184 + i] = -k_233 - k13 * X_13
-        X_12 = row[2112 + i]
-        M_z_10 = row[5312 + i] = k_234 - k13 * X_12
+        M_z_11 = row[5056 + i] = k_225 - t63
+        k_229 = M_z_11 - t63
+        k_230 = -k_222 - k_224
+        k_231 = k_227 + k_229
+        M_y_10 = row[5184 + i] = -k_230 - k13 * X_13
+        X_12 = row[2176 + i]
+        M_z_10 = row[5312 + i] = k_231 - k13 * X_12
         # Virtual power
         omega_3x = row[2688 + i]
         thetadot_P8 = row[2752 + i]
-        M_driveA_vp = row[5376 + i] = thetadot_P8 * k96 - omega_3x * k_235
+        M_driveA_vp = row[5376 + i] = thetadot_P8 * k95 - omega_3x * k_232
         # Results: joints
         cos_theta_1 = row[768 + i]
         sin_theta_1 = row[704 + i]
         R_Ay = row[5440 + i] = cos_theta_1 * R_AY - sin_theta_1 * R_AZ
         R_Az = row[5504 + i] = sin_theta_1 * R_AY + cos_theta_1 * R_AZ
-        M_AU = row[3712 + i]
-        M_AV = row[4288 + i]
+        M_AU = row[3776 + i]
+        M_AV = row[4352 + i]
         M_Ay = row[5568 + i] = cos_theta_1 * M_AU - sin_theta_1 * M_AV
         M_Az = row[5632 + i] = sin_theta_1 * M_AU + cos_theta_1 * M_AV
-        R_AX = row[4096 + i]
+        R_AX = row[4160 + i]
         R_A = row[5696 + i] = np.sqrt(R_AX * R_AX + R_Ay * R_Ay + R_Az * R_Az)
 
 
@@ -1330,138 +1335,138 @@ def results_1(row, const, table, lanes):
         # Unit loads: case P2
         s_P5 = row[1920 + i]
         M_P5V_P2 = row[4544 + i]
-        M_P2U_P2 = row[1664 + i] = s_P5 * M_P5V_P2
+        M_P2U_P2 = row[1856 + i] = s_P5 * M_P5V_P2
         v_3x = row[1088 + i]
         M_AU_P2 = -v_3x * M_P2U_P2
         # Results: elastic motions
-        k_194 = row[1216 + i]
-        k_237 = k_47 * k_194
-        k_201 = row[1536 + i]
-        k_238 = row[1856 + i] = f_T3 * k_201
+        k_191 = row[1216 + i]
+        k_234 = k_47 * k_191
+        k_198 = row[1536 + i]
+        k_235 = row[2112 + i] = f_T3 * k_198
         M_y3 = row[1600 + i]
-        k_239 = row[2112 + i] = f_Mz5 * M_y3
-        k_200 = row[1472 + i]
-        k_240 = k_47 * k_200
-        k_198 = row[1344 + i]
-        k_241 = -f_T3 * k_198
-        k_204 = row[1984 + i]
-        k_242 = f_T3 * k_204
-        M_y2 = row[2048 + i]
-        k_243 = row[2688 + i] = f_Mz5 * M_y2
-        M_z2 = row[2176 + i]
-        k_244 = row[5760 + i] = f_Mz5 * M_z2
-        M_y1 = row[4352 + i]
-        k_245 = row[5888 + i] = f_Mz5 * M_y1
+        k_236 = row[2176 + i] = f_Mz5 * M_y3
+        k_197 = row[1472 + i]
+        k_237 = k_47 * k_197
+        k_195 = row[1344 + i]
+        k_238 = -f_T3 * k_195
+        k_201 = row[1664 + i]
+        k_239 = f_T3 * k_201
+        M_y2 = row[1984 + i]
+        k_240 = row[2688 + i] = f_Mz5 * M_y2
+        M_z2 = row[2048 + i]
+        k_241 = row[5760 + i] = f_Mz5 * M_z2
+        M_y1 = row[2240 + i]
+        k_242 = row[5888 + i] = f_Mz5 * M_y1
         M_z1 = row[4416 + i]
-        k_246 = f_Mz5 * M_z1
+        k_243 = f_Mz5 * M_z1
         M_y8 = row[4480 + i]
-        k_247 = row[5952 + i] = f_Mz5 * M_y8
+        k_244 = row[5952 + i] = f_Mz5 * M_y8
         M_z8 = row[4608 + i]
-        k_248 = f_Mz5 * M_z8
+        k_245 = f_Mz5 * M_z8
         M_y6 = row[4672 + i]
-        k_249 = row[6016 + i] = f_Mz5 * M_y6
+        k_246 = row[6016 + i] = f_Mz5 * M_y6
         M_z6 = row[4736 + i]
-        k_250 = row[6080 + i] = f_Mz5 * M_z6
-        X_8 = row[3392 + i]
-        k_251 = row[6144 + i] = -k_47 * X_8
-        M_P5U = row[3456 + i]
-        k_252 = row[6208 + i] = f_T3 * M_P5U
-        R_P5Z = row[4032 + i]
-        k_253 = row[6272 + i] = -k_47 * R_P5Z
+        k_247 = row[6080 + i] = f_Mz5 * M_z6
+        X_8 = row[3456 + i]
+        k_248 = row[6144 + i] = -k_47 * X_8
+        M_P5U = row[3520 + i]
+        k_249 = row[6208 + i] = f_T3 * M_P5U
+        R_P5Z = row[4096 + i]
+        k_250 = row[6272 + i] = -k_47 * R_P5Z
         M_z_12 = row[4864 + i]
-        k_254 = row[6336 + i] = f_Mz5 * M_z_12
-        k_225 = row[4800 + i]
-        k_255 = row[6400 + i] = f_T3 * k_225
-        k_227 = row[4928 + i]
-        k_256 = row[6464 + i] = -f_T3 * k_227
+        k_251 = row[6336 + i] = f_Mz5 * M_z_12
+        k_222 = row[4800 + i]
+        k_252 = row[6400 + i] = f_T3 * k_222
+        k_224 = row[4928 + i]
+        k_253 = row[6464 + i] = -f_T3 * k_224
         M_y_11 = row[4992 + i]
-        k_257 = row[6528 + i] = f_Mz5 * M_y_11
+        k_254 = row[6528 + i] = f_Mz5 * M_y_11
         M_z_11 = row[5056 + i]
-        k_258 = row[6592 + i] = f_Mz5 * M_z_11
+        k_255 = row[6592 + i] = f_Mz5 * M_z_11
         M_y_10 = row[5184 + i]
-        k_259 = row[6656 + i] = f_Mz5 * M_y_10
+        k_256 = row[6656 + i] = f_Mz5 * M_y_10
         M_z_10 = row[5312 + i]
-        k_260 = row[6720 + i] = f_Mz5 * M_z_10
-        t64 = -M_P2U_P2 * k_247
-        t65 = M_P5V_P2 * k_254
-        t66 = M_P5V_P2 * k_258
-        t67 = -M_P5V_P2 * k_260
+        k_257 = row[6720 + i] = f_Mz5 * M_z_10
+        t64 = M_P2U_P2 * k_244
+        t65 = M_P5V_P2 * k_251
+        t66 = M_P5V_P2 * k_255
+        t67 = -M_P5V_P2 * k_257
         thetadot_P2 = row[2816 + i]
         k_173 = row[5248 + i]
         t68 = -thetadot_P2 * k_173
-        t69 = -thetadot_P2 * k_238
-        t70 = -thetadot_P2 * k_243
-        t71 = M_AU_P2 * k_239
-        t72 = M_AU_P2 * k_244
-        t73 = M_AU_P2 * k_245
-        t74 = M_P2U_P2 * k_249
-        xi_P2 = row[6784 + i] = -k_240 - k_242 - k_246 + k_248 - t64 + t65 + t66 - t67 - t68 - t69 - t70 - t71 - t72 - t73 - t74
+        t69 = -thetadot_P2 * k_235
+        t70 = -thetadot_P2 * k_240
+        t71 = M_AU_P2 * k_236
+        t72 = M_AU_P2 * k_241
+        t73 = M_AU_P2 * k_242
+        t74 = M_P2U_P2 * k_246
+        xi_P2 = row[6784 + i] = -k_237 - k_239 - k_243 + k_245 + t64 + t65 + t66 - t67 - t68 - t69 - t70 - t71 - t72 - t73 - t74
         # Results: joints
         sin_theta_1 = row[704 + i]
-        X_3 = row[3072 + i]
+        X_3 = row[3136 + i]
         t75 = sin_theta_1 * X_3
         u_2y = row[2560 + i]
-        R_P2X = row[3776 + i]
+        R_P2X = row[3840 + i]
         c_P8 = row[960 + i]
-        R_P2Y = row[3904 + i]
+        R_P2Y = row[3968 + i]
         R_P2y = row[6848 + i] = u_2y * R_P2X + c_P8 * R_P2Y - t75
         cos_theta_1 = row[768 + i]
         t76 = cos_theta_1 * X_3
         u_2z = row[1792 + i]
         v_3z = row[1152 + i]
         R_P2z = row[6912 + i] = u_2z * R_P2X + v_3z * R_P2Y + t76
-        M_P2U = row[3584 + i]
-        M_P2V = row[3840 + i]
+        M_P2U = row[3648 + i]
+        M_P2V = row[3904 + i]
         M_P2y = row[6976 + i] = u_2y * M_P2U + c_P8 * M_P2V
         M_P2z = row[7040 + i] = u_2z * M_P2U + v_3z * M_P2V
-        k_199 = row[1408 + i]
-        R_P2 = row[7104 + i] = np.sqrt(R_P2y * R_P2y + R_P2z * R_P2z + k_199 * k_199)
+        k_196 = row[1408 + i]
+        R_P2 = row[7104 + i] = np.sqrt(R_P2y * R_P2y + R_P2z * R_P2z + k_196 * k_196)
         # Results: elastic motions
-        xi_P3 = row[7168 + i] = k_241 - k_237 - k_246 + k_248 - t64 + t65 + t66 - t67 - t68 - t69 - t70 - t71 - t72 - t73 - t74
+        xi_P3 = row[7168 + i] = k_238 - k_234 - k_243 + k_245 + t64 + t65 + t66 - t67 - t68 - t69 - t70 - t71 - t72 - t73 - t74
         # Results: joints
-        X_2 = row[2368 + i]
-        X_1 = row[2624 + i]
+        X_2 = row[2624 + i]
+        X_1 = row[3072 + i]
         R_P3y = row[7232 + i] = u_2y * X_1 - t75 + c_P8 * X_2
         R_P3z = row[7296 + i] = t76 + u_2z * X_1 + v_3z * X_2
-        X_4 = row[2304 + i]
-        X_5 = row[2240 + i]
+        X_4 = row[2368 + i]
+        X_5 = row[2304 + i]
         M_P3y = row[7360 + i] = u_2y * X_4 + c_P8 * X_5
         M_P3z = row[7424 + i] = u_2z * X_4 + v_3z * X_5
-        k_193 = row[896 + i]
-        R_P3 = row[7488 + i] = np.sqrt(R_P3y * R_P3y + R_P3z * R_P3z + k_193 * k_193)
+        k_190 = row[896 + i]
+        R_P3 = row[7488 + i] = np.sqrt(R_P3y * R_P3y + R_P3z * R_P3z + k_190 * k_190)
 
 
 def results_2(row, const, table, lanes):
     n_P8x_0 = const[8]
     n_P8z_0 = const[9]
-    k_177 = const[90]
+    k_177 = const[92]
     for i in range(lanes & 120):
         # Results: elastic motions
         c_P2 = row[1728 + i]
-        k_239 = row[2112 + i]
-        t77 = c_P2 * k_239
-        k_244 = row[5760 + i]
-        t78 = c_P2 * k_244
-        k_245 = row[5888 + i]
-        t79 = c_P2 * k_245
+        k_236 = row[2176 + i]
+        t77 = c_P2 * k_236
+        k_241 = row[5760 + i]
+        t78 = c_P2 * k_241
+        k_242 = row[5888 + i]
+        t79 = c_P2 * k_242
         v_3x = row[1088 + i]
-        k_238 = row[1856 + i]
-        t80 = -v_3x * k_238
-        k_243 = row[2688 + i]
-        t81 = -v_3x * k_243
+        k_235 = row[2112 + i]
+        t80 = -v_3x * k_235
+        k_240 = row[2688 + i]
+        t81 = -v_3x * k_240
         t53 = row[5824 + i]
-        k_250 = row[6080 + i]
-        t82 = t53 + k_250
-        k_259 = row[6656 + i]
-        k_256 = row[6464 + i]
-        k_253 = row[6272 + i]
-        xi_P5 = row[1216 + i] = t82 - k_253 + k_256 - k_259 - t77 - t78 - t79 + t80 + t81
+        k_247 = row[6080 + i]
+        t82 = t53 + k_247
+        k_256 = row[6656 + i]
+        k_253 = row[6464 + i]
+        k_250 = row[6272 + i]
+        xi_P5 = row[1216 + i] = t82 - k_250 + k_253 - k_256 - t77 - t78 - t79 + t80 + t81
         # Results: joints
-        X_7 = row[3200 + i]
+        X_7 = row[3264 + i]
         t83 = v_3x * X_7
-        R_P5X = row[3968 + i]
+        R_P5X = row[4032 + i]
         w_3x = row[2432 + i]
-        R_P5Z = row[4032 + i]
+        R_P5Z = row[4096 + i]
         R_P5x = row[1344 + i] = n_P8x_0 * R_P5X + w_3x * R_P5Z + t83
         c_P8 = row[960 + i]
         t84 = -c_P8 * X_7
@@ -1471,24 +1476,24 @@ def results_2(row, const, table, lanes):
         t85 = v_3z * X_7
         w_3z = row[2496 + i]
         R_P5z = row[1600 + i] = n_P8z_0 * R_P5X + w_3z * R_P5Z + t85
-        M_P5V = row[3520 + i]
-        M_P5U = row[3456 + i]
-        M_P5x = row[1792 + i] = w_3x * M_P5V - n_P8x_0 * M_P5U
-        M_P5y = row[1920 + i] = -s_P8 * M_P5V
-        M_P5z = row[1984 + i] = w_3z * M_P5V - n_P8z_0 * M_P5U
-        R_P5 = row[2048 + i] = np.sqrt(R_P5x * R_P5x + R_P5y * R_P5y + R_P5z * R_P5z)
+        M_P5V = row[3584 + i]
+        M_P5U = row[3520 + i]
+        M_P5x = row[1664 + i] = w_3x * M_P5V - n_P8x_0 * M_P5U
+        M_P5y = row[1792 + i] = -s_P8 * M_P5V
+        M_P5z = row[1920 + i] = w_3z * M_P5V - n_P8z_0 * M_P5U
+        R_P5 = row[1984 + i] = np.sqrt(R_P5x * R_P5x + R_P5y * R_P5y + R_P5z * R_P5z)
         # Results: elastic motions
-        k_255 = row[6400 + i]
-        k_251 = row[6144 + i]
-        xi_P6 = row[2176 + i] = t82 - k_251 - k_255 - k_259 - t77 - t78 - t79 + t80 + t81
+        k_252 = row[6400 + i]
+        k_248 = row[6144 + i]
+        xi_P6 = row[2048 + i] = t82 - k_248 - k_252 - k_256 - t77 - t78 - t79 + t80 + t81
         # Results: joints
-        X_8 = row[3392 + i]
-        X_6 = row[3264 + i]
-        R_P6x = row[2560 + i] = t83 + n_P8x_0 * X_6 + w_3x * X_8
-        R_P6y = row[4352 + i] = -t84 - s_P8 * X_8
+        X_8 = row[3456 + i]
+        X_6 = row[3328 + i]
+        R_P6x = row[2240 + i] = t83 + n_P8x_0 * X_6 + w_3x * X_8
+        R_P6y = row[2560 + i] = -t84 - s_P8 * X_8
         R_P6z = row[4416 + i] = t85 + n_P8z_0 * X_6 + w_3z * X_8
-        X_10 = row[3136 + i]
-        X_9 = row[3328 + i]
+        X_10 = row[3200 + i]
+        X_9 = row[3392 + i]
         M_P6x = row[4480 + i] = w_3x * X_10 + n_P8x_0 * X_9
         M_P6y = row[4608 + i] = -s_P8 * X_10
         M_P6z = row[4672 + i] = w_3z * X_10 + n_P8z_0 * X_9
@@ -1499,19 +1504,19 @@ def results_2(row, const, table, lanes):
         # Results: elastic motions
         thetadot_P8 = row[2752 + i]
         k_173 = row[5248 + i]
-        k_247 = row[5952 + i]
-        M_P2U_P2 = row[1664 + i]
-        k_260 = row[6720 + i]
-        k_258 = row[6592 + i]
-        k_254 = row[6336 + i]
-        k_257 = row[6528 + i]
-        k_252 = row[6208 + i]
-        t86 = k_177 + k_252 + k_257 - M_P2U_P2 * k_254 - M_P2U_P2 * k_258 - M_P2U_P2 * k_260 - M_P5V_P2 * k_247 - thetadot_P8 * k_173 - thetadot_P8 * k_238 - thetadot_P8 * k_243 + k_239 * M_AU_P8
-        k_249 = row[6016 + i]
-        xi_P8 = row[4800 + i] = -k_244 * M_AU_P8 - t86 - k_245 * M_AU_P8 - M_P5V_P2 * k_249
+        k_244 = row[5952 + i]
+        M_P2U_P2 = row[1856 + i]
+        k_257 = row[6720 + i]
+        k_255 = row[6592 + i]
+        k_251 = row[6336 + i]
+        k_254 = row[6528 + i]
+        k_249 = row[6208 + i]
+        t86 = k_177 + k_249 + k_254 - M_P2U_P2 * k_251 - M_P2U_P2 * k_255 - M_P2U_P2 * k_257 - M_P5V_P2 * k_244 - thetadot_P8 * k_173 - thetadot_P8 * k_235 - thetadot_P8 * k_240 + k_236 * M_AU_P8
+        k_246 = row[6016 + i]
+        xi_P8 = row[4800 + i] = -k_241 * M_AU_P8 - t86 - k_242 * M_AU_P8 - M_P5V_P2 * k_246
         # Results: joints
         M_P8U = row[832 + i]
-        M_P8V = row[3648 + i]
+        M_P8V = row[3712 + i]
         M_P8x = row[4864 + i] = v_3x * M_P8U + w_3x * M_P8V
         M_P8y = row[4928 + i] = c_P8 * M_P8U - s_P8 * M_P8V
         M_P8z = row[4992 + i] = v_3z * M_P8U + w_3z * M_P8V
@@ -1912,6 +1917,7 @@ MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
+WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
 Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, over at most so many turns
 
@@ -1920,8 +1926,9 @@ Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, 
 class Reach:
     """The positions that the driver can move through from the assembly pose.
 
-    A motion that repeats runs from 0 to its `period`, which may be several turns. Otherwise `period` is None, and an
-    end that is not limited is merely a sensible place to stop. At the `change_points` the linkage lies flat.
+    A motion that repeats runs from 0 to its `period`, which may be several turns, and covers the period of the loads
+    if they have a short one in common with it. Otherwise `period` is None, and an end that is not limited is merely a
+    sensible place to stop. At the `change_points` the linkage lies flat.
     """
 
     low: float
@@ -1964,6 +1971,12 @@ class Guide:
     @cached_property
     def period(self) -> float:
         return TURN * round((self.span[1] - self.span[0]) / TURN) if self.above == REPEATS else 0.0
+
+    @cached_property
+    def gains(self) -> np.ndarray:
+        """The whole turns that the position and each angle gain in one period, in radians and by a node's rows."""
+        first, last = self.nodes[[0, -1], : self.bounds[2]]
+        return TURN * np.rint((last - first) / TURN) if self.period else np.zeros(len(first))
 
     @cached_property
     def wrap(self) -> float:
@@ -2032,13 +2045,16 @@ class Guide:
         picked = regular[np.unique(places.clip(0, len(regular) - 1))]
         return picked[np.argsort(abs(picked[:, POSITION] - self.start), kind="stable")]
 
-    def reach(self) -> Reach:
+    def reach(self, cycles: Sequence[float] = ()) -> Reach:
+        """`cycles` says how often each load repeats in one period of the motion."""
         if len(self.nodes) == 1:
             raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
         if self.period:
             changes = (self.changes % self.period).tolist()
             changes = sorted(0.0 if min(change, self.period - change) < 1e-9 else change for change in changes)
-            return Reach(0.0, self.period, self.period, False, False, tuple(changes))
+            count = common_multiple(cycles, round(SEARCHED_TURNS * TURN / self.period))
+            changes = [change + lap * self.period for lap in range(count) for change in changes]
+            return Reach(0.0, count * self.period, count * self.period, False, False, tuple(changes))
         low, high = self.span
         if self.pace[1] and self.below == self.above == OPEN:
             low, high = 0.0, TURN
@@ -2048,6 +2064,15 @@ class Guide:
             high = high if self.above == LIMITED else self.start + stroke
         changes = [change for change in self.changes.tolist() if low <= change <= high]
         return Reach(low, high, None, self.below == LIMITED, self.above == LIMITED, tuple(changes))
+
+
+def common_multiple(cycles: Sequence[float], most: int) -> int:
+    """The least factor that makes all these numbers whole, or 1 if there is none up to `most`."""
+    finite = [number for number in cycles if math.isfinite(number)]
+    for count in range(1, most + 1):
+        if all(abs(math.remainder(count * number, 1)) < WHOLE_WITHIN for number in finite):
+            return count
+    return 1
 
 
 def follow(tracer: Tracer, bounds: Bounds, pace: Pace, turns: int) -> Guide:
@@ -2113,6 +2138,14 @@ def one_number(value: Any, what: str, angular: bool = True) -> float:
     if numbers.ndim:
         raise SymmechError(f"{what} must be one number here. To compare many designs, pass arrays to `summary`.")
     return float(numbers)
+
+
+def respelt(given: Mapping[str, Any], names: Collection[str]) -> dict[str, Any]:
+    """Keywords as the parameters spell them. Python normalises a keyword, so that the micro sign arrives as a mu."""
+    if all(name in names for name in given):
+        return dict(given)
+    spellings = {normalize("NFKC", name): name for name in names if name not in given}
+    return {name if name in names else spellings.get(name, name): value for name, value in given.items()}
 
 
 def known_parameter(name: str, names: Collection[str]) -> str:
@@ -2239,11 +2272,19 @@ def make_room(folder: Path) -> None:
             excess -= size
 
 
-class ContentCache(caching.NullCache):
-    """Takes the place of a numba function's cache."""
+def use_cache(compiled: Any, fingerprint: str) -> None:
+    with contextlib.suppress(AttributeError):
+        compiled._cache = ContentCache(fingerprint, compiled._cache)
 
-    def __init__(self, fingerprint: str) -> None:
-        self.fingerprint = fingerprint
+
+class ContentCache:
+    """Takes the place of a numba function's idle cache. Where numba's internals have changed, it stays as idle."""
+
+    def __init__(self, fingerprint: str, idle: Any) -> None:
+        self.fingerprint, self.idle = fingerprint, idle
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(object.__getattribute__(self, "idle"), name)
 
     def entry(self, signature: Any, codegen: Any) -> Path:
         switches = sorted(
@@ -2252,9 +2293,12 @@ class ContentCache(caching.NullCache):
         key = repr((self.fingerprint, str(signature), codegen.magic_tuple(), numba.__version__, sys.version, switches))
         return private_folder() / (hashlib.sha256(key.encode()).hexdigest()[:40] + ENTRY_SUFFIX)
 
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
+    def load_overload(self, *arguments: Any, **options: Any) -> Any:
         with contextlib.suppress(Exception):
+            from numba.core import compiler
+
+            signature, context = arguments
+            context.refresh()
             entry = self.entry(signature, context.codegen())
             content = entry.read_bytes()
             if hashlib.sha256(entry.name.encode() + content[32:]).digest() == content[:32]:
@@ -2263,8 +2307,11 @@ class ContentCache(caching.NullCache):
                 return compiler.CompileResult._rebuild(context, *pickle.loads(content[32:]))
         return None
 
-    def save_overload(self, signature: Any, result: Any) -> None:
+    def save_overload(self, *arguments: Any, **options: Any) -> None:
         with contextlib.suppress(Exception):
+            from numba.core import serialize
+
+            signature, result = arguments
             entry, parts = self.entry(signature, result.codegen), result._reduce()
             content = serialize.dumps(parts)
             handle, scratch = tempfile.mkstemp(dir=entry.parent, prefix=entry.name)
@@ -2367,19 +2414,30 @@ def dispatcher(copy: FunctionType, key: str, original: Any, callee: bool) -> Any
     options = {"nogil": not callee, "forceinline": inline, "no_cpython_wrapper": bare, "no_cfunc_wrapper": True}
     compiled = numba.njit(**JIT_OPTIONS, **options)(copy)
     if not bare:
-        compiled._cache = ContentCache(key)
+        use_cache(compiled, key)
     template = getattr(compiled, "get_call_template", None)
     if template:  # or it would be compiled again for each literal argument
         compiled.get_call_template = lambda args, kws: template([numba.types.unliteral(arg) for arg in args], kws)
     return compiled
 
 
-class StageCompiler(ccallback._CFuncCompiler):
-    """Promises that a stage's arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+def tuned_stage(copy: FunctionType, fingerprint: str | None) -> Any:
+    """Uses numba's internals, which any of its releases may change."""
+    from numba.core import ccallback, compiler, registry
 
-    def _customize_flags(self, flags: Any) -> Any:
-        flags.noalias = True
-        return super()._customize_flags(flags)
+    class StageCompiler(ccallback._CFuncCompiler):
+        """Promises that the arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+
+        def _customize_flags(self, flags: Any) -> Any:
+            flags.noalias = True
+            return super()._customize_flags(flags)
+
+    compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
+    compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
+    if fingerprint:
+        use_cache(compiled, fingerprint)
+    compiled.compile()
+    return compiled
 
 
 def stage_code(function: Any, cached: bool = True) -> Any:
@@ -2388,11 +2446,11 @@ def stage_code(function: Any, cached: bool = True) -> Any:
     with compiling:
         if cached and fingerprint in dispatchers:
             return dispatchers[fingerprint]
-        compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
-        compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
-        if cached:
-            compiled._cache = ContentCache(fingerprint)
-        compiled.compile()
+        try:
+            compiled = tuned_stage(copy, fingerprint if cached else None)
+        except Exception:  # the public way is slower and uncached; a fault of the stage itself recurs there
+            arguments, result = STAGE_SIGNATURE
+            compiled = numba.cfunc(result(*arguments), **JIT_OPTIONS)(copy)
         dispatchers.setdefault(fingerprint, compiled)
         return compiled
 
@@ -2582,6 +2640,8 @@ class Model:
     seed: tuple[float, ...]
     table: np.ndarray
     operations: int
+    # How often each load repeats in one period of the motion, from the parameters and a guide's gains.
+    cycles: Callable[[np.ndarray, np.ndarray], list[float]] = lambda values, gains: []
 
     @property
     def stages(self) -> tuple[StageFunction, ...]:
@@ -3826,6 +3886,7 @@ class Engine:
         if unreachable != "raise":
             choice(unreachable, ("raise", "nan"))
         machine = self._machine
+        parameters = parameters and respelt(parameters, self._places)
         values = self._values(parameters) if parameters else machine.defaults
         flat = positions
         if not (
@@ -3855,6 +3916,7 @@ class Engine:
         to leave it at "nan". The default positions are those of the default design.
         """
         choice(unreachable, ("warn", "nan", "raise"))
+        parameters = respelt(parameters, self._places)
         given = {name: real_numbers(value, known_parameter(name, self._places)) for name, value in parameters.items()}
         positions = self._positions(positions, {})
         if not positions.size:
@@ -3862,14 +3924,18 @@ class Engine:
         return survey(self._machine, self._catalogue, positions, given, unreachable)
 
     def reach(self, /, **parameters: Any) -> Reach:
-        """How far the driver can move from the assembly pose, and whether the motion repeats."""
-        values = self._values(parameters)
+        """How far the driver can move from the assembly pose, and when motion and loads repeat."""
+        values = self._values(respelt(parameters, self._places))
         for check in self._machine.standing(values, self._machine.idle):
             if check.fault == "parameter":
                 raise SymmechError(f"{check.message.rstrip('.')}. {check.cure}".strip())
         if self._model.driver is None:
             return Reach(0.0, 0.0, None, False, False)
-        return self._machine.guide(values, SEARCHED_TURNS).reach()
+        guide = self._machine.guide(values, SEARCHED_TURNS)
+        cycles: list[float] = []
+        with np.errstate(all="ignore"), suppress(ValueError, ArithmeticError):  # a sweep names a load with no value
+            cycles = self._model.cycles(values, guide.gains)
+        return guide.reach(cycles)
 
     def function(self, /, *varying: str, **fixed: Any) -> Any:
         """A numba function `f(position, *varying)` for use in `@njit` code. It returns the outputs as one array.
@@ -3882,7 +3948,8 @@ class Engine:
         def slowly(position: float, values: np.ndarray) -> np.ndarray:
             return np.array(list(self.sweep(position, **dict(zip(self._places, values.tolist()))).values()))
 
-        return one_position(self._machine, self._values(fixed), [self._places[name] for name in varying], slowly)
+        base = self._values(respelt(fixed, self._places))
+        return one_position(self._machine, base, [self._places[name] for name in varying], slowly)
 
     def _values(self, parameters: dict[str, Any]) -> np.ndarray:
         """All parameters in order. It also makes those given into floats."""
@@ -3938,20 +4005,20 @@ MODEL = Model(
         'A.drive.virtual_power': ('moment', 0, 84, 1),
         'A.power': ('power', 0, 80, 1),
         'A.position': ('angle', 0, 0, 1),
-        'A.rate': ('angular velocity', 1, 100, 1),
-        'A.accel': ('angular acceleration', 1, 101, 1),
-        'A.Fx': ('force', 0, 64, 1),
+        'A.rate': ('angular velocity', 1, 101, 1),
+        'A.accel': ('angular acceleration', 1, 102, 1),
+        'A.Fx': ('force', 0, 65, 1),
         'A.Fy': ('force', 0, 85, 1),
         'A.Fz': ('force', 0, 86, 1),
         'A.Mx': ('moment', 0, 80, 1),
         'A.My': ('moment', 0, 87, 1),
         'A.Mz': ('moment', 0, 88, 1),
-        'A.local.Fx': ('force', 0, 64, 1),
-        'A.local.Fy': ('force', 0, 65, 1),
-        'A.local.Fz': ('force', 0, 66, 1),
+        'A.local.Fx': ('force', 0, 65, 1),
+        'A.local.Fy': ('force', 0, 66, 1),
+        'A.local.Fz': ('force', 0, 67, 1),
         'A.local.Mx': ('moment', 0, 80, 1),
-        'A.local.My': ('moment', 0, 58, 1),
-        'A.local.Mz': ('moment', 0, 67, 1),
+        'A.local.My': ('moment', 0, 59, 1),
+        'A.local.Mz': ('moment', 0, 68, 1),
         'A.F': ('force', 0, 89, 1),
         'P2.position': ('angle', 0, 5, 1),
         'P2.rate': ('angular velocity', 0, 44, 1),
@@ -3963,12 +4030,12 @@ MODEL = Model(
         'P2.Mx': ('moment', 0, 24, -1),
         'P2.My': ('moment', 0, 109, 1),
         'P2.Mz': ('moment', 0, 110, 1),
-        'P2.local.Fx': ('force', 0, 59, 1),
-        'P2.local.Fy': ('force', 0, 61, 1),
-        'P2.local.Fz': ('force', 0, 48, 1),
-        'P2.local.Mx': ('moment', 0, 56, 1),
-        'P2.local.My': ('moment', 0, 60, 1),
-        'P2.local.Mz': ('moment', 1, 101, 1),
+        'P2.local.Fx': ('force', 0, 60, 1),
+        'P2.local.Fy': ('force', 0, 62, 1),
+        'P2.local.Fz': ('force', 0, 49, 1),
+        'P2.local.Mx': ('moment', 0, 57, 1),
+        'P2.local.My': ('moment', 0, 61, 1),
+        'P2.local.Mz': ('moment', 1, 102, 1),
         'P2.F': ('force', 0, 111, 1),
         'P3.position': ('angle', 0, 5, 1),
         'P3.rate': ('angular velocity', 0, 44, 1),
@@ -3980,12 +4047,12 @@ MODEL = Model(
         'P3.Mx': ('moment', 0, 20, -1),
         'P3.My': ('moment', 0, 115, 1),
         'P3.Mz': ('moment', 0, 116, 1),
-        'P3.local.Fx': ('force', 0, 41, 1),
-        'P3.local.Fy': ('force', 0, 37, 1),
-        'P3.local.Fz': ('force', 0, 48, 1),
-        'P3.local.Mx': ('moment', 0, 36, 1),
-        'P3.local.My': ('moment', 0, 35, 1),
-        'P3.local.Mz': ('moment', 1, 101, 1),
+        'P3.local.Fx': ('force', 0, 48, 1),
+        'P3.local.Fy': ('force', 0, 41, 1),
+        'P3.local.Fz': ('force', 0, 49, 1),
+        'P3.local.Mx': ('moment', 0, 37, 1),
+        'P3.local.My': ('moment', 0, 36, 1),
+        'P3.local.Mz': ('moment', 1, 102, 1),
         'P3.F': ('force', 0, 117, 1),
         'P5.position': ('angle', 0, 6, 1),
         'P5.rate': ('angular velocity', 0, 17, -1),
@@ -3994,44 +4061,44 @@ MODEL = Model(
         'P5.Fx': ('force', 0, 21, 1),
         'P5.Fy': ('force', 0, 23, 1),
         'P5.Fz': ('force', 0, 25, 1),
-        'P5.Mx': ('moment', 0, 28, 1),
-        'P5.My': ('moment', 0, 30, 1),
-        'P5.Mz': ('moment', 0, 31, 1),
-        'P5.local.Fx': ('force', 0, 62, 1),
-        'P5.local.Fy': ('force', 0, 50, 1),
-        'P5.local.Fz': ('force', 0, 63, 1),
-        'P5.local.Mx': ('moment', 0, 54, -1),
-        'P5.local.My': ('moment', 1, 101, 1),
-        'P5.local.Mz': ('moment', 0, 55, 1),
-        'P5.F': ('force', 0, 32, 1),
+        'P5.Mx': ('moment', 0, 26, 1),
+        'P5.My': ('moment', 0, 28, 1),
+        'P5.Mz': ('moment', 0, 30, 1),
+        'P5.local.Fx': ('force', 0, 63, 1),
+        'P5.local.Fy': ('force', 0, 51, 1),
+        'P5.local.Fz': ('force', 0, 64, 1),
+        'P5.local.Mx': ('moment', 0, 55, -1),
+        'P5.local.My': ('moment', 1, 102, 1),
+        'P5.local.Mz': ('moment', 0, 56, 1),
+        'P5.F': ('force', 0, 31, 1),
         'P6.position': ('angle', 0, 6, 1),
         'P6.rate': ('angular velocity', 0, 17, -1),
         'P6.accel': ('angular acceleration', 0, 45, 1),
-        'P6.elastic': ('elastic rotation', 0, 34, 1),
-        'P6.Fx': ('force', 0, 40, 1),
-        'P6.Fy': ('force', 0, 68, 1),
+        'P6.elastic': ('elastic rotation', 0, 32, 1),
+        'P6.Fx': ('force', 0, 35, 1),
+        'P6.Fy': ('force', 0, 40, 1),
         'P6.Fz': ('force', 0, 69, 1),
         'P6.Mx': ('moment', 0, 70, 1),
         'P6.My': ('moment', 0, 72, 1),
         'P6.Mz': ('moment', 0, 73, 1),
-        'P6.local.Fx': ('force', 0, 51, 1),
-        'P6.local.Fy': ('force', 0, 50, 1),
-        'P6.local.Fz': ('force', 0, 53, 1),
-        'P6.local.Mx': ('moment', 0, 52, 1),
-        'P6.local.My': ('moment', 1, 101, 1),
-        'P6.local.Mz': ('moment', 0, 49, 1),
+        'P6.local.Fx': ('force', 0, 52, 1),
+        'P6.local.Fy': ('force', 0, 51, 1),
+        'P6.local.Fz': ('force', 0, 54, 1),
+        'P6.local.Mx': ('moment', 0, 53, 1),
+        'P6.local.My': ('moment', 1, 102, 1),
+        'P6.local.Mz': ('moment', 0, 50, 1),
         'P6.F': ('force', 0, 74, 1),
         'P8.position': ('angle', 0, 7, 1),
         'P8.rate': ('angular velocity', 0, 43, 1),
         'P8.accel': ('angular acceleration', 0, 46, 1),
         'P8.elastic': ('elastic rotation', 0, 75, 1),
-        'P8.Fx': ('force', 0, 64, 1),
+        'P8.Fx': ('force', 0, 65, 1),
         'P8.Fy': ('force', 0, 85, 1),
         'P8.Fz': ('force', 0, 86, 1),
         'P8.Mx': ('moment', 0, 76, 1),
         'P8.My': ('moment', 0, 77, 1),
         'P8.Mz': ('moment', 0, 78, 1),
-        'P8.local.Fx': ('force', 0, 64, 1),
+        'P8.local.Fx': ('force', 0, 65, 1),
         'P8.local.Fy': ('force', 0, 85, 1),
         'P8.local.Fz': ('force', 0, 86, 1),
         'P8.local.Mx': ('moment', 0, 76, 1),
@@ -4057,13 +4124,13 @@ MODEL = Model(
         compatibility_2, flexibility_5, compatibility_3, superposition_1, superposition_2, results_1, results_2),
     iterations={},
     rows=127,
-    constants=102,
+    constants=103,
     circular=True,
     bounds=(5, 8, 8, 11, 11, 11),
     pace=(0.21666156231653746, 29.0, 1.0),
     seed=(0.01, 0.0, -1.0, 0.0, 0.0, -0.005773342, 0.523569909, -0.011546877, 0.0, 0.0, 0.0),
     table=np.zeros(1),
-    operations=1504,
+    operations=1515,
 )
 ENGINE = Engine(MODEL)
 OUTPUTS, PARAMETERS = ENGINE.outputs, ENGINE.parameters

@@ -38,7 +38,7 @@ Outputs
     elastic displacement: G.elastic
 
 Cost
-    198 operations for each position, and 14 for each set of parameters.
+    188 operations for each position, and 14 for each set of parameters.
 
 The formulas come first, as stages that run in order on up to 64 positions at a time. They hand values on in `row`,
 which has 64 lanes for each value, and in `const` if they depend on the parameters alone. Variables have the
@@ -65,18 +65,19 @@ import threading
 import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache, cached_property, lru_cache
 from llvmlite import ir
-from numba.core import caching, ccallback, cgutils, compiler, registry, serialize
+from numba.core import cgutils
 from numba.extending import intrinsic
 from numpy.polynomial import chebyshev
 from operator import length_hint
 from pathlib import Path
 from types import CodeType, FunctionType, MappingProxyType, ModuleType
 from typing import Any, NamedTuple, TypeVar
+from unicodedata import normalize
 
 
 def constants_0(row, const, table, lanes):
@@ -164,20 +165,22 @@ def friction_1(row, const, table, lanes):
     k6 = const[16]
     mu = const[3]
     F_d = const[2]
+    rho_O = const[14]
+    k7 = const[17]
     for i in range(lanes & 120):
         # Virtual power: rod and slide
         omegahat_2 = row[1216 + i]
-        thetahat_A = row[1344 + i] = omegahat_2 - 1.0
+        thetahat_A = omegahat_2 - 1.0
         # Friction and tooth forces
         thetadot_A = row[1024 + i]
         sgn_A = signum(thetadot_A)
-        rho_A = row[1408 + i] = -sgn_A * k5
+        rho_A = -sgn_A * k5
         omega_2 = row[896 + i]
         sgn_B = -signum(omega_2)
-        rho_B = row[1472 + i] = -sgn_B * k6
+        rho_B = -sgn_B * k6
         v_By = row[960 + i]
         sgn_G = -signum(v_By)
-        rho_G = row[1536 + i] = -mu * sgn_G
+        rho_G = -mu * sgn_G
         # Reactions: rod and slide
         R_Bx_A = row[832 + i]
         x_A = row[512 + i]
@@ -198,82 +201,58 @@ def friction_1(row, const, table, lanes):
         k_9 = k_5 * k_5 + k_6 * k_6
         k_10 = k_5 * k_7 + k_6 * k_8
         k_11 = k_5 * k_8 - k_6 * k_7
-        k_12 = k_9 - k_11 * k_11
-        k_13 = np.sqrt(greatest(0.0, k_12)) - k_10
-        N_O_a = select(k_9 <= 0.0, 0.0, select((0.0 <= k_12) & (0.0 < k_13), k_9 / k_13, -1.0))
+        N_O_a = select(0.0 < k_9, -k_9 / (k_10 - np.sqrt(k_9 - k_11 * k_11)), 0.0)
         N_G_a = k_3 + k_4 * N_O_a
         t5 = 1.0 / (sigma_G - k_2)
-        k_14 = R_Bx_ideal * t5
-        k_15 = k_1 * t5
-        k_16 = R_Bx_ideal + k_2 * k_14
-        k_17 = rho_G * k_14 - F_d
-        k_18 = k_1 + k_2 * k_15
-        k_19 = rho_G * k_15
-        k_20 = k_16 * k_16 + k_17 * k_17
-        k_21 = k_16 * k_18 + k_17 * k_19
-        k_22 = k_16 * k_19 - k_17 * k_18
-        k_23 = k_20 - k_22 * k_22
-        k_24 = np.sqrt(greatest(0.0, k_23)) - k_21
-        N_O_b = select(k_20 <= 0.0, 0.0, select((0.0 <= k_23) & (0.0 < k_24), k_20 / k_24, -1.0))
-        N_G_b = k_14 + k_15 * N_O_b
+        k_12 = R_Bx_ideal * t5
+        k_13 = k_1 * t5
+        k_14 = R_Bx_ideal + k_2 * k_12
+        k_15 = rho_G * k_12 - F_d
+        k_16 = k_1 + k_2 * k_13
+        k_17 = rho_G * k_13
+        k_18 = k_14 * k_14 + k_15 * k_15
+        k_19 = k_14 * k_16 + k_15 * k_17
+        k_20 = k_14 * k_17 - k_15 * k_16
+        N_O_b = select(0.0 < k_18, -k_18 / (k_19 - np.sqrt(k_18 - k_20 * k_20)), 0.0)
+        N_G_b = k_12 + k_13 * N_O_b
         t6 = N_O_a * 1e-12
         t7 = -k_2 * sigma_G
-        N_O = row[1600 + i] = select(((0.0 <= N_O_a) & (-t6 <= N_G_a)) & (-1.0 < -t7), N_O_a, N_O_b)
-        N_G = row[1664 + i] = select(((0.0 <= N_O_a) & (-t6 <= N_G_a)) & (-1.0 < -t7), N_G_a, N_G_b)
+        N_O = select(((0.0 <= N_O_a) & (-t6 <= N_G_a)) & (-1.0 < -t7), N_O_a, N_O_b)
+        N_G = select(((0.0 <= N_O_a) & (-t6 <= N_G_a)) & (-1.0 < -t7), N_G_a, N_G_b)
         row[64 + i] = noted(row[64 + i], (((0.0 <= N_O_b) & (-N_O_b * 1e-12 <= N_G_b)) & (-t7 < 1.0)) | (((0.0 <= N_O_a) & (-t6 <= N_G_a)) & (t7 < 1.0)), 6.0)  # or else: Friction in joint 'O' and 'G' jams the mechanism (self-locking)
-
-
-def results_1(row, const, table, lanes):
-    rho_O = const[14]
-    F_d = const[2]
-    k7 = const[17]
-    for i in range(lanes & 120):
-        # Friction and tooth forces
-        N_O = row[1600 + i]
-        M_fO = row[1728 + i] = rho_O * N_O
-        rho_A = row[1408 + i]
-        M_fA = row[1792 + i] = rho_A * N_O
-        rho_B = row[1472 + i]
-        M_fB = row[1856 + i] = rho_B * N_O
-        rho_G = row[1536 + i]
-        N_G = row[1664 + i]
-        F_fG = row[1920 + i] = rho_G * N_G
+        M_fO = row[1344 + i] = rho_O * N_O
+        M_fA = row[1408 + i] = rho_A * N_O
+        M_fB = row[1472 + i] = rho_B * N_O
+        F_fG = row[1536 + i] = rho_G * N_G
         # Reactions: rod and slide
-        R_By = row[1984 + i] = F_fG - F_d
-        x_A = row[512 + i]
+        R_By = row[1600 + i] = F_fG - F_d
         t8 = -x_A * R_By
-        R_Bx_A = row[832 + i]
-        R_Bx = row[2048 + i] = -R_Bx_A * (M_fB - M_fA + t8)
+        R_Bx = row[1664 + i] = -R_Bx_A * (M_fB - M_fA + t8)
         # Reactions: crank
         y_A = row[704 + i]
-        M_driveO = row[2112 + i] = M_fA - M_fO - t8 - y_A * R_Bx
+        M_driveO = row[1728 + i] = M_fA - M_fO - t8 - y_A * R_Bx
         # Virtual power
-        thetahat_A = row[1344 + i]
         vhat_By = row[1280 + i]
-        omegahat_2 = row[1216 + i]
-        M_driveO_vp = row[2176 + i] = vhat_By * F_fG - M_fO + omegahat_2 * M_fB - F_d * vhat_By - thetahat_A * M_fA
-        P_O = row[2240 + i] = 6.0 * M_driveO
+        M_driveO_vp = row[1792 + i] = vhat_By * F_fG - M_fO + omegahat_2 * M_fB - F_d * vhat_By - thetahat_A * M_fA
+        P_O = row[1856 + i] = 6.0 * M_driveO
         # Results: joints
-        M_Oz = row[2304 + i] = M_fO + M_driveO
+        M_Oz = row[1920 + i] = M_fO + M_driveO
         sin_theta_1 = row[384 + i]
         cos_theta_1 = row[448 + i]
-        R_OX = row[2368 + i] = sin_theta_1 * R_Bx - cos_theta_1 * R_By
-        R_OY = row[2432 + i] = cos_theta_1 * R_Bx + sin_theta_1 * R_By
+        R_OX = row[1984 + i] = sin_theta_1 * R_Bx - cos_theta_1 * R_By
+        R_OY = row[2048 + i] = cos_theta_1 * R_Bx + sin_theta_1 * R_By
         t9 = R_Bx * R_Bx
-        R_O = row[2496 + i] = np.sqrt(t9 + R_By * R_By)
+        R_O = row[2112 + i] = np.sqrt(t9 + R_By * R_By)
         c_2 = row[576 + i]
         s_2 = row[640 + i]
-        R_AX = row[2560 + i] = c_2 * R_Bx + s_2 * R_By
-        R_AY = row[2624 + i] = c_2 * R_By - s_2 * R_Bx
-        R_G = row[2688 + i] = np.sqrt(t9 + F_fG * F_fG)
+        R_AX = row[2176 + i] = c_2 * R_Bx + s_2 * R_By
+        R_AY = row[2240 + i] = c_2 * R_By - s_2 * R_Bx
+        R_G = row[2304 + i] = np.sqrt(t9 + F_fG * F_fG)
         # Results: friction
-        P_fO = row[2752 + i] = N_O * k7
-        thetadot_A = row[1024 + i]
-        P_fA = row[2816 + i] = -thetadot_A * M_fA
-        omega_2 = row[896 + i]
-        P_fB = row[2880 + i] = omega_2 * M_fB
-        v_By = row[960 + i]
-        P_fG = row[2944 + i] = v_By * F_fG
+        P_fO = row[2368 + i] = N_O * k7
+        P_fA = row[2432 + i] = -thetadot_A * M_fA
+        P_fB = row[2496 + i] = omega_2 * M_fB
+        P_fG = row[2560 + i] = v_By * F_fG
 
 
 # ======================================================================================================================
@@ -671,6 +650,7 @@ MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
+WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
 Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, over at most so many turns
 
@@ -679,8 +659,9 @@ Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, 
 class Reach:
     """The positions that the driver can move through from the assembly pose.
 
-    A motion that repeats runs from 0 to its `period`, which may be several turns. Otherwise `period` is None, and an
-    end that is not limited is merely a sensible place to stop. At the `change_points` the linkage lies flat.
+    A motion that repeats runs from 0 to its `period`, which may be several turns, and covers the period of the loads
+    if they have a short one in common with it. Otherwise `period` is None, and an end that is not limited is merely a
+    sensible place to stop. At the `change_points` the linkage lies flat.
     """
 
     low: float
@@ -723,6 +704,12 @@ class Guide:
     @cached_property
     def period(self) -> float:
         return TURN * round((self.span[1] - self.span[0]) / TURN) if self.above == REPEATS else 0.0
+
+    @cached_property
+    def gains(self) -> np.ndarray:
+        """The whole turns that the position and each angle gain in one period, in radians and by a node's rows."""
+        first, last = self.nodes[[0, -1], : self.bounds[2]]
+        return TURN * np.rint((last - first) / TURN) if self.period else np.zeros(len(first))
 
     @cached_property
     def wrap(self) -> float:
@@ -791,13 +778,16 @@ class Guide:
         picked = regular[np.unique(places.clip(0, len(regular) - 1))]
         return picked[np.argsort(abs(picked[:, POSITION] - self.start), kind="stable")]
 
-    def reach(self) -> Reach:
+    def reach(self, cycles: Sequence[float] = ()) -> Reach:
+        """`cycles` says how often each load repeats in one period of the motion."""
         if len(self.nodes) == 1:
             raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
         if self.period:
             changes = (self.changes % self.period).tolist()
             changes = sorted(0.0 if min(change, self.period - change) < 1e-9 else change for change in changes)
-            return Reach(0.0, self.period, self.period, False, False, tuple(changes))
+            count = common_multiple(cycles, round(SEARCHED_TURNS * TURN / self.period))
+            changes = [change + lap * self.period for lap in range(count) for change in changes]
+            return Reach(0.0, count * self.period, count * self.period, False, False, tuple(changes))
         low, high = self.span
         if self.pace[1] and self.below == self.above == OPEN:
             low, high = 0.0, TURN
@@ -807,6 +797,15 @@ class Guide:
             high = high if self.above == LIMITED else self.start + stroke
         changes = [change for change in self.changes.tolist() if low <= change <= high]
         return Reach(low, high, None, self.below == LIMITED, self.above == LIMITED, tuple(changes))
+
+
+def common_multiple(cycles: Sequence[float], most: int) -> int:
+    """The least factor that makes all these numbers whole, or 1 if there is none up to `most`."""
+    finite = [number for number in cycles if math.isfinite(number)]
+    for count in range(1, most + 1):
+        if all(abs(math.remainder(count * number, 1)) < WHOLE_WITHIN for number in finite):
+            return count
+    return 1
 
 
 def follow(tracer: Tracer, bounds: Bounds, pace: Pace, turns: int) -> Guide:
@@ -872,6 +871,14 @@ def one_number(value: Any, what: str, angular: bool = True) -> float:
     if numbers.ndim:
         raise SymmechError(f"{what} must be one number here. To compare many designs, pass arrays to `summary`.")
     return float(numbers)
+
+
+def respelt(given: Mapping[str, Any], names: Collection[str]) -> dict[str, Any]:
+    """Keywords as the parameters spell them. Python normalises a keyword, so that the micro sign arrives as a mu."""
+    if all(name in names for name in given):
+        return dict(given)
+    spellings = {normalize("NFKC", name): name for name in names if name not in given}
+    return {name if name in names else spellings.get(name, name): value for name, value in given.items()}
 
 
 def known_parameter(name: str, names: Collection[str]) -> str:
@@ -998,11 +1005,19 @@ def make_room(folder: Path) -> None:
             excess -= size
 
 
-class ContentCache(caching.NullCache):
-    """Takes the place of a numba function's cache."""
+def use_cache(compiled: Any, fingerprint: str) -> None:
+    with contextlib.suppress(AttributeError):
+        compiled._cache = ContentCache(fingerprint, compiled._cache)
 
-    def __init__(self, fingerprint: str) -> None:
-        self.fingerprint = fingerprint
+
+class ContentCache:
+    """Takes the place of a numba function's idle cache. Where numba's internals have changed, it stays as idle."""
+
+    def __init__(self, fingerprint: str, idle: Any) -> None:
+        self.fingerprint, self.idle = fingerprint, idle
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(object.__getattribute__(self, "idle"), name)
 
     def entry(self, signature: Any, codegen: Any) -> Path:
         switches = sorted(
@@ -1011,9 +1026,12 @@ class ContentCache(caching.NullCache):
         key = repr((self.fingerprint, str(signature), codegen.magic_tuple(), numba.__version__, sys.version, switches))
         return private_folder() / (hashlib.sha256(key.encode()).hexdigest()[:40] + ENTRY_SUFFIX)
 
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
+    def load_overload(self, *arguments: Any, **options: Any) -> Any:
         with contextlib.suppress(Exception):
+            from numba.core import compiler
+
+            signature, context = arguments
+            context.refresh()
             entry = self.entry(signature, context.codegen())
             content = entry.read_bytes()
             if hashlib.sha256(entry.name.encode() + content[32:]).digest() == content[:32]:
@@ -1022,8 +1040,11 @@ class ContentCache(caching.NullCache):
                 return compiler.CompileResult._rebuild(context, *pickle.loads(content[32:]))
         return None
 
-    def save_overload(self, signature: Any, result: Any) -> None:
+    def save_overload(self, *arguments: Any, **options: Any) -> None:
         with contextlib.suppress(Exception):
+            from numba.core import serialize
+
+            signature, result = arguments
             entry, parts = self.entry(signature, result.codegen), result._reduce()
             content = serialize.dumps(parts)
             handle, scratch = tempfile.mkstemp(dir=entry.parent, prefix=entry.name)
@@ -1126,19 +1147,30 @@ def dispatcher(copy: FunctionType, key: str, original: Any, callee: bool) -> Any
     options = {"nogil": not callee, "forceinline": inline, "no_cpython_wrapper": bare, "no_cfunc_wrapper": True}
     compiled = numba.njit(**JIT_OPTIONS, **options)(copy)
     if not bare:
-        compiled._cache = ContentCache(key)
+        use_cache(compiled, key)
     template = getattr(compiled, "get_call_template", None)
     if template:  # or it would be compiled again for each literal argument
         compiled.get_call_template = lambda args, kws: template([numba.types.unliteral(arg) for arg in args], kws)
     return compiled
 
 
-class StageCompiler(ccallback._CFuncCompiler):
-    """Promises that a stage's arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+def tuned_stage(copy: FunctionType, fingerprint: str | None) -> Any:
+    """Uses numba's internals, which any of its releases may change."""
+    from numba.core import ccallback, compiler, registry
 
-    def _customize_flags(self, flags: Any) -> Any:
-        flags.noalias = True
-        return super()._customize_flags(flags)
+    class StageCompiler(ccallback._CFuncCompiler):
+        """Promises that the arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+
+        def _customize_flags(self, flags: Any) -> Any:
+            flags.noalias = True
+            return super()._customize_flags(flags)
+
+    compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
+    compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
+    if fingerprint:
+        use_cache(compiled, fingerprint)
+    compiled.compile()
+    return compiled
 
 
 def stage_code(function: Any, cached: bool = True) -> Any:
@@ -1147,11 +1179,11 @@ def stage_code(function: Any, cached: bool = True) -> Any:
     with compiling:
         if cached and fingerprint in dispatchers:
             return dispatchers[fingerprint]
-        compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
-        compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
-        if cached:
-            compiled._cache = ContentCache(fingerprint)
-        compiled.compile()
+        try:
+            compiled = tuned_stage(copy, fingerprint if cached else None)
+        except Exception:  # the public way is slower and uncached; a fault of the stage itself recurs there
+            arguments, result = STAGE_SIGNATURE
+            compiled = numba.cfunc(result(*arguments), **JIT_OPTIONS)(copy)
         dispatchers.setdefault(fingerprint, compiled)
         return compiled
 
@@ -1341,6 +1373,8 @@ class Model:
     seed: tuple[float, ...]
     table: np.ndarray
     operations: int
+    # How often each load repeats in one period of the motion, from the parameters and a guide's gains.
+    cycles: Callable[[np.ndarray, np.ndarray], list[float]] = lambda values, gains: []
 
     @property
     def stages(self) -> tuple[StageFunction, ...]:
@@ -2585,6 +2619,7 @@ class Engine:
         if unreachable != "raise":
             choice(unreachable, ("raise", "nan"))
         machine = self._machine
+        parameters = parameters and respelt(parameters, self._places)
         values = self._values(parameters) if parameters else machine.defaults
         flat = positions
         if not (
@@ -2614,6 +2649,7 @@ class Engine:
         to leave it at "nan". The default positions are those of the default design.
         """
         choice(unreachable, ("warn", "nan", "raise"))
+        parameters = respelt(parameters, self._places)
         given = {name: real_numbers(value, known_parameter(name, self._places)) for name, value in parameters.items()}
         positions = self._positions(positions, {})
         if not positions.size:
@@ -2621,14 +2657,18 @@ class Engine:
         return survey(self._machine, self._catalogue, positions, given, unreachable)
 
     def reach(self, /, **parameters: Any) -> Reach:
-        """How far the driver can move from the assembly pose, and whether the motion repeats."""
-        values = self._values(parameters)
+        """How far the driver can move from the assembly pose, and when motion and loads repeat."""
+        values = self._values(respelt(parameters, self._places))
         for check in self._machine.standing(values, self._machine.idle):
             if check.fault == "parameter":
                 raise SymmechError(f"{check.message.rstrip('.')}. {check.cure}".strip())
         if self._model.driver is None:
             return Reach(0.0, 0.0, None, False, False)
-        return self._machine.guide(values, SEARCHED_TURNS).reach()
+        guide = self._machine.guide(values, SEARCHED_TURNS)
+        cycles: list[float] = []
+        with np.errstate(all="ignore"), suppress(ValueError, ArithmeticError):  # a sweep names a load with no value
+            cycles = self._model.cycles(values, guide.gains)
+        return guide.reach(cycles)
 
     def function(self, /, *varying: str, **fixed: Any) -> Any:
         """A numba function `f(position, *varying)` for use in `@njit` code. It returns the outputs as one array.
@@ -2641,7 +2681,8 @@ class Engine:
         def slowly(position: float, values: np.ndarray) -> np.ndarray:
             return np.array(list(self.sweep(position, **dict(zip(self._places, values.tolist()))).values()))
 
-        return one_position(self._machine, self._values(fixed), [self._places[name] for name in varying], slowly)
+        base = self._values(respelt(fixed, self._places))
+        return one_position(self._machine, base, [self._places[name] for name in varying], slowly)
 
     def _values(self, parameters: dict[str, Any]) -> np.ndarray:
         """All parameters in order. It also makes those given into floats."""
@@ -2694,60 +2735,60 @@ MODEL = Model(
     },
     shaping=(0, 1),
     outputs={
-        'O.drive': ('moment', 0, 33, 1),
-        'O.drive.virtual_power': ('moment', 0, 34, 1),
-        'O.power': ('power', 0, 35, 1),
+        'O.drive': ('moment', 0, 27, 1),
+        'O.drive.virtual_power': ('moment', 0, 28, 1),
+        'O.power': ('power', 0, 29, 1),
         'O.position': ('angle', 0, 0, 1),
         'O.rate': ('angular velocity', 1, 18, 1),
         'O.accel': ('angular acceleration', 1, 19, 1),
-        'O.Fx': ('force', 0, 32, 1),
-        'O.Fy': ('force', 0, 31, 1),
-        'O.Mz': ('moment', 0, 36, 1),
-        'O.local.Fx': ('force', 0, 37, 1),
-        'O.local.Fy': ('force', 0, 38, 1),
-        'O.local.Mz': ('moment', 0, 36, 1),
-        'O.F': ('force', 0, 39, 1),
+        'O.Fx': ('force', 0, 26, 1),
+        'O.Fy': ('force', 0, 25, 1),
+        'O.Mz': ('moment', 0, 30, 1),
+        'O.local.Fx': ('force', 0, 31, 1),
+        'O.local.Fy': ('force', 0, 32, 1),
+        'O.local.Mz': ('moment', 0, 30, 1),
+        'O.F': ('force', 0, 33, 1),
         'A.position': ('angle', 0, 3, 1),
         'A.rate': ('angular velocity', 0, 16, 1),
         'A.accel': ('angular acceleration', 0, 17, 1),
         'A.elastic': ('elastic rotation', 1, 19, 1),
-        'A.Fx': ('force', 0, 32, 1),
-        'A.Fy': ('force', 0, 31, 1),
-        'A.Mz': ('moment', 0, 28, 1),
-        'A.local.Fx': ('force', 0, 40, 1),
-        'A.local.Fy': ('force', 0, 41, 1),
-        'A.local.Mz': ('moment', 0, 28, 1),
-        'A.F': ('force', 0, 39, 1),
+        'A.Fx': ('force', 0, 26, 1),
+        'A.Fy': ('force', 0, 25, 1),
+        'A.Mz': ('moment', 0, 22, 1),
+        'A.local.Fx': ('force', 0, 34, 1),
+        'A.local.Fy': ('force', 0, 35, 1),
+        'A.local.Mz': ('moment', 0, 22, 1),
+        'A.F': ('force', 0, 33, 1),
         'B.position': ('angle', 0, 4, 1),
         'B.rate': ('angular velocity', 0, 14, -1),
         'B.accel': ('angular acceleration', 0, 17, -1),
         'B.elastic': ('elastic rotation', 1, 19, 1),
-        'B.Fx': ('force', 0, 32, 1),
-        'B.Fy': ('force', 0, 31, 1),
-        'B.Mz': ('moment', 0, 29, 1),
-        'B.local.Fx': ('force', 0, 32, 1),
-        'B.local.Fy': ('force', 0, 31, 1),
-        'B.local.Mz': ('moment', 0, 29, 1),
-        'B.F': ('force', 0, 39, 1),
+        'B.Fx': ('force', 0, 26, 1),
+        'B.Fy': ('force', 0, 25, 1),
+        'B.Mz': ('moment', 0, 23, 1),
+        'B.local.Fx': ('force', 0, 26, 1),
+        'B.local.Fy': ('force', 0, 25, 1),
+        'B.local.Mz': ('moment', 0, 23, 1),
+        'B.F': ('force', 0, 33, 1),
         'G.position': ('length', 0, 12, -1),
         'G.rate': ('velocity', 0, 15, -1),
         'G.accel': ('acceleration', 0, 18, -1),
         'G.elastic': ('elastic displacement', 1, 19, 1),
-        'G.Fx': ('force', 0, 32, -1),
-        'G.Fy': ('force', 0, 30, -1),
-        'G.Mz': ('moment', 0, 29, -1),
-        'G.local.Fx': ('force', 0, 32, -1),
-        'G.local.Fy': ('force', 0, 30, -1),
-        'G.local.Mz': ('moment', 0, 29, -1),
-        'G.F': ('force', 0, 42, 1),
-        'O.friction': ('moment', 0, 27, 1),
-        'O.loss': ('power', 0, 43, 1),
-        'A.friction': ('moment', 0, 28, 1),
-        'A.loss': ('power', 0, 44, 1),
-        'B.friction': ('moment', 0, 29, 1),
-        'B.loss': ('power', 0, 45, 1),
-        'G.friction': ('force', 0, 30, 1),
-        'G.loss': ('power', 0, 46, 1),
+        'G.Fx': ('force', 0, 26, -1),
+        'G.Fy': ('force', 0, 24, -1),
+        'G.Mz': ('moment', 0, 23, -1),
+        'G.local.Fx': ('force', 0, 26, -1),
+        'G.local.Fy': ('force', 0, 24, -1),
+        'G.local.Mz': ('moment', 0, 23, -1),
+        'G.F': ('force', 0, 36, 1),
+        'O.friction': ('moment', 0, 21, 1),
+        'O.loss': ('power', 0, 37, 1),
+        'A.friction': ('moment', 0, 22, 1),
+        'A.loss': ('power', 0, 38, 1),
+        'B.friction': ('moment', 0, 23, 1),
+        'B.loss': ('power', 0, 39, 1),
+        'G.friction': ('force', 0, 24, 1),
+        'G.loss': ('power', 0, 40, 1),
     },
     undetermined={
     },
@@ -2761,16 +2802,16 @@ MODEL = Model(
     ),
     setup=(constants_0, constants_1),
     placing=(position_1,),
-    rest=(friction_1, results_1),
+    rest=(friction_1,),
     iterations={},
-    rows=47,
+    rows=41,
     constants=20,
     circular=True,
     bounds=(3, 5, 5, 6, 6, 6),
     pace=(0.21666156231653746, 29.0, 1.0),
     seed=(0.01, 0.0, -1.0, -0.010999984, 1.57179631, 0.0),
     table=np.zeros(1),
-    operations=198,
+    operations=188,
 )
 ENGINE = Engine(MODEL)
 OUTPUTS, PARAMETERS = ENGINE.outputs, ENGINE.parameters

@@ -66,18 +66,19 @@ import threading
 import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache, cached_property, lru_cache
 from llvmlite import ir
-from numba.core import caching, ccallback, cgutils, compiler, registry, serialize
+from numba.core import cgutils
 from numba.extending import intrinsic
 from numpy.polynomial import chebyshev
 from operator import length_hint
 from pathlib import Path
 from types import CodeType, FunctionType, MappingProxyType, ModuleType
 from typing import Any, NamedTuple, TypeVar
+from unicodedata import normalize
 
 
 def constants_0(row, const, table, lanes):
@@ -731,6 +732,7 @@ MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
+WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
 Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, over at most so many turns
 
@@ -739,8 +741,9 @@ Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, 
 class Reach:
     """The positions that the driver can move through from the assembly pose.
 
-    A motion that repeats runs from 0 to its `period`, which may be several turns. Otherwise `period` is None, and an
-    end that is not limited is merely a sensible place to stop. At the `change_points` the linkage lies flat.
+    A motion that repeats runs from 0 to its `period`, which may be several turns, and covers the period of the loads
+    if they have a short one in common with it. Otherwise `period` is None, and an end that is not limited is merely a
+    sensible place to stop. At the `change_points` the linkage lies flat.
     """
 
     low: float
@@ -783,6 +786,12 @@ class Guide:
     @cached_property
     def period(self) -> float:
         return TURN * round((self.span[1] - self.span[0]) / TURN) if self.above == REPEATS else 0.0
+
+    @cached_property
+    def gains(self) -> np.ndarray:
+        """The whole turns that the position and each angle gain in one period, in radians and by a node's rows."""
+        first, last = self.nodes[[0, -1], : self.bounds[2]]
+        return TURN * np.rint((last - first) / TURN) if self.period else np.zeros(len(first))
 
     @cached_property
     def wrap(self) -> float:
@@ -851,13 +860,16 @@ class Guide:
         picked = regular[np.unique(places.clip(0, len(regular) - 1))]
         return picked[np.argsort(abs(picked[:, POSITION] - self.start), kind="stable")]
 
-    def reach(self) -> Reach:
+    def reach(self, cycles: Sequence[float] = ()) -> Reach:
+        """`cycles` says how often each load repeats in one period of the motion."""
         if len(self.nodes) == 1:
             raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
         if self.period:
             changes = (self.changes % self.period).tolist()
             changes = sorted(0.0 if min(change, self.period - change) < 1e-9 else change for change in changes)
-            return Reach(0.0, self.period, self.period, False, False, tuple(changes))
+            count = common_multiple(cycles, round(SEARCHED_TURNS * TURN / self.period))
+            changes = [change + lap * self.period for lap in range(count) for change in changes]
+            return Reach(0.0, count * self.period, count * self.period, False, False, tuple(changes))
         low, high = self.span
         if self.pace[1] and self.below == self.above == OPEN:
             low, high = 0.0, TURN
@@ -867,6 +879,15 @@ class Guide:
             high = high if self.above == LIMITED else self.start + stroke
         changes = [change for change in self.changes.tolist() if low <= change <= high]
         return Reach(low, high, None, self.below == LIMITED, self.above == LIMITED, tuple(changes))
+
+
+def common_multiple(cycles: Sequence[float], most: int) -> int:
+    """The least factor that makes all these numbers whole, or 1 if there is none up to `most`."""
+    finite = [number for number in cycles if math.isfinite(number)]
+    for count in range(1, most + 1):
+        if all(abs(math.remainder(count * number, 1)) < WHOLE_WITHIN for number in finite):
+            return count
+    return 1
 
 
 def follow(tracer: Tracer, bounds: Bounds, pace: Pace, turns: int) -> Guide:
@@ -932,6 +953,14 @@ def one_number(value: Any, what: str, angular: bool = True) -> float:
     if numbers.ndim:
         raise SymmechError(f"{what} must be one number here. To compare many designs, pass arrays to `summary`.")
     return float(numbers)
+
+
+def respelt(given: Mapping[str, Any], names: Collection[str]) -> dict[str, Any]:
+    """Keywords as the parameters spell them. Python normalises a keyword, so that the micro sign arrives as a mu."""
+    if all(name in names for name in given):
+        return dict(given)
+    spellings = {normalize("NFKC", name): name for name in names if name not in given}
+    return {name if name in names else spellings.get(name, name): value for name, value in given.items()}
 
 
 def known_parameter(name: str, names: Collection[str]) -> str:
@@ -1058,11 +1087,19 @@ def make_room(folder: Path) -> None:
             excess -= size
 
 
-class ContentCache(caching.NullCache):
-    """Takes the place of a numba function's cache."""
+def use_cache(compiled: Any, fingerprint: str) -> None:
+    with contextlib.suppress(AttributeError):
+        compiled._cache = ContentCache(fingerprint, compiled._cache)
 
-    def __init__(self, fingerprint: str) -> None:
-        self.fingerprint = fingerprint
+
+class ContentCache:
+    """Takes the place of a numba function's idle cache. Where numba's internals have changed, it stays as idle."""
+
+    def __init__(self, fingerprint: str, idle: Any) -> None:
+        self.fingerprint, self.idle = fingerprint, idle
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(object.__getattribute__(self, "idle"), name)
 
     def entry(self, signature: Any, codegen: Any) -> Path:
         switches = sorted(
@@ -1071,9 +1108,12 @@ class ContentCache(caching.NullCache):
         key = repr((self.fingerprint, str(signature), codegen.magic_tuple(), numba.__version__, sys.version, switches))
         return private_folder() / (hashlib.sha256(key.encode()).hexdigest()[:40] + ENTRY_SUFFIX)
 
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
+    def load_overload(self, *arguments: Any, **options: Any) -> Any:
         with contextlib.suppress(Exception):
+            from numba.core import compiler
+
+            signature, context = arguments
+            context.refresh()
             entry = self.entry(signature, context.codegen())
             content = entry.read_bytes()
             if hashlib.sha256(entry.name.encode() + content[32:]).digest() == content[:32]:
@@ -1082,8 +1122,11 @@ class ContentCache(caching.NullCache):
                 return compiler.CompileResult._rebuild(context, *pickle.loads(content[32:]))
         return None
 
-    def save_overload(self, signature: Any, result: Any) -> None:
+    def save_overload(self, *arguments: Any, **options: Any) -> None:
         with contextlib.suppress(Exception):
+            from numba.core import serialize
+
+            signature, result = arguments
             entry, parts = self.entry(signature, result.codegen), result._reduce()
             content = serialize.dumps(parts)
             handle, scratch = tempfile.mkstemp(dir=entry.parent, prefix=entry.name)
@@ -1186,19 +1229,30 @@ def dispatcher(copy: FunctionType, key: str, original: Any, callee: bool) -> Any
     options = {"nogil": not callee, "forceinline": inline, "no_cpython_wrapper": bare, "no_cfunc_wrapper": True}
     compiled = numba.njit(**JIT_OPTIONS, **options)(copy)
     if not bare:
-        compiled._cache = ContentCache(key)
+        use_cache(compiled, key)
     template = getattr(compiled, "get_call_template", None)
     if template:  # or it would be compiled again for each literal argument
         compiled.get_call_template = lambda args, kws: template([numba.types.unliteral(arg) for arg in args], kws)
     return compiled
 
 
-class StageCompiler(ccallback._CFuncCompiler):
-    """Promises that a stage's arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+def tuned_stage(copy: FunctionType, fingerprint: str | None) -> Any:
+    """Uses numba's internals, which any of its releases may change."""
+    from numba.core import ccallback, compiler, registry
 
-    def _customize_flags(self, flags: Any) -> Any:
-        flags.noalias = True
-        return super()._customize_flags(flags)
+    class StageCompiler(ccallback._CFuncCompiler):
+        """Promises that the arrays do not overlap. Without that, a loop that reads a table is not vectorised."""
+
+        def _customize_flags(self, flags: Any) -> Any:
+            flags.noalias = True
+            return super()._customize_flags(flags)
+
+    compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
+    compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
+    if fingerprint:
+        use_cache(compiled, fingerprint)
+    compiled.compile()
+    return compiled
 
 
 def stage_code(function: Any, cached: bool = True) -> Any:
@@ -1207,11 +1261,11 @@ def stage_code(function: Any, cached: bool = True) -> Any:
     with compiling:
         if cached and fingerprint in dispatchers:
             return dispatchers[fingerprint]
-        compiled = ccallback.CFunc(copy, STAGE_SIGNATURE, {}, JIT_OPTIONS)
-        compiled._compiler = StageCompiler(copy, registry.cpu_target, JIT_OPTIONS, {}, compiler.Compiler)
-        if cached:
-            compiled._cache = ContentCache(fingerprint)
-        compiled.compile()
+        try:
+            compiled = tuned_stage(copy, fingerprint if cached else None)
+        except Exception:  # the public way is slower and uncached; a fault of the stage itself recurs there
+            arguments, result = STAGE_SIGNATURE
+            compiled = numba.cfunc(result(*arguments), **JIT_OPTIONS)(copy)
         dispatchers.setdefault(fingerprint, compiled)
         return compiled
 
@@ -1401,6 +1455,8 @@ class Model:
     seed: tuple[float, ...]
     table: np.ndarray
     operations: int
+    # How often each load repeats in one period of the motion, from the parameters and a guide's gains.
+    cycles: Callable[[np.ndarray, np.ndarray], list[float]] = lambda values, gains: []
 
     @property
     def stages(self) -> tuple[StageFunction, ...]:
@@ -2645,6 +2701,7 @@ class Engine:
         if unreachable != "raise":
             choice(unreachable, ("raise", "nan"))
         machine = self._machine
+        parameters = parameters and respelt(parameters, self._places)
         values = self._values(parameters) if parameters else machine.defaults
         flat = positions
         if not (
@@ -2674,6 +2731,7 @@ class Engine:
         to leave it at "nan". The default positions are those of the default design.
         """
         choice(unreachable, ("warn", "nan", "raise"))
+        parameters = respelt(parameters, self._places)
         given = {name: real_numbers(value, known_parameter(name, self._places)) for name, value in parameters.items()}
         positions = self._positions(positions, {})
         if not positions.size:
@@ -2681,14 +2739,18 @@ class Engine:
         return survey(self._machine, self._catalogue, positions, given, unreachable)
 
     def reach(self, /, **parameters: Any) -> Reach:
-        """How far the driver can move from the assembly pose, and whether the motion repeats."""
-        values = self._values(parameters)
+        """How far the driver can move from the assembly pose, and when motion and loads repeat."""
+        values = self._values(respelt(parameters, self._places))
         for check in self._machine.standing(values, self._machine.idle):
             if check.fault == "parameter":
                 raise SymmechError(f"{check.message.rstrip('.')}. {check.cure}".strip())
         if self._model.driver is None:
             return Reach(0.0, 0.0, None, False, False)
-        return self._machine.guide(values, SEARCHED_TURNS).reach()
+        guide = self._machine.guide(values, SEARCHED_TURNS)
+        cycles: list[float] = []
+        with np.errstate(all="ignore"), suppress(ValueError, ArithmeticError):  # a sweep names a load with no value
+            cycles = self._model.cycles(values, guide.gains)
+        return guide.reach(cycles)
 
     def function(self, /, *varying: str, **fixed: Any) -> Any:
         """A numba function `f(position, *varying)` for use in `@njit` code. It returns the outputs as one array.
@@ -2701,7 +2763,8 @@ class Engine:
         def slowly(position: float, values: np.ndarray) -> np.ndarray:
             return np.array(list(self.sweep(position, **dict(zip(self._places, values.tolist()))).values()))
 
-        return one_position(self._machine, self._values(fixed), [self._places[name] for name in varying], slowly)
+        base = self._values(respelt(fixed, self._places))
+        return one_position(self._machine, base, [self._places[name] for name in varying], slowly)
 
     def _values(self, parameters: dict[str, Any]) -> np.ndarray:
         """All parameters in order. It also makes those given into floats."""

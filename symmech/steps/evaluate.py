@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
-from numbers import Integral
+from numbers import Integral, Real
 from types import MappingProxyType
 from typing import Any
 
@@ -35,6 +35,24 @@ from symmech.steps.step import Fault
 GUARD_DIGITS = 20
 MOST_DIGITS = 1000
 _DEFAULTS: Mapping[str, object] = MappingProxyType({})
+
+
+@Real.register
+class Value(sp.Float):
+    """A SymPy float that equals any number of the same value. SymPy's own also compares the precision."""
+
+    __slots__ = ()
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, int | float | Fraction | sp.Rational | sp.Float) and math.isfinite(other):
+            return bool(self.is_finite and sp.Rational(self) == sp.Rational(other))
+        return super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(float(self))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -70,7 +88,7 @@ def evaluate(
 ) -> Evaluation:
     """Every output, to so many digits. A float parameter is the decimal typed; a float position is that float."""
     numbers, refusals = _at(program, position, digits, parameters, [out.expr for out in program.outputs.values()])
-    floats = {name: sp.Float(number, digits) for name, number in zip(program.outputs, numbers)}
+    floats = {name: Value(number, digits) for name, number in zip(program.outputs, numbers)}
     return Evaluation(floats, refusals, replace(program, steps=(), names={}))
 
 

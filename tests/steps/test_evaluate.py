@@ -11,6 +11,7 @@ from symmech import SymmechError, SymmechWarning
 from symmech.steps.evaluate import evaluate, reach, sample, values
 from symmech.steps.step import Define, Fault, Require
 from tests.kernels.programs import TOPIC, fourbar, newton_fourbar, program, q
+from tests.support import derived
 
 a, x = sp.symbols("a x", real=True)
 ROCKER_AT_ZERO = sp.acos(sp.Rational(11, 16))  # of the four-bar 1, 0.5, 1.2, 0.8, by the law of cosines
@@ -128,3 +129,11 @@ def test_sample_covers_both_turns_of_a_kite():
 def test_evaluating_loads_no_compiler():
     script = "import sys, symmech.steps.evaluate; sys.exit('numba' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
+def test_a_value_equals_plain_numbers_and_keeps_its_digits():
+    found = derived("ratchet.py").evaluate(0.5, digits=40)
+    assert (found["A.position"], found["B.Mz"]) == (0.5, 0)
+    assert found["A.rate"] == pytest.approx(3.58979)
+    assert abs(found["A.rate"] - sp.Rational("3.58979")) < 1e-39
+    assert pickle.loads(pickle.dumps(found))["A.position"] == 0.5
