@@ -39,13 +39,15 @@ _DEFAULTS: Mapping[str, object] = MappingProxyType({})
 
 @Real.register
 class Value(sp.Float):
-    """A SymPy float that equals any number of the same value. SymPy's own also compares the precision."""
+    """A SymPy float that equals any float or integer of the same value. SymPy's own also compares the precision."""
 
     __slots__ = ()
 
     def __eq__(self, other: object) -> bool:
-        if isinstance(other, int | float | Fraction | sp.Rational | sp.Float) and math.isfinite(other):
-            return bool(self.is_finite and sp.Rational(self) == sp.Rational(other))
+        if isinstance(other, sp.Float):
+            return bool(self._mpf_ == other._mpf_)
+        if isinstance(other, int | float | Fraction):
+            return Fraction(*map(int, mpmath.libmp.to_rational(self._mpf_))) == other
         return super().__eq__(other)
 
     def __ne__(self, other: object) -> bool:

@@ -134,6 +134,7 @@ def test_evaluating_loads_no_compiler():
 def test_a_value_equals_plain_numbers_and_keeps_its_digits():
     found = derived("ratchet.py").evaluate(0.5, digits=40)
     assert (found["A.position"], found["B.Mz"]) == (0.5, 0)
+    assert len({found["B.Mz"], found["C.Mz"], found["A.Fx"] * 1 + found["A.Fy"]}) == 2
     assert found["A.rate"] == pytest.approx(3.58979)
     assert abs(found["A.rate"] - sp.Rational("3.58979")) < 1e-39
     assert pickle.loads(pickle.dumps(found))["A.position"] == 0.5
