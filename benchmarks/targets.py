@@ -69,12 +69,14 @@ def cardan() -> Iterator[Row]:
 
     million = np.linspace(0, 2 * np.pi, 10**6)
 
-    def on(threads: int) -> object:
+    def on(threads: int, out: object = None) -> object:
         numba.config.NUMBA_NUM_THREADS = threads
-        return kernel.sweep(million)
+        return kernel.sweep(million, out=out)
 
-    two, one = race(lambda: on(2), lambda: on(1), seconds=4)
-    yield faster("Cardan, a million positions, two threads", two, "one thread", one, 1.7)
+    kept = on(1)
+    times = race(lambda: on(2), lambda: on(1), lambda: on(2, kept), lambda: on(1, kept), seconds=12)
+    yield faster("Cardan, a million positions, two threads", times[0], "one thread", times[1], 1.7)
+    yield faster("The same with `out=`", times[2], "one thread", times[3])
 
 
 def derivations() -> Iterator[Row]:

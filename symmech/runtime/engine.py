@@ -13,7 +13,8 @@ import numpy as np
 from symmech.errors import SymmechError
 from symmech.runtime.guide import SEARCHED_TURNS, Reach
 from symmech.runtime.inputs import known_parameter, one_number, real_numbers, respelt
-from symmech.runtime.machine import Machine
+from symmech.runtime.layout import STREAMED
+from symmech.runtime.machine import Machine, aligned
 from symmech.runtime.model import Model
 from symmech.runtime.results import Catalogue, Summary, Sweep
 from symmech.runtime.single import one_position
@@ -78,7 +79,7 @@ class Engine:
         guide = machine.usual if self._shaping.isdisjoint(parameters) else machine.guide(values)
         if guide.unfinished and (turns := guide.turns_to(self._positions(flat, parameters))):
             guide = machine.guide(values, turns)
-        numbers = np.empty((len(self._model.outputs), len(flat))) if out is None else self._buffer(out, flat)
+        numbers = self._buffer(out, flat)
         status, refusals = machine.run(values, guide, flat, numbers), None
         if status is not None or guide.eventful:
             real_numbers(flat, "The positions")
@@ -150,7 +151,10 @@ class Engine:
         afford((len(self._model.outputs) + 1) * count, what, "Compile fewer outputs, sweep in parts, or use `summary`.")
 
     def _buffer(self, out: Any, positions: np.ndarray) -> np.ndarray:
-        numbers, shape = getattr(out, "_numbers", out), (len(self._model.outputs), len(positions))
+        shape = len(self._model.outputs), len(positions)
+        if out is None:
+            return np.empty(shape) if shape[0] * shape[1] < STREAMED else aligned(*shape, make=np.empty)
+        numbers = getattr(out, "_numbers", out)
         fits = type(numbers) is np.ndarray and numbers.shape == shape and numbers.dtype == FLOAT
         if not (fits and numbers.flags.carray) or np.may_share_memory(numbers, positions):
             raise SymmechError(

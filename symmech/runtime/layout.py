@@ -9,6 +9,7 @@ import math
 LANES = 64
 POSITION, STATUS, SIGNS = 0, 1, 2
 TURN = 2 * math.pi
+STREAMED = 2**22  # a result of so many numbers outgrows the caches, and is written past them
 
 # A status is the lowest number among the checks that fail. Cautions come last, so that they hide no error.
 NOT_FINITE, SOUND = 30000, 65535

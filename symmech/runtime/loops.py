@@ -17,13 +17,14 @@ from symmech.runtime.layout import (
     SIGNS,
     SOUND,
     STATUS,
+    STREAMED,
     TRACING_ITERATIONS,
     Bounds,
 )
 from symmech.runtime.model import IN_ROW, Model
 from symmech.runtime.nodes import prepare, probe, steer
-from symmech.runtime.octets import lowest, transfer
-from symmech.runtime.primitives import call_stage
+from symmech.runtime.octets import lowest, stream_octets, transfer
+from symmech.runtime.primitives import call_stage, fence
 
 # A plan is a header, then three numbers for each stage and for each output.
 SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, PARAMETER_COUNT, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(8)
@@ -127,10 +128,13 @@ def sweep_range(
         if not steady:
             steer(rows, count, nodes, bounds, period, wrap)
         execute(plan, const, rows, count, False)
+        streaming = out.size >= STREAMED and count == LANES
         for output in range(len(out)):
             at = plan[STAGES_END] + 3 * output
             target, sign = out[output, first:], float(plan[at + 2])
-            if plan[at] == IN_ROW:
+            if plan[at] == IN_ROW and streaming and target.ctypes.data % 64 == 0:
+                finite &= stream_octets(rows[plan[at + 1]], target, count, sign, math.inf)
+            elif plan[at] == IN_ROW:
                 finite &= transfer(rows[plan[at + 1]], target, count, sign, math.inf)
             else:
                 value = const[plan[at + 1]] * sign + 0.0
@@ -144,4 +148,5 @@ def sweep_range(
             for output in range(0 if finite or check < NOT_FINITE else len(out)):
                 check = check if abs(out[output, first + lane]) < math.inf else NOT_FINITE
             status[first + lane] = 0 if check == SOUND else check
+    fence()
     return well

@@ -2,6 +2,7 @@
 
 import math
 import threading
+from collections.abc import Callable
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -25,9 +26,9 @@ def trace_design(
     return trace((plan, const), rows, nodes, seeds, defaults, values, bounds_in(plan), pace, turns)
 
 
-def aligned(*shape: int) -> np.ndarray:
-    """Zeros that start on a cache line. A vector that straddles two lines loads at half speed."""
-    memory = np.zeros(math.prod(shape) + 8)
+def aligned(*shape: int, make: Callable[[int], np.ndarray] = np.zeros) -> np.ndarray:
+    """An array that starts on a cache line. A vector that straddles two lines loads at half speed."""
+    memory = make(math.prod(shape) + 8)
     start = -memory.ctypes.data // 8 % 8
     return memory[start : start + len(memory) - 8].reshape(shape)
 
@@ -89,9 +90,11 @@ class Machine:
         if count * self.cost < WORTH_THREADS:
             well = self.sweep_range(self.plan, *self.buffers.pair, *args, 0, count)
         else:
-            well = all(
-                share(lambda *ends: self.sweep_range(self.plan, *self.buffers.pair, *args, *ends), count, self.cost)
-            )
+
+            def job(start: int, stop: int) -> bool:
+                return self.sweep_range(self.plan, *self.buffers.pair, *args, start * LANES, min(stop * LANES, count))
+
+            well = all(share(job, -(-count // LANES), self.cost * LANES))
         return None if well else status
 
     def standing(self, values: np.ndarray, guide: Guide) -> list[Check]:

@@ -57,18 +57,33 @@ class Octets:
             octet = join(octet, self.builder.shuffle_vector(octet, octet, order))
         return self.builder.extract_element(octet, ir.IntType(32)(0))
 
+    def copy(self, past_caches: bool) -> Any:
+        builder, factor, limit = self.builder, self.spread(self.args[3]), self.spread(self.args[4])
+        within = self.cell(ir.VectorType(ir.IntType(1), 8)([1] * 8))
+        magnitude = cgutils.get_or_insert_function(builder.module, ir.FunctionType(OCTET, [OCTET]), "llvm.fabs.v8f64")
+        for index, x in self.each(self.args[2]):
+            signed = builder.fadd(builder.fmul(x, factor), OCTET(None))
+            store = builder.store(signed, self.at(1, index), align=64 if past_caches else 8)
+            if past_caches:
+                store.set_metadata("nontemporal", builder.module.add_metadata([ir.IntType(32)(1)]))
+            self.update(within, builder.and_, builder.fcmp_ordered("<", builder.call(magnitude, [x]), limit))
+        return builder.icmp_unsigned("==", builder.bitcast(builder.load(within), ir.IntType(8)), ir.IntType(8)(255))
+
 
 @intrinsic
 def copy_octets(typing: Any, source: Any, target: Any, count: Any, sign: Any, bound: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        octets = Octets(context, builder, signature, args)
-        factor, limit = octets.spread(args[3]), octets.spread(args[4])
-        within = octets.cell(ir.VectorType(ir.IntType(1), 8)([1] * 8))
-        magnitude = cgutils.get_or_insert_function(builder.module, ir.FunctionType(OCTET, [OCTET]), "llvm.fabs.v8f64")
-        for index, x in octets.each(args[2]):
-            builder.store(builder.fadd(builder.fmul(x, factor), OCTET(None)), octets.at(1, index), align=8)
-            octets.update(within, builder.and_, builder.fcmp_ordered("<", builder.call(magnitude, [x]), limit))
-        return builder.icmp_unsigned("==", builder.bitcast(builder.load(within), ir.IntType(8)), ir.IntType(8)(255))
+        return Octets(context, builder, signature, args).copy(past_caches=False)
+
+    return numba.boolean(source, target, numba.intp, numba.float64, numba.float64), build
+
+
+@intrinsic
+def stream_octets(typing: Any, source: Any, target: Any, count: Any, sign: Any, bound: Any) -> Any:
+    """Copies past the caches, which spares reading the lines that it overwrites. The target must start on a line."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return Octets(context, builder, signature, args).copy(past_caches=True)
 
     return numba.boolean(source, target, numba.intp, numba.float64, numba.float64), build
 

@@ -27,6 +27,17 @@ def fma(typing: Any, a: Any, b: Any, c: Any) -> Any:
     return numba.float64(numba.float64, numba.float64, numba.float64), build
 
 
+@intrinsic
+def fence(typing: Any) -> Any:
+    """Makes stores that went past the caches visible to other threads."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        builder.fence("seq_cst")
+        return context.get_dummy_value()
+
+    return numba.void(), build
+
+
 def reinterpreted(context: Any, builder: Any, signature: Any, args: Any) -> Any:
     return builder.bitcast(args[0], context.get_value_type(signature.return_type))
 

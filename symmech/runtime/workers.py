@@ -3,6 +3,7 @@
 import os
 import sys
 import threading
+from collections import deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -22,14 +23,23 @@ def thread_count() -> int:
 
 
 def share(job: Callable[[int, int], object], count: int, cost: float, longest: int = 2**62) -> list[object]:
-    """Runs `job(start, stop)` over `count` items of `cost` operations each, at most `longest` at a time."""
+    """Runs `job(start, stop)` over `count` items of `cost` operations each, at most `longest` at once, in any order."""
     threads = max(1, min(thread_count(), count, int(2 * count * cost / WORTH_THREADS)))
-    size, stopping = max(1, min(int(PIECE / cost), longest)), threading.Event()
+    size = max(1, min(int((PIECE if threads == 1 else WORTH_THREADS / 2) / cost), longest))
+    starts, stopping = range(0, count, size), threading.Event()
+    # One stretch for each thread, so that no two wait for the same fresh page of memory.
+    stretches = [deque(starts[len(starts) * k // threads : len(starts) * (k + 1) // threads]) for k in range(threads)]
 
     def work(thread: int) -> list[object]:
-        """One stretch for each thread, so that no two wait for the same fresh page of memory."""
-        first, end = count * thread // threads, count * (thread + 1) // threads
-        return [job(start, min(start + size, end)) for start in range(first, end, size) if not stopping.is_set()]
+        """Cores differ in speed, so a thread that is done takes pieces from the far end of the longest stretch."""
+        own, results = stretches[thread], []
+        while any(stretches) and not stopping.is_set():
+            try:
+                start = own.popleft() if own else max(stretches, key=len).pop()
+            except IndexError:  # another thread was quicker
+                continue
+            results.append(job(start, min(start + size, count)))
+        return results
 
     if threads == 1:
         return work(0)

@@ -1,5 +1,6 @@
 import csv
 import pickle
+import threading
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 
@@ -13,6 +14,7 @@ import sympy as sp
 from symmech import SymmechError, SymmechWarning
 from symmech.kernels import build
 from symmech.runtime import workers
+from symmech.runtime.layout import STREAMED
 from symmech.steps.step import Fault, Require
 from tests.kernels.programs import TOPIC, fourbar, newton_fourbar, program, q
 
@@ -119,6 +121,29 @@ def test_a_sweep_allocates_its_outputs_and_little_more(kernel):
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 1.1 * 5 * positions.nbytes
+
+
+@pytest.mark.parametrize("count", [2**20, 2**20 + 3])
+def test_a_result_larger_than_the_caches_equals_its_parts(kernel, count):
+    positions = np.linspace(0, 7, count)
+    whole, parts = kernel.sweep(positions), [kernel.sweep(part) for part in np.array_split(positions, 20)]
+    assert len(whole) * count >= STREAMED
+    for name, values in whole.items():
+        assert np.array_equal(values, np.concatenate([part[name] for part in parts]))
+
+
+def test_a_thread_that_is_held_up_leaves_its_pieces_to_the_others(monkeypatch):
+    monkeypatch.setattr(workers, "thread_count", lambda: 2)
+    others = threading.Semaphore(0)
+
+    def job(start, stop):
+        if start:
+            others.release()
+        else:
+            assert all(others.acquire(timeout=30) for _ in range(9))
+        return start, stop
+
+    assert sorted(workers.share(job, 10, workers.WORTH_THREADS)) == [(item, item + 1) for item in range(10)]
 
 
 def test_threads_change_nothing(kernel, monkeypatch):
