@@ -64,6 +64,7 @@ import sys
 import tempfile
 import threading
 import warnings
+from collections import deque
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -342,6 +343,7 @@ SymmechWarning = getattr(sys.modules.get("symmech"), "SymmechWarning", SymmechWa
 LANES = 64
 POSITION, STATUS, SIGNS = 0, 1, 2
 TURN = 2 * math.pi
+STREAMED = 2**22  # a result of so many numbers outgrows the caches, and is written past them
 
 # A status is the lowest number among the checks that fail. Cautions come last, so that they hide no error.
 NOT_FINITE, SOUND = 30000, 65535
@@ -1253,6 +1255,17 @@ def fma(typing: Any, a: Any, b: Any, c: Any) -> Any:
     return numba.float64(numba.float64, numba.float64, numba.float64), build
 
 
+@intrinsic
+def fence(typing: Any) -> Any:
+    """Makes stores that went past the caches visible to other threads."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        builder.fence("seq_cst")
+        return context.get_dummy_value()
+
+    return numba.void(), build
+
+
 def reinterpreted(context: Any, builder: Any, signature: Any, args: Any) -> Any:
     return builder.bitcast(args[0], context.get_value_type(signature.return_type))
 
@@ -1469,18 +1482,33 @@ class Octets:
             octet = join(octet, self.builder.shuffle_vector(octet, octet, order))
         return self.builder.extract_element(octet, ir.IntType(32)(0))
 
+    def copy(self, past_caches: bool) -> Any:
+        builder, factor, limit = self.builder, self.spread(self.args[3]), self.spread(self.args[4])
+        within = self.cell(ir.VectorType(ir.IntType(1), 8)([1] * 8))
+        magnitude = cgutils.get_or_insert_function(builder.module, ir.FunctionType(OCTET, [OCTET]), "llvm.fabs.v8f64")
+        for index, x in self.each(self.args[2]):
+            signed = builder.fadd(builder.fmul(x, factor), OCTET(None))
+            store = builder.store(signed, self.at(1, index), align=64 if past_caches else 8)
+            if past_caches:
+                store.set_metadata("nontemporal", builder.module.add_metadata([ir.IntType(32)(1)]))
+            self.update(within, builder.and_, builder.fcmp_ordered("<", builder.call(magnitude, [x]), limit))
+        return builder.icmp_unsigned("==", builder.bitcast(builder.load(within), ir.IntType(8)), ir.IntType(8)(255))
+
 
 @intrinsic
 def copy_octets(typing: Any, source: Any, target: Any, count: Any, sign: Any, bound: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        octets = Octets(context, builder, signature, args)
-        factor, limit = octets.spread(args[3]), octets.spread(args[4])
-        within = octets.cell(ir.VectorType(ir.IntType(1), 8)([1] * 8))
-        magnitude = cgutils.get_or_insert_function(builder.module, ir.FunctionType(OCTET, [OCTET]), "llvm.fabs.v8f64")
-        for index, x in octets.each(args[2]):
-            builder.store(builder.fadd(builder.fmul(x, factor), OCTET(None)), octets.at(1, index), align=8)
-            octets.update(within, builder.and_, builder.fcmp_ordered("<", builder.call(magnitude, [x]), limit))
-        return builder.icmp_unsigned("==", builder.bitcast(builder.load(within), ir.IntType(8)), ir.IntType(8)(255))
+        return Octets(context, builder, signature, args).copy(past_caches=False)
+
+    return numba.boolean(source, target, numba.intp, numba.float64, numba.float64), build
+
+
+@intrinsic
+def stream_octets(typing: Any, source: Any, target: Any, count: Any, sign: Any, bound: Any) -> Any:
+    """Copies past the caches, which spares reading the lines that it overwrites. The target must start on a line."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return Octets(context, builder, signature, args).copy(past_caches=True)
 
     return numba.boolean(source, target, numba.intp, numba.float64, numba.float64), build
 
@@ -1647,6 +1675,30 @@ def hold_signs(rows: np.ndarray, nodes: np.ndarray, bounds: Bounds) -> bool:
     return steady
 
 
+@inlined
+def deliver(plan: np.ndarray, const: np.ndarray, rows: np.ndarray, output: int, target: np.ndarray, count: int) -> bool:
+    """Copies one output of a block. Returns whether it is finite."""
+    at = plan[STAGES_END] + 3 * output
+    if plan[at] == IN_ROW:
+        return transfer(rows[plan[at + 1]], target, count, float(plan[at + 2]), math.inf)
+    value = const[plan[at + 1]] * plan[at + 2] + 0.0
+    for lane in range(count):
+        target[lane] = value
+    return abs(value) < math.inf
+
+
+def deliver_streamed(plan: np.ndarray, const: np.ndarray, rows: np.ndarray, out: np.ndarray, first: int) -> bool:
+    """All outputs of a whole block, past the caches wherever they start on a line."""
+    finite = True
+    for output in range(len(out)):
+        at, target = plan[STAGES_END] + 3 * output, out[output, first:]
+        if plan[at] == IN_ROW and target.ctypes.data % 64 == 0:
+            finite &= stream_octets(rows[plan[at + 1]], target, LANES, float(plan[at + 2]), math.inf)
+        else:
+            finite &= deliver(plan, const, rows, output, target, LANES)
+    return finite
+
+
 def sweep_range(
     plan: np.ndarray, const: np.ndarray, rows: np.ndarray, values: np.ndarray, nodes: np.ndarray, period: float,
     wrap: float, positions: np.ndarray, out: np.ndarray, status: np.ndarray, start: int, stop: int,
@@ -1662,16 +1714,11 @@ def sweep_range(
         if not steady:
             steer(rows, count, nodes, bounds, period, wrap)
         execute(plan, const, rows, count, False)
-        for output in range(len(out)):
-            at = plan[STAGES_END] + 3 * output
-            target, sign = out[output, first:], float(plan[at + 2])
-            if plan[at] == IN_ROW:
-                finite &= transfer(rows[plan[at + 1]], target, count, sign, math.inf)
-            else:
-                value = const[plan[at + 1]] * sign + 0.0
-                finite &= abs(value) < math.inf
-                for lane in range(count):
-                    target[lane] = value
+        if out.size >= STREAMED and count == LANES:
+            finite &= deliver_streamed(plan, const, rows, out, first)
+        else:
+            for output in range(len(out)):
+                finite &= deliver(plan, const, rows, output, out[output, first:], count)
         sound = finite and lowest(rows[STATUS], count) == SOUND
         well &= sound
         for lane in range(0 if sound else count):
@@ -1679,6 +1726,7 @@ def sweep_range(
             for output in range(0 if finite or check < NOT_FINITE else len(out)):
                 check = check if abs(out[output, first + lane]) < math.inf else NOT_FINITE
             status[first + lane] = 0 if check == SOUND else check
+    fence()
     return well
 
 
@@ -1696,14 +1744,23 @@ def thread_count() -> int:
 
 
 def share(job: Callable[[int, int], object], count: int, cost: float, longest: int = 2**62) -> list[object]:
-    """Runs `job(start, stop)` over `count` items of `cost` operations each, at most `longest` at a time."""
+    """Runs `job(start, stop)` over `count` items of `cost` operations each, at most `longest` at once, in any order."""
     threads = max(1, min(thread_count(), count, int(2 * count * cost / WORTH_THREADS)))
-    size, stopping = max(1, min(int(PIECE / cost), longest)), threading.Event()
+    size = max(1, min(int((PIECE if threads == 1 else WORTH_THREADS / 2) / cost), longest))
+    starts, stopping = range(0, count, size), threading.Event()
+    # One stretch for each thread, so that no two wait for the same fresh page of memory.
+    stretches = [deque(starts[len(starts) * k // threads : len(starts) * (k + 1) // threads]) for k in range(threads)]
 
     def work(thread: int) -> list[object]:
-        """One stretch for each thread, so that no two wait for the same fresh page of memory."""
-        first, end = count * thread // threads, count * (thread + 1) // threads
-        return [job(start, min(start + size, end)) for start in range(first, end, size) if not stopping.is_set()]
+        """Cores differ in speed, so a thread that is done takes pieces from the far end of the longest stretch."""
+        own, results = stretches[thread], []
+        while any(stretches) and not stopping.is_set():
+            try:
+                start = own.popleft() if own else max(stretches, key=len).pop()
+            except IndexError:  # another thread was quicker
+                continue
+            results.append(job(start, min(start + size, count)))
+        return results
 
     if threads == 1:
         return work(0)
@@ -1749,9 +1806,9 @@ def trace_design(
     return trace((plan, const), rows, nodes, seeds, defaults, values, bounds_in(plan), pace, turns)
 
 
-def aligned(*shape: int) -> np.ndarray:
-    """Zeros that start on a cache line. A vector that straddles two lines loads at half speed."""
-    memory = np.zeros(math.prod(shape) + 8)
+def aligned(*shape: int, make: Callable[[int], np.ndarray] = np.zeros) -> np.ndarray:
+    """An array that starts on a cache line. A vector that straddles two lines loads at half speed."""
+    memory = make(math.prod(shape) + 8)
     start = -memory.ctypes.data // 8 % 8
     return memory[start : start + len(memory) - 8].reshape(shape)
 
@@ -1813,9 +1870,11 @@ class Machine:
         if count * self.cost < WORTH_THREADS:
             well = self.sweep_range(self.plan, *self.buffers.pair, *args, 0, count)
         else:
-            well = all(
-                share(lambda *ends: self.sweep_range(self.plan, *self.buffers.pair, *args, *ends), count, self.cost)
-            )
+
+            def job(start: int, stop: int) -> bool:
+                return self.sweep_range(self.plan, *self.buffers.pair, *args, start * LANES, min(stop * LANES, count))
+
+            well = all(share(job, -(-count // LANES), self.cost * LANES))
         return None if well else status
 
     def standing(self, values: np.ndarray, guide: Guide) -> list[Check]:
@@ -2674,7 +2733,7 @@ class Engine:
         guide = machine.usual if self._shaping.isdisjoint(parameters) else machine.guide(values)
         if guide.unfinished and (turns := guide.turns_to(self._positions(flat, parameters))):
             guide = machine.guide(values, turns)
-        numbers = np.empty((len(self._model.outputs), len(flat))) if out is None else self._buffer(out, flat)
+        numbers = self._buffer(out, flat)
         status, refusals = machine.run(values, guide, flat, numbers), None
         if status is not None or guide.eventful:
             real_numbers(flat, "The positions")
@@ -2746,7 +2805,10 @@ class Engine:
         afford((len(self._model.outputs) + 1) * count, what, "Compile fewer outputs, sweep in parts, or use `summary`.")
 
     def _buffer(self, out: Any, positions: np.ndarray) -> np.ndarray:
-        numbers, shape = getattr(out, "_numbers", out), (len(self._model.outputs), len(positions))
+        shape = len(self._model.outputs), len(positions)
+        if out is None:
+            return np.empty(shape) if shape[0] * shape[1] < STREAMED else aligned(*shape, make=np.empty)
+        numbers = getattr(out, "_numbers", out)
         fits = type(numbers) is np.ndarray and numbers.shape == shape and numbers.dtype == FLOAT
         if not (fits and numbers.flags.carray) or np.may_share_memory(numbers, positions):
             raise SymmechError(

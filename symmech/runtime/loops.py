@@ -113,6 +113,30 @@ def hold_signs(rows: np.ndarray, nodes: np.ndarray, bounds: Bounds) -> bool:
     return steady
 
 
+@inlined
+def deliver(plan: np.ndarray, const: np.ndarray, rows: np.ndarray, output: int, target: np.ndarray, count: int) -> bool:
+    """Copies one output of a block. Returns whether it is finite."""
+    at = plan[STAGES_END] + 3 * output
+    if plan[at] == IN_ROW:
+        return transfer(rows[plan[at + 1]], target, count, float(plan[at + 2]), math.inf)
+    value = const[plan[at + 1]] * plan[at + 2] + 0.0
+    for lane in range(count):
+        target[lane] = value
+    return abs(value) < math.inf
+
+
+def deliver_streamed(plan: np.ndarray, const: np.ndarray, rows: np.ndarray, out: np.ndarray, first: int) -> bool:
+    """All outputs of a whole block, past the caches wherever they start on a line."""
+    finite = True
+    for output in range(len(out)):
+        at, target = plan[STAGES_END] + 3 * output, out[output, first:]
+        if plan[at] == IN_ROW and target.ctypes.data % 64 == 0:
+            finite &= stream_octets(rows[plan[at + 1]], target, LANES, float(plan[at + 2]), math.inf)
+        else:
+            finite &= deliver(plan, const, rows, output, target, LANES)
+    return finite
+
+
 def sweep_range(
     plan: np.ndarray, const: np.ndarray, rows: np.ndarray, values: np.ndarray, nodes: np.ndarray, period: float,
     wrap: float, positions: np.ndarray, out: np.ndarray, status: np.ndarray, start: int, stop: int,
@@ -128,19 +152,11 @@ def sweep_range(
         if not steady:
             steer(rows, count, nodes, bounds, period, wrap)
         execute(plan, const, rows, count, False)
-        streaming = out.size >= STREAMED and count == LANES
-        for output in range(len(out)):
-            at = plan[STAGES_END] + 3 * output
-            target, sign = out[output, first:], float(plan[at + 2])
-            if plan[at] == IN_ROW and streaming and target.ctypes.data % 64 == 0:
-                finite &= stream_octets(rows[plan[at + 1]], target, count, sign, math.inf)
-            elif plan[at] == IN_ROW:
-                finite &= transfer(rows[plan[at + 1]], target, count, sign, math.inf)
-            else:
-                value = const[plan[at + 1]] * sign + 0.0
-                finite &= abs(value) < math.inf
-                for lane in range(count):
-                    target[lane] = value
+        if out.size >= STREAMED and count == LANES:
+            finite &= deliver_streamed(plan, const, rows, out, first)
+        else:
+            for output in range(len(out)):
+                finite &= deliver(plan, const, rows, output, out[output, first:], count)
         sound = finite and lowest(rows[STATUS], count) == SOUND
         well &= sound
         for lane in range(0 if sound else count):
