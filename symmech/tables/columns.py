@@ -27,6 +27,7 @@ _AFTER_A_UNIT = re.compile(
 )
 _UNIT_SUFFIX = re.compile(r"\s*(?:[\[(/].*| in \S+)$")
 _COUNTERS = re.compile(r"|#|n[or]?\.?|index|row|point|step|id", re.IGNORECASE)
+_LOADS = re.compile(r"force|torque|load|moment|pressure|kraft", re.IGNORECASE)
 _COMMENT = re.compile(r"#(?:\s|$)")
 
 
@@ -50,6 +51,10 @@ class Column:
     @property
     def in_other_unit(self) -> bool:
         return not self.in_degrees and any(_names_unit(_OTHER_UNITS, text) for text in self.headings)
+
+    @property
+    def names_a_load(self) -> bool:
+        return bool(_LOADS.fullmatch(_bare(self.headings[0] if self.headings else "")))
 
     @property
     def counts_rows(self) -> bool:
@@ -76,6 +81,8 @@ class Sheet:
             x = rest.pop(0)
             if y and not x.in_degrees and any(column.in_degrees for column in rest):
                 raise self._undecided("positions", "position", [x, *rest])
+            if x.names_a_load and not y and not rest[0].names_a_load and not rest[0].in_degrees:
+                raise self._undecided("positions", "position", [rest[0], x])
         if y is None and len(rest) > 1:
             raise self._undecided("values", "column", rest)
         if x is y:

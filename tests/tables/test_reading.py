@@ -99,6 +99,7 @@ def test_only_degrees_are_converted(read):
         (WIDE, "idle", "Line 4 has a gap"),
         (WIDE, "Loadd [Nm]", "Did you mean 'Loaded"),
         ("t,angle_deg,F\n0,5,1\n1,7,2", "F", "position="),
+        ("Force [N],travel\n10,0\n20,0.1\n40,0.2", None, "Line 1 is ambiguous.*position='travel'"),
         ("", None, "empty"),
         (b"PK\x03\x04", None, "workbook"),
     ],
