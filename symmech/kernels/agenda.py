@@ -14,7 +14,7 @@ from symmech.kernels.graph import Graph, Level, Value
 from symmech.kernels.lowering import Lowering
 from symmech.runtime.faults import Check
 from symmech.runtime.layout import CONVERGED, MOVING, NEGLIGIBLE, NOT_FINITE, POSITION, SIGNS
-from symmech.steps.course import Course
+from symmech.steps.course import Course, fixed_divisors
 from symmech.steps.precise import check_of
 from symmech.steps.program import Program
 from symmech.steps.step import Angle, Branch, Define, Fault, Require, Solve, Step, Topic
@@ -51,8 +51,14 @@ class Agenda:
     placing: int = 0
     names: dict[int, tuple[str, int]] = field(default_factory=dict)  # by node: a symbol's name, and its sign
     outputs: list[Value] = field(default_factory=list)
+    divisors: list[Value] = field(default_factory=list)  # constants that the runtime tests for being mere rounding
     checks: list[Check] = field(default_factory=list)
     table: list[float] = field(default_factory=list)
+
+    @property
+    def results(self) -> list[int]:
+        """The nodes that are read after all stages have run."""
+        return list(dict.fromkeys(map(abs, (*self.outputs, *self.divisors))))
 
 
 def agenda_of(program: Program, steps: Sequence[Step], course: Course) -> Agenda:
@@ -72,6 +78,7 @@ def agenda_of(program: Program, steps: Sequence[Step], course: Course) -> Agenda
     writer.agenda.placing = len(writer.agenda.tasks)
     writer.write(step for step in order if id(step) not in placing)
     writer.agenda.outputs = [writer.lowering.value(output.expr) for output in program.outputs.values()]
+    writer.agenda.divisors = [writer.lowering.value(expr) for expr in fixed_divisors(program, order)]
     writer.flush()
     return writer.agenda
 

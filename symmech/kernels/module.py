@@ -59,6 +59,7 @@ def module_of(program: Program, outputs: Names) -> Module:
     lasts = {stage.block.loop: stage.name for stage in stages if stage.block.loop}
     shaping = set().union(*(step.uses for step in course.steps), *(expr.free_symbols for expr in course.watched))
     fixed_rows = {schedule.places[node] for node in schedule.variables if agenda.graph[node].op == "row"}
+    divisors = tuple(dict.fromkeys(schedule.places[abs(value)] for value in agenda.divisors))
     by_quantity: dict[str, list[str]] = {}
     for name, result in results.items():
         by_quantity.setdefault(result[0], []).append(name)
@@ -74,7 +75,8 @@ def module_of(program: Program, outputs: Names) -> Module:
         "parts": {part.value: [stage.name for stage in stages if stage.block.part is part] for part in Part},
         "iterations": [(last, firsts[loop], loop) for loop, last in lasts.items()],
         "rows": schedule.rows,
-        "constants": schedule.constants,
+        "constants": schedule.constants + len(divisors),
+        "divisors": divisors,
         "circular": not fixed_rows.isdisjoint((course.bounds[5], course.bounds[5] + 1)),
         "course": course,
         "cycles": _cycles(program, course),

@@ -76,7 +76,7 @@ def schedule_of(agenda: Agenda, parameters: int) -> Schedule:
 
 def _uses(agenda: Agenda) -> tuple[Counter[int], set[int]]:
     """How often each live node is used, and which ones cannot be written inside the expression that uses them."""
-    graph, apart = agenda.graph, {abs(value) for value in agenda.outputs}
+    graph, apart = agenda.graph, set(agenda.results)
     uses = Counter(apart)
     zones = [(task, (task.loop, index < agenda.placing)) for index, task in enumerate(agenda.tasks)]
     home = {task.value: zone for task, zone in zones if task.kind is Kind.COMPUTE}
@@ -170,7 +170,7 @@ def _allocate(schedule: Schedule) -> None:
     last_read = {
         node: index for index, block in enumerate(blocks) for task in block.tasks for node in schedule.reads(task)
     }
-    last_read |= {abs(value): len(blocks) for value in schedule.agenda.outputs}
+    last_read |= dict.fromkeys(schedule.agenda.results, len(blocks))
     for node in schedule.variables:
         detail = graph.nodes[node].detail
         if graph.nodes[node].op in LEAVES:
@@ -194,6 +194,6 @@ def _allocate(schedule: Schedule) -> None:
                     released.setdefault(end_of.get(blocks[until].loop, until), []).append(places[node])
         for row in released.pop(index, ()):
             heappush(free, row)
-    for node in dict.fromkeys(map(abs, schedule.agenda.outputs)):
+    for node in schedule.agenda.results:
         if graph.nodes[node].op == "number":
             places[node], schedule.constants = schedule.constants, schedule.constants + 1

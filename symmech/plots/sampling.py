@@ -13,8 +13,9 @@ import sympy as sp
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.mechanism import Mechanism
-from symmech.runtime.faults import FLAT, NO_VALUE, Check, complaint
+from symmech.runtime.faults import DEGENERATE, FLAT, NO_VALUE, Check, complaint
 from symmech.runtime.guide import SEARCHED_TURNS, Reach
+from symmech.runtime.layout import DEGENERATE_STATUS
 from symmech.steps.course import course_of
 from symmech.steps.cycles import cycles_of, loaded_reach
 from symmech.steps.evaluate import exact_parameters
@@ -40,6 +41,7 @@ class Sampler:
         self.program, self._values = program, np.array(values)
         self._interpreter = Interpreter(program, course_of(program, program.steps))
         self._guide = self._interpreter.guide(self._values, SEARCHED_TURNS)
+        self._degenerate = self._interpreter.soundness(self._values) == DEGENERATE_STATUS
         self._start = np.array([program.travel.start if program.travel else 0.0])
         for check in self._run([], self._start, False)[1]:
             if check.fault == Fault.PARAMETER.value:
@@ -98,7 +100,7 @@ class Sampler:
         rows = self._interpreter.along(self._guide, self._values, positions, steps, asked)
         found, lost = rows[: len(exprs)], np.isnan(rows[-1])
         checks = [(Check("assembly", "The mechanism cannot be assembled"), lost.copy())]
-        checks += [(FLAT, self._flat(positions))] if strict else []
+        checks += [(FLAT, self._flat(positions)), (DEGENERATE, np.full_like(lost, self._degenerate))] if strict else []
         checks += [(Check(g.fault.value, g.message, g.cure), row != 1) for g, row in zip(guards, rows[len(exprs) :])]
         failed, lost = {}, np.zeros(len(positions), bool)
         for check, where in (*checks, (NO_VALUE, ~np.isfinite(found).all(axis=0))):

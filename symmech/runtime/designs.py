@@ -6,7 +6,7 @@ import numpy as np
 
 from symmech.runtime.jit import inlined
 from symmech.runtime.layout import LANES, NOT_FINITE, POSITION, SIGNS, SOUND, STATUS, TURN, Pace
-from symmech.runtime.loops import BOUNDS, STAGES_END, bounds_in, execute, hold_signs, load, set_up
+from symmech.runtime.loops import BOUNDS, STAGES_END, bounds_in, execute, hold_signs, load, set_up_warily
 from symmech.runtime.model import IN_ROW
 from symmech.runtime.nodes import GROWTH, steer
 from symmech.runtime.octets import lowest, tallied, tally, transfer
@@ -101,7 +101,7 @@ def summarise_range(
     screening = bounds[0] == bounds[2] and 0 < pace[1] <= LANES - 2
     for design in range(len(designs)):
         values = designs[design]
-        set_up((plan, const), values)
+        set_up_warily(plan, const, values)
         worst = min(const[len(values)], const[len(values) + 1])
         same = design > 0
         for index in shaping:

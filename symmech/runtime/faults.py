@@ -29,8 +29,12 @@ FLAT = Check(
     "It lies flat there, at a change point, where some results have no finite limit. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
-
-
+DEGENERATE = Check(
+    "singular",
+    "These parameters make the mechanism singular",
+    "A divisor of its formulas vanishes but for rounding, as with hinges in line or parallel slides. "
+    "Change the dimensions or angles.",
+)
 NEARLY_SINGULAR = Check(
     "caution",
     "The mechanism is very nearly singular",

@@ -13,6 +13,7 @@ STREAMED = 2**22  # a result of so many numbers outgrows the caches, and is writ
 
 # A status is the lowest number among the checks that fail. Cautions come last, so that they hide no error.
 NOT_FINITE, SOUND = 30000, 65535
+FLAT_STATUS, DEGENERATE_STATUS, DELICATE_STATUS = NOT_FINITE - 1, NOT_FINITE - 2, SOUND - 1
 
 # The state of a lane in a Newton iteration. A polished lane has had its last correction, and needs one more pass.
 MOVING, POLISHED, CONVERGED, DIVERGED = 0.0, 1.0, 2.0, 3.0

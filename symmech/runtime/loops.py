@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from symmech.runtime.conditioning import nudged, soundness
 from symmech.runtime.elementary import LARGEST_ANGLE, sincos
 from symmech.runtime.jit import compiled_for, inlined
 from symmech.runtime.layout import (
@@ -26,7 +27,7 @@ from symmech.runtime.nodes import prepare, probe, steer
 from symmech.runtime.octets import lowest, stream_octets, transfer
 from symmech.runtime.primitives import call_stage, fence
 
-# A plan is a header, then three numbers for each stage and for each output.
+# A plan is a header, then three numbers for each stage and for each output, then the places of the divisors.
 SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, PARAMETER_COUNT, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(8)
 HEADER = BOUNDS + 6
 
@@ -38,7 +39,8 @@ def plan_of(model: Model, addresses: Sequence[int]) -> np.ndarray:
     for stage, address in zip(model.stages, addresses):
         first, states = model.iterations.get(stage, (stage, 0))
         plan += [address, places[first], states]
-    return np.array([*plan, *(number for output in model.outputs.values() for number in output[1:])], dtype=np.int64)
+    plan += [number for output in model.outputs.values() for number in output[1:]]
+    return np.array([*plan, *model.divisors], dtype=np.int64)
 
 
 @inlined
@@ -84,6 +86,21 @@ def set_up(model: Any, values: np.ndarray) -> None:
     const[len(values)] = const[len(values) + 1] = SOUND
     for at in range(HEADER, plan[SETUP_END], 3):
         call_stage(plan[at], const, const, plan[TABLE_ADDRESS], 0)
+
+
+def set_up_warily(plan: np.ndarray, const: np.ndarray, values: np.ndarray) -> None:
+    """Also notes divisors that are little but rounding."""
+    divisors, count = plan[plan[OUTPUTS_END] :], len(values)
+    if len(divisors):
+        for index in range(count):
+            const[index] = nudged(values[index], index)
+        set_up((plan, const), const[:count])
+        for index in range(len(divisors)):
+            const[-1 - index] = const[divisors[index]]
+    set_up((plan, const), values)
+    for index in range(len(divisors)):
+        status = soundness(const[divisors[index]], const[-1 - index])
+        const[count + (status > NOT_FINITE)] = min(const[count + (status > NOT_FINITE)], status)
 
 
 @compiled_for(probe)
@@ -142,7 +159,7 @@ def sweep_range(
     wrap: float, positions: np.ndarray, out: np.ndarray, status: np.ndarray, start: int, stop: int,
 ) -> bool:  # fmt: skip
     """Fills `out` from `start` to `stop`, and `status` where a check fails. Returns whether all is well."""
-    set_up((plan, const), values)
+    set_up_warily(plan, const, values)
     bounds = bounds_in(plan)
     steady = hold_signs(rows, nodes, bounds)
     well = const[len(values)] == SOUND and const[len(values) + 1] == SOUND

@@ -8,10 +8,19 @@ from typing import Any
 
 import numpy as np
 
-from symmech.runtime.faults import NO_VALUE, Check
+from symmech.runtime.faults import DEGENERATE, FLAT, NEARLY_SINGULAR, NO_VALUE, Check
 from symmech.runtime.guide import Guide, follow
 from symmech.runtime.jit import native, stage_code
-from symmech.runtime.layout import LANES, NOT_FINITE, SIGNS, SOUND, Pace
+from symmech.runtime.layout import (
+    DEGENERATE_STATUS,
+    DELICATE_STATUS,
+    FLAT_STATUS,
+    LANES,
+    NOT_FINITE,
+    SIGNS,
+    SOUND,
+    Pace,
+)
 from symmech.runtime.loops import bounds_in, plan_of, set_up, sweep_range
 from symmech.runtime.model import Model
 from symmech.runtime.trace import OPEN, trace
@@ -48,6 +57,7 @@ class Machine:
         self.cost = model.operations * (4 if model.iterations else 1) + 8 * len(model.outputs) + 20
         self.checks = dict(enumerate(model.checks, 1)) | {NOT_FINITE: NO_VALUE}
         self.checks |= {NOT_FINITE + code: check for code, check in enumerate(model.checks, 1)}
+        self.checks |= {FLAT_STATUS: FLAT, DEGENERATE_STATUS: DEGENERATE, DELICATE_STATUS: NEARLY_SINGULAR}
         self.sweep_range = native(sweep_range)
         self.traced = lru_cache(maxsize=64)(self.retraced)
         self.surroundings: dict[tuple[bytes, float], Any] = {}  # of change points, by design and position

@@ -33,6 +33,7 @@ class Model:
     iterations: dict[StageFunction, tuple[StageFunction, int]]  # last stage: first stage, row of the lanes' states
     rows: int
     constants: int
+    divisors: tuple[int, ...]  # their places among the constants, which end with as many spare ones
     circular: bool
     bounds: Bounds
     pace: Pace

@@ -12,7 +12,7 @@ from symmech.runtime.jit import native
 from symmech.runtime.layout import LANES, NOT_FINITE, SOUND, TURN
 from symmech.runtime.machine import Machine, aligned
 from symmech.runtime.results import Catalogue, Summary
-from symmech.runtime.verdict import AT_ONCE, Run, check_for, failures, warn
+from symmech.runtime.verdict import AT_ONCE, Run, failures, warn
 from symmech.runtime.workers import afford, share
 
 DESIGNS_AT_ONCE = 2048
@@ -95,7 +95,7 @@ def survey(
 
     messages: dict[int, str] = {}
     for code in failures(status):
-        check, where = check_for(machine, code), status == code
+        check, where = machine.checks[code], status == code
         message = f"{check.message.rstrip('.')} in {np.count_nonzero(where)} of {count} designs."
         first = int(np.argmax(where))
         example = listing(f"{name} = {columns[index[name]].flat[first]:.6g}" for name in given)

@@ -7,18 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from symmech.errors import SymmechError, SymmechWarning
-from symmech.runtime.faults import FLAT, NEARLY_SINGULAR, Check, complaint
+from symmech.runtime.faults import Check, complaint
 from symmech.runtime.guide import Guide
-from symmech.runtime.layout import NOT_FINITE, SOUND
+from symmech.runtime.layout import DELICATE_STATUS, FLAT_STATUS, NOT_FINITE
 from symmech.runtime.machine import Machine
 from symmech.runtime.mending import RADII, TRUSTED, Patch, mended, patches_around
 
 AT_ONCE = 2**15  # positions whose distance from a change point is in memory together
-FLAT_STATUS, DELICATE_STATUS = NOT_FINITE - 1, SOUND - 1
-
-
-def check_for(machine: Machine, code: int) -> Check:
-    return {FLAT_STATUS: FLAT, DELICATE_STATUS: NEARLY_SINGULAR}.get(code) or machine.checks[code]
 
 
 def failures(status: np.ndarray) -> list[int]:
@@ -69,7 +64,7 @@ class Run:
 
     def without_singular(self, status: np.ndarray) -> np.ndarray:
         for code in failures(status):
-            if check_for(self.machine, code).fault == "singular":
+            if self.machine.checks[code].fault == "singular":
                 status[status == code] = 0
         return status
 
@@ -123,7 +118,7 @@ class Run:
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):
-            check, where = check_for(self.machine, code), self.status == code
+            check, where = self.machine.checks[code], self.status == code
             message = "" if marking and check.fault == "assembly" else self.words(check, self.positions[where])
             spoilt = np.isnan(self.out[:, where]).any(axis=1) if code == FLAT_STATUS else np.ones(1, dtype=bool)
             if check.fault == "caution":

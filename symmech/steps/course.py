@@ -100,6 +100,30 @@ def _hazards(program: Program, wanted: Sequence[Step], branches: Sequence[Branch
     ]
 
 
+def fixed_divisors(program: Program, steps: Sequence[Step]) -> list[Expr]:
+    """What these steps divide by at every position, if rounding can leave a trace where it should vanish."""
+    moving, varying = {program.position}, set(program.parameters)
+    formulas: dict[Expr, Expr] = {}
+    for step in steps:
+        for group in moving, varying:
+            group.update(() if group.isdisjoint(step.uses) else step.defines)
+        if isinstance(step, Define):
+            formulas[step.symbol] = step.expr
+        else:
+            moving.update(step.defines)  # a kernel iterates in its loops, even for a structure
+
+    factors = list(dict.fromkeys(base for expr in formulas.values() for base in _divisors(expr)))
+    seen, found = set(factors), []
+    for factor in factors:
+        expr, symbols = formulas.get(factor, factor), factor.free_symbols
+        if expr.is_Mul or expr.is_Pow:
+            factors += [part for part in (expr.args if expr.is_Mul else [expr.base]) if part not in seen]
+            seen.update(expr.args if expr.is_Mul else [expr.base])
+        elif not expr.is_Atom and moving.isdisjoint(symbols) and not varying.isdisjoint(symbols):
+            found.append(factor)
+    return found
+
+
 def _divisors(expr: Expr) -> Iterator[Expr]:
     """What an expression divides by, leaving out pieces, which may be guarded."""
     if expr.is_Pow and expr.exp.is_negative:

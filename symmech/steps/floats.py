@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
 from typing import Any
 
 import numpy as np
 import sympy as sp
 from sympy import Basic, Symbol
 
+from symmech.runtime.conditioning import nudged, soundness
 from symmech.runtime.guide import Guide, follow
 from symmech.runtime.layout import (
     LANES,
@@ -25,8 +26,8 @@ from symmech.runtime.layout import (
 )
 from symmech.runtime.nodes import steer
 from symmech.runtime.trace import trace
-from symmech.steps.course import Course
-from symmech.steps.program import Program
+from symmech.steps.course import Course, fixed_divisors
+from symmech.steps.program import Program, needed
 from symmech.steps.sampling import sample
 from symmech.steps.step import Angle, Branch, Define, Fault, Require, Solve, Step
 
@@ -157,6 +158,24 @@ class Interpreter:
             assembled = np.broadcast_to(assembled, positions.shape)
             found = [np.where(assembled, formula(expr)(known), np.nan) for expr in exprs]
         return np.array(found).reshape(len(found), len(positions))
+
+    def soundness(self, values: np.ndarray) -> int:
+        """The worst status among the divisors that depend on the parameters alone."""
+        actions, divisors = self._divisors
+        found = []
+        with np.errstate(all="ignore"):
+            for numbers in values, [nudged(value, index) for index, value in enumerate(values)]:
+                known = dict(zip(self.program.parameters, numbers))
+                for act in actions:
+                    act(known)
+                found.append([divisor(known) for divisor in divisors])
+            return min(map(soundness, *found), default=SOUND)
+
+    @cached_property
+    def _divisors(self) -> tuple[list[Formula], list[Formula]]:
+        divisors = fixed_divisors(self.program, self.program.steps)
+        steps = needed(self.program.steps, divisors, requirements=False)
+        return [action(step) for step in steps], [formula(divisor) for divisor in divisors]
 
     def _run(self, actions: Iterable[Formula], rows: np.ndarray) -> tuple[Known, Any]:
         known = {**self.known, self.program.position: rows[POSITION], **dict(zip(self.course.guided, rows[SIGNS:]))}

@@ -9,6 +9,7 @@ from sympy import Basic
 
 from symmech.kernels import Kernel
 from symmech.runtime.guide import SEARCHED_TURNS
+from symmech.runtime.layout import SOUND
 from symmech.steps.course import course_of
 from symmech.steps.floats import Interpreter, constant
 from symmech.steps.program import Program
@@ -38,9 +39,10 @@ class Curves:
     def interpret(
         self, exprs: Sequence[Basic], positions: np.ndarray, values: Mapping[str, float]
     ) -> tuple[np.ndarray, bool]:
-        """The expressions' bare values, and whether the motion is free of change points up to these positions."""
+        """The expressions' bare values, and whether the design is regular up to these positions."""
         defaults = self._program.parameters
         floats = np.array([values.get(symbol.name, constant(default)) for symbol, default in defaults.items()])
         guide = self._interpreter.guide(floats, SEARCHED_TURNS)
         numbers = self._interpreter.along(guide, floats, positions, self._program.steps, exprs)
-        return numbers, not (guide.eventful or guide.turns_to(positions))
+        sound = self._interpreter.soundness(floats) == SOUND
+        return numbers, sound and not (guide.eventful or guide.turns_to(positions))

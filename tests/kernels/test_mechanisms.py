@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
+import symmech as sm
 from benchmarks.baselines import handwritten_fourbar
 from benchmarks.machines import RATCHET_OUTPUTS, machine
-from symmech import SymmechError
+from symmech import SymmechError, SymmechWarning, plots, studies
 from tests.support.machines import fourbar
 
 
@@ -23,3 +24,40 @@ def test_a_folding_linkage_without_parameters_has_limits_and_poles_when_flat(len
     assert d.compile(["A.drive"]).sweep(positions)["A.drive"] == pytest.approx(exact, rel=1e-9)
     with pytest.raises(SymmechError, match="singular at 0°"):
         d.compile(["C.F"]).sweep(positions[:2] * [1, 1e6])
+
+
+def arch(method):
+    """Three hinges, which are in line when `h` equals `slope`."""
+    m = sm.Mechanism.planar("arch")
+    h, slope = m.parameters(h=0.3, slope=0.1)
+    A, B, C = {"A": (0, 0)}, {"B": (1, h)}, {"C": (3, 3 * slope)}
+    ground, left, right = m.ground(A | C), m.body("left", A | B), m.body("right", B | C)
+    for name, *bodies in ("A", ground, left), ("B", left, right), ("C", ground, right):
+        m.revolute(name, *bodies)
+    for body in left, right:
+        m.beam(body, list(body.points), sm.Section.circle(0.05, E=2e11, G=8e10))
+    m.force(left, "B", (0, -300))
+    return m.derive(method=method)
+
+
+@pytest.mark.parametrize("method", ["force", "stiffness"])
+def test_a_divisor_that_is_only_rounding_gives_no_number(method):
+    kernel = arch(method).compile(["A.Fx"])
+    assert kernel.sweep(h=-0.1)["A.Fx"] == pytest.approx(200 / (-0.1 - 0.1))
+    for level in 0.1, 0.7, 0.23:
+        with pytest.raises(SymmechError, match="singular"):
+            kernel.sweep(h=level, slope=level)
+    assert kernel.summary(unreachable="nan", h=[0.1, 0.2]).assembled.tolist() == [False, True]
+
+
+def test_a_design_beside_a_singular_one_carries_a_warning():
+    with pytest.warns(SymmechWarning, match="very nearly singular"):
+        assert arch("force").compile(["A.Fx"]).sweep(h=0.1 + 1e-10)["A.Fx"] == pytest.approx(2e12, rel=1e-5)
+
+
+def test_plots_and_studies_give_no_number_for_a_singular_design_either():
+    d = arch("force")
+    with pytest.raises(SymmechError, match="singular"):
+        plots.free_body(d, "left", parameters={"h": 0.1})
+    with pytest.raises(SymmechError, match="singular"):
+        studies.compare({"flat": d}, ["A.Fx"], parameters={"h": 0.1})
