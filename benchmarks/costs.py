@@ -11,6 +11,7 @@ import symmech as sm
 from benchmarks.harness import afresh, duration, figure, peak_bytes, race
 from benchmarks.machines import CARDAN_OUTPUTS, RATCHET_OUTPUTS, continuous_beam, machine
 from benchmarks.targets import POSITIONS, Row
+from symmech.kernels.module import module_of
 from symmech.runtime.jit import stage_code
 
 KERNEL_HEADER = ("Kernel", "Outputs", "Operations", "Time per position", "Packed loops")
@@ -84,6 +85,9 @@ def growth() -> Iterator[Row]:
     for method, spans in ("stiffness", (14, 131)), ("force", (5, 41)):
         job = f"Beam with {spans[0] - 1} and {spans[1] - 1} redundants, method `{method}`"
         yield from both(job, *(lambda n=n, method=method: derived_anew(continuous_beam(n), method) for n in spans))
+        programs = (continuous_beam(n).derive(method=method).program for n in spans)
+        sizes = (module_of(program, None).facts for program in programs)
+        yield grown(job, "operations", *(size["operations"] + size["setup_operations"] for size in sizes))
 
 
 def derived_anew(m: Any, method: str) -> object:

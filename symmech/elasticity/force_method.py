@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from warnings import warn
 
 from sympy import Expr, S
 
@@ -15,6 +17,7 @@ from symmech.elasticity.bars import Bar
 from symmech.elasticity.base_system import BaseSystem
 from symmech.elasticity.mohr import Member, Mohr, Stresses, work
 from symmech.elasticity.sections import SECTION_FORCES, NodalLoads
+from symmech.errors import SymmechWarning
 from symmech.geometry import Scalar
 from symmech.geometry.vectors import absent, times, total
 from symmech.model.joints import MX
@@ -23,6 +26,8 @@ from symmech.statics.connections import Action
 from symmech.statics.determinate import Determinate
 from symmech.statics.equilibrium import State, Values
 from symmech.steps.step import Fault, Name, Stage
+
+PATIENT_TERMS = 100_000
 
 
 @dataclass(frozen=True)
@@ -55,6 +60,7 @@ class ForceMethod:
         self._strains: dict[int, Stresses] = {}
         self._system = Determinate(self._equilibrium, base.cuts, base.locks)
         self.units = self._unit_loads()
+        _warn_if_laborious(self.units)
         self.flexibility = self._flexibility_coefficients()
         self._locked = [
             {i: u.state.values[lock] for i, u in enumerate(self.units) if lock in u.state.values} for lock in base.locks
@@ -209,6 +215,14 @@ class ForceMethod:
         growth = sheet.define(ROUTINE, total(times(total(parts), square**power) for power, parts in sums.items()))
         cure = "Derive with method='stiffness', or with these parameters as the defaults, so that another is chosen."
         sheet.require(growth < 10**10, Fault.SINGULAR, "The force method's base system is unstable", cure, *redundants)
+
+
+def _warn_if_laborious(units: list[UnitLoad]) -> None:
+    """Each member adds a term to δ for every pair of unit loads that strain it."""
+    sharing = Counter(member for unit in units for member in unit.stresses)
+    if (terms := sum(count * (count + 1) // 2 for count in sharing.values())) > PATIENT_TERMS:
+        cause = f"The force method's δ matrix has {terms:,} terms, which take long to derive and to compile"
+        warn(f"{cause}. derive(method='stiffness') gives the same results sooner.", SymmechWarning, stacklevel=8)
 
 
 def _span(sheet: Worksheet, rows: list[dict[int, Expr]], most: int, echelon: Echelon | None = None) -> Echelon:

@@ -5,6 +5,7 @@ import pytest
 import sympy as sp
 
 import symmech as sm
+from benchmarks.machines import continuous_beam
 from tests.support import assert_consistent, assert_same, at, derived, load
 from tests.support.frames import random_frame
 from tests.support.machines import STEEL, beam
@@ -195,3 +196,10 @@ def test_overlapping_beams_and_springs_meant_as_props_get_a_warning():
     m.beam("bar", ["A", "M"], sm.Section.circle(0.04, **STEEL))
     with pytest.warns(sm.SymmechWarning, match="overlap from 'A' to 'M'"):
         m.derive()
+
+
+def test_a_laborious_force_method_points_to_the_other_one(monkeypatch):
+    monkeypatch.setattr("symmech.elasticity.force_method.PATIENT_TERMS", 20)
+    with pytest.warns(sm.SymmechWarning, match="method='stiffness'") as caught:
+        continuous_beam(6).derive()
+    assert caught[0].filename == __file__
