@@ -81,8 +81,8 @@ from unicodedata import normalize
 
 
 def constants_0(row, const, table, lanes):
-    const[101] = 1.0
-    const[102] = 0.0
+    const[108] = 1.0
+    const[109] = 0.0
 
 
 def constants_1(row, const, table, lanes):
@@ -118,72 +118,72 @@ def constants_1(row, const, table, lanes):
     const[6] = noted(const[6], 0.0 < k9 * 0.04908738521234052, 6.0)  # or else: Iy of a section of body 'driver' is not positive
     const[6] = noted(const[6], 0.0 < k9 * 0.09817477042468103, 7.0)  # or else: J of a section of body 'driver' is not positive
     # Velocity: driven and cross
-    k_8 = 2.0 + 2.0 * k2
-    k10 = const[20] = n_P8x_0 * 2.0
+    k_8 = const[20] = 2.0 + 2.0 * k2
+    k10 = const[21] = n_P8x_0 * 2.0
     # Acceleration: driven and cross
-    k11 = const[21] = 2.0 / k_8
+    k11 = const[22] = 2.0 / k_8
     # Position: driven and cross
-    k12 = const[22] = k1 * k5
+    k12 = const[23] = k1 * k5
     # Geometry
-    k_31 = const[23] = -n_P8x_0 * p_P8x_0 - n_P8z_0 * p_P8z_0
+    k_31 = const[24] = -n_P8x_0 * p_P8x_0 - n_P8z_0 * p_P8z_0
     # Unit loads: case 1
-    k13 = const[24] = L * 0.5
-    k_63 = const[25] = n_P8z_0 * k13
-    k14 = const[26] = k5 * k13
+    k13 = const[25] = L * 0.5
+    k_63 = const[26] = n_P8z_0 * k13
+    k14 = const[27] = k5 * k13
     # Unit loads: case 6
     M_z_11_6 = k_31 + k13
     # Unit loads: case 11
-    k_64 = const[27] = -n_P8x_0 * k13
+    k_64 = const[28] = -n_P8x_0 * k13
     # Flexibility coefficients
     k15 = 1.0 / E
     k16 = 1.0 / d
     k17 = k16 * k16
-    f_N5 = const[28] = L * 1.2732395447351628 * k15 * k17
-    k18 = const[29] = k5 * f_N5
+    f_N5 = const[29] = L * 1.2732395447351628 * k15 * k17
+    k18 = const[30] = k5 * f_N5
     k19 = k17 * k17
-    f_Vy5 = const[30] = k15 * 1.6976527263135504 * (L * k2) * k19
-    k_69 = const[31] = -n_P8z_0 * f_Vy5
-    f_Mz5 = const[32] = L * 20.371832715762604 * k15 * k19
-    k_70 = const[33] = k_63 * f_Mz5
-    f_T3 = const[34] = L * 10.185916357881302 * k19 / G
-    k20 = const[35] = -p_P8z_0 * f_T3
-    k21 = const[36] = k12 * f_Mz5
-    k22 = const[37] = k5 * f_Vy5
-    k23 = const[38] = k14 * f_Mz5
-    k_47 = const[39] = k13 * f_Mz5
+    f_Vy5 = const[31] = k15 * 1.6976527263135504 * (L * k2) * k19
+    k_69 = const[32] = -n_P8z_0 * f_Vy5
+    f_Mz5 = const[33] = L * 20.371832715762604 * k15 * k19
+    k_70 = const[34] = k_63 * f_Mz5
+    f_T3 = const[35] = L * 10.185916357881302 * k19 / G
+    k20 = const[36] = -p_P8z_0 * f_T3
+    k21 = const[37] = k12 * f_Mz5
+    k22 = const[38] = k5 * f_Vy5
+    k23 = const[39] = k14 * f_Mz5
+    k_47 = const[40] = k13 * f_Mz5
     k24 = L * 1.5
-    delta_10_12 = const[40] = f_Mz5 * k24
+    delta_10_12 = const[41] = f_Mz5 * k24
     k25 = 2.0 * f_Vy5
     k26 = k13 * k_47
     k27 = k24 * delta_10_12
-    k28 = const[41] = k25 + k26 + k27
-    k_52 = const[42] = -L * f_Mz5
-    k29 = const[43] = L * k23 + k13 * k21
-    k30 = const[44] = k_47 + delta_10_12
+    k28 = const[42] = k25 + k26 + k27
+    k_52 = const[43] = -L * f_Mz5
+    k29 = const[44] = L * k23 + k13 * k21
+    k30 = const[45] = k_47 + delta_10_12
     k31 = k13 * delta_10_12
-    k32 = const[45] = n_P8x_0 * k18 + n_P8x_0 * k22
-    k33 = const[46] = f_Vy5 + k31
-    k34 = const[47] = k_69 - k_63 * delta_10_12
-    k35 = const[48] = -n_P8z_0 * f_N5
-    k36 = const[49] = k12 * f_T3
-    k37 = const[50] = -p_P8z_0 * f_Mz5
-    k38 = const[51] = k13 * k37 - L * k_70
-    k39 = const[52] = n_P8x_0 * k35 + n_P8x_0 * k_69
+    k32 = const[46] = n_P8x_0 * k18 + n_P8x_0 * k22
+    k33 = const[47] = f_Vy5 + k31
+    k34 = const[48] = k_69 - k_63 * delta_10_12
+    k35 = const[49] = -n_P8z_0 * f_N5
+    k36 = const[50] = k12 * f_T3
+    k37 = const[51] = -p_P8z_0 * f_Mz5
+    k38 = const[52] = k13 * k37 - L * k_70
+    k39 = const[53] = n_P8x_0 * k35 + n_P8x_0 * k_69
     k40 = L * k_47
-    delta_33 = k25 + 4.0 * f_N5 + k40 - k1 * k_52
+    delta_33 = const[54] = k25 + 4.0 * f_N5 + k40 - k1 * k_52
     k41 = -2.0 * k_52
     k42 = 2.0 * k_47
-    k43 = const[53] = -n_P8z_0 * k41 - n_P8z_0 * k42
-    k44 = const[54] = k5 * k42 + k5 * k41
+    k43 = const[55] = -n_P8z_0 * k41 - n_P8z_0 * k42
+    k44 = const[56] = k5 * k42 + k5 * k41
     k45 = 2.0 * f_N5
-    k46 = const[55] = k_69 - n_P8z_0 * k45
-    k47 = const[56] = k_63 * k_52
-    k48 = const[57] = f_Vy5 + k45
-    k49 = const[58] = k5 * f_T3
-    k_77 = const[59] = -n_P8z_0 * f_Mz5
-    k50 = const[60] = k5 * f_Mz5
-    k51 = const[61] = 2.0 * f_Mz5
-    k52 = const[62] = -n_P8z_0 * f_T3
+    k46 = const[57] = k_69 - n_P8z_0 * k45
+    k47 = const[58] = k_63 * k_52
+    k48 = const[59] = f_Vy5 + k45
+    k49 = const[60] = k5 * f_T3
+    k_77 = const[61] = -n_P8z_0 * f_Mz5
+    k50 = const[62] = k5 * f_Mz5
+    k51 = const[63] = 2.0 * f_Mz5
+    k52 = const[64] = -n_P8z_0 * f_T3
     delta_10_11 = k_31 * f_Mz5
     k_65 = p_P8z_0 - k_63
     k_67 = -p_P8x_0 - k_64
@@ -198,7 +198,7 @@ def constants_1(row, const, table, lanes):
     k57 = -k10 * k_68
     k58 = -n_P8z_0 * 2.0
     k59 = k_69 * k58
-    delta_66 = k25 + k45 + k_31 * delta_10_11 + k53 + k54 + k55 + k56 + k26 - M_z_11_6 * delta_10_12 + k57 + k59
+    delta_66 = const[65] = k25 + k45 + k_31 * delta_10_11 + k53 + k54 + k55 + k56 + k26 - M_z_11_6 * delta_10_12 + k57 + k59
     delta_6_12 = L * delta_10_12 - k13 * delta_10_11
     delta_67 = -k40 - delta_6_12
     k60 = n_P8z_0 * k_70
@@ -212,13 +212,13 @@ def constants_1(row, const, table, lanes):
     k67 = k_64 * k_73
     delta_6_11 = -f_N5 - f_Vy5 + L * delta_10_11 - k64 - k65 - k66 - k67 - k31
     delta_7_10 = -k41 - k42
-    delta_7_11 = const[63] = k40 - k13 * k_52
+    delta_7_11 = const[66] = k40 - k13 * k_52
     k68 = -L * k_52
     delta_7_12 = -k48 - k68 - k26
     k_74 = -k1 * f_T3
     k_75 = -L * f_T3
     k69 = -k1 * k_75
-    delta_88 = k53 + 4.0 * f_Vy5 + k54 + k55 + k56 - k1 * k_74 + k69 + k57 + k59 + k27 + k_47 * k24
+    delta_88 = const[67] = k53 + 4.0 * f_Vy5 + k54 + k55 + k56 - k1 * k_74 + k69 + k57 + k59 + k27 + k_47 * k24
     delta_89 = k_74 - delta_10_12 - k_47 - k62 - k63 - k60 - k61
     delta_8_13 = L * k_74 - k25 + L * k_75 - k64 - k65 - k66 - k67 - k31 - k26
     k_76 = -n_P8x_0 * f_Mz5
@@ -228,59 +228,59 @@ def constants_1(row, const, table, lanes):
     delta_9_13 = k_64 * k_76 - k_75 + k_47 - k_63 * k_77
     delta_10_10 = k70 + 4.0 * f_Mz5 + k71
     k_78 = -n_P8x_0 * f_N5
-    k72 = const[64] = k26 + k48 + k68 + k64 - k10 * k_78
-    k73 = const[65] = n_P8z_0 * k_68 + 2.0 * k_78 * n_P8z_0
+    k72 = const[68] = k26 + k48 + k68 + k64 - k10 * k_78
+    k73 = const[69] = n_P8z_0 * k_68 + 2.0 * k_78 * n_P8z_0
     k74 = f_Vy5 * 3.0
-    k75 = const[66] = k45 + k74 + k40 + k68 + k27
-    k76 = const[67] = k40 + k74 + k69 + k27
+    k75 = const[70] = k45 + k74 + k40 + k68 + k27
+    k76 = const[71] = k40 + k74 + k69 + k27
     # Compatibility
-    k77 = const[68] = 1.0 / delta_88
-    k_96 = const[69] = delta_89 * k77
-    k_97 = const[70] = delta_8_13 * k77
-    k_98 = delta_99 - delta_89 * k_96
+    k77 = const[72] = 1.0 / delta_88
+    k_96 = const[73] = delta_89 * k77
+    k_97 = const[74] = delta_8_13 * k77
+    k_98 = const[75] = delta_99 - delta_89 * k_96
     k_99 = delta_9_13 - delta_8_13 * k_96
-    k78 = const[71] = 1.0 / k_98
-    k_100 = const[72] = k_99 * k78
-    k79 = const[73] = 1.0 / delta_66
-    k_101 = const[74] = delta_67 * k79
-    k_102 = const[75] = delta_6_10 * k79
-    k_103 = const[76] = delta_6_11 * k79
-    k_104 = const[77] = delta_6_12 * k79
-    k_105 = delta_33 - delta_67 * k_101
+    k78 = const[76] = 1.0 / k_98
+    k_100 = const[77] = k_99 * k78
+    k79 = const[78] = 1.0 / delta_66
+    k_101 = const[79] = delta_67 * k79
+    k_102 = const[80] = delta_6_10 * k79
+    k_103 = const[81] = delta_6_11 * k79
+    k_104 = const[82] = delta_6_12 * k79
+    k_105 = const[83] = delta_33 - delta_67 * k_101
     k_106 = delta_7_10 - delta_6_10 * k_101
     k_107 = delta_7_11 - delta_6_11 * k_101
     k_108 = delta_7_12 - delta_6_12 * k_101
-    k80 = const[78] = 1.0 / k_105
-    k_109 = const[79] = k_106 * k80
-    k_110 = const[80] = k_107 * k80
-    k_111 = const[81] = k_108 * k80
-    k_112 = delta_10_10 - delta_6_10 * k_102 - k_106 * k_109
+    k80 = const[84] = 1.0 / k_105
+    k_109 = const[85] = k_106 * k80
+    k_110 = const[86] = k_107 * k80
+    k_111 = const[87] = k_108 * k80
+    k_112 = const[88] = delta_10_10 - delta_6_10 * k_102 - k_106 * k_109
     k_113 = delta_10_11 - delta_6_11 * k_102 - k_107 * k_109
     k_114 = delta_10_12 - delta_6_12 * k_102 - k_108 * k_109
-    k81 = const[82] = -1.0 / k_112
-    k_115 = const[83] = -k_113 * k81
-    k_116 = const[84] = -k_114 * k81
-    k82 = const[85] = 1.0 / delta_33
-    k83 = const[86] = k43 * k82
-    k84 = const[87] = k44 * k82
-    k85 = const[88] = -delta_6_11 * k_103 - k_107 * k_110 - k_113 * k_115
-    k86 = const[89] = delta_6_12 * k_103 + k_108 * k_110 + k_114 * k_115
-    k87 = const[90] = -delta_6_12 * k_104 - k_108 * k_111 - k_114 * k_116
-    k88 = const[91] = delta_8_13 * k_97 + k_99 * k_100
+    k81 = const[89] = -1.0 / k_112
+    k_115 = const[90] = -k_113 * k81
+    k_116 = const[91] = -k_114 * k81
+    k82 = const[92] = 1.0 / delta_33
+    k83 = const[93] = k43 * k82
+    k84 = const[94] = k44 * k82
+    k85 = const[95] = -delta_6_11 * k_103 - k_107 * k_110 - k_113 * k_115
+    k86 = const[96] = delta_6_12 * k_103 + k_108 * k_110 + k_114 * k_115
+    k87 = const[97] = -delta_6_12 * k_104 - k_108 * k_111 - k_114 * k_116
+    k88 = const[98] = delta_8_13 * k_97 + k_99 * k_100
     # Flexibility coefficients: loads
-    k_177 = const[92] = M * f_T3
+    k_177 = const[99] = M * f_T3
     k_179 = M * f_Mz5
-    k89 = const[93] = -delta_10_11 - M_z_11_6 * f_Mz5
-    k90 = const[94] = k1 * k_177 + k24 * k_179
-    k91 = const[95] = k_177 + k_179
-    k92 = const[96] = L * 3.0 * f_Mz5
-    k93 = const[97] = L * k_177 + k13 * k_179
+    k89 = const[100] = -delta_10_11 - M_z_11_6 * f_Mz5
+    k90 = const[101] = k1 * k_177 + k24 * k_179
+    k91 = const[102] = k_177 + k_179
+    k92 = const[103] = L * 3.0 * f_Mz5
+    k93 = const[104] = L * k_177 + k13 * k_179
     # Compatibility
-    k94 = const[98] = delta_10_12 * k82
+    k94 = const[105] = delta_10_12 * k82
     # Virtual power
-    k_232 = const[99] = M * n_P8x_0
+    k_232 = const[106] = M * n_P8x_0
     k_233 = M * n_P8z_0
-    k95 = const[100] = n_P8z_0 * k_233
+    k95 = const[107] = n_P8z_0 * k_233
 
 
 def position_1(row, const, table, lanes):
@@ -351,8 +351,8 @@ def acceleration_1(row, const, table, lanes):
     n_P8z_0 = const[9]
     n_P8x_0 = const[8]
     k4 = const[15]
-    k10 = const[20]
-    k11 = const[21]
+    k10 = const[21]
+    k11 = const[22]
     for i in range(lanes & 120):
         # Position: driven and cross
         c_P8 = row[960 + i]
@@ -419,25 +419,25 @@ def acceleration_1(row, const, table, lanes):
 
 def unit_loads_1(row, const, table, lanes):
     p_P8z_0 = const[12]
-    k12 = const[22]
+    k12 = const[23]
     k4 = const[15]
     L = const[1]
     k1 = const[10]
-    k_63 = const[25]
-    k14 = const[26]
-    k13 = const[24]
+    k_63 = const[26]
+    k14 = const[27]
+    k13 = const[25]
     k_34 = const[16]
-    k_64 = const[27]
-    k18 = const[29]
-    k_69 = const[31]
-    k_70 = const[33]
-    k20 = const[35]
-    k21 = const[36]
-    k22 = const[37]
-    f_T3 = const[34]
-    k23 = const[38]
-    f_Mz5 = const[32]
-    k28 = const[41]
+    k_64 = const[28]
+    k18 = const[30]
+    k_69 = const[32]
+    k_70 = const[34]
+    k20 = const[36]
+    k21 = const[37]
+    k22 = const[38]
+    f_T3 = const[35]
+    k23 = const[39]
+    f_Mz5 = const[33]
+    k28 = const[42]
     for i in range(lanes & 120):
         # Position: driven and cross
         s_P8 = row[1024 + i]
@@ -506,12 +506,12 @@ def unit_loads_1(row, const, table, lanes):
 
 
 def flexibility_1(row, const, table, lanes):
-    k29 = const[43]
-    k_52 = const[42]
-    k30 = const[44]
-    k32 = const[45]
-    k33 = const[46]
-    k34 = const[47]
+    k29 = const[44]
+    k_52 = const[43]
+    k30 = const[45]
+    k32 = const[46]
+    k33 = const[47]
+    k34 = const[48]
     for i in range(lanes & 120):
         # Flexibility coefficients
         k_1 = row[1664 + i]
@@ -567,16 +567,16 @@ def flexibility_1(row, const, table, lanes):
 
 
 def flexibility_2(row, const, table, lanes):
-    k35 = const[48]
-    k36 = const[49]
-    k37 = const[50]
-    f_T3 = const[34]
-    k28 = const[41]
-    k38 = const[51]
-    k_52 = const[42]
-    k30 = const[44]
-    k39 = const[52]
-    k33 = const[46]
+    k35 = const[49]
+    k36 = const[50]
+    k37 = const[51]
+    f_T3 = const[35]
+    k28 = const[42]
+    k38 = const[52]
+    k_52 = const[43]
+    k30 = const[45]
+    k39 = const[53]
+    k33 = const[47]
     for i in range(lanes & 120):
         # Flexibility coefficients
         k_38 = row[3968 + i]
@@ -639,19 +639,19 @@ def flexibility_2(row, const, table, lanes):
 
 
 def flexibility_3(row, const, table, lanes):
-    k43 = const[53]
-    k44 = const[54]
-    k_47 = const[39]
-    k_52 = const[42]
-    k46 = const[55]
-    k47 = const[56]
-    k48 = const[57]
-    k49 = const[58]
-    k_77 = const[59]
-    k50 = const[60]
-    k51 = const[61]
-    k52 = const[62]
-    k_70 = const[33]
+    k43 = const[55]
+    k44 = const[56]
+    k_47 = const[40]
+    k_52 = const[43]
+    k46 = const[57]
+    k47 = const[58]
+    k48 = const[59]
+    k49 = const[60]
+    k_77 = const[61]
+    k50 = const[62]
+    k51 = const[63]
+    k52 = const[64]
+    k_70 = const[34]
     for i in range(lanes & 120):
         # Flexibility coefficients
         s_P8 = row[1024 + i]
@@ -697,16 +697,16 @@ def flexibility_3(row, const, table, lanes):
 
 
 def flexibility_4(row, const, table, lanes):
-    f_Vy5 = const[30]
-    k_69 = const[31]
-    f_Mz5 = const[32]
-    f_T3 = const[34]
-    k_47 = const[39]
-    k35 = const[48]
-    k72 = const[64]
-    k73 = const[65]
-    delta_7_11 = const[63]
-    k75 = const[66]
+    f_Vy5 = const[31]
+    k_69 = const[32]
+    f_Mz5 = const[33]
+    f_T3 = const[35]
+    k_47 = const[40]
+    k35 = const[49]
+    k72 = const[68]
+    k73 = const[69]
+    delta_7_11 = const[66]
+    k75 = const[70]
     for i in range(lanes & 120):
         # Flexibility coefficients
         c_P5 = row[1856 + i]
@@ -778,17 +778,17 @@ def flexibility_4(row, const, table, lanes):
 
 
 def compatibility_1(row, const, table, lanes):
-    k35 = const[48]
-    f_Vy5 = const[30]
-    f_T3 = const[34]
-    f_Mz5 = const[32]
-    k_47 = const[39]
-    f_N5 = const[28]
-    k_69 = const[31]
-    k76 = const[67]
-    k82 = const[85]
-    k83 = const[86]
-    k84 = const[87]
+    k35 = const[49]
+    f_Vy5 = const[31]
+    f_T3 = const[35]
+    f_Mz5 = const[33]
+    k_47 = const[40]
+    f_N5 = const[29]
+    k_69 = const[32]
+    k76 = const[71]
+    k82 = const[92]
+    k83 = const[93]
+    k84 = const[94]
     for i in range(lanes & 120):
         # Flexibility coefficients
         c_P8 = row[960 + i]
@@ -862,9 +862,9 @@ def compatibility_1(row, const, table, lanes):
 
 
 def compatibility_2(row, const, table, lanes):
-    k85 = const[88]
-    k86 = const[89]
-    k87 = const[90]
+    k85 = const[95]
+    k86 = const[96]
+    k87 = const[97]
     for i in range(lanes & 120):
         # Compatibility
         k_127 = row[5760 + i]
@@ -944,18 +944,18 @@ def compatibility_2(row, const, table, lanes):
 
 
 def flexibility_5(row, const, table, lanes):
-    k88 = const[91]
+    k88 = const[98]
     M = const[5]
-    f_T3 = const[34]
-    f_Mz5 = const[32]
-    delta_10_12 = const[40]
-    k89 = const[93]
-    k90 = const[94]
-    k91 = const[95]
-    k51 = const[61]
-    k92 = const[96]
-    k_47 = const[39]
-    k93 = const[97]
+    f_T3 = const[35]
+    f_Mz5 = const[33]
+    delta_10_12 = const[41]
+    k89 = const[100]
+    k90 = const[101]
+    k91 = const[102]
+    k51 = const[63]
+    k92 = const[103]
+    k_47 = const[40]
+    k93 = const[104]
     for i in range(lanes & 120):
         # Compatibility
         k_166 = row[7808 + i]
@@ -1037,19 +1037,19 @@ def flexibility_5(row, const, table, lanes):
 
 
 def compatibility_3(row, const, table, lanes):
-    k_96 = const[69]
-    k_101 = const[74]
-    k_109 = const[79]
-    k_102 = const[75]
-    k_115 = const[83]
-    k_110 = const[80]
-    k_103 = const[76]
-    k_116 = const[84]
-    k_111 = const[81]
-    k_104 = const[77]
-    k_100 = const[72]
-    k_97 = const[70]
-    k94 = const[98]
+    k_96 = const[73]
+    k_101 = const[79]
+    k_109 = const[85]
+    k_102 = const[80]
+    k_115 = const[90]
+    k_110 = const[86]
+    k_103 = const[81]
+    k_116 = const[91]
+    k_111 = const[87]
+    k_104 = const[82]
+    k_100 = const[77]
+    k_97 = const[74]
+    k94 = const[105]
     for i in range(lanes & 120):
         # Compatibility
         delta_90 = row[6528 + i]
@@ -1122,27 +1122,27 @@ def compatibility_3(row, const, table, lanes):
 
 
 def superposition_1(row, const, table, lanes):
-    k_116 = const[84]
-    k81 = const[82]
-    k_115 = const[83]
-    k_111 = const[81]
-    k_110 = const[80]
-    k80 = const[78]
-    k_109 = const[79]
-    k79 = const[73]
-    k_101 = const[74]
-    k_104 = const[77]
-    k_102 = const[75]
-    k_103 = const[76]
-    k78 = const[71]
-    k_100 = const[72]
-    k77 = const[68]
-    k_97 = const[70]
-    k_96 = const[69]
+    k_116 = const[91]
+    k81 = const[89]
+    k_115 = const[90]
+    k_111 = const[87]
+    k_110 = const[86]
+    k80 = const[84]
+    k_109 = const[85]
+    k79 = const[78]
+    k_101 = const[79]
+    k_104 = const[82]
+    k_102 = const[80]
+    k_103 = const[81]
+    k78 = const[76]
+    k_100 = const[77]
+    k77 = const[72]
+    k_97 = const[74]
+    k_96 = const[73]
     k1 = const[10]
     L = const[1]
     M = const[5]
-    k_31 = const[23]
+    k_31 = const[24]
     n_P8x_0 = const[8]
     for i in range(lanes & 120):
         # Compatibility
@@ -1198,10 +1198,10 @@ def superposition_1(row, const, table, lanes):
 
 
 def superposition_2(row, const, table, lanes):
-    k_31 = const[23]
-    k13 = const[24]
-    k_232 = const[99]
-    k95 = const[100]
+    k_31 = const[24]
+    k13 = const[25]
+    k_232 = const[106]
+    k95 = const[107]
     for i in range(lanes & 120):
         # Superposition
         X_13 = row[2112 + i]
@@ -1329,9 +1329,9 @@ def superposition_2(row, const, table, lanes):
 
 
 def results_1(row, const, table, lanes):
-    k_47 = const[39]
-    f_T3 = const[34]
-    f_Mz5 = const[32]
+    k_47 = const[40]
+    f_T3 = const[35]
+    f_Mz5 = const[33]
     for i in range(lanes & 120):
         # Unit loads: case P2
         s_P5 = row[1920 + i]
@@ -1440,7 +1440,7 @@ def results_1(row, const, table, lanes):
 def results_2(row, const, table, lanes):
     n_P8x_0 = const[8]
     n_P8z_0 = const[9]
-    k_177 = const[92]
+    k_177 = const[99]
     for i in range(lanes & 120):
         # Results: elastic motions
         c_P2 = row[1728 + i]
@@ -1573,6 +1573,7 @@ STREAMED = 2**22  # a result of so many numbers outgrows the caches, and is writ
 
 # A status is the lowest number among the checks that fail. Cautions come last, so that they hide no error.
 NOT_FINITE, SOUND = 30000, 65535
+FLAT_STATUS, DEGENERATE_STATUS, DELICATE_STATUS = NOT_FINITE - 1, NOT_FINITE - 2, SOUND - 1
 
 # The state of a lane in a Newton iteration. A polished lane has had its last correction, and needs one more pass.
 MOVING, POLISHED, CONVERGED, DIVERGED = 0.0, 1.0, 2.0, 3.0
@@ -2180,8 +2181,12 @@ FLAT = Check(
     "It lies flat there, at a change point, where some results have no finite limit. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
-
-
+DEGENERATE = Check(
+    "singular",
+    "These parameters make the mechanism singular",
+    "A divisor of its formulas vanishes but for rounding, as with hinges in line or parallel slides. "
+    "Change the dimensions or angles.",
+)
 NEARLY_SINGULAR = Check(
     "caution",
     "The mechanism is very nearly singular",
@@ -2458,6 +2463,24 @@ def stage_code(function: Any, cached: bool = True) -> Any:
 
 
 # ----------------------------------------------------------------------------------------------------------------------
+# Telling a divisor from a trace of rounding, by how far it moves when each parameter moves a little.
+
+NUDGE = 1e-3  # enough to lift a divisor that only touches zero, as a stiffness matrix's pivot does
+
+
+def nudged(value: float, index: int) -> float:
+    """Each parameter moves by its own share, or a sum of lengths that cancels would go on cancelling."""
+    share = (index + 1) * (index + 1) * 0.6180339887
+    return value * (1 + NUDGE * (share - np.rint(share)))
+
+
+def soundness(divisor: float, moved: float) -> int:
+    """The status that a divisor deserves. One that is plainly zero or undefined fails other checks."""
+    gain = abs(moved / divisor - 1) / NUDGE if 0 < abs(divisor) < math.inf else 0.0
+    return DEGENERATE_STATUS if gain > 1e11 else DELICATE_STATUS if gain > 1e8 else SOUND
+
+
+# ----------------------------------------------------------------------------------------------------------------------
 # The few machine operations that numba has no words for.
 
 
@@ -2647,6 +2670,7 @@ class Model:
     iterations: dict[StageFunction, tuple[StageFunction, int]]  # last stage: first stage, row of the lanes' states
     rows: int
     constants: int
+    divisors: tuple[int, ...]  # their places among the constants, which end with as many spare ones
     circular: bool
     bounds: Bounds
     pace: Pace
@@ -2814,7 +2838,7 @@ def tally(row: np.ndarray, count: int, totals: np.ndarray, afresh: bool) -> None
 # ----------------------------------------------------------------------------------------------------------------------
 # The compiled loops around the stages. They read the model from `plan`, so one compilation serves every kernel.
 
-# A plan is a header, then three numbers for each stage and for each output.
+# A plan is a header, then three numbers for each stage and for each output, then the places of the divisors.
 SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, PARAMETER_COUNT, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(8)
 HEADER = BOUNDS + 6
 
@@ -2826,7 +2850,8 @@ def plan_of(model: Model, addresses: Sequence[int]) -> np.ndarray:
     for stage, address in zip(model.stages, addresses):
         first, states = model.iterations.get(stage, (stage, 0))
         plan += [address, places[first], states]
-    return np.array([*plan, *(number for output in model.outputs.values() for number in output[1:])], dtype=np.int64)
+    plan += [number for output in model.outputs.values() for number in output[1:]]
+    return np.array([*plan, *model.divisors], dtype=np.int64)
 
 
 @inlined
@@ -2872,6 +2897,21 @@ def set_up(model: Any, values: np.ndarray) -> None:
     const[len(values)] = const[len(values) + 1] = SOUND
     for at in range(HEADER, plan[SETUP_END], 3):
         call_stage(plan[at], const, const, plan[TABLE_ADDRESS], 0)
+
+
+def set_up_warily(plan: np.ndarray, const: np.ndarray, values: np.ndarray) -> None:
+    """Also notes divisors that are little but rounding."""
+    divisors, count = plan[plan[OUTPUTS_END] :], len(values)
+    if len(divisors):
+        for index in range(count):
+            const[index] = nudged(values[index], index)
+        set_up((plan, const), const[:count])
+        for index in range(len(divisors)):
+            const[-1 - index] = const[divisors[index]]
+    set_up((plan, const), values)
+    for index in range(len(divisors)):
+        status = soundness(const[divisors[index]], const[-1 - index])
+        const[count + (status > NOT_FINITE)] = min(const[count + (status > NOT_FINITE)], status)
 
 
 @compiled_for(probe)
@@ -2930,7 +2970,7 @@ def sweep_range(
     wrap: float, positions: np.ndarray, out: np.ndarray, status: np.ndarray, start: int, stop: int,
 ) -> bool:  # fmt: skip
     """Fills `out` from `start` to `stop`, and `status` where a check fails. Returns whether all is well."""
-    set_up((plan, const), values)
+    set_up_warily(plan, const, values)
     bounds = bounds_in(plan)
     steady = hold_signs(rows, nodes, bounds)
     well = const[len(values)] == SOUND and const[len(values) + 1] == SOUND
@@ -3054,6 +3094,7 @@ class Machine:
         self.cost = model.operations * (4 if model.iterations else 1) + 8 * len(model.outputs) + 20
         self.checks = dict(enumerate(model.checks, 1)) | {NOT_FINITE: NO_VALUE}
         self.checks |= {NOT_FINITE + code: check for code, check in enumerate(model.checks, 1)}
+        self.checks |= {FLAT_STATUS: FLAT, DEGENERATE_STATUS: DEGENERATE, DELICATE_STATUS: NEARLY_SINGULAR}
         self.sweep_range = native(sweep_range)
         self.traced = lru_cache(maxsize=64)(self.retraced)
         self.surroundings: dict[tuple[bytes, float], Any] = {}  # of change points, by design and position
@@ -3643,7 +3684,7 @@ def summarise_range(
     screening = bounds[0] == bounds[2] and 0 < pace[1] <= LANES - 2
     for design in range(len(designs)):
         values = designs[design]
-        set_up((plan, const), values)
+        set_up_warily(plan, const, values)
         worst = min(const[len(values)], const[len(values) + 1])
         same = design > 0
         for index in shaping:
@@ -3670,11 +3711,6 @@ def summarise_range(
 # What becomes of a sweep in which a check has failed, or which comes near a change point.
 
 AT_ONCE = 2**15  # positions whose distance from a change point is in memory together
-FLAT_STATUS, DELICATE_STATUS = NOT_FINITE - 1, SOUND - 1
-
-
-def check_for(machine: Machine, code: int) -> Check:
-    return {FLAT_STATUS: FLAT, DELICATE_STATUS: NEARLY_SINGULAR}.get(code) or machine.checks[code]
 
 
 def failures(status: np.ndarray) -> list[int]:
@@ -3725,7 +3761,7 @@ class Run:
 
     def without_singular(self, status: np.ndarray) -> np.ndarray:
         for code in failures(status):
-            if check_for(self.machine, code).fault == "singular":
+            if self.machine.checks[code].fault == "singular":
                 status[status == code] = 0
         return status
 
@@ -3779,7 +3815,7 @@ class Run:
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):
-            check, where = check_for(self.machine, code), self.status == code
+            check, where = self.machine.checks[code], self.status == code
             message = "" if marking and check.fault == "assembly" else self.words(check, self.positions[where])
             spoilt = np.isnan(self.out[:, where]).any(axis=1) if code == FLAT_STATUS else np.ones(1, dtype=bool)
             if check.fault == "caution":
@@ -3881,7 +3917,7 @@ def survey(
 
     messages: dict[int, str] = {}
     for code in failures(status):
-        check, where = check_for(machine, code), status == code
+        check, where = machine.checks[code], status == code
         message = f"{check.message.rstrip('.')} in {np.count_nonzero(where)} of {count} designs."
         first = int(np.argmax(where))
         example = listing(f"{name} = {columns[index[name]].flat[first]:.6g}" for name in given)
@@ -4067,8 +4103,8 @@ MODEL = Model(
         'A.drive.virtual_power': ('moment', 0, 84, 1),
         'A.power': ('power', 0, 80, 1),
         'A.position': ('angle', 0, 0, 1),
-        'A.rate': ('angular velocity', 1, 101, 1),
-        'A.accel': ('angular acceleration', 1, 102, 1),
+        'A.rate': ('angular velocity', 1, 108, 1),
+        'A.accel': ('angular acceleration', 1, 109, 1),
         'A.Fx': ('force', 0, 65, 1),
         'A.Fy': ('force', 0, 85, 1),
         'A.Fz': ('force', 0, 86, 1),
@@ -4097,7 +4133,7 @@ MODEL = Model(
         'P2.local.Fz': ('force', 0, 49, 1),
         'P2.local.Mx': ('moment', 0, 57, 1),
         'P2.local.My': ('moment', 0, 61, 1),
-        'P2.local.Mz': ('moment', 1, 102, 1),
+        'P2.local.Mz': ('moment', 1, 109, 1),
         'P2.F': ('force', 0, 111, 1),
         'P3.position': ('angle', 0, 5, 1),
         'P3.rate': ('angular velocity', 0, 44, 1),
@@ -4114,7 +4150,7 @@ MODEL = Model(
         'P3.local.Fz': ('force', 0, 49, 1),
         'P3.local.Mx': ('moment', 0, 37, 1),
         'P3.local.My': ('moment', 0, 36, 1),
-        'P3.local.Mz': ('moment', 1, 102, 1),
+        'P3.local.Mz': ('moment', 1, 109, 1),
         'P3.F': ('force', 0, 117, 1),
         'P5.position': ('angle', 0, 6, 1),
         'P5.rate': ('angular velocity', 0, 17, -1),
@@ -4130,7 +4166,7 @@ MODEL = Model(
         'P5.local.Fy': ('force', 0, 51, 1),
         'P5.local.Fz': ('force', 0, 64, 1),
         'P5.local.Mx': ('moment', 0, 55, -1),
-        'P5.local.My': ('moment', 1, 102, 1),
+        'P5.local.My': ('moment', 1, 109, 1),
         'P5.local.Mz': ('moment', 0, 56, 1),
         'P5.F': ('force', 0, 31, 1),
         'P6.position': ('angle', 0, 6, 1),
@@ -4147,7 +4183,7 @@ MODEL = Model(
         'P6.local.Fy': ('force', 0, 51, 1),
         'P6.local.Fz': ('force', 0, 54, 1),
         'P6.local.Mx': ('moment', 0, 53, 1),
-        'P6.local.My': ('moment', 1, 102, 1),
+        'P6.local.My': ('moment', 1, 109, 1),
         'P6.local.Mz': ('moment', 0, 50, 1),
         'P6.F': ('force', 0, 74, 1),
         'P8.position': ('angle', 0, 7, 1),
@@ -4186,7 +4222,8 @@ MODEL = Model(
         compatibility_2, flexibility_5, compatibility_3, superposition_1, superposition_2, results_1, results_2),
     iterations={},
     rows=127,
-    constants=103,
+    constants=117,
+    divisors=(20, 67, 75, 65, 83, 88, 54),
     circular=True,
     bounds=(5, 8, 8, 11, 11, 11),
     pace=(0.21666156231653746, 29.0, 1.0),

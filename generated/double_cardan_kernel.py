@@ -93,8 +93,8 @@ from unicodedata import normalize
 
 
 def constants_0(row, const, table, lanes):
-    const[144] = 1.0
-    const[145] = 0.0
+    const[151] = 1.0
+    const[152] = 0.0
 
 
 def constants_1(row, const, table, lanes):
@@ -211,115 +211,115 @@ def constants_1(row, const, table, lanes):
     k46 = L * k_541
     k47 = k23 * k_558
     k48 = const[69] = k46 + k47
-    delta_33 = k38 + 4.0 * f_N5 + k46 - k2 * k_547
+    delta_33 = const[70] = k38 + 4.0 * f_N5 + k46 - k2 * k_547
     k49 = 2.0 * k_541
     k50 = -2.0 * k_547
-    delta_7_10 = const[70] = -k49 - k50
-    k51 = const[71] = B_P1 * k49 + B_P1 * k50
-    k52 = const[72] = 2.0 * f_N5
-    k53 = const[73] = f_Vy5 + k52
-    k54 = const[74] = k44 + k8 * k52
-    k55 = const[75] = B_P1 * f_T2
-    k56 = const[76] = B_P1 * f_Mz5
-    k57 = const[77] = 2.0 * f_Mz5
-    k58 = const[78] = k25 * f_Mz5
+    delta_7_10 = const[71] = -k49 - k50
+    k51 = const[72] = B_P1 * k49 + B_P1 * k50
+    k52 = const[73] = 2.0 * f_N5
+    k53 = const[74] = f_Vy5 + k52
+    k54 = const[75] = k44 + k8 * k52
+    k55 = const[76] = B_P1 * f_T2
+    k56 = const[77] = B_P1 * f_Mz5
+    k57 = const[78] = 2.0 * f_Mz5
+    k58 = const[79] = k25 * f_Mz5
     k59 = L * 3.0
     k60 = k_542 * k59
-    delta_66 = k52 + 4.0 * f_Vy5 + k46 + k2 * k_558 + k60
+    delta_66 = const[80] = k52 + 4.0 * f_Vy5 + k46 + k2 * k_558 + k60
     k61 = L * k_542
     delta_67 = -k46 - k61 - k47
     k62 = 2.0 * k_542
     delta_6_10 = k_558 + k49 + k62
-    k63 = const[79] = k11 * f_N5
-    k64 = const[80] = k11 * f_Vy5
-    k65 = const[81] = k_558 + k63 + k64
-    k66 = const[82] = k23 * k_542
-    k67 = const[83] = k63 + k64 + k_558
+    k63 = const[81] = k11 * f_N5
+    k64 = const[82] = k11 * f_Vy5
+    k65 = const[83] = k_558 + k63 + k64
+    k66 = const[84] = k23 * k_542
+    k67 = const[85] = k63 + k64 + k_558
     delta_6_21 = -f_N5 - k38 - k61 - L * k_558
-    k68 = const[84] = -k23 * k_547
+    k68 = const[86] = -k23 * k_547
     delta_7_21 = k46 + k68
     k69 = k2 * k_541
-    delta_88 = f_Vy5 * 6.0 - k2 * k_559 - k2 * k_560 + k69 + k60
+    delta_88 = const[87] = f_Vy5 * 6.0 - k2 * k_559 - k2 * k_560 + k69 + k60
     delta_89 = k_560 - k49 - k62
-    k70 = const[85] = k8 * f_Mz5
+    k70 = const[88] = k8 * f_Mz5
     delta_99 = 2.0 * f_T2 + 4.0 * f_Mz5
     delta_10_10 = f_Mz5 * 6.0
     f_N_10 = l_10 * 1.2732395447351628 * k27 * k29
-    k71 = const[86] = -k11 * f_N_10
-    k72 = const[87] = f_Vy5 + k39
-    k_612 = const[88] = M_z_18_12 * f_Mz5
-    k_611 = const[89] = M_y_18_12 * f_Mz5
-    k73 = const[90] = n_R1y_3 * 2.0 * f_Vy5 - M_z_18_12 * k_541
-    k74 = const[91] = M_y_18_12 * k_541 + n_R1z_3 * 2.0 * f_Vy5
-    k75 = const[92] = M_z_25_16 * f_Mz5
-    k76 = const[93] = -k_434 * f_Mz5
-    k77 = const[94] = k38 + k69 - k_559 * k59
-    k78 = const[95] = M_z_16_21 * f_Mz5
-    k_673 = const[96] = p_R1z_3 * f_Mz5
-    k_674 = const[97] = p_R1y_3 * f_Mz5
-    k79 = const[98] = -k_547 - k78
-    k_609 = const[99] = -n_R1y_3 * f_Vy5
-    k_610 = const[100] = -n_R1z_3 * f_Vy5
-    k80 = const[101] = -k23 * k_612 - 2.0 * k_609
-    k81 = const[102] = k23 * k_611 - 2.0 * k_610
-    k82 = const[103] = 2.0 * k_611
-    k83 = const[104] = -2.0 * k_612
-    k84 = const[105] = k11 * k50
-    k85 = const[106] = k11 * f_T2
-    k86 = const[107] = k11 * f_Mz5
-    k87 = const[108] = f_N5 + f_Vy5
-    k88 = const[109] = -L * k_559 - L * k_560 + k39 + k66 + k38
-    k89 = const[110] = k64 + k11 * k52
-    k90 = const[111] = k_541 - k_559
-    k91 = const[112] = k8 * f_N5
-    k92 = const[113] = k52 + f_N_10 + k38 + M_z_16_21 * k_541 + p_R1z_3 * k_673 + p_R1y_3 * k_674 + k39 - L * k_547
+    k71 = const[89] = -k11 * f_N_10
+    k72 = const[90] = f_Vy5 + k39
+    k_612 = const[91] = M_z_18_12 * f_Mz5
+    k_611 = const[92] = M_y_18_12 * f_Mz5
+    k73 = const[93] = n_R1y_3 * 2.0 * f_Vy5 - M_z_18_12 * k_541
+    k74 = const[94] = M_y_18_12 * k_541 + n_R1z_3 * 2.0 * f_Vy5
+    k75 = const[95] = M_z_25_16 * f_Mz5
+    k76 = const[96] = -k_434 * f_Mz5
+    k77 = const[97] = k38 + k69 - k_559 * k59
+    k78 = const[98] = M_z_16_21 * f_Mz5
+    k_673 = const[99] = p_R1z_3 * f_Mz5
+    k_674 = const[100] = p_R1y_3 * f_Mz5
+    k79 = const[101] = -k_547 - k78
+    k_609 = const[102] = -n_R1y_3 * f_Vy5
+    k_610 = const[103] = -n_R1z_3 * f_Vy5
+    k80 = const[104] = -k23 * k_612 - 2.0 * k_609
+    k81 = const[105] = k23 * k_611 - 2.0 * k_610
+    k82 = const[106] = 2.0 * k_611
+    k83 = const[107] = -2.0 * k_612
+    k84 = const[108] = k11 * k50
+    k85 = const[109] = k11 * f_T2
+    k86 = const[110] = k11 * f_Mz5
+    k87 = const[111] = f_N5 + f_Vy5
+    k88 = const[112] = -L * k_559 - L * k_560 + k39 + k66 + k38
+    k89 = const[113] = k64 + k11 * k52
+    k90 = const[114] = k_541 - k_559
+    k91 = const[115] = k8 * f_N5
+    k92 = const[116] = k52 + f_N_10 + k38 + M_z_16_21 * k_541 + p_R1z_3 * k_673 + p_R1y_3 * k_674 + k39 - L * k_547
     # Compatibility
-    k93 = const[114] = 1.0 / delta_88
-    k_683 = const[115] = delta_89 * k93
-    k_684 = delta_99 - delta_89 * k_683
-    k94 = const[116] = 1.0 / k_684
-    k95 = const[117] = 1.0 / delta_66
-    k_694 = const[118] = delta_67 * k95
-    k_695 = const[119] = delta_6_10 * k95
-    k_698 = const[120] = delta_6_21 * k95
-    k_699 = delta_33 - delta_67 * k_694
+    k93 = const[117] = 1.0 / delta_88
+    k_683 = const[118] = delta_89 * k93
+    k_684 = const[119] = delta_99 - delta_89 * k_683
+    k94 = const[120] = 1.0 / k_684
+    k95 = const[121] = 1.0 / delta_66
+    k_694 = const[122] = delta_67 * k95
+    k_695 = const[123] = delta_6_10 * k95
+    k_698 = const[124] = delta_6_21 * k95
+    k_699 = const[125] = delta_33 - delta_67 * k_694
     k_700 = delta_7_10 - delta_6_10 * k_694
     k_703 = delta_7_21 - delta_6_21 * k_694
-    k96 = const[121] = 1.0 / k_699
-    k_704 = const[122] = k_700 * k96
-    k_707 = const[123] = k_703 * k96
-    k_708 = delta_10_10 - delta_6_10 * k_695 - k_700 * k_704
+    k96 = const[126] = 1.0 / k_699
+    k_704 = const[127] = k_700 * k96
+    k_707 = const[128] = k_703 * k96
+    k_708 = const[129] = delta_10_10 - delta_6_10 * k_695 - k_700 * k_704
     k_711 = -k_558 - delta_6_21 * k_695 - k_703 * k_704
-    k97 = const[124] = -1.0 / k_708
-    k_714 = const[125] = -k_711 * k97
-    k98 = const[126] = 1.0 / delta_33
-    k_719 = const[127] = -delta_7_21 * k98
-    k99 = const[128] = -delta_7_10 * k98
-    k100 = const[129] = k51 * k98
-    k101 = const[130] = delta_7_21 * k_719 - delta_6_21 * k_698 - k_703 * k_707 - k_711 * k_714
+    k97 = const[130] = -1.0 / k_708
+    k_714 = const[131] = -k_711 * k97
+    k98 = const[132] = 1.0 / delta_33
+    k_719 = const[133] = -delta_7_21 * k98
+    k99 = const[134] = -delta_7_10 * k98
+    k100 = const[135] = k51 * k98
+    k101 = const[136] = delta_7_21 * k_719 - delta_6_21 * k_698 - k_703 * k_707 - k_711 * k_714
     # Flexibility coefficients: loads
-    k102 = const[131] = -l_10 * 0.5
+    k102 = const[137] = -l_10 * 0.5
     k103 = l_10 * l_10
-    f_Vy_10 = const[132] = k32 * k33 * (l_10 * k103)
-    f_T_10 = const[133] = l_10 * 10.185916357881302 * k32 * k34
-    f_My_10 = const[134] = l_10 * 20.371832715762604 * k27 * k32
-    k_884 = const[135] = -M * f_T2
+    f_Vy_10 = const[138] = k32 * k33 * (l_10 * k103)
+    f_T_10 = const[139] = l_10 * 10.185916357881302 * k32 * k34
+    f_My_10 = const[140] = l_10 * 20.371832715762604 * k27 * k32
+    k_884 = const[141] = -M * f_T2
     # Compatibility
-    k104 = const[136] = -k_683 * k94
-    k_902 = k103 + k31 * 26.0
-    k105 = const[137] = 1.0 / k_902
-    k106 = const[138] = k31 + k_434 * k_434
+    k104 = const[142] = -k_683 * k94
+    k_902 = const[143] = k103 + k31 * 26.0
+    k105 = const[144] = 1.0 / k_902
+    k106 = const[145] = k31 + k_434 * k_434
     # Virtual power
     k_988 = -M * n_Bx_0
     k_989 = -M * n_Bz_0
-    k107 = const[139] = -n_Bx_0 * k_988 - n_Bz_0 * k_989
+    k107 = const[146] = -n_Bx_0 * k_988 - n_Bz_0 * k_989
     # Results: elastic motions
-    k108 = const[140] = -0.5 * f_My_10
+    k108 = const[147] = -0.5 * f_My_10
     # Unit loads: case R1
-    k109 = const[141] = n_R1z_3 * k8
+    k109 = const[148] = n_R1z_3 * k8
     # Results: elastic motions
-    k110 = const[142] = n_R1y_3 * f_Mz5
-    k111 = const[143] = n_R1z_3 * f_Mz5
+    k110 = const[149] = n_R1y_3 * f_Mz5
+    k111 = const[150] = n_R1z_3 * f_Mz5
 
 
 def position_1(row, const, table, lanes):
@@ -2400,15 +2400,15 @@ def flexibility_2(row, const, table, lanes):
 
 
 def flexibility_3(row, const, table, lanes):
-    delta_7_10 = const[70]
-    k51 = const[71]
+    delta_7_10 = const[71]
+    k51 = const[72]
     k_541 = const[52]
     k_547 = const[64]
-    k53 = const[73]
-    k54 = const[74]
-    k55 = const[75]
+    k53 = const[74]
+    k54 = const[75]
+    k55 = const[76]
     f_Mz5 = const[51]
-    k56 = const[76]
+    k56 = const[77]
     for i in range(lanes & 120):
         # Flexibility coefficients
         k_536 = row[13056 + i]
@@ -2457,10 +2457,10 @@ def flexibility_3(row, const, table, lanes):
 
 
 def flexibility_4(row, const, table, lanes):
-    k57 = const[77]
+    k57 = const[78]
     f_T2 = const[53]
     f_Mz5 = const[51]
-    k58 = const[78]
+    k58 = const[79]
     k44 = const[66]
     for i in range(lanes & 120):
         # Flexibility coefficients
@@ -2511,21 +2511,21 @@ def flexibility_4(row, const, table, lanes):
 
 
 def flexibility_5(row, const, table, lanes):
-    k65 = const[81]
+    k65 = const[83]
     k_542 = const[58]
-    k67 = const[83]
-    k66 = const[82]
+    k67 = const[85]
+    k66 = const[84]
     k_547 = const[64]
     k_541 = const[52]
-    k68 = const[84]
-    k70 = const[85]
+    k68 = const[86]
+    k70 = const[88]
     f_Mz5 = const[51]
     f_N5 = const[48]
     f_Vy5 = const[50]
     f_T2 = const[53]
-    k63 = const[79]
-    k64 = const[80]
-    k71 = const[86]
+    k63 = const[81]
+    k64 = const[82]
+    k71 = const[89]
     for i in range(lanes & 120):
         # Flexibility coefficients
         k_449 = row[9216 + i]
@@ -2610,12 +2610,12 @@ def flexibility_6(row, const, table, lanes):
     k_541 = const[52]
     f_N5 = const[48]
     k_559 = const[56]
-    k72 = const[87]
-    k_611 = const[89]
+    k72 = const[90]
+    k_611 = const[92]
     k_547 = const[64]
-    k_612 = const[88]
-    k73 = const[90]
-    k74 = const[91]
+    k_612 = const[91]
+    k73 = const[93]
+    k74 = const[94]
     for i in range(lanes & 120):
         # Flexibility coefficients
         M_z_19_11 = row[10048 + i]
@@ -2823,15 +2823,15 @@ def flexibility_7(row, const, table, lanes):
 
 
 def flexibility_8(row, const, table, lanes):
-    k76 = const[93]
-    k75 = const[92]
-    k77 = const[94]
+    k76 = const[96]
+    k75 = const[95]
+    k77 = const[97]
     k_547 = const[64]
     k_541 = const[52]
-    k52 = const[72]
-    k79 = const[98]
-    k_674 = const[97]
-    k_673 = const[96]
+    k52 = const[73]
+    k79 = const[101]
+    k_674 = const[100]
+    k_673 = const[99]
     for i in range(lanes & 120):
         # Flexibility coefficients
         c_S1 = row[3392 + i]
@@ -2916,21 +2916,21 @@ def flexibility_8(row, const, table, lanes):
 def flexibility_9(row, const, table, lanes):
     k_541 = const[52]
     k_547 = const[64]
-    k_611 = const[89]
-    k80 = const[101]
-    k_612 = const[88]
-    k81 = const[102]
-    k84 = const[105]
-    k82 = const[103]
-    k83 = const[104]
+    k_611 = const[92]
+    k80 = const[104]
+    k_612 = const[91]
+    k81 = const[105]
+    k84 = const[108]
+    k82 = const[106]
+    k83 = const[107]
     f_N5 = const[48]
     f_Vy5 = const[50]
     f_T2 = const[53]
     f_Mz5 = const[51]
-    k63 = const[79]
-    k71 = const[86]
+    k63 = const[81]
+    k71 = const[89]
     k_559 = const[56]
-    k72 = const[87]
+    k72 = const[90]
     for i in range(lanes & 120):
         # Flexibility coefficients
         M_z_17_11 = row[5952 + i]
@@ -3030,15 +3030,15 @@ def flexibility_9(row, const, table, lanes):
 
 def flexibility_10(row, const, table, lanes):
     k_541 = const[52]
-    k76 = const[93]
-    k75 = const[92]
-    k77 = const[94]
+    k76 = const[96]
+    k75 = const[95]
+    k77 = const[97]
     k_547 = const[64]
-    k52 = const[72]
-    k79 = const[98]
+    k52 = const[73]
+    k79 = const[101]
     k39 = const[60]
-    k_674 = const[97]
-    k_673 = const[96]
+    k_674 = const[100]
+    k_673 = const[99]
     for i in range(lanes & 120):
         # Flexibility coefficients
         k_421 = row[12928 + i]
@@ -3133,24 +3133,24 @@ def flexibility_10(row, const, table, lanes):
 
 
 def flexibility_11(row, const, table, lanes):
-    k85 = const[106]
+    k85 = const[109]
     f_Mz5 = const[51]
-    k86 = const[107]
-    k57 = const[77]
+    k86 = const[110]
+    k57 = const[78]
     f_Vy5 = const[50]
-    k87 = const[108]
+    k87 = const[111]
     k_558 = const[68]
     k_542 = const[58]
-    k88 = const[109]
-    k89 = const[110]
+    k88 = const[112]
+    k89 = const[113]
     k_541 = const[52]
     k_547 = const[64]
-    k90 = const[111]
+    k90 = const[114]
     f_N5 = const[48]
     f_T2 = const[53]
-    k91 = const[112]
+    k91 = const[115]
     k_559 = const[56]
-    k92 = const[113]
+    k92 = const[116]
     for i in range(lanes & 120):
         # Flexibility coefficients
         k_8 = row[4672 + i]
@@ -3244,19 +3244,19 @@ def flexibility_11(row, const, table, lanes):
 
 
 def compatibility_1(row, const, table, lanes):
-    k93 = const[114]
-    k_683 = const[115]
-    k94 = const[116]
-    k95 = const[117]
-    k_694 = const[118]
-    k96 = const[121]
-    k_704 = const[122]
-    k_695 = const[119]
-    k97 = const[124]
-    k98 = const[126]
-    k99 = const[128]
-    k100 = const[129]
-    k_719 = const[127]
+    k93 = const[117]
+    k_683 = const[118]
+    k94 = const[120]
+    k95 = const[121]
+    k_694 = const[122]
+    k96 = const[126]
+    k_704 = const[127]
+    k_695 = const[123]
+    k97 = const[130]
+    k98 = const[132]
+    k99 = const[134]
+    k100 = const[135]
+    k_719 = const[133]
     for i in range(lanes & 120):
         # Compatibility
         delta_11_17 = row[15936 + i]
@@ -3348,7 +3348,7 @@ def compatibility_1(row, const, table, lanes):
 
 
 def compatibility_2(row, const, table, lanes):
-    k_719 = const[127]
+    k_719 = const[133]
     for i in range(lanes & 120):
         # Compatibility
         k_744 = row[19840 + i]
@@ -3506,10 +3506,10 @@ def compatibility_3(row, const, table, lanes):
 
 
 def compatibility_4(row, const, table, lanes):
-    k_714 = const[125]
-    k_707 = const[123]
-    k_698 = const[120]
-    k_719 = const[127]
+    k_714 = const[131]
+    k_707 = const[128]
+    k_698 = const[124]
+    k_719 = const[133]
     for i in range(lanes & 120):
         # Compatibility
         k_724 = row[18176 + i]
@@ -3594,7 +3594,7 @@ def compatibility_4(row, const, table, lanes):
 
 
 def reactions_3(row, const, table, lanes):
-    k101 = const[130]
+    k101 = const[136]
     M = const[8]
     for i in range(lanes & 120):
         # Compatibility
@@ -3740,7 +3740,7 @@ def flexibility_12(row, const, table, lanes):
     k23 = const[42]
     n_R1y_3 = const[11]
     n_R1z_3 = const[12]
-    k102 = const[131]
+    k102 = const[137]
     for i in range(lanes & 120):
         # Reactions: driver
         s_P1 = row[1728 + i]
@@ -3835,12 +3835,12 @@ def flexibility_13(row, const, table, lanes):
     f_T2 = const[53]
     f_Mz5 = const[51]
     k_541 = const[52]
-    f_Vy_10 = const[132]
-    f_T_10 = const[133]
-    f_My_10 = const[134]
+    f_Vy_10 = const[138]
+    f_T_10 = const[139]
+    f_My_10 = const[140]
     k_542 = const[58]
     k_547 = const[64]
-    k52 = const[72]
+    k52 = const[73]
     for i in range(lanes & 120):
         # Flexibility coefficients: loads
         k_824 = row[20736 + i]
@@ -3972,7 +3972,7 @@ def flexibility_14(row, const, table, lanes):
     k_558 = const[68]
     k_541 = const[52]
     k_547 = const[64]
-    k52 = const[72]
+    k52 = const[73]
     k_560 = const[54]
     k_559 = const[56]
     k38 = const[59]
@@ -4080,12 +4080,12 @@ def flexibility_14(row, const, table, lanes):
 
 
 def flexibility_15(row, const, table, lanes):
-    k_610 = const[100]
-    k_609 = const[99]
-    k_611 = const[89]
+    k_610 = const[103]
+    k_609 = const[102]
+    k_611 = const[92]
     k_547 = const[64]
-    k52 = const[72]
-    k_612 = const[88]
+    k52 = const[73]
+    k_612 = const[91]
     for i in range(lanes & 120):
         # Flexibility coefficients: loads
         k_421 = row[12928 + i]
@@ -4192,18 +4192,18 @@ def flexibility_15(row, const, table, lanes):
 
 
 def flexibility_16(row, const, table, lanes):
-    k76 = const[93]
-    k75 = const[92]
+    k76 = const[96]
+    k75 = const[95]
     k_542 = const[58]
     k_560 = const[54]
     k40 = const[61]
     k_559 = const[56]
     k_547 = const[64]
     k_541 = const[52]
-    k52 = const[72]
-    k78 = const[95]
-    k_674 = const[97]
-    k_673 = const[96]
+    k52 = const[73]
+    k78 = const[98]
+    k_674 = const[100]
+    k_673 = const[99]
     for i in range(lanes & 120):
         # Flexibility coefficients: loads
         c_S1 = row[3392 + i]
@@ -4291,10 +4291,10 @@ def flexibility_16(row, const, table, lanes):
 
 
 def compatibility_5(row, const, table, lanes):
-    k_683 = const[115]
-    k_694 = const[118]
-    k_704 = const[122]
-    k_695 = const[119]
+    k_683 = const[118]
+    k_694 = const[122]
+    k_704 = const[127]
+    k_695 = const[123]
     for i in range(lanes & 120):
         # Compatibility
         delta_90 = row[17152 + i]
@@ -4362,10 +4362,10 @@ def compatibility_5(row, const, table, lanes):
 
 
 def compatibility_6(row, const, table, lanes):
-    k_714 = const[125]
-    k_707 = const[123]
-    k_698 = const[120]
-    k_719 = const[127]
+    k_714 = const[131]
+    k_707 = const[128]
+    k_698 = const[124]
+    k_719 = const[133]
     for i in range(lanes & 120):
         # Compatibility
         k_727 = row[18368 + i]
@@ -4456,20 +4456,20 @@ def compatibility_6(row, const, table, lanes):
 
 
 def compatibility_7(row, const, table, lanes):
-    k98 = const[126]
-    k97 = const[124]
-    k_704 = const[122]
-    k96 = const[121]
-    k95 = const[117]
-    k_694 = const[118]
-    k_695 = const[119]
-    k_719 = const[127]
-    k_714 = const[125]
-    k_707 = const[123]
-    k_698 = const[120]
-    k94 = const[116]
-    k93 = const[114]
-    k_683 = const[115]
+    k98 = const[132]
+    k97 = const[130]
+    k_704 = const[127]
+    k96 = const[126]
+    k95 = const[121]
+    k_694 = const[122]
+    k_695 = const[123]
+    k_719 = const[133]
+    k_714 = const[131]
+    k_707 = const[128]
+    k_698 = const[124]
+    k94 = const[120]
+    k93 = const[117]
+    k_683 = const[118]
     for i in range(lanes & 120):
         # Compatibility
         delta_30 = row[24256 + i]
@@ -4536,11 +4536,11 @@ def compatibility_7(row, const, table, lanes):
 
 
 def compatibility_8(row, const, table, lanes):
-    k94 = const[116]
-    k104 = const[136]
-    k93 = const[114]
-    k106 = const[138]
-    k105 = const[137]
+    k94 = const[120]
+    k104 = const[142]
+    k93 = const[117]
+    k106 = const[145]
+    k105 = const[144]
     for i in range(lanes & 120):
         # Compatibility
         k_887 = row[2176 + i]
@@ -4915,7 +4915,7 @@ def compatibility_9(row, const, table, lanes):
 
 def compatibility_10(row, const, table, lanes):
     k23 = const[42]
-    k107 = const[139]
+    k107 = const[146]
     for i in range(lanes & 120):
         # Compatibility
         R_Q1Z = row[9920 + i]
@@ -5132,7 +5132,7 @@ def results_2(row, const, table, lanes):
     n_R1z_3 = const[12]
     M_y_18_12 = const[46]
     n_R1y_3 = const[11]
-    k102 = const[131]
+    k102 = const[137]
     for i in range(lanes & 120):
         # Results: elastic motions
         M_y_15 = row[6720 + i]
@@ -5514,7 +5514,7 @@ def results_5(row, const, table, lanes):
     k23 = const[42]
     n_R1y_3 = const[11]
     M_z_18_12 = const[47]
-    k102 = const[131]
+    k102 = const[137]
     for i in range(lanes & 120):
         # Unit loads: case Q1
         k_488 = row[3328 + i]
@@ -5588,7 +5588,7 @@ def results_5(row, const, table, lanes):
 
 def results_6(row, const, table, lanes):
     k23 = const[42]
-    k108 = const[140]
+    k108 = const[147]
     for i in range(lanes & 120):
         # Results: elastic motions
         R_R1Z_Q1 = row[1792 + i]
@@ -5863,7 +5863,7 @@ def results_7(row, const, table, lanes):
 
 
 def unit_loads_4(row, const, table, lanes):
-    k109 = const[141]
+    k109 = const[148]
     n_R1y_3 = const[11]
     L = const[3]
     n_R1z_3 = const[12]
@@ -5930,7 +5930,7 @@ def results_8(row, const, table, lanes):
     k23 = const[42]
     n_R1y_3 = const[11]
     n_R1z_3 = const[12]
-    k102 = const[131]
+    k102 = const[137]
     for i in range(lanes & 120):
         # Unit loads: case R1
         k_418 = row[12736 + i]
@@ -6321,8 +6321,8 @@ def results_10(row, const, table, lanes):
 
 
 def results_11(row, const, table, lanes):
-    k111 = const[143]
-    k110 = const[142]
+    k111 = const[150]
+    k110 = const[149]
     for i in range(lanes & 120):
         # Results: elastic motions
         t439 = row[20544 + i]
@@ -6472,7 +6472,7 @@ def results_12(row, const, table, lanes):
     k23 = const[42]
     n_R1y_3 = const[11]
     n_R1z_3 = const[12]
-    k102 = const[131]
+    k102 = const[137]
     for i in range(lanes & 120):
         # Unit loads: case S1
         c_Q1 = row[2496 + i]
@@ -7006,8 +7006,8 @@ def results_16(row, const, table, lanes):
     k23 = const[42]
     n_R1y_3 = const[11]
     n_R1z_3 = const[12]
-    k102 = const[131]
-    k_884 = const[135]
+    k102 = const[137]
+    k_884 = const[141]
     for i in range(lanes & 120):
         # Results: elastic motions
         M_z2_B = row[11712 + i]
@@ -7270,6 +7270,7 @@ STREAMED = 2**22  # a result of so many numbers outgrows the caches, and is writ
 
 # A status is the lowest number among the checks that fail. Cautions come last, so that they hide no error.
 NOT_FINITE, SOUND = 30000, 65535
+FLAT_STATUS, DEGENERATE_STATUS, DELICATE_STATUS = NOT_FINITE - 1, NOT_FINITE - 2, SOUND - 1
 
 # The state of a lane in a Newton iteration. A polished lane has had its last correction, and needs one more pass.
 MOVING, POLISHED, CONVERGED, DIVERGED = 0.0, 1.0, 2.0, 3.0
@@ -7877,8 +7878,12 @@ FLAT = Check(
     "It lies flat there, at a change point, where some results have no finite limit. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
-
-
+DEGENERATE = Check(
+    "singular",
+    "These parameters make the mechanism singular",
+    "A divisor of its formulas vanishes but for rounding, as with hinges in line or parallel slides. "
+    "Change the dimensions or angles.",
+)
 NEARLY_SINGULAR = Check(
     "caution",
     "The mechanism is very nearly singular",
@@ -8155,6 +8160,24 @@ def stage_code(function: Any, cached: bool = True) -> Any:
 
 
 # ----------------------------------------------------------------------------------------------------------------------
+# Telling a divisor from a trace of rounding, by how far it moves when each parameter moves a little.
+
+NUDGE = 1e-3  # enough to lift a divisor that only touches zero, as a stiffness matrix's pivot does
+
+
+def nudged(value: float, index: int) -> float:
+    """Each parameter moves by its own share, or a sum of lengths that cancels would go on cancelling."""
+    share = (index + 1) * (index + 1) * 0.6180339887
+    return value * (1 + NUDGE * (share - np.rint(share)))
+
+
+def soundness(divisor: float, moved: float) -> int:
+    """The status that a divisor deserves. One that is plainly zero or undefined fails other checks."""
+    gain = abs(moved / divisor - 1) / NUDGE if 0 < abs(divisor) < math.inf else 0.0
+    return DEGENERATE_STATUS if gain > 1e11 else DELICATE_STATUS if gain > 1e8 else SOUND
+
+
+# ----------------------------------------------------------------------------------------------------------------------
 # The few machine operations that numba has no words for.
 
 
@@ -8344,6 +8367,7 @@ class Model:
     iterations: dict[StageFunction, tuple[StageFunction, int]]  # last stage: first stage, row of the lanes' states
     rows: int
     constants: int
+    divisors: tuple[int, ...]  # their places among the constants, which end with as many spare ones
     circular: bool
     bounds: Bounds
     pace: Pace
@@ -8511,7 +8535,7 @@ def tally(row: np.ndarray, count: int, totals: np.ndarray, afresh: bool) -> None
 # ----------------------------------------------------------------------------------------------------------------------
 # The compiled loops around the stages. They read the model from `plan`, so one compilation serves every kernel.
 
-# A plan is a header, then three numbers for each stage and for each output.
+# A plan is a header, then three numbers for each stage and for each output, then the places of the divisors.
 SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, PARAMETER_COUNT, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(8)
 HEADER = BOUNDS + 6
 
@@ -8523,7 +8547,8 @@ def plan_of(model: Model, addresses: Sequence[int]) -> np.ndarray:
     for stage, address in zip(model.stages, addresses):
         first, states = model.iterations.get(stage, (stage, 0))
         plan += [address, places[first], states]
-    return np.array([*plan, *(number for output in model.outputs.values() for number in output[1:])], dtype=np.int64)
+    plan += [number for output in model.outputs.values() for number in output[1:]]
+    return np.array([*plan, *model.divisors], dtype=np.int64)
 
 
 @inlined
@@ -8569,6 +8594,21 @@ def set_up(model: Any, values: np.ndarray) -> None:
     const[len(values)] = const[len(values) + 1] = SOUND
     for at in range(HEADER, plan[SETUP_END], 3):
         call_stage(plan[at], const, const, plan[TABLE_ADDRESS], 0)
+
+
+def set_up_warily(plan: np.ndarray, const: np.ndarray, values: np.ndarray) -> None:
+    """Also notes divisors that are little but rounding."""
+    divisors, count = plan[plan[OUTPUTS_END] :], len(values)
+    if len(divisors):
+        for index in range(count):
+            const[index] = nudged(values[index], index)
+        set_up((plan, const), const[:count])
+        for index in range(len(divisors)):
+            const[-1 - index] = const[divisors[index]]
+    set_up((plan, const), values)
+    for index in range(len(divisors)):
+        status = soundness(const[divisors[index]], const[-1 - index])
+        const[count + (status > NOT_FINITE)] = min(const[count + (status > NOT_FINITE)], status)
 
 
 @compiled_for(probe)
@@ -8627,7 +8667,7 @@ def sweep_range(
     wrap: float, positions: np.ndarray, out: np.ndarray, status: np.ndarray, start: int, stop: int,
 ) -> bool:  # fmt: skip
     """Fills `out` from `start` to `stop`, and `status` where a check fails. Returns whether all is well."""
-    set_up((plan, const), values)
+    set_up_warily(plan, const, values)
     bounds = bounds_in(plan)
     steady = hold_signs(rows, nodes, bounds)
     well = const[len(values)] == SOUND and const[len(values) + 1] == SOUND
@@ -8751,6 +8791,7 @@ class Machine:
         self.cost = model.operations * (4 if model.iterations else 1) + 8 * len(model.outputs) + 20
         self.checks = dict(enumerate(model.checks, 1)) | {NOT_FINITE: NO_VALUE}
         self.checks |= {NOT_FINITE + code: check for code, check in enumerate(model.checks, 1)}
+        self.checks |= {FLAT_STATUS: FLAT, DEGENERATE_STATUS: DEGENERATE, DELICATE_STATUS: NEARLY_SINGULAR}
         self.sweep_range = native(sweep_range)
         self.traced = lru_cache(maxsize=64)(self.retraced)
         self.surroundings: dict[tuple[bytes, float], Any] = {}  # of change points, by design and position
@@ -9340,7 +9381,7 @@ def summarise_range(
     screening = bounds[0] == bounds[2] and 0 < pace[1] <= LANES - 2
     for design in range(len(designs)):
         values = designs[design]
-        set_up((plan, const), values)
+        set_up_warily(plan, const, values)
         worst = min(const[len(values)], const[len(values) + 1])
         same = design > 0
         for index in shaping:
@@ -9367,11 +9408,6 @@ def summarise_range(
 # What becomes of a sweep in which a check has failed, or which comes near a change point.
 
 AT_ONCE = 2**15  # positions whose distance from a change point is in memory together
-FLAT_STATUS, DELICATE_STATUS = NOT_FINITE - 1, SOUND - 1
-
-
-def check_for(machine: Machine, code: int) -> Check:
-    return {FLAT_STATUS: FLAT, DELICATE_STATUS: NEARLY_SINGULAR}.get(code) or machine.checks[code]
 
 
 def failures(status: np.ndarray) -> list[int]:
@@ -9422,7 +9458,7 @@ class Run:
 
     def without_singular(self, status: np.ndarray) -> np.ndarray:
         for code in failures(status):
-            if check_for(self.machine, code).fault == "singular":
+            if self.machine.checks[code].fault == "singular":
                 status[status == code] = 0
         return status
 
@@ -9476,7 +9512,7 @@ class Run:
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):
-            check, where = check_for(self.machine, code), self.status == code
+            check, where = self.machine.checks[code], self.status == code
             message = "" if marking and check.fault == "assembly" else self.words(check, self.positions[where])
             spoilt = np.isnan(self.out[:, where]).any(axis=1) if code == FLAT_STATUS else np.ones(1, dtype=bool)
             if check.fault == "caution":
@@ -9578,7 +9614,7 @@ def survey(
 
     messages: dict[int, str] = {}
     for code in failures(status):
-        check, where = check_for(machine, code), status == code
+        check, where = machine.checks[code], status == code
         message = f"{check.message.rstrip('.')} in {np.count_nonzero(where)} of {count} designs."
         first = int(np.argmax(where))
         example = listing(f"{name} = {columns[index[name]].flat[first]:.6g}" for name in given)
@@ -9767,8 +9803,8 @@ MODEL = Model(
         'A.drive.virtual_power': ('moment', 0, 184, 1),
         'A.power': ('power', 0, 264, 1),
         'A.position': ('angle', 0, 0, 1),
-        'A.rate': ('angular velocity', 1, 144, 1),
-        'A.accel': ('angular acceleration', 1, 145, 1),
+        'A.rate': ('angular velocity', 1, 151, 1),
+        'A.accel': ('angular acceleration', 1, 152, 1),
         'A.Fx': ('force', 0, 166, 1),
         'A.Fy': ('force', 0, 185, 1),
         'A.Fz': ('force', 0, 186, 1),
@@ -9797,7 +9833,7 @@ MODEL = Model(
         'P1.local.Fz': ('force', 0, 25, 1),
         'P1.local.Mx': ('moment', 0, 157, 1),
         'P1.local.My': ('moment', 0, 159, 1),
-        'P1.local.Mz': ('moment', 1, 145, 1),
+        'P1.local.Mz': ('moment', 1, 152, 1),
         'P1.F': ('force', 0, 191, 1),
         'P2.position': ('angle', 0, 10, 1),
         'P2.rate': ('angular velocity', 0, 47, 1),
@@ -9814,7 +9850,7 @@ MODEL = Model(
         'P2.local.Fz': ('force', 0, 25, 1),
         'P2.local.Mx': ('moment', 0, 134, 1),
         'P2.local.My': ('moment', 0, 128, 1),
-        'P2.local.Mz': ('moment', 1, 145, 1),
+        'P2.local.Mz': ('moment', 1, 152, 1),
         'P2.F': ('force', 0, 203, 1),
         'Q1.position': ('angle', 0, 11, 1),
         'Q1.rate': ('angular velocity', 0, 27, 1),
@@ -9830,7 +9866,7 @@ MODEL = Model(
         'Q1.local.Fy': ('force', 0, 150, 1),
         'Q1.local.Fz': ('force', 0, 155, 1),
         'Q1.local.Mx': ('moment', 0, 137, 1),
-        'Q1.local.My': ('moment', 1, 145, 1),
+        'Q1.local.My': ('moment', 1, 152, 1),
         'Q1.local.Mz': ('moment', 0, 132, -1),
         'Q1.F': ('force', 0, 109, 1),
         'Q2.position': ('angle', 0, 11, 1),
@@ -9847,7 +9883,7 @@ MODEL = Model(
         'Q2.local.Fy': ('force', 0, 150, 1),
         'Q2.local.Fz': ('force', 0, 93, 1),
         'Q2.local.Mx': ('moment', 0, 38, 1),
-        'Q2.local.My': ('moment', 1, 145, 1),
+        'Q2.local.My': ('moment', 1, 152, 1),
         'Q2.local.Mz': ('moment', 0, 146, 1),
         'Q2.F': ('force', 0, 171, 1),
         'R1.position': ('angle', 0, 12, 1),
@@ -9864,7 +9900,7 @@ MODEL = Model(
         'R1.local.Fy': ('force', 0, 133, 1),
         'R1.local.Fz': ('force', 0, 34, 1),
         'R1.local.Mx': ('moment', 0, 119, 1),
-        'R1.local.My': ('moment', 1, 145, 1),
+        'R1.local.My': ('moment', 1, 152, 1),
         'R1.local.Mz': ('moment', 0, 136, -1),
         'R1.F': ('force', 0, 339, 1),
         'R2.position': ('angle', 0, 12, 1),
@@ -9881,7 +9917,7 @@ MODEL = Model(
         'R2.local.Fy': ('force', 0, 133, 1),
         'R2.local.Fz': ('force', 0, 117, 1),
         'R2.local.Mx': ('moment', 0, 153, 1),
-        'R2.local.My': ('moment', 1, 145, 1),
+        'R2.local.My': ('moment', 1, 152, 1),
         'R2.local.Mz': ('moment', 0, 141, 1),
         'R2.F': ('force', 0, 59, 1),
         'S1.position': ('angle', 0, 13, 1),
@@ -9899,7 +9935,7 @@ MODEL = Model(
         'S1.local.Fz': ('force', 0, 126, 1),
         'S1.local.Mx': ('moment', 0, 156, 1),
         'S1.local.My': ('moment', 0, 118, 1),
-        'S1.local.Mz': ('moment', 1, 145, 1),
+        'S1.local.Mz': ('moment', 1, 152, 1),
         'S1.F': ('force', 0, 280, 1),
         'S2.position': ('angle', 0, 13, 1),
         'S2.rate': ('angular velocity', 0, 46, 1),
@@ -9916,7 +9952,7 @@ MODEL = Model(
         'S2.local.Fz': ('force', 0, 126, 1),
         'S2.local.Mx': ('moment', 0, 152, 1),
         'S2.local.My': ('moment', 0, 121, 1),
-        'S2.local.Mz': ('moment', 1, 145, 1),
+        'S2.local.Mz': ('moment', 1, 152, 1),
         'S2.F': ('force', 0, 100, 1),
         'B.position': ('angle', 0, 14, 1),
         'B.rate': ('angular velocity', 0, 50, 1),
@@ -9931,7 +9967,7 @@ MODEL = Model(
         'B.local.Fx': ('force', 0, 164, 1),
         'B.local.Fy': ('force', 0, 163, 1),
         'B.local.Fz': ('force', 0, 162, 1),
-        'B.local.Mx': ('moment', 1, 145, 1),
+        'B.local.Mx': ('moment', 1, 152, 1),
         'B.local.My': ('moment', 0, 158, 1),
         'B.local.Mz': ('moment', 0, 161, 1),
         'B.F': ('force', 0, 189, 1),
@@ -9966,7 +10002,8 @@ MODEL = Model(
         unit_loads_5, results_12, results_13, results_14, results_15, unit_loads_6, results_16, results_17),
     iterations={},
     rows=380,
-    constants=146,
+    constants=160,
+    divisors=(87, 119, 80, 125, 129, 70, 143),
     circular=True,
     bounds=(10, 15, 15, 23, 23, 23),
     pace=(0.21666156231653746, 29.0, 1.0),

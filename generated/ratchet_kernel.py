@@ -347,6 +347,7 @@ STREAMED = 2**22  # a result of so many numbers outgrows the caches, and is writ
 
 # A status is the lowest number among the checks that fail. Cautions come last, so that they hide no error.
 NOT_FINITE, SOUND = 30000, 65535
+FLAT_STATUS, DEGENERATE_STATUS, DELICATE_STATUS = NOT_FINITE - 1, NOT_FINITE - 2, SOUND - 1
 
 # The state of a lane in a Newton iteration. A polished lane has had its last correction, and needs one more pass.
 MOVING, POLISHED, CONVERGED, DIVERGED = 0.0, 1.0, 2.0, 3.0
@@ -954,8 +955,12 @@ FLAT = Check(
     "It lies flat there, at a change point, where some results have no finite limit. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
-
-
+DEGENERATE = Check(
+    "singular",
+    "These parameters make the mechanism singular",
+    "A divisor of its formulas vanishes but for rounding, as with hinges in line or parallel slides. "
+    "Change the dimensions or angles.",
+)
 NEARLY_SINGULAR = Check(
     "caution",
     "The mechanism is very nearly singular",
@@ -1232,6 +1237,24 @@ def stage_code(function: Any, cached: bool = True) -> Any:
 
 
 # ----------------------------------------------------------------------------------------------------------------------
+# Telling a divisor from a trace of rounding, by how far it moves when each parameter moves a little.
+
+NUDGE = 1e-3  # enough to lift a divisor that only touches zero, as a stiffness matrix's pivot does
+
+
+def nudged(value: float, index: int) -> float:
+    """Each parameter moves by its own share, or a sum of lengths that cancels would go on cancelling."""
+    share = (index + 1) * (index + 1) * 0.6180339887
+    return value * (1 + NUDGE * (share - np.rint(share)))
+
+
+def soundness(divisor: float, moved: float) -> int:
+    """The status that a divisor deserves. One that is plainly zero or undefined fails other checks."""
+    gain = abs(moved / divisor - 1) / NUDGE if 0 < abs(divisor) < math.inf else 0.0
+    return DEGENERATE_STATUS if gain > 1e11 else DELICATE_STATUS if gain > 1e8 else SOUND
+
+
+# ----------------------------------------------------------------------------------------------------------------------
 # The few machine operations that numba has no words for.
 
 
@@ -1421,6 +1444,7 @@ class Model:
     iterations: dict[StageFunction, tuple[StageFunction, int]]  # last stage: first stage, row of the lanes' states
     rows: int
     constants: int
+    divisors: tuple[int, ...]  # their places among the constants, which end with as many spare ones
     circular: bool
     bounds: Bounds
     pace: Pace
@@ -1588,7 +1612,7 @@ def tally(row: np.ndarray, count: int, totals: np.ndarray, afresh: bool) -> None
 # ----------------------------------------------------------------------------------------------------------------------
 # The compiled loops around the stages. They read the model from `plan`, so one compilation serves every kernel.
 
-# A plan is a header, then three numbers for each stage and for each output.
+# A plan is a header, then three numbers for each stage and for each output, then the places of the divisors.
 SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, PARAMETER_COUNT, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(8)
 HEADER = BOUNDS + 6
 
@@ -1600,7 +1624,8 @@ def plan_of(model: Model, addresses: Sequence[int]) -> np.ndarray:
     for stage, address in zip(model.stages, addresses):
         first, states = model.iterations.get(stage, (stage, 0))
         plan += [address, places[first], states]
-    return np.array([*plan, *(number for output in model.outputs.values() for number in output[1:])], dtype=np.int64)
+    plan += [number for output in model.outputs.values() for number in output[1:]]
+    return np.array([*plan, *model.divisors], dtype=np.int64)
 
 
 @inlined
@@ -1646,6 +1671,21 @@ def set_up(model: Any, values: np.ndarray) -> None:
     const[len(values)] = const[len(values) + 1] = SOUND
     for at in range(HEADER, plan[SETUP_END], 3):
         call_stage(plan[at], const, const, plan[TABLE_ADDRESS], 0)
+
+
+def set_up_warily(plan: np.ndarray, const: np.ndarray, values: np.ndarray) -> None:
+    """Also notes divisors that are little but rounding."""
+    divisors, count = plan[plan[OUTPUTS_END] :], len(values)
+    if len(divisors):
+        for index in range(count):
+            const[index] = nudged(values[index], index)
+        set_up((plan, const), const[:count])
+        for index in range(len(divisors)):
+            const[-1 - index] = const[divisors[index]]
+    set_up((plan, const), values)
+    for index in range(len(divisors)):
+        status = soundness(const[divisors[index]], const[-1 - index])
+        const[count + (status > NOT_FINITE)] = min(const[count + (status > NOT_FINITE)], status)
 
 
 @compiled_for(probe)
@@ -1704,7 +1744,7 @@ def sweep_range(
     wrap: float, positions: np.ndarray, out: np.ndarray, status: np.ndarray, start: int, stop: int,
 ) -> bool:  # fmt: skip
     """Fills `out` from `start` to `stop`, and `status` where a check fails. Returns whether all is well."""
-    set_up((plan, const), values)
+    set_up_warily(plan, const, values)
     bounds = bounds_in(plan)
     steady = hold_signs(rows, nodes, bounds)
     well = const[len(values)] == SOUND and const[len(values) + 1] == SOUND
@@ -1828,6 +1868,7 @@ class Machine:
         self.cost = model.operations * (4 if model.iterations else 1) + 8 * len(model.outputs) + 20
         self.checks = dict(enumerate(model.checks, 1)) | {NOT_FINITE: NO_VALUE}
         self.checks |= {NOT_FINITE + code: check for code, check in enumerate(model.checks, 1)}
+        self.checks |= {FLAT_STATUS: FLAT, DEGENERATE_STATUS: DEGENERATE, DELICATE_STATUS: NEARLY_SINGULAR}
         self.sweep_range = native(sweep_range)
         self.traced = lru_cache(maxsize=64)(self.retraced)
         self.surroundings: dict[tuple[bytes, float], Any] = {}  # of change points, by design and position
@@ -2417,7 +2458,7 @@ def summarise_range(
     screening = bounds[0] == bounds[2] and 0 < pace[1] <= LANES - 2
     for design in range(len(designs)):
         values = designs[design]
-        set_up((plan, const), values)
+        set_up_warily(plan, const, values)
         worst = min(const[len(values)], const[len(values) + 1])
         same = design > 0
         for index in shaping:
@@ -2444,11 +2485,6 @@ def summarise_range(
 # What becomes of a sweep in which a check has failed, or which comes near a change point.
 
 AT_ONCE = 2**15  # positions whose distance from a change point is in memory together
-FLAT_STATUS, DELICATE_STATUS = NOT_FINITE - 1, SOUND - 1
-
-
-def check_for(machine: Machine, code: int) -> Check:
-    return {FLAT_STATUS: FLAT, DELICATE_STATUS: NEARLY_SINGULAR}.get(code) or machine.checks[code]
 
 
 def failures(status: np.ndarray) -> list[int]:
@@ -2499,7 +2535,7 @@ class Run:
 
     def without_singular(self, status: np.ndarray) -> np.ndarray:
         for code in failures(status):
-            if check_for(self.machine, code).fault == "singular":
+            if self.machine.checks[code].fault == "singular":
                 status[status == code] = 0
         return status
 
@@ -2553,7 +2589,7 @@ class Run:
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):
-            check, where = check_for(self.machine, code), self.status == code
+            check, where = self.machine.checks[code], self.status == code
             message = "" if marking and check.fault == "assembly" else self.words(check, self.positions[where])
             spoilt = np.isnan(self.out[:, where]).any(axis=1) if code == FLAT_STATUS else np.ones(1, dtype=bool)
             if check.fault == "caution":
@@ -2655,7 +2691,7 @@ def survey(
 
     messages: dict[int, str] = {}
     for code in failures(status):
-        check, where = check_for(machine, code), status == code
+        check, where = machine.checks[code], status == code
         message = f"{check.message.rstrip('.')} in {np.count_nonzero(where)} of {count} designs."
         first = int(np.argmax(where))
         example = listing(f"{name} = {columns[index[name]].flat[first]:.6g}" for name in given)
@@ -2908,6 +2944,7 @@ MODEL = Model(
     iterations={},
     rows=44,
     constants=25,
+    divisors=(),
     circular=True,
     bounds=(4, 7, 7, 9, 9, 9),
     pace=(0.21666156231653746, 29.0, 1.0),

@@ -38,8 +38,10 @@ def run(job: Job, stroke: Stroke, chosen: list[str], formats: list[str], folder:
             pictures.draw_run(job, fine, folder)
             _cams(job, folder)
         with working("writing the derivation"):
+            asked = stroke.fine if stroke.asked else None
+            options = {"parameters": job.parameters, "units": job.units, "positions": asked}
             for suffix in dict.fromkeys(formats):
-                derivation.report(folder / f"{stem}.{suffix}", parameters=job.parameters)
+                derivation.report(folder / f"{stem}.{suffix}", **options)
 
 
 def _sweep(job: Job, kernel: Any, stroke: Stroke) -> Any:

@@ -21,7 +21,7 @@ FINE_UP_TO = 2000  # designs; more are searched at the table's positions only
 
 
 def run(job: Job, stroke: Stroke, chosen: list[str], folder: Path) -> None:
-    outputs = list(dict.fromkeys(chosen or headlines(job)))
+    outputs = list(dict.fromkeys([*chosen, *job.drives] if chosen else headlines(job)))
     if not outputs:
         raise SymmechError("No reaction of this model is determined. Name what to vary with --output.")
     grid = dict(zip(job.varied, np.meshgrid(*job.varied.values(), indexing="ij", sparse=True)))

@@ -21,19 +21,21 @@ def cycle(
     *names: str | Sequence[str],
     ax: Axes | None = None,
     parameters: Parameters = None,
+    positions: Any = None,
     units: str | None = None,
 ) -> Axes:
     """Outputs against the driver's position; by default the driving torque or force.
 
     `source` is a derivation, the result of a sweep, or a dict of them, which are overlaid under their keys. A list
-    among the `parameters` overlays its values. Outputs of a second quantity get an axis on the right.
+    among the `parameters` overlays its values, and `positions` replace the whole motion. Outputs of a second quantity
+    get an axis on the right.
     """
     sources = builds(source)
     given: list[Any] = [name for item in names for name in (item if isinstance(item, list | tuple) else [item])]
     if not all(isinstance(name, str) for name in given):
         raise SymmechError("Give the outputs by their names, as in plots.cycle(d, 'A.Fx', 'A.Fy').")
     chosen = tuple(dict.fromkeys(given or [name for name in outputs_of(sources[0][1]) if name.endswith(".drive")][:1]))
-    found = gather(sources, chosen, parameters)
+    found = gather(sources, chosen, parameters, positions)
     groups: dict[str, list[str]] = {}
     for name in chosen:
         groups.setdefault(found[0].quantities[name], []).append(name)
@@ -90,12 +92,13 @@ def hodograph(
     *,
     local: bool = False,
     parameters: Parameters = None,
+    positions: Any = None,
     units: str | None = None,
 ) -> Axes:
     """The path of the tip of a joint's force, to scale, with the driver's position marked along it.
 
     It is in ground axes, or if `local` in the second body's, where it shows which side of a journal wears. Of a
-    spatial force it shows the two largest components. `source` and `parameters` are as for `cycle`.
+    spatial force it shows the two largest components. The other arguments are as for `cycle`.
     """
     sources, joint = builds(source), getattr(joint, "name", joint)
     known, prefix = outputs_of(sources[0][1]), f"{joint}.local" if local else joint
@@ -103,7 +106,7 @@ def hodograph(
     if len(names) < 2:
         joints = [name.removesuffix(".Fx") for name in known if name.endswith(".Fx") and not name.endswith(".local.Fx")]
         raise SymmechError(f"A hodograph needs the outputs {prefix}.Fx and {prefix}.Fy. {suggestion(joint, joints)}")
-    found = gather(sources, names, parameters)
+    found = gather(sources, names, parameters, positions)
     sizes = {name: max(np.nan_to_num(abs(series.values[name])).max() for series in found) for name in names}
     x, y = sorted(sorted(names, key=lambda name: -sizes[name])[:2])
     labels = caption(x, "force", units), caption(y, "force", units)

@@ -11,10 +11,11 @@ import numpy as np
 import sympy as sp
 
 from symmech.derivation import Derivation
-from symmech.errors import SymmechError, SymmechWarning
+from symmech.errors import SymmechError, SymmechWarning, listing
 from symmech.mechanism import Mechanism
 from symmech.runtime.faults import DEGENERATE, FLAT, NO_VALUE, Check, complaint
 from symmech.runtime.guide import SEARCHED_TURNS, Reach
+from symmech.runtime.inputs import real_numbers
 from symmech.runtime.layout import DEGENERATE_STATUS
 from symmech.steps.course import course_of
 from symmech.steps.cycles import cycles_of, loaded_reach
@@ -31,6 +32,14 @@ def derived(source: object) -> Derivation:
     found = source.derive() if isinstance(source, Mechanism) else getattr(source, "derivation", source)
     if not isinstance(found, Derivation):
         raise SymmechError(f"This picture needs a derivation, and got {source!r:.80}. Pass the result of m.derive().")
+    return found
+
+
+def stroke(program: Program, positions: Any) -> np.ndarray:
+    """The positions that a user gave for a curve, rising."""
+    found = np.unique(real_numbers(positions, "The positions", bool(program.travel and program.travel.turns)))
+    if len(found) < 2:
+        raise SymmechError("A curve needs at least two positions. Give more of them.")
     return found
 
 
@@ -60,10 +69,31 @@ class Sampler:
         """Positions over the whole motion, both ends included, but clear of those where the linkage lies flat."""
         if self.program.travel is None:
             return self._start
-        reach = self._reach
-        turns = min(max(1, round((reach.period or 0) / (2 * np.pi))), 16)
-        positions = np.linspace(reach.low, reach.high, count * turns + 1) if reach.periodic else reach.positions(count)
+        positions = self._spread(count)
         return positions[~self._flat(positions)]
+
+    def curves(self, exprs: Mapping[str, Any], given: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
+        """Positions, by default over the whole motion, and a row for each expression. A pole gets a gap."""
+        if self.program.travel is None:
+            return self._start, self.values(list(exprs.values()), self._start)
+        positions = self._spread(720) if given is None else given
+        centres = np.unique(self._guide.nearest_change(positions))
+        centres = centres[(centres > positions[0] - 1e-9) & (centres < positions[-1] + 1e-9)]
+        positions = positions[~self._flat(positions)]
+        found = self.values(list(exprs.values()), positions)
+        offsets = self._guide.pace[2] * FLAT_WITHIN * np.array([-1.1, 1.1, -11, 11])
+        beside = abs(self.values(list(exprs.values()), (centres[:, None] + offsets).ravel(), "nan"))
+        near, far = np.moveaxis(beside.reshape(len(exprs), len(centres), 2, 2).max(axis=3), 2, 0)
+        typical = np.median(np.nan_to_num(abs(found)), axis=1, keepdims=True)
+        poles = (near > 5 * far) & (near < 2000 * far) & (near > 1e-6 * typical.max(initial=0)) & (near > typical)
+        if not poles.any():
+            return positions, found
+        names, centres = [name for name, row in zip(exprs, poles) if row.any()], centres[poles.any(axis=0)]
+        cure = "The linkage lies flat there, and the peaks shown are only those of the nearest positions."
+        check = Check("singular", f"There is no bound on {listing(names)}", cure)
+        warnings.warn(self._words(check, centres), SymmechWarning, stacklevel=4)
+        places = np.searchsorted(positions, centres)
+        return np.insert(positions, places, centres), np.insert(found, places, np.nan, axis=1)
 
     def film(self, count: int) -> np.ndarray:
         """Positions that make an endless loop: one period, or there and back again."""
@@ -99,8 +129,8 @@ class Sampler:
         asked = [*exprs, *(guard.condition for guard in guards), sp.S.One]
         rows = self._interpreter.along(self._guide, self._values, positions, steps, asked)
         found, lost = rows[: len(exprs)], np.isnan(rows[-1])
-        checks = [(Check("assembly", "The mechanism cannot be assembled"), lost.copy())]
-        checks += [(FLAT, self._flat(positions)), (DEGENERATE, np.full_like(lost, self._degenerate))] if strict else []
+        checks = [(FLAT, self._flat(positions)), (DEGENERATE, np.full_like(lost, self._degenerate))] if strict else []
+        checks += [(Check("assembly", "The mechanism cannot be assembled"), lost.copy())]
         checks += [(Check(g.fault.value, g.message, g.cure), row != 1) for g, row in zip(guards, rows[len(exprs) :])]
         failed, lost = {}, np.zeros(len(positions), bool)
         for check, where in (*checks, (NO_VALUE, ~np.isfinite(found).all(axis=0))):
@@ -109,6 +139,11 @@ class Sampler:
                 lost |= where & (check.fault != Fault.CAUTION.value)
         found[:, lost] = np.nan
         return found, failed
+
+    def _spread(self, count: int) -> np.ndarray:
+        reach = self._reach
+        turns = min(max(1, round((reach.period or 0) / (2 * np.pi))), 16)
+        return np.linspace(reach.low, reach.high, count * turns + 1) if reach.periodic else reach.positions(count)
 
     def _flat(self, positions: np.ndarray) -> np.ndarray:
         return abs(positions - self._guide.nearest_change(positions)) < FLAT_WITHIN * self._guide.pace[2]

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from symmech.errors import SymmechError
-from symmech.plots.sampling import Parameters, derived, sampler
+from symmech.extras import output_of
+from symmech.plots.sampling import Parameters, derived, sampler, stroke
 from symmech.plots.units import caption
 
 
@@ -65,13 +66,17 @@ def outputs_of(build: Any) -> Collection[str]:
     return build if is_result(build) else (*build.outputs, *build.structure.undetermined)
 
 
-def gather(sources: list[tuple[str, Any]], names: Sequence[str], parameters: Parameters) -> list[Series]:
+def gather(
+    sources: list[tuple[str, Any]], names: Sequence[str], parameters: Parameters, positions: Any = None
+) -> list[Series]:
     found: list[Series] = []
     for label, build in sources:
         if not is_result(build):
-            found += _sampled(label, build, names, parameters or {})
-        elif parameters:
-            raise SymmechError("A result's parameters are settled. Pass them to sweep, or plot the derivation.")
+            found += _sampled(label, build, names, parameters or {}, positions)
+        elif parameters or positions is not None:
+            raise SymmechError(
+                "A result's parameters and positions are settled. Pass them to sweep, or plot the derivation."
+            )
         else:
             found.append(_swept(label, build, names))
     if len({series.abscissa.turns for series in found}) > 1:
@@ -96,13 +101,16 @@ def _swept(label: str, result: Any, names: Sequence[str]) -> Series:
     )
 
 
-def _sampled(label: str, derivation: Any, names: Sequence[str], parameters: Mapping[str, Any]) -> Iterator[Series]:
+def _sampled(
+    label: str, derivation: Any, names: Sequence[str], parameters: Mapping[str, Any], given: Any
+) -> Iterator[Series]:
     program = derivation.program
     if program.travel is None:
         raise SymmechError(
             f"{derivation.name!r} is a structure and has no cycle. See plots.section_forces and plots.free_body."
         )
-    outputs = {name: program.output(name) for name in names}
+    outputs = {name: output_of(derivation, name) for name in names}
+    exprs = {name: output.expr for name, output in outputs.items()}
     quantities = {name: output.quantity.value for name, output in outputs.items()}
     varied = {name: list(value) for name, value in parameters.items() if np.ndim(value)}
     if not all(varied.values()):
@@ -110,8 +118,7 @@ def _sampled(label: str, derivation: Any, names: Sequence[str], parameters: Mapp
     for values in product(*varied.values()):
         chosen = dict(zip(varied, values))
         design = sampler(derivation, {**parameters, **chosen})
-        positions = design.cycle()
-        rows = design.values([output.expr for output in outputs.values()], positions)
+        positions, rows = design.curves(exprs, None if given is None else stroke(program, given))
         words = filter(None, [label, *(f"{name} = {float(value):.4g}" for name, value in chosen.items())])
         abscissa = Abscissa(program.travel.joint, program.travel.turns)
         yield Series(", ".join(words), abscissa, positions, dict(zip(outputs, rows)), quantities)

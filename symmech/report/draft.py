@@ -39,7 +39,7 @@ class Draft:
         self.outputs = {name: self.program.outputs[name] for name in options.outputs or self.program.outputs}
         self.auxiliary: list[Block] = []
 
-        exhibits, everything = self.exhibits, outline(derivation, self.notation)
+        exhibits, everything = self.exhibits, outline(derivation, self.notation, options.parameters)
         # Rigid bodies may leave the unknowns open. Their values are then no more than a means to the decided outputs.
         self.solved = exhibits.unknowns if exhibits.compatibility or not derivation.structure.undetermined else ()
         roots = list(expressions((self.outputs, self.solved, exhibits.balances, exhibits.compatibility)))

@@ -10,6 +10,7 @@ from sympy import Symbol
 
 from symmech.engine.structure import Structure
 from symmech.model.model import Model
+from symmech.report.branches import changing_signs
 from symmech.report.chapters.data import Description
 from symmech.report.chapters.structure import counted, described
 from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Heading
@@ -46,7 +47,7 @@ def derivation_latex(derivation: Derivation) -> str:
 
 
 def steps_latex(steps: Sequence[Step], program: Program) -> str:
-    return _typeset(statements(steps), Notation(program, in_full=True))
+    return _typeset(statements(steps, changing_signs(program, {})), Notation(program, in_full=True))
 
 
 def step_latex(step: Step) -> str:
@@ -54,7 +55,7 @@ def step_latex(step: Step) -> str:
     notation = _bare({})
     if isinstance(step, Require):
         return f"$\\displaystyle {join(Printer(notation, EQUATION_WIDTH)(step.condition)).tex}$"
-    return _typeset(statements([step]), notation)
+    return _typeset(statements([step], {}), notation)
 
 
 def _bare(parameters: dict) -> Notation:

@@ -16,6 +16,8 @@ from symmech.steps.program import Program
 class Options:
     at: Any = None
     parameters: Any = None
+    positions: Any = None
+    units: str | None = None
     symbols: Any = None
     outputs: Any = None
     figures: bool = True
@@ -23,6 +25,9 @@ class Options:
 
     @staticmethod
     def checked(program: Program, given: Mapping[str, Any]) -> Options:
+        from symmech.plots.sampling import stroke  # not at the top, as `latex` needs no matplotlib
+        from symmech.plots.units import unit
+
         known = [field.name for field in fields(Options)]
         for name in given:
             if name not in known:
@@ -38,6 +43,9 @@ class Options:
             outputs = tuple(program.only(map(str, outputs)).outputs)
         if not isinstance(given.get("checks", True), bool | Checks):
             raise SymmechError(f"`checks` is {given['checks']!r}. Give True, False, or what `check()` returned.")
+        unit("force", given.get("units"))
         # A structure has just one set of numbers, so they are always shown.
         at = given.get("at") if program.travel else 0
-        return Options(**{**given, "at": at, "parameters": parameters, "outputs": outputs})
+        positions = given.get("positions")
+        positions = stroke(program, positions) if program.travel and positions is not None else None
+        return Options(**{**given, "at": at, "positions": positions, "parameters": parameters, "outputs": outputs})

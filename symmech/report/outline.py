@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from sympy import Symbol
 
 from symmech.algebra.spelling import expressions
+from symmech.report.branches import changing_signs
 from symmech.report.formulas.notation import Notation
 from symmech.report.formulas.statements import Definition, Statement, statements, supporting, with_strains_inlined
 from symmech.steps.step import Stage, Topic
@@ -22,9 +23,12 @@ _ORDER = list(Stage)
 _STATICS = _ORDER[_ORDER.index(Stage.REACTIONS) : _ORDER.index(Stage.FRICTION)]
 
 
-def outline(derivation: Derivation, notation: Notation) -> list[Statement]:
+def outline(
+    derivation: Derivation, notation: Notation, parameters: Mapping[str, object] | None = None
+) -> list[Statement]:
     """All statements in the order of work, each with the topic under which a reader looks for it."""
-    given = with_strains_inlined(statements(derivation.program.steps), notation)
+    signs = changing_signs(derivation.program, parameters or {})
+    given = with_strains_inlined(statements(derivation.program.steps, signs), notation)
     merged = {symbol: same for symbol, same in notation.inlined.items() if same.is_Symbol}
     given = [replace(s, expr=merged.get(s.symbol, s.expr)) if isinstance(s, Definition) else s for s in given]
     return _by_purpose(_placed(given, derivation.position, notation), derivation)

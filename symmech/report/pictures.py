@@ -33,8 +33,9 @@ def curves(draft: Draft, names: list[str]) -> Iterator[Block]:
         if draft.options.outputs or name.endswith(".drive") or quantity is Quantity.FORCE:
             groups.setdefault(f"drive {quantity.value}" if name.endswith(".drive") else quantity.value, []).append(name)
     for key, group in groups.items():
-        shown = group[:_MOST_CURVES]
-        yield from _drawn(draft, key.replace(" ", "-"), f"{listing(shown)} over the motion.", 2.3, "cycle", *shown)
+        shown, positions = group[:_MOST_CURVES], draft.options.positions
+        caption = f"{listing(shown)} over the motion."
+        yield from _drawn(draft, key.replace(" ", "-"), caption, 2.3, "cycle", *shown, positions=positions)
 
 
 def diagrams(draft: Draft) -> Iterator[Block]:
@@ -46,7 +47,8 @@ def diagrams(draft: Draft) -> Iterator[Block]:
         return
     if model.beams and at is not None:
         yield from _drawn(draft, "bending", "The bending moments.", 3.1, "section_forces", "Mz", at)
-    if at is not None and not model.beams and any(group.kind == "dyad" for group in draft.derivation.structure.groups):
+    groups = draft.derivation.structure.groups
+    if at is not None and not model.beams and any(group.pattern and len(group.bodies) == 2 for group in groups):
         yield from _drawn(
             draft, "polygon", "The first dyad's force polygon at the worked position.", 3.1, "force_polygon", at
         )
@@ -62,7 +64,9 @@ def rendered(figure: Figure, form: str) -> bytes:
     return file.getvalue()
 
 
-def _drawn(draft: Draft, key: str, caption: str, height: float, plot: str, *arguments: Any) -> Iterator[Block]:
+def _drawn(
+    draft: Draft, key: str, caption: str, height: float, plot: str, *arguments: Any, **keywords: Any
+) -> Iterator[Block]:
     if not draft.options.figures:
         return
     import matplotlib.figure
@@ -72,9 +76,8 @@ def _drawn(draft: Draft, key: str, caption: str, height: float, plot: str, *argu
     try:
         with _drawing():
             drawing = matplotlib.figure.Figure(figsize=(6.4, height), layout="constrained")
-            getattr(plots, plot)(
-                draft.derivation, *arguments, ax=drawing.subplots(), parameters=draft.options.parameters
-            )
+            keywords |= {"ax": drawing.subplots(), "parameters": draft.options.parameters, "units": draft.options.units}
+            getattr(plots, plot)(draft.derivation, *arguments, **keywords)
     except SymmechError as error:
         yield say("A figure is missing here. @", str(error))
     else:

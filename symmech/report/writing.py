@@ -25,6 +25,8 @@ def write(derivation: Derivation, path: PathLike, **options: Any) -> Path:
 
     - `at`: a position of the driver, at which every step also shows its number.
     - `parameters`: values, by name, in place of the defaults.
+    - `positions`: those of the peaks and the plots, in place of the whole motion.
+    - `units`: "SI" to give the results with N, N·m and so on.
     - `symbols`: LaTeX, by the name of a parameter, a step's symbol or an output.
     - `outputs`: the results to tabulate and plot. Steps that serve only other outputs are left out.
     - `figures`: whether to draw the sketch and the plots. A `.tex` gets them as `.pdf` files beside it.

@@ -131,6 +131,12 @@ def reach(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> Rea
     return loaded_reach(program, guided, _cycles(same, guided), guide, floats.tolist())
 
 
+def traced(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> tuple[tuple[Symbol, ...], Guide]:
+    """The motion with these parameters, and the symbols that its rows guide."""
+    floats = _floats(exact_parameters(program, parameters))
+    return _traced(_Same(program.steps, program), tuple(floats), SEARCHED_TURNS)
+
+
 def exact_parameters(program: Program, given: Mapping[str, object]) -> dict[Symbol, Expr]:
     symbols = {symbol.name: symbol for symbol in program.parameters}
     chosen = dict(program.parameters)

@@ -12,13 +12,13 @@ from sympy import S, Symbol
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, suggestion
+from symmech.extras import force_parts, moment_parts, program_for, reactions
 from symmech.geometry import Twist
 from symmech.model.contacts import Pair
 from symmech.model.model import Misfit
 from symmech.runtime.inputs import one_number
 from symmech.steps.differentiate import differentiate
 from symmech.studies.curves import Curves
-from symmech.studies.extras import force_parts, moment_parts, program_for, reactions
 from symmech.studies.joint_statics import equilibrium_of
 from symmech.studies.subject import Names, Parameters, Subject, derivation_of, names_of, positions_of, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of

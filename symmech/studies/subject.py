@@ -14,6 +14,7 @@ from symmech.errors import SymmechError
 from symmech.kernels import Kernel
 from symmech.mechanism import Mechanism
 from symmech.runtime.inputs import known_parameter, one_number, real_numbers
+from symmech.runtime.verdict import warn
 from symmech.steps.program import Program
 from symmech.steps.step import Fault, Require
 
@@ -60,12 +61,24 @@ def turns(derivation: Derivation) -> bool:
     return bool(derivation.program.travel and derivation.program.travel.turns)
 
 
+def between(derivation: Derivation, low: float, high: float) -> str:
+    ends = (f"{round(np.degrees(end), 1) + 0.0:g}°" if turns(derivation) else f"{end:.6g}" for end in (low, high))
+    return "from {} to {}".format(*ends)
+
+
 def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, float], count: int = 360) -> np.ndarray:
     """Those given, or `count` over the driver's reach."""
     if derivation.program.travel is None:
         return np.zeros(1)
     if positions is None:
-        return derivation.reach(**values).positions(count)
+        reach = derivation.reach(**values)
+        if reach.limited:
+            warn(
+                f"The driver of {derivation.name!r} only moves {between(derivation, reach.low, reach.high)}. "
+                "Forces may grow without bound at the ends, so peaks there say little. "
+                "Pass the `positions` of the working stroke."
+            )
+        return reach.positions(count)
     found = real_numbers(positions, "The positions", turns(derivation)).flatten()
     if not found.size:
         raise SymmechError("A study needs at least one position.")

@@ -11,12 +11,12 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, listing, suggestion
+from symmech.extras import program_for
 from symmech.runtime.verdict import warn
 from symmech.runtime.workers import afford
 from symmech.steps.differentiate import differentiate
 from symmech.studies.chunks import Shipped, in_chunks
 from symmech.studies.curves import Curves
-from symmech.studies.extras import program_for
 from symmech.studies.misfits import possible_misfits, with_misfits
 from symmech.studies.subject import (
     Names,

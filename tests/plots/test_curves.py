@@ -138,3 +138,18 @@ assert list(dict.items(matplotlib.rcParams)) == before and "matplotlib.pyplot" n
 def test_the_outputs_may_come_as_a_list():
     ax = plots.cycle(derived("ratchet.py"), ["A.Fx", "A.Fy"], ax=blank())
     assert [line.get_label() for line in ax.lines if line.get_label().startswith("A.")] == ["A.Fx", "A.Fy"]
+
+
+def test_a_pole_at_a_change_point_is_a_gap_and_a_warning():
+    d = fourbar(3, 1, 3, 1, near=(3.5, 0.8)).derive()
+    with pytest.warns(sm.SymmechWarning, match="no bound on B.F at 0°, 180° and 360°"):
+        x, y = curve(plots.cycle(d, "B.F", "A.drive", ax=blank()), "B.F").T
+    assert x[np.isnan(y)] == pytest.approx([0, 180, 360], abs=1e-6)
+    with pytest.raises(sm.SymmechError, match="singular at 180°"):
+        plots.free_body(d, "coupler", np.pi, ax=blank())
+
+
+def test_a_transmission_angle_can_be_plotted_over_chosen_positions():
+    d = fourbar(3, 1, 3, 2, near=(3, 2)).derive()
+    x, y = curve(plots.cycle(d, "C.transmission", positions=[np.pi, 0], ax=blank()), "C.transmission").T
+    assert x.tolist() == [0, 180] and y == pytest.approx(np.degrees(np.arccos([9 / 12, -3 / 12])))

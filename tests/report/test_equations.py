@@ -118,3 +118,13 @@ def test_an_output_that_is_undetermined_has_no_formula():
 def test_decimals_stay_decimals():
     tex = machines.fourbar(3.1234567, 1.05, 3, 2.5, symbolic=False).derive().latex()
     assert "3.1234567" in tex and "31234567" not in tex
+
+
+@pytest.mark.parametrize(
+    ("lengths", "near"), [((3, 1, 3, 1), (3.5, 0.8)), ((1, 1, 2, 2), (2, 2)), ((3, 2, 2.5, 1.5), (3, 1))]
+)
+def test_the_printed_sign_of_a_root_changes_where_the_linkage_lies_flat(lengths, near):
+    d = machines.fourbar(*lengths, at=0.5, near=near).derive()
+    reach = d.reach()
+    for position in reach.positions(9)[[1, 3, 6, 7]] + 2 * (reach.period or 0):
+        assert read_last(d, "rocker.C.y", position) == pytest.approx(at(d, position)["rocker.C.y"])

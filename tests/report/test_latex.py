@@ -1,3 +1,4 @@
+import math
 import os
 import re
 import shutil
@@ -151,3 +152,16 @@ def test_a_refused_report_leaves_the_earlier_file_whole(name, options, message, 
     with pytest.raises(sm.SymmechError, match=message):
         derived("ratchet.py").report(tmp_path / name, **options)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_the_peaks_may_be_those_of_a_working_stroke_and_carry_units(tmp_path):
+    d = machines.slider_crank("G", at=3).derive()
+    path = d.report(tmp_path / "r.tex", positions=[2.5, 3, 3.5], units="SI", outputs=["G.drive", "O.position"], **PLAIN)
+    tex = path.read_text(encoding="utf-8")
+    assert "Over 3 positions" in tex and "without bound" not in tex and "G.drive (N)" in tex
+    assert f"{abs(math.degrees(d.evaluate(2.5)['O.position'])):.4g}" in tex
+
+
+def test_a_reaction_without_bound_is_not_passed_off_as_a_peak(tmp_path):
+    d = machines.fourbar(3, 1, 3, 1, near=(3.5, 0.8)).derive()
+    assert "There is no bound on A.F" in d.report(tmp_path / "r.tex", **PLAIN).read_text(encoding="utf-8")

@@ -89,3 +89,8 @@ def test_labels_stay_text_in_every_format(ratchet, tmp_path):
     assert [row["build"] for row in rows] == ["'=1+1", "<b>ä</b>"]
     assert float(rows[0]["peak"]) == found.to_pandas()["peak"][0] == found.peaks("A.drive")["=1+1"]
     assert "<b>ä" not in found._repr_html_()
+
+
+def test_peaks_at_the_limits_of_a_reach_come_with_a_warning():
+    with pytest.warns(sm.SymmechWarning, match="only moves from -86.4° to 86.4°"):
+        compare({"rocking": fourbar(3, 2, 2, 1.5)}, "A.drive")

@@ -103,3 +103,8 @@ def test_the_judged_range_is_printed_and_a_design_that_reaches_further_gets_a_wa
     with pytest.warns(sm.SymmechWarning, match="judged from .* but the best one moves from 0° to 360°"):
         best = optimise(d, minimise="A.drive.peak", bounds={crank: (0.4, 2)})
     assert "judged from -86." in str(best)  # the limit is where cos θ = (9 + 4 - 3.5²) / 12
+
+
+def test_a_parameter_can_be_the_objective(rotor):
+    best = optimise(rotor, minimise="p", bounds={"p": (0.1, 3)}, constraints={"O.drive.mean": (1.25, None)})
+    assert best.design["p"] == pytest.approx(1.25, abs=1e-6)

@@ -25,7 +25,7 @@ def conventions(draft: Draft) -> Iterator[Block]:
 def _signs(draft: Draft) -> Iterator[Text]:
     model, names = draft.model, [draft.notation.names[s] for statement in draft.statements for s in statement.defines]
     yield prose(
-        "Units are those of the data, and angles are in radians. "
+        f"Units are {draft.options.units or 'those of the data'}, and angles are in radians unless marked. "
         + ("Angles and moments are positive anticlockwise. " if model.planar else "Axes are right-handed. ")
         + f"Constants of more than {MOST_DIGITS} digits are printed rounded."
     )

@@ -47,7 +47,7 @@ def _outputs(draft: Draft) -> Iterator[Block]:
             names = [
                 item.name for item in (*draft.model.pairs, *draft.model.bodies) if label.startswith(f"{item.name}.")
             ]
-            owner = max(names, key=len, default="")
+            owner = max(names, key=len, default=label.rpartition(".")[0])
             entry = prose("@\u00a0=\u00a0@", label.removeprefix(f"{owner}."), draft.inline(output.expr))
             owners.setdefault(owner, []).append(entry)
     rows: list[list[Text]] = [

@@ -51,6 +51,7 @@ def _chosen(draft: Draft) -> list[str]:
 
 def _numbers(draft: Draft) -> Iterator[Block]:
     from symmech.plots.sampling import sampler
+    from symmech.plots.units import caption, factor
 
     names, source = _chosen(draft), sampler(draft.derivation, draft.options.parameters)
     if not names:
@@ -58,8 +59,7 @@ def _numbers(draft: Draft) -> Iterator[Block]:
         return
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", SymmechWarning)
-        positions = source.cycle()
-        found = source.values([draft.outputs[name].expr for name in names], positions)
+        positions, found = source.curves({name: draft.outputs[name].expr for name in names}, draft.options.positions)
     notes = [say("Note: @", str(note.message)) for note in caught if note.category is SymmechWarning]
     valid = np.isfinite(found).all(axis=0)
     if not valid.any():
@@ -68,7 +68,11 @@ def _numbers(draft: Draft) -> Iterator[Block]:
     positions, found = positions[valid], _without_noise(draft, names, found[:, valid])
     if not draft.options.outputs:
         names, found = _worst_stresses(draft, names, found)
-    labels: list[list[Text]] = [[[name], _symbol(draft, name)] for name in names]
+    kinds = [draft.outputs[name].quantity.value for name in names]
+    found = found * np.array([[factor(kind)] for kind in kinds])
+    labels: list[list[Text]] = [
+        [[caption(name, kind, draft.options.units)], _symbol(draft, name)] for name, kind in zip(names, kinds)
+    ]
     if draft.program.travel is None:
         yield Table(
             [["Output"], ["Symbol"], ["Value"]], [[*label, [rounded(row[0])]] for label, row in zip(labels, found)]
@@ -80,7 +84,7 @@ def _numbers(draft: Draft) -> Iterator[Block]:
         return [f"{round(math.degrees(position), 1) + 0:g}°"] if draft.model.driven[0].turns else [rounded(position, 4)]
 
     ends = " The driver cannot pass the ends of this range, and reactions may grow without bound there."
-    limited = draft.derivation.reach(**draft.options.parameters).limited
+    limited = draft.options.positions is None and draft.derivation.reach(**draft.options.parameters).limited
     position = draft.inline(draft.program.position)
     yield say(
         "Over @ positions of @, from @ to @." + ends * limited,

@@ -20,12 +20,16 @@ _FENCES = {"{": r"\{", "}": r"\}", "⌊": r"\lfloor ", "⌋": r"\rfloor ", "⌈"
 
 @dataclass(frozen=True)
 class Box:
-    """`width` is in ems, and errs on the wide side. A `tall` box needs brackets that grow."""
+    """`width` is in ems, and errs on the wide side. A `tall` box needs brackets that grow.
+
+    Where an equation is broken, a box that `opens` starts a line.
+    """
 
     tex: str
     mathml: str
     width: float
     tall: bool = False
+    opens: bool = False
 
     def __add__(self, other: Box) -> Box:
         return join((self, other))
@@ -56,6 +60,7 @@ def join(boxes: Iterable[Box], between: Box = EMPTY) -> Box:
         between.mathml.join(part.mathml for part in parts),
         sum(part.width for part in parts) + between.width * max(len(parts) - 1, 0),
         any(part.tall for part in parts),
+        bool(parts) and parts[0].opens,
     )
 
 

@@ -53,7 +53,7 @@ def lay_out(equations: Sequence[Equation], width: float) -> list[Line]:
 def _broken(equation: Equation, room: float) -> list[Line]:
     lines, left, line = [], equation.left, EQUALS + equation.right[0]
     for box in equation.right[1:]:
-        if line.width + box.width > room:
+        if box.opens or line.width + box.width > room:
             lines.append(Line(left, line, ends=False))
             left, line = EMPTY, QUAD + continued(box)
         else:

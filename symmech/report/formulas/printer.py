@@ -164,7 +164,9 @@ class Printer:
             bare = alone and len(factors) == 1 and not runs
             run = self._power(base, exponent) if exponent != 1 else self(base) if bare else self._factor(base)
             runs.append(self._after(boxes.TIMES, run) if runs and run[0].tex[0].isdigit() else run)
-        return self._packed(runs[0] + [box for run in runs[1:] for box in self._after(THIN, run)])
+        # A word needs more room than a letter, or it runs into the next factor.
+        gaps = [THIN + THIN if run[-1].tex.startswith(r"\mathit") else THIN for run in runs]
+        return self._packed(runs[0] + [box for gap, run in zip(gaps, runs[1:]) for box in self._after(gap, run)])
 
     def _factor(self, expr: Expr) -> Run:
         if not (expr.is_Add or expr.is_Mul or isinstance(expr, sp.Piecewise)):
@@ -202,7 +204,8 @@ class Printer:
         run: Run = []
         for place, (value, condition) in enumerate(rows, 1):
             end = Box(";", "<mo>;</mo>", 0.45) + boxes.QUAD if place < len(rows) else EMPTY
-            run += self._packed(value + self._after(SPACE, [*condition[:-1], condition[-1] + end]))
+            first, *rest = self._packed(value + self._after(SPACE + SPACE, [*condition[:-1], condition[-1] + end]))
+            run += [replace(first, opens=place > 1), *rest]
         return self._around(run, "{}", split=True)
 
     def _logic(self, expr: Basic) -> Run:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from sympy import Basic, Expr, Symbol
@@ -50,7 +50,8 @@ Statement = Definition | Iteration
 Number = Callable[[Symbol], Box]
 
 
-def statements(steps: Iterable[Step]) -> list[Statement]:
+def statements(steps: Iterable[Step], signs: Mapping[Symbol, Expr]) -> list[Statement]:
+    """`signs` are those of the roots that change along the motion."""
     found: list[Statement] = []
     for step in steps:
         if isinstance(step, Solve):
@@ -58,7 +59,7 @@ def statements(steps: Iterable[Step]) -> list[Statement]:
             found.append(Iteration(step.topic, step.unknowns, tuple(body.get(f, f) for f in step.residuals)))
             found += [Definition(step.topic, inner.symbol, inner.expr) for inner in step.body]
         elif not isinstance(step, Require):
-            found.append(Definition(step.topic, step.symbol, step.expr))
+            found.append(Definition(step.topic, step.symbol, signs.get(step.symbol, step.expr)))
     return found
 
 
@@ -111,8 +112,6 @@ def definition_lines(
         left, right = notation[statement.symbol].box, printer(statement.expr)
         if left.tex == join(right).tex:
             right = [number(statement.symbol)] if number else []
-        elif number and statement.expr in (1, -1):  # a root's sign, which may have changed since the assembly pose
-            right = [number(statement.symbol)]
         elif number and not statement.expr.is_Rational:
             right.append(EQUALS + number(statement.symbol))
         if right:

@@ -12,21 +12,21 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, SymmechWarning, listing
+from symmech.extras import program_for
 from symmech.runtime.guide import Reach
 from symmech.runtime.results import Figures
 from symmech.steps.differentiate import differentiate
 from symmech.studies.curves import Curves
-from symmech.studies.extras import program_for
 from symmech.studies.optimisation.extremes import Extremes, extremes
 from symmech.studies.optimisation.problem import Problem, problem_of
 from symmech.studies.optimisation.solvers import Search, polish
 from symmech.studies.subject import (
     Parameters,
     Subject,
+    between,
     derivation_of,
     positions_of,
     quiet_kernel,
-    turns,
     values_of,
     whole_number,
 )  # fmt: skip
@@ -115,11 +115,11 @@ def optimise(
     if missed:
         raise SymmechError(_infeasible(problem, misses, design, after, search.tried))
     Curves(program)(grid, design)  # warns if the winner calls for it, as with a cam that undercuts
-    judged = _between(derivation, span[0], span[-1]) if derivation.program.travel else ""
+    judged = between(derivation, span[0], span[-1]) if derivation.program.travel else ""
     if positions is None and _exceeds(reach := derivation.reach(**design), derivation.reach(**values)):
         warnings.warn(
             f"The designs were judged {judged}, the starting design's reach, but the best one moves "
-            f"{_between(derivation, reach.low, reach.high)}, and its figures may be worse there. "
+            f"{between(derivation, reach.low, reach.high)}, and its figures may be worse there. "
             "Pass the `positions` that it must work over, or start again from it.",
             SymmechWarning,
             stacklevel=2,
@@ -130,11 +130,6 @@ def optimise(
     tables = _table(problem, dict(zip(problem.names, first.tolist())), before), _table(problem, design, after)
     objective = tables[1][str(problem.objective.measure)]
     return Optimum(design, objective, *tables, search.tried, _demands(problem), judged)
-
-
-def _between(derivation: Derivation, low: float, high: float) -> str:
-    ends = (f"{round(np.degrees(end), 1) + 0.0:g}°" if turns(derivation) else f"{end:.6g}" for end in (low, high))
-    return "from {} to {}".format(*ends)
 
 
 def _exceeds(reach: Reach, judged: Reach) -> bool:
@@ -148,8 +143,9 @@ def _fine(derivation: Derivation, values: dict[str, float], given: np.ndarray | 
     """The positions for means, and those between which extremes are sought."""
     if given is not None:
         return given, np.linspace(given.min(), given.max(), FINE if np.ptp(given) else 1)
-    grid, period = positions_of(derivation, None, values, FINE), derivation.reach(**values).period
-    return grid, np.append(grid, period) if period else grid
+    reach = derivation.reach(**values)
+    grid = reach.positions(FINE if derivation.program.travel else 1)
+    return grid, np.append(grid, reach.period) if reach.period else grid
 
 
 def _table(problem: Problem, design: dict[str, float], figures: dict[str, Figures] | None) -> dict[str, float]:

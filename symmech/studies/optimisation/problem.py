@@ -83,9 +83,10 @@ def problem_of(
     if (minimise is None) == (maximise is None):
         raise SymmechError("Give one objective: either minimise='A.drive.peak', or maximise=.")
     wanted = maximise if minimise is None else minimise
-    if not (measure := _measure(wanted)):
+    if not (measure := Measure(str(wanted), "mean") if str(wanted) in derivation.parameters else _measure(wanted)):
         raise SymmechError(
-            f"The objective {wanted!r} names no figure. End an output's name with one of {listing(KINDS)}."
+            f"The objective {wanted!r} names no figure and no parameter. "
+            f"End an output's name with one of {listing(KINDS)}."
         )
     ranges = {}
     for name, given in by_name(bounds, "bounds").items():

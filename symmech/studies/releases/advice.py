@@ -11,13 +11,13 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, suggestion
+from symmech.extras import program_for
 from symmech.mechanism import Mechanism
 from symmech.model.contacts import Pair
 from symmech.model.joints import COMPONENTS, MX
 from symmech.model.model import Model
 from symmech.runtime.inputs import one_number
 from symmech.studies.curves import Curves
-from symmech.studies.extras import program_for
 from symmech.studies.joint_statics import JointStatics, joint_statics
 from symmech.studies.releases.parts import part, releasable
 from symmech.studies.releases.search import Choice, search

@@ -1,4 +1,4 @@
-"""Outputs that studies add to a derivation's own, as more steps: `B.M`, `shaking.F` and `C.transmission`."""
+"""Outputs that studies and plots add to a derivation's own: `B.M`, `shaking.F`, `C.transmission` and parameters."""
 
 from __future__ import annotations
 
@@ -33,6 +33,10 @@ def program_for(derivation: Derivation, names: Iterable[str]) -> Program:
     return program.only(wanted)
 
 
+def output_of(derivation: Derivation, name: str) -> Output:
+    return (name not in derivation and _extra(derivation, name)) or derivation.program.output(name)
+
+
 def moment_parts(derivation: Derivation, pair: str) -> list[str]:
     return [f"{pair}.M{axis}" for axis in ("z" if derivation.model.planar else "xyz")]
 
@@ -53,6 +57,8 @@ def reactions(derivation: Derivation) -> list[str]:
 def _extra(derivation: Derivation, name: str) -> Output | None:
     program, (owner, _, kind) = derivation.program, name.rpartition(".")
     joint = next((joint for joint in derivation.model.joints if joint.name == owner), None)
+    if name in derivation.parameters:
+        return Output(Symbol(name), Quantity.RATIO, Name("p", name))
     if kind == "transmission" and joint:
         return Output(_transmission(derivation, joint), Quantity.ANGLE, Name("mu", owner))
     if kind not in ("F", "M") or not any(f"{owner}.Mz" in known for known in (program.outputs, program.undetermined)):
