@@ -19,6 +19,12 @@ PATH = slice(0, 2 * START + 1)
 _SCATTERED = 2000
 
 
+def dimensions(program: Program) -> set[Symbol]:
+    """The parameters that the geometry and the position depend on."""
+    uses = (step.uses for step in program.steps if step.topic.stage in (Stage.GEOMETRY, Stage.POSITION))
+    return set().union(*uses) & program.parameters.keys()
+
+
 class Cloud:
     """First the path: two turns to either side of the assembly pose, in order, at the given parameters.
 
@@ -30,10 +36,9 @@ class Cloud:
         offsets = np.concatenate([np.linspace(-1, 1, PATH.stop), random.uniform(-1, 1, _SCATTERED)])
         span = 0.0 if travel is None else 4 * math.pi if travel.turns else 4 * travel.length
         self.known = {program.position: (travel.start if travel else 0.0) + span * offsets}
-        shaping = (step.uses for step in program.steps if step.topic.stage in (Stage.GEOMETRY, Stage.POSITION))
-        dimensions = set().union(*shaping)
+        shaping = dimensions(program)
         for symbol, value in parameters.items():
-            if value and symbol in dimensions:
+            if value and symbol in shaping:
                 scattered = value * 2.5 ** random.uniform(-1, 1, _SCATTERED)
             else:
                 scattered = (value or 1) * random.choice([-1, 1], _SCATTERED) * 10 ** random.uniform(-5, 5, _SCATTERED)

@@ -8,9 +8,10 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 
 import numpy as np
-from sympy import Expr, Symbol
+from sympy import Abs, Dummy, Expr, Pow, Rational, Symbol, cos, sign, sin
 
 from symmech.closed_form.algebra import NoFormula
+from symmech.closed_form.cloud import dimensions
 from symmech.closed_form.field import TooLarge
 from symmech.closed_form.shortcuts import from_position, identities
 from symmech.closed_form.shortening import MOST_OPERATIONS
@@ -24,13 +25,32 @@ from symmech.steps.program import Program
 from symmech.steps.program import needed as needed_steps
 from symmech.steps.step import Define, Stage
 
+MOST_DIGITS = 60
+
 
 def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Expr:
     """One expression for the output, in the position and the parameters that `values` leave."""
-    given, needed = _given(program, values), program.only([name])
+    given = _given(program, values)
+    try:
+        return _found(program, name, given)
+    except SymmechError:
+        # A drive is derived twice, and one route may swell where the other does not.
+        if f"{name}.virtual_power" in program.outputs:
+            with suppress(SymmechError):
+                return _found(program, f"{name}.virtual_power", given)
+        raise
+
+
+def _found(program: Program, name: str, given: dict[Symbol, Expr]) -> Expr:
+    needed = program.only([name])
     try:
         with np.errstate(all="ignore"), _depth(len(needed.steps)):
             for formula in _formulas(from_position(_settled(program, given), name), name, given):
+                if any(max(abs(number.p), number.q) > 10**MOST_DIGITS for number in formula.atoms(Rational)):
+                    raise NoFormula(
+                        f"its numbers have over {MOST_DIGITS} digits (give dimensions as parameters or as SymPy "
+                        "expressions, not as computed floats)"
+                    )
                 if agrees(formula, needed, given):
                     return formula
         reason = (
@@ -40,7 +60,7 @@ def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Ex
     except (TooLarge, OverflowError):
         reason = (
             f"it outgrows the search, which ends at {MOST_OPERATIONS} operations (giving more parameters a simple "
-            "value may help)"
+            "value may help, and so may SymPy expressions in place of computed floats)"
         )
     except NoFormula as cause:
         reason = str(cause)
@@ -78,9 +98,16 @@ def _formulas(program: Program, name: str, given: dict[Symbol, Expr]) -> Iterato
     free = {symbol: default for symbol, default in program.parameters.items() if symbol not in given}
     nominal = {symbol: float(value) for symbol, value in completed(free, given).items()}
     expr, failure = program.outputs[name].expr, None
-    if known := identities(program, given):
+    found = identities(program, given)
+    moving = {symbol: value for symbol, value in found.items() if symbol != program.position}
+    for known in filter(None, [found] if found == moving else [found, moving]):
         with suppress(ZeroDivisionError):
-            yield Substitution(program, given | known, nominal).formula(expr)
+            formula = Substitution(program, given | known, nominal).formula(expr)
+            frozen = dimensions(program) & known.keys()
+            if frozen and _has_a_range(formula, program):
+                known = {symbol: value for symbol, value in known.items() if symbol not in frozen}
+                formula = Substitution(program, given | known, nominal).formula(expr)
+            yield formula
     try:
         yield Substitution(program, given, nominal).formula(expr)
     except ZeroDivisionError as error:
@@ -93,6 +120,13 @@ def _formulas(program: Program, name: str, given: dict[Symbol, Expr]) -> Iterato
             yield Substitution(replace(program, steps=()), {last: value}, nominal).formula(general)
     if failure:
         raise failure
+
+
+def _has_a_range(formula: Expr, program: Program) -> bool:
+    """Whether a dimension stands under a root. Another one's default, put in for it, would then narrow its range."""
+    bare = formula.xreplace({call: Dummy() for call in formula.atoms(sin, cos)})
+    roots = [power.base for power in bare.atoms(Pow) if not power.exp.is_Integer] + list(bare.atoms(Abs, sign))
+    return any(not root.free_symbols.isdisjoint(program.parameters) for root in roots)
 
 
 def _given(program: Program, values: Mapping[str, object]) -> dict[Symbol, Expr]:

@@ -48,7 +48,8 @@ def _alone(program: Program, name: str, expr: Expr) -> Program:
 def identities(program: Program, given: Mapping[Symbol, Expr]) -> dict[Symbol, Expr]:
     """What the given values make simple, as seen at generic points beside the assembly pose.
 
-    A step may become a fraction or an earlier step. A parameter that the output does not feel gets its default.
+    A step may become a fraction or an earlier step. A parameter that the output does not feel gets its default,
+    and the position, if it is not felt, zero.
     """
     random, arithmetic = Random(0), Arithmetic(_DIGITS, _EQUAL)
     (output,), start = program.outputs.values(), sp.Rational(program.travel.start if program.travel else 0)
@@ -67,6 +68,9 @@ def identities(program: Program, given: Mapping[Symbol, Expr]) -> dict[Symbol, E
             moved = _worked(program, arithmetic, {**points[0], symbol: points[1][symbol]}, given)
             if _equal(arithmetic.value(output.expr, moved), result):
                 found[symbol] = free[symbol]
+    turned = _worked(program, arithmetic, {**points[0], program.position: points[1][program.position]}, given)
+    if program.position in used and _equal(arithmetic.value(output.expr, turned), result):
+        found[program.position] = S.Zero
     return found
 
 

@@ -133,5 +133,5 @@ def test_the_angles_of_geared_bodies_are_put_back_together():
 
 def test_probing_finds_what_the_values_make_simple_but_trusts_no_magnitude():
     steps = Define(RESULT, x, sin(a * q) * P), Define(RESULT, y, -sin(b * q) * P), Define(RESULT, z, x / y)
-    assert identities(program(*steps), {a: b}) == {y: -x, z: -1, b: 3, P: 5}
+    assert identities(program(*steps), {a: b}) == {y: -x, z: -1, b: 3, P: 5, q: 0}
     assert identities(program(Define(RESULT, z, sqrt(sin(a * q) ** 2) / sin(b * q))), {a: b}) == {}
