@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
 from warnings import warn
 
+import numpy as np
 from sympy import Expr
 
 from symmech.algebra.formulas import direction, length
@@ -87,6 +89,9 @@ class _Builder:
             self._add(name, origin(self._sheet, self._body, name), f"Joint {name!r}")
         for load in self._loads:
             self._add_load(load)
+        self._add_crossings()
+        loaded = [load.point for load in self._loads if load.point and not load.spread]
+        self._warn_of_loose_ends({self._aliases[name] for name in (*joints, *loaded)})
         bars = tuple(self._bar(numbered + index + 1, *piece) for index, piece in enumerate(self._pieces))
         self._warn(bars)
         anchor = self._posture.anchor_name(self._body)
@@ -105,6 +110,31 @@ class _Builder:
             )
         chords = tuple(bar for bar in bars if bar not in dict(branches))
         return Framework(self._body, self._nodes, self._aliases, bars, tuple(reversed(branches)), chords, root)
+
+    def _add_crossings(self) -> None:
+        """Bars that cross at a named point are joined there, whether or not anything else acts at it."""
+        for name in (name for name in self._body.points if name not in self._aliases):
+            place = origin(self._sheet, self._body, name)
+            self._nodes[name], self._floats[name] = place, self._nominal(place)
+            through = {piece.beam for piece in self._pieces if self._between(name, *piece[:2], strictly=True)}
+            del self._nodes[name]
+            if len(through) > 1:
+                self._add(name, place, f"Point {name!r}")
+
+    def _warn_of_loose_ends(self, used: set[str]) -> None:
+        """An end that carries nothing and all but touches another bar was surely meant to be joined to it."""
+        counts = Counter(name for piece in self._pieces for name in piece[:2])
+        for own in self._pieces:
+            for end in (name for name in own[:2] if counts[name] == 1 and name not in used):
+                reach = math.dist(self._floats[own.start], self._floats[own.end]) / 100
+                for other in (piece for piece in self._pieces if piece is not own):
+                    if _distance(*(self._floats[name] for name in (end, other.start, other.end))) < reach:
+                        cause = (
+                            f"The bars of body {self._body.name!r} end loose at {end!r}, right beside the bar from "
+                            f"{other.start!r} to {other.end!r}"
+                        )
+                        warn(f"{cause}. To join them, name one point in both paths.", SymmechWarning, stacklevel=8)
+                        return
 
     def _add_load(self, load: Applied) -> None:
         if load.spread:
@@ -219,3 +249,10 @@ class _Builder:
 
     def _nominal(self, place: Vec) -> list[float]:
         return [self._sheet.nominal(part) for part in place]
+
+
+def _distance(point: list[float], start: list[float], end: list[float]) -> float:
+    """From a point to a straight stretch."""
+    span, offset = np.subtract(end, start), np.subtract(point, start)
+    share = np.clip(offset @ span / (span @ span or 1), 0, 1)
+    return float(np.linalg.norm(offset - share * span))

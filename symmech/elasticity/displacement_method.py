@@ -71,6 +71,7 @@ class DisplacementMethod:
             units = {key: 1 if key[2] >= MX else self._equilibrium.posture.round_size**2 for key in matrix}
             typical = typical_diagonal(self._sheet, matrix, units) if rows else None
             self._equations = ConstrainedLDL(self._sheet, matrix, rows, typical)
+            self._watch_digits(matrix)
             self._nodes = _transposed(
                 {a: _linear_part(self._opening(a)) for a in self._rigid if a not in self._undecided}
             )
@@ -117,6 +118,13 @@ class DisplacementMethod:
         with self._sheet.under(Stage.RESULTS, "elastic motions"):
             label = freedom.connection.name if freedom.connection else ""
             return self._sheet.define(Name("xi", label), _value(self._opening(freedom), state.strain))
+
+    def _watch_digits(self, matrix: dict[Freedom, dict[Freedom, Expr]]) -> None:
+        """A pivot that is a tiny remainder of its diagonal entry has lost as many digits."""
+        pivots = self._equations.inner.pivots
+        loss = self._sheet.define(ROUTINE, total(row.get(key, 0) / pivots[key] for key, row in matrix.items()))
+        message = "The stiffnesses lie so far apart that a kernel of the displacement method keeps six digits at most"
+        self._sheet.require(loss**2 < 10**20, Fault.CAUTION, message, "Use method='force'.", *pivots.values())
 
     def _is_idle(self, freedom: Action) -> bool:
         equilibrium = self._equilibrium

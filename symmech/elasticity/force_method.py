@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from warnings import warn
@@ -68,6 +68,8 @@ class ForceMethod:
         self.unseen_by_energy = self.misfit_unresisted = False
         self._undecided = self._find_undecided()
         self._equations = self._factor()
+        if bending_only:
+            self._require_bending()
 
     def respond(self, loaded: bool, given: Values, case: str = "") -> State:
         base = self._base_reactions(loaded, given, case)
@@ -186,9 +188,13 @@ class ForceMethod:
     @cached_property
     def _typical(self) -> dict[int, Expr]:
         """Compliances of the size of the real ones."""
+        return typical_diagonal(self._sheet, self.flexibility, self._dimensions)
+
+    @cached_property
+    def _dimensions(self) -> dict[Hashable, Scalar]:
+        """Factors that give all δ_ii one dimension."""
         square = self._equilibrium.posture.round_size**2
-        units = {i: square if unit.is_moment else 1 for i, unit in enumerate(self.units)}
-        return typical_diagonal(self._sheet, self.flexibility, units)
+        return {i: square if unit.is_moment else 1 for i, unit in enumerate(self.units)}
 
     def _factor(self) -> ConstrainedLDL:
         matrix: dict[int, dict[int, Expr]] = {i: dict(row) for i, row in self.flexibility.items()}
@@ -197,6 +203,17 @@ class ForceMethod:
         with self._sheet.under(Stage.COMPATIBILITY):
             typical = self._typical if self._locked and not self._definite else None
             return ConstrainedLDL(self._sheet, matrix, self._locked, typical)
+
+    def _require_bending(self) -> None:
+        """A parameter may straighten the bars. Even reactions that do not divide by δ are then other ones."""
+        sheet, units = self._sheet, self._dimensions
+        fixed = [row[i] * units[i] for i, row in self.flexibility.items() if i in row and not sheet.moves(row[i])]
+        message = "With these parameters a self-stress bends no bar, so energy='bending' leaves it undecided"
+        for i, pivot in self._equations.inner.pivots.items():
+            if not sheet.moves(pivot) and not sheet.is_number(pivot):
+                with sheet.under(Stage.COMPATIBILITY):
+                    least = sheet.define(ROUTINE, total(fixed)) / 10**14
+                sheet.require(pivot * units[i] > least, Fault.PARAMETER, message, "Derive with energy='all'.")
 
     def _guard(self, redundants: list[Expr]) -> None:
         """At other parameters the base system may come close to unstable. Its unit loads then grow, and digits go."""

@@ -203,3 +203,51 @@ def test_a_laborious_force_method_points_to_the_other_one(monkeypatch):
     with pytest.warns(sm.SymmechWarning, match="method='stiffness'") as caught:
         continuous_beam(6).derive()
     assert caught[0].filename == __file__
+
+
+def frame(points, paths, held, **defaults):
+    """One body, clamped at the points `held`. `points` takes the parameters."""
+    m = sm.Mechanism.planar("frame")
+    places = points(*m.parameters(**defaults))
+    ground, body = m.ground({name: places[name] for name in held}), m.body("frame", places)
+    for path in paths:
+        m.beam(body, list(path), sm.Section.circle(0.05, **STEEL))
+    for name in held:
+        m.fixed(name, ground, body)
+    m.force(body, "Q", (0, -1000))
+    return m
+
+
+def test_bars_that_cross_at_a_named_point_are_joined_there():
+    def points():
+        return {"A": (-2, 0), "B": (2, 0), "C": (0, -1), "D": (0, 1), "X": (0, 0), "Q": (1, 0)}
+
+    implied, stated = (frame(points, paths, "ABCD").derive() for paths in (["AB", "CD"], ["AXB", "CXD"]))
+    assert_same(at(implied), at(stated), ["A.Fy", "C.Fy", "D.Mz"])
+
+
+@pytest.mark.parametrize("end", [(0.333, 0.167), (0, 0)])
+def test_an_end_that_all_but_meets_a_bar_gets_a_warning(end):
+    m = frame(lambda: {"A": (0, 0), "Q": (2, 1), "B": (2, 0), "E": end}, ["AQBE"], "B")
+    with pytest.warns(sm.SymmechWarning, match="end loose at") as caught:
+        m.derive()
+    assert caught[0].filename == __file__
+
+
+def test_a_parameter_that_hides_a_self_stress_from_bending_is_refused():
+    d = frame(lambda f: {"A": (0, 0), "Q": (1, 0.6 + f), "C": (3, 1.8)}, ["AQC"], "AC", f=0.5).derive(energy="bending")
+    assert at(d)["A.Mz"] == 0  # bars that cannot stretch make a truss
+    for result in lambda: d.evaluate(f=0), lambda: d.compile(["A.Mz"]).sweep(f=0):
+        with pytest.raises(sm.SymmechError, match="energy='all'"):
+            result()
+
+
+def test_a_displacement_method_that_loses_its_digits_says_so():
+    def points(size):
+        return {"A": (0, 0), "Q": (3 * size, 4 * size)}
+
+    kernel = frame(points, ["AQ"], "A", size=1).derive(method="stiffness").compile(["A.Mz"])
+    assert kernel.sweep()["A.Mz"] == pytest.approx(3000)
+    with pytest.warns(sm.SymmechWarning) as caught:
+        kernel.sweep(size=3000)
+    assert any("six digits" in str(note.message) for note in caught)
