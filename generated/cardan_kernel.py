@@ -1919,6 +1919,7 @@ def trace(
 MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
+NEARLY_FOLDING = 1e-6  # of a discriminant's largest value
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
 WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
@@ -2010,9 +2011,21 @@ class Guide:
         return [(places[first] - slack, places[end - 1] + slack) for first, end in edges]
 
     @cached_property
+    def near_misses(self) -> np.ndarray:
+        """Where the linkage all but lies flat, and so swerves onto what looks like its other assembly."""
+        places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
+        signed, inner = self.nodes[0, SIGNS : self.bounds[0]] != 0, squares[1:-1]
+        deep = signed & (inner < NEARLY_FOLDING * squares.max(axis=0))
+        if not (self.pace[1] and deep.any()):
+            return places[:0]
+        dips = places[1:-1][(deep & (inner < squares[:-2]) & (inner <= squares[2:])).any(axis=1)]
+        others = np.concatenate([self.changes, () if self.period else self.span])
+        return np.radians(np.degrees(dips[(abs(dips[:, None] - others) > 0.1).all(axis=1)]).round(1))
+
+    @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        return bool(len(self.changes) or self.delicate)
+        return bool(len(self.changes) or self.delicate or len(self.near_misses))
 
     def is_delicate(self, positions: np.ndarray) -> np.ndarray:
         found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
@@ -2178,7 +2191,7 @@ NO_VALUE = Check(
 FLAT = Check(
     "singular",
     "The mechanism is singular",
-    "It lies flat there, at a change point, where some results have no finite limit. "
+    "It lies flat there, at a change point, where some results have no finite limit or jump with a load. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
 DEGENERATE = Check(
@@ -2191,6 +2204,11 @@ NEARLY_SINGULAR = Check(
     "caution",
     "The mechanism is very nearly singular",
     "Rounding leaves fewer than eight sound digits there. `evaluate` gives them all.",
+)
+NEARLY_FLAT = Check(
+    "caution",
+    "The linkage all but lies flat, and swerves,",
+    "If it is meant to fold there, as a parallelogram does, give the lengths that must agree to all their digits.",
 )
 
 
@@ -3812,6 +3830,8 @@ class Run:
                 return {}
             else:
                 raise SymmechError(self.words(check, self.positions[:0]))
+        if len(self.guide.near_misses):
+            warn(self.words(NEARLY_FLAT, self.guide.near_misses))
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):

@@ -48,7 +48,7 @@ Outputs
     elastic displacement: F.elastic
 
 Cost
-    1394 operations for each position, and 156 for each set of parameters.
+    1394 operations for each position, and 165 for each set of parameters.
 
 The formulas come first, as stages that run in order on up to 64 positions at a time. They hand values on in `row`,
 which has 64 lanes for each value, and in `const` if they depend on the parameters alone. Variables have the
@@ -145,81 +145,90 @@ def constants_1(row, const, table, lanes):
     f_Vy_11 = k10 * 0.004658359081004382 * k13
     f_Mz_11 = k10 * 2.852056580206765 * k13
     delta_14 = f_Mz_11 * 0.07
-    k14 = 1.0 / d_arm
-    k15 = k14 * k14
+    k14 = 0.07 * delta_14
+    delta_11 = f_Vy_11 + k14
+    k15 = 1.0 / d_arm
     k16 = k15 * k15
-    f_Vz6 = const[15] = k10 * 0.013581221810508403 * k16
-    f_My6 = const[16] = k10 * 4.074366543152521 * k16
-    k17 = k10 * 0.0002122065907891938
-    f_Vz5 = const[17] = k16 * k17
-    k18 = k10 * 1.0185916357881302
-    f_My5 = const[18] = k16 * k18
-    k19 = 1.0 / d_shaft
-    k20 = k19 * k19
+    k17 = k16 * k16
+    f_Vz6 = const[15] = k10 * 0.013581221810508403 * k17
+    f_My6 = const[16] = k10 * 4.074366543152521 * k17
+    k18 = k10 * 0.0002122065907891938
+    f_Vz5 = const[17] = k17 * k18
+    k19 = k10 * 1.0185916357881302
+    f_My5 = const[18] = k17 * k19
+    k20 = 1.0 / d_shaft
     k21 = k20 * k20
-    k22 = k10 * 1.2223099629457561
-    f_My3 = const[19] = k21 * k22
+    k22 = k21 * k21
+    k23 = k10 * 1.2223099629457561
+    f_My3 = const[19] = k22 * k23
     f_Vz8 = k10 * 0.0016976527263135503 * k13
     f_My8 = const[20] = k10 * 2.0371832715762603 * k13
-    k23 = k10 * 0.00036669298888372686
-    f_Vz_10 = const[21] = k13 * k23
-    f_My_10 = const[22] = k13 * k22
+    k24 = k10 * 0.00036669298888372686
+    f_Vz_10 = const[21] = k13 * k24
+    f_My_10 = const[22] = k13 * k23
     k_29 = -f_My_10 * 0.17
-    f_Vz9 = const[23] = k13 * k17
+    f_Vz9 = const[23] = k13 * k18
     k_30 = f_Vz9 * 0.8
-    f_My9 = const[24] = k13 * k18
+    f_My9 = const[24] = k13 * k19
     k_31 = const[25] = -f_My9 * 0.02
     k_32 = const[26] = f_My9 * 0.12
-    k24 = 2.0 * f_Vz8
-    k25 = -0.02 * k_31
-    k26 = 0.8 * k_30
-    k27 = const[27] = f_Vy_11 + f_Vz5 + f_Vz6 + f_Vz_10 + k24 - 0.17 * k_29 + k25 + 0.12 * k_32 + k26 + 0.07 * delta_14
-    k28 = k_32 * 0.6
-    k29 = const[28] = delta_14 - k_29 + k28
+    k25 = 2.0 * f_Vz8
+    k26 = -0.02 * k_31
+    k27 = 0.8 * k_30
+    k28 = const[27] = f_Vy_11 + f_Vz5 + f_Vz6 + f_Vz_10 + k25 - 0.17 * k_29 + k26 + 0.12 * k_32 + k27 + k14
+    k29 = k_32 * 0.6
+    k30 = const[28] = delta_14 - k_29 + k29
     k_42 = const[29] = 0.085 * f_My3
-    k30 = f_Vz6 + f_Vz5 + f_Vz_10 + k24
-    k31 = const[30] = k30 - k_29 * 0.03 + k25 + k26 + k_32 * 0.036
-    k32 = const[31] = k28 - k_29
-    k33 = const[32] = 5.0 * f_My8
+    k31 = f_Vz6 + f_Vz5 + f_Vz_10 + k25
+    k32 = const[30] = k31 - k_29 * 0.03 + k26 + k27 + k_32 * 0.036
+    k33 = const[31] = k29 - k_29
+    k34 = const[32] = 5.0 * f_My8
     k_38 = const[33] = -f_My9 * 0.6
-    k34 = -0.6 * k_38
-    k35 = const[34] = f_Mz_11 + f_My_10 + k34
+    k35 = -0.6 * k_38
+    k36 = const[34] = f_Mz_11 + f_My_10 + k35
     k_54 = -f_My_10 * 0.03
-    k36 = const[35] = -k_54 - 0.036 * k_38
-    k37 = const[36] = f_My_10 + k34
-    f_Vz4 = const[37] = k10 * 0.002948836040853243 * k16
-    f_My4 = const[38] = k10 * 2.448860379947329 * k16
+    k37 = const[35] = -k_54 - 0.036 * k_38
+    k38 = const[36] = f_My_10 + k35
+    f_Vz4 = const[37] = k10 * 0.002948836040853243 * k17
+    f_My4 = const[38] = k10 * 2.448860379947329 * k17
     k_41 = const[39] = -0.06010407640085655 * f_My4
-    k38 = const[40] = f_Vz4 + 0.17 * k_42 - 0.06010407640085655 * k_41
-    k39 = const[41] = k30 - k_54 * 0.066 + k25 + k26
+    k39 = const[40] = f_Vz4 + 0.17 * k_42 - 0.06010407640085655 * k_41
+    k40 = const[41] = k31 - k_54 * 0.066 + k26 + k27
+    # Compatibility
+    k_58 = f_Mz_11 - delta_14 * 10.714285714285714
+    k_101 = delta_11 + 0.25 * f_Mz_11
+    # Geometry
+    k41 = k_101 * 1e-14
+    const[10] = noted(const[10], k41 < delta_11, 18.0)  # or else: With these parameters a self-stress bends no bar, so energy='bending' leaves it 
+    const[10] = noted(const[10], k41 < 0.25 * k_58, 19.0)  # or else: With these parameters a self-stress bends no bar, so energy='bending' leaves it 
     # Reactions: link and slider
-    k40 = const[42] = m_4 * 0.09
+    k42 = const[42] = m_4 * 0.09
     # Reactions: follower
-    k41 = const[43] = m_2 * 0.12
+    k43 = const[43] = m_2 * 0.12
     # Flexibility coefficients: loads
-    k42 = const[44] = m_4 * 0.03905124837953327
-    k43 = const[45] = m_4 * 0.025
-    f_Vy1 = const[46] = k21 * k23
-    k44 = const[47] = f_My3 * 0.03
-    k45 = const[48] = 0.1 * f_My6
-    k46 = 0.05 * f_My8
-    k47 = const[49] = 0.7682212795973759 * f_Mz_11
-    k48 = const[50] = 0.7682212795973759 * f_My_10
-    k49 = const[51] = m_4 * f_Vz9
-    k50 = const[52] = f_My9 * 0.015
-    k51 = const[53] = 0.17 * k48 + 0.07 * k47
-    k52 = const[54] = 0.02 * k50 + f_Vz9 * 0.6 * 0.8
-    k53 = const[55] = 0.03 * k48
-    k54 = const[56] = f_My9 * 0.036
+    k44 = const[44] = m_4 * 0.03905124837953327
+    k45 = const[45] = m_4 * 0.025
+    f_Vy1 = const[46] = k22 * k24
+    k46 = const[47] = f_My3 * 0.03
+    k47 = const[48] = 0.1 * f_My6
+    k48 = 0.05 * f_My8
+    k49 = const[49] = 0.7682212795973759 * f_Mz_11
+    k50 = const[50] = 0.7682212795973759 * f_My_10
+    k51 = const[51] = m_4 * f_Vz9
+    k52 = const[52] = f_My9 * 0.015
+    k53 = const[53] = 0.17 * k50 + 0.07 * k49
+    k54 = const[54] = 0.02 * k52 + f_Vz9 * 0.6 * 0.8
+    k55 = const[55] = 0.03 * k50
+    k56 = const[56] = f_My9 * 0.036
     # Results: elastic motions
-    k55 = const[57] = -0.5 * k_41
-    k56 = const[58] = 5.0 * f_Vz8
-    k57 = const[59] = f_My8 * 0.75
-    k58 = const[60] = k56 + 0.25 * k46
-    k59 = const[61] = 0.8 * f_My9
-    k60 = const[62] = 0.25 * f_My8
-    k61 = const[63] = k56 - k46 * 0.75
-    k62 = const[64] = f_My9 * 0.007
+    k57 = const[57] = -0.5 * k_41
+    k58 = const[58] = 5.0 * f_Vz8
+    k59 = const[59] = f_My8 * 0.75
+    k60 = const[60] = k58 + 0.25 * k48
+    k61 = const[61] = 0.8 * f_My9
+    k62 = const[62] = 0.25 * f_My8
+    k63 = const[63] = k58 - k48 * 0.75
+    k64 = const[64] = f_My9 * 0.007
 
 
 def position_1(row, const, table, lanes):
@@ -247,7 +256,7 @@ def position_1(row, const, table, lanes):
         W_D = row[1280 + i] = sigma_D * np.sqrt(D_D)
         c_3 = row[1344 + i] = -C_D * 5.0
         s_3 = row[1408 + i] = -W_D * 5.0
-        row[64 + i] = noted(row[64 + i], 0.0 <= D_D, 18.0)  # or else: Joint 'E' cannot close
+        row[64 + i] = noted(row[64 + i], 0.0 <= D_D, 20.0)  # or else: Joint 'E' cannot close
         c_D = c_2 * c_3 + s_2 * s_3
         s_D = c_2 * s_3 - s_2 * c_3
         t7 = row[320 + i]
@@ -432,11 +441,11 @@ def flexibility_1(row, const, table, lanes):
     f_My5 = const[18]
     f_My3 = const[19]
     f_My8 = const[20]
-    k27 = const[27]
-    k29 = const[28]
+    k28 = const[27]
+    k30 = const[28]
     k_42 = const[29]
-    k31 = const[30]
-    k32 = const[31]
+    k32 = const[30]
+    k33 = const[31]
     k_31 = const[25]
     for i in range(lanes & 120):
         # Unit loads: case 7
@@ -462,7 +471,7 @@ def flexibility_1(row, const, table, lanes):
         k_27 = M_y8_2 * f_My8
         M_y7_2 = row[5312 + i]
         k_28 = M_y7_2 * f_My8
-        delta_22 = row[3008 + i] = k27 + 2.0 * (M_z3_2 * k_26 + T_6_2 * k_25) + M_y5_2 * k_24 + M_y6_2 * k_23 + M_y7_2 * k_28 + M_y8_2 * k_27
+        delta_22 = row[3008 + i] = k28 + 2.0 * (M_z3_2 * k_26 + T_6_2 * k_25) + M_y5_2 * k_24 + M_y6_2 * k_23 + M_y7_2 * k_28 + M_y8_2 * k_27
         s_2 = row[1088 + i]
         c_2 = row[1024 + i]
         t25 = 2.0 * (c_2 * k_25 - s_2 * k_26)
@@ -471,15 +480,15 @@ def flexibility_1(row, const, table, lanes):
         s_3 = row[1408 + i]
         t28 = s_3 * k_27
         t29 = s_3 * k_28
-        delta_23 = row[3072 + i] = t25 - k29 + t26 + t27 - t28 - t29
+        delta_23 = row[3072 + i] = t25 - k30 + t26 + t27 - t28 - t29
         delta_25 = row[5632 + i] = T_6_2 * k_42 + M_z3_2 * k_42
         k_13 = row[4608 + i]
         k_14 = row[4672 + i]
         delta_26 = row[5696 + i] = k_13 * k_26 - k_14 * k_25
         M_y6_7 = row[5504 + i]
         T_6_7 = row[5440 + i]
-        delta_27 = row[5760 + i] = k31 + 2.0 * (M_z3_7 * k_26 + T_6_7 * k_25) + M_y5_7 * k_24 + M_y6_7 * k_23 + M_y7_7 * k_28 + M_y8_7 * k_27
-        delta_28 = row[5824 + i] = t25 - k32 + t26 + t27 - t28 - t29
+        delta_27 = row[5760 + i] = k32 + 2.0 * (M_z3_7 * k_26 + T_6_7 * k_25) + M_y5_7 * k_24 + M_y6_7 * k_23 + M_y7_7 * k_28 + M_y8_7 * k_27
+        delta_28 = row[5824 + i] = t25 - k33 + t26 + t27 - t28 - t29
         c_3 = row[1344 + i]
         delta_29 = row[5888 + i] = k_31 - 2.0 * (-c_2 * k_26 - s_2 * k_25) + c_2 * k_23 + c_2 * k_24 + c_3 * k_27 + c_3 * k_28
 
@@ -488,12 +497,12 @@ def flexibility_2(row, const, table, lanes):
     f_My6 = const[16]
     f_My5 = const[18]
     f_My3 = const[19]
-    k33 = const[32]
-    k35 = const[34]
+    k34 = const[32]
+    k36 = const[34]
     k_42 = const[29]
-    k36 = const[35]
-    k37 = const[36]
-    k38 = const[40]
+    k37 = const[35]
+    k38 = const[36]
+    k39 = const[40]
     k_41 = const[39]
     f_My4 = const[38]
     for i in range(lanes & 120):
@@ -505,14 +514,14 @@ def flexibility_2(row, const, table, lanes):
         k_35 = c_2 * f_My3
         k_36 = -s_2 * f_My3
         W_D = row[1280 + i]
-        k_37 = W_D * k33
+        k_37 = W_D * k34
         t30 = row[5184 + i] = -s_2 * k_36
         t31 = row[5568 + i] = c_2 * k_35
         s_3 = row[1408 + i]
         t32 = 2.0 * (t30 - s_3 * k_37 + t31)
         t33 = -s_2 * k_33
         t34 = -s_2 * k_34
-        delta_33 = row[5952 + i] = k35 + t32 + t33 + t34
+        delta_33 = row[5952 + i] = k36 + t32 + t33 + t34
         t35 = c_2 * k_42
         t36 = s_2 * k_42
         delta_35 = row[6016 + i] = t35 - t36
@@ -525,15 +534,15 @@ def flexibility_2(row, const, table, lanes):
         M_y5_7 = row[2112 + i]
         M_z3_7 = row[2432 + i]
         T_6_7 = row[5440 + i]
-        delta_37 = row[6144 + i] = 2.0 * (M_z3_7 * k_36 + T_6_7 * k_35) - k36 + M_y5_7 * k_34 + M_y6_7 * k_33 + M_y7_7 * k_37 + M_y8_7 * k_37
-        delta_38 = row[6208 + i] = t32 + k37 + t33 + t34
+        delta_37 = row[6144 + i] = 2.0 * (M_z3_7 * k_36 + T_6_7 * k_35) - k37 + M_y5_7 * k_34 + M_y6_7 * k_33 + M_y7_7 * k_37 + M_y8_7 * k_37
+        delta_38 = row[6208 + i] = t32 + k38 + t33 + t34
         c_3 = row[1344 + i]
         delta_39 = row[6272 + i] = 2.0 * (c_2 * k_36 + c_3 * k_37 + s_2 * k_35) + c_2 * k_33 + c_2 * k_34
         P_By = row[3776 + i]
         k_39 = -P_By * f_My3
         P_Bx = row[3712 + i]
         k_40 = P_Bx * f_My3
-        delta_55 = row[6336 + i] = k38 + P_Bx * k_40 - P_By * k_39
+        delta_55 = row[6336 + i] = k39 + P_Bx * k_40 - P_By * k_39
         k_5 = row[768 + i]
         k_6 = row[832 + i]
         M_y4_6 = row[5376 + i]
@@ -553,9 +562,9 @@ def compatibility_1(row, const, table, lanes):
     f_My5 = const[18]
     f_My3 = const[19]
     f_My8 = const[20]
-    k39 = const[41]
+    k40 = const[41]
     k_31 = const[25]
-    k33 = const[32]
+    k34 = const[32]
     f_My9 = const[24]
     for i in range(lanes & 120):
         # Flexibility coefficients
@@ -577,13 +586,13 @@ def compatibility_1(row, const, table, lanes):
         k_52 = M_y8_7 * f_My8
         M_y7_7 = row[2944 + i]
         k_53 = M_y7_7 * f_My8
-        delta_77 = row[6848 + i] = k39 + 2.0 * (M_z3_7 * k_51 + T_6_7 * k_50) + M_y5_7 * k_49 + M_y6_7 * k_48 + M_y7_7 * k_53 + M_y8_7 * k_52
+        delta_77 = row[6848 + i] = k40 + 2.0 * (M_z3_7 * k_51 + T_6_7 * k_50) + M_y5_7 * k_49 + M_y6_7 * k_48 + M_y7_7 * k_53 + M_y8_7 * k_52
         c_3 = row[1344 + i]
         delta_79 = row[6912 + i] = k_31 - 2.0 * (-c_2 * k_51 - s_2 * k_50) + c_2 * k_48 + c_2 * k_49 + c_3 * k_52 + c_3 * k_53
         k_55 = c_2 * f_My6
         k_56 = c_2 * f_My5
         C_D = row[1216 + i]
-        k_57 = -C_D * k33
+        k_57 = -C_D * k34
         t30 = row[5184 + i]
         t31 = row[5568 + i]
         delta_99 = row[6976 + i] = f_My9 + 2.0 * (t30 + t31 + c_3 * k_57) + c_2 * k_55 + c_2 * k_56
@@ -591,113 +600,113 @@ def compatibility_1(row, const, table, lanes):
         delta_22 = row[3008 + i]
         t37 = 1.0 / delta_22
         delta_23 = row[3072 + i]
-        k_58 = row[7040 + i] = delta_23 * t37
+        k_59 = row[7040 + i] = delta_23 * t37
         delta_25 = row[5632 + i]
-        k_59 = row[7104 + i] = delta_25 * t37
+        k_60 = row[7104 + i] = delta_25 * t37
         delta_26 = row[5696 + i]
-        k_60 = row[7168 + i] = delta_26 * t37
+        k_61 = row[7168 + i] = delta_26 * t37
         delta_27 = row[5760 + i]
-        k_61 = row[7232 + i] = delta_27 * t37
+        k_62 = row[7232 + i] = delta_27 * t37
         delta_28 = row[5824 + i]
-        k_62 = row[7296 + i] = delta_28 * t37
+        k_63 = row[7296 + i] = delta_28 * t37
         delta_29 = row[5888 + i]
-        k_63 = row[7360 + i] = delta_29 * t37
+        k_64 = row[7360 + i] = delta_29 * t37
         delta_33 = row[5952 + i]
-        k_64 = delta_33 - delta_23 * k_58
+        k_65 = delta_33 - delta_23 * k_59
         delta_35 = row[6016 + i]
-        k_65 = row[7424 + i] = delta_35 - delta_25 * k_58
+        k_66 = row[7424 + i] = delta_35 - delta_25 * k_59
         delta_36 = row[6080 + i]
-        k_66 = row[7488 + i] = delta_36 - delta_26 * k_58
+        k_67 = row[7488 + i] = delta_36 - delta_26 * k_59
         delta_37 = row[6144 + i]
-        k_67 = row[7552 + i] = delta_37 - delta_27 * k_58
+        k_68 = row[7552 + i] = delta_37 - delta_27 * k_59
         delta_38 = row[6208 + i]
-        k_68 = row[7616 + i] = delta_38 - delta_28 * k_58
+        k_69 = row[7616 + i] = delta_38 - delta_28 * k_59
         delta_39 = row[6272 + i]
-        k_69 = row[7680 + i] = delta_39 - delta_29 * k_58
-        t38 = row[7744 + i] = 1.0 / k_64
-        k_70 = row[7808 + i] = k_65 * t38
+        k_70 = row[7680 + i] = delta_39 - delta_29 * k_59
+        t38 = row[7744 + i] = 1.0 / k_65
+        k_71 = row[7808 + i] = k_66 * t38
 
 
 def compatibility_2(row, const, table, lanes):
     for i in range(lanes & 120):
         # Compatibility
-        k_66 = row[7488 + i]
+        k_67 = row[7488 + i]
         t38 = row[7744 + i]
-        k_71 = row[3008 + i] = k_66 * t38
-        k_67 = row[7552 + i]
-        k_72 = row[3072 + i] = k_67 * t38
-        k_68 = row[7616 + i]
-        k_73 = row[5184 + i] = k_68 * t38
-        k_69 = row[7680 + i]
-        k_74 = row[5568 + i] = k_69 * t38
-        k_65 = row[7424 + i]
-        k_70 = row[7808 + i]
+        k_72 = row[3008 + i] = k_67 * t38
+        k_68 = row[7552 + i]
+        k_73 = row[3072 + i] = k_68 * t38
+        k_69 = row[7616 + i]
+        k_74 = row[5184 + i] = k_69 * t38
+        k_70 = row[7680 + i]
+        k_75 = row[5568 + i] = k_70 * t38
+        k_66 = row[7424 + i]
+        k_71 = row[7808 + i]
         delta_55 = row[6336 + i]
         delta_25 = row[5632 + i]
-        k_59 = row[7104 + i]
-        k_75 = delta_55 - delta_25 * k_59 - k_65 * k_70
+        k_60 = row[7104 + i]
+        k_76 = delta_55 - delta_25 * k_60 - k_66 * k_71
         delta_56 = row[6400 + i]
         delta_26 = row[5696 + i]
-        k_76 = delta_56 - delta_26 * k_59 - k_66 * k_70
+        k_77 = delta_56 - delta_26 * k_60 - k_67 * k_71
         delta_57 = row[6464 + i]
         delta_27 = row[5760 + i]
-        k_77 = delta_57 - delta_27 * k_59 - k_67 * k_70
+        k_78 = delta_57 - delta_27 * k_60 - k_68 * k_71
         delta_35 = row[6016 + i]
         delta_28 = row[5824 + i]
-        k_78 = delta_35 - delta_28 * k_59 - k_68 * k_70
+        k_79 = delta_35 - delta_28 * k_60 - k_69 * k_71
         delta_59 = row[6528 + i]
         delta_29 = row[5888 + i]
-        k_79 = delta_59 - delta_29 * k_59 - k_69 * k_70
-        t39 = row[5952 + i] = -1.0 / k_75
-        k_80 = row[6592 + i] = -k_76 * t39
-        k_81 = row[6656 + i] = -k_77 * t39
-        k_82 = row[7872 + i] = -k_78 * t39
-        k_83 = row[7936 + i] = -k_79 * t39
+        k_80 = delta_59 - delta_29 * k_60 - k_70 * k_71
+        t39 = row[5952 + i] = -1.0 / k_76
+        k_81 = row[6592 + i] = -k_77 * t39
+        k_82 = row[6656 + i] = -k_78 * t39
+        k_83 = row[7872 + i] = -k_79 * t39
+        k_84 = row[7936 + i] = -k_80 * t39
         delta_66 = row[6720 + i]
-        k_60 = row[7168 + i]
-        k_84 = delta_66 - delta_26 * k_60 - k_66 * k_71 - k_76 * k_80
+        k_61 = row[7168 + i]
+        k_85 = delta_66 - delta_26 * k_61 - k_67 * k_72 - k_77 * k_81
         delta_67 = row[5376 + i]
-        k_85 = delta_67 - delta_27 * k_60 - k_67 * k_71 - k_77 * k_80
+        k_86 = delta_67 - delta_27 * k_61 - k_68 * k_72 - k_78 * k_81
         delta_36 = row[6080 + i]
-        k_86 = delta_36 - delta_28 * k_60 - k_68 * k_71 - k_78 * k_80
+        k_87 = delta_36 - delta_28 * k_61 - k_69 * k_72 - k_79 * k_81
         delta_69 = row[6784 + i]
-        k_87 = delta_69 - delta_29 * k_60 - k_69 * k_71 - k_79 * k_80
-        t40 = row[8000 + i] = 1.0 / k_84
-        k_88 = row[8064 + i] = k_85 * t40
-        k_89 = row[8128 + i] = k_86 * t40
-        k_90 = row[8192 + i] = k_87 * t40
+        k_88 = delta_69 - delta_29 * k_61 - k_70 * k_72 - k_80 * k_81
+        t40 = row[8000 + i] = 1.0 / k_85
+        k_89 = row[8064 + i] = k_86 * t40
+        k_90 = row[8128 + i] = k_87 * t40
+        k_91 = row[8192 + i] = k_88 * t40
         delta_77 = row[6848 + i]
-        k_61 = row[7232 + i]
-        k_91 = delta_77 - delta_27 * k_61 - k_67 * k_72 - k_77 * k_81 - k_85 * k_88
+        k_62 = row[7232 + i]
+        k_92 = delta_77 - delta_27 * k_62 - k_68 * k_73 - k_78 * k_82 - k_86 * k_89
         delta_37 = row[6144 + i]
-        k_92 = delta_37 - delta_28 * k_61 - k_68 * k_72 - k_78 * k_81 - k_86 * k_88
+        k_93 = delta_37 - delta_28 * k_62 - k_69 * k_73 - k_79 * k_82 - k_87 * k_89
         delta_79 = row[6912 + i]
-        k_93 = delta_79 - delta_29 * k_61 - k_69 * k_72 - k_79 * k_81 - k_87 * k_88
-        t41 = row[8256 + i] = -1.0 / k_91
-        k_94 = row[8320 + i] = -k_92 * t41
-        k_95 = row[8384 + i] = -k_93 * t41
+        k_94 = delta_79 - delta_29 * k_62 - k_70 * k_73 - k_80 * k_82 - k_88 * k_89
+        t41 = row[8256 + i] = -1.0 / k_92
+        k_95 = row[8320 + i] = -k_93 * t41
+        k_96 = row[8384 + i] = -k_94 * t41
         delta_38 = row[6208 + i]
-        k_62 = row[7296 + i]
-        k_96 = delta_38 - delta_28 * k_62 - k_68 * k_73 - k_78 * k_82 - k_86 * k_89 - k_92 * k_94
+        k_63 = row[7296 + i]
+        k_97 = delta_38 - delta_28 * k_63 - k_69 * k_74 - k_79 * k_83 - k_87 * k_90 - k_93 * k_95
         delta_39 = row[6272 + i]
-        k_97 = delta_39 - delta_29 * k_62 - k_69 * k_73 - k_79 * k_82 - k_87 * k_89 - k_93 * k_94
-        t42 = row[8448 + i] = 1.0 / k_96
-        k_98 = row[8512 + i] = k_97 * t42
+        k_98 = delta_39 - delta_29 * k_63 - k_70 * k_74 - k_80 * k_83 - k_88 * k_90 - k_94 * k_95
+        t42 = row[8448 + i] = 1.0 / k_97
+        k_99 = row[8512 + i] = k_98 * t42
         delta_99 = row[6976 + i]
-        k_63 = row[7360 + i]
-        k_99 = row[8576 + i] = delta_99 - delta_29 * k_63 - k_69 * k_74 - k_79 * k_83 - k_87 * k_90 - k_93 * k_95 - k_97 * k_98
+        k_64 = row[7360 + i]
+        k_100 = row[8576 + i] = delta_99 - delta_29 * k_64 - k_70 * k_75 - k_80 * k_84 - k_88 * k_91 - k_94 * k_96 - k_98 * k_99
 
 
 def reactions_1(row, const, table, lanes):
-    k40 = const[42]
-    k41 = const[43]
+    k42 = const[42]
+    k43 = const[43]
     for i in range(lanes & 120):
         # Reactions: link and slider
         F_3y = row[4160 + i]
         F_4y = row[4352 + i]
         R_Dy_0 = row[5376 + i] = -F_3y - F_4y
         t21 = row[4288 + i]
-        M_Ex_0 = row[5632 + i] = -t21 * k40
+        M_Ex_0 = row[5632 + i] = -t21 * k42
         R_Ex_D = row[2560 + i]
         x_D_G3 = row[3968 + i]
         y_D_G3 = row[4032 + i]
@@ -722,11 +731,11 @@ def reactions_1(row, const, table, lanes):
         k_11 = row[4480 + i]
         M_Ay_0 = row[6144 + i] = k_11 * R_Bu_0
         a_G2x = row[1792 + i]
-        M_Cy_0 = row[6208 + i] = M_Ey_0 + a_G2x * k41 + 0.12 * R_Dx_0 - M_Ay_0
+        M_Cy_0 = row[6208 + i] = M_Ey_0 + a_G2x * k43 + 0.12 * R_Dx_0 - M_Ay_0
         k_10 = row[4416 + i]
         M_Ax_0 = row[6272 + i] = k_10 * R_Bu_0
         t20 = row[1920 + i]
-        M_Cx_0 = row[6336 + i] = M_Ex_0 - 0.12 * R_Dy_0 + t20 * k41 - M_Ax_0
+        M_Cx_0 = row[6336 + i] = M_Ex_0 - 0.12 * R_Dy_0 + t20 * k43 - M_Ax_0
         n_By = row[2048 + i]
         R_Ay_0 = row[6400 + i] = n_By * R_Bu_0
         R_Cy_0 = row[6464 + i] = R_Dy_0 - F_2y - R_Ay_0
@@ -745,28 +754,28 @@ def reactions_1(row, const, table, lanes):
         M_z1_0 = row[7424 + i] = 0.03 * V_y1_0
         c_2 = row[1024 + i]
         s_2 = row[1088 + i]
-        k_100 = c_2 * F_2x + s_2 * F_2y
-        k_101 = c_2 * F_2y - s_2 * F_2x
+        k_102 = c_2 * F_2x + s_2 * F_2y
+        k_103 = c_2 * F_2y - s_2 * F_2x
         N_6_0 = -c_2 * R_Dx_0 - s_2 * R_Dy_0
         V_y6_0 = row[7488 + i] = s_2 * R_Dx_0 - c_2 * R_Dy_0
         T_6_0 = row[7552 + i] = -c_2 * M_Ex_0 - s_2 * M_Ey_0
         M_y6_0 = row[7616 + i] = s_2 * M_Ex_0 - c_2 * M_Ey_0
         M_z6_0 = 0.1 * V_y6_0
-        k_102 = M_z6_0 + M_z6_0
-        N_5_0 = row[7680 + i] = k_100 + N_6_0
-        V_y5_0 = row[7744 + i] = k_101 + V_y6_0
-        k_103 = T_2z + k_102
-        M_z5_0 = row[8640 + i] = k_103 + 0.025 * V_y5_0
+        k_104 = M_z6_0 + M_z6_0
+        N_5_0 = row[7680 + i] = k_102 + N_6_0
+        V_y5_0 = row[7744 + i] = k_103 + V_y6_0
+        k_105 = T_2z + k_104
+        M_z5_0 = row[8640 + i] = k_105 + 0.025 * V_y5_0
 
 
 def flexibility_3(row, const, table, lanes):
-    k42 = const[44]
-    k43 = const[45]
+    k44 = const[44]
+    k45 = const[45]
     f_Vy1 = const[46]
-    k44 = const[47]
+    k46 = const[47]
     f_Vz6 = const[15]
     f_My6 = const[16]
-    k45 = const[48]
+    k47 = const[48]
     f_Vz5 = const[17]
     f_My5 = const[18]
     f_Vz4 = const[37]
@@ -775,11 +784,11 @@ def flexibility_3(row, const, table, lanes):
         # Flexibility coefficients: loads
         k_13 = row[4608 + i]
         R_Bu_0 = row[6080 + i]
-        k_104 = row[1792 + i] = k_13 * R_Bu_0
+        k_106 = row[1792 + i] = k_13 * R_Bu_0
         k_14 = row[4672 + i]
-        k_105 = row[1920 + i] = k_14 * R_Bu_0
-        t43 = 0.7071067811865474 * k_104
-        t44 = 0.7071067811865474 * k_105
+        k_107 = row[1920 + i] = k_14 * R_Bu_0
+        t43 = 0.7071067811865474 * k_106
+        t44 = 0.7071067811865474 * k_107
         N_4_0 = t44 - t43
         V_y4_0 = row[2176 + i] = -t43 - t44
         V_y5_0 = row[7744 + i]
@@ -790,22 +799,22 @@ def flexibility_3(row, const, table, lanes):
         t46 = row[4544 + i] = -0.03 * N_5_0
         M_y6_0 = row[7616 + i]
         M_z3_0 = row[8704 + i] = M_y6_0 - t46
-        k_106 = M_y3_0 - t45
-        k_107 = M_z3_0 - t46
+        k_108 = M_y3_0 - t45
+        k_109 = M_z3_0 - t46
         t47 = -0.7071067811865474 * N_4_0
         t48 = -0.7071067811865474 * V_y4_0
         V_y2_0 = row[8768 + i] = N_5_0 + t47 + t48
         V_z2_0 = row[8832 + i] = V_y5_0 - t47 + t48
         t49 = row[8896 + i] = 0.03 * V_z2_0
-        M_y2_0 = row[8960 + i] = k_106 - t49
+        M_y2_0 = row[8960 + i] = k_108 - t49
         t50 = row[9024 + i] = 0.03 * V_y2_0
-        M_z2_0 = row[9088 + i] = k_107 + t50
+        M_z2_0 = row[9088 + i] = k_109 + t50
         c_3 = row[1344 + i]
         F_3x = row[4096 + i]
         s_3 = row[1408 + i]
         F_3y = row[4160 + i]
-        k_108 = c_3 * F_3x + s_3 * F_3y
-        k_109 = c_3 * F_3y - s_3 * F_3x
+        k_110 = c_3 * F_3x + s_3 * F_3y
+        k_111 = c_3 * F_3y - s_3 * F_3x
         F_4y = row[4352 + i]
         R_Ex_0 = row[5696 + i]
         N_8_0 = s_3 * F_4y - c_3 * R_Ex_0
@@ -814,191 +823,191 @@ def flexibility_3(row, const, table, lanes):
         M_Ey_0 = row[5824 + i]
         M_y8_0 = row[9216 + i] = s_3 * M_Ex_0 - c_3 * M_Ey_0
         M_z8_0 = 0.05 * V_y8_0
-        k_110 = M_z8_0 + M_z8_0
-        N_7_0 = row[9280 + i] = k_108 + N_8_0
-        V_y7_0 = row[9344 + i] = k_109 + V_y8_0
+        k_112 = M_z8_0 + M_z8_0
+        N_7_0 = row[9280 + i] = k_110 + N_8_0
+        V_y7_0 = row[9344 + i] = k_111 + V_y8_0
         T_3z = row[4224 + i]
-        k_111 = T_3z + k_110
-        M_z7_0 = row[9408 + i] = k_111 + 0.05 * V_y7_0
+        k_113 = T_3z + k_112
+        M_z7_0 = row[9408 + i] = k_113 + 0.05 * V_y7_0
         t21 = row[4288 + i]
-        M_z_13_0 = -t21 * k42
-        k_112 = row[9472 + i] = M_z_13_0 + M_z_13_0
-        M_y_12_0 = row[9536 + i] = -0.7682212795973759 * k_112
-        M_z_12_0 = row[9600 + i] = 0.6401843996644799 * k_112
+        M_z_13_0 = -t21 * k44
+        k_114 = row[9472 + i] = M_z_13_0 + M_z_13_0
+        M_y_12_0 = row[9536 + i] = -0.7682212795973759 * k_114
+        M_z_12_0 = row[9600 + i] = 0.6401843996644799 * k_114
         M_Fz_0 = row[5760 + i]
-        k_113 = row[9664 + i] = M_Fz_0 + M_z_12_0
-        M_z_10_0 = row[9728 + i] = k_113 - M_Ey_0
-        k_114 = M_z_10_0 - M_Ey_0
+        k_115 = row[9664 + i] = M_Fz_0 + M_z_12_0
+        M_z_10_0 = row[9728 + i] = k_115 - M_Ey_0
+        k_116 = M_z_10_0 - M_Ey_0
         V_z9_0 = row[9792 + i] = 0.6 * R_Ex_0
         M_y9_0 = row[9856 + i] = -R_Ex_0 * 0.015
-        t51 = row[9920 + i] = t21 * k43
-        t52 = row[9984 + i] = -0.8 * k_114
-        M_z9_0 = row[10048 + i] = k_112 * 0.4609327677584255 - t51 - t52
+        t51 = row[9920 + i] = t21 * k45
+        t52 = row[9984 + i] = -0.8 * k_116
+        M_z9_0 = row[10048 + i] = k_114 * 0.4609327677584255 - t51 - t52
         V_y1_0 = row[6848 + i]
-        k_115 = row[10112 + i] = V_y1_0 * f_Vy1
+        k_117 = row[10112 + i] = V_y1_0 * f_Vy1
         V_z1_0 = row[6912 + i]
-        k_116 = row[10176 + i] = V_z1_0 * f_Vy1
-        k_117 = row[10240 + i] = -V_z1_0 * k44
-        k_118 = row[10304 + i] = V_y1_0 * k44
+        k_118 = row[10176 + i] = V_z1_0 * f_Vy1
+        k_119 = row[10240 + i] = -V_z1_0 * k46
+        k_120 = row[10304 + i] = V_y1_0 * k46
         V_y6_0 = row[7488 + i]
-        k_119 = row[10368 + i] = f_Vz6 * V_y6_0
-        k_120 = row[10432 + i] = f_My6 * M_y6_0
-        k_121 = row[10496 + i] = V_y6_0 * k45
-        k_122 = row[10560 + i] = f_Vz5 * V_y5_0
-        k_123 = row[10624 + i] = f_My5 * M_y6_0
+        k_121 = row[10368 + i] = f_Vz6 * V_y6_0
+        k_122 = row[10432 + i] = f_My6 * M_y6_0
+        k_123 = row[10496 + i] = V_y6_0 * k47
+        k_124 = row[10560 + i] = f_Vz5 * V_y5_0
+        k_125 = row[10624 + i] = f_My5 * M_y6_0
         M_z5_0 = row[8640 + i]
-        k_124 = row[10688 + i] = f_My5 * M_z5_0
-        k_125 = row[10752 + i] = f_Vz4 * V_y4_0
-        k_126 = row[10816 + i] = -k_41 * V_y4_0
-        k_127 = row[10880 + i] = N_5_0 * f_Vy1
+        k_126 = row[10688 + i] = f_My5 * M_z5_0
+        k_127 = row[10752 + i] = f_Vz4 * V_y4_0
+        k_128 = row[10816 + i] = -k_41 * V_y4_0
+        k_129 = row[10880 + i] = N_5_0 * f_Vy1
 
 
 def flexibility_4(row, const, table, lanes):
     f_Vy1 = const[46]
     f_My3 = const[19]
     f_My8 = const[20]
-    k47 = const[49]
+    k49 = const[49]
     f_Vz_10 = const[21]
-    k48 = const[50]
+    k50 = const[50]
     f_My_10 = const[22]
-    k49 = const[51]
-    k50 = const[52]
-    k52 = const[54]
+    k51 = const[51]
+    k52 = const[52]
+    k54 = const[54]
     k_32 = const[26]
-    k51 = const[53]
+    k53 = const[53]
     k_38 = const[33]
     k_42 = const[29]
-    k54 = const[56]
-    k53 = const[55]
+    k56 = const[56]
+    k55 = const[55]
     for i in range(lanes & 120):
         # Flexibility coefficients: loads
         V_y5_0 = row[7744 + i]
-        k_128 = row[5760 + i] = V_y5_0 * f_Vy1
+        k_130 = row[5760 + i] = V_y5_0 * f_Vy1
         M_y3_0 = row[4480 + i]
-        k_129 = f_My3 * M_y3_0
+        k_131 = f_My3 * M_y3_0
         M_z3_0 = row[8704 + i]
-        k_130 = f_My3 * M_z3_0
+        k_132 = f_My3 * M_z3_0
         V_y2_0 = row[8768 + i]
-        k_131 = row[7488 + i] = V_y2_0 * f_Vy1
+        k_133 = row[7488 + i] = V_y2_0 * f_Vy1
         V_z2_0 = row[8832 + i]
-        k_132 = row[7552 + i] = V_z2_0 * f_Vy1
+        k_134 = row[7552 + i] = V_z2_0 * f_Vy1
         M_y2_0 = row[8960 + i]
-        k_133 = f_My3 * M_y2_0
+        k_135 = f_My3 * M_y2_0
         M_z2_0 = row[9088 + i]
-        k_134 = f_My3 * M_z2_0
+        k_136 = f_My3 * M_z2_0
         M_y8_0 = row[9216 + i]
-        k_136 = f_My8 * M_y8_0
-        k_112 = row[9472 + i]
-        k_140 = -k_112 * k47
+        k_138 = f_My8 * M_y8_0
+        k_114 = row[9472 + i]
+        k_142 = -k_114 * k49
         R_Ex_0 = row[5696 + i]
-        k_141 = row[7616 + i] = -f_Vz_10 * R_Ex_0
-        k_142 = -k_112 * k48
+        k_143 = row[7616 + i] = -f_Vz_10 * R_Ex_0
+        k_144 = -k_114 * k50
         M_z_10_0 = row[9728 + i]
-        k_143 = row[7680 + i] = f_My_10 * M_z_10_0
+        k_145 = row[7680 + i] = f_My_10 * M_z_10_0
         t21 = row[4288 + i]
-        k_144 = row[8640 + i] = -t21 * k49
-        k_146 = -R_Ex_0 * k50
-        t53 = R_Ex_0 * k52
+        k_146 = row[8640 + i] = -t21 * k51
+        k_148 = -R_Ex_0 * k52
+        t53 = R_Ex_0 * k54
         T_6_2 = row[4928 + i]
         M_z3_2 = row[5120 + i]
         M_y8_2 = row[5248 + i]
         M_y7_2 = row[5312 + i]
         M_y6_2 = row[4992 + i]
-        k_120 = row[10432 + i]
+        k_122 = row[10432 + i]
         M_y5_2 = row[5056 + i]
-        k_123 = row[10624 + i]
+        k_125 = row[10624 + i]
         M_z9_0 = row[10048 + i]
-        t54 = -k_112 * k51 - t53 - k_32 * M_z9_0 - M_y5_2 * k_123 - M_y6_2 * k_120 - M_y7_2 * k_136 - M_y8_2 * k_136 - M_z3_2 * k_130 - M_z3_2 * k_134 - T_6_2 * k_129
-        delta_20 = row[10944 + i] = T_6_2 * k_133 - t54
+        t54 = -k_114 * k53 - t53 - k_32 * M_z9_0 - M_y5_2 * k_125 - M_y6_2 * k_122 - M_y7_2 * k_138 - M_y8_2 * k_138 - M_z3_2 * k_132 - M_z3_2 * k_136 - T_6_2 * k_131
+        delta_20 = row[10944 + i] = T_6_2 * k_135 - t54
         t55 = k_38 * M_z9_0
         c_2 = row[1024 + i]
-        t56 = c_2 * k_129
-        t57 = -c_2 * k_133
+        t56 = c_2 * k_131
+        t57 = -c_2 * k_135
         s_2 = row[1088 + i]
-        t58 = -s_2 * k_120
-        t59 = -s_2 * k_123
-        t60 = -s_2 * k_130
-        t61 = -s_2 * k_134
+        t58 = -s_2 * k_122
+        t59 = -s_2 * k_125
+        t60 = -s_2 * k_132
+        t61 = -s_2 * k_136
         s_3 = row[1408 + i]
-        t62 = -2.0 * s_3 * k_136
-        delta_30 = k_140 + k_142 + t55 + t56 - t57 + t58 + t59 + t60 + t61 + t62
+        t62 = -2.0 * s_3 * k_138
+        delta_30 = k_142 + k_144 + t55 + t56 - t57 + t58 + t59 + t60 + t61 + t62
         P_By = row[3776 + i]
-        k_117 = row[10240 + i]
+        k_119 = row[10240 + i]
         P_Bx = row[3712 + i]
-        k_118 = row[10304 + i]
-        delta_50 = k_42 * M_y2_0 + k_42 * M_z2_0 + P_Bx * k_118 - P_By * k_117
+        k_120 = row[10304 + i]
+        delta_50 = k_42 * M_y2_0 + k_42 * M_z2_0 + P_Bx * k_120 - P_By * k_119
         k_14 = row[4672 + i]
         k_5 = row[768 + i]
         k_6 = row[832 + i]
         k_13 = row[4608 + i]
-        delta_60 = k_6 * k_117 + k_13 * k_134 - k_5 * k_118 - k_14 * k_133
+        delta_60 = k_6 * k_119 + k_13 * k_136 - k_5 * k_120 - k_14 * k_135
         T_6_7 = row[5440 + i]
         M_z3_7 = row[2432 + i]
         M_y8_7 = row[2880 + i]
         M_y7_7 = row[2944 + i]
         M_y6_7 = row[5504 + i]
         M_y5_7 = row[2112 + i]
-        t63 = t53 + k_112 * k53 + M_z9_0 * k54 + M_y5_7 * k_123 + M_y6_7 * k_120 + M_y7_7 * k_136 + M_y8_7 * k_136 + M_z3_7 * k_130 + M_z3_7 * k_134 + T_6_7 * k_129
-        delta_70 = T_6_7 * k_133 + t63
-        delta_80 = k_142 + t55 + t56 - t57 + t58 + t59 + t60 + t61 + t62
+        t63 = t53 + k_114 * k55 + M_z9_0 * k56 + M_y5_7 * k_125 + M_y6_7 * k_122 + M_y7_7 * k_138 + M_y8_7 * k_138 + M_z3_7 * k_132 + M_z3_7 * k_136 + T_6_7 * k_131
+        delta_70 = T_6_7 * k_135 + t63
+        delta_80 = k_144 + t55 + t56 - t57 + t58 + t59 + t60 + t61 + t62
         c_3 = row[1344 + i]
-        delta_90 = row[11008 + i] = k_146 + c_2 * k_120 + c_2 * k_123 + c_2 * k_130 + c_2 * k_134 + s_2 * k_129 + s_2 * k_133 + 2.0 * c_3 * k_136
+        delta_90 = row[11008 + i] = k_148 + c_2 * k_122 + c_2 * k_125 + c_2 * k_132 + c_2 * k_136 + s_2 * k_131 + s_2 * k_135 + 2.0 * c_3 * k_138
         # Compatibility
-        k_58 = row[7040 + i]
-        k_148 = row[11072 + i] = k_58 * delta_20 - delta_30
-        k_70 = row[7808 + i]
-        k_59 = row[7104 + i]
-        k_149 = row[11136 + i] = k_59 * delta_20 - delta_50 - k_70 * k_148
-        k_80 = row[6592 + i]
-        k_71 = row[3008 + i]
-        k_60 = row[7168 + i]
-        k_150 = row[11200 + i] = k_60 * delta_20 - delta_60 - k_71 * k_148 - k_80 * k_149
-        k_88 = row[8064 + i]
-        k_81 = row[6656 + i]
-        k_72 = row[3072 + i]
-        k_61 = row[7232 + i]
-        k_151 = row[11264 + i] = k_61 * delta_20 - delta_70 - k_72 * k_148 - k_81 * k_149 - k_88 * k_150
-        k_94 = row[8320 + i]
-        k_89 = row[8128 + i]
-        k_82 = row[7872 + i]
-        k_73 = row[5184 + i]
-        k_62 = row[7296 + i]
-        k_152 = row[11328 + i] = k_62 * delta_20 - delta_80 - k_73 * k_148 - k_82 * k_149 - k_89 * k_150 - k_94 * k_151
+        k_59 = row[7040 + i]
+        k_150 = row[11072 + i] = k_59 * delta_20 - delta_30
+        k_71 = row[7808 + i]
+        k_60 = row[7104 + i]
+        k_151 = row[11136 + i] = k_60 * delta_20 - delta_50 - k_71 * k_150
+        k_81 = row[6592 + i]
+        k_72 = row[3008 + i]
+        k_61 = row[7168 + i]
+        k_152 = row[11200 + i] = k_61 * delta_20 - delta_60 - k_72 * k_150 - k_81 * k_151
+        k_89 = row[8064 + i]
+        k_82 = row[6656 + i]
+        k_73 = row[3072 + i]
+        k_62 = row[7232 + i]
+        k_153 = row[11264 + i] = k_62 * delta_20 - delta_70 - k_73 * k_150 - k_82 * k_151 - k_89 * k_152
+        k_95 = row[8320 + i]
+        k_90 = row[8128 + i]
+        k_83 = row[7872 + i]
+        k_74 = row[5184 + i]
+        k_63 = row[7296 + i]
+        k_154 = row[11328 + i] = k_63 * delta_20 - delta_80 - k_74 * k_150 - k_83 * k_151 - k_90 * k_152 - k_95 * k_153
 
 
 def superposition_1(row, const, table, lanes):
     for i in range(lanes & 120):
         # Compatibility
-        k_98 = row[8512 + i]
-        k_152 = row[11328 + i]
-        k_95 = row[8384 + i]
-        k_151 = row[11264 + i]
-        k_90 = row[8192 + i]
-        k_150 = row[11200 + i]
-        k_83 = row[7936 + i]
-        k_149 = row[11136 + i]
-        k_74 = row[5568 + i]
-        k_148 = row[11072 + i]
+        k_99 = row[8512 + i]
+        k_154 = row[11328 + i]
+        k_96 = row[8384 + i]
+        k_153 = row[11264 + i]
+        k_91 = row[8192 + i]
+        k_152 = row[11200 + i]
+        k_84 = row[7936 + i]
+        k_151 = row[11136 + i]
+        k_75 = row[5568 + i]
+        k_150 = row[11072 + i]
         delta_90 = row[11008 + i]
-        k_63 = row[7360 + i]
+        k_64 = row[7360 + i]
         delta_20 = row[10944 + i]
-        k_153 = k_63 * delta_20 - delta_90 - k_74 * k_148 - k_83 * k_149 - k_90 * k_150 - k_95 * k_151 - k_98 * k_152
-        k_99 = row[8576 + i]
-        X_9 = row[2112 + i] = k_153 / k_99
+        k_155 = k_64 * delta_20 - delta_90 - k_75 * k_150 - k_84 * k_151 - k_91 * k_152 - k_96 * k_153 - k_99 * k_154
+        k_100 = row[8576 + i]
+        X_9 = row[2112 + i] = k_155 / k_100
         t42 = row[8448 + i]
-        X_8 = row[2432 + i] = t42 * k_152 - k_98 * X_9
+        X_8 = row[2432 + i] = t42 * k_154 - k_99 * X_9
         t41 = row[8256 + i]
-        k_94 = row[8320 + i]
-        X_7 = row[2880 + i] = -t41 * k_151 - k_94 * X_8 - k_95 * X_9
-        k_89 = row[8128 + i]
+        k_95 = row[8320 + i]
+        X_7 = row[2880 + i] = -t41 * k_153 - k_95 * X_8 - k_96 * X_9
+        k_90 = row[8128 + i]
         t40 = row[8000 + i]
-        k_88 = row[8064 + i]
-        X_6 = row[2944 + i] = t40 * k_150 - k_88 * X_7 - k_89 * X_8 - k_90 * X_9
-        k_82 = row[7872 + i]
-        k_81 = row[6656 + i]
+        k_89 = row[8064 + i]
+        X_6 = row[2944 + i] = t40 * k_152 - k_89 * X_7 - k_90 * X_8 - k_91 * X_9
+        k_83 = row[7872 + i]
+        k_82 = row[6656 + i]
         t39 = row[5952 + i]
-        k_80 = row[6592 + i]
-        X_5 = row[3008 + i] = -t39 * k_149 - k_80 * X_6 - k_81 * X_7 - k_82 * X_8 - k_83 * X_9
+        k_81 = row[6592 + i]
+        X_5 = row[3008 + i] = -t39 * k_151 - k_81 * X_6 - k_82 * X_7 - k_83 * X_8 - k_84 * X_9
         x_CB = row[1600 + i]
         x_B = row[1664 + i]
         M_Dy_2 = row[4800 + i]
@@ -1010,8 +1019,8 @@ def superposition_1(row, const, table, lanes):
         y_F2 = row[2304 + i]
         y_F = row[2368 + i]
         y_B = row[1728 + i]
-        k_154 = y_B * y_B * 7.939658594680429 + t64 + y_F * y_F * 7.939658594680429 + y_F2 * y_F2 * 7.939658594680429
-        row[64 + i] = noted(row[64 + i], k_154 < 10000000000.0, 19.0)  # or else: The force method's base system is unstable
+        k_156 = y_B * y_B * 7.939658594680429 + t64 + y_F * y_F * 7.939658594680429 + y_F2 * y_F2 * 7.939658594680429
+        row[64 + i] = noted(row[64 + i], k_156 < 10000000000.0, 21.0)  # or else: The force method's base system is unstable
         # Superposition
         M_y_12_0 = row[9536 + i]
         M_Ex_0 = row[5632 + i]
@@ -1046,73 +1055,73 @@ def superposition_2(row, const, table, lanes):
         k_6 = row[832 + i]
         X_6 = row[2944 + i]
         P_By = row[3776 + i]
-        k_155 = k_6 * X_6 - P_By * X_5
+        k_157 = k_6 * X_6 - P_By * X_5
         P_Bx = row[3712 + i]
         k_5 = row[768 + i]
-        k_156 = P_Bx * X_5 - k_5 * X_6
+        k_158 = P_Bx * X_5 - k_5 * X_6
         M_y1_0 = row[6976 + i]
-        M_y1 = row[1664 + i] = M_y1_0 + k_155
+        M_y1 = row[1664 + i] = M_y1_0 + k_157
         M_z1_0 = row[7424 + i]
-        M_z1 = row[1728 + i] = M_z1_0 + k_156
-        k_157 = row[1984 + i] = M_y1_0 + M_y1
-        k_158 = row[2048 + i] = M_z1_0 + M_z1
+        M_z1 = row[1728 + i] = M_z1_0 + k_158
+        k_159 = row[1984 + i] = M_y1_0 + M_y1
+        k_160 = row[2048 + i] = M_z1_0 + M_z1
         # Superposition
         c_2 = row[1024 + i]
         M_Dx = row[4288 + i]
         s_2 = row[1088 + i]
         M_Dy = row[4928 + i]
-        k_159 = -c_2 * M_Dx - s_2 * M_Dy
-        k_160 = s_2 * M_Dx - c_2 * M_Dy
+        k_161 = -c_2 * M_Dx - s_2 * M_Dy
+        k_162 = s_2 * M_Dx - c_2 * M_Dy
         t68 = -0.1 * X_7
-        M_y6 = row[2304 + i] = k_160 + t68
-        k_161 = t68 + M_y6
+        M_y6 = row[2304 + i] = k_162 + t68
+        k_163 = t68 + M_y6
         t69 = -0.025 * X_7
-        M_y5 = row[4736 + i] = k_161 + t69
-        k_162 = t69 + M_y5
+        M_y5 = row[4736 + i] = k_163 + t69
+        k_164 = t69 + M_y5
         # Compatibility
         k_14 = row[4672 + i]
-        k_163 = row[4800 + i] = -k_14 * X_6
+        k_165 = row[4800 + i] = -k_14 * X_6
         k_13 = row[4608 + i]
-        k_164 = row[4864 + i] = k_13 * X_6
-        t70 = 0.7071067811865474 * k_163
-        t71 = -0.7071067811865474 * k_164
+        k_166 = row[4864 + i] = k_13 * X_6
+        t70 = 0.7071067811865474 * k_165
+        t71 = -0.7071067811865474 * k_166
         T_4 = -t70 - t71
         t72 = 0.06010407640085655 * X_5
         M_y4 = t71 - t70 - t72
-        k_165 = M_y4 - t72
+        k_167 = M_y4 - t72
         # Superposition
         t45 = row[4416 + i]
-        M_y3 = row[5440 + i] = k_159 - t45
+        M_y3 = row[5440 + i] = k_161 - t45
         t46 = row[4544 + i]
-        M_z3 = row[5504 + i] = k_162 - t46
-        k_166 = M_y3 - t45
-        k_167 = M_z3 - t46
+        M_z3 = row[5504 + i] = k_164 - t46
+        k_168 = M_y3 - t45
+        k_169 = M_z3 - t46
         t73 = -0.7071067811865474 * T_4
-        t74 = -0.7071067811865474 * k_165
-        k_168 = k_166 + t73 + t74
-        k_169 = k_167 - t73 + t74
+        t74 = -0.7071067811865474 * k_167
+        k_170 = k_168 + t73 + t74
+        k_171 = k_169 - t73 + t74
         t49 = row[8896 + i]
-        M_y2 = row[5568 + i] = k_168 - t49
+        M_y2 = row[5568 + i] = k_170 - t49
         t50 = row[9024 + i]
-        M_z2 = row[5632 + i] = t50 + k_169
-        k_170 = row[5824 + i] = M_y2 - t49
-        k_171 = row[5952 + i] = t50 + M_z2
+        M_z2 = row[5632 + i] = t50 + k_171
+        k_172 = row[5824 + i] = M_y2 - t49
+        k_173 = row[5952 + i] = t50 + M_z2
         c_3 = row[1344 + i]
         M_Ex = row[3072 + i]
         s_3 = row[1408 + i]
         M_Ey = row[4480 + i]
-        k_172 = row[6144 + i] = -c_3 * M_Ex - s_3 * M_Ey
-        k_173 = s_3 * M_Ex - c_3 * M_Ey
+        k_174 = row[6144 + i] = -c_3 * M_Ex - s_3 * M_Ey
+        k_175 = s_3 * M_Ex - c_3 * M_Ey
         t75 = -0.05 * X_7
-        M_y8 = row[6208 + i] = k_173 + t75
-        k_174 = t75 + M_y8
-        M_y7 = row[6272 + i] = t75 + k_174
-        k_175 = row[6336 + i] = t75 + M_y7
+        M_y8 = row[6208 + i] = k_175 + t75
+        k_176 = t75 + M_y8
+        M_y7 = row[6272 + i] = t75 + k_176
+        k_177 = row[6336 + i] = t75 + M_y7
         # Compatibility
         t76 = -0.03 * X_7
         X_8 = row[2432 + i]
         M_y_10 = X_8 + t76
-        k_176 = t76 + M_y_10
+        k_178 = t76 + M_y_10
         V_z9_0 = row[9792 + i]
         V_z9 = row[6592 + i] = V_z9_0 + 0.8 * X_7
         M_y9_0 = row[9856 + i]
@@ -1120,7 +1129,7 @@ def superposition_2(row, const, table, lanes):
         M_y9 = row[6656 + i] = M_y9_0 + X_9 - 0.02 * X_7
         t51 = row[9920 + i]
         t52 = row[9984 + i]
-        M_z9 = row[7040 + i] = -t51 - t52 - 0.6 * k_176
+        M_z9 = row[7040 + i] = -t51 - t52 - 0.6 * k_178
         # Virtual power
         i_B = row[1536 + i]
         y_G2 = row[1472 + i]
@@ -1158,33 +1167,33 @@ def results_1(row, const, table, lanes):
     f_My8 = const[20]
     f_Vz9 = const[23]
     f_My9 = const[24]
-    k55 = const[57]
+    k57 = const[57]
     for i in range(lanes & 120):
         # Results: elastic motions
         M_y1 = row[1664 + i]
-        k_178 = row[896 + i] = f_My3 * M_y1
+        k_180 = row[896 + i] = f_My3 * M_y1
         M_z1 = row[1728 + i]
-        k_179 = row[1408 + i] = f_My3 * M_z1
+        k_181 = row[1408 + i] = f_My3 * M_z1
         M_y6 = row[2304 + i]
-        k_180 = row[1472 + i] = f_My6 * M_y6
+        k_182 = row[1472 + i] = f_My6 * M_y6
         M_y5 = row[4736 + i]
-        k_181 = row[1536 + i] = f_My5 * M_y5
+        k_183 = row[1536 + i] = f_My5 * M_y5
         M_y3 = row[5440 + i]
-        k_182 = row[1856 + i] = f_My3 * M_y3
+        k_184 = row[1856 + i] = f_My3 * M_y3
         M_z3 = row[5504 + i]
-        k_183 = row[2944 + i] = f_My3 * M_z3
+        k_185 = row[2944 + i] = f_My3 * M_z3
         M_y2 = row[5568 + i]
-        k_184 = row[3328 + i] = f_My3 * M_y2
+        k_186 = row[3328 + i] = f_My3 * M_y2
         M_z2 = row[5632 + i]
-        k_185 = row[3392 + i] = f_My3 * M_z2
+        k_187 = row[3392 + i] = f_My3 * M_z2
         M_y8 = row[6208 + i]
-        k_186 = row[3456 + i] = f_My8 * M_y8
+        k_188 = row[3456 + i] = f_My8 * M_y8
         M_y7 = row[6272 + i]
-        k_187 = row[3520 + i] = f_My8 * M_y7
+        k_189 = row[3520 + i] = f_My8 * M_y7
         V_z9 = row[6592 + i]
-        k_188 = row[3840 + i] = f_Vz9 * V_z9
+        k_190 = row[3840 + i] = f_Vz9 * V_z9
         M_y9 = row[6656 + i]
-        k_189 = row[3904 + i] = f_My9 * M_y9
+        k_191 = row[3904 + i] = f_My9 * M_y9
         k_5 = row[768 + i]
         R_Bu_C = row[6016 + i]
         V_y1_C = -k_5 * R_Bu_C
@@ -1199,14 +1208,14 @@ def results_1(row, const, table, lanes):
         V_y4_C = -0.7071067811865474 * V_y2_C - 0.7071067811865474 * V_z2_C
         M_y2_C = -0.03 * V_z2_C
         M_z2_C = 0.03 * V_y2_C
-        k_116 = row[10176 + i]
-        k_125 = row[10752 + i]
-        k_131 = row[7488 + i]
-        k_115 = row[10112 + i]
+        k_118 = row[10176 + i]
+        k_127 = row[10752 + i]
+        k_133 = row[7488 + i]
+        k_117 = row[10112 + i]
         V_y4_0 = row[2176 + i]
-        t77 = k_178 * M_y1_C - V_y4_0 * k55 + k_184 * M_y2_C + k_179 * M_z1_C + k_185 * M_z2_C + k_115 * V_y1_C + k_131 * V_y2_C + k_125 * V_y4_C + k_116 * V_z1_C
-        k_132 = row[7552 + i]
-        xi_C = row[3968 + i] = k_132 * V_z2_C + t77
+        t77 = k_180 * M_y1_C - V_y4_0 * k57 + k_186 * M_y2_C + k_181 * M_z1_C + k_187 * M_z2_C + k_117 * V_y1_C + k_133 * V_y2_C + k_127 * V_y4_C + k_118 * V_z1_C
+        k_134 = row[7552 + i]
+        xi_C = row[3968 + i] = k_134 * V_z2_C + t77
         # Results: joints
         R_Cz = row[1600 + i]
         R_Cx_0 = row[6720 + i]
@@ -1231,24 +1240,24 @@ def results_1(row, const, table, lanes):
         M_y6_D = row[7744 + i] = -c_2 * M_Ey_D
         M_z6_E = row[7808 + i] = -0.1 * V_y6_D
         M_z6_D = row[7872 + i] = -1.0 - M_z6_E
-        k_191 = M_z6_D - M_z6_E
+        k_193 = M_z6_D - M_z6_E
         t79 = row[7936 + i] = 0.025 * V_y6_D
-        M_z5_D = row[8000 + i] = k_191 + t79
-        k_192 = k_13 * R_Bu_D
-        k_193 = k_14 * R_Bu_D
-        t80 = -0.7071067811865474 * k_192
-        t81 = -0.7071067811865474 * k_193
+        M_z5_D = row[8000 + i] = k_193 + t79
+        k_194 = k_13 * R_Bu_D
+        k_195 = k_14 * R_Bu_D
+        t80 = -0.7071067811865474 * k_194
+        t81 = -0.7071067811865474 * k_195
         N_4_D = row[8064 + i] = t80 - t81
         V_y4_D = row[8128 + i] = t80 + t81
 
 
 def results_2(row, const, table, lanes):
-    k56 = const[58]
-    k57 = const[59]
-    k58 = const[60]
-    k59 = const[61]
-    k61 = const[63]
-    k60 = const[62]
+    k58 = const[58]
+    k59 = const[59]
+    k60 = const[60]
+    k61 = const[61]
+    k63 = const[63]
+    k62 = const[62]
     for i in range(lanes & 120):
         # Results: elastic motions
         V_y4_D = row[8128 + i]
@@ -1261,15 +1270,15 @@ def results_2(row, const, table, lanes):
         t83 = -0.03 * N_6_D
         M_y6_D = row[7744 + i]
         M_z3_D = M_y6_D - t83
-        k_194 = M_y3_D - t82
-        k_195 = M_z3_D - t83
+        k_196 = M_y3_D - t82
+        k_197 = M_z3_D - t83
         N_4_D = row[8064 + i]
         t84 = 0.7071067811865474 * N_4_D
         t85 = 0.7071067811865474 * V_y4_D
         V_y2_D = N_6_D - t84 - t85
         V_z2_D = V_y6_D + t84 - t85
-        M_y2_D = k_194 - 0.03 * V_z2_D
-        M_z2_D = k_195 + 0.03 * V_y2_D
+        M_y2_D = k_196 - 0.03 * V_z2_D
+        M_z2_D = k_197 + 0.03 * V_y2_D
         c_3 = row[1344 + i]
         M_Ey_D = row[4096 + i]
         M_y8_D = -c_3 * M_Ey_D
@@ -1277,57 +1286,57 @@ def results_2(row, const, table, lanes):
         V_z9_D = R_Ex_D * 0.6
         M_y9_D = -R_Ex_D * 0.015
         V_y7_0 = row[9344 + i]
-        t86 = V_y7_0 * k56
-        k_182 = row[1856 + i]
-        t87 = k_182 * M_y3_D
-        k_180 = row[1472 + i]
-        t88 = -k_180 * M_y6_D
-        k_181 = row[1536 + i]
-        t89 = -k_181 * M_y6_D
-        k_186 = row[3456 + i]
-        t90 = k_186 * M_y8_D
-        k_187 = row[3520 + i]
-        t91 = k_187 * M_y8_D
-        k_189 = row[3904 + i]
-        t92 = -k_189 * M_y9_D
-        k_183 = row[2944 + i]
-        t93 = k_183 * M_z3_D
-        k_127 = row[10880 + i]
-        t94 = k_127 * N_6_D
-        k_119 = row[10368 + i]
-        t95 = k_119 * V_y6_D
-        k_122 = row[10560 + i]
-        t96 = k_122 * V_y6_D
-        k_128 = row[5760 + i]
-        t97 = k_128 * V_y6_D
-        k_188 = row[3840 + i]
-        t98 = k_188 * V_z9_D
-        k_141 = row[7616 + i]
-        t99 = -R_Ex_D * k_141
-        k_179 = row[1408 + i]
+        t86 = V_y7_0 * k58
+        k_184 = row[1856 + i]
+        t87 = k_184 * M_y3_D
+        k_182 = row[1472 + i]
+        t88 = -k_182 * M_y6_D
+        k_183 = row[1536 + i]
+        t89 = -k_183 * M_y6_D
+        k_188 = row[3456 + i]
+        t90 = k_188 * M_y8_D
+        k_189 = row[3520 + i]
+        t91 = k_189 * M_y8_D
+        k_191 = row[3904 + i]
+        t92 = -k_191 * M_y9_D
+        k_185 = row[2944 + i]
+        t93 = k_185 * M_z3_D
+        k_129 = row[10880 + i]
+        t94 = k_129 * N_6_D
+        k_121 = row[10368 + i]
+        t95 = k_121 * V_y6_D
+        k_124 = row[10560 + i]
+        t96 = k_124 * V_y6_D
+        k_130 = row[5760 + i]
+        t97 = k_130 * V_y6_D
+        k_190 = row[3840 + i]
+        t98 = k_190 * V_z9_D
+        k_143 = row[7616 + i]
+        t99 = -R_Ex_D * k_143
+        k_181 = row[1408 + i]
         M_z1_D = row[6976 + i]
-        k_184 = row[3328 + i]
-        k_178 = row[896 + i]
+        k_186 = row[3328 + i]
+        k_180 = row[896 + i]
         M_y1_D = row[4544 + i]
-        k_143 = row[7680 + i]
+        k_145 = row[7680 + i]
         M_z7_0 = row[9408 + i]
         V_y8_0 = row[9152 + i]
-        t100 = V_y8_0 * k58 + t86 + M_z7_0 * k57 - k_143 * M_Ey_D - k_178 * M_y1_D - k_184 * M_y2_D - t87 + t88 + t89 - t90 - t91 + t92 - k_179 * M_z1_D
-        k_125 = row[10752 + i]
-        k_131 = row[7488 + i]
-        k_115 = row[10112 + i]
+        t100 = V_y8_0 * k60 + t86 + M_z7_0 * k59 - k_145 * M_Ey_D - k_180 * M_y1_D - k_186 * M_y2_D - t87 + t88 + t89 - t90 - t91 + t92 - k_181 * M_z1_D
+        k_127 = row[10752 + i]
+        k_133 = row[7488 + i]
+        k_117 = row[10112 + i]
         V_y1_D = row[4224 + i]
-        k_121 = row[10496 + i]
+        k_123 = row[10496 + i]
         M_z6_D = row[7872 + i]
-        k_124 = row[10688 + i]
+        k_126 = row[10688 + i]
         M_z5_D = row[8000 + i]
-        k_126 = row[10816 + i]
-        k_185 = row[3392 + i]
-        t101 = k_185 * M_z2_D - t100 + t93 + k_126 * M_z4_D + k_124 * M_z5_D + k_121 * M_z6_D + t94 + k_115 * V_y1_D + k_131 * V_y2_D + k_125 * V_y4_D + t95
-        k_132 = row[7552 + i]
-        k_116 = row[10176 + i]
+        k_128 = row[10816 + i]
+        k_187 = row[3392 + i]
+        t101 = k_187 * M_z2_D - t100 + t93 + k_128 * M_z4_D + k_126 * M_z5_D + k_123 * M_z6_D + t94 + k_117 * V_y1_D + k_133 * V_y2_D + k_127 * V_y4_D + t95
+        k_134 = row[7552 + i]
+        k_118 = row[10176 + i]
         V_z1_D = row[4416 + i]
-        xi_D = row[1664 + i] = t96 + t101 + t97 + k_116 * V_z1_D + k_132 * V_z2_D + t98 + t99
+        xi_D = row[1664 + i] = t96 + t101 + t97 + k_118 * V_z1_D + k_134 * V_z2_D + t98 + t99
         # Results: joints
         X_7 = row[2880 + i]
         t102 = row[1728 + i] = X_7 * X_7
@@ -1347,15 +1356,15 @@ def results_2(row, const, table, lanes):
         M_y1_E = -0.03 * V_z1_E
         M_z1_E = 0.03 * V_y1_E
         M_z6_E = row[7808 + i]
-        k_196 = M_z6_E + M_z6_E
+        k_198 = M_z6_E + M_z6_E
         t79 = row[7936 + i]
-        M_z5_E = k_196 - t79
+        M_z5_E = k_198 - t79
         k_13 = row[4608 + i]
-        k_197 = k_13 * R_Bu_E
+        k_199 = k_13 * R_Bu_E
         k_14 = row[4672 + i]
-        k_198 = k_14 * R_Bu_E
-        t103 = -0.7071067811865474 * k_197
-        t104 = -0.7071067811865474 * k_198
+        k_200 = k_14 * R_Bu_E
+        t103 = -0.7071067811865474 * k_199
+        t104 = -0.7071067811865474 * k_200
         N_4_E = t103 - t104
         V_y4_E = row[5440 + i] = t103 + t104
         M_z4_E = 0.06010407640085655 * V_y4_E
@@ -1363,30 +1372,30 @@ def results_2(row, const, table, lanes):
         t106 = 0.7071067811865474 * V_y4_E
         V_y2_E = row[5504 + i] = -N_6_D - t105 - t106
         V_z2_E = row[5568 + i] = t105 - V_y6_D - t106
-        M_y2_E = -k_194 - 0.03 * V_z2_E
-        M_z2_E = 0.03 * V_y2_E - k_195
+        M_y2_E = -k_196 - 0.03 * V_z2_E
+        M_z2_E = 0.03 * V_y2_E - k_197
         M_z_10_E = M_Ey_D + M_Fz_E
         M_z9 = row[7040 + i]
-        t107 = t86 - t87 + t88 + t89 - t90 - t91 + t92 - t93 - t94 - t95 - t96 - t97 - t98 - t99 + V_y8_0 * k61 - M_z9 * k59
-        t108 = row[5632 + i] = M_z7_0 * k60 - t107 - k_178 * M_y1_E - k_184 * M_y2_E - k_179 * M_z1_E - k_185 * M_z2_E - k_126 * M_z4_E - k_124 * M_z5_E - k_121 * M_z6_E - k_143 * M_z_10_E
+        t107 = t86 - t87 + t88 + t89 - t90 - t91 + t92 - t93 - t94 - t95 - t96 - t97 - t98 - t99 + V_y8_0 * k63 - M_z9 * k61
+        t108 = row[5632 + i] = M_z7_0 * k62 - t107 - k_180 * M_y1_E - k_186 * M_y2_E - k_181 * M_z1_E - k_187 * M_z2_E - k_128 * M_z4_E - k_126 * M_z5_E - k_123 * M_z6_E - k_145 * M_z_10_E
 
 
 def results_3(row, const, table, lanes):
-    k62 = const[64]
+    k64 = const[64]
     for i in range(lanes & 120):
         # Results: elastic motions
-        k_132 = row[7552 + i]
+        k_134 = row[7552 + i]
         V_z2_E = row[5568 + i]
-        k_116 = row[10176 + i]
+        k_118 = row[10176 + i]
         V_z1_E = row[4736 + i]
-        k_125 = row[10752 + i]
+        k_127 = row[10752 + i]
         V_y4_E = row[5440 + i]
-        k_131 = row[7488 + i]
+        k_133 = row[7488 + i]
         V_y2_E = row[5504 + i]
-        k_115 = row[10112 + i]
+        k_117 = row[10112 + i]
         V_y1_E = row[2304 + i]
         t108 = row[5632 + i]
-        xi_E = row[4096 + i] = k_115 * V_y1_E - t108 + k_131 * V_y2_E + k_125 * V_y4_E + k_116 * V_z1_E + k_132 * V_z2_E
+        xi_E = row[4096 + i] = k_117 * V_y1_E - t108 + k_133 * V_y2_E + k_127 * V_y4_E + k_118 * V_z1_E + k_134 * V_z2_E
         # Results: joints
         R_Ex_0 = row[5696 + i]
         t109 = R_Ex_0 * R_Ex_0
@@ -1417,14 +1426,14 @@ def results_3(row, const, table, lanes):
         T_6_F = -c_2 * 0.03 - s_2 * M_Ey_F
         M_y6_F = s_2 * 0.03 - c_2 * M_Ey_F
         M_z6_F = 0.1 * V_y6_F
-        k_199 = M_z6_F + M_z6_F
-        M_z5_F = k_199 + 0.025 * V_y6_F
+        k_201 = M_z6_F + M_z6_F
+        M_z5_F = k_201 + 0.025 * V_y6_F
         k_13 = row[4608 + i]
-        k_200 = k_13 * R_Bu_F
+        k_202 = k_13 * R_Bu_F
         k_14 = row[4672 + i]
-        k_201 = k_14 * R_Bu_F
-        t110 = 0.7071067811865474 * k_200
-        t111 = 0.7071067811865474 * k_201
+        k_203 = k_14 * R_Bu_F
+        t110 = 0.7071067811865474 * k_202
+        t111 = 0.7071067811865474 * k_203
         N_4_F = t111 - t110
         V_y4_F = -t110 - t111
         M_z4_F = 0.06010407640085655 * V_y4_F
@@ -1432,46 +1441,46 @@ def results_3(row, const, table, lanes):
         M_y3_F = T_6_F - t112
         t113 = 0.03 * N_6_F
         M_z3_F = M_y6_F + t113
-        k_202 = M_y3_F - t112
-        k_203 = t113 + M_z3_F
+        k_204 = M_y3_F - t112
+        k_205 = t113 + M_z3_F
         t114 = -0.7071067811865474 * N_4_F
         t115 = -0.7071067811865474 * V_y4_F
         V_y2_F = N_6_F + t114 + t115
         V_z2_F = V_y6_F - t114 + t115
-        M_y2_F = k_202 - 0.03 * V_z2_F
-        M_z2_F = k_203 + 0.03 * V_y2_F
+        M_y2_F = k_204 - 0.03 * V_z2_F
+        M_z2_F = k_205 + 0.03 * V_y2_F
         W_D = row[1280 + i]
         c_3 = row[1344 + i]
         M_y8_F = -W_D * 0.15 - c_3 * M_Ey_F
         M_z_10_F = M_Fz_F - M_Ey_F
         V_z9_F = 0.6 * R_Ex_F
         M_y9_F = -0.015 * R_Ex_F
-        k_189 = row[3904 + i]
-        k_187 = row[3520 + i]
-        k_186 = row[3456 + i]
-        k_181 = row[1536 + i]
-        k_180 = row[1472 + i]
-        k_182 = row[1856 + i]
-        k_184 = row[3328 + i]
-        k_178 = row[896 + i]
-        k_144 = row[8640 + i]
+        k_191 = row[3904 + i]
+        k_189 = row[3520 + i]
+        k_188 = row[3456 + i]
+        k_183 = row[1536 + i]
+        k_182 = row[1472 + i]
+        k_184 = row[1856 + i]
+        k_186 = row[3328 + i]
+        k_180 = row[896 + i]
+        k_146 = row[8640 + i]
         M_z9 = row[7040 + i]
-        t116 = k_144 - M_z9 * k62 + k_178 * M_y1_F + k_184 * M_y2_F + k_182 * M_y3_F + k_180 * M_y6_F + k_181 * M_y6_F + k_186 * M_y8_F + k_187 * M_y8_F + k_189 * M_y9_F
-        k_127 = row[10880 + i]
-        k_143 = row[7680 + i]
-        k_121 = row[10496 + i]
-        k_124 = row[10688 + i]
-        k_126 = row[10816 + i]
-        k_183 = row[2944 + i]
-        k_185 = row[3392 + i]
-        k_179 = row[1408 + i]
-        t117 = k_179 * M_z1_F + t116 + k_185 * M_z2_F + k_183 * M_z3_F + k_126 * M_z4_F + k_124 * M_z5_F + k_121 * M_z6_F + k_143 * M_z_10_F + k_127 * N_6_F + k_115 * V_y1_F
-        k_141 = row[7616 + i]
-        k_188 = row[3840 + i]
-        k_128 = row[5760 + i]
-        k_122 = row[10560 + i]
-        k_119 = row[10368 + i]
-        xi_F = row[4224 + i] = k_131 * V_y2_F + t117 + k_125 * V_y4_F + k_119 * V_y6_F + k_122 * V_y6_F + k_128 * V_y6_F + k_116 * V_z1_F + k_132 * V_z2_F + k_188 * V_z9_F - k_141 * R_Ex_F
+        t116 = k_146 - M_z9 * k64 + k_180 * M_y1_F + k_186 * M_y2_F + k_184 * M_y3_F + k_182 * M_y6_F + k_183 * M_y6_F + k_188 * M_y8_F + k_189 * M_y8_F + k_191 * M_y9_F
+        k_129 = row[10880 + i]
+        k_145 = row[7680 + i]
+        k_123 = row[10496 + i]
+        k_126 = row[10688 + i]
+        k_128 = row[10816 + i]
+        k_185 = row[2944 + i]
+        k_187 = row[3392 + i]
+        k_181 = row[1408 + i]
+        t117 = k_181 * M_z1_F + t116 + k_187 * M_z2_F + k_185 * M_z3_F + k_128 * M_z4_F + k_126 * M_z5_F + k_123 * M_z6_F + k_145 * M_z_10_F + k_129 * N_6_F + k_117 * V_y1_F
+        k_143 = row[7616 + i]
+        k_190 = row[3840 + i]
+        k_130 = row[5760 + i]
+        k_124 = row[10560 + i]
+        k_121 = row[10368 + i]
+        xi_F = row[4224 + i] = k_133 * V_y2_F + t117 + k_127 * V_y4_F + k_121 * V_y6_F + k_124 * V_y6_F + k_130 * V_y6_F + k_118 * V_z1_F + k_134 * V_z2_F + k_190 * V_z9_F - k_143 * R_Ex_F
         # Results: joints
         R_F = row[4416 + i] = np.sqrt(t102 + t109)
         # Results: cam B
@@ -1485,8 +1494,8 @@ def results_3(row, const, table, lanes):
         C_By = row[6272 + i] = P_By - t119
         K_Bx = row[6592 + i] = P_Bx + t118
         K_By = row[6656 + i] = P_By + t119
-        k_204 = kappa_B * 0.016
-        row[64 + i] = noted(row[64 + i], (-1.0 <= k_204) & (k_204 <= 1.0), 30020.0)  # or else: Cam 'B' undercuts
+        k_206 = kappa_B * 0.016
+        row[64 + i] = noted(row[64 + i], (-1.0 <= k_206) & (k_206 <= 1.0), 30022.0)  # or else: Cam 'B' undercuts
 
 
 # ======================================================================================================================
@@ -1885,6 +1894,7 @@ def trace(
 MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
+NEARLY_FOLDING = 1e-6  # of a discriminant's largest value
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
 WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
@@ -1976,9 +1986,21 @@ class Guide:
         return [(places[first] - slack, places[end - 1] + slack) for first, end in edges]
 
     @cached_property
+    def near_misses(self) -> np.ndarray:
+        """Where the linkage all but lies flat, and so swerves onto what looks like its other assembly."""
+        places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
+        signed, inner = self.nodes[0, SIGNS : self.bounds[0]] != 0, squares[1:-1]
+        deep = signed & (inner < NEARLY_FOLDING * squares.max(axis=0))
+        if not (self.pace[1] and deep.any()):
+            return places[:0]
+        dips = places[1:-1][(deep & (inner < squares[:-2]) & (inner <= squares[2:])).any(axis=1)]
+        others = np.concatenate([self.changes, () if self.period else self.span])
+        return np.radians(np.degrees(dips[(abs(dips[:, None] - others) > 0.1).all(axis=1)]).round(1))
+
+    @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        return bool(len(self.changes) or self.delicate)
+        return bool(len(self.changes) or self.delicate or len(self.near_misses))
 
     def is_delicate(self, positions: np.ndarray) -> np.ndarray:
         found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
@@ -2144,7 +2166,7 @@ NO_VALUE = Check(
 FLAT = Check(
     "singular",
     "The mechanism is singular",
-    "It lies flat there, at a change point, where some results have no finite limit. "
+    "It lies flat there, at a change point, where some results have no finite limit or jump with a load. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
 DEGENERATE = Check(
@@ -2157,6 +2179,11 @@ NEARLY_SINGULAR = Check(
     "caution",
     "The mechanism is very nearly singular",
     "Rounding leaves fewer than eight sound digits there. `evaluate` gives them all.",
+)
+NEARLY_FLAT = Check(
+    "caution",
+    "The linkage all but lies flat, and swerves,",
+    "If it is meant to fold there, as a parallelogram does, give the lengths that must agree to all their digits.",
 )
 
 
@@ -3778,6 +3805,8 @@ class Run:
                 return {}
             else:
                 raise SymmechError(self.words(check, self.positions[:0]))
+        if len(self.guide.near_misses):
+            warn(self.words(NEARLY_FLAT, self.guide.near_misses))
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):
@@ -4215,6 +4244,8 @@ MODEL = Model(
         Check(fault='parameter', message="A of a section of body 'link' is not positive", cure='Give it a positive value.'),
         Check(fault='parameter', message="Iy of a section of body 'link' is not positive", cure='Give it a positive value.'),
         Check(fault='parameter', message="J of a section of body 'link' is not positive", cure='Give it a positive value.'),
+        Check(fault='parameter', message="With these parameters a self-stress bends no bar, so energy='bending' leaves it undecided", cure="Derive with energy='all'."),
+        Check(fault='parameter', message="With these parameters a self-stress bends no bar, so energy='bending' leaves it undecided", cure="Derive with energy='all'."),
         Check(fault='assembly', message="Joint 'E' cannot close", cure=''),
         Check(fault='singular', message="The force method's base system is unstable", cure="Derive with method='stiffness', or with these parameters as the defaults, so that another is chosen."),
         Check(fault='caution', message="Cam 'B' undercuts", cure='Use a smaller roller, a larger base circle or a gentler law.'),

@@ -38,7 +38,7 @@ Outputs
     elastic displacement: G.elastic
 
 Cost
-    188 operations for each position, and 14 for each set of parameters.
+    197 operations for each position, and 14 for each set of parameters.
 
 The formulas come first, as stages that run in order on up to 64 positions at a time. They hand values on in `row`,
 which has 64 lanes for each value, and in `const` if they depend on the parameters alone. Variables have the
@@ -128,9 +128,9 @@ def position_1(row, const, table, lanes):
         # Position: rod and slide
         D_A = row[320 + i] = N_A - x_A * x_A
         sigma_A = row[128 + i]
-        W_A = sigma_A * np.sqrt(D_A)
-        c_2 = row[576 + i] = -sin_theta_1 * k2
-        s_2 = row[640 + i] = W_A * k1
+        W_A = row[576 + i] = sigma_A * np.sqrt(D_A)
+        c_2 = row[640 + i] = -sin_theta_1 * k2
+        s_2 = row[704 + i] = W_A * k1
         row[64 + i] = noted(row[64 + i], 0.0 <= D_A, 5.0)  # or else: Joint 'B' cannot close
         cos_theta_1 = row[448 + i]
         c_A = sin_theta_1 * c_2 - cos_theta_1 * s_2
@@ -140,25 +140,24 @@ def position_1(row, const, table, lanes):
         t2 = row[256 + i]
         theta_B = row[256 + i] = unwound(atan2(-s_2, c_2), t2)
         # Position: crank
-        y_A = row[704 + i] = -cos_theta_1 * R
+        y_A = row[768 + i] = -cos_theta_1 * R
         # Position: rod and slide
-        y_B = row[768 + i] = W_A + y_A
+        y_B = row[832 + i] = W_A + y_A
         # Velocity: rod and slide
         v_Ax = cos_theta_1 * k3
         v_Ay = sin_theta_1 * k3
-        R_Bx_A = row[832 + i] = -1.0 / W_A
-        omega_2 = row[896 + i] = -v_Ax * R_Bx_A
-        v_By = row[960 + i] = v_Ay - x_A * omega_2
-        thetadot_A = row[1024 + i] = omega_2 - 6.0
+        R_Bx_A = row[896 + i] = -1.0 / W_A
+        t3 = -v_Ax * R_Bx_A
+        omega_2 = row[960 + i] = select(abs(t3) <= 6e-12, 0.0, t3)
+        t4 = v_Ay - x_A * omega_2
+        v_By = row[1024 + i] = select(abs(t4) <= 3e-12, 0.0, t4)
+        t5 = 6.0 - omega_2
+        thetadot_A = row[1088 + i] = select(abs(t5) <= 6e-12, 0.0, -t5)
         # Acceleration: rod and slide
         a_Ax = -sin_theta_1 * k4
-        a_Ay = cos_theta_1 * k4
-        t3 = omega_2 * omega_2
-        epsilon_2 = row[1088 + i] = R_Bx_A * (-a_Ax - x_A * t3)
-        a_By = row[1152 + i] = a_Ay - W_A * t3 - x_A * epsilon_2
-        # Virtual power: rod and slide
-        omegahat_2 = row[1216 + i] = y_A * R_Bx_A
-        vhat_By = row[1280 + i] = x_A - x_A * omegahat_2
+        a_Ay = row[1152 + i] = cos_theta_1 * k4
+        t6 = row[1216 + i] = omega_2 * omega_2
+        epsilon_2 = row[1280 + i] = R_Bx_A * (-a_Ax - x_A * t6)
 
 
 def friction_1(row, const, table, lanes):
@@ -166,25 +165,31 @@ def friction_1(row, const, table, lanes):
     k6 = const[16]
     mu = const[3]
     F_d = const[2]
-    rho_O = const[14]
-    k7 = const[17]
     for i in range(lanes & 120):
-        # Virtual power: rod and slide
-        omegahat_2 = row[1216 + i]
-        thetahat_A = omegahat_2 - 1.0
-        # Friction and tooth forces
-        thetadot_A = row[1024 + i]
-        sgn_A = signum(thetadot_A)
-        rho_A = -sgn_A * k5
-        omega_2 = row[896 + i]
-        sgn_B = -signum(omega_2)
-        rho_B = -sgn_B * k6
-        v_By = row[960 + i]
-        sgn_G = -signum(v_By)
-        rho_G = -mu * sgn_G
-        # Reactions: rod and slide
-        R_Bx_A = row[832 + i]
+        # Acceleration: rod and slide
         x_A = row[512 + i]
+        epsilon_2 = row[1280 + i]
+        a_Ay = row[1152 + i]
+        W_A = row[576 + i]
+        t6 = row[1216 + i]
+        a_By = row[1344 + i] = a_Ay - W_A * t6 - x_A * epsilon_2
+        # Virtual power: rod and slide
+        y_A = row[768 + i]
+        R_Bx_A = row[896 + i]
+        omegahat_2 = row[1408 + i] = y_A * R_Bx_A
+        vhat_By = row[1472 + i] = x_A - x_A * omegahat_2
+        thetahat_A = row[1536 + i] = omegahat_2 - 1.0
+        # Friction and tooth forces
+        thetadot_A = row[1088 + i]
+        sgn_A = signum(thetadot_A)
+        rho_A = row[1600 + i] = -sgn_A * k5
+        omega_2 = row[960 + i]
+        sgn_B = -signum(omega_2)
+        rho_B = row[1664 + i] = -sgn_B * k6
+        v_By = row[1024 + i]
+        sgn_G = -signum(v_By)
+        rho_G = row[1728 + i] = -mu * sgn_G
+        # Reactions: rod and slide
         R_Bx_ideal = -F_d * x_A * R_Bx_A
         # Unit loads: case G
         R_Bx_G = x_A * R_Bx_A
@@ -192,9 +197,9 @@ def friction_1(row, const, table, lanes):
         k_1 = R_Bx_A * rho_A - R_Bx_A * rho_B
         k_2 = rho_G * R_Bx_G
         sigma_G = select(R_Bx_ideal <= 0.0, 1.0, -1.0)
-        t4 = 1.0 / (-k_2 - sigma_G)
-        k_3 = R_Bx_ideal * t4
-        k_4 = k_1 * t4
+        t7 = 1.0 / (-k_2 - sigma_G)
+        k_3 = R_Bx_ideal * t7
+        k_4 = k_1 * t7
         k_5 = R_Bx_ideal + k_2 * k_3
         k_6 = rho_G * k_3 - F_d
         k_7 = k_1 + k_2 * k_4
@@ -204,9 +209,9 @@ def friction_1(row, const, table, lanes):
         k_11 = k_5 * k_8 - k_6 * k_7
         N_O_a = select(0.0 < k_9, -k_9 / (k_10 - np.sqrt(k_9 - k_11 * k_11)), 0.0)
         N_G_a = k_3 + k_4 * N_O_a
-        t5 = 1.0 / (sigma_G - k_2)
-        k_12 = R_Bx_ideal * t5
-        k_13 = k_1 * t5
+        t8 = 1.0 / (sigma_G - k_2)
+        k_12 = R_Bx_ideal * t8
+        k_13 = k_1 * t8
         k_14 = R_Bx_ideal + k_2 * k_12
         k_15 = rho_G * k_12 - F_d
         k_16 = k_1 + k_2 * k_13
@@ -216,44 +221,64 @@ def friction_1(row, const, table, lanes):
         k_20 = k_14 * k_17 - k_15 * k_16
         N_O_b = select(0.0 < k_18, -k_18 / (k_19 - np.sqrt(k_18 - k_20 * k_20)), 0.0)
         N_G_b = k_12 + k_13 * N_O_b
-        t6 = N_O_a * 1e-12
-        t7 = -k_2 * sigma_G
-        N_O = select(((0.0 <= N_O_a) & (-t6 <= N_G_a)) & (-1.0 < -t7), N_O_a, N_O_b)
-        N_G = select(((0.0 <= N_O_a) & (-t6 <= N_G_a)) & (-1.0 < -t7), N_G_a, N_G_b)
-        row[64 + i] = noted(row[64 + i], (((0.0 <= N_O_b) & (-N_O_b * 1e-12 <= N_G_b)) & (-t7 < 1.0)) | (((0.0 <= N_O_a) & (-t6 <= N_G_a)) & (t7 < 1.0)), 6.0)  # or else: Friction in joint 'O' and 'G' jams the mechanism (self-locking)
-        M_fO = row[1344 + i] = rho_O * N_O
-        M_fA = row[1408 + i] = rho_A * N_O
-        M_fB = row[1472 + i] = rho_B * N_O
-        F_fG = row[1536 + i] = rho_G * N_G
+        t9 = N_O_a * 1e-12
+        t10 = -k_2 * sigma_G
+        N_O = row[1792 + i] = select(((0.0 <= N_O_a) & (-t9 <= N_G_a)) & (-1.0 < -t10), N_O_a, N_O_b)
+        N_G = row[1856 + i] = select(((0.0 <= N_O_a) & (-t9 <= N_G_a)) & (-1.0 < -t10), N_G_a, N_G_b)
+        row[64 + i] = noted(row[64 + i], (((0.0 <= N_O_b) & (-N_O_b * 1e-12 <= N_G_b)) & (-t10 < 1.0)) | (((0.0 <= N_O_a) & (-t9 <= N_G_a)) & (t10 < 1.0)), 6.0)  # or else: Friction in joint 'O' and 'G' jams the mechanism (self-locking)
+
+
+def results_1(row, const, table, lanes):
+    rho_O = const[14]
+    F_d = const[2]
+    k7 = const[17]
+    for i in range(lanes & 120):
+        # Friction and tooth forces
+        N_O = row[1792 + i]
+        M_fO = row[576 + i] = rho_O * N_O
+        rho_A = row[1600 + i]
+        M_fA = row[1152 + i] = rho_A * N_O
+        rho_B = row[1664 + i]
+        M_fB = row[1216 + i] = rho_B * N_O
+        rho_G = row[1728 + i]
+        N_G = row[1856 + i]
+        F_fG = row[1920 + i] = rho_G * N_G
         # Reactions: rod and slide
-        R_By = row[1600 + i] = F_fG - F_d
-        t8 = -x_A * R_By
-        R_Bx = row[1664 + i] = -R_Bx_A * (M_fB - M_fA + t8)
+        R_By = row[1984 + i] = F_fG - F_d
+        x_A = row[512 + i]
+        t11 = -x_A * R_By
+        R_Bx_A = row[896 + i]
+        R_Bx = row[2048 + i] = -R_Bx_A * (M_fB - M_fA + t11)
         # Reactions: crank
-        y_A = row[704 + i]
-        M_driveO = row[1728 + i] = M_fA - M_fO - t8 - y_A * R_Bx
+        y_A = row[768 + i]
+        M_driveO = row[2112 + i] = M_fA - M_fO - t11 - y_A * R_Bx
         # Virtual power
-        vhat_By = row[1280 + i]
-        M_driveO_vp = row[1792 + i] = vhat_By * F_fG - M_fO + omegahat_2 * M_fB - F_d * vhat_By - thetahat_A * M_fA
-        P_O = row[1856 + i] = 6.0 * M_driveO
+        thetahat_A = row[1536 + i]
+        vhat_By = row[1472 + i]
+        omegahat_2 = row[1408 + i]
+        M_driveO_vp = row[2176 + i] = vhat_By * F_fG - M_fO + omegahat_2 * M_fB - F_d * vhat_By - thetahat_A * M_fA
+        P_O = row[2240 + i] = 6.0 * M_driveO
         # Results: joints
-        M_Oz = row[1920 + i] = M_fO + M_driveO
+        M_Oz = row[2304 + i] = M_fO + M_driveO
         sin_theta_1 = row[384 + i]
         cos_theta_1 = row[448 + i]
-        R_OX = row[1984 + i] = sin_theta_1 * R_Bx - cos_theta_1 * R_By
-        R_OY = row[2048 + i] = cos_theta_1 * R_Bx + sin_theta_1 * R_By
-        t9 = R_Bx * R_Bx
-        R_O = row[2112 + i] = np.sqrt(t9 + R_By * R_By)
-        c_2 = row[576 + i]
-        s_2 = row[640 + i]
-        R_AX = row[2176 + i] = c_2 * R_Bx + s_2 * R_By
-        R_AY = row[2240 + i] = c_2 * R_By - s_2 * R_Bx
-        R_G = row[2304 + i] = np.sqrt(t9 + F_fG * F_fG)
+        R_OX = row[2368 + i] = sin_theta_1 * R_Bx - cos_theta_1 * R_By
+        R_OY = row[2432 + i] = cos_theta_1 * R_Bx + sin_theta_1 * R_By
+        t12 = R_Bx * R_Bx
+        R_O = row[2496 + i] = np.sqrt(t12 + R_By * R_By)
+        c_2 = row[640 + i]
+        s_2 = row[704 + i]
+        R_AX = row[2560 + i] = c_2 * R_Bx + s_2 * R_By
+        R_AY = row[2624 + i] = c_2 * R_By - s_2 * R_Bx
+        R_G = row[2688 + i] = np.sqrt(t12 + F_fG * F_fG)
         # Results: friction
-        P_fO = row[2368 + i] = N_O * k7
-        P_fA = row[2432 + i] = -thetadot_A * M_fA
-        P_fB = row[2496 + i] = omega_2 * M_fB
-        P_fG = row[2560 + i] = v_By * F_fG
+        P_fO = row[2752 + i] = N_O * k7
+        thetadot_A = row[1088 + i]
+        P_fA = row[2816 + i] = -thetadot_A * M_fA
+        omega_2 = row[960 + i]
+        P_fB = row[2880 + i] = omega_2 * M_fB
+        v_By = row[1024 + i]
+        P_fG = row[2944 + i] = v_By * F_fG
 
 
 # ======================================================================================================================
@@ -652,6 +677,7 @@ def trace(
 MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
+NEARLY_FOLDING = 1e-6  # of a discriminant's largest value
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
 WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
@@ -743,9 +769,21 @@ class Guide:
         return [(places[first] - slack, places[end - 1] + slack) for first, end in edges]
 
     @cached_property
+    def near_misses(self) -> np.ndarray:
+        """Where the linkage all but lies flat, and so swerves onto what looks like its other assembly."""
+        places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
+        signed, inner = self.nodes[0, SIGNS : self.bounds[0]] != 0, squares[1:-1]
+        deep = signed & (inner < NEARLY_FOLDING * squares.max(axis=0))
+        if not (self.pace[1] and deep.any()):
+            return places[:0]
+        dips = places[1:-1][(deep & (inner < squares[:-2]) & (inner <= squares[2:])).any(axis=1)]
+        others = np.concatenate([self.changes, () if self.period else self.span])
+        return np.radians(np.degrees(dips[(abs(dips[:, None] - others) > 0.1).all(axis=1)]).round(1))
+
+    @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        return bool(len(self.changes) or self.delicate)
+        return bool(len(self.changes) or self.delicate or len(self.near_misses))
 
     def is_delicate(self, positions: np.ndarray) -> np.ndarray:
         found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
@@ -911,7 +949,7 @@ NO_VALUE = Check(
 FLAT = Check(
     "singular",
     "The mechanism is singular",
-    "It lies flat there, at a change point, where some results have no finite limit. "
+    "It lies flat there, at a change point, where some results have no finite limit or jump with a load. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
 DEGENERATE = Check(
@@ -924,6 +962,11 @@ NEARLY_SINGULAR = Check(
     "caution",
     "The mechanism is very nearly singular",
     "Rounding leaves fewer than eight sound digits there. `evaluate` gives them all.",
+)
+NEARLY_FLAT = Check(
+    "caution",
+    "The linkage all but lies flat, and swerves,",
+    "If it is meant to fold there, as a parallelogram does, give the lengths that must agree to all their digits.",
 )
 
 
@@ -2545,6 +2588,8 @@ class Run:
                 return {}
             else:
                 raise SymmechError(self.words(check, self.positions[:0]))
+        if len(self.guide.near_misses):
+            warn(self.words(NEARLY_FLAT, self.guide.near_misses))
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):
@@ -2833,60 +2878,60 @@ MODEL = Model(
     },
     shaping=(0, 1),
     outputs={
-        'O.drive': ('moment', 0, 27, 1),
-        'O.drive.virtual_power': ('moment', 0, 28, 1),
-        'O.power': ('power', 0, 29, 1),
+        'O.drive': ('moment', 0, 33, 1),
+        'O.drive.virtual_power': ('moment', 0, 34, 1),
+        'O.power': ('power', 0, 35, 1),
         'O.position': ('angle', 0, 0, 1),
         'O.rate': ('angular velocity', 1, 18, 1),
         'O.accel': ('angular acceleration', 1, 19, 1),
-        'O.Fx': ('force', 0, 26, 1),
-        'O.Fy': ('force', 0, 25, 1),
-        'O.Mz': ('moment', 0, 30, 1),
-        'O.local.Fx': ('force', 0, 31, 1),
-        'O.local.Fy': ('force', 0, 32, 1),
-        'O.local.Mz': ('moment', 0, 30, 1),
-        'O.F': ('force', 0, 33, 1),
+        'O.Fx': ('force', 0, 32, 1),
+        'O.Fy': ('force', 0, 31, 1),
+        'O.Mz': ('moment', 0, 36, 1),
+        'O.local.Fx': ('force', 0, 37, 1),
+        'O.local.Fy': ('force', 0, 38, 1),
+        'O.local.Mz': ('moment', 0, 36, 1),
+        'O.F': ('force', 0, 39, 1),
         'A.position': ('angle', 0, 3, 1),
-        'A.rate': ('angular velocity', 0, 16, 1),
-        'A.accel': ('angular acceleration', 0, 17, 1),
+        'A.rate': ('angular velocity', 0, 17, 1),
+        'A.accel': ('angular acceleration', 0, 20, 1),
         'A.elastic': ('elastic rotation', 1, 19, 1),
-        'A.Fx': ('force', 0, 26, 1),
-        'A.Fy': ('force', 0, 25, 1),
-        'A.Mz': ('moment', 0, 22, 1),
-        'A.local.Fx': ('force', 0, 34, 1),
-        'A.local.Fy': ('force', 0, 35, 1),
-        'A.local.Mz': ('moment', 0, 22, 1),
-        'A.F': ('force', 0, 33, 1),
+        'A.Fx': ('force', 0, 32, 1),
+        'A.Fy': ('force', 0, 31, 1),
+        'A.Mz': ('moment', 0, 18, 1),
+        'A.local.Fx': ('force', 0, 40, 1),
+        'A.local.Fy': ('force', 0, 41, 1),
+        'A.local.Mz': ('moment', 0, 18, 1),
+        'A.F': ('force', 0, 39, 1),
         'B.position': ('angle', 0, 4, 1),
-        'B.rate': ('angular velocity', 0, 14, -1),
-        'B.accel': ('angular acceleration', 0, 17, -1),
+        'B.rate': ('angular velocity', 0, 15, -1),
+        'B.accel': ('angular acceleration', 0, 20, -1),
         'B.elastic': ('elastic rotation', 1, 19, 1),
-        'B.Fx': ('force', 0, 26, 1),
-        'B.Fy': ('force', 0, 25, 1),
-        'B.Mz': ('moment', 0, 23, 1),
-        'B.local.Fx': ('force', 0, 26, 1),
-        'B.local.Fy': ('force', 0, 25, 1),
-        'B.local.Mz': ('moment', 0, 23, 1),
-        'B.F': ('force', 0, 33, 1),
-        'G.position': ('length', 0, 12, -1),
-        'G.rate': ('velocity', 0, 15, -1),
-        'G.accel': ('acceleration', 0, 18, -1),
+        'B.Fx': ('force', 0, 32, 1),
+        'B.Fy': ('force', 0, 31, 1),
+        'B.Mz': ('moment', 0, 19, 1),
+        'B.local.Fx': ('force', 0, 32, 1),
+        'B.local.Fy': ('force', 0, 31, 1),
+        'B.local.Mz': ('moment', 0, 19, 1),
+        'B.F': ('force', 0, 39, 1),
+        'G.position': ('length', 0, 13, -1),
+        'G.rate': ('velocity', 0, 16, -1),
+        'G.accel': ('acceleration', 0, 21, -1),
         'G.elastic': ('elastic displacement', 1, 19, 1),
-        'G.Fx': ('force', 0, 26, -1),
-        'G.Fy': ('force', 0, 24, -1),
-        'G.Mz': ('moment', 0, 23, -1),
-        'G.local.Fx': ('force', 0, 26, -1),
-        'G.local.Fy': ('force', 0, 24, -1),
-        'G.local.Mz': ('moment', 0, 23, -1),
-        'G.F': ('force', 0, 36, 1),
-        'O.friction': ('moment', 0, 21, 1),
-        'O.loss': ('power', 0, 37, 1),
-        'A.friction': ('moment', 0, 22, 1),
-        'A.loss': ('power', 0, 38, 1),
-        'B.friction': ('moment', 0, 23, 1),
-        'B.loss': ('power', 0, 39, 1),
-        'G.friction': ('force', 0, 24, 1),
-        'G.loss': ('power', 0, 40, 1),
+        'G.Fx': ('force', 0, 32, -1),
+        'G.Fy': ('force', 0, 30, -1),
+        'G.Mz': ('moment', 0, 19, -1),
+        'G.local.Fx': ('force', 0, 32, -1),
+        'G.local.Fy': ('force', 0, 30, -1),
+        'G.local.Mz': ('moment', 0, 19, -1),
+        'G.F': ('force', 0, 42, 1),
+        'O.friction': ('moment', 0, 9, 1),
+        'O.loss': ('power', 0, 43, 1),
+        'A.friction': ('moment', 0, 18, 1),
+        'A.loss': ('power', 0, 44, 1),
+        'B.friction': ('moment', 0, 19, 1),
+        'B.loss': ('power', 0, 45, 1),
+        'G.friction': ('force', 0, 30, 1),
+        'G.loss': ('power', 0, 46, 1),
     },
     undetermined={
     },
@@ -2900,9 +2945,9 @@ MODEL = Model(
     ),
     setup=(constants_0, constants_1),
     placing=(position_1,),
-    rest=(friction_1,),
+    rest=(friction_1, results_1),
     iterations={},
-    rows=41,
+    rows=47,
     constants=20,
     divisors=(),
     circular=True,
@@ -2910,7 +2955,7 @@ MODEL = Model(
     pace=(0.21666156231653746, 29.0, 1.0),
     seed=(0.01, 0.0, -1.0, -0.010999984, 1.57179631, 0.0),
     table=np.zeros(1),
-    operations=188,
+    operations=197,
 )
 ENGINE = Engine(MODEL)
 OUTPUTS, PARAMETERS = ENGINE.outputs, ENGINE.parameters

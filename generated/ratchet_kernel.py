@@ -39,7 +39,7 @@ Outputs
     elastic rotation: B.elastic, C.elastic, D.elastic
 
 Cost
-    224 operations for each position, and 21 for each set of parameters.
+    227 operations for each position, and 23 for each set of parameters.
 
 The formulas come first, as stages that run in order on up to 64 positions at a time. They hand values on in `row`,
 which has 64 lanes for each value, and in `const` if they depend on the parameters alone. Variables have the
@@ -83,7 +83,7 @@ from unicodedata import normalize
 
 
 def constants_0(row, const, table, lanes):
-    const[24] = 0.0
+    const[25] = 0.0
 
 
 def constants_1(row, const, table, lanes):
@@ -109,17 +109,18 @@ def constants_1(row, const, table, lanes):
     const[13] = noted(const[13], 0.0 <= I_3, 6.0)  # or else: A moment of inertia of body 'rocker' is negative
     # Velocity: rocker and coupler
     k3 = const[17] = a * omega
+    k4 = const[18] = 1e-12 * abs(omega)
     # Acceleration: rocker and coupler
-    k4 = omega * omega
-    k5 = const[18] = a * k4
+    k5 = omega * omega
+    k6 = const[19] = a * k5
     # Loads: crank
-    k6 = const[19] = a * 0.5
-    k7 = const[20] = k4 * k6
-    k8 = const[21] = m_1 * k7
+    k7 = const[20] = a * 0.5
+    k8 = const[21] = k5 * k7
+    k9 = const[22] = m_1 * k8
     # Loads: coupler
-    k9 = const[22] = b * 0.5 * k2
+    k10 = const[23] = b * 0.5 * k2
     # Loads: rocker
-    k10 = const[23] = c * 0.5
+    k11 = const[24] = c * 0.5
 
 
 def position_1(row, const, table, lanes):
@@ -172,17 +173,18 @@ def position_1(row, const, table, lanes):
 
 def loads_1(row, const, table, lanes):
     k3 = const[17]
+    k4 = const[18]
     omega = const[11]
-    k5 = const[18]
-    M_R = const[12]
     k6 = const[19]
+    M_R = const[12]
     k7 = const[20]
     k8 = const[21]
-    m_1 = const[5]
     k9 = const[22]
+    m_1 = const[5]
+    k10 = const[23]
     m_2 = const[6]
     I_2 = const[9]
-    k10 = const[23]
+    k11 = const[24]
     m_3 = const[7]
     I_3 = const[10]
     for i in range(lanes & 120):
@@ -198,16 +200,17 @@ def loads_1(row, const, table, lanes):
         omega_2 = t8 * (x_DC * v_Bx + y_DC * v_By)
         x_BC = row[1152 + i]
         y_BC = row[1216 + i]
-        omega_3 = row[1408 + i] = t8 * (x_BC * v_Bx + y_BC * v_By)
+        t9 = t8 * (x_BC * v_Bx + y_BC * v_By)
+        omega_3 = row[1408 + i] = select(abs(t9) <= k4, 0.0, t9)
         thetadot_C = row[1472 + i] = omega_3 - omega_2
         thetadot_B = row[1536 + i] = omega_2 - omega
         # Acceleration: rocker and coupler
-        a_Bx = -cos_theta_1 * k5
-        a_By = -sin_theta_1 * k5
-        t9 = omega_3 * omega_3
-        t10 = omega_2 * omega_2
-        k_1 = a_Bx + x_DC * t9 - x_BC * t10
-        k_2 = a_By + y_DC * t9 - y_BC * t10
+        a_Bx = -cos_theta_1 * k6
+        a_By = -sin_theta_1 * k6
+        t10 = omega_3 * omega_3
+        t11 = omega_2 * omega_2
+        k_1 = a_Bx + x_DC * t10 - x_BC * t11
+        k_2 = a_By + y_DC * t10 - y_BC * t11
         epsilon_2 = row[1600 + i] = -t8 * (-x_DC * k_1 - y_DC * k_2)
         epsilon_3 = row[1664 + i] = -t8 * (-x_BC * k_1 - y_BC * k_2)
         thetaddot_C = row[1728 + i] = epsilon_3 - epsilon_2
@@ -219,26 +222,26 @@ def loads_1(row, const, table, lanes):
         # Loads: rocker
         Q_3z = select(omega_3 < 0.0, M_R, 0.0)
         # Loads: crank
-        x_G1 = cos_theta_1 * k6
-        y_G1 = sin_theta_1 * k6
-        a_G1y = -sin_theta_1 * k7
-        F_1x = cos_theta_1 * k8
+        x_G1 = cos_theta_1 * k7
+        y_G1 = sin_theta_1 * k7
+        a_G1y = -sin_theta_1 * k8
+        F_1x = cos_theta_1 * k9
         F_1y = m_1 * (-a_G1y - 9.81)
         # Loads: coupler
-        x_B_G2 = x_BC * k9
-        y_B_G2 = y_BC * k9
-        a_G2x = a_Bx - epsilon_2 * y_B_G2 - t10 * x_B_G2
-        a_G2y = a_By + epsilon_2 * x_B_G2 - t10 * y_B_G2
+        x_B_G2 = x_BC * k10
+        y_B_G2 = y_BC * k10
+        a_G2x = a_Bx - epsilon_2 * y_B_G2 - t11 * x_B_G2
+        a_G2y = a_By + epsilon_2 * x_B_G2 - t11 * y_B_G2
         F_2x = -m_2 * a_G2x
         F_2y = -m_2 * (9.81 + a_G2y)
         T_2z = -I_2 * epsilon_2
         # Loads: rocker
         c_3 = row[896 + i]
-        x_D_G3 = c_3 * k10
+        x_D_G3 = c_3 * k11
         s_3 = row[960 + i]
-        y_D_G3 = s_3 * k10
-        a_G3x = -epsilon_3 * y_D_G3 - t9 * x_D_G3
-        a_G3y = epsilon_3 * x_D_G3 - t9 * y_D_G3
+        y_D_G3 = s_3 * k11
+        a_G3x = -epsilon_3 * y_D_G3 - t10 * x_D_G3
+        a_G3y = epsilon_3 * x_D_G3 - t10 * y_D_G3
         F_3x = -m_3 * a_G3x
         F_3y = -m_3 * (9.81 + a_G3y)
         T_3z = -I_3 * epsilon_3
@@ -254,15 +257,15 @@ def loads_1(row, const, table, lanes):
         # Reactions: crank
         R_Ax = row[2176 + i] = R_Bx - F_1x
         R_Ay = row[2240 + i] = R_By - F_1y
-        t11 = y_G1 * F_1x
-        t12 = x_G1 * F_1y
-        M_driveA = row[2304 + i] = t11 + x_B * R_By - t12 - y_B * R_Bx
+        t12 = y_G1 * F_1x
+        t13 = x_G1 * F_1y
+        M_driveA = row[2304 + i] = t12 + x_B * R_By - t13 - y_B * R_Bx
         # Virtual power
         vhat_G2x = -y_B - omegahat_2 * y_B_G2
         vhat_G2y = x_B + omegahat_2 * x_B_G2
         vhat_G3x = -omegahat_3 * y_D_G3
         vhat_G3y = omegahat_3 * x_D_G3
-        M_driveA_vp = row[2368 + i] = t11 - t12 - F_2x * vhat_G2x - F_2y * vhat_G2y - F_3x * vhat_G3x - F_3y * vhat_G3y - omegahat_3 * Q_3z - omegahat_2 * T_2z - omegahat_3 * T_3z
+        M_driveA_vp = row[2368 + i] = t12 - t13 - F_2x * vhat_G2x - F_2y * vhat_G2y - F_3x * vhat_G3x - F_3y * vhat_G3y - omegahat_3 * Q_3z - omegahat_2 * T_2z - omegahat_3 * T_3z
         P_A = row[2432 + i] = omega * M_driveA
 
 
@@ -693,6 +696,7 @@ def trace(
 MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
+NEARLY_FOLDING = 1e-6  # of a discriminant's largest value
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
 WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
@@ -784,9 +788,21 @@ class Guide:
         return [(places[first] - slack, places[end - 1] + slack) for first, end in edges]
 
     @cached_property
+    def near_misses(self) -> np.ndarray:
+        """Where the linkage all but lies flat, and so swerves onto what looks like its other assembly."""
+        places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
+        signed, inner = self.nodes[0, SIGNS : self.bounds[0]] != 0, squares[1:-1]
+        deep = signed & (inner < NEARLY_FOLDING * squares.max(axis=0))
+        if not (self.pace[1] and deep.any()):
+            return places[:0]
+        dips = places[1:-1][(deep & (inner < squares[:-2]) & (inner <= squares[2:])).any(axis=1)]
+        others = np.concatenate([self.changes, () if self.period else self.span])
+        return np.radians(np.degrees(dips[(abs(dips[:, None] - others) > 0.1).all(axis=1)]).round(1))
+
+    @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        return bool(len(self.changes) or self.delicate)
+        return bool(len(self.changes) or self.delicate or len(self.near_misses))
 
     def is_delicate(self, positions: np.ndarray) -> np.ndarray:
         found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
@@ -952,7 +968,7 @@ NO_VALUE = Check(
 FLAT = Check(
     "singular",
     "The mechanism is singular",
-    "It lies flat there, at a change point, where some results have no finite limit. "
+    "It lies flat there, at a change point, where some results have no finite limit or jump with a load. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
 DEGENERATE = Check(
@@ -965,6 +981,11 @@ NEARLY_SINGULAR = Check(
     "caution",
     "The mechanism is very nearly singular",
     "Rounding leaves fewer than eight sound digits there. `evaluate` gives them all.",
+)
+NEARLY_FLAT = Check(
+    "caution",
+    "The linkage all but lies flat, and swerves,",
+    "If it is meant to fold there, as a parallelogram does, give the lengths that must agree to all their digits.",
 )
 
 
@@ -2586,6 +2607,8 @@ class Run:
                 return {}
             else:
                 raise SymmechError(self.words(check, self.positions[:0]))
+        if len(self.guide.near_misses):
+            warn(self.words(NEARLY_FLAT, self.guide.near_misses))
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):
@@ -2885,7 +2908,7 @@ MODEL = Model(
         'A.power': ('power', 0, 38, 1),
         'A.position': ('angle', 0, 0, 1),
         'A.rate': ('angular velocity', 1, 11, 1),
-        'A.accel': ('angular acceleration', 1, 24, 1),
+        'A.accel': ('angular acceleration', 1, 25, 1),
         'A.Fx': ('force', 0, 34, 1),
         'A.Fy': ('force', 0, 35, 1),
         'A.Mz': ('moment', 0, 36, 1),
@@ -2896,35 +2919,35 @@ MODEL = Model(
         'B.position': ('angle', 0, 4, 1),
         'B.rate': ('angular velocity', 0, 24, 1),
         'B.accel': ('angular acceleration', 0, 25, 1),
-        'B.elastic': ('elastic rotation', 1, 24, 1),
+        'B.elastic': ('elastic rotation', 1, 25, 1),
         'B.Fx': ('force', 0, 31, 1),
         'B.Fy': ('force', 0, 30, 1),
-        'B.Mz': ('moment', 1, 24, 1),
+        'B.Mz': ('moment', 1, 25, 1),
         'B.local.Fx': ('force', 0, 16, 1),
         'B.local.Fy': ('force', 0, 17, 1),
-        'B.local.Mz': ('moment', 1, 24, 1),
+        'B.local.Mz': ('moment', 1, 25, 1),
         'B.F': ('force', 0, 18, 1),
         'C.position': ('angle', 0, 5, 1),
         'C.rate': ('angular velocity', 0, 23, 1),
         'C.accel': ('angular acceleration', 0, 27, 1),
-        'C.elastic': ('elastic rotation', 1, 24, 1),
+        'C.elastic': ('elastic rotation', 1, 25, 1),
         'C.Fx': ('force', 0, 28, 1),
         'C.Fy': ('force', 0, 29, 1),
-        'C.Mz': ('moment', 1, 24, 1),
+        'C.Mz': ('moment', 1, 25, 1),
         'C.local.Fx': ('force', 0, 19, 1),
         'C.local.Fy': ('force', 0, 39, 1),
-        'C.local.Mz': ('moment', 1, 24, 1),
+        'C.local.Mz': ('moment', 1, 25, 1),
         'C.F': ('force', 0, 40, 1),
         'D.position': ('angle', 0, 6, 1),
         'D.rate': ('angular velocity', 0, 22, 1),
         'D.accel': ('angular acceleration', 0, 26, 1),
-        'D.elastic': ('elastic rotation', 1, 24, 1),
+        'D.elastic': ('elastic rotation', 1, 25, 1),
         'D.Fx': ('force', 0, 33, 1),
         'D.Fy': ('force', 0, 32, 1),
-        'D.Mz': ('moment', 1, 24, 1),
+        'D.Mz': ('moment', 1, 25, 1),
         'D.local.Fx': ('force', 0, 41, 1),
         'D.local.Fy': ('force', 0, 42, 1),
-        'D.local.Mz': ('moment', 1, 24, 1),
+        'D.local.Mz': ('moment', 1, 25, 1),
         'D.F': ('force', 0, 43, 1),
     },
     undetermined={
@@ -2943,14 +2966,14 @@ MODEL = Model(
     rest=(loads_1, results_1),
     iterations={},
     rows=44,
-    constants=25,
+    constants=26,
     divisors=(),
     circular=True,
     bounds=(4, 7, 7, 9, 9, 9),
     pace=(0.21666156231653746, 29.0, 1.0),
     seed=(0.47000000000000003, 0.0, 1.0, 0.0, -0.009969244, -1.039333096, -0.579302339, 0.0, 0.0),
     table=np.zeros(1),
-    operations=224,
+    operations=227,
 )
 ENGINE = Engine(MODEL)
 OUTPUTS, PARAMETERS = ENGINE.outputs, ENGINE.parameters

@@ -39,7 +39,7 @@ Outputs
     elastic displacement: S.elastic, G.elastic
 
 Cost
-    266 operations for each position, and 11 for each set of parameters.
+    269 operations for each position, and 13 for each set of parameters.
 
 The formulas come first, as stages that run in order on up to 64 positions at a time. They hand values on in `row`,
 which has 64 lanes for each value, and in `const` if they depend on the parameters alone. Variables have the
@@ -83,7 +83,7 @@ from unicodedata import normalize
 
 
 def constants_0(row, const, table, lanes):
-    const[16] = 0.0
+    const[17] = 0.0
 
 
 def constants_1(row, const, table, lanes):
@@ -95,15 +95,17 @@ def constants_1(row, const, table, lanes):
     k1 = const[10] = link_length / N_D
     # Velocity: lever and block
     k2 = const[11] = r * omega
+    # Velocity: link and ram
+    k3 = const[12] = 6e-13 * abs(omega)
     # Acceleration: lever and block
-    k3 = omega * omega
-    k4 = const[12] = r * k3
+    k4 = omega * omega
+    k5 = const[13] = r * k4
     # Loads: crank
-    k5 = const[13] = k3 * 0.02 * 6.0
+    k6 = const[14] = k4 * 0.02 * 6.0
     # Loads: block
-    k6 = const[14] = k4 * 0.8
+    k7 = const[15] = k5 * 0.8
     # Loads: link
-    k7 = const[15] = link_length * 0.5 * k1
+    k8 = const[16] = link_length * 0.5 * k1
 
 
 def position_1(row, const, table, lanes):
@@ -157,7 +159,8 @@ def acceleration_1(row, const, table, lanes):
     lever_length = const[2]
     k2 = const[11]
     omega = const[5]
-    k4 = const[12]
+    k3 = const[12]
+    k5 = const[13]
     F_cut = const[6]
     for i in range(lanes & 120):
         # Position: lever and block
@@ -185,22 +188,23 @@ def acceleration_1(row, const, table, lanes):
         t6 = row[1856 + i] = 1.0 / W_D
         omega_4 = row[1920 + i] = v_Dy * t6
         C_D = row[1280 + i]
-        v_Ex = row[1984 + i] = v_Dx - C_D * omega_4
+        t7 = C_D * omega_4 - v_Dx
+        v_Ex = row[1984 + i] = select(abs(t7) <= k3, 0.0, -t7)
         thetadot_D = row[2048 + i] = omega_4 - omega_3
         # Acceleration: lever and block
-        a_Bx = -cos_theta_1 * k4
-        a_By = -sin_theta_1 * k4
-        t7 = row[2112 + i] = omega_3 * omega_3
-        k_1 = -a_Bx - x_B * t7 - s_3 * 2.0 * omega_3 * qdot_S
-        k_2 = -a_By - y_B * t7 + c_3 * 2.0 * omega_3 * qdot_S
+        a_Bx = -cos_theta_1 * k5
+        a_By = -sin_theta_1 * k5
+        t8 = row[2112 + i] = omega_3 * omega_3
+        k_1 = -a_Bx - x_B * t8 - s_3 * 2.0 * omega_3 * qdot_S
+        k_2 = -a_By - y_B * t8 + c_3 * 2.0 * omega_3 * qdot_S
         epsilon_3 = row[2176 + i] = t1 * (s_3 * k_1 - c_3 * k_2)
         qddot_S = row[2240 + i] = -t1 * (x_B * k_1 + y_B * k_2)
         # Acceleration: link and ram
-        a_Dx = row[2304 + i] = -y_D * epsilon_3 - x_D * t7
-        a_Dy = row[2368 + i] = x_D * epsilon_3 - y_D * t7
-        t8 = row[2432 + i] = omega_4 * omega_4
-        epsilon_4 = row[2496 + i] = t6 * (a_Dy - C_D * t8)
-        a_Ex = row[2560 + i] = a_Dx + W_D * t8 - C_D * epsilon_4
+        a_Dx = row[2304 + i] = -y_D * epsilon_3 - x_D * t8
+        a_Dy = row[2368 + i] = x_D * epsilon_3 - y_D * t8
+        t9 = row[2432 + i] = omega_4 * omega_4
+        epsilon_4 = row[2496 + i] = t6 * (a_Dy - C_D * t9)
+        a_Ex = row[2560 + i] = a_Dx + W_D * t9 - C_D * epsilon_4
         thetaddot_D = row[2624 + i] = epsilon_4 - epsilon_3
         # Virtual power: lever and block
         y_AB = row[832 + i]
@@ -212,25 +216,24 @@ def acceleration_1(row, const, table, lanes):
         vhat_Ex = row[2944 + i] = vhat_Dx - C_D * omegahat_4
         # Loads: ram
         P_toolx = row[3008 + i] = select(v_Ex < 0.0, F_cut, 0.0)
-        # Loads: crank
-        x_G1 = row[3072 + i] = cos_theta_1 * 0.02
-        y_A_G1 = row[3136 + i] = sin_theta_1 * 0.02
 
 
 def loads_1(row, const, table, lanes):
-    k5 = const[13]
     k6 = const[14]
     k7 = const[15]
+    k8 = const[16]
     omega = const[5]
     for i in range(lanes & 120):
         # Loads: crank
         cos_theta_1 = row[704 + i]
-        F_1x = cos_theta_1 * k5
+        x_G1 = cos_theta_1 * 0.02
         sin_theta_1 = row[640 + i]
-        F_1y = sin_theta_1 * k5 - 58.86
+        y_A_G1 = sin_theta_1 * 0.02
+        F_1x = cos_theta_1 * k6
+        F_1y = sin_theta_1 * k6 - 58.86
         # Loads: block
-        F_2x = cos_theta_1 * k6
-        F_2y = sin_theta_1 * k6 - 7.848
+        F_2x = cos_theta_1 * k7
+        F_2y = sin_theta_1 * k7 - 7.848
         epsilon_3 = row[2176 + i]
         T_2z = row[896 + i] = -epsilon_3 * 0.001
         # Loads: lever
@@ -238,23 +241,23 @@ def loads_1(row, const, table, lanes):
         c_3 = row[1088 + i]
         x_G3 = c_3 * 0.3 - s_3 * 0.01
         y_G3 = c_3 * 0.01 + s_3 * 0.3
-        t7 = row[2112 + i]
-        a_G3x = -epsilon_3 * y_G3 - t7 * x_G3
-        a_G3y = epsilon_3 * x_G3 - t7 * y_G3
+        t8 = row[2112 + i]
+        a_G3x = -epsilon_3 * y_G3 - t8 * x_G3
+        a_G3y = epsilon_3 * x_G3 - t8 * y_G3
         F_3x = -a_G3x * 14.0
         F_3y = -137.34 - a_G3y * 14.0
         T_3z = -epsilon_3 * 0.45
         # Loads: link
         W_D = row[1344 + i]
-        x_D_G4 = -W_D * k7
+        x_D_G4 = -W_D * k8
         C_D = row[1280 + i]
-        y_D_G4 = C_D * k7
-        t8 = row[2432 + i]
+        y_D_G4 = C_D * k8
+        t9 = row[2432 + i]
         a_Dx = row[2304 + i]
         epsilon_4 = row[2496 + i]
-        a_G4x = a_Dx - epsilon_4 * y_D_G4 - t8 * x_D_G4
+        a_G4x = a_Dx - epsilon_4 * y_D_G4 - t9 * x_D_G4
         a_Dy = row[2368 + i]
-        a_G4y = a_Dy + epsilon_4 * x_D_G4 - t8 * y_D_G4
+        a_G4y = a_Dy + epsilon_4 * x_D_G4 - t9 * y_D_G4
         F_4x = -a_G4x * 1.5
         F_4y = -14.715 - a_G4y * 1.5
         T_4z = -epsilon_4 * 0.004
@@ -263,34 +266,32 @@ def loads_1(row, const, table, lanes):
         F_5x = -a_Ex * 40.0
         # Reactions: link and ram
         P_toolx = row[3008 + i]
-        R_Ex = row[3200 + i] = -P_toolx - F_5x
-        R_Dx = row[3264 + i] = R_Ex - F_4x
-        M_Gz = row[3328 + i] = 58.86 - P_toolx * 0.08
+        R_Ex = row[3072 + i] = -P_toolx - F_5x
+        R_Dx = row[3136 + i] = R_Ex - F_4x
+        M_Gz = row[3200 + i] = 58.86 - P_toolx * 0.08
         t6 = row[1856 + i]
-        R_Ey = row[3392 + i] = -t6 * (T_4z - y_D_G4 * F_4x + C_D * R_Ex + x_D_G4 * F_4y)
-        R_Gu = row[3456 + i] = 392.4 - R_Ey
-        R_Dy = row[3520 + i] = R_Ey - F_4y
+        R_Ey = row[3264 + i] = -t6 * (T_4z - y_D_G4 * F_4x + C_D * R_Ex + x_D_G4 * F_4y)
+        R_Gu = row[3328 + i] = 392.4 - R_Ey
+        R_Dy = row[3392 + i] = R_Ey - F_4y
         # Reactions: lever and block
         t1 = row[1024 + i]
         y_D = row[1216 + i]
         x_D = row[1536 + i]
-        R_Su = row[3584 + i] = t1 * (T_2z + T_3z - y_G3 * F_3x - x_D * R_Dy + x_G3 * F_3y + y_D * R_Dx)
-        R_Sy = row[3648 + i] = c_3 * R_Su
-        R_By = row[3712 + i] = -F_2y - R_Sy
-        R_Sx = row[3776 + i] = -s_3 * R_Su
-        R_Bx = row[3840 + i] = -F_2x - R_Sx
-        R_Cy = row[3904 + i] = R_Dy - F_3y + R_Sy
-        R_Cx = row[3968 + i] = R_Dx - F_3x + R_Sx
+        R_Su = row[3456 + i] = t1 * (T_2z + T_3z - y_G3 * F_3x - x_D * R_Dy + x_G3 * F_3y + y_D * R_Dx)
+        R_Sy = row[3520 + i] = c_3 * R_Su
+        R_By = row[3584 + i] = -F_2y - R_Sy
+        R_Sx = row[3648 + i] = -s_3 * R_Su
+        R_Bx = row[3712 + i] = -F_2x - R_Sx
+        R_Cy = row[3776 + i] = R_Dy - F_3y + R_Sy
+        R_Cx = row[3840 + i] = R_Dx - F_3x + R_Sx
         # Reactions: crank
-        R_Ax = row[4032 + i] = R_Bx - F_1x
-        R_Ay = row[4096 + i] = R_By - F_1y
-        y_A_G1 = row[3136 + i]
-        t9 = y_A_G1 * F_1x
-        x_G1 = row[3072 + i]
-        t10 = -x_G1 * F_1y
+        R_Ax = row[3904 + i] = R_Bx - F_1x
+        R_Ay = row[3968 + i] = R_By - F_1y
+        t10 = y_A_G1 * F_1x
+        t11 = -x_G1 * F_1y
         y_AB = row[832 + i]
         x_B = row[768 + i]
-        M_driveA = row[4160 + i] = t9 + x_B * R_By + t10 - y_AB * R_Bx
+        M_driveA = row[4032 + i] = t10 + x_B * R_By + t11 - y_AB * R_Bx
         # Virtual power
         omegahat_3 = row[2688 + i]
         vhat_G3x = -omegahat_3 * y_G3
@@ -301,40 +302,40 @@ def loads_1(row, const, table, lanes):
         vhat_Dy = row[2816 + i]
         vhat_G4y = vhat_Dy + omegahat_4 * x_D_G4
         vhat_Ex = row[2944 + i]
-        t11 = t9 + t10 + y_AB * F_2x - x_B * F_2y - F_3x * vhat_G3x - F_3y * vhat_G3y - F_4x * vhat_G4x - F_4y * vhat_G4y - vhat_Ex * F_5x - vhat_Ex * P_toolx
-        M_driveA_vp = row[4224 + i] = t11 - omegahat_3 * T_2z - omegahat_3 * T_3z - omegahat_4 * T_4z
-        P_A = row[4288 + i] = omega * M_driveA
+        t12 = t10 + t11 + y_AB * F_2x - x_B * F_2y - F_3x * vhat_G3x - F_3y * vhat_G3y - F_4x * vhat_G4x - F_4y * vhat_G4y - vhat_Ex * F_5x - vhat_Ex * P_toolx
+        M_driveA_vp = row[4096 + i] = t12 - omegahat_3 * T_2z - omegahat_3 * T_3z - omegahat_4 * T_4z
+        P_A = row[4160 + i] = omega * M_driveA
         # Results: joints
-        R_AX = row[4352 + i] = cos_theta_1 * R_Ax + sin_theta_1 * R_Ay
-        R_AY = row[4416 + i] = cos_theta_1 * R_Ay - sin_theta_1 * R_Ax
-        R_A = row[4480 + i] = np.sqrt(R_Ax * R_Ax + R_Ay * R_Ay)
-        R_BX = row[4544 + i] = c_3 * R_Bx + s_3 * R_By
-        R_BY = row[4608 + i] = c_3 * R_By - s_3 * R_Bx
-        R_B = row[4672 + i] = np.sqrt(R_Bx * R_Bx + R_By * R_By)
-        R_S = row[4736 + i] = abs(R_Su)
+        R_AX = row[4224 + i] = cos_theta_1 * R_Ax + sin_theta_1 * R_Ay
+        R_AY = row[4288 + i] = cos_theta_1 * R_Ay - sin_theta_1 * R_Ax
+        R_A = row[4352 + i] = np.sqrt(R_Ax * R_Ax + R_Ay * R_Ay)
+        R_BX = row[4416 + i] = c_3 * R_Bx + s_3 * R_By
+        R_BY = row[4480 + i] = c_3 * R_By - s_3 * R_Bx
+        R_B = row[4544 + i] = np.sqrt(R_Bx * R_Bx + R_By * R_By)
+        R_S = row[4608 + i] = abs(R_Su)
 
 
 def results_1(row, const, table, lanes):
     for i in range(lanes & 120):
         # Results: joints
         c_3 = row[1088 + i]
-        R_Cx = row[3968 + i]
+        R_Cx = row[3840 + i]
         s_3 = row[1152 + i]
-        R_Cy = row[3904 + i]
+        R_Cy = row[3776 + i]
         R_CX = row[768 + i] = c_3 * R_Cx + s_3 * R_Cy
         R_CY = row[832 + i] = c_3 * R_Cy - s_3 * R_Cx
         R_C = row[1024 + i] = np.sqrt(R_Cx * R_Cx + R_Cy * R_Cy)
         c_4 = row[1408 + i]
-        R_Dx = row[3264 + i]
+        R_Dx = row[3136 + i]
         s_4 = row[1472 + i]
-        R_Dy = row[3520 + i]
+        R_Dy = row[3392 + i]
         R_DX = row[1216 + i] = c_4 * R_Dx + s_4 * R_Dy
         R_DY = row[1280 + i] = c_4 * R_Dy - s_4 * R_Dx
         R_D = row[1344 + i] = np.sqrt(R_Dx * R_Dx + R_Dy * R_Dy)
-        R_Ex = row[3200 + i]
-        R_Ey = row[3392 + i]
+        R_Ex = row[3072 + i]
+        R_Ey = row[3264 + i]
         R_E = row[1536 + i] = np.sqrt(R_Ex * R_Ex + R_Ey * R_Ey)
-        R_Gu = row[3456 + i]
+        R_Gu = row[3328 + i]
         R_G = row[1856 + i] = abs(R_Gu)
 
 
@@ -734,6 +735,7 @@ def trace(
 MOST_TURNS = 4096
 MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
+NEARLY_FOLDING = 1e-6  # of a discriminant's largest value
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
 WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
@@ -825,9 +827,21 @@ class Guide:
         return [(places[first] - slack, places[end - 1] + slack) for first, end in edges]
 
     @cached_property
+    def near_misses(self) -> np.ndarray:
+        """Where the linkage all but lies flat, and so swerves onto what looks like its other assembly."""
+        places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
+        signed, inner = self.nodes[0, SIGNS : self.bounds[0]] != 0, squares[1:-1]
+        deep = signed & (inner < NEARLY_FOLDING * squares.max(axis=0))
+        if not (self.pace[1] and deep.any()):
+            return places[:0]
+        dips = places[1:-1][(deep & (inner < squares[:-2]) & (inner <= squares[2:])).any(axis=1)]
+        others = np.concatenate([self.changes, () if self.period else self.span])
+        return np.radians(np.degrees(dips[(abs(dips[:, None] - others) > 0.1).all(axis=1)]).round(1))
+
+    @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        return bool(len(self.changes) or self.delicate)
+        return bool(len(self.changes) or self.delicate or len(self.near_misses))
 
     def is_delicate(self, positions: np.ndarray) -> np.ndarray:
         found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
@@ -993,7 +1007,7 @@ NO_VALUE = Check(
 FLAT = Check(
     "singular",
     "The mechanism is singular",
-    "It lies flat there, at a change point, where some results have no finite limit. "
+    "It lies flat there, at a change point, where some results have no finite limit or jump with a load. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
 DEGENERATE = Check(
@@ -1006,6 +1020,11 @@ NEARLY_SINGULAR = Check(
     "caution",
     "The mechanism is very nearly singular",
     "Rounding leaves fewer than eight sound digits there. `evaluate` gives them all.",
+)
+NEARLY_FLAT = Check(
+    "caution",
+    "The linkage all but lies flat, and swerves,",
+    "If it is meant to fold there, as a parallelogram does, give the lengths that must agree to all their digits.",
 )
 
 
@@ -2627,6 +2646,8 @@ class Run:
                 return {}
             else:
                 raise SymmechError(self.words(check, self.positions[:0]))
+        if len(self.guide.near_misses):
+            warn(self.words(NEARLY_FLAT, self.guide.near_misses))
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):
@@ -2915,84 +2936,84 @@ MODEL = Model(
     },
     shaping=(0, 1, 2, 3, 4),
     outputs={
-        'A.drive': ('moment', 0, 65, 1),
-        'A.drive.virtual_power': ('moment', 0, 66, 1),
-        'A.power': ('power', 0, 67, 1),
+        'A.drive': ('moment', 0, 63, 1),
+        'A.drive.virtual_power': ('moment', 0, 64, 1),
+        'A.power': ('power', 0, 65, 1),
         'A.position': ('angle', 0, 0, 1),
         'A.rate': ('angular velocity', 1, 5, 1),
-        'A.accel': ('angular acceleration', 1, 16, 1),
-        'A.Fx': ('force', 0, 63, 1),
-        'A.Fy': ('force', 0, 64, 1),
-        'A.Mz': ('moment', 0, 65, 1),
-        'A.local.Fx': ('force', 0, 68, 1),
-        'A.local.Fy': ('force', 0, 69, 1),
-        'A.local.Mz': ('moment', 0, 65, 1),
-        'A.F': ('force', 0, 70, 1),
+        'A.accel': ('angular acceleration', 1, 17, 1),
+        'A.Fx': ('force', 0, 61, 1),
+        'A.Fy': ('force', 0, 62, 1),
+        'A.Mz': ('moment', 0, 63, 1),
+        'A.local.Fx': ('force', 0, 66, 1),
+        'A.local.Fy': ('force', 0, 67, 1),
+        'A.local.Mz': ('moment', 0, 63, 1),
+        'A.F': ('force', 0, 68, 1),
         'B.position': ('angle', 0, 4, 1),
         'B.rate': ('angular velocity', 0, 28, 1),
         'B.accel': ('angular acceleration', 0, 34, 1),
-        'B.elastic': ('elastic rotation', 1, 16, 1),
-        'B.Fx': ('force', 0, 60, 1),
-        'B.Fy': ('force', 0, 58, 1),
-        'B.Mz': ('moment', 1, 16, 1),
-        'B.local.Fx': ('force', 0, 71, 1),
-        'B.local.Fy': ('force', 0, 72, 1),
-        'B.local.Mz': ('moment', 1, 16, 1),
-        'B.F': ('force', 0, 73, 1),
+        'B.elastic': ('elastic rotation', 1, 17, 1),
+        'B.Fx': ('force', 0, 58, 1),
+        'B.Fy': ('force', 0, 56, 1),
+        'B.Mz': ('moment', 1, 17, 1),
+        'B.local.Fx': ('force', 0, 69, 1),
+        'B.local.Fy': ('force', 0, 70, 1),
+        'B.local.Mz': ('moment', 1, 17, 1),
+        'B.F': ('force', 0, 71, 1),
         'S.position': ('length', 0, 15, 1),
         'S.rate': ('velocity', 0, 27, 1),
         'S.accel': ('acceleration', 0, 35, 1),
-        'S.elastic': ('elastic displacement', 1, 16, 1),
-        'S.Fx': ('force', 0, 59, 1),
-        'S.Fy': ('force', 0, 57, 1),
+        'S.elastic': ('elastic displacement', 1, 17, 1),
+        'S.Fx': ('force', 0, 57, 1),
+        'S.Fy': ('force', 0, 55, 1),
         'S.Mz': ('moment', 0, 14, -1),
-        'S.local.Fx': ('force', 1, 16, 1),
-        'S.local.Fy': ('force', 0, 56, 1),
+        'S.local.Fx': ('force', 1, 17, 1),
+        'S.local.Fy': ('force', 0, 54, 1),
         'S.local.Mz': ('moment', 0, 14, -1),
-        'S.F': ('force', 0, 74, 1),
+        'S.F': ('force', 0, 72, 1),
         'C.position': ('angle', 0, 5, 1),
         'C.rate': ('angular velocity', 0, 26, 1),
         'C.accel': ('angular acceleration', 0, 34, 1),
-        'C.elastic': ('elastic rotation', 1, 16, 1),
-        'C.Fx': ('force', 0, 62, 1),
-        'C.Fy': ('force', 0, 61, 1),
-        'C.Mz': ('moment', 1, 16, 1),
+        'C.elastic': ('elastic rotation', 1, 17, 1),
+        'C.Fx': ('force', 0, 60, 1),
+        'C.Fy': ('force', 0, 59, 1),
+        'C.Mz': ('moment', 1, 17, 1),
         'C.local.Fx': ('force', 0, 12, 1),
         'C.local.Fy': ('force', 0, 13, 1),
-        'C.local.Mz': ('moment', 1, 16, 1),
+        'C.local.Mz': ('moment', 1, 17, 1),
         'C.F': ('force', 0, 16, 1),
         'D.position': ('angle', 0, 6, 1),
         'D.rate': ('angular velocity', 0, 32, 1),
         'D.accel': ('angular acceleration', 0, 41, 1),
-        'D.elastic': ('elastic rotation', 1, 16, 1),
-        'D.Fx': ('force', 0, 51, 1),
-        'D.Fy': ('force', 0, 55, 1),
-        'D.Mz': ('moment', 1, 16, 1),
+        'D.elastic': ('elastic rotation', 1, 17, 1),
+        'D.Fx': ('force', 0, 49, 1),
+        'D.Fy': ('force', 0, 53, 1),
+        'D.Mz': ('moment', 1, 17, 1),
         'D.local.Fx': ('force', 0, 19, 1),
         'D.local.Fy': ('force', 0, 20, 1),
-        'D.local.Mz': ('moment', 1, 16, 1),
+        'D.local.Mz': ('moment', 1, 17, 1),
         'D.F': ('force', 0, 21, 1),
         'E.position': ('angle', 0, 7, 1),
         'E.rate': ('angular velocity', 0, 30, -1),
         'E.accel': ('angular acceleration', 0, 39, -1),
-        'E.elastic': ('elastic rotation', 1, 16, 1),
-        'E.Fx': ('force', 0, 50, 1),
-        'E.Fy': ('force', 0, 53, 1),
-        'E.Mz': ('moment', 1, 16, 1),
-        'E.local.Fx': ('force', 0, 50, 1),
-        'E.local.Fy': ('force', 0, 53, 1),
-        'E.local.Mz': ('moment', 1, 16, 1),
+        'E.elastic': ('elastic rotation', 1, 17, 1),
+        'E.Fx': ('force', 0, 48, 1),
+        'E.Fy': ('force', 0, 51, 1),
+        'E.Mz': ('moment', 1, 17, 1),
+        'E.local.Fx': ('force', 0, 48, 1),
+        'E.local.Fy': ('force', 0, 51, 1),
+        'E.local.Mz': ('moment', 1, 17, 1),
         'E.F': ('force', 0, 24, 1),
         'G.position': ('length', 0, 25, 1),
         'G.rate': ('velocity', 0, 31, 1),
         'G.accel': ('acceleration', 0, 40, 1),
-        'G.elastic': ('elastic displacement', 1, 16, 1),
-        'G.Fx': ('force', 1, 16, 1),
-        'G.Fy': ('force', 0, 54, 1),
-        'G.Mz': ('moment', 0, 52, 1),
-        'G.local.Fx': ('force', 1, 16, 1),
-        'G.local.Fy': ('force', 0, 54, 1),
-        'G.local.Mz': ('moment', 0, 52, 1),
+        'G.elastic': ('elastic displacement', 1, 17, 1),
+        'G.Fx': ('force', 1, 17, 1),
+        'G.Fy': ('force', 0, 52, 1),
+        'G.Mz': ('moment', 0, 50, 1),
+        'G.local.Fx': ('force', 1, 17, 1),
+        'G.local.Fy': ('force', 0, 52, 1),
+        'G.local.Mz': ('moment', 0, 50, 1),
         'G.F': ('force', 0, 29, 1),
     },
     undetermined={
@@ -3005,15 +3026,15 @@ MODEL = Model(
     placing=(position_1,),
     rest=(acceleration_1, loads_1, results_1),
     iterations={},
-    rows=75,
-    constants=17,
+    rows=73,
+    constants=18,
     divisors=(),
     circular=True,
     bounds=(4, 8, 8, 10, 10, 10),
     pace=(0.21666156231653746, 29.0, 1.0),
     seed=(0.01, 0.0, 1.0, -1.0, 1.231562898, 1.241562898, -1.16760711, -0.073955787, 0.0, 0.0),
     table=np.zeros(1),
-    operations=266,
+    operations=269,
 )
 ENGINE = Engine(MODEL)
 OUTPUTS, PARAMETERS = ENGINE.outputs, ENGINE.parameters

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 
 import sympy as sp
 from sympy import Basic, Expr, S, Symbol
@@ -159,6 +160,14 @@ class Worksheet:
         sign, bare = S(symbol).as_coeff_Mul()
         if bare in self._moving:
             self._at_rest.setdefault(bare, value / sign)
+
+    def round_off(self, value: Scalar, floor: Expr) -> None:
+        """Lets a velocity that is no larger than `floor` count as zero."""
+        symbol, awaited = S(value).as_coeff_Mul()[1], set(floor.free_symbols & self.names.keys())
+        for index, step in enumerate(self.steps):
+            if isinstance(step, Define) and (step.symbol, step.topic.stage) == (symbol, Stage.VELOCITY) and not awaited:
+                self.steps[index] = replace(step, floor=floor)
+            awaited.difference_update(step.defines)
 
     def is_zero(self, expr: Scalar) -> bool:
         return absent(expr) or self.probes.vanishes(self.probes.of(S(expr)))

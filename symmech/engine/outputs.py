@@ -153,27 +153,22 @@ class Results:
         sheet.require(smooth, Fault.CAUTION, f"Cam {label!r} undercuts", cure, *own)
 
     def _friction(self) -> Iterator[Entry]:
+        actions = {dependent.connection.pair: dependent.action for dependent in self._reactions.dependents}
         losses = []
-        for dependent in self._reactions.dependents:
-            if isinstance(joint := dependent.connection.pair, Joint):
-                value, label = self._values.get(dependent.action, 0), joint.name
-                losses.append(self._sheet.define(Name("P", "f", label), -times(value, self._motion.rate(joint))))
-                yield (
-                    f"{label}.friction",
-                    dependent.action.name,
-                    value,
-                    Quantity.MOMENT if joint.turns else Quantity.FORCE,
-                )
-                yield f"{label}.loss", Name("P", "f", label), losses[-1], Quantity.POWER
-        if losses:
+        for joint in (joint for joint in self._model.joints if joint.friction != 0):
+            action, label = actions.get(joint) or self._equilibrium.freedom(joint, "f"), joint.name
+            value = self._values.get(action, 0)
+            losses.append(self._sheet.define(Name("P", "f", label), -times(value, self._motion.rate(joint))))
+            yield f"{label}.friction", action.name, value, Quantity.MOMENT if joint.turns else Quantity.FORCE
+            yield f"{label}.loss", Name("P", "f", label), losses[-1], Quantity.POWER
+        if losses and self._model.driver:
             loss = self._sheet.define(Name("P", "f"), total(losses))
             given = self._sheet.define(
                 Name("P", "in"), total(self.outputs[f"{j.name}.power"].expr for j in self._model.driven)
             )
             # Driven backwards by its loads, the machine's input and output change places.
-            ratio = sp.Piecewise(
-                (1, loss <= 0), (1 - loss / given, given > loss), (given / (given - loss), given < 0), (0, True)
-            )
+            pieces = [(1 - loss / given, given > loss), (given / (given - loss), given < 0)] if loss != 0 else []
+            ratio = sp.Piecewise((1, loss <= 0), *pieces, (0, True))
             yield "loss", Name("P", "f"), loss, Quantity.POWER
             yield "efficiency", Name("eta"), ratio, Quantity.RATIO
 

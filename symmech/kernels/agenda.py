@@ -127,7 +127,11 @@ class _Writer:
         for step in steps:
             self.topic = step.topic
             if isinstance(step, Define):
-                self.bind(step.symbol, value(step.expr))
+                result = value(step.expr)
+                if step.floor != 0:
+                    rounding = call("<=", call("abs", abs(result)), value(step.floor))
+                    result = call("select", rounding, self.graph.zero, result)
+                self.bind(step.symbol, result)
             elif isinstance(step, Branch):
                 self.bind(step.symbol, self.row(self.guided[step.symbol]))
             elif isinstance(step, Angle):

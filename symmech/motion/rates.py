@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from sympy import Expr, S
+from sympy import Abs, Expr, Rational, S
 
 from symmech.algebra.formulas import formula
 from symmech.algebra.linear import Elimination
@@ -20,6 +20,7 @@ from symmech.position.posture import Posture
 from symmech.steps.calculus import derivative
 from symmech.steps.step import Name, Stage
 
+AT_REST = Rational(1, 10**12)  # of the driver's speed
 _LETTERS = {
     Stage.VELOCITY: ("v", "omega", "qdot", "thetadot"),
     Stage.ACCELERATION: ("a", "epsilon", "qddot", "thetaddot"),
@@ -38,6 +39,15 @@ class Motion:
 
     def rate(self, joint: Joint) -> Expr:
         return S(self.velocities.get(rate_key(joint), 0))
+
+    def decisive_rate(self, joint: Joint) -> Expr:
+        """For a load that switches with the rate's sign. In a joint at rest, rounding must not decide that."""
+        rate, model = self.rate(joint), self.posture.model
+        if joint not in model.driven and model.driver:
+            main = model.driver.joint
+            floor = AT_REST * Abs(self.rate(main), evaluate=self.rate(main).is_number)
+            self.posture.sheet.round_off(rate, floor * self.posture.round_size ** (main.turns - joint.turns))
+        return rate
 
     def accel(self, joint: Joint) -> Expr:
         return S(self.accelerations.get(rate_key(joint), 0))

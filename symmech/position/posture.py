@@ -170,6 +170,11 @@ def _only_at_defaults(model: Model, failure: OutOfReach) -> str:
         if not abs(change) < 1e-16:
             slopes[symbol] = model.default(symbol)
     values = listing(f"{symbol.name} = {value:g}" for symbol, value in slopes.items())
+    if not slopes and _is_exact(model) and abs(sheet.nominal(failure.gap)) < 1e-12:
+        return (
+            f"Joint {failure.joint!r} lies at a singular position all along the motion, or closes only nearly. "
+            "Check for links that stay in line, and give dimensions that must agree as exact SymPy expressions."
+        )
     if not slopes:
         return (
             f"Joint {failure.joint!r} closes only to about {abs(sheet.nominal(failure.gap)):.1g}, because dimensions "

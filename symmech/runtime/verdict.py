@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from symmech.errors import SymmechError, SymmechWarning
-from symmech.runtime.faults import Check, complaint
+from symmech.runtime.faults import NEARLY_FLAT, Check, complaint
 from symmech.runtime.guide import Guide
 from symmech.runtime.layout import DELICATE_STATUS, FLAT_STATUS, NOT_FINITE
 from symmech.runtime.machine import Machine
@@ -115,6 +115,8 @@ class Run:
                 return {}
             else:
                 raise SymmechError(self.words(check, self.positions[:0]))
+        if len(self.guide.near_misses):
+            warn(self.words(NEARLY_FLAT, self.guide.near_misses))
         self.mend()
         refusals: dict[int, str] = {}
         for code in failures(self.status):

@@ -50,7 +50,8 @@ def dependent_loads(equilibrium: Equilibrium, motion: Motion) -> list[Dependent]
         for connection in equilibrium.connections:
             pair, label = connection.pair, connection.name
             if isinstance(pair, Joint) and pair.friction != 0 and motion.rate(pair) != 0:
-                way = sheet.opaque(Name("sgn", label), sp.sign(motion.rate(pair), evaluate=motion.rate(pair).is_number))
+                rate = motion.decisive_rate(pair)
+                way = sheet.opaque(Name("sgn", label), sp.sign(rate, evaluate=rate.is_number))
                 factor = sheet.define(Name("rho", label), -way * pair.friction * (pair.radius if pair.turns else 1))
                 found.append(Dependent(connection, equilibrium.freedom(pair, "f"), factor, (FX, FY)))
             elif pair in equilibrium.posture.model.gears and pair.pressure_angle != 0:

@@ -15,6 +15,7 @@ from symmech.model.bodies import Body
 from symmech.model.loads import LineLoad, PointLoad, Spring
 from symmech.motion.rates import Motion
 from symmech.position.seats import origin
+from symmech.steps.arithmetic import KINKED
 from symmech.steps.step import Name, Stage
 
 MASS = "centre of mass"
@@ -65,7 +66,8 @@ def _value(motion: Motion, name: Name, expr: Scalar) -> sp.Expr:
     posture, expr = motion.posture, sp.S(expr)
     state: dict[sp.Symbol, sp.Expr] = {}
     for joint, position in posture.positions.items() if expr.free_symbols - posture.model.parameters.keys() else ():
-        state |= {joint.position: position, joint.rate: motion.rate(joint)}
+        decisive = expr.has(joint.rate) and expr.has(*KINKED)
+        state |= {joint.position: position, joint.rate: (motion.decisive_rate if decisive else motion.rate)(joint)}
     return formula(posture.sheet, name, expr.xreplace(state))
 
 

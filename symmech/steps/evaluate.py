@@ -18,7 +18,7 @@ import sympy as sp
 from sympy import Expr, Symbol
 
 from symmech.errors import SymmechError, SymmechWarning
-from symmech.runtime.faults import FLAT, NO_VALUE, Check, complaint
+from symmech.runtime.faults import FLAT, NEARLY_FLAT, NO_VALUE, Check, complaint
 from symmech.runtime.guide import SEARCHED_TURNS, Guide, Reach
 from symmech.runtime.inputs import known_parameter, one_number, respelt
 from symmech.runtime.layout import SIGNS
@@ -224,6 +224,8 @@ def _at(
         raise SymmechError(words(fatal[0]))
     for check in dict.fromkeys(check for check in failed if check.fault == Fault.CAUTION.value):
         warnings.warn(words(check), SymmechWarning, stacklevel=4)
+    if travel and len(guide.near_misses):
+        warnings.warn(complaint(NEARLY_FLAT, guide.near_misses, guide, travel.joint), SymmechWarning, stacklevel=4)
     numbers = [passes[0].value(expr) for expr in exprs]
     if flat:
         numbers = limits(arithmetic, offsets, [[done.value(expr) for done in passes] for expr in exprs], digits)

@@ -66,12 +66,13 @@ def action(step: Step, iterations: int = MOST_ITERATIONS) -> Formula:
     if isinstance(step, Branch):
         return lambda known: True
     value = formula(step.expr)
+    floor = formula(step.floor) if isinstance(step, Define) and step.floor != 0 else None
 
     def define(known: Known) -> bool:
         result = value(known)
         if isinstance(step, Angle):
             result = result + TURN * np.rint((known[step.symbol] - result) / TURN)
-        known[step.symbol] = result
+        known[step.symbol] = np.where(abs(result) <= floor(known), 0.0, result) if floor else result
         return True
 
     return define

@@ -40,7 +40,8 @@ def work_through(
     done = Pass(arithmetic, known)
     for step in program.steps:
         if isinstance(step, Define):
-            known[step.symbol] = done.value(step.expr)
+            value = done.value(step.expr)
+            known[step.symbol] = mp.zero if step.floor != 0 and abs(value) <= done.value(step.floor) else value
         elif isinstance(step, Angle):
             angle = done.value(step.expr)
             turns = mp.nint((known[step.symbol] - angle) / (2 * mp.pi)) if mp.isfinite(angle) else 0

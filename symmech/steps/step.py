@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import cast
 
-from sympy import Basic, Expr, Symbol, atan2, sign
+from sympy import Basic, Expr, S, Symbol, atan2, sign
 
 
 class Stage(Enum):
@@ -104,13 +104,17 @@ class _Single(_Titled):
 
 @dataclass(frozen=True)
 class Define(_Single):
-    """`symbol = expr`, in terms of the position, the parameters and earlier steps."""
+    """`symbol = expr`, in terms of the position, the parameters and earlier steps.
+
+    Where a number is worked out, one no larger than `floor` is rounding, and counts as zero.
+    """
 
     expr: Expr
+    floor: Expr = S.Zero
 
     @property
     def uses(self) -> set[Symbol]:
-        return self.expr.free_symbols
+        return self.expr.free_symbols | self.floor.free_symbols
 
 
 @dataclass(frozen=True)

@@ -61,3 +61,10 @@ def test_plots_and_studies_give_no_number_for_a_singular_design_either():
         plots.free_body(d, "left", parameters={"h": 0.1})
     with pytest.raises(SymmechError, match="singular"):
         studies.compare({"flat": d}, ["A.Fx"], parameters={"h": 0.1})
+
+
+def test_a_parallelogram_with_a_rounded_length_says_that_it_swerves():
+    d = fourbar(3, 1, 3, 1.0000001, near=(3.5, 0.8)).derive()
+    for result in lambda: d.evaluate(4), lambda: d.compile(["D.position"]).sweep(4):
+        with pytest.warns(SymmechWarning, match="all but lies flat, and swerves, at 180°"):
+            result()

@@ -55,3 +55,21 @@ def test_a_crank_driven_from_its_slider_locks_near_dead_centre(rod_mass):
 def test_an_unloaded_mechanism_has_no_friction():
     m = fourbar(4, 1, 3.5, 3, mass=0, load=0, friction=0.1, radius=0.1)
     assert np.all(m.derive().compile(["A.drive"]).sweep([0, 1])["A.drive"] == 0)
+
+
+def test_rounding_is_not_taken_for_motion_in_a_joint_at_rest():
+    m = fourbar(0.02, 0.1, 0.12, 0.11, load=-10, friction=0.1, radius=0.01)
+    m.torque("coupler", sp.Piecewise((500, m._model.joints[2].rate > 0), (0, True)))
+    # With both pivots at one place it turns as one body, and only they rub.
+    result = m.derive().compile(["B.friction", "C.friction", "A.drive"]).sweep(np.linspace(0, 6, 50), d=0)
+    assert not result["B.friction"].any() and not result["C.friction"].any()
+    assert np.ptp(result["A.drive"]) < 1e-12 and 10 < result["A.drive"][0] < 11
+
+
+def test_a_joint_that_never_moves_reports_no_friction():
+    m = sm.Mechanism.planar("held")
+    ground, arm = m.ground({"A": (0, 0)}), m.body("arm", {"A": (0, 0), "B": (1, 0)})
+    m.drive(m.revolute("A", ground, arm, friction=0.1, radius=0.1), speed=0)
+    m.force(arm, "B", (0, -1))
+    found = at(m.derive())
+    assert [found[name] for name in ("A.friction", "A.loss", "loss", "efficiency")] == [0, 0, 0, 1]

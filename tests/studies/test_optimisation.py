@@ -97,6 +97,7 @@ def test_a_badly_posed_problem_is_named(rotor, change, words):
         optimise(rotor, **{"minimise": "O.drive.peak", "bounds": {"p": (0, 1)}} | change)
 
 
+@pytest.mark.filterwarnings("ignore:The driver of")
 def test_the_judged_range_is_printed_and_a_design_that_reaches_further_gets_a_warning():
     d = fourbar(3, 2, 2, 1.5).derive()
     crank = list(d.parameters)[1]
