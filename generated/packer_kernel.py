@@ -199,8 +199,8 @@ def constants_1(row, const, table, lanes):
     k_101 = delta_11 + 0.25 * f_Mz_11
     # Geometry
     k41 = k_101 * 1e-14
-    const[10] = noted(const[10], k41 < delta_11, 18.0)  # or else: With these parameters a self-stress bends no bar, so energy='bending' leaves it 
-    const[10] = noted(const[10], k41 < 0.25 * k_58, 19.0)  # or else: With these parameters a self-stress bends no bar, so energy='bending' leaves it 
+    const[10] = noted(const[10], k41 < delta_11, 18.0)  # or else: With these parameters a self-stress bends no bar, so energy='bending' leaves it
+    const[10] = noted(const[10], k41 < 0.25 * k_58, 19.0)  # or else: With these parameters a self-stress bends no bar, so energy='bending' leaves it
     # Reactions: link and slider
     k42 = const[42] = m_4 * 0.09
     # Reactions: follower

@@ -111,7 +111,7 @@ class _Printer:
         else:
             status = f"const[{self.parameters + (task.target > NOT_FINITE)}]" if setup else _cell(STATUS)
             check = self.schedule.agenda.checks[task.target % NOT_FINITE - 1]
-            remark = one_line(check.message)[:80]
+            remark = one_line(check.message)[:80].rstrip()
             yield f"{status} = noted({status}, {self.text(task.value)[0]}, {task.target}.0)  # or else: {remark}"
 
     def text(self, value: Value, binding: int = _LOOSE) -> tuple[str, int]:
