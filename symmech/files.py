@@ -12,10 +12,16 @@ from symmech.errors import SymmechError
 PathLike = str | os.PathLike[str]
 
 
+def as_path(path: object) -> Path:
+    if not isinstance(path, str | os.PathLike):
+        raise SymmechError(f"A file's name is needed, and got {path!r:.80}. Give a string or a Path.")
+    return Path(path)
+
+
 @contextmanager
 def replacing(path: PathLike) -> Iterator[Path]:
     """Gives a scratch path with the same suffix, which takes the place of `path` if the block succeeds."""
-    target = Path(os.path.realpath(path))
+    target = Path(os.path.realpath(as_path(path)))
     scratch = target.with_name(f".{secrets.token_hex(8)}{target.suffix}")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from symmech.errors import SymmechError
-from symmech.files import PathLike, replacing
+from symmech.files import PathLike, as_path, replacing
 from symmech.report.chapters import compose
 from symmech.report.draft import Draft
 from symmech.report.formats import html, pdf, tex
@@ -32,7 +32,7 @@ def write(derivation: Derivation, path: PathLike, **options: Any) -> Path:
     - `figures`: whether to draw the sketch and the plots. A `.tex` gets them as `.pdf` files beside it.
     - `checks`: whether to cross-check the formulas, or else the result of a `check()` to show.
     """
-    path = Path(path)
+    path = as_path(path)
     suffix = path.suffix.lower()
     if suffix not in (".tex", ".html", ".pdf"):
         raise SymmechError(

@@ -12,7 +12,7 @@ from symmech.tables.rows import Row
 _LETTER = r"[^\W\d_]"
 # Not the degrees of "at 20°", "°C" or "Nm/deg".
 _DEGREES = re.compile(
-    rf"(?:[{DEGREE_SIGNS}](?!\s?[CF]\b)|(?<!{_LETTER})(?:deg|degs|degrees?|degr[eé]s|grad|grados|gradi|graus)"
+    rf"(?:[{DEGREE_SIGNS}](?!\s?[CF]\b)|(?<!{_LETTER})(?:deg|degs|degrees?|degr[eé]s?|grad|grados|gradi|graus)"
     rf"(?!{_LETTER}| of| ?[CF]\b)|(?-i:(?<=[a-z])Deg(?:rees)?\b))",
     re.IGNORECASE,
 )
@@ -28,6 +28,7 @@ _AFTER_A_UNIT = re.compile(
 _UNIT_SUFFIX = re.compile(r"\s*(?:[\[(/].*| in \S+)$")
 _COUNTERS = re.compile(r"|#|n[or]?\.?|index|row|point|step|id", re.IGNORECASE)
 _LOADS = re.compile(r"force|torque|load|moment|pressure|kraft", re.IGNORECASE)
+_SPOILT = re.compile(r"#[A-Z/0]+[!?]?|nan|n/a|[-+]?\d[\d.,]* ?[^\W\d]{1,4}", re.IGNORECASE)  # was meant as a number
 _COMMENT = re.compile(r"#(?:\s|$)")
 
 
@@ -135,8 +136,9 @@ def _names_unit(units: re.Pattern[str], text: str) -> bool:
     return False
 
 
-def sheet(rows: list[Row]) -> Sheet:
-    start = _start(rows)
+def sheet(rows: list[Row], wanted: object = None) -> Sheet:
+    """`wanted` is the name of the values' column, if one was given."""
+    start = _start(rows, wanted)
     data = [row for row in rows[start:] if not _COMMENT.match(row.cells[0])]
     while len(data[-1].filled) == 1 and data[-1].filled[0][:2].isalpha():  # a closing remark
         data.pop()
@@ -162,7 +164,7 @@ def sheet(rows: list[Row]) -> Sheet:
     return Sheet(tuple(columns), (header or data)[0].line)
 
 
-def _start(rows: list[Row]) -> int:
+def _start(rows: list[Row], wanted: object) -> int:
     """The first row of data. A faulty one counts, so that it is reported and not taken for a title."""
     start = next((index for index, row in enumerate(rows) if is_numeral(row.filled[0]) and row.numerals > 1), None)
     if start is None:
@@ -170,9 +172,16 @@ def _start(rows: list[Row]) -> int:
     if start is None:
         where = f"Line {rows[-1].line} does not hold two numbers, nor does any other" if rows else "It is empty"
         raise SymmechError(f"{where}. Give a position and a value a line, separated by a comma, semicolon or tab.")
-    while start and rows[start - 1].numerals and not _COMMENT.match(rows[start - 1].cells[0]):
+    while start and _is_data(rows[start - 1], wanted):
         start -= 1
     return start
+
+
+def _is_data(row: Row, wanted: object) -> bool:
+    """A header may hold numbers too, such as the speed of each column, if the user calls a column so."""
+    if _COMMENT.match(row.cells[0]) or (wanted in row.filled and not is_numeral(row.filled[0])):
+        return False
+    return bool(row.numerals) or (len(row.filled) > 1 and all(map(_SPOILT.fullmatch, row.filled)))
 
 
 def _header(above: list[Row]) -> list[Row]:

@@ -93,7 +93,7 @@ class Table:
             raise SymmechError(f'decimal is "." or ",", not {decimal!r}.')
         try:
             rows, separator = read_rows(path)
-            found = sheet(rows)
+            found = sheet(rows, column)
             first, second = found.pair(position, column)
             cells = [cell for pair in zip(first.cells, second.cells) for cell in pair]
             mark = decimal or decimal_mark(cells, separator)

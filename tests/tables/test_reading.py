@@ -100,6 +100,8 @@ def test_only_degrees_are_converted(read):
         (WIDE, "Loadd [Nm]", "Did you mean 'Loaded"),
         ("t,angle_deg,F\n0,5,1\n1,7,2", "F", "position="),
         ("Force [N],travel\n10,0\n20,0.1\n40,0.2", None, "Line 1 is ambiguous.*position='travel'"),
+        (CLEAN.replace("\n0,0", "\n#N/A,#N/A"), None, "Line 2: '#N/A'"),
+        ("x,F\n0 mm,1 N\n1,2\n2,3", None, "Line 2: '0 mm'"),
         ("", None, "empty"),
         (b"PK\x03\x04", None, "workbook"),
     ],
@@ -147,3 +149,8 @@ def test_a_word_that_stands_as_the_unit_converts(read, heading):
 def test_a_stray_unit_does_not_settle_ambiguous_positions(read, heading):
     with pytest.raises(SymmechError, match="names no unit"):
         read(f"{heading},torque\n" + BODY)
+
+
+def test_a_column_may_be_named_by_a_number(read):
+    table = read("angle [degré],1000,2000\n0,1,5\n10,2,6\n20,3,7", "2000")
+    assert table.y.tolist() == [5, 6, 7] and table.x[-1] == np.radians(20)
