@@ -15,15 +15,14 @@ from symmech.steps.step import Fault, Name
 
 
 def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> Expr:
-    """Defines `expr`, hiding from the probes every part of it that is not analytic."""
+    """Defines `expr`, hiding from the probes every part of it that is not analytic, or may be tiny just there."""
 
     def hide(part: Expr, label: Name) -> Expr:
         if part.is_Atom or part.is_number:
             return part
-        analytic = part.is_Add or part.is_Mul or isinstance(part, sp.sin | sp.cos | sp.exp)
-        if analytic or (part.is_Pow and part.exp.is_Integer):
+        if _is_gentle(part):
             return part.func(*(hide(arg, Name("g", routine=True)) for arg in part.args))
-        symbol = sheet.opaque(label, part, close)
+        symbol = sheet.opaque(label, part, close, wild=True)
         if isinstance(part, sp.Piecewise) and part.args[-1].cond is not S.true:
             covered, cure = sp.Or(*(condition for _, condition in part.args)), "End it with a piece `(value, True)`."
             sheet.require(covered, Fault.RANGE, "A Piecewise load or law has no piece that applies", cure, symbol)
@@ -34,6 +33,13 @@ def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> 
         return symbol
 
     return sheet.define(name, hide(S(expr), name))
+
+
+def _is_gentle(part: Expr) -> bool:
+    """Whether it is of a size everywhere if its arguments are. An exponential or a high power is not."""
+    if part.is_Pow:
+        return bool(part.exp.is_Integer and abs(part.exp) <= 4)
+    return bool(part.is_Add or part.is_Mul or isinstance(part, sp.sin | sp.cos))
 
 
 def _ranges(expr: Basic) -> list[tuple[Pieces, Basic]]:

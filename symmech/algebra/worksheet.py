@@ -9,6 +9,7 @@ from dataclasses import replace
 import sympy as sp
 from sympy import Basic, Expr, S, Symbol
 
+from symmech.algebra.magnitudes import typical
 from symmech.algebra.probes import GENERIC, NOMINAL, Probes, Values, is_rounded
 from symmech.geometry import Rotation, Scalar, Vec, Wrench
 from symmech.geometry.vectors import absent
@@ -26,8 +27,8 @@ class Worksheet:
     not to move is rewritten in the parameters alone. This does the work of `simplify` at the cost of arithmetic.
     """
 
-    def __init__(self, position: Symbol, probes: Probes) -> None:
-        self.position = position
+    def __init__(self, position: Symbol, probes: Probes, turning: bool) -> None:
+        self.position, self.turning = position, turning
         self.probes = probes
         self.steps: list[Step] = []
         self.names: dict[Symbol, Name] = {}
@@ -92,19 +93,27 @@ class Worksheet:
     def rotation(self, name: Name, axes: Rotation) -> Rotation:
         return Rotation(*(self.vector(name.sub(label), axis) for label, axis in zip("xyz", axes)))
 
-    def opaque(self, name: Name, expr: Scalar, close: bool = False) -> Expr:
-        """Defines something that is not analytic. Ask for a `close` value if later steps need a realistic one."""
+    def opaque(self, name: Name, expr: Scalar, close: bool = False, wild: bool = False) -> Expr:
+        """Defines something that is not analytic. Ask for a `close` value if later steps need a realistic one.
+
+        A user's formula is `wild`: its size at the probes says little. It gets values near its usual size and its
+        utmost, so that in a sum neither it nor the rest drowns at every probe.
+        """
         expr = S(expr)
         if _simple(expr, self._moving, self.names):
             return expr
         if expr not in self._by_form:
             mp, true = self.probes.mp, self.probes.of(expr)
-            size = max((abs(value) for value in true if mp.isfinite(value)), default=0) or 1
+            usual = self._typical(expr, 1) if wild else 0
+            size = max((abs(value) for value in true if mp.isfinite(value)), default=0) or usual or 1
+            size = min(max(size, usual / 10**4), usual * 10**4) if usual else size
             if close:
-                values = [value + size * self.probes.spread * self.probes.noise() / 10 for value in true]
+                centres = true if self.moves(expr) else [true[NOMINAL]] * len(true)
+                values = [value + size * self.probes.spread * self.probes.noise() / 10 for value in centres]
                 values[NOMINAL] = true[NOMINAL]
             else:
-                values = [size * self.probes.noise() for _ in true]
+                utmost = max(size, self._typical(expr, 12)) if wild else size
+                values = [scale * self.probes.noise() for scale in (size, size, utmost)]
             if not self.moves(expr):
                 values[GENERIC + 1] = values[GENERIC]
             symbol = self.symbol(name, tuple(values), expr.free_symbols)
@@ -112,6 +121,14 @@ class Worksheet:
             self._by_form[expr] = symbol
             self._opaque.add(symbol)
         return self._by_form[expr]
+
+    def smooth(self, expr: Scalar) -> Scalar:
+        """A constant with a symbol for each of its kinks, since other parameters may take it onto another piece."""
+        if not (isinstance(expr, Basic) and expr.has(*KINKED)):
+            return expr
+        if isinstance(expr, KINKED):
+            return self.opaque(ROUTINE, expr, close=True, wild=True)
+        return expr.func(*map(self.smooth, expr.args))
 
     def free(self, size: Scalar = 1) -> Symbol:
         """A value that nothing decides. It is zero in the end, and `swayed` finds the results that hang on it."""
@@ -190,11 +207,10 @@ class Worksheet:
         return self.probes.arithmetic.value(S(expr), self.probes.known[GENERIC])
 
     def _define(self, name: Name, expr: Expr) -> Expr:
-        kinked = expr.has(*KINKED)
-        if kinked and self.moves(expr):
-            return self.opaque(name, expr)
+        if expr.has(*KINKED):
+            return self.opaque(name, expr) if self.moves(expr) else self.define(name, self.smooth(expr))
         values = self.probes.of(expr)
-        found = None if kinked else self._recognise(values)
+        found = self._recognise(values)
         if found is not None and not (self.moves(found) and not self.moves(expr)):
             return found
         if self.moves(expr) and self.probes.steady(values):
@@ -204,9 +220,17 @@ class Worksheet:
         symbol = self.symbol(name, values, expr.free_symbols)
         self.steps.append(Define(self._topic_for(symbol, expr), symbol, expr))
         self._definitions[symbol] = expr
-        if not kinked:
-            self._by_value.setdefault(self.probes.key(values), []).insert(0, symbol)
+        self._by_value.setdefault(self.probes.key(values), []).insert(0, symbol)
         return symbol
+
+    def _typical(self, expr: Expr, stretch: int) -> Scalar:
+        """With all that moves so many times larger."""
+
+        def size_of(atom: Expr) -> Scalar:
+            sizes = [abs(value) for value in self.probes.of(atom) if self.probes.mp.isfinite(value)]
+            return max([*sizes, int(atom == self.position and self.turning)]) * (stretch if self.moves(atom) else 1)
+
+        return typical(expr, size_of)
 
     def _topic_for(self, symbol: Symbol, expr: Expr) -> Topic:
         """What moves and is asked for under no heading goes with the latest step that it uses."""

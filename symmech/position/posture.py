@@ -27,6 +27,8 @@ from symmech.steps.step import Define, Stage
 
 # The probes move this far from the assembly, or less if the mechanism cannot follow.
 SPREADS = (0.04, 0.01, 0.001, 0.00003)
+# Beside a flat position, the driver must move much further than the parameters.
+ATTEMPTS = (*zip(SPREADS, SPREADS), (SPREADS[0], SPREADS[-1]))
 
 
 @dataclass(frozen=True)
@@ -92,13 +94,13 @@ def find_posture(model: Model) -> Posture:
     assembled = assemble(sheet, model, Placement.of(sheet, model, seats), meshes, scale)
     stride = 3 * assembled.onward * (1 if model.driver and model.driver.joint.turns else scale)
     failures = []
-    for spread in SPREADS:
-        positions = tuple(assembled.start + stride * spread * share for share in (0, 0.6180339887, 1.1415926535))
+    for travel, spread in ATTEMPTS:
+        positions = tuple(assembled.start + stride * travel * share for share in (0, 0.6180339887, 1.1415926535))
         try:
             return _write(model, assembled, scale, *_geometry(model, positions if model.driver else (0, 0, 0), spread))
         except OutOfReach as failure:
             failures.append(failure)
-    raise SymmechError(_only_at_defaults(model, failures[-1]))
+    raise SymmechError(_only_at_defaults(model, failures[len(SPREADS) - 1]))
 
 
 def _geometry(model: Model, positions: tuple[float, ...], spread: float) -> tuple[Worksheet, Seats, list[Mesh]]:
@@ -107,7 +109,7 @@ def _geometry(model: Model, positions: tuple[float, ...], spread: float) -> tupl
     while Symbol(name) in model.parameters:
         name += "_"
     position = Symbol(name, real=True)
-    sheet = Worksheet(position, Probes(position, positions, model.parameters, spread, _is_exact(model)))
+    sheet = Worksheet(position, Probes(position, positions, model.parameters, spread, _is_exact(model)), turning)
     seats = find_seats(sheet, model)
     return sheet, seats, [find_mesh(sheet, model, seats, gear) for gear in model.gears]
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import sympy as sp
 
 from symmech.algebra.formulas import direction
@@ -48,6 +50,8 @@ def across(sheet: Worksheet, axis: Vec, what: str) -> Vec:
 
 def _seat(sheet: Worksheet, body: Body, name: str, spins: bool) -> Frame:
     point, what = body.points[name], f"The axis {name!r} of body {body.name!r}"
+    zero = None if point.zero is None else point.zero.map(sheet.smooth)
+    point = replace(point, direction=point.direction.map(sheet.smooth), zero=zero)
     if not any(sheet.nominal(part) for part in point.direction):
         raise SymmechError(f"{what} is the null vector. Give it a direction.")
     z = direction(sheet, Name("n", name, case=str(body.number)), point.direction, what)

@@ -81,9 +81,12 @@ class Arithmetic:
 
     def sum(self, terms: list[Number]) -> Number:
         total = self.context.fsum(terms)
-        if self.cancellation and abs(float(total)) <= self.cancellation * max(abs(float(term)) for term in terms):
-            return self.context.zero
-        return total
+        if not self.cancellation:
+            return total
+        largest = max(abs(float(term)) for term in terms)  # floats are quicker, while they are in range
+        if not 1e-200 < largest < 1e200:
+            return self.context.zero if abs(total) <= self.cancellation * max(map(abs, terms)) else total
+        return self.context.zero if abs(float(total)) <= self.cancellation * largest else total
 
     def _constant(self, expr: Basic) -> Number:
         if expr.is_Rational:

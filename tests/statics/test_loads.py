@@ -63,3 +63,42 @@ def test_the_shaking_force_of_a_rotating_mass_is_centrifugal():
 def test_a_piecewise_load_with_a_gap_is_named_there():
     with pytest.raises(sm.SymmechError, match="Piecewise load or law has no piece"):
         at(crank(lambda m, A: m.torque("crank", sp.Piecewise((1, A.position < 1)))), 2)
+
+
+@pytest.mark.parametrize(
+    "pulse",
+    [
+        lambda q: sp.exp(-(((q - 3) / 0.2) ** 2)),
+        lambda q: sp.sin(q * sp.pi / 6) ** 200,
+        lambda q: 1 / sp.cosh(100 * (q - 3)),
+        lambda q: 2 / (1 + sp.exp(-500 * (q - 3))),
+        lambda q: sp.Piecewise((sp.exp(-500 * (q - 3) ** 2), q < 4), (0, True)),
+        lambda q: (q / 3) ** 60,
+    ],
+)
+@pytest.mark.parametrize("arm", [1, math.cos(1)])
+def test_a_pulse_far_from_the_assembly_is_not_lost_beside_other_loads(pulse, arm):
+    m = sm.Mechanism.planar("drum")
+    ground, drum = m.ground({"A": (0, 0)}), m.body("drum", {"A": (0, 0), "B": (arm, 0)})
+    m.drive(A := m.revolute("A", ground, drum))
+    m.torque(drum, -1 - 100 * pulse(A.position))
+    m.force(drum, "B", (0, -50), frame="body")
+    assert at(m.derive(), 3)["A.drive"] == pytest.approx(101 + 50 * arm)
+
+
+@pytest.mark.parametrize("arm", [lambda a: sp.Max(a - 10, 0), lambda a: sp.Piecewise((10, a > 10), (1, True))])
+def test_a_dimension_with_a_kink_follows_its_parameter_onto_another_piece(arm):
+    m = sm.Mechanism.planar("arm")
+    (a,) = m.parameters(a=2)
+    ground, lever = m.ground({"A": (0, 0)}), m.body("lever", {"A": (0, 0), "P": (arm(a), 0)})
+    m.drive(m.revolute("A", ground, lever))
+    m.force(lever, "P", (0, -1))
+    d = m.derive()
+    assert [at(d, a=value)["A.drive"] for value in (2, 20)] == [float(arm(sp.S(2))), 10]
+
+
+def test_a_sum_beyond_the_range_of_floats_is_not_taken_to_cancel():
+    m = sm.Mechanism.planar("drum")
+    m.drive(A := m.revolute("A", m.ground({"A": (0, 0)}), m.body("drum", {"A": (0, 0)})))
+    m.torque("drum", 1 / (1 + sp.exp(-50 * A.position)) - 2)
+    assert at(m.derive(), -30)["A.drive"] == 2
