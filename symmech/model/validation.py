@@ -50,6 +50,11 @@ def validate(model: Model) -> None:
     for further in model.prescribed:
         _check_formulas(f"The law of joint {further.joint.name!r}", [further.law], parameters | position, model)
     for cam in model.cams:
+        if cam.follower in model.driven:
+            raise SymmechError(
+                f"Joint {cam.follower.name!r} is driven, but cam {cam.name!r} sets its position. "
+                f"A cam cannot be driven from its follower: drive its shaft {cam.shaft.name!r}."
+            )
         _check_formulas(f"The law of cam {cam.name!r}", [cam.law], parameters | {cam.shaft.position}, model)
     for load in model.loads:
         if isinstance(load, Spring):

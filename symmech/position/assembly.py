@@ -34,19 +34,27 @@ class Assembled:
 
 
 def assemble(sheet: Worksheet, model: Model, blank: Placement, meshes: list[Mesh], size: float) -> Assembled:
-    at, complaints = model.default(model.assembly.at), []
-    for nudge in (*NUDGES, 0.0) if model.driver else (0.0,):
+    at, complaints = model.default(model.assembly.at), list[str]()
+
+    def beside(nudge: float) -> Assembled | None:
         state = blank.in_floats(size)
         start = at + nudge * (1 if model.driver and model.driver.joint.turns else size) if model.driver else 0.0
         state.coordinates |= dict.fromkeys(model.driven[:1], start)
         search = Search(model, in_floats(sheet, meshes), size)
         with np.errstate(all="ignore"):
             found = search.run(state)
-        if found:
-            if model.driver and not nudge:
-                break
-            return Assembled(start, math.copysign(1, nudge), found)
-        complaints.append(search.complaints[0])
+        complaints.extend(search.complaints[:1] if found is None else ())
+        return Assembled(start, math.copysign(1, nudge), found) if found else None
+
+    for nudge in NUDGES if model.driver else (0.0,):
+        if assembled := beside(nudge):
+            # Close to a flat or limit position, the nudge must lead away from it, and stay short of the distance.
+            there = beside(0.0) if model.driver and assembled.placement.margin < 0.1 else None
+            if there and 1e-4 < there.placement.margin < 0.2:
+                both = filter(None, (beside(way * there.placement.margin / 20) for way in (1, -1)))
+                return max(both, key=lambda each: each.placement.margin, default=assembled)
+            return assembled
+    found = model.driver and beside(0.0)
     if not model.driver:
         raise SymmechError(f"The structure cannot be assembled: {complaints[0]}. Check the places of its points.")
     driver = model.driver.joint.name
@@ -117,6 +125,9 @@ class Search(Placer):
             )
             self.complaints.append(f"joint {closing_joint(state, route)!r} cannot close, as {bodies} cannot meet there")
             return []
+        e = route.equations[0]
+        whole = e.a**2 + e.b**2 if route.element.move is Move.TURN else 1
+        state.margin = min(state.margin, math.sqrt(max(square, 0) / (whole or 1)))
         children = [state.copy(), state]
         for sign, child in zip((1, -1), children):
             follow(child, route, sign * math.sqrt(max(square, 1e-30)))

@@ -37,8 +37,8 @@ class Route:
         return self.element.nodes[1 - self.side]
 
 
-def next_route(state: Placement, planar: bool) -> Route | None:
-    for loop in _loops(state, LONGEST_LOOP[planar]):
+def next_route(state: Placement, planar: bool, longest: int | None = None) -> Route | None:
+    for loop in _loops(state, longest or LONGEST_LOOP[planar]):
         members = frozenset(element for element, _ in loop)
         if members in state.unsolvable:
             continue

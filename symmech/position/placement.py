@@ -55,6 +55,7 @@ class Placement:
     poses: list[Pose]
     unit: float = 1
     coordinates: dict[Joint, Scalar] = field(default_factory=dict)
+    margin: float = 1  # in floats: the least root taken, which vanishes at a flat or limit position
     order: list[int] = field(default_factory=list)
     unsolvable: set[frozenset[Element]] = field(default_factory=set)
     _anchors: dict[tuple[int, Vec], str] = field(default_factory=dict)

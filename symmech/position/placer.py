@@ -23,9 +23,13 @@ class Placer(ABC):
 
     def advance(self, state: Placement) -> list[Placement]:
         """Closes at least one element. Returns each way of doing that which is worth pursuing."""
-        if self._close_known(state) or self._relate(state) or pair_balls(state) or self._close_idle(state, True):
+        if self._close_known(state):
             return [state]
-        if route := next_route(state, self.model.planar):
+        # A dyad's second link comes before a cam or a gear that its first one turns, so that the group stays whole.
+        route = next_route(state, self.model.planar, 2) if self._leaders and state.order else None
+        if not route and (self._relate(state) or pair_balls(state) or self._close_idle(state, True)):
+            return [state]
+        if route := route or next_route(state, self.model.planar):
             with state.sheet.under(Stage.POSITION, state.labels[route.node]):
                 if route.kind == ROOT:
                     return self.branches(state, route)

@@ -145,3 +145,15 @@ def test_a_default_zero_direction_leaves_no_trace_in_a_closed_form():
     m.torque("CD", (T, 0, 0))
     d = m.derive()
     assert sp.simplify(d.closed_form("A.drive") - T * a * sp.cos(d.position) / (1 + (a * sp.sin(d.position)) ** 2)) == 0
+
+
+@pytest.mark.parametrize("start", [-0.002, -0.005, -0.01, math.pi - 0.005, 0.003])
+def test_the_nearest_assembly_is_taken_right_beside_a_flat_position(start):
+    d = fourbar(3, 1, 3, 1, at=start, near=(3 + math.cos(start), math.sin(start))).derive()
+    assert at(d, 1)["rocker.C.y"] == pytest.approx(math.sin(1))
+
+
+def test_a_linkage_can_be_assembled_just_inside_its_reach():
+    limit = math.acos(0.75 / 12)
+    beside, away = (fourbar(3, 2, 2, 1.5, at=start, near=(2.5, 2)).derive() for start in (limit - 0.01, 1))
+    assert at(beside, 0)["rocker.C.y"] == pytest.approx(at(away, 0)["rocker.C.y"])
