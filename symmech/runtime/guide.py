@@ -88,7 +88,12 @@ class Guide:
 
     @cached_property
     def unfinished(self) -> bool:
-        return bool(self.pace[1]) and OPEN in (self.below, self.above) and self.bounds[2] > SIGNS
+        return self.cut_short in (self.below, self.above) and self.bounds[2] > SIGNS
+
+    @property
+    def cut_short(self) -> int:
+        """A slide is followed as good as for ever, unless it turns something. Its turns are then the machine's size."""
+        return OPEN if self.pace[1] else CROWDED
 
     @cached_property
     def delicate(self) -> list[tuple[float, float]]:
@@ -133,10 +138,10 @@ class Guide:
         """How many turns a new trace needs to cover these positions; 0 if this one does."""
         if not (self.unfinished and positions.size):
             return 0
-        low, high = positions.min() - 1, positions.max() + 1
-        if (self.below != OPEN or low >= self.span[0]) and (self.above != OPEN or high <= self.span[1]):
+        low, high, cut = positions.min() - self.pace[2], positions.max() + self.pace[2], self.cut_short
+        if (self.below != cut or low >= self.span[0]) and (self.above != cut or high <= self.span[1]):
             return 0
-        turns = max(self.start - low, high - self.start) / TURN
+        turns = max(self.start - low, high - self.start) / (TURN if self.pace[1] else self.pace[2])
         return 2 ** math.ceil(math.log2(turns)) if turns < MOST_TURNS else MOST_TURNS + 1
 
     def nearest_change(self, positions: np.ndarray) -> np.ndarray:
@@ -192,10 +197,17 @@ def follow(tracer: Tracer, bounds: Bounds, pace: Pace, turns: int) -> Guide:
     while room * bounds[5] <= MOST_NODE_VALUES:
         nodes = np.empty((room, bounds[5]))
         first, last, below, above = tracer(nodes, min(turns, MOST_TURNS))
-        if turns > MOST_TURNS and OPEN in (below, above):
+        guide = Guide(nodes[first : last + 1].copy(), float(nodes[room // 2, POSITION]), below, above, bounds, pace)
+        if turns > MOST_TURNS and guide.cut_short in (below, above):
             break
-        if CROWDED not in (below, above):
-            return Guide(nodes[first : last + 1].copy(), float(nodes[room // 2, POSITION]), below, above, bounds, pace)
+        crowded = [abs(end - guide.start) for end, why in zip(guide.span, (below, above)) if why == CROWDED]
+        if not crowded or (not pace[1] and min(crowded) >= turns * pace[2]):
+            return guide
+        if room > 10**5 and min(crowded) < (TURN if pace[1] else pace[2]):
+            raise SymmechError(
+                "The motion cannot be followed, as rounding hides where it goes. That happens where two flat "
+                "positions nearly coincide. Change the dimensions, so that they do so exactly or lie further apart."
+            )
         room *= 8
     raise SymmechError(
         f"This motion does not repeat, and can be followed for {MOST_TURNS} turns at most, or fewer if it is "

@@ -14,13 +14,15 @@ from numpy.polynomial import chebyshev
 from symmech.runtime.guide import Guide
 
 # Distances are in radians, or in the machine's size if the driver slides.
-RADII = (0.06, 0.015, 0.004, 0.001)
+RADII = (0.06, 0.015, 0.004, 0.001, 0.00025, 0.00006)
+FINE = 0.001  # a fit at a smaller radius must prove its accuracy
 TRUSTED = 1e-3  # from here on the formulas are still roughly right
 ON_THE_SPOT = 1e-7
 HIGHEST_POLE = 6
 SPREAD = 4  # the neighbours lie between one radius and so many
 SIDE = 2.5 - 1.5 * np.cos(np.linspace(0, np.pi, 12))
 NEIGHBOURS = np.concatenate([-SIDE[::-1], SIDE])
+INSIDE = np.array([1 / 4, 1 / 16, 1 / 64, 1 / 256, 1 / 1024])
 
 Formulas = Callable[[np.ndarray], np.ndarray]  # outputs by positions; NaN where there is no value
 
@@ -55,6 +57,9 @@ class Series(NamedTuple):
     def of(self, chosen: np.ndarray) -> "Series":
         return Series(*(part[chosen] for part in self))
 
+    def at(self, side: int, x: np.ndarray) -> np.ndarray:
+        return self.coefficients @ FITS[side].basis(x).T / (x ** np.arange(HIGHEST_POLE + 1)[:, None])[self.order]
+
 
 class Patch(NamedTuple):
     """Stands in for some outputs within one radius, with one series for both sides or one for each."""
@@ -87,33 +92,52 @@ def series_of(samples: np.ndarray, noise: np.ndarray, side: int) -> Series:
     return Series(coefficients[best], limit[best], error[best], np.where(good[best], best[0], -1))
 
 
+def sampled(formulas: Formulas, centre: float, offsets: np.ndarray, unit: float) -> tuple[np.ndarray, np.ndarray]:
+    """The outputs beside a change point, and their rounding."""
+    grain = abs(np.spacing(centre))
+    nudge = max(1e-9 * unit, 64 * grain)
+    found = formulas(centre + np.concatenate([offsets - nudge, offsets, offsets + nudge]))
+    below, samples, above = np.split(found, 3, axis=1)
+    return samples, abs(below - 2 * samples + above) + abs(above - below) * grain / nudge
+
+
+def holds(series: Series, side: int, inner: np.ndarray, noise: np.ndarray, precise: np.ndarray) -> np.ndarray:
+    """A sharp peak looks like a pole from afar. So a pole must go on growing further in, as the formulas have it."""
+    x = -INSIDE if side == BEFORE else INSIDE
+    inner, noise = (values[:, : len(x)] if side == BEFORE else values[:, len(x) :] for values in (inner, noise))
+    fitted = series.at(side, x)
+    doubt = series.error[:, None] / INSIDE ** series.order[:, None]
+    wrong = abs(fitted - inner) > 100 * noise + 0.01 * abs(fitted) + doubt
+    return (series.order >= 0) & ((series.order == 0) | ~wrong.any(axis=1)) & (series.error <= precise)
+
+
 def patches_around(formulas: Formulas, guide: Guide, centre: float) -> list[Patch]:
     """Gives each output the widest radius at which a fit holds, since rounding is mildest there."""
-    unit, grain = guide.pace[2], abs(np.spacing(centre))
+    unit = guide.pace[2]
     patches: list[Patch] = []
     pending = None
     for radius in RADII:
-        offsets, nudge = radius * unit * NEIGHBOURS, max(1e-9 * unit, 64 * grain)
-        if radius > RADII[-1] and (abs(guide.nearest_change(centre + 3 * offsets) - centre) > 1e-6 * unit).any():
+        offsets = radius * unit * np.concatenate([NEIGHBOURS, -INSIDE, INSIDE])
+        if radius > FINE and (abs(guide.nearest_change(centre + 3 * offsets) - centre) > 1e-6 * unit).any():
             continue  # another change point is too near
-        found = formulas(centre + np.concatenate([offsets - nudge, offsets, offsets + nudge]))
-        pending = np.arange(len(found)) if pending is None else pending
-        below, samples, above = np.split(found[pending], 3, axis=1)
-        noise = abs(below - 2 * samples + above) + abs(above - below) * grain / nudge
-        size, whole = abs(samples).max(axis=1), series_of(samples, noise, BOTH_SIDES)
-        smooth = whole.order >= 0
+        found = sampled(formulas, centre, offsets, unit)
+        pending = np.arange(len(found[0])) if pending is None else pending
+        (samples, inner), (noise, inner_noise) = (np.split(part[pending], [len(NEIGHBOURS)], axis=1) for part in found)
+        size = abs(samples).max(axis=1)
+        precise = size * 1e-5 if radius < FINE else np.full(len(size), np.inf)
+        whole, before, after = (series_of(samples, noise, side) for side in (BOTH_SIDES, BEFORE, AFTER))
+        smooth = holds(whole, BOTH_SIDES, inner, inner_noise, precise)
         patches.append(
             Patch(pending[smooth], radius, {BOTH_SIDES: whole.of(smooth)}, size[smooth], whole.order[smooth] > 0)
         )
         # What is left has a kink or a jump, as where a load switches, or is the magnitude of something with a pole.
-        pending, size = pending[~smooth], size[~smooth]
-        before, after = (series_of(samples[~smooth], noise[~smooth], side) for side in (BEFORE, AFTER))
-        held = (before.order >= 0) & (after.order >= 0)
+        held = ~smooth & holds(before, BEFORE, inner, inner_noise, precise)
+        held &= holds(after, AFTER, inner, inner_noise, precise)
         meet = (before.order + after.order == 0) & (abs(after.limit - before.limit) <= after.error + before.error)
         patches.append(
             Patch(pending[held], radius, {BEFORE: before.of(held), AFTER: after.of(held)}, size[held], ~meet[held])
         )
-        pending = pending[~held]
+        pending = pending[~(smooth | held)]
         if not pending.size:
             break
     return [patch for patch in patches if patch.outputs.size]
@@ -126,10 +150,7 @@ def mended(patches: list[Patch], gaps: np.ndarray, direct: np.ndarray) -> np.nda
         x, plain, size = gaps / patch.radius, direct[patch.outputs], patch.size[:, None]
         values, error = plain, 0.0
         for side, series in patch.sides.items():
-            fitted = (
-                series.coefficients @ FITS[side].basis(x).T / (x ** np.arange(HIGHEST_POLE + 1)[:, None])[series.order]
-            )
-            values = np.where((abs(x) < 1) & (x >= 0 if side == AFTER else True), fitted, values)
+            values = np.where((abs(x) < 1) & (x >= 0 if side == AFTER else True), series.at(side, x), values)
             error = error + series.error[:, None]
         values[np.ix_(patch.limitless, abs(gaps) < ON_THE_SPOT)] = np.nan
         # A short pulse of load may hide between the neighbours. The formulas see it, so they have the last word.

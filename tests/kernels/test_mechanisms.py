@@ -68,3 +68,11 @@ def test_a_parallelogram_with_a_rounded_length_says_that_it_swerves():
     for result in lambda: d.evaluate(4), lambda: d.compile(["D.position"]).sweep(4):
         with pytest.warns(SymmechWarning, match="all but lies flat, and swerves, at 180°"):
             result()
+
+
+@pytest.mark.parametrize("long", [1.01, 1.005, 1.002, 1.001])
+def test_the_sharp_peak_of_a_crossed_near_rhombus_is_not_taken_for_a_pole(long):
+    kernel = fourbar(1.01, 1, 1.01, 1, near=(0, 0)).derive().compile(["A.drive"])
+    positions = np.array([0, 1e-4, 1e-3, 0.01, 1])
+    ratio = (long**2 - 1) / ((long - 1) ** 2 + 4 * long * np.sin(positions / 2) ** 2)
+    assert kernel.sweep(positions, d=long, b=long)["A.drive"] == pytest.approx(ratio, rel=1e-6)

@@ -4,7 +4,7 @@ import pytest
 
 import symmech as sm
 from tests.support import assert_consistent, at
-from tests.support.machines import fivebar, planetary, rack_and_pinion, sun_and_planet
+from tests.support.machines import fivebar, fourbar, planetary, rack_and_pinion, sun_and_planet
 
 TAN = math.tan(math.radians(20))
 
@@ -51,3 +51,22 @@ def test_gears_without_a_common_carrier_are_refused():
     m.gear("mesh", "one", "two", teeth=(1, 2))
     with pytest.raises(sm.SymmechError, match="no carrier"):
         m.derive()
+
+
+def test_a_driven_rack_can_turn_a_crank_round_and_round():
+    m, line = sm.Mechanism.planar("rack and crank"), sm.Axis((0, -0.5), (1, 0))
+    m.ground({"A": (0, 0), "D": (3, 0), "G": line})
+    m.body("rack", {"G": line, "mesh": line})
+    m.body("crank", {"A": (0, 0), "mesh": (0, 0), "B": (1, 0)})
+    m.body("coupler", {"B": (0, 0), "C": (3, 0)})
+    m.body("rocker", {"D": (0, 0), "C": (2, 0)})
+    for name, bodies in zip("ABCD", ("ground crank", "crank coupler", "coupler rocker", "ground rocker")):
+        m.revolute(name, *bodies.split())
+    m.drive(m.prismatic("G", "ground", "rack"))
+    m.rack("mesh", "crank", "rack")
+    m.assemble(near={"C": (3, 2)})
+    d, by_its_crank = m.derive(), fourbar(3, 1, 3, 2, near=(3, 2)).derive()
+    travels = [0, -7, 300]
+    wanted = [at(by_its_crank, 2 * travel)["B.position"] for travel in travels]
+    assert d.compile(["B.position"]).sweep(travels)["B.position"] == pytest.approx(wanted)
+    assert at(d, -7)["B.position"] == pytest.approx(wanted[1])

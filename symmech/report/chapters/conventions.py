@@ -72,6 +72,8 @@ def _assumptions(draft: Draft) -> Iterator[Text]:
         )
     else:
         yield prose(f"Bodies are rigid. {joints}")
+    if model.gears and (model.beams or model.stiffnesses or model.misfits):
+        yield prose("Strain and misfits close a mesh along its tangent. Centres that move apart do not turn the gears.")
     if model.driver:
         yield prose(
             "The driver's motion is imposed. Inertia enters as a load, by d'Alembert's principle"
