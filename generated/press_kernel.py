@@ -128,9 +128,9 @@ def position_1(row, const, table, lanes):
         # Position: rod and slide
         D_A = row[320 + i] = N_A - x_A * x_A
         sigma_A = row[128 + i]
-        W_A = row[576 + i] = sigma_A * np.sqrt(D_A)
-        c_2 = row[640 + i] = -sin_theta_1 * k2
-        s_2 = row[704 + i] = W_A * k1
+        W_A = sigma_A * np.sqrt(D_A)
+        c_2 = row[576 + i] = -sin_theta_1 * k2
+        s_2 = row[640 + i] = W_A * k1
         row[64 + i] = noted(row[64 + i], 0.0 <= D_A, 5.0)  # or else: Joint 'B' cannot close
         cos_theta_1 = row[448 + i]
         c_A = sin_theta_1 * c_2 - cos_theta_1 * s_2
@@ -140,24 +140,25 @@ def position_1(row, const, table, lanes):
         t2 = row[256 + i]
         theta_B = row[256 + i] = unwound(atan2(-s_2, c_2), t2)
         # Position: crank
-        y_A = row[768 + i] = -cos_theta_1 * R
+        y_A = row[704 + i] = -cos_theta_1 * R
         # Position: rod and slide
-        y_B = row[832 + i] = W_A + y_A
+        y_B = row[768 + i] = W_A + y_A
         # Velocity: rod and slide
         v_Ax = cos_theta_1 * k3
         v_Ay = sin_theta_1 * k3
-        R_Bx_A = row[896 + i] = -1.0 / W_A
-        t3 = -v_Ax * R_Bx_A
-        omega_2 = row[960 + i] = select(abs(t3) <= 6e-12, 0.0, t3)
-        t4 = v_Ay - x_A * omega_2
-        v_By = row[1024 + i] = select(abs(t4) <= 3e-12, 0.0, t4)
-        t5 = 6.0 - omega_2
-        thetadot_A = row[1088 + i] = select(abs(t5) <= 6e-12, 0.0, -t5)
+        R_Bx_A = row[832 + i] = -1.0 / W_A
+        omega_2 = row[896 + i] = -v_Ax * R_Bx_A
+        v_By = row[960 + i] = v_Ay - x_A * omega_2
+        thetadot_A = row[1024 + i] = omega_2 - 6.0
         # Acceleration: rod and slide
         a_Ax = -sin_theta_1 * k4
-        a_Ay = row[1152 + i] = cos_theta_1 * k4
-        t6 = row[1216 + i] = omega_2 * omega_2
-        epsilon_2 = row[1280 + i] = R_Bx_A * (-a_Ax - x_A * t6)
+        a_Ay = cos_theta_1 * k4
+        t3 = omega_2 * omega_2
+        epsilon_2 = row[1088 + i] = R_Bx_A * (-a_Ax - x_A * t3)
+        a_By = row[1152 + i] = a_Ay - W_A * t3 - x_A * epsilon_2
+        # Virtual power: rod and slide
+        omegahat_2 = row[1216 + i] = y_A * R_Bx_A
+        vhat_By = row[1280 + i] = x_A - x_A * omegahat_2
 
 
 def friction_1(row, const, table, lanes):
@@ -166,30 +167,25 @@ def friction_1(row, const, table, lanes):
     mu = const[3]
     F_d = const[2]
     for i in range(lanes & 120):
-        # Acceleration: rod and slide
-        x_A = row[512 + i]
-        epsilon_2 = row[1280 + i]
-        a_Ay = row[1152 + i]
-        W_A = row[576 + i]
-        t6 = row[1216 + i]
-        a_By = row[1344 + i] = a_Ay - W_A * t6 - x_A * epsilon_2
         # Virtual power: rod and slide
-        y_A = row[768 + i]
-        R_Bx_A = row[896 + i]
-        omegahat_2 = row[1408 + i] = y_A * R_Bx_A
-        vhat_By = row[1472 + i] = x_A - x_A * omegahat_2
-        thetahat_A = row[1536 + i] = omegahat_2 - 1.0
+        omegahat_2 = row[1216 + i]
+        thetahat_A = row[1344 + i] = omegahat_2 - 1.0
         # Friction and tooth forces
-        thetadot_A = row[1088 + i]
-        sgn_A = signum(thetadot_A)
-        rho_A = row[1600 + i] = -sgn_A * k5
-        omega_2 = row[960 + i]
-        sgn_B = -signum(omega_2)
-        rho_B = row[1664 + i] = -sgn_B * k6
-        v_By = row[1024 + i]
-        sgn_G = -signum(v_By)
+        thetadot_A = row[1024 + i]
+        t4 = row[1408 + i] = select(abs(-thetadot_A) <= 6e-12, 0.0, thetadot_A)
+        sgn_A = signum(t4)
+        rho_A = row[1472 + i] = -sgn_A * k5
+        omega_2 = row[896 + i]
+        t5 = row[1536 + i] = select(abs(omega_2) <= 6e-12, 0.0, omega_2)
+        sgn_B = -signum(t5)
+        rho_B = row[1600 + i] = -sgn_B * k6
+        v_By = row[960 + i]
+        t6 = row[1664 + i] = select(abs(v_By) <= 3e-12, 0.0, v_By)
+        sgn_G = -signum(t6)
         rho_G = row[1728 + i] = -mu * sgn_G
         # Reactions: rod and slide
+        R_Bx_A = row[832 + i]
+        x_A = row[512 + i]
         R_Bx_ideal = -F_d * x_A * R_Bx_A
         # Unit loads: case G
         R_Bx_G = x_A * R_Bx_A
@@ -235,50 +231,50 @@ def results_1(row, const, table, lanes):
     for i in range(lanes & 120):
         # Friction and tooth forces
         N_O = row[1792 + i]
-        M_fO = row[576 + i] = rho_O * N_O
-        rho_A = row[1600 + i]
-        M_fA = row[1152 + i] = rho_A * N_O
-        rho_B = row[1664 + i]
-        M_fB = row[1216 + i] = rho_B * N_O
+        M_fO = row[1920 + i] = rho_O * N_O
+        rho_A = row[1472 + i]
+        M_fA = row[1984 + i] = rho_A * N_O
+        rho_B = row[1600 + i]
+        M_fB = row[2048 + i] = rho_B * N_O
         rho_G = row[1728 + i]
         N_G = row[1856 + i]
-        F_fG = row[1920 + i] = rho_G * N_G
+        F_fG = row[2112 + i] = rho_G * N_G
         # Reactions: rod and slide
-        R_By = row[1984 + i] = F_fG - F_d
+        R_By = row[2176 + i] = F_fG - F_d
         x_A = row[512 + i]
         t11 = -x_A * R_By
-        R_Bx_A = row[896 + i]
-        R_Bx = row[2048 + i] = -R_Bx_A * (M_fB - M_fA + t11)
+        R_Bx_A = row[832 + i]
+        R_Bx = row[2240 + i] = -R_Bx_A * (M_fB - M_fA + t11)
         # Reactions: crank
-        y_A = row[768 + i]
-        M_driveO = row[2112 + i] = M_fA - M_fO - t11 - y_A * R_Bx
+        y_A = row[704 + i]
+        M_driveO = row[2304 + i] = M_fA - M_fO - t11 - y_A * R_Bx
         # Virtual power
-        thetahat_A = row[1536 + i]
-        vhat_By = row[1472 + i]
-        omegahat_2 = row[1408 + i]
-        M_driveO_vp = row[2176 + i] = vhat_By * F_fG - M_fO + omegahat_2 * M_fB - F_d * vhat_By - thetahat_A * M_fA
-        P_O = row[2240 + i] = 6.0 * M_driveO
+        thetahat_A = row[1344 + i]
+        vhat_By = row[1280 + i]
+        omegahat_2 = row[1216 + i]
+        M_driveO_vp = row[2368 + i] = vhat_By * F_fG - M_fO + omegahat_2 * M_fB - F_d * vhat_By - thetahat_A * M_fA
+        P_O = row[2432 + i] = 6.0 * M_driveO
         # Results: joints
-        M_Oz = row[2304 + i] = M_fO + M_driveO
+        M_Oz = row[2496 + i] = M_fO + M_driveO
         sin_theta_1 = row[384 + i]
         cos_theta_1 = row[448 + i]
-        R_OX = row[2368 + i] = sin_theta_1 * R_Bx - cos_theta_1 * R_By
-        R_OY = row[2432 + i] = cos_theta_1 * R_Bx + sin_theta_1 * R_By
+        R_OX = row[2560 + i] = sin_theta_1 * R_Bx - cos_theta_1 * R_By
+        R_OY = row[2624 + i] = cos_theta_1 * R_Bx + sin_theta_1 * R_By
         t12 = R_Bx * R_Bx
-        R_O = row[2496 + i] = np.sqrt(t12 + R_By * R_By)
-        c_2 = row[640 + i]
-        s_2 = row[704 + i]
-        R_AX = row[2560 + i] = c_2 * R_Bx + s_2 * R_By
-        R_AY = row[2624 + i] = c_2 * R_By - s_2 * R_Bx
-        R_G = row[2688 + i] = np.sqrt(t12 + F_fG * F_fG)
+        R_O = row[2688 + i] = np.sqrt(t12 + R_By * R_By)
+        c_2 = row[576 + i]
+        s_2 = row[640 + i]
+        R_AX = row[2752 + i] = c_2 * R_Bx + s_2 * R_By
+        R_AY = row[2816 + i] = c_2 * R_By - s_2 * R_Bx
+        R_G = row[2880 + i] = np.sqrt(t12 + F_fG * F_fG)
         # Results: friction
-        P_fO = row[2752 + i] = N_O * k7
-        thetadot_A = row[1088 + i]
-        P_fA = row[2816 + i] = -thetadot_A * M_fA
-        omega_2 = row[960 + i]
-        P_fB = row[2880 + i] = omega_2 * M_fB
-        v_By = row[1024 + i]
-        P_fG = row[2944 + i] = v_By * F_fG
+        P_fO = row[2944 + i] = N_O * k7
+        thetadot_A = row[1024 + i]
+        P_fA = row[3008 + i] = -thetadot_A * M_fA
+        omega_2 = row[896 + i]
+        P_fB = row[3072 + i] = omega_2 * M_fB
+        v_By = row[960 + i]
+        P_fG = row[3136 + i] = v_By * F_fG
 
 
 # ======================================================================================================================
@@ -788,7 +784,9 @@ class Guide:
     @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        return bool(len(self.changes) or self.delicate or len(self.near_misses))
+        squares = self.nodes[:, self.bounds[2] : self.bounds[3]]
+        shallow = (squares >= NEARLY_FOLDING * squares.max(axis=0)).all()  # the usual case, and quick to tell
+        return bool(len(self.changes) or (not shallow and (self.delicate or len(self.near_misses))))
 
     def is_delicate(self, positions: np.ndarray) -> np.ndarray:
         found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
@@ -2801,14 +2799,10 @@ class Engine:
         parameters = parameters and respelt(parameters, self._places)
         values = self._values(parameters) if parameters else machine.defaults
         flat = positions
-        if not (
-            type(positions) is np.ndarray and positions.dtype is FLOAT and positions.ndim == 1
-            and positions.flags.carray and len(positions) < 100_000
-        ):  # fmt: skip
+        if not (type(flat) is np.ndarray and flat.dtype is FLOAT and flat.ndim == 1 and flat.flags.carray):
             self._afford((getattr(positions, "size", 0) or length_hint(positions)) if out is None else 0)
             positions = self._positions(positions, parameters)
             flat = positions.reshape(-1)
-            self._afford(len(flat) if out is None else 0)
         guide = machine.usual if self._shaping.isdisjoint(parameters) else machine.guide(values)
         if guide.unfinished and (turns := guide.turns_to(self._positions(flat, parameters))):
             guide = machine.guide(values, turns)
@@ -2886,7 +2880,10 @@ class Engine:
     def _buffer(self, out: Any, positions: np.ndarray) -> np.ndarray:
         shape = len(self._model.outputs), len(positions)
         if out is None:
-            return np.empty(shape) if shape[0] * shape[1] < STREAMED else aligned(*shape, make=np.empty)
+            if shape[0] * shape[1] < STREAMED:
+                return np.empty(shape)
+            self._afford(len(positions))
+            return aligned(*shape, make=np.empty)
         numbers = getattr(out, "_numbers", out)
         fits = type(numbers) is np.ndarray and numbers.shape == shape and numbers.dtype == FLOAT
         if not (fits and numbers.flags.carray) or np.may_share_memory(numbers, positions):
@@ -2917,60 +2914,60 @@ MODEL = Model(
     },
     shaping=(0, 1),
     outputs={
-        'O.drive': ('moment', 0, 33, 1),
-        'O.drive.virtual_power': ('moment', 0, 34, 1),
-        'O.power': ('power', 0, 35, 1),
+        'O.drive': ('moment', 0, 36, 1),
+        'O.drive.virtual_power': ('moment', 0, 37, 1),
+        'O.power': ('power', 0, 38, 1),
         'O.position': ('angle', 0, 0, 1),
         'O.rate': ('angular velocity', 1, 18, 1),
         'O.accel': ('angular acceleration', 1, 19, 1),
-        'O.Fx': ('force', 0, 32, 1),
-        'O.Fy': ('force', 0, 31, 1),
-        'O.Mz': ('moment', 0, 36, 1),
-        'O.local.Fx': ('force', 0, 37, 1),
-        'O.local.Fy': ('force', 0, 38, 1),
-        'O.local.Mz': ('moment', 0, 36, 1),
-        'O.F': ('force', 0, 39, 1),
+        'O.Fx': ('force', 0, 35, 1),
+        'O.Fy': ('force', 0, 34, 1),
+        'O.Mz': ('moment', 0, 39, 1),
+        'O.local.Fx': ('force', 0, 40, 1),
+        'O.local.Fy': ('force', 0, 41, 1),
+        'O.local.Mz': ('moment', 0, 39, 1),
+        'O.F': ('force', 0, 42, 1),
         'A.position': ('angle', 0, 3, 1),
-        'A.rate': ('angular velocity', 0, 17, 1),
-        'A.accel': ('angular acceleration', 0, 20, 1),
+        'A.rate': ('angular velocity', 0, 22, 1),
+        'A.accel': ('angular acceleration', 0, 17, 1),
         'A.elastic': ('elastic rotation', 1, 19, 1),
-        'A.Fx': ('force', 0, 32, 1),
-        'A.Fy': ('force', 0, 31, 1),
-        'A.Mz': ('moment', 0, 18, 1),
-        'A.local.Fx': ('force', 0, 40, 1),
-        'A.local.Fy': ('force', 0, 41, 1),
-        'A.local.Mz': ('moment', 0, 18, 1),
-        'A.F': ('force', 0, 39, 1),
+        'A.Fx': ('force', 0, 35, 1),
+        'A.Fy': ('force', 0, 34, 1),
+        'A.Mz': ('moment', 0, 31, 1),
+        'A.local.Fx': ('force', 0, 43, 1),
+        'A.local.Fy': ('force', 0, 44, 1),
+        'A.local.Mz': ('moment', 0, 31, 1),
+        'A.F': ('force', 0, 42, 1),
         'B.position': ('angle', 0, 4, 1),
-        'B.rate': ('angular velocity', 0, 15, -1),
-        'B.accel': ('angular acceleration', 0, 20, -1),
+        'B.rate': ('angular velocity', 0, 24, -1),
+        'B.accel': ('angular acceleration', 0, 17, -1),
         'B.elastic': ('elastic rotation', 1, 19, 1),
-        'B.Fx': ('force', 0, 32, 1),
-        'B.Fy': ('force', 0, 31, 1),
-        'B.Mz': ('moment', 0, 19, 1),
-        'B.local.Fx': ('force', 0, 32, 1),
-        'B.local.Fy': ('force', 0, 31, 1),
-        'B.local.Mz': ('moment', 0, 19, 1),
-        'B.F': ('force', 0, 39, 1),
-        'G.position': ('length', 0, 13, -1),
-        'G.rate': ('velocity', 0, 16, -1),
-        'G.accel': ('acceleration', 0, 21, -1),
+        'B.Fx': ('force', 0, 35, 1),
+        'B.Fy': ('force', 0, 34, 1),
+        'B.Mz': ('moment', 0, 32, 1),
+        'B.local.Fx': ('force', 0, 35, 1),
+        'B.local.Fy': ('force', 0, 34, 1),
+        'B.local.Mz': ('moment', 0, 32, 1),
+        'B.F': ('force', 0, 42, 1),
+        'G.position': ('length', 0, 12, -1),
+        'G.rate': ('velocity', 0, 26, -1),
+        'G.accel': ('acceleration', 0, 18, -1),
         'G.elastic': ('elastic displacement', 1, 19, 1),
-        'G.Fx': ('force', 0, 32, -1),
-        'G.Fy': ('force', 0, 30, -1),
-        'G.Mz': ('moment', 0, 19, -1),
-        'G.local.Fx': ('force', 0, 32, -1),
-        'G.local.Fy': ('force', 0, 30, -1),
-        'G.local.Mz': ('moment', 0, 19, -1),
-        'G.F': ('force', 0, 42, 1),
-        'O.friction': ('moment', 0, 9, 1),
-        'O.loss': ('power', 0, 43, 1),
-        'A.friction': ('moment', 0, 18, 1),
-        'A.loss': ('power', 0, 44, 1),
-        'B.friction': ('moment', 0, 19, 1),
-        'B.loss': ('power', 0, 45, 1),
-        'G.friction': ('force', 0, 30, 1),
-        'G.loss': ('power', 0, 46, 1),
+        'G.Fx': ('force', 0, 35, -1),
+        'G.Fy': ('force', 0, 33, -1),
+        'G.Mz': ('moment', 0, 32, -1),
+        'G.local.Fx': ('force', 0, 35, -1),
+        'G.local.Fy': ('force', 0, 33, -1),
+        'G.local.Mz': ('moment', 0, 32, -1),
+        'G.F': ('force', 0, 45, 1),
+        'O.friction': ('moment', 0, 30, 1),
+        'O.loss': ('power', 0, 46, 1),
+        'A.friction': ('moment', 0, 31, 1),
+        'A.loss': ('power', 0, 47, 1),
+        'B.friction': ('moment', 0, 32, 1),
+        'B.loss': ('power', 0, 48, 1),
+        'G.friction': ('force', 0, 33, 1),
+        'G.loss': ('power', 0, 49, 1),
     },
     undetermined={
     },
@@ -2986,7 +2983,7 @@ MODEL = Model(
     placing=(position_1,),
     rest=(friction_1, results_1),
     iterations={},
-    rows=47,
+    rows=50,
     constants=20,
     divisors=(),
     circular=True,

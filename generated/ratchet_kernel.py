@@ -173,9 +173,9 @@ def position_1(row, const, table, lanes):
 
 def loads_1(row, const, table, lanes):
     k3 = const[17]
-    k4 = const[18]
     omega = const[11]
     k6 = const[19]
+    k4 = const[18]
     M_R = const[12]
     k7 = const[20]
     k8 = const[21]
@@ -200,17 +200,16 @@ def loads_1(row, const, table, lanes):
         omega_2 = t8 * (x_DC * v_Bx + y_DC * v_By)
         x_BC = row[1152 + i]
         y_BC = row[1216 + i]
-        t9 = t8 * (x_BC * v_Bx + y_BC * v_By)
-        omega_3 = row[1408 + i] = select(abs(t9) <= k4, 0.0, t9)
+        omega_3 = row[1408 + i] = t8 * (x_BC * v_Bx + y_BC * v_By)
         thetadot_C = row[1472 + i] = omega_3 - omega_2
         thetadot_B = row[1536 + i] = omega_2 - omega
         # Acceleration: rocker and coupler
         a_Bx = -cos_theta_1 * k6
         a_By = -sin_theta_1 * k6
-        t10 = omega_3 * omega_3
-        t11 = omega_2 * omega_2
-        k_1 = a_Bx + x_DC * t10 - x_BC * t11
-        k_2 = a_By + y_DC * t10 - y_BC * t11
+        t9 = omega_3 * omega_3
+        t10 = omega_2 * omega_2
+        k_1 = a_Bx + x_DC * t9 - x_BC * t10
+        k_2 = a_By + y_DC * t9 - y_BC * t10
         epsilon_2 = row[1600 + i] = -t8 * (-x_DC * k_1 - y_DC * k_2)
         epsilon_3 = row[1664 + i] = -t8 * (-x_BC * k_1 - y_BC * k_2)
         thetaddot_C = row[1728 + i] = epsilon_3 - epsilon_2
@@ -220,7 +219,7 @@ def loads_1(row, const, table, lanes):
         omegahat_2 = -t8 * (y_B * x_DC - x_B * y_DC)
         omegahat_3 = -t8 * (y_B * x_BC - x_B * y_BC)
         # Loads: rocker
-        Q_3z = select(omega_3 < 0.0, M_R, 0.0)
+        Q_3z = select(omega_3 < -k4, M_R, 0.0)
         # Loads: crank
         x_G1 = cos_theta_1 * k7
         y_G1 = sin_theta_1 * k7
@@ -230,8 +229,8 @@ def loads_1(row, const, table, lanes):
         # Loads: coupler
         x_B_G2 = x_BC * k10
         y_B_G2 = y_BC * k10
-        a_G2x = a_Bx - epsilon_2 * y_B_G2 - t11 * x_B_G2
-        a_G2y = a_By + epsilon_2 * x_B_G2 - t11 * y_B_G2
+        a_G2x = a_Bx - epsilon_2 * y_B_G2 - t10 * x_B_G2
+        a_G2y = a_By + epsilon_2 * x_B_G2 - t10 * y_B_G2
         F_2x = -m_2 * a_G2x
         F_2y = -m_2 * (9.81 + a_G2y)
         T_2z = -I_2 * epsilon_2
@@ -240,8 +239,8 @@ def loads_1(row, const, table, lanes):
         x_D_G3 = c_3 * k11
         s_3 = row[960 + i]
         y_D_G3 = s_3 * k11
-        a_G3x = -epsilon_3 * y_D_G3 - t10 * x_D_G3
-        a_G3y = epsilon_3 * x_D_G3 - t10 * y_D_G3
+        a_G3x = -epsilon_3 * y_D_G3 - t9 * x_D_G3
+        a_G3y = epsilon_3 * x_D_G3 - t9 * y_D_G3
         F_3x = -m_3 * a_G3x
         F_3y = -m_3 * (9.81 + a_G3y)
         T_3z = -I_3 * epsilon_3
@@ -257,19 +256,20 @@ def loads_1(row, const, table, lanes):
         # Reactions: crank
         R_Ax = row[2176 + i] = R_Bx - F_1x
         R_Ay = row[2240 + i] = R_By - F_1y
-        t12 = y_G1 * F_1x
-        t13 = x_G1 * F_1y
-        M_driveA = row[2304 + i] = t12 + x_B * R_By - t13 - y_B * R_Bx
+        t11 = y_G1 * F_1x
+        t12 = x_G1 * F_1y
+        M_driveA = row[2304 + i] = t11 + x_B * R_By - t12 - y_B * R_Bx
         # Virtual power
         vhat_G2x = -y_B - omegahat_2 * y_B_G2
         vhat_G2y = x_B + omegahat_2 * x_B_G2
         vhat_G3x = -omegahat_3 * y_D_G3
         vhat_G3y = omegahat_3 * x_D_G3
-        M_driveA_vp = row[2368 + i] = t12 - t13 - F_2x * vhat_G2x - F_2y * vhat_G2y - F_3x * vhat_G3x - F_3y * vhat_G3y - omegahat_3 * Q_3z - omegahat_2 * T_2z - omegahat_3 * T_3z
+        M_driveA_vp = row[2368 + i] = t11 - t12 - F_2x * vhat_G2x - F_2y * vhat_G2y - F_3x * vhat_G3x - F_3y * vhat_G3y - omegahat_3 * Q_3z - omegahat_2 * T_2z - omegahat_3 * T_3z
         P_A = row[2432 + i] = omega * M_driveA
 
 
 def results_1(row, const, table, lanes):
+    k4 = const[18]
     for i in range(lanes & 120):
         # Results: joints
         cos_theta_1 = row[640 + i]
@@ -298,6 +298,8 @@ def results_1(row, const, table, lanes):
         R_DX = row[2624 + i] = c_3 * R_Dx + s_3 * R_Dy
         R_DY = row[2688 + i] = c_3 * R_Dy - s_3 * R_Dx
         R_D = row[2752 + i] = np.sqrt(R_Dx * R_Dx + R_Dy * R_Dy)
+        omega_3 = row[1408 + i]
+        t13 = row[2816 + i] = select(abs(omega_3) <= k4, 0.0, omega_3)
 
 
 # ======================================================================================================================
@@ -807,7 +809,9 @@ class Guide:
     @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        return bool(len(self.changes) or self.delicate or len(self.near_misses))
+        squares = self.nodes[:, self.bounds[2] : self.bounds[3]]
+        shallow = (squares >= NEARLY_FOLDING * squares.max(axis=0)).all()  # the usual case, and quick to tell
+        return bool(len(self.changes) or (not shallow and (self.delicate or len(self.near_misses))))
 
     def is_delicate(self, positions: np.ndarray) -> np.ndarray:
         found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
@@ -2820,14 +2824,10 @@ class Engine:
         parameters = parameters and respelt(parameters, self._places)
         values = self._values(parameters) if parameters else machine.defaults
         flat = positions
-        if not (
-            type(positions) is np.ndarray and positions.dtype is FLOAT and positions.ndim == 1
-            and positions.flags.carray and len(positions) < 100_000
-        ):  # fmt: skip
+        if not (type(flat) is np.ndarray and flat.dtype is FLOAT and flat.ndim == 1 and flat.flags.carray):
             self._afford((getattr(positions, "size", 0) or length_hint(positions)) if out is None else 0)
             positions = self._positions(positions, parameters)
             flat = positions.reshape(-1)
-            self._afford(len(flat) if out is None else 0)
         guide = machine.usual if self._shaping.isdisjoint(parameters) else machine.guide(values)
         if guide.unfinished and (turns := guide.turns_to(self._positions(flat, parameters))):
             guide = machine.guide(values, turns)
@@ -2905,7 +2905,10 @@ class Engine:
     def _buffer(self, out: Any, positions: np.ndarray) -> np.ndarray:
         shape = len(self._model.outputs), len(positions)
         if out is None:
-            return np.empty(shape) if shape[0] * shape[1] < STREAMED else aligned(*shape, make=np.empty)
+            if shape[0] * shape[1] < STREAMED:
+                return np.empty(shape)
+            self._afford(len(positions))
+            return aligned(*shape, make=np.empty)
         numbers = getattr(out, "_numbers", out)
         fits = type(numbers) is np.ndarray and numbers.shape == shape and numbers.dtype == FLOAT
         if not (fits and numbers.flags.carray) or np.may_share_memory(numbers, positions):
@@ -2978,7 +2981,7 @@ MODEL = Model(
         'C.local.Mz': ('moment', 1, 25, 1),
         'C.F': ('force', 0, 40, 1),
         'D.position': ('angle', 0, 6, 1),
-        'D.rate': ('angular velocity', 0, 22, 1),
+        'D.rate': ('angular velocity', 0, 44, 1),
         'D.accel': ('angular acceleration', 0, 26, 1),
         'D.elastic': ('elastic rotation', 1, 25, 1),
         'D.Fx': ('force', 0, 33, 1),
@@ -3004,7 +3007,7 @@ MODEL = Model(
     placing=(position_1,),
     rest=(loads_1, results_1),
     iterations={},
-    rows=44,
+    rows=45,
     constants=26,
     divisors=(),
     circular=True,

@@ -159,8 +159,8 @@ def acceleration_1(row, const, table, lanes):
     lever_length = const[2]
     k2 = const[11]
     omega = const[5]
-    k3 = const[12]
     k5 = const[13]
+    k3 = const[12]
     F_cut = const[6]
     for i in range(lanes & 120):
         # Position: lever and block
@@ -188,23 +188,22 @@ def acceleration_1(row, const, table, lanes):
         t6 = row[1856 + i] = 1.0 / W_D
         omega_4 = row[1920 + i] = v_Dy * t6
         C_D = row[1280 + i]
-        t7 = C_D * omega_4 - v_Dx
-        v_Ex = row[1984 + i] = select(abs(t7) <= k3, 0.0, -t7)
+        v_Ex = row[1984 + i] = v_Dx - C_D * omega_4
         thetadot_D = row[2048 + i] = omega_4 - omega_3
         # Acceleration: lever and block
         a_Bx = -cos_theta_1 * k5
         a_By = -sin_theta_1 * k5
-        t8 = row[2112 + i] = omega_3 * omega_3
-        k_1 = -a_Bx - x_B * t8 - s_3 * 2.0 * omega_3 * qdot_S
-        k_2 = -a_By - y_B * t8 + c_3 * 2.0 * omega_3 * qdot_S
+        t7 = row[2112 + i] = omega_3 * omega_3
+        k_1 = -a_Bx - x_B * t7 - s_3 * 2.0 * omega_3 * qdot_S
+        k_2 = -a_By - y_B * t7 + c_3 * 2.0 * omega_3 * qdot_S
         epsilon_3 = row[2176 + i] = t1 * (s_3 * k_1 - c_3 * k_2)
         qddot_S = row[2240 + i] = -t1 * (x_B * k_1 + y_B * k_2)
         # Acceleration: link and ram
-        a_Dx = row[2304 + i] = -y_D * epsilon_3 - x_D * t8
-        a_Dy = row[2368 + i] = x_D * epsilon_3 - y_D * t8
-        t9 = row[2432 + i] = omega_4 * omega_4
-        epsilon_4 = row[2496 + i] = t6 * (a_Dy - C_D * t9)
-        a_Ex = row[2560 + i] = a_Dx + W_D * t9 - C_D * epsilon_4
+        a_Dx = row[2304 + i] = -y_D * epsilon_3 - x_D * t7
+        a_Dy = row[2368 + i] = x_D * epsilon_3 - y_D * t7
+        t8 = row[2432 + i] = omega_4 * omega_4
+        epsilon_4 = row[2496 + i] = t6 * (a_Dy - C_D * t8)
+        a_Ex = row[2560 + i] = a_Dx + W_D * t8 - C_D * epsilon_4
         thetaddot_D = row[2624 + i] = epsilon_4 - epsilon_3
         # Virtual power: lever and block
         y_AB = row[832 + i]
@@ -215,7 +214,10 @@ def acceleration_1(row, const, table, lanes):
         omegahat_4 = row[2880 + i] = t6 * vhat_Dy
         vhat_Ex = row[2944 + i] = vhat_Dx - C_D * omegahat_4
         # Loads: ram
-        P_toolx = row[3008 + i] = select(v_Ex < 0.0, F_cut, 0.0)
+        P_toolx = row[3008 + i] = select(v_Ex < -k3, F_cut, 0.0)
+        # Loads: crank
+        x_G1 = row[3072 + i] = cos_theta_1 * 0.02
+        y_A_G1 = row[3136 + i] = sin_theta_1 * 0.02
 
 
 def loads_1(row, const, table, lanes):
@@ -226,10 +228,8 @@ def loads_1(row, const, table, lanes):
     for i in range(lanes & 120):
         # Loads: crank
         cos_theta_1 = row[704 + i]
-        x_G1 = cos_theta_1 * 0.02
-        sin_theta_1 = row[640 + i]
-        y_A_G1 = sin_theta_1 * 0.02
         F_1x = cos_theta_1 * k6
+        sin_theta_1 = row[640 + i]
         F_1y = sin_theta_1 * k6 - 58.86
         # Loads: block
         F_2x = cos_theta_1 * k7
@@ -241,9 +241,9 @@ def loads_1(row, const, table, lanes):
         c_3 = row[1088 + i]
         x_G3 = c_3 * 0.3 - s_3 * 0.01
         y_G3 = c_3 * 0.01 + s_3 * 0.3
-        t8 = row[2112 + i]
-        a_G3x = -epsilon_3 * y_G3 - t8 * x_G3
-        a_G3y = epsilon_3 * x_G3 - t8 * y_G3
+        t7 = row[2112 + i]
+        a_G3x = -epsilon_3 * y_G3 - t7 * x_G3
+        a_G3y = epsilon_3 * x_G3 - t7 * y_G3
         F_3x = -a_G3x * 14.0
         F_3y = -137.34 - a_G3y * 14.0
         T_3z = -epsilon_3 * 0.45
@@ -252,12 +252,12 @@ def loads_1(row, const, table, lanes):
         x_D_G4 = -W_D * k8
         C_D = row[1280 + i]
         y_D_G4 = C_D * k8
-        t9 = row[2432 + i]
+        t8 = row[2432 + i]
         a_Dx = row[2304 + i]
         epsilon_4 = row[2496 + i]
-        a_G4x = a_Dx - epsilon_4 * y_D_G4 - t9 * x_D_G4
+        a_G4x = a_Dx - epsilon_4 * y_D_G4 - t8 * x_D_G4
         a_Dy = row[2368 + i]
-        a_G4y = a_Dy + epsilon_4 * x_D_G4 - t9 * y_D_G4
+        a_G4y = a_Dy + epsilon_4 * x_D_G4 - t8 * y_D_G4
         F_4x = -a_G4x * 1.5
         F_4y = -14.715 - a_G4y * 1.5
         T_4z = -epsilon_4 * 0.004
@@ -266,32 +266,34 @@ def loads_1(row, const, table, lanes):
         F_5x = -a_Ex * 40.0
         # Reactions: link and ram
         P_toolx = row[3008 + i]
-        R_Ex = row[3072 + i] = -P_toolx - F_5x
-        R_Dx = row[3136 + i] = R_Ex - F_4x
-        M_Gz = row[3200 + i] = 58.86 - P_toolx * 0.08
+        R_Ex = row[3200 + i] = -P_toolx - F_5x
+        R_Dx = row[3264 + i] = R_Ex - F_4x
+        M_Gz = row[3328 + i] = 58.86 - P_toolx * 0.08
         t6 = row[1856 + i]
-        R_Ey = row[3264 + i] = -t6 * (T_4z - y_D_G4 * F_4x + C_D * R_Ex + x_D_G4 * F_4y)
-        R_Gu = row[3328 + i] = 392.4 - R_Ey
-        R_Dy = row[3392 + i] = R_Ey - F_4y
+        R_Ey = row[3392 + i] = -t6 * (T_4z - y_D_G4 * F_4x + C_D * R_Ex + x_D_G4 * F_4y)
+        R_Gu = row[3456 + i] = 392.4 - R_Ey
+        R_Dy = row[3520 + i] = R_Ey - F_4y
         # Reactions: lever and block
         t1 = row[1024 + i]
         y_D = row[1216 + i]
         x_D = row[1536 + i]
-        R_Su = row[3456 + i] = t1 * (T_2z + T_3z - y_G3 * F_3x - x_D * R_Dy + x_G3 * F_3y + y_D * R_Dx)
-        R_Sy = row[3520 + i] = c_3 * R_Su
-        R_By = row[3584 + i] = -F_2y - R_Sy
-        R_Sx = row[3648 + i] = -s_3 * R_Su
-        R_Bx = row[3712 + i] = -F_2x - R_Sx
-        R_Cy = row[3776 + i] = R_Dy - F_3y + R_Sy
-        R_Cx = row[3840 + i] = R_Dx - F_3x + R_Sx
+        R_Su = row[3584 + i] = t1 * (T_2z + T_3z - y_G3 * F_3x - x_D * R_Dy + x_G3 * F_3y + y_D * R_Dx)
+        R_Sy = row[3648 + i] = c_3 * R_Su
+        R_By = row[3712 + i] = -F_2y - R_Sy
+        R_Sx = row[3776 + i] = -s_3 * R_Su
+        R_Bx = row[3840 + i] = -F_2x - R_Sx
+        R_Cy = row[3904 + i] = R_Dy - F_3y + R_Sy
+        R_Cx = row[3968 + i] = R_Dx - F_3x + R_Sx
         # Reactions: crank
-        R_Ax = row[3904 + i] = R_Bx - F_1x
-        R_Ay = row[3968 + i] = R_By - F_1y
-        t10 = y_A_G1 * F_1x
-        t11 = -x_G1 * F_1y
+        R_Ax = row[4032 + i] = R_Bx - F_1x
+        R_Ay = row[4096 + i] = R_By - F_1y
+        y_A_G1 = row[3136 + i]
+        t9 = y_A_G1 * F_1x
+        x_G1 = row[3072 + i]
+        t10 = -x_G1 * F_1y
         y_AB = row[832 + i]
         x_B = row[768 + i]
-        M_driveA = row[4032 + i] = t10 + x_B * R_By + t11 - y_AB * R_Bx
+        M_driveA = row[4160 + i] = t9 + x_B * R_By + t10 - y_AB * R_Bx
         # Virtual power
         omegahat_3 = row[2688 + i]
         vhat_G3x = -omegahat_3 * y_G3
@@ -302,41 +304,44 @@ def loads_1(row, const, table, lanes):
         vhat_Dy = row[2816 + i]
         vhat_G4y = vhat_Dy + omegahat_4 * x_D_G4
         vhat_Ex = row[2944 + i]
-        t12 = t10 + t11 + y_AB * F_2x - x_B * F_2y - F_3x * vhat_G3x - F_3y * vhat_G3y - F_4x * vhat_G4x - F_4y * vhat_G4y - vhat_Ex * F_5x - vhat_Ex * P_toolx
-        M_driveA_vp = row[4096 + i] = t12 - omegahat_3 * T_2z - omegahat_3 * T_3z - omegahat_4 * T_4z
-        P_A = row[4160 + i] = omega * M_driveA
+        t11 = t9 + t10 + y_AB * F_2x - x_B * F_2y - F_3x * vhat_G3x - F_3y * vhat_G3y - F_4x * vhat_G4x - F_4y * vhat_G4y - vhat_Ex * F_5x - vhat_Ex * P_toolx
+        M_driveA_vp = row[4224 + i] = t11 - omegahat_3 * T_2z - omegahat_3 * T_3z - omegahat_4 * T_4z
+        P_A = row[4288 + i] = omega * M_driveA
         # Results: joints
-        R_AX = row[4224 + i] = cos_theta_1 * R_Ax + sin_theta_1 * R_Ay
-        R_AY = row[4288 + i] = cos_theta_1 * R_Ay - sin_theta_1 * R_Ax
-        R_A = row[4352 + i] = np.sqrt(R_Ax * R_Ax + R_Ay * R_Ay)
-        R_BX = row[4416 + i] = c_3 * R_Bx + s_3 * R_By
-        R_BY = row[4480 + i] = c_3 * R_By - s_3 * R_Bx
-        R_B = row[4544 + i] = np.sqrt(R_Bx * R_Bx + R_By * R_By)
-        R_S = row[4608 + i] = abs(R_Su)
+        R_AX = row[4352 + i] = cos_theta_1 * R_Ax + sin_theta_1 * R_Ay
+        R_AY = row[4416 + i] = cos_theta_1 * R_Ay - sin_theta_1 * R_Ax
+        R_A = row[4480 + i] = np.sqrt(R_Ax * R_Ax + R_Ay * R_Ay)
+        R_BX = row[4544 + i] = c_3 * R_Bx + s_3 * R_By
+        R_BY = row[4608 + i] = c_3 * R_By - s_3 * R_Bx
+        R_B = row[4672 + i] = np.sqrt(R_Bx * R_Bx + R_By * R_By)
+        R_S = row[4736 + i] = abs(R_Su)
 
 
 def results_1(row, const, table, lanes):
+    k3 = const[12]
     for i in range(lanes & 120):
         # Results: joints
         c_3 = row[1088 + i]
-        R_Cx = row[3840 + i]
+        R_Cx = row[3968 + i]
         s_3 = row[1152 + i]
-        R_Cy = row[3776 + i]
+        R_Cy = row[3904 + i]
         R_CX = row[768 + i] = c_3 * R_Cx + s_3 * R_Cy
         R_CY = row[832 + i] = c_3 * R_Cy - s_3 * R_Cx
         R_C = row[1024 + i] = np.sqrt(R_Cx * R_Cx + R_Cy * R_Cy)
         c_4 = row[1408 + i]
-        R_Dx = row[3136 + i]
+        R_Dx = row[3264 + i]
         s_4 = row[1472 + i]
-        R_Dy = row[3392 + i]
+        R_Dy = row[3520 + i]
         R_DX = row[1216 + i] = c_4 * R_Dx + s_4 * R_Dy
         R_DY = row[1280 + i] = c_4 * R_Dy - s_4 * R_Dx
         R_D = row[1344 + i] = np.sqrt(R_Dx * R_Dx + R_Dy * R_Dy)
-        R_Ex = row[3072 + i]
-        R_Ey = row[3264 + i]
+        R_Ex = row[3200 + i]
+        R_Ey = row[3392 + i]
         R_E = row[1536 + i] = np.sqrt(R_Ex * R_Ex + R_Ey * R_Ey)
-        R_Gu = row[3328 + i]
+        R_Gu = row[3456 + i]
         R_G = row[1856 + i] = abs(R_Gu)
+        v_Ex = row[1984 + i]
+        t12 = row[2112 + i] = select(abs(-v_Ex) <= k3, 0.0, v_Ex)
 
 
 # ======================================================================================================================
@@ -846,7 +851,9 @@ class Guide:
     @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        return bool(len(self.changes) or self.delicate or len(self.near_misses))
+        squares = self.nodes[:, self.bounds[2] : self.bounds[3]]
+        shallow = (squares >= NEARLY_FOLDING * squares.max(axis=0)).all()  # the usual case, and quick to tell
+        return bool(len(self.changes) or (not shallow and (self.delicate or len(self.near_misses))))
 
     def is_delicate(self, positions: np.ndarray) -> np.ndarray:
         found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
@@ -2859,14 +2866,10 @@ class Engine:
         parameters = parameters and respelt(parameters, self._places)
         values = self._values(parameters) if parameters else machine.defaults
         flat = positions
-        if not (
-            type(positions) is np.ndarray and positions.dtype is FLOAT and positions.ndim == 1
-            and positions.flags.carray and len(positions) < 100_000
-        ):  # fmt: skip
+        if not (type(flat) is np.ndarray and flat.dtype is FLOAT and flat.ndim == 1 and flat.flags.carray):
             self._afford((getattr(positions, "size", 0) or length_hint(positions)) if out is None else 0)
             positions = self._positions(positions, parameters)
             flat = positions.reshape(-1)
-            self._afford(len(flat) if out is None else 0)
         guide = machine.usual if self._shaping.isdisjoint(parameters) else machine.guide(values)
         if guide.unfinished and (turns := guide.turns_to(self._positions(flat, parameters))):
             guide = machine.guide(values, turns)
@@ -2944,7 +2947,10 @@ class Engine:
     def _buffer(self, out: Any, positions: np.ndarray) -> np.ndarray:
         shape = len(self._model.outputs), len(positions)
         if out is None:
-            return np.empty(shape) if shape[0] * shape[1] < STREAMED else aligned(*shape, make=np.empty)
+            if shape[0] * shape[1] < STREAMED:
+                return np.empty(shape)
+            self._afford(len(positions))
+            return aligned(*shape, make=np.empty)
         numbers = getattr(out, "_numbers", out)
         fits = type(numbers) is np.ndarray and numbers.shape == shape and numbers.dtype == FLOAT
         if not (fits and numbers.flags.carray) or np.may_share_memory(numbers, positions):
@@ -2975,47 +2981,47 @@ MODEL = Model(
     },
     shaping=(0, 1, 2, 3, 4),
     outputs={
-        'A.drive': ('moment', 0, 63, 1),
-        'A.drive.virtual_power': ('moment', 0, 64, 1),
-        'A.power': ('power', 0, 65, 1),
+        'A.drive': ('moment', 0, 65, 1),
+        'A.drive.virtual_power': ('moment', 0, 66, 1),
+        'A.power': ('power', 0, 67, 1),
         'A.position': ('angle', 0, 0, 1),
         'A.rate': ('angular velocity', 1, 5, 1),
         'A.accel': ('angular acceleration', 1, 17, 1),
-        'A.Fx': ('force', 0, 61, 1),
-        'A.Fy': ('force', 0, 62, 1),
-        'A.Mz': ('moment', 0, 63, 1),
-        'A.local.Fx': ('force', 0, 66, 1),
-        'A.local.Fy': ('force', 0, 67, 1),
-        'A.local.Mz': ('moment', 0, 63, 1),
-        'A.F': ('force', 0, 68, 1),
+        'A.Fx': ('force', 0, 63, 1),
+        'A.Fy': ('force', 0, 64, 1),
+        'A.Mz': ('moment', 0, 65, 1),
+        'A.local.Fx': ('force', 0, 68, 1),
+        'A.local.Fy': ('force', 0, 69, 1),
+        'A.local.Mz': ('moment', 0, 65, 1),
+        'A.F': ('force', 0, 70, 1),
         'B.position': ('angle', 0, 4, 1),
         'B.rate': ('angular velocity', 0, 28, 1),
         'B.accel': ('angular acceleration', 0, 34, 1),
         'B.elastic': ('elastic rotation', 1, 17, 1),
-        'B.Fx': ('force', 0, 58, 1),
-        'B.Fy': ('force', 0, 56, 1),
+        'B.Fx': ('force', 0, 60, 1),
+        'B.Fy': ('force', 0, 58, 1),
         'B.Mz': ('moment', 1, 17, 1),
-        'B.local.Fx': ('force', 0, 69, 1),
-        'B.local.Fy': ('force', 0, 70, 1),
+        'B.local.Fx': ('force', 0, 71, 1),
+        'B.local.Fy': ('force', 0, 72, 1),
         'B.local.Mz': ('moment', 1, 17, 1),
-        'B.F': ('force', 0, 71, 1),
+        'B.F': ('force', 0, 73, 1),
         'S.position': ('length', 0, 15, 1),
         'S.rate': ('velocity', 0, 27, 1),
         'S.accel': ('acceleration', 0, 35, 1),
         'S.elastic': ('elastic displacement', 1, 17, 1),
-        'S.Fx': ('force', 0, 57, 1),
-        'S.Fy': ('force', 0, 55, 1),
+        'S.Fx': ('force', 0, 59, 1),
+        'S.Fy': ('force', 0, 57, 1),
         'S.Mz': ('moment', 0, 14, -1),
         'S.local.Fx': ('force', 1, 17, 1),
-        'S.local.Fy': ('force', 0, 54, 1),
+        'S.local.Fy': ('force', 0, 56, 1),
         'S.local.Mz': ('moment', 0, 14, -1),
-        'S.F': ('force', 0, 72, 1),
+        'S.F': ('force', 0, 74, 1),
         'C.position': ('angle', 0, 5, 1),
         'C.rate': ('angular velocity', 0, 26, 1),
         'C.accel': ('angular acceleration', 0, 34, 1),
         'C.elastic': ('elastic rotation', 1, 17, 1),
-        'C.Fx': ('force', 0, 60, 1),
-        'C.Fy': ('force', 0, 59, 1),
+        'C.Fx': ('force', 0, 62, 1),
+        'C.Fy': ('force', 0, 61, 1),
         'C.Mz': ('moment', 1, 17, 1),
         'C.local.Fx': ('force', 0, 12, 1),
         'C.local.Fy': ('force', 0, 13, 1),
@@ -3025,8 +3031,8 @@ MODEL = Model(
         'D.rate': ('angular velocity', 0, 32, 1),
         'D.accel': ('angular acceleration', 0, 41, 1),
         'D.elastic': ('elastic rotation', 1, 17, 1),
-        'D.Fx': ('force', 0, 49, 1),
-        'D.Fy': ('force', 0, 53, 1),
+        'D.Fx': ('force', 0, 51, 1),
+        'D.Fy': ('force', 0, 55, 1),
         'D.Mz': ('moment', 1, 17, 1),
         'D.local.Fx': ('force', 0, 19, 1),
         'D.local.Fy': ('force', 0, 20, 1),
@@ -3036,23 +3042,23 @@ MODEL = Model(
         'E.rate': ('angular velocity', 0, 30, -1),
         'E.accel': ('angular acceleration', 0, 39, -1),
         'E.elastic': ('elastic rotation', 1, 17, 1),
-        'E.Fx': ('force', 0, 48, 1),
-        'E.Fy': ('force', 0, 51, 1),
+        'E.Fx': ('force', 0, 50, 1),
+        'E.Fy': ('force', 0, 53, 1),
         'E.Mz': ('moment', 1, 17, 1),
-        'E.local.Fx': ('force', 0, 48, 1),
-        'E.local.Fy': ('force', 0, 51, 1),
+        'E.local.Fx': ('force', 0, 50, 1),
+        'E.local.Fy': ('force', 0, 53, 1),
         'E.local.Mz': ('moment', 1, 17, 1),
         'E.F': ('force', 0, 24, 1),
         'G.position': ('length', 0, 25, 1),
-        'G.rate': ('velocity', 0, 31, 1),
+        'G.rate': ('velocity', 0, 33, 1),
         'G.accel': ('acceleration', 0, 40, 1),
         'G.elastic': ('elastic displacement', 1, 17, 1),
         'G.Fx': ('force', 1, 17, 1),
-        'G.Fy': ('force', 0, 52, 1),
-        'G.Mz': ('moment', 0, 50, 1),
+        'G.Fy': ('force', 0, 54, 1),
+        'G.Mz': ('moment', 0, 52, 1),
         'G.local.Fx': ('force', 1, 17, 1),
-        'G.local.Fy': ('force', 0, 52, 1),
-        'G.local.Mz': ('moment', 0, 50, 1),
+        'G.local.Fy': ('force', 0, 54, 1),
+        'G.local.Mz': ('moment', 0, 52, 1),
         'G.F': ('force', 0, 29, 1),
     },
     undetermined={
@@ -3065,7 +3071,7 @@ MODEL = Model(
     placing=(position_1,),
     rest=(acceleration_1, loads_1, results_1),
     iterations={},
-    rows=73,
+    rows=75,
     constants=18,
     divisors=(),
     circular=True,

@@ -77,7 +77,7 @@ def agenda_of(program: Program, steps: Sequence[Step], course: Course) -> Agenda
         writer.add(Kind.KEEP, writer.lowering.value(expr), row)
     writer.agenda.placing = len(writer.agenda.tasks)
     writer.write(step for step in order if id(step) not in placing)
-    writer.agenda.outputs = [writer.lowering.value(output.expr) for output in program.outputs.values()]
+    writer.agenda.outputs = [writer.lowering.rounded(output.expr) for output in program.outputs.values()]
     writer.agenda.divisors = [writer.lowering.value(expr) for expr in fixed_divisors(program, order)]
     writer.flush()
     return writer.agenda
@@ -127,11 +127,9 @@ class _Writer:
         for step in steps:
             self.topic = step.topic
             if isinstance(step, Define):
-                result = value(step.expr)
+                self.bind(step.symbol, value(step.expr))
                 if step.floor != 0:
-                    rounding = call("<=", call("abs", abs(result)), value(step.floor))
-                    result = call("select", rounding, self.graph.zero, result)
-                self.bind(step.symbol, result)
+                    self.lowering.floors[step.symbol] = value(step.floor)
             elif isinstance(step, Branch):
                 self.bind(step.symbol, self.row(self.guided[step.symbol]))
             elif isinstance(step, Angle):

@@ -29,6 +29,7 @@ class Lowering:
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
         self.bound: dict[Symbol, Value] = {}
+        self.floors: dict[Symbol, Value] = {}  # up to which a symbol counts as zero, where that decides something
         self.ready: dict[tuple[str, Value], Value] = {}  # function values that the runtime supplies
         self.table: list[float] = []
         self._columns: dict[tuple[Pieces, tuple[int, int] | None], int] = {}
@@ -55,7 +56,21 @@ class Lowering:
             return result
         if isinstance(expr, Curve):
             return self._curve(self.value(expr.args[0]), expr.args[1], int(expr.args[2]))
-        return self._function(type(expr), [self.value(arg) for arg in expr.args])
+        if isinstance(expr, sp.Lt | sp.Le | sp.Gt | sp.Ge) and expr.lhs in self.floors and expr.rhs == 0:
+            floor = self.floors[expr.lhs] * (1 if isinstance(expr, sp.Le | sp.Gt) else -1)
+            return self._function(type(expr), [self.bound[expr.lhs], floor])
+        decides = expr.is_Relational or isinstance(expr, sp.sign | sp.Heaviside | sp.floor | sp.ceiling | sp.Mod)
+        return self._function(type(expr), [(self.rounded if decides else self.value)(arg) for arg in expr.args])
+
+    def rounded(self, expr: Basic) -> Value:
+        """With the floors applied. Smooth formulas go without, as they would only wait for it."""
+        exact = {symbol: self.bound[symbol] for symbol in sorted(expr.free_symbols & self.floors.keys(), key=str)}
+        for symbol, value in exact.items():
+            rounding = self.call("<=", self.call("abs", abs(value)), self.floors[symbol])
+            self.bound[symbol] = self.call("select", rounding, self.graph.zero, value)
+        result = self.value(expr)
+        self.bound |= exact
+        return result
 
     def call(self, name: str, *args: Value) -> Value:
         return self.ready.get((name, args[0])) or self.graph.node(name, args)

@@ -68,14 +68,10 @@ class Engine:
         parameters = parameters and respelt(parameters, self._places)
         values = self._values(parameters) if parameters else machine.defaults
         flat = positions
-        if not (
-            type(positions) is np.ndarray and positions.dtype is FLOAT and positions.ndim == 1
-            and positions.flags.carray and len(positions) < 100_000
-        ):  # fmt: skip
+        if not (type(flat) is np.ndarray and flat.dtype is FLOAT and flat.ndim == 1 and flat.flags.carray):
             self._afford((getattr(positions, "size", 0) or length_hint(positions)) if out is None else 0)
             positions = self._positions(positions, parameters)
             flat = positions.reshape(-1)
-            self._afford(len(flat) if out is None else 0)
         guide = machine.usual if self._shaping.isdisjoint(parameters) else machine.guide(values)
         if guide.unfinished and (turns := guide.turns_to(self._positions(flat, parameters))):
             guide = machine.guide(values, turns)
@@ -153,7 +149,10 @@ class Engine:
     def _buffer(self, out: Any, positions: np.ndarray) -> np.ndarray:
         shape = len(self._model.outputs), len(positions)
         if out is None:
-            return np.empty(shape) if shape[0] * shape[1] < STREAMED else aligned(*shape, make=np.empty)
+            if shape[0] * shape[1] < STREAMED:
+                return np.empty(shape)
+            self._afford(len(positions))
+            return aligned(*shape, make=np.empty)
         numbers = getattr(out, "_numbers", out)
         fits = type(numbers) is np.ndarray and numbers.shape == shape and numbers.dtype == FLOAT
         if not (fits and numbers.flags.carray) or np.may_share_memory(numbers, positions):

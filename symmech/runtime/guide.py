@@ -125,7 +125,9 @@ class Guide:
     @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        return bool(len(self.changes) or self.delicate or len(self.near_misses))
+        squares = self.nodes[:, self.bounds[2] : self.bounds[3]]
+        shallow = (squares >= NEARLY_FOLDING * squares.max(axis=0)).all()  # the usual case, and quick to tell
+        return bool(len(self.changes) or (not shallow and (self.delicate or len(self.near_misses))))
 
     def is_delicate(self, positions: np.ndarray) -> np.ndarray:
         found, repeat = np.zeros(positions.shape, dtype=bool), self.period or self.wrap
