@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import cast
 
@@ -110,7 +110,7 @@ class Define(_Single):
     """
 
     expr: Expr
-    floor: Expr = S.Zero
+    floor: Expr = field(default=S.Zero, repr=False)
 
     @property
     def uses(self) -> set[Symbol]:
