@@ -14,6 +14,7 @@ from symmech.geometry import Scalar, Vec, Wrench
 from symmech.model.bodies import Body
 from symmech.model.loads import LineLoad, PointLoad, Spring
 from symmech.motion.rates import Motion
+from symmech.position.posture import Posture
 from symmech.position.seats import origin
 from symmech.steps.arithmetic import KINKED
 from symmech.steps.step import Name, Stage
@@ -90,11 +91,20 @@ def _spring(motion: Motion, spring: Spring) -> Iterator[Applied]:
     span = sheet.vector(Name("d", label), posture.point(*ends[1][:2]) - posture.point(*ends[0][:2]))
     stiffness, free = _value(motion, Name("k", label), spring.stiffness), _value(motion, ROUTINE, spring.free_length)
     extent = sheet.opaque(Name("l", label), sp.sqrt(span.dot(span)))
-    pull = span * sheet.define(ROUTINE, stiffness * (1 - free / extent) if free != 0 else stiffness)
+    slack = free / extent
+    if not sheet.is_number(free) and _may_vanish(posture, extent):
+        slack = sheet.opaque(ROUTINE, sp.Piecewise((slack, free**2 > 0), (0, True)))
+    pull = span * sheet.define(ROUTINE, stiffness * (1 - slack) if free != 0 else stiffness)
     force = sheet.vector(Name("S", label), pull)
     for body, point, sign in ends:
         if not body.is_ground:
             yield Applied(body, "spring", point, origin(sheet, body, point), Wrench(force * sign))
+
+
+def _may_vanish(posture: Posture, extent: sp.Expr) -> bool:
+    """Whether a spring's ends come together, as those of one with no free length may."""
+    _, (lengths,) = posture.sample([extent], 180, {})
+    return bool(len(lengths) and lengths.min() <= 0.05 * lengths.max())
 
 
 def _line_load(motion: Motion, load: LineLoad) -> Iterator[Applied]:

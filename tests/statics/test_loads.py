@@ -102,3 +102,16 @@ def test_a_sum_beyond_the_range_of_floats_is_not_taken_to_cancel():
     m.drive(A := m.revolute("A", m.ground({"A": (0, 0)}), m.body("drum", {"A": (0, 0)})))
     m.torque("drum", 1 / (1 + sp.exp(-50 * A.position)) - 2)
     assert at(m.derive(), -30)["A.drive"] == 2
+
+
+def test_the_ends_of_a_spring_may_meet_once_its_free_length_is_zero():
+    m = sm.Mechanism.planar("balancer")
+    (free,) = m.parameters(free=0.2)
+    ground, arm = m.ground({"A": (0, 0), "P": (1, 0)}), m.body("arm", {"A": (0, 0), "B": (1, 0)})
+    m.drive(m.revolute("A", ground, arm))
+    m.spring(ground, "P", arm, "B", 2, free)
+    d = m.derive()
+    assert [at(d, angle, free=0)["A.drive"] for angle in (0, 1)] == pytest.approx([0, 2 * math.sin(1)])
+    assert at(d, 1)["A.drive"] == pytest.approx(2 * (math.sin(1) - 0.2 * math.cos(0.5)))
+    with pytest.raises(sm.SymmechError, match="singular"):
+        d.evaluate(0)["A.drive"]
