@@ -1650,14 +1650,14 @@ def tally(row: np.ndarray, count: int, totals: np.ndarray, afresh: bool) -> None
 # The compiled loops around the stages. They read the model from `plan`, so one compilation serves every kernel.
 
 # A plan is a header, then three numbers for each stage and for each output, then the places of the divisors.
-SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, PARAMETER_COUNT, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(8)
+SETUP_END, PLACING_END, STAGES_END, OUTPUTS_END, TABLE_ADDRESS, CIRCULAR, BOUNDS = range(7)
 HEADER = BOUNDS + 6
 
 
 def plan_of(model: Model, addresses: Sequence[int]) -> np.ndarray:
     places = {stage: HEADER + 3 * index for index, stage in enumerate(model.stages)}
     lengths = np.cumsum([len(model.setup), len(model.placing), len(model.rest), len(model.outputs)])
-    plan = [*(HEADER + 3 * lengths), len(model.parameters), model.table.ctypes.data, model.circular, *model.bounds]
+    plan = [*(HEADER + 3 * lengths), model.table.ctypes.data, model.circular, *model.bounds]
     for stage, address in zip(model.stages, addresses):
         first, states = model.iterations.get(stage, (stage, 0))
         plan += [address, places[first], states]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from symmech.errors import listing
@@ -28,6 +29,10 @@ class Group:
     def __str__(self) -> str:
         bodies = f" {listing(self.bodies)}" if self.bodies else ""
         return f"{self.pattern} {self.kind}".strip() + f"{bodies} ({', '.join(self.joints)})"
+
+
+def two_body_dyads(groups: Iterable[Group]) -> list[Group]:
+    return [group for group in groups if group.pattern and len(group.bodies) == 2]
 
 
 @dataclass(frozen=True, repr=False)

@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
 from symmech.derivation import Derivation
+from symmech.engine.structure import two_body_dyads
 from symmech.errors import SymmechError, listing
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
@@ -95,7 +96,7 @@ def force_polygon(
 
 def _parts(derivation: Derivation, dyad: int | str) -> tuple[list[Body], list[Joint], Joint]:
     model = derivation.model
-    groups = [group for group in derivation.structure.groups if group.pattern and len(group.bodies) == 2]
+    groups = two_body_dyads(derivation.structure.groups)
     if not model.planar or not groups:
         raise SymmechError(
             f"{model.name!r} has no planar dyad of two bodies, so no force polygon. See plots.free_body."

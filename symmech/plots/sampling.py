@@ -74,15 +74,18 @@ class Sampler:
 
     def curves(self, exprs: Mapping[str, Any], given: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
         """Positions, by default over the whole motion, and a row for each expression. A pole gets a gap."""
+        rows = list(exprs.values())
         if self.program.travel is None:
-            return self._start, self.values(list(exprs.values()), self._start)
+            return self._start, self.values(rows, self._start)
         positions = self._spread(720) if given is None else given
         centres = np.unique(self._guide.nearest_change(positions))
         centres = centres[(centres > positions[0] - 1e-9) & (centres < positions[-1] + 1e-9)]
         positions = positions[~self._flat(positions)]
-        found = self.values(list(exprs.values()), positions)
+        found = self.values(rows, positions)
+        if not len(centres):
+            return positions, found
         offsets = self._guide.pace[2] * FLAT_WITHIN * np.array([-1.1, 1.1, -11, 11])
-        beside = abs(self.values(list(exprs.values()), (centres[:, None] + offsets).ravel(), "nan"))
+        beside = abs(self.values(rows, (centres[:, None] + offsets).ravel(), "nan"))
         near, far = np.moveaxis(beside.reshape(len(exprs), len(centres), 2, 2).max(axis=3), 2, 0)
         typical = np.median(np.nan_to_num(abs(found)), axis=1, keepdims=True)
         poles = (near > 5 * far) & (near < 2000 * far) & (near > 1e-6 * typical.max(initial=0)) & (near > typical)

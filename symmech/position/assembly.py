@@ -54,11 +54,10 @@ def assemble(sheet: Worksheet, model: Model, blank: Placement, meshes: list[Mesh
                 both = filter(None, (beside(way * there.placement.margin / 20) for way in (1, -1)))
                 return max(both, key=lambda each: each.placement.margin, default=assembled)
             return assembled
-    found = model.driver and beside(0.0)
     if not model.driver:
         raise SymmechError(f"The structure cannot be assembled: {complaints[0]}. Check the places of its points.")
     driver = model.driver.joint.name
-    if found or freedoms_by_count(model) < len(model.driven) and "gap" in complaints[-1]:
+    if beside(0.0) or freedoms_by_count(model) < len(model.driven) and "gap" in complaints[-1]:
         raise SymmechError(
             f"The mechanism has too little mobility for its driver {driver!r}: once that moves, {complaints[0]}. "
             "Remove a joint or a driver, correct the dimensions, or leave out m.drive() to treat it as a structure. "

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
+from symmech.engine.structure import two_body_dyads
 from symmech.errors import SymmechError, SymmechWarning, listing
 from symmech.report.document import Block, Figure, say
 from symmech.steps.program import Quantity
@@ -47,8 +48,7 @@ def diagrams(draft: Draft) -> Iterator[Block]:
         return
     if model.beams and at is not None:
         yield from _drawn(draft, "bending", "The bending moments.", 3.1, "section_forces", "Mz", at)
-    groups = draft.derivation.structure.groups
-    if at is not None and not model.beams and any(group.pattern and len(group.bodies) == 2 for group in groups):
+    if at is not None and not model.beams and two_body_dyads(draft.derivation.structure.groups):
         yield from _drawn(
             draft, "polygon", "The first dyad's force polygon at the worked position.", 3.1, "force_polygon", at
         )

@@ -126,9 +126,8 @@ def reach(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> Rea
     floats = _floats(exact_parameters(program, parameters))
     if program.travel is None:
         return Reach(0.0, 0.0, None, False, False)
-    same = _Same(program.steps, program)
-    guided, guide = _traced(same, tuple(floats), SEARCHED_TURNS)
-    return loaded_reach(program, guided, _cycles(same, guided), guide, floats.tolist())
+    guided, guide = traced(program, parameters)
+    return loaded_reach(program, guided, _cycles(_Same(program.steps, program), guided), guide, floats.tolist())
 
 
 def traced(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> tuple[tuple[Symbol, ...], Guide]:

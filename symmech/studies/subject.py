@@ -66,8 +66,8 @@ def between(derivation: Derivation, low: float, high: float) -> str:
     return "from {} to {}".format(*ends)
 
 
-def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, float], count: int = 360) -> np.ndarray:
-    """Those given, or `count` over the driver's reach."""
+def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, float]) -> np.ndarray:
+    """Those given, or 360 over the driver's reach."""
     if derivation.program.travel is None:
         return np.zeros(1)
     if positions is None:
@@ -78,7 +78,7 @@ def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, fl
                 "Forces may grow without bound at the ends, so peaks there say little. "
                 "Pass the `positions` of the working stroke."
             )
-        return reach.positions(count)
+        return reach.positions(360)
     found = real_numbers(positions, "The positions", turns(derivation)).flatten()
     if not found.size:
         raise SymmechError("A study needs at least one position.")
