@@ -135,3 +135,9 @@ def test_probing_finds_what_the_values_make_simple_but_trusts_no_magnitude():
     steps = Define(RESULT, x, sin(a * q) * P), Define(RESULT, y, -sin(b * q) * P), Define(RESULT, z, x / y)
     assert identities(program(*steps), {a: b}) == {y: -x, z: -1, b: 3, P: 5, q: 0}
     assert identities(program(Define(RESULT, z, sqrt(sin(a * q) ** 2) / sin(b * q))), {a: b}) == {}
+
+
+def test_a_dimension_that_cancels_between_roots_leaves_them_real_below_its_default():
+    roots = Define(PLACE, x, sqrt(b - a)), Define(PLACE, y, sqrt((b - a) * (b + cos(q))))
+    found = closed_form(program(*roots, Define(RESULT, z, y / x)), "z", {})
+    assert sp.lambdify((q, a, b), found, "math")(0, 0.1, 0.5) == pytest.approx(math.sqrt(1.5))
