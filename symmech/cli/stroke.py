@@ -45,6 +45,7 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
         return f"{round(math.degrees(position), 1) + 0.0:g}°" if travel.turns else amount(position, "length", job.units)
 
     driver, periodic, words = f"Driver {travel.joint}", False, []
+    laps = 1
     if text is not None:
         low, high = settings.span(text, "--range")
         if travel.turns and settings.is_bare(text) and max(abs(low), abs(high)) >= LIKE_DEGREES:
@@ -53,7 +54,7 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
         words.append(f"{driver} is swept from {place(low)} to {place(high)}.")
     else:
         reach = job.derivation.reach(**job.parameters)
-        periodic, between = reach.periodic, f"{place(reach.low)} to {place(reach.high)}"
+        laps, periodic, between = reach.laps, reach.periodic, f"{place(reach.low)} to {place(reach.high)}"
         low, high = (reach.low, reach.high) if periodic else reach.positions(2)
         if periodic:
             count = round(high / math.tau)
@@ -74,7 +75,7 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
             words.append("The sweep stops just short of each limit, where forces and rates may grow without bound.")
     turns = int(np.clip(round(abs(high - low) / math.tau), 1, MOST_TURNS)) if travel.turns else 1
     intervals = steps - (not periodic) if steps else ROWS_PER_TURN * turns
-    between_rows = math.ceil(PEAK_SEARCH * ROWS_PER_TURN * turns / intervals)
+    between_rows = math.ceil(PEAK_SEARCH * ROWS_PER_TURN * min(max(turns, laps), MOST_TURNS) / intervals)
     fine = np.linspace(low, high, intervals * between_rows + 1)
     return Stroke(fine[: -1 if periodic else None : between_rows], fine, tuple(words), text is not None)
 

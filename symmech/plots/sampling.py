@@ -69,7 +69,7 @@ class Sampler:
         """Positions over the whole motion, both ends included, but clear of those where the linkage lies flat."""
         if self.program.travel is None:
             return self._start
-        positions = self._spread(count)
+        positions = self._spread(count, 16)
         return positions[~self._flat(positions)]
 
     def curves(self, exprs: Mapping[str, Any], given: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
@@ -77,7 +77,7 @@ class Sampler:
         rows = list(exprs.values())
         if self.program.travel is None:
             return self._start, self.values(rows, self._start)
-        positions = self._spread(720) if given is None else given
+        positions = self._spread(720, 64) if given is None else given
         centres = np.unique(self._guide.nearest_change(positions))
         centres = centres[(centres > positions[0] - 1e-9) & (centres < positions[-1] + 1e-9)]
         positions = positions[~self._flat(positions)]
@@ -143,10 +143,10 @@ class Sampler:
         found[:, lost] = np.nan
         return found, failed
 
-    def _spread(self, count: int) -> np.ndarray:
+    def _spread(self, count: int, most_laps: int) -> np.ndarray:
         reach = self._reach
-        turns = min(max(1, round((reach.period or 0) / (2 * np.pi))), 16)
-        return np.linspace(reach.low, reach.high, count * turns + 1) if reach.periodic else reach.positions(count)
+        count *= min(reach.laps, most_laps)
+        return np.linspace(reach.low, reach.high, count + 1) if reach.periodic else reach.positions(count)
 
     def _flat(self, positions: np.ndarray) -> np.ndarray:
         return abs(positions - self._guide.nearest_change(positions)) < FLAT_WITHIN * self._guide.pace[2]

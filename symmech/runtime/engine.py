@@ -57,7 +57,7 @@ class Engine:
     def sweep(
         self, /, positions: Any = None, unreachable: str = "raise", *, out: Any = None, **parameters: Any
     ) -> Sweep:
-        """Every output at these positions of the driver, by default 360 over its whole reach.
+        """Every output at these positions of the driver, by default 360 a lap over its whole reach.
 
         With `unreachable="nan"`, positions where the mechanism cannot be assembled give NaN instead of an error.
         `out` is an earlier result, or an array of outputs by positions, whose memory the new result takes over.

@@ -22,7 +22,7 @@ def cycles_of(program: Program, guided: Sequence[Symbol]) -> tuple[Expr, ...]:
     """The number of cycles of each function whose argument is linear in the position and the `guided` angles.
 
     In these expressions, the position and each angle stand for what they gain in one period of the motion. Functions
-    that repeat with every turn are left out.
+    that repeat once or twice in every turn are left out.
     """
     if not (program.travel and program.travel.turns):
         return ()
@@ -66,10 +66,10 @@ def cycles_of(program: Program, guided: Sequence[Symbol]) -> tuple[Expr, ...]:
             expr = expr.xreplace(fixed)
         return expr
 
-    def whole(cycles: Expr) -> bool:
-        return all((2 * sp.pi * cycles.diff(root)).is_Integer for root in cycles.free_symbols & roots)
+    def plain(cycles: Expr) -> bool:
+        return all(2 * sp.pi * cycles.diff(root) in (-2, -1, 0, 1, 2) for root in cycles.free_symbols & roots)
 
-    kept = {cycles for cycles in map(opened, found) if not cycles.has(Curve) and not whole(cycles)}
+    kept = {cycles for cycles in map(opened, found) if not cycles.has(Curve) and not plain(cycles)}
     return tuple(sorted(kept, key=sp.default_sort_key))
 
 

@@ -16,7 +16,7 @@ from symmech.studies.curves import Curves
 from symmech.studies.subject import Parameters, Subject, derivation_of, turns, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of
 
-POSITIONS_IN_A_TURN = 7200
+POSITIONS_IN_A_LAP = 7200
 
 
 @dataclass(frozen=True, repr=False)
@@ -60,8 +60,8 @@ def machine_figures(
     values, fluctuation = values_of(derivation, parameters), one_number(fluctuation, "The speed fluctuation")
     if not 0 < fluctuation < 2:
         raise SymmechError(f"The speed fluctuation is {fluctuation:g}. Give a share of the mean speed, such as 0.05.")
-    angle = _cycle(derivation, values, cycle)
-    count = min(max(1, round(angle / math.tau)) * POSITIONS_IN_A_TURN, 20 * POSITIONS_IN_A_TURN)
+    angle, laps = _cycle(derivation, values, cycle)
+    count = min(max(1, round(laps)), 64) * POSITIONS_IN_A_LAP
     drivers = [joint.name for joint in derivation.model.driven]
     shaking = "frame.shaking" if "frame.shaking.Mz" in derivation else "shaking"
     names = [f"{drivers[0]}.drive", f"{drivers[0]}.rate", f"{shaking}.F", f"{shaking}.M"]
@@ -81,7 +81,8 @@ def machine_figures(
     return MachineFigures(*map(float, figures))
 
 
-def _cycle(derivation: Derivation, values: dict[str, float], given: float | None) -> float:
+def _cycle(derivation: Derivation, values: dict[str, float], given: float | None) -> tuple[float, float]:
+    """Its angle and its laps."""
     reach = derivation.reach(**values)
     if not turns(derivation) or reach.limited:
         raise SymmechError(
@@ -92,4 +93,4 @@ def _cycle(derivation: Derivation, values: dict[str, float], given: float | None
     if angle is None or angle <= 0:
         cause = "The motion does not repeat" if angle is None else f"The cycle is {angle:g}"
         raise SymmechError(f"{cause}. Give the driver's angle in one cycle, such as cycle=2 * pi.")
-    return angle
+    return angle, reach.laps * angle / (reach.period or math.tau)

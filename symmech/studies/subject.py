@@ -67,7 +67,7 @@ def between(derivation: Derivation, low: float, high: float) -> str:
 
 
 def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, float]) -> np.ndarray:
-    """Those given, or 360 over the driver's reach."""
+    """Those given, or 360 a lap over the driver's reach."""
     if derivation.program.travel is None:
         return np.zeros(1)
     if positions is None:
@@ -78,7 +78,7 @@ def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, fl
                 "Forces may grow without bound at the ends, so peaks there say little. "
                 "Pass the `positions` of the working stroke."
             )
-        return reach.positions(360)
+        return reach.positions()
     found = real_numbers(positions, "The positions", turns(derivation)).flatten()
     if not found.size:
         raise SymmechError("A study needs at least one position.")

@@ -109,3 +109,9 @@ def test_the_judged_range_is_printed_and_a_design_that_reaches_further_gets_a_wa
 def test_a_parameter_can_be_the_objective(rotor):
     best = optimise(rotor, minimise="p", bounds={"p": (0.1, 3)}, constraints={"O.drive.mean": (1.25, None)})
     assert best.design["p"] == pytest.approx(1.25, abs=1e-6)
+
+
+def test_a_limit_in_degrees_gets_a_warning(ratchet):
+    with pytest.warns(sm.SymmechWarning, match=r"C.transmission.max ≤ 140 is in radians.*radians\(140\)"):
+        best = optimise(ratchet, maximise="a", bounds={"a": (0.05, 0.06)}, constraints={"C.transmission": (None, 140)})
+    assert "in radians" in str(best)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from collections.abc import Mapping
 from contextlib import suppress
@@ -16,9 +17,10 @@ from symmech.extras import program_for
 from symmech.runtime.guide import Reach
 from symmech.runtime.results import Figures
 from symmech.steps.differentiate import differentiate
+from symmech.steps.program import Quantity
 from symmech.studies.curves import Curves
 from symmech.studies.optimisation.extremes import Extremes, extremes
-from symmech.studies.optimisation.problem import Problem, problem_of
+from symmech.studies.optimisation.problem import Demand, Problem, problem_of
 from symmech.studies.optimisation.solvers import Search, polish
 from symmech.studies.subject import (
     Parameters,
@@ -49,6 +51,10 @@ class Optimum(Tabular):
     designs_tried: int
     _demands: dict[str, str]
     _judged: str = ""
+    _has_angles: bool = False
+
+    def _notes(self) -> tuple[str, ...]:
+        return ("The figures of angles are in radians.",) * self._has_angles
 
     def _title(self) -> str:
         return f"The best of {self.designs_tried:,} designs, polished" + (self._judged and f", judged {self._judged}")
@@ -86,7 +92,7 @@ def optimise(
     search = Search(problem, quiet_kernel(program), coarse, executor)
     first = np.array([(derivation.parameters | values)[name] for name in problem.names])
     start = np.clip((first - problem.low) / (problem.high - problem.low), 0, 1)
-    rough = search.run(start, whole_number(seed, "seed", 0), progress)
+    seed = whole_number(seed, "seed", 0)
     kernel = quiet_kernel(differentiate(program, problem.names))
 
     def examine(design: Mapping[str, float]) -> dict[str, Extremes]:
@@ -96,6 +102,12 @@ def optimise(
     def figures(design: Mapping[str, float]) -> dict[str, Figures]:
         return {name: found.figures for name, found in examine(design).items()}
 
+    before = None
+    with suppress(SymmechError):
+        before = figures(values)
+    angles = {name for name in problem.outputs if program.outputs[name].quantity is Quantity.ANGLE}
+    _warn_of_degrees([demand for demand in problem.constraints if demand.measure.output in angles], before)
+    rough = search.run(start, seed, progress)
     rated, refusal = [], None
     for shares in polish(problem, lambda shares: examine(problem.design(shares)), search.scales, rough):
         design = {name: float(value) for name, value in problem.design(shares).items()}
@@ -124,12 +136,18 @@ def optimise(
             SymmechWarning,
             stacklevel=2,
         )
-    before = None
-    with suppress(SymmechError):
-        before = figures(values)
     tables = _table(problem, dict(zip(problem.names, first.tolist())), before), _table(problem, design, after)
     objective = tables[1][str(problem.objective.measure)]
-    return Optimum(design, objective, *tables, search.tried, _demands(problem), judged)
+    return Optimum(design, objective, *tables, search.tried, _demands(problem), judged, bool(angles))
+
+
+def _warn_of_degrees(demands: list[Demand], before: dict[str, Figures] | None) -> None:
+    """A limit of more than a turn, on an angle that stays within one."""
+    for demand in demands:
+        now = demand.measure.of(before[demand.measure.output]) if before else 0
+        if abs(now) <= math.tau < abs(demand.limit):
+            cure = f"For degrees, write radians({demand.limit:g})."
+            warnings.warn(f"The limit {demand.measure} {demand} is in radians. {cure}", SymmechWarning, stacklevel=3)
 
 
 def _exceeds(reach: Reach, judged: Reach) -> bool:
@@ -142,9 +160,9 @@ def _exceeds(reach: Reach, judged: Reach) -> bool:
 def _fine(derivation: Derivation, values: dict[str, float], given: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
     """The positions for means, and those between which extremes are sought."""
     if given is not None:
-        return given, np.linspace(given.min(), given.max(), FINE if np.ptp(given) else 1)
+        return given, np.linspace(given.min(), given.max(), max(FINE, len(given)) if np.ptp(given) else 1)
     reach = derivation.reach(**values)
-    grid = reach.positions(FINE if derivation.program.travel else 1)
+    grid = reach.positions(FINE * min(reach.laps, 16) if derivation.program.travel else 1)
     return grid, np.append(grid, reach.period) if reach.period else grid
 
 
