@@ -100,3 +100,17 @@ def test_a_determinate_mechanism_needs_no_advice(ratchet):
     assert "nothing to release" in repr(release_advice(ratchet))
     with pytest.raises(sm.SymmechError, match="no joint 'E'"):
         release_advice(ratchet, joints="E")
+
+
+def test_a_set_that_loses_two_constraints_at_one_dead_centre_is_not_advised():
+    """Three parallel cranks in space need their redundant one to pass dead centre, just as in the plane."""
+    m, pivots = sm.Mechanism.spatial("parallel cranks"), [(0, 0, 0), (0.5, 0, 0), (0.25, 0.25, 0)]
+    ground = m.ground({f"O{i}": place for i, place in enumerate(pivots)})
+    plate = m.body("plate", {f"A{i}": place for i, place in enumerate(pivots)})
+    for i in range(3):
+        crank = m.body(f"crank{i}", {f"O{i}": (0, 0, 0), f"A{i}": (0.1, 0, 0.02)})
+        m.revolute(f"O{i}", ground, crank)
+        m.revolute(f"A{i}", crank, plate)
+    m.drive("O0")
+    m.torque("crank1", -5)
+    assert not release_advice(m)

@@ -24,7 +24,7 @@ from symmech.studies.releases.search import Choice, search
 from symmech.studies.subject import Names, Parameters, Subject, derivation_of, names_of, values_of, whole_number
 from symmech.studies.tabular import Columns, Tabular, columns_of
 
-POSITIONS = 120
+POSITIONS, SEARCHED_EVERY = 360, 3
 MOST_DERIVED = 10
 
 
@@ -125,7 +125,9 @@ def release_advice(
     menus = [list(_menu(statics, pair, model.planar)) for pair in model.pairs if pair.name in chosen]
     # The work grows with the square of the size at least, and with each pair.
     width = max(min(most, 20), min(max(most, 200), int(most * 1500 / max(size**2 * len(menus), 1))))
-    choices, complete = search(statics.stresses, menus, width) if size else ([], True)
+    last = len(statics.stresses) - 1
+    searched = statics.stresses[[*range(0, last, SEARCHED_EVERY), last]]
+    choices, complete = search(searched, menus, width) if size else ([], True)
     ranked = sorted((_rated(statics, model, choice, lever) for choice in choices), key=lambda rated: rated[0])
     sets, remarks = [found for _, found in ranked], []
     if not complete or len(sets) > most:
@@ -149,7 +151,7 @@ def _positions(derivation: Derivation, values: Mapping[str, float]) -> np.ndarra
     reach = derivation.reach(**values)
     if reach.period is None:
         return reach.positions(POSITIONS)
-    count = POSITIONS * min(round(reach.period / (2 * np.pi)) or 1, 8)
+    count = POSITIONS * min(reach.laps, 32)
     return (np.arange(count + 1) + 0.382) * reach.period / count
 
 

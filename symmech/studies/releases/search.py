@@ -58,8 +58,8 @@ def _viable(
 ) -> Iterator[Choice]:
     """A choice of just `settled` rows has passed the test over the cycle at an earlier pair."""
     count, sample = confined.shape[2], confined[len(confined) * 3 // 8]
-    # The bases are turned anyhow from one position to the next. `alike` tells how that changes a determinant's sign.
-    alike = np.linalg.det(confined[:-1].transpose(0, 2, 1) @ confined[1:])
+    # The bases are turned anyhow from one position to the next. `back` turns each into line with the one before.
+    back = confined[1:].transpose(0, 2, 1) @ confined[:-1]
     for start in range(0, len(offered), stride):
         batch = offered[start : start + stride]
         good = np.ones(len(batch), bool)
@@ -70,7 +70,7 @@ def _viable(
             if size > count:
                 fit[fit] = _least(pose[rows[fit]]) > NOTHING
             elif fit.any():
-                fit[fit] = _hold(confined[:, rows[fit]], alike)
+                fit[fit] = _hold(confined[:, rows[fit]], back)
             good[at] = fit
         yield from (choice for choice, keep in zip(batch, good) if keep)
 
@@ -79,11 +79,21 @@ def _least(matrices: np.ndarray) -> np.ndarray:
     return np.linalg.svd(matrices, compute_uv=False)[..., -1]
 
 
-def _hold(squares: np.ndarray, alike: np.ndarray) -> np.ndarray:
+def _hold(squares: np.ndarray, back: np.ndarray) -> np.ndarray:
     """Which sets stay regular between the positions too. `squares` is positions × sets × rows × self-stresses."""
-    signs = np.linalg.slogdet(squares)[0]
-    flips = (signs[:-1] * signs[1:] * alike[:, None] < 0) & (abs(alike) > 0.2)[:, None]
+    signs, alike = np.linalg.slogdet(squares)[0], np.linalg.det(back)
+    smooth = abs(alike) > 0.2
+    flips = (signs[:-1] * signs[1:] * alike[:, None] < 0) & smooth[:, None]
     holds = signs.all(axis=0) & ~flips.any(axis=0)
-    growth = np.linalg.norm(np.linalg.inv(squares[:, holds]), axis=(2, 3))
-    holds[holds] = SOUND * growth.max(axis=0) < growth.min(axis=0)
+    inverses = np.linalg.inv(squares[:, holds])
+    growth = np.linalg.norm(inverses, axis=(2, 3))
+    holds[holds] = firm = SOUND * growth.max(axis=0) < growth.min(axis=0)
+    holds[holds] = ~_reverses((inverses[:-1, firm] @ squares[1:, holds] @ back[:, None])[smooth]).any(axis=0)
     return holds
+
+
+def _reverses(changes: np.ndarray) -> np.ndarray:
+    """Whether a matrix turns some direction round. Two that pass through zero at once keep the determinant's sign."""
+    found = np.linalg.norm(changes - np.eye(changes.shape[-1]), axis=(-2, -1)) > 1  # the others cannot
+    found[found] = np.linalg.eigvals(changes[found]).real.min(axis=-1) < 0
+    return found
