@@ -152,12 +152,12 @@ class _Builder:
                 f"A torque on body {self._body.name!r} has no point, but the body has beams, so it matters where the "
                 "torque enters. Give m.torque(..., point=) a point on its bars."
             )
+        elif load.point == MASS:  # a point's name goes first, as the bars' outputs are called after their nodes
+            named = [name for name, point in self._body.points.items() if point.origin == self._body.com]
+            for name in *named[:1], MASS:
+                self._add(name, load.local, "The centre of mass")
         else:
-            self._add(
-                load.point,
-                load.local,
-                "The centre of mass" if load.point == MASS else f"The {load.kind} at {load.point!r}",
-            )
+            self._add(load.point, load.local, f"The {load.kind} at {load.point!r}")
 
     def _add(self, name: str, place: Vec, what: str) -> None:
         if name in self._aliases:

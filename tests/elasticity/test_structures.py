@@ -251,3 +251,31 @@ def test_a_displacement_method_that_loses_its_digits_says_so():
     with pytest.warns(sm.SymmechWarning) as caught:
         kernel.sweep(size=3000)
     assert any("six digits" in str(note.message) for note in caught)
+
+
+@pytest.mark.parametrize("round_bar", [True, False])
+def test_the_stress_under_a_line_load_and_bending_in_two_planes_is_the_peak_along_the_bar(round_bar):
+    m, ends = sm.Mechanism.spatial("beam"), {"A": (0, 0, 0), "B": (1, 0, 0)}
+    qy, qz, *moments = m.parameters(qy=1000, qz=500, Ay=10, Az=20, By=30, Bz=40)
+    ground, bar = m.ground(ends), m.body("bar", ends)
+    m.beam(bar, ["A", "B"], sm.Section.circle(1, E=1, G=1) if round_bar else sm.Section.rectangle(1, 2, E=1, G=1))
+    m.release(m.fixed("A", ground, bar), "My", "Mz")
+    m.release(m.spherical("B", ground, bar), "Fx")
+    m.line_load(bar, ["A", "B"], (0, qy, qz))
+    m.torque(bar, (0, *moments[:2]), point="A")
+    m.torque(bar, (0, *moments[2:]), point="B")
+    kernel, x = m.derive().compile(["bar.A-B.stress"]), np.linspace(0, 1, 20001)
+    for draw in np.random.default_rng(0).integers(-15, 16, (500, 6)):
+        v = dict(zip(kernel.parameters, (draw * [100, 100, 10, 10, 10, 10] * (draw % 7 != 0)).tolist()))
+        My = v["By"] * x - v["Ay"] * (1 - x) + v["qz"] * x * (1 - x) / 2
+        Mz = v["Bz"] * x - v["Az"] * (1 - x) - v["qy"] * x * (1 - x) / 2
+        stress = np.hypot(My, Mz) * 32 / np.pi if round_bar else abs(My) * 6 / 4 + abs(Mz) * 6 / 2
+        assert kernel.sweep(**v)["bar.A-B.stress"] == pytest.approx(stress.max(), rel=1e-7)
+
+
+def test_bars_that_end_at_the_centre_of_mass_are_called_after_its_point():
+    m = sm.Mechanism.planar("cantilever", gravity=(0, -10))
+    bar = m.body("bar", {"A": (0, 0), "disc": (0.5, 0), "B": (1, 0)}, mass=3, com="disc")
+    m.beam(bar, ["A", "B"], sm.Section.circle(1, E=1, G=1))
+    m.fixed("A", m.ground({"A": (0, 0)}), bar)
+    assert abs(m.derive().closed_form("bar.A-disc.start.Mz")) == 15
