@@ -8,7 +8,10 @@ from hashlib import sha256
 from itertools import chain
 from typing import Any
 
+import numpy as np
 from sympy import Atom, Expr, Float, Function, Integer, S
+
+from symmech.errors import SymmechError
 
 
 class Pieces(Atom):
@@ -45,6 +48,29 @@ class Pieces(Atom):
     def _sympystr(self, printer: Any) -> str:
         return repr(self.label)
 
+    def _latex(self, printer: Any) -> str:
+        from sympy.printing.latex import latex_escape
+
+        return rf"\text{{{latex_escape(self.label)}}}"
+
+    def _pythoncode(self, printer: Any) -> str:
+        """The data goes into the code of `lambdify`, which hands it to `Curve._imp_`."""
+        return repr(self.__getnewargs__())
+
+    _numpycode = _mpmathcode = _lambdacode = _pythoncode
+
+    def within(self, x: Any, order: int = 0) -> Any:
+        """The same as `along`, but it refuses positions past the ends, and gives a number for a number."""
+        first, last = self.knots[0], self.knots[-1]
+        outside = abs(x - x.clip(first, last)) > 1e-12 * (last - first)
+        if outside.any() and not self.periodic:
+            raise SymmechError(
+                f"Table {self.label!r} runs from {first:g} to {last:g}, and has no value at "
+                f"{x[outside].flat[0]:g}. Add rows, or pass periodic=True if it repeats."
+            )
+        values = self.along(x, order)
+        return values if values.ndim else float(values)
+
     def at(self, x: Any, order: int = 0) -> Any:
         """The derivative of this order at `x`, in the arithmetic of `x`. Past the ends, the end pieces go on."""
         first, last = self.knots[0], self.knots[-1]
@@ -61,8 +87,6 @@ class Pieces(Atom):
 
     def along(self, x: Any, order: int = 0) -> Any:
         """The same as `at`, for a NumPy array."""
-        import numpy as np
-
         knots = np.array(self.knots)
         if self.periodic:
             x = knots[0] + (x - knots[0]) % (knots[-1] - knots[0])
@@ -80,6 +104,10 @@ class Curve(Function):
     @property
     def is_number(self) -> bool:
         return self.args[0].is_number
+
+    @staticmethod
+    def _imp_(x: Any, data: tuple[Any, ...], order: int) -> Any:
+        return Pieces(*data).within(np.asarray(x, dtype=float), order)
 
     def fdiff(self, argindex: int = 1) -> Expr:
         x, pieces, order = self.args

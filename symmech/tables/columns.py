@@ -70,6 +70,7 @@ class Sheet:
 
     columns: tuple[Column, ...]
     line: int
+    separator: str
 
     def pair(self, position: str | int | None, value: str | int | None) -> tuple[Column, Column]:
         """The columns of the positions and of the values."""
@@ -109,9 +110,10 @@ class Sheet:
     def _undecided(self, what: str, option: str, columns: list[Column]) -> SymmechError:
         numbers = {id(column): index for index, column in enumerate(self.columns)}
         keys = [repr(column.name or numbers[id(column)]) for column in columns]
+        commas = " If the commas are decimal commas, separate the cells by semicolons." * (self.separator == ",")
         return SymmechError(
             f"Line {self.line} is ambiguous: columns {listing(keys)} could each hold the {what}. "
-            f"Choose one, as in {option}={keys[0]}. If the commas are decimal commas, separate the cells by semicolons."
+            f"Choose one, as in {option}={keys[0]}.{commas}"
         )
 
 
@@ -136,7 +138,7 @@ def _names_unit(units: re.Pattern[str], text: str) -> bool:
     return False
 
 
-def sheet(rows: list[Row], wanted: object = None) -> Sheet:
+def sheet(rows: list[Row], separator: str, wanted: object = None) -> Sheet:
     """`wanted` is the name of the values' column, if one was given."""
     start = _start(rows, wanted)
     data = [row for row in rows[start:] if not _COMMENT.match(row.cells[0])]
@@ -161,7 +163,7 @@ def sheet(rows: list[Row], wanted: object = None) -> Sheet:
     ]
     if len(columns) < 2:
         raise SymmechError(f"Line {data[0].line} has a gap. Give a position and a value on every line.")
-    return Sheet(tuple(columns), (header or data)[0].line)
+    return Sheet(tuple(columns), (header or data)[0].line, separator)
 
 
 def _start(rows: list[Row], wanted: object) -> int:

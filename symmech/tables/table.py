@@ -93,7 +93,7 @@ class Table:
             raise SymmechError(f'decimal is "." or ",", not {decimal!r}.')
         try:
             rows, separator = read_rows(path)
-            found = sheet(rows, column)
+            found = sheet(rows, separator, column)
             first, second = found.pair(position, column)
             cells = [cell for pair in zip(first.cells, second.cells) for cell in pair]
             mark = decimal or decimal_mark(cells, separator)
@@ -126,16 +126,9 @@ class Table:
         """An expression for a SymPy expression, a number for a number, and an array for an array."""
         if isinstance(position, Basic):
             return Curve(position, self._pieces, 0)
-        at = _floats(position, "position")
-        first, last = self._x[[0, -1]]
-        outside = np.abs(at - np.clip(at, first, last)) > 1e-12 * (last - first)
-        if outside.any() and not self.periodic:
-            raise SymmechError(
-                f"Table {self._pieces.label!r} runs from {first:g} to {last:g}, and has no value at "
-                f"{at[outside].flat[0]:g}. Add rows, or pass periodic=True if it repeats."
-            )
-        values = self._pieces.along(at)
-        return values if values.ndim else float(values)
+        if hasattr(position, "has_position"):
+            raise SymmechError(f"Table {self._pieces.label!r} is called on a joint. Call it on the joint's .position.")
+        return self._pieces.within(_floats(position, "position"))
 
     def __repr__(self) -> str:
         kind = ("periodic " if self.periodic else "") + (

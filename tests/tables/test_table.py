@@ -91,3 +91,13 @@ def test_arrays_that_run_like_degrees_must_say_whether_they_are():
     with pytest.raises(SymmechError, match="degrees=True.*degrees=False"):
         Table(x, y)
     assert Table(x, y, degrees=False)(90) == Table(x, y, degrees=True)(np.pi / 2) == 100
+
+
+@pytest.mark.parametrize("modules", [None, "math", "numpy", "mpmath"])
+def test_a_formula_with_a_table_can_be_lambdified_and_typeset(modules):
+    x, ramp = sp.Symbol("x"), Table([0, 1, 3], [0, 2, 0], name="oil_50%")
+    function = sp.lambdify(x, [3 * ramp(x), ramp(x).diff(x)], modules)
+    assert function(0.5) == [3, 2] and function(2) == [3, -1]
+    with pytest.raises(SymmechError, match="no value at 4"):
+        function(4)
+    assert r"\text{oil\_50\%}" in sp.latex(ramp(x))
