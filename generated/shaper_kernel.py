@@ -742,6 +742,7 @@ MOST_NODE_VALUES = 2**26
 DELICATE = 1e-8
 NEARLY_FOLDING = 1e-6  # of a discriminant's largest value
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
+MOST_LAPS = 256
 WHOLE_WITHIN = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 
 Tracer = Callable[[np.ndarray, int], tuple[int, int, int, int]]  # fills nodes, over at most so many turns
@@ -753,7 +754,8 @@ class Reach:
 
     A motion that repeats runs from 0 to its `period`, which may be several turns, and covers the period of the loads
     if they have a short one in common with it. Otherwise `period` is None, and an end that is not limited is merely a
-    sensible place to stop. At the `change_points` the linkage lies flat.
+    sensible place to stop. At the `change_points` the linkage lies flat. `laps` says how many times as many positions
+    it needs as one plain turn does: one for each turn of the driver, or for two cycles of a faster part or load.
     """
 
     low: float
@@ -762,6 +764,7 @@ class Reach:
     limited_below: bool
     limited_above: bool
     change_points: tuple[float, ...] = ()
+    laps: int = 1
 
     @property
     def periodic(self) -> bool:
@@ -771,11 +774,11 @@ class Reach:
     def limited(self) -> bool:
         return self.limited_below or self.limited_above
 
-    def positions(self, count: int = 360) -> np.ndarray:
-        """Evenly spaced positions: one period without its end, or the range without its dead points."""
+    def positions(self, count: int | None = None) -> np.ndarray:
+        """Evenly spaced positions, 360 a lap: one period without its end, or the range without its dead points."""
         margin = 1e-3 * (self.high - self.low)
         low, high = self.low + margin * self.limited_below, self.high - margin * self.limited_above
-        return np.linspace(low, high, count, endpoint=not self.periodic)
+        return np.linspace(low, high, 360 * self.laps if count is None else count, endpoint=not self.periodic)
 
 
 @dataclass(frozen=True, eq=False)
@@ -898,7 +901,8 @@ class Guide:
             changes = sorted(0.0 if min(change, self.period - change) < 1e-9 else change for change in changes)
             count = common_multiple(cycles, round(SEARCHED_TURNS * TURN / self.period))
             changes = [change + lap * self.period for lap in range(count) for change in changes]
-            return Reach(0.0, count * self.period, count * self.period, False, False, tuple(changes))
+            laps = _laps(count * self.period / TURN, *(count * abs(number) / 2 for number in cycles))
+            return Reach(0.0, count * self.period, count * self.period, False, False, tuple(changes), laps)
         low, high = self.span
         if self.pace[1] and self.below == self.above == OPEN:
             low, high = 0.0, TURN
@@ -907,7 +911,12 @@ class Guide:
             low = low if self.below == LIMITED else self.start - stroke
             high = high if self.above == LIMITED else self.start + stroke
         changes = [change for change in self.changes.tolist() if low <= change <= high]
-        return Reach(low, high, None, self.below == LIMITED, self.above == LIMITED, tuple(changes))
+        laps = _laps((high - low) / TURN) if self.pace[1] else 1
+        return Reach(low, high, None, self.below == LIMITED, self.above == LIMITED, tuple(changes), laps)
+
+
+def _laps(*counts: float) -> int:
+    return min(round(max(1, *filter(math.isfinite, counts))), MOST_LAPS)
 
 
 def common_multiple(cycles: Sequence[float], most: int) -> int:
@@ -2855,7 +2864,7 @@ class Engine:
     def sweep(
         self, /, positions: Any = None, unreachable: str = "raise", *, out: Any = None, **parameters: Any
     ) -> Sweep:
-        """Every output at these positions of the driver, by default 360 over its whole reach.
+        """Every output at these positions of the driver, by default 360 a lap over its whole reach.
 
         With `unreachable="nan"`, positions where the mechanism cannot be assembled give NaN instead of an error.
         `out` is an earlier result, or an array of outputs by positions, whose memory the new result takes over.

@@ -172,6 +172,8 @@ class Mechanism:
         pair = self._pair(joint, "release()")
         if not components:
             raise SymmechError(f"release() of joint {pair.name!r} names no component. Add some, such as 'Mx'.")
+        if isinstance(components[0], list | tuple):
+            raise SymmechError(f"release() of joint {pair.name!r} got a list. Pass each component on its own.")
         self._add("releases", *(Release(pair, _component(name)) for name in components))
 
     def misfit(self, joint: Pair, offset: Any = None, tilt: Any = None) -> None:
@@ -179,6 +181,8 @@ class Mechanism:
         pair = self._pair(joint, "misfit()")
         shift = ZERO if offset is None else self._vector(offset, f"The offset of joint {pair.name!r}", in_plane=False)
         turn = ZERO if tilt is None else self._axial(tilt, f"The tilt of joint {pair.name!r}", in_plane=False)
+        if tilt is not None and not self._model.planar and not hasattr(tilt, "__len__"):
+            raise SymmechError(f"The tilt of joint {pair.name!r} names no axis. Give its angles about x, y and z.")
         self._add("misfits", Misfit(pair, Twist(shift, turn)))
 
     def stiffness(self, joint: Pair, **components: Any) -> None:
@@ -352,7 +356,8 @@ def _find(wanted: Any, records: Sequence[Any], kind: str, what: str) -> Any:
             return record
     if isinstance(wanted, str):
         raise SymmechError(f"{what} names no known {kind}: {wanted!r}. {suggestion(wanted, [r.name for r in records])}")
-    raise SymmechError(f"{what} needs a {kind} of this mechanism, and got {wanted!r}. Pass the {kind} or its name.")
+    got = f"{type(wanted).__name__.lower()} {wanted.name!r}" if isinstance(wanted, Body | Pair) else repr(wanted)
+    raise SymmechError(f"{what} needs a {kind} of this mechanism, and got {got}. Pass the {kind} or its name.")
 
 
 def _component(name: Any) -> int:

@@ -13,6 +13,13 @@ from typing import Any
 from symmech import derivations
 from symmech.errors import SymmechError, listing, suggestion
 
+_USE_SYMPY = "Parameters and positions are symbols. Use SymPy's functions on them, such as sympy.sin."
+_SLIPS = {
+    "truth value of Relational": "A symbol has no value yet. Use sympy.Piecewise, Min or Max for if, min or max.",
+    "loop of ufunc does not support": _USE_SYMPY,
+    "Cannot convert expression to float": _USE_SYMPY,
+}
+
 
 @dataclass(frozen=True)
 class Loaded:
@@ -86,9 +93,13 @@ def _execute(script: Path) -> dict[str, Any]:
 
 def _blame(script: Path, error: BaseException) -> str:
     """The user's own last line, and what went wrong there."""
+    if script.suffix not in ("", ".py") and isinstance(error, SyntaxError | UnicodeError | NameError):
+        return f"{script} is not a Python script. Name the .py file that builds the model."
     if isinstance(error, SyntaxError) and error.filename and not error.filename.startswith("<"):
         return _at(error.filename, error.lineno, error.text, f"{type(error).__name__}: {error.msg}")
     what = str(error) if isinstance(error, SymmechError) else f"{type(error).__name__}: {error}".removesuffix(": ")
+    if isinstance(error, TypeError | AttributeError):
+        what += "".join(f"\n{cure}" for sign, cure in _SLIPS.items() if sign in str(error))
     if isinstance(error, SystemExit):
         what = 'The script exits before it ends. Put that under `if __name__ == "__main__":`.'
     own = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(script)]

@@ -27,8 +27,8 @@ def draw_run(job: Job, result: Any, folder: Path) -> None:
     if job.drives:
         word = "torque" if job.quantity(job.drives[0]) == "moment" else "force"
         with _picture(folder / f"{job.stem}_{word}.png", (6.4, 4)) as figure:
-            ax = plots.cycle(result, *job.drives, ax=figure.subplots(), units=job.units)
-            style.title(ax, f"{derivation.name}: driving {word}")
+            style.title(ax := figure.subplots(), f"{derivation.name}: driving {word}")  # first, to stay above a legend
+            plots.cycle(result, *job.drives, ax=ax, units=job.units)
         _hodographs(job, result, folder / f"{job.stem}_hodograph.png")
     elif bending := [
         part for part in ("My", "Mz") if any(np.any(result[n]) for n in result if n.endswith(f".start.{part}"))

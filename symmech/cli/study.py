@@ -38,7 +38,7 @@ def run(job: Job, stroke: Stroke, chosen: list[str], folder: Path) -> None:
     if not summary.assembled.any():
         raise SymmechError(f"No design works at all of these positions. {' '.join(failures)} Change --vary or --range.")
     for failure in failures:
-        warnings.warn(f"{failure} They have no figures.", SymmechWarning, stacklevel=1)
+        warnings.warn(f"{failure} They have no figures; a shorter --range may suit them.", SymmechWarning, stacklevel=1)
     shown = outputs if chosen else telling(job, {name: peak(summary[name].peak) for name in outputs})
     say("", *_describe(job, summary, shown[:MOST_COLUMNS_SHOWN], np.broadcast_arrays(*grid.values())))
     summary.write_csv(folder / f"{job.stem}_designs.csv")
@@ -59,4 +59,6 @@ def _describe(job: Job, summary: Any, outputs: list[str], values: Any) -> list[s
         ["Peaks:", table([[*job.varied, *outputs], *map(row, range(count))]), ""] if count <= MOST_ROWS_SHOWN else []
     )
     design = listing(f"{name} = {text}" for name, text in zip(job.varied, row(best)))
-    return [*lines, f"Of {count:,} designs, {design} gives the least peak of {outputs[0]}: {cell(outputs[0], best)}"]
+    working = int(summary.assembled.sum())
+    among = f"Of {count:,} designs" if working == count else f"Of the designs that work ({working:,} of {count:,})"
+    return [*lines, f"{among}, {design} gives the least peak of {outputs[0]}: {cell(outputs[0], best)}"]

@@ -51,8 +51,8 @@ def _add_requirements(posture: Posture, outputs: dict[str, Output]) -> None:
     """What was checked on the defaults must hold for other parameter values too."""
     sheet, model = posture.sheet, posture.model
     for bound in bounds(model):
-        if bound.value.free_symbols:
-            sheet.require(bound.value > 0 if bound.strict else bound.value >= 0, Fault.PARAMETER, *bound.complaint)
+        for condition, fault, cure in bound.conditions(bound.value) if bound.value.free_symbols else ():
+            sheet.require(condition, Fault.PARAMETER, fault, cure)
     for cam in model.cams:
         for gap, clause in law_requirements(cam.law, cam.shaft.position):
             allowed = (sp.S.One if cam.follower.turns else posture.round_size) / 10**9

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -34,6 +35,8 @@ def rise(height: Expr | float, span: Expr | float | None = None, law: Shape = cy
             f"A segment's law must run from 0 to 1 as its argument does, not from {ends[0]} to {ends[1]}."
         )
     turn = None if span is None else exact(span, "A segment's span")
+    if turn is not None and turn.is_number and turn.evalf() > math.tau + 1e-12:
+        raise SymmechError(f"A segment's span is {float(turn):g}, over a turn. Give it in radians, not degrees.")
     return Segment(exact(height, "A segment's height"), turn, law)
 
 

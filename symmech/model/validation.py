@@ -20,16 +20,21 @@ MOST_NODES_IN_A_FORMULA = 20_000
 
 @dataclass(frozen=True)
 class Bound:
-    """A value that must be positive, or if not `strict` at least zero."""
+    """A value that must be positive, or if not `strict` at least zero. An `acute` one must also stay below π/2."""
 
     value: Expr
     what: str
     strict: bool
+    acute: bool = False
 
-    @property
-    def complaint(self) -> tuple[str, str]:
-        fault = "not positive" if self.strict else "negative"
-        return f"{self.what} is {fault}", "Give it a positive value." if self.strict else "Give it zero or more."
+    def conditions(self, value: Any) -> Iterator[tuple[Any, str, str]]:
+        """What must hold of a number or a formula, with the fault and the cure if it does not."""
+        if self.strict:
+            yield value > 0, f"{self.what} is not positive", "Give it a positive value."
+        else:
+            yield value >= 0, f"{self.what} is negative", "Give it zero or more."
+        if self.acute:
+            yield value < S.Pi / 2, f"{self.what} is π/2 or more", "Give it in radians, not degrees."
 
 
 def validate(model: Model) -> None:
@@ -64,9 +69,9 @@ def validate(model: Model) -> None:
             _check_formulas(f"A load on body {load.body.name!r}", values, parameters | motion, model)
     for bound in bounds(model):
         value = model.default(bound.value)
-        if not (value > 0 if bound.strict else value >= 0):
-            fault, cure = bound.complaint
-            raise SymmechError(f"{fault}: it is {value:g}. {cure}")
+        for holds, fault, cure in bound.conditions(value):
+            if not holds:
+                raise SymmechError(f"{fault}: it is {value:g}. {cure}")
     for point, _ in model.assembly.near:
         if not any(point in body.points for body in model.bodies):
             known = dict.fromkeys(name for body in model.bodies for name in body.points)
@@ -85,17 +90,15 @@ def bounds(model: Model) -> Iterator[Bound]:
     for cam in model.cams:
         yield Bound(cam.roller, f"The roller radius of cam {cam.name!r}", False)
     for gear in model.gears:
-        yield Bound(gear.pressure_angle, f"The pressure angle of gear pair {gear.name!r}", False)
-        what = f"What the pressure angle of {gear.name!r} (in radians, not degrees) lacks of π/2"
-        yield Bound(S.Pi / 2 - gear.pressure_angle, what, True)
+        yield Bound(gear.pressure_angle, f"The pressure angle of gear pair {gear.name!r}", False, acute=True)
         for teeth in gear.teeth or ():
             yield Bound(teeth, f"A tooth count of gear pair {gear.name!r}", True)
     for spring in model.stiffnesses:
         yield Bound(spring.stiffness, f"A stiffness of joint {spring.pair.name!r}", True)
     for body, section in dict.fromkeys((beam.body, beam.section) for beam in model.beams):
         if shape := section.shape:
-            what = f"A dimension of a {shape.name} section of body {body.name!r}"
-            yield from (Bound(size, what, True) for size in shape.dimensions)
+            for word, size in shape.dimensions:
+                yield Bound(size, f"The {word} of a {shape.name} section of body {body.name!r}", True)
         for name in ("E", "A", "Iz") if model.planar else ("E", "G", "A", "Iy", "Iz", "J"):
             yield Bound(getattr(section, name), f"{name} of a section of body {body.name!r}", True)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
 import sympy as sp
 from sympy import Expr
 
@@ -51,7 +52,7 @@ def find_contact(posture: Posture, cam: Cam) -> Contact:
         tangent = sheet.vector(Name("t", label), travel * slope - spin.cross(radius))
         if tangent.absent or travel.absent:
             raise SymmechError(f"The roller of cam {label!r} lies on its follower's axis. Move point {label!r} off it.")
-        _refuse_roller_on_hub(posture, cam, spin.cross(radius))
+        _refuse_dead_points(posture, cam, spin.cross(radius), spin.cross(travel))
         pace = sheet.define(Name("t", label), sp.sqrt(tangent.dot(tangent)))
         normal = sheet.vector(Name("n", label), spin.cross(tangent) * (1 / pace))
         turn = swerve * slope**2 + travel * bend - spin.cross(travel) * (2 * slope) + centripetal(spin, radius)
@@ -66,11 +67,17 @@ def find_contact(posture: Posture, cam: Cam) -> Contact:
         return Contact(frame, angle, curvature, pitch, sheet.vector(ROUTINE, pose.axes.into(normal)))
 
 
-def _refuse_roller_on_hub(posture: Posture, cam: Cam, sweep: Vec) -> None:
-    """There the cam would have no size, and its contact no normal."""
-    _, (squares,) = posture.sample([sp.S(sweep.dot(sweep))], 720, {})
+def _refuse_dead_points(posture: Posture, cam: Cam, sweep: Vec, across: Vec) -> None:
+    """On the hub the cam has no size. Where the roller travels square to its radius, the cam cannot push it."""
+    _, (squares, leverage) = posture.sample([sp.S(sweep.dot(sweep)), sp.S(sweep.dot(across))], 720, {})
     if len(squares) and squares.min() <= 1e-8 * squares.max():
         raise SymmechError(
             f"The law of cam {cam.name!r} takes the roller's centre onto the shaft's axis. Add the base circle's and "
             "the roller's radius to the law, as with laws.compose(..., start=), or move the roller on its follower."
+        )
+    if len(leverage) and (leverage * np.sign(leverage[0])).min() <= 1e-6 * abs(leverage).max():
+        raise SymmechError(
+            f"The pressure angle of cam {cam.name!r} reaches 90°, where the follower jams: the roller then moves "
+            "neither towards the shaft nor away from it. Keep the law clear of that position of the follower, as with "
+            "laws.compose(..., start=). A swinging follower's law is in radians."
         )

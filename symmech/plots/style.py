@@ -84,7 +84,7 @@ def legend_above(ax: Axes, heading: str = "", artists: Sequence[Artist] | None =
     columns = max(1, int(width / entry))
     rows = -(-len(artists) // columns)
     legend(ax, artists, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=columns, borderaxespad=0.2, columnspacing=1)
-    if heading:
+    if heading := heading or ax.get_title():
         title(ax, heading, pad=9 + 14 * rows)
 
 

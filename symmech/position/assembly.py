@@ -62,6 +62,7 @@ def assemble(sheet: Worksheet, model: Model, blank: Placement, meshes: list[Mesh
             f"The mechanism has too little mobility for its driver {driver!r}: once that moves, {complaints[0]}. "
             "Remove a joint or a driver, correct the dimensions, or leave out m.drive() to treat it as a structure. "
             "Axes that must meet or be parallel have to do so exactly: give expressions, or unrounded floats."
+            + ("" if model.planar else " A joint at a bare place lies along z; sm.Axis gives it another direction.")
         )
     where = f"{math.degrees(at):.6g}°" if model.driver.joint.turns else f"{at:.6g}"
     raise SymmechError(

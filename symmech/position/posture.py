@@ -179,8 +179,8 @@ def _only_at_defaults(model: Model, failure: OutOfReach) -> str:
         )
     if not slopes:
         return (
-            f"Joint {failure.joint!r} closes only to about {abs(sheet.nominal(failure.gap)):.1g}, because dimensions "
-            "that must agree are rounded. Give them as exact SymPy expressions, or to the full length of a float."
+            f"Joint {failure.joint!r} closes only nearly, because dimensions that must agree are rounded. "
+            "Give them as exact SymPy expressions, or to the full length of a float."
         )
     return (
         f"Joint {failure.joint!r} closes only because of a relation between parameters that holds for their defaults "

@@ -116,8 +116,9 @@ def _connection(posture: Posture, pair: Pair, frame: Frame, able: tuple[int, ...
     for what, components, allowed in ("release", released, able), ("give a stiffness to", springs, carried):
         for component in components:
             if component not in allowed:
+                why = " after m.release()" * (component in able)
                 raise SymmechError(
-                    f"Joint {pair.name!r} does not carry {COMPONENTS[component]}, so there is nothing to {what}. "
+                    f"Joint {pair.name!r} does not carry {COMPONENTS[component]}{why}, so there is nothing to {what}. "
                     f"In its own frame it carries {listing(COMPONENTS[c] for c in allowed) or 'nothing'}."
                 )
     error = [sum(parts) for parts in zip(Twist(), *(misfit.error for misfit in model.misfits if misfit.pair is pair))]

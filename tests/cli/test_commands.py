@@ -130,6 +130,10 @@ def test_check_prints_the_structure_and_fails_when_a_check_does(symmech, monkeyp
         (["model.py"], "x = 1\ndef (", "model.py, line 2: SyntaxError"),
         (["model.py"], "def f():\n    return 1 / 0\nf()", "model.py, line 2: ZeroDivisionError"),
         (["model.py"], "import sys\nsys.exit(0)", "line 2: The script exits"),
+        (["model.py"], "from sympy.abc import q\nF = 1 if q > 0 else 0", "sympy.Piecewise"),
+        (["model.py"], "import numpy\nfrom sympy.abc import q\nnumpy.sin(q)", "sympy.sin"),
+        (["model.py"], "import math\nfrom sympy.abc import q\nmath.sin(q)", "sympy.sin"),
+        ([str(DATA / "reference" / "ratchet.csv")], None, "not a Python script"),
         (["model.py"], "x = 1", "builds no mechanism"),
         (
             ["model.py"],

@@ -52,7 +52,6 @@ def test_a_composed_law_is_smooth_and_closed_at_any_height(shape):
     "segments, message",
     [
         ([rise(1, pi), fall(1, pi / 2)], "end at 270°"),
-        ([rise(1, 180), fall(1, 180)], "radians"),
         ([rise(1, b), fall(1, c)], r"end at b \+ c"),
         ([rise(1, pi), fall(0.75, pi)], "does not close: at 360° the follower is 0.25"),
         ([rise(h, pi), fall(h / 2)], "does not close"),
@@ -65,6 +64,11 @@ def test_a_composed_law_is_smooth_and_closed_at_any_height(shape):
 def test_a_faulty_composition_is_refused(segments, message):
     with pytest.raises(SymmechError, match=message):
         compose(q, *segments)
+
+
+def test_a_span_in_degrees_is_named():
+    with pytest.raises(SymmechError, match="span is 120.*radians"):
+        rise(1, 120)
 
 
 def test_a_shape_must_run_from_zero_to_one():

@@ -31,8 +31,11 @@ REFUSED_AT_ONCE = [
     (lambda m: m.spherical("B2", "crank", "coupler"), "Mechanism.spatial"),
     (lambda m: m.force("crank", "B", (1, 0), frame="local"), "'ground' or 'body'"),
     (lambda m: m.force(fourbar(3, 1, 3, 2).body("stranger", {"B": (0, 0)}), "B", (1, 0)), "of this mechanism"),
+    (lambda m: m.torque(m._model.joints[0], 1), "needs a body of this mechanism, and got joint 'A'"),
+    (lambda m: sm.Table([0, 1], [0, 1])(m._model.joints[0]), "joint's .position"),
     (lambda m: m.torque("crank", (1, 0, 0)), "not about z"),
     (lambda m: m.release("B", "Fq"), "'Fx' or"),
+    (lambda m: m.release("B", ["Fx", "Fy"]), "each component on its own"),
     (lambda m: m.drive("D"), "m.prescribe"),
     (lambda m: m.derive(method="exact"), "'force' or 'stiffness'"),
     (lambda m: m.derive(method="stiffness", energy="bending"), "force method"),
@@ -45,7 +48,7 @@ REFUSED_AT_DERIVE = [
     (lambda m: m.assemble(near={"c": (0, 0)}), "Did you mean 'C'"),
     (lambda m: m.release("B", "Mz"), "does not carry Mz"),
     (lambda m: m.misfit("B", tilt=(0.1, 0, 0)), "leaves the plane"),
-    (lambda m: m.beam("crank", ["A", "B"], sm.Section.tube(1, 2, **STEEL)), "tube section.*not positive"),
+    (lambda m: m.beam("crank", ["A", "B"], sm.Section.tube(1, 2, **STEEL)), "wall.*tube section.*not positive"),
 ]
 
 
@@ -78,6 +81,13 @@ def test_a_bad_model_is_refused_by_derive(call, words):
 def test_parameters_that_describe_no_machine_are_refused(model, values, words):
     with pytest.raises(sm.SymmechError, match=words):
         derived(model).evaluate(1, **values)
+
+
+def test_a_tilt_in_space_needs_its_axis():
+    m = sm.Mechanism.spatial("hinge")
+    hinge = m.revolute("A", m.ground({"A": (0, 0, 0)}), m.body("door", {"A": (0, 0, 0)}))
+    with pytest.raises(sm.SymmechError, match="about x, y and z"):
+        m.misfit(hinge, tilt=1e-3)
 
 
 def test_parameters_keep_their_names_and_floats_their_decimals():

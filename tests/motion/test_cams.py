@@ -68,6 +68,12 @@ def test_a_law_that_takes_the_roller_onto_the_hub_is_refused():
         disc_cam(lambda angle: e * (1 - sp.cos(angle))).derive()
 
 
+@pytest.mark.parametrize("lowest", [0, -e / 2])
+def test_a_law_that_jams_the_follower_is_refused(lowest):
+    with pytest.raises(sm.SymmechError, match="pressure angle of cam 'B' reaches 90°"):
+        disc_cam(lambda angle: lowest + e * (1 - sp.cos(angle)) ** 2, offset=R).derive()
+
+
 def test_a_constant_pull_loses_contact_too():
     with pytest.warns(sm.SymmechWarning, match="loses contact"):
         at(disc_cam(lambda angle: R, preload=-1).derive())

@@ -70,3 +70,15 @@ def test_a_driven_rack_can_turn_a_crank_round_and_round():
     wanted = [at(by_its_crank, 2 * travel)["B.position"] for travel in travels]
     assert d.compile(["B.position"]).sweep(travels)["B.position"] == pytest.approx(wanted)
     assert at(d, -7)["B.position"] == pytest.approx(wanted[1])
+
+
+def test_a_pressure_angle_in_degrees_is_refused():
+    m = sm.Mechanism.planar("pair")
+    (phi,) = m.parameters(phi=0.3)
+    ground = m.ground({"A": (0, 0), "B": (1, 0)})
+    gears = [m.body(name.lower(), {name: (0, 0), "Z": (0, 0)}) for name in "AB"]
+    m.drive(m.revolute("A", ground, gears[0]))
+    m.revolute("B", ground, gears[1])
+    m.gear("Z", *gears, teeth=(20, 40), pressure_angle=phi)
+    with pytest.raises(sm.SymmechError, match="π/2 or more.*radians, not degrees"):
+        m.derive().evaluate(1, phi=20)
