@@ -7672,6 +7672,16 @@ class Guide:
     def span(self) -> tuple[float, float]:
         return float(self.nodes[0, POSITION]), float(self.nodes[-1, POSITION])
 
+    @property
+    def squares(self) -> np.ndarray:
+        """The discriminants, by node."""
+        return self.nodes[:, self.bounds[2] : self.bounds[3]]
+
+    @property
+    def stroke(self) -> float:
+        """A turn, or the machine's size if the driver slides."""
+        return TURN if self.pace[1] else self.pace[2]
+
     @cached_property
     def period(self) -> float:
         return TURN * round((self.span[1] - self.span[0]) / TURN) if self.above == REPEATS else 0.0
@@ -7703,7 +7713,7 @@ class Guide:
     @cached_property
     def delicate(self) -> list[tuple[float, float]]:
         """The stretches where a discriminant is so small that rounding takes half of its digits."""
-        places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
+        places, squares = self.nodes[:, POSITION], self.squares
         share = np.where(
             self.nodes[0, SIGNS : self.bounds[0]], DELICATE, DELICATE**2
         )  # without a sign: a divisor squared
@@ -7718,7 +7728,7 @@ class Guide:
     @cached_property
     def near_misses(self) -> np.ndarray:
         """Where the linkage all but lies flat, and so swerves onto what looks like its other assembly."""
-        places, squares = self.nodes[:, POSITION], self.nodes[:, self.bounds[2] : self.bounds[3]]
+        places, squares = self.nodes[:, POSITION], self.squares
         signed, inner = self.nodes[0, SIGNS : self.bounds[0]] != 0, squares[1:-1]
         deep = signed & (inner < NEARLY_FOLDING * squares.max(axis=0))
         if not (self.pace[1] and deep.any()):
@@ -7730,7 +7740,7 @@ class Guide:
     @cached_property
     def eventful(self) -> bool:
         """Whether some positions need a second look."""
-        squares = self.nodes[:, self.bounds[2] : self.bounds[3]]
+        squares = self.squares
         shallow = (squares >= NEARLY_FOLDING * squares.max(axis=0)).all()  # the usual case, and quick to tell
         return bool(len(self.changes) or (not shallow and (self.delicate or len(self.near_misses))))
 
@@ -7748,7 +7758,7 @@ class Guide:
         low, high, cut = positions.min() - self.pace[2], positions.max() + self.pace[2], self.cut_short
         if (self.below != cut or low >= self.span[0]) and (self.above != cut or high <= self.span[1]):
             return 0
-        turns = max(self.start - low, high - self.start) / (TURN if self.pace[1] else self.pace[2])
+        turns = max(self.start - low, high - self.start) / self.stroke
         return 2 ** math.ceil(math.log2(turns)) if turns < MOST_TURNS else MOST_TURNS + 1
 
     def nearest_change(self, positions: np.ndarray) -> np.ndarray:
@@ -7783,9 +7793,8 @@ class Guide:
         if self.pace[1] and self.below == self.above == OPEN:
             low, high = 0.0, TURN
         else:
-            stroke = TURN if self.pace[1] else self.pace[2]
-            low = low if self.below == LIMITED else self.start - stroke
-            high = high if self.above == LIMITED else self.start + stroke
+            low = low if self.below == LIMITED else self.start - self.stroke
+            high = high if self.above == LIMITED else self.start + self.stroke
         changes = [change for change in self.changes.tolist() if low <= change <= high]
         laps = _laps((high - low) / TURN) if self.pace[1] else 1
         return Reach(low, high, None, self.below == LIMITED, self.above == LIMITED, tuple(changes), laps)
@@ -7816,7 +7825,7 @@ def follow(tracer: Tracer, bounds: Bounds, pace: Pace, turns: int) -> Guide:
         crowded = [abs(end - guide.start) for end, why in zip(guide.span, (below, above)) if why == CROWDED]
         if not crowded or (not pace[1] and min(crowded) >= turns * pace[2]):
             return guide
-        if room > 10**5 and min(crowded) < (TURN if pace[1] else pace[2]):
+        if room > 10**5 and min(crowded) < guide.stroke:
             raise SymmechError(
                 "The motion cannot be followed, as rounding hides where it goes. That happens where two flat "
                 "positions nearly coincide. Change the dimensions, so that they do so exactly or lie further apart."
@@ -7932,10 +7941,10 @@ NEARLY_FLAT = Check(
 )
 
 
-def place(position: float, turning: bool) -> str:
+def place(position: float, turning: bool, decimals: int = 2) -> str:
     if not turning:
         return f"{position:.6g}"
-    degrees = round(math.degrees(position), 2) + 0.0
+    degrees = round(math.degrees(position), decimals) + 0.0
     return f"{degrees:.10g}°"
 
 

@@ -18,7 +18,7 @@ from symmech.model.joints import COMPONENTS, Joint
 from symmech.model.loads import LineLoad, PointLoad, Spring
 from symmech.model.model import Assembly, Driver, JointStiffness, Misfit, Model, Prescribed, Release
 from symmech.model.sections import Beam, Section
-from symmech.model.values import choice, exact, sequence, text, vector
+from symmech.model.values import choice, exact, is_scalar, sequence, text, vector
 from symmech.steps.keywords import RESERVED
 
 if TYPE_CHECKING:
@@ -181,7 +181,7 @@ class Mechanism:
         pair = self._pair(joint, "misfit()")
         shift = ZERO if offset is None else self._vector(offset, f"The offset of joint {pair.name!r}", in_plane=False)
         turn = ZERO if tilt is None else self._axial(tilt, f"The tilt of joint {pair.name!r}", in_plane=False)
-        if tilt is not None and not self._model.planar and not hasattr(tilt, "__len__"):
+        if tilt is not None and not self._model.planar and is_scalar(tilt):
             raise SymmechError(f"The tilt of joint {pair.name!r} names no axis. Give its angles about x, y and z.")
         self._add("misfits", Misfit(pair, Twist(shift, turn)))
 
@@ -342,7 +342,7 @@ class Mechanism:
         return vector(value, what, self._model.planar, in_plane)
 
     def _axial(self, value: Any, what: str, in_plane: bool = True) -> Vec:
-        if isinstance(value, str) or not hasattr(value, "__len__") or getattr(value, "shape", None) == ():
+        if is_scalar(value):
             return Z * exact(value, what)
         turn = self._vector(value, what, in_plane=False)
         if self._model.planar and in_plane and (turn.x, turn.y) != (0, 0):

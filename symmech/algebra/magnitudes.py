@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 import sympy as sp
@@ -26,7 +27,4 @@ def typical(expr: Expr, size_of: Callable[[Symbol | sp.Number], Number]) -> Numb
         return max(typical(part, size_of) for part in expr.args)
     if isinstance(expr, sp.Mod):
         return typical(expr.args[1], size_of)
-    product = 1
-    for factor in expr.args if expr.is_Mul else ():
-        product *= typical(factor, size_of)
-    return product
+    return math.prod(typical(factor, size_of) for factor in expr.args) if expr.is_Mul else 1

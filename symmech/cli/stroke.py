@@ -13,6 +13,7 @@ from symmech.cli.job import Job
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.plots.sampling import sampler
 from symmech.plots.units import amount
+from symmech.runtime import faults
 from symmech.steps.program import Quantity
 
 ROWS_PER_TURN, MOST_TURNS, MOST_ROWS = 720, 16, 1_000_000
@@ -42,7 +43,7 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
         raise SymmechError(f"--steps is {steps}. Give a number from 2 to {MOST_ROWS:,}.")
 
     def place(position: float) -> str:
-        return f"{round(math.degrees(position), 1) + 0.0:g}°" if travel.turns else amount(position, "length", job.units)
+        return faults.place(position, True, 1) if travel.turns else amount(position, "length", job.units)
 
     driver, periodic, words = f"Driver {travel.joint}", False, []
     laps = 1

@@ -63,14 +63,12 @@ def identities(program: Program, given: Mapping[Symbol, Expr]) -> dict[Symbol, E
     found = _repeats(program, probes) if given else {}
     result = arithmetic.value(output.expr, probes[0])
     used = set().union(*(step.uses for step in program.steps), *(value.free_symbols for value in given.values()))
-    for symbol in (symbol for symbol, default in free.items() if symbol in used and default.is_Rational and default):
-        if arithmetic.context.isfinite(result):
+    stand_ins = {symbol: default for symbol, default in free.items() if default.is_Rational and default}
+    for symbol, stand_in in (stand_ins | {program.position: S.Zero}).items():
+        if symbol in used and arithmetic.context.isfinite(result):
             moved = _worked(program, arithmetic, {**points[0], symbol: points[1][symbol]}, given)
             if _equal(arithmetic.value(output.expr, moved), result):
-                found[symbol] = free[symbol]
-    turned = _worked(program, arithmetic, {**points[0], program.position: points[1][program.position]}, given)
-    if program.position in used and _equal(arithmetic.value(output.expr, turned), result):
-        found[program.position] = S.Zero
+                found[symbol] = stand_in
     return found
 
 

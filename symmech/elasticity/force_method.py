@@ -206,14 +206,16 @@ class ForceMethod:
 
     def _require_bending(self) -> None:
         """A parameter may straighten the bars. Even reactions that do not divide by δ are then other ones."""
-        sheet, units = self._sheet, self._dimensions
+        sheet, units, pivots = self._sheet, self._dimensions, self._equations.inner.pivots
+        watched = [i for i, pivot in pivots.items() if not sheet.moves(pivot) and not sheet.is_number(pivot)]
+        if not watched:
+            return
         fixed = [row[i] * units[i] for i, row in self.flexibility.items() if i in row and not sheet.moves(row[i])]
+        with sheet.under(Stage.COMPATIBILITY):
+            least = sheet.define(ROUTINE, total(fixed)) / 10**14
         message = "With these parameters a self-stress bends no bar, so energy='bending' leaves it undecided"
-        for i, pivot in self._equations.inner.pivots.items():
-            if not sheet.moves(pivot) and not sheet.is_number(pivot):
-                with sheet.under(Stage.COMPATIBILITY):
-                    least = sheet.define(ROUTINE, total(fixed)) / 10**14
-                sheet.require(pivot * units[i] > least, Fault.PARAMETER, message, "Derive with energy='all'.")
+        for i in watched:
+            sheet.require(pivots[i] * units[i] > least, Fault.PARAMETER, message, "Derive with energy='all'.")
 
     def _guard(self, redundants: list[Expr]) -> None:
         """At other parameters the base system may come close to unstable. Its unit loads then grow, and digits go."""

@@ -10,7 +10,7 @@ from sympy import MatrixBase, S
 
 from symmech.errors import SymmechError, suggestion
 from symmech.geometry import ZERO, Rotation, Vec, Z
-from symmech.model.values import exact, sequence, text, vector
+from symmech.model.values import exact, is_scalar, sequence, text, vector
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,7 @@ def _tensor(inertia: Any, what: str) -> Rotation:
     form = "a number (about z), three principal values, or a symmetric 3×3 tensor"
     if isinstance(inertia, MatrixBase):
         inertia = inertia.tolist() if inertia.is_square else list(inertia)
-    if isinstance(inertia, str) or not hasattr(inertia, "__len__") or getattr(inertia, "shape", None) == ():
+    if is_scalar(inertia):
         return Rotation(ZERO, ZERO, Z * exact(inertia, what))
     rows = sequence(inertia, what, form)
     if len(rows) != 3:

@@ -46,6 +46,11 @@ def _refuse_packed(value: Any, what: str) -> None:
         raise SymmechError(f"{what} is the tuple {value}. Unpack it: `{value} = m.parameters(...)`.")
 
 
+def is_scalar(value: Any) -> bool:
+    """Whether it is meant as one value, and not as several."""
+    return isinstance(value, str) or not hasattr(value, "__len__") or getattr(value, "shape", None) == ()
+
+
 def sequence(value: Any, what: str, form: str) -> list[Any]:
     _refuse_packed(value, what)
     try:

@@ -37,7 +37,7 @@ def derived(source: object) -> Derivation:
 
 def stroke(program: Program, positions: Any) -> np.ndarray:
     """The positions that a user gave for a curve, rising."""
-    found = np.unique(real_numbers(positions, "The positions", bool(program.travel and program.travel.turns)))
+    found = np.unique(real_numbers(positions, "The positions", program.turns))
     if len(found) < 2:
         raise SymmechError("A curve needs at least two positions. Give more of them.")
     return found

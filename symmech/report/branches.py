@@ -10,7 +10,7 @@ import numpy as np
 import sympy as sp
 from sympy import Expr, Symbol
 
-from symmech.runtime.layout import POSITION, SIGNS
+from symmech.runtime.layout import SIGNS
 from symmech.steps.evaluate import traced
 from symmech.steps.floats import guesses
 from symmech.steps.program import Program
@@ -26,7 +26,7 @@ def changing_signs(program: Program, parameters: Mapping[str, object]) -> dict[S
     if not len(guide.changes):
         return {}
     reach, turns = guide.reach(), program.travel.turns
-    low, high = (reach.low, reach.high) if reach.periodic else guide.nodes[[0, -1], POSITION]
+    low, high = (reach.low, reach.high) if reach.periodic else guide.span
     inside = [place for place in (reach.change_points if reach.periodic else guide.changes) if low < place < high]
     edges = np.array([low, *inside, high])
     signs = guesses(guide, (edges[:-1] + edges[1:]) / 2)

@@ -47,10 +47,10 @@ NEARLY_FLAT = Check(
 )
 
 
-def place(position: float, turning: bool) -> str:
+def place(position: float, turning: bool, decimals: int = 2) -> str:
     if not turning:
         return f"{position:.6g}"
-    degrees = round(math.degrees(position), 2) + 0.0
+    degrees = round(math.degrees(position), decimals) + 0.0
     return f"{degrees:.10g}°"
 
 

@@ -24,7 +24,7 @@ def cycles_of(program: Program, guided: Sequence[Symbol]) -> tuple[Expr, ...]:
     In these expressions, the position and each angle stand for what they gain in one period of the motion. Functions
     that repeat once or twice in every turn are left out.
     """
-    if not (program.travel and program.travel.turns):
+    if not program.turns:
         return ()
     signs = {step.symbol for step in program.steps if isinstance(step, Branch)}
     roots = {program.position, *guided} - signs

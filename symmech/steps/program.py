@@ -64,6 +64,11 @@ class Program:
     undetermined: Mapping[str, str] = field(default_factory=dict)
     legend: tuple[str, ...] = ()  # lines of plain text that explain the indices
 
+    @property
+    def turns(self) -> bool:
+        """Whether its positions are angles."""
+        return bool(self.travel and self.travel.turns)
+
     def output(self, name: str) -> Output:
         if name in self.outputs:
             return self.outputs[name]

@@ -13,7 +13,7 @@ from symmech.errors import SymmechError
 from symmech.extras import program_for
 from symmech.runtime.inputs import one_number
 from symmech.studies.curves import Curves
-from symmech.studies.subject import Parameters, Subject, derivation_of, turns, values_of
+from symmech.studies.subject import Parameters, Subject, derivation_of, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of
 
 POSITIONS_IN_A_LAP = 7200
@@ -84,7 +84,7 @@ def machine_figures(
 def _cycle(derivation: Derivation, values: dict[str, float], given: float | None) -> tuple[float, float]:
     """Its angle and its laps."""
     reach = derivation.reach(**values)
-    if not turns(derivation) or reach.limited:
+    if not derivation.program.turns or reach.limited:
         raise SymmechError(
             f"{derivation.name!r} has no driver that turns fully, so it has no cycle. "
             "Drive it by a crank, or take the figures of a stroke from a kernel's `summary`."

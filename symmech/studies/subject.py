@@ -13,6 +13,7 @@ from symmech.derivation import Derivation
 from symmech.errors import SymmechError
 from symmech.kernels import Kernel
 from symmech.mechanism import Mechanism
+from symmech.runtime.faults import place
 from symmech.runtime.inputs import known_parameter, one_number, real_numbers
 from symmech.runtime.verdict import warn
 from symmech.steps.program import Program
@@ -57,13 +58,8 @@ def whole_number(value: Any, what: str, least: int) -> int:
     return int(value)
 
 
-def turns(derivation: Derivation) -> bool:
-    return bool(derivation.program.travel and derivation.program.travel.turns)
-
-
 def between(derivation: Derivation, low: float, high: float) -> str:
-    ends = (f"{round(np.degrees(end), 1) + 0.0:g}°" if turns(derivation) else f"{end:.6g}" for end in (low, high))
-    return "from {} to {}".format(*ends)
+    return "from {} to {}".format(*(place(end, derivation.program.turns, 1) for end in (low, high)))
 
 
 def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, float]) -> np.ndarray:
@@ -79,7 +75,7 @@ def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, fl
                 "Pass the `positions` of the working stroke."
             )
         return reach.positions()
-    found = real_numbers(positions, "The positions", turns(derivation)).flatten()
+    found = real_numbers(positions, "The positions", derivation.program.turns).flatten()
     if not found.size:
         raise SymmechError("A study needs at least one position.")
     return found

@@ -27,7 +27,6 @@ from symmech.studies.subject import (
     names_of,
     positions_of,
     quiet_kernel,
-    turns,
     values_of,
     whole_number,
 )  # fmt: skip
@@ -149,7 +148,7 @@ def tolerances(
         lower, upper = np.quantile(usual, [TAIL, 1 - TAIL], axis=0) if len(usual) else np.full((2, len(where)), np.nan)
         rss, contributors = _linear(found[name], slopes[index], dict(zip(given, spreads)))
         bands[name] = Band(
-            name, program.outputs[name].quantity.value, where, driver, turns(derivation), found[name],
+            name, program.outputs[name].quantity.value, where, driver, program.turns, found[name],
             (worst.min(axis=0), worst.max(axis=0)), rss, (lower, upper) if samples else None, contributors,
         )  # fmt: skip
     return Tolerances(np.count_nonzero(sampled & ~sound) / max(samples, 1), failures, bands)

@@ -52,6 +52,7 @@ def test_a_composed_law_is_smooth_and_closed_at_any_height(shape):
     "segments, message",
     [
         ([rise(1, pi), fall(1, pi / 2)], "end at 270°"),
+        ([rise(1, 5), fall(1, 5)], "radians"),
         ([rise(1, b), fall(1, c)], r"end at b \+ c"),
         ([rise(1, pi), fall(0.75, pi)], "does not close: at 360° the follower is 0.25"),
         ([rise(h, pi), fall(h / 2)], "does not close"),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import warnings
 from collections.abc import Iterator
 from contextlib import suppress
@@ -16,6 +15,7 @@ from symmech.report import pictures
 from symmech.report.document import Block, Heading, Table, Text, prose, say
 from symmech.report.draft import Draft
 from symmech.report.formulas.numerals import rounded
+from symmech.runtime import faults
 from symmech.steps.program import Quantity
 
 # A value this small beside the largest of its kind is rounding.
@@ -81,7 +81,7 @@ def _numbers(draft: Draft) -> Iterator[Block]:
         return
 
     def place(position: float) -> Text:
-        return [f"{round(math.degrees(position), 1) + 0:g}°"] if draft.model.driven[0].turns else [rounded(position, 4)]
+        return [faults.place(position, True, 1)] if draft.program.turns else [rounded(position, 4)]
 
     ends = " The driver cannot pass the ends of this range, and reactions may grow without bound there."
     limited = draft.options.positions is None and draft.derivation.reach(**draft.options.parameters).limited

@@ -84,7 +84,7 @@ def _hold(squares: np.ndarray, back: np.ndarray) -> np.ndarray:
     signs, alike = np.linalg.slogdet(squares)[0], np.linalg.det(back)
     smooth = abs(alike) > 0.2
     flips = (signs[:-1] * signs[1:] * alike[:, None] < 0) & smooth[:, None]
-    holds = signs.all(axis=0) & ~flips.any(axis=0)
+    holds = signs.all(axis=0) & ~flips.any(axis=0)  # a cheap first sieve: `_reverses` would catch the flips too
     inverses = np.linalg.inv(squares[:, holds])
     growth = np.linalg.norm(inverses, axis=(2, 3))
     holds[holds] = firm = SOUND * growth.max(axis=0) < growth.min(axis=0)
