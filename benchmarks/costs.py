@@ -12,7 +12,7 @@ from benchmarks.harness import afresh, duration, figure, peak_bytes, race
 from benchmarks.machines import CARDAN_OUTPUTS, RATCHET_OUTPUTS, continuous_beam, machine
 from benchmarks.targets import POSITIONS, Row
 from symmech.kernels.module import module_of
-from symmech.runtime.jit import stage_code
+from symmech.numeric.jit import stage_code
 
 KERNEL_HEADER = ("Kernel", "Outputs", "Operations", "Time per position", "Packed loops")
 GROWTH_HEADER = ("Job", "Measure", "Usual", "Ten times", "Ratio")

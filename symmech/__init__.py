@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from symmech.mechanism import Mechanism
     from symmech.model.bodies import Axis
     from symmech.model.sections import Section
-    from symmech.tables import Table
+    from symmech.model.tables import Table
 
 __all__ = ["Axis", "Mechanism", "Section", "SymmechError", "SymmechWarning", "Table", "__version__"]
 
@@ -19,7 +19,7 @@ _HOMES = {
     "Axis": "symmech.model.bodies",
     "Mechanism": "symmech.mechanism",
     "Section": "symmech.model.sections",
-    "Table": "symmech.tables",
+    "Table": "symmech.model.tables",
 }
 
 

@@ -10,7 +10,6 @@ from warnings import warn
 from sympy import Symbol, pi
 
 from symmech.errors import SymmechError, SymmechWarning, suggestion
-from symmech.geometry import ZERO, Twist, Vec, Wrench, Z
 from symmech.model import joints
 from symmech.model.bodies import Body, make_body
 from symmech.model.contacts import Cam, Gear, Pair
@@ -19,7 +18,8 @@ from symmech.model.loads import LineLoad, PointLoad, Spring
 from symmech.model.model import Assembly, Driver, JointStiffness, Misfit, Model, Prescribed, Release
 from symmech.model.sections import Beam, Section
 from symmech.model.values import choice, exact, is_scalar, sequence, text, vector
-from symmech.steps.keywords import RESERVED
+from symmech.symbolic.geometry import ZERO, Twist, Vec, Wrench, Z
+from symmech.symbolic.keywords import RESERVED
 
 if TYPE_CHECKING:
     from symmech.derivation import Derivation
@@ -124,7 +124,7 @@ class Mechanism:
         Point `name` is the hub on the cam and the roller's centre on the follower. A `conjugate` pair of cams can
         pull as well as push; a single cam warns where it would have to.
         """
-        from symmech.laws import check_law
+        from symmech.model.laws.checks import check_law
 
         what = f"Cam {self._unused(name)!r}"
         shaft, follower = self._single(shaft_joint, what), self._single(follower_joint, what)
@@ -257,7 +257,7 @@ class Mechanism:
         force method. `redundants` names the outputs to cut for its base system, such as `["B.Fy"]`.
         """
         from symmech.derivation import Derivation
-        from symmech.engine import Options
+        from symmech.mechanics.options import Options
 
         return Derivation.of(self._model, Options.checked(method, energy, redundants))
 

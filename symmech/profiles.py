@@ -12,15 +12,15 @@ from typing import Any
 import numpy as np
 from sympy import S
 
-from symmech.derivation import Derivation
-from symmech.engine import Options
 from symmech.errors import SymmechError, suggestion
 from symmech.files import PathLike, write_text
-from symmech.mechanism import Mechanism
+from symmech.kernels import Kernel
+from symmech.mechanics.derived import Derivable, Derived
+from symmech.mechanics.options import Options
 from symmech.model.bodies import Body
 from symmech.model.contacts import Cam
 from symmech.model.model import Driver, Model
-from symmech.steps.evaluate import exact_parameters
+from symmech.numeric.evaluate import exact_parameters
 
 __all__ = ["Profile", "profile", "write"]
 
@@ -55,21 +55,23 @@ class Profile:
 
 
 def profile(
-    source: Mechanism | Derivation, cam: str, count: int = 720, parameters: Mapping[str, Any] | None = None
+    source: Derivable | Derived, cam: str, count: int = 720, parameters: Mapping[str, Any] | None = None
 ) -> Profile:
     """The outline at `count` even steps of the cam's own shaft, whatever drives that. It warns of an undercut."""
     if not isinstance(count, Integral) or not 3 <= count <= MOST_POINTS:
         raise SymmechError(f"count must be a whole number from 3 to {MOST_POINTS:,}, not {count!r}.")
     alone = cam_alone(model_of(source), cam)
     angles, outputs = np.linspace(0, 2 * np.pi, count, endpoint=False), curve_outputs(alone)
-    result = alone.compile([name for names in outputs.values() for name in names]).sweep(angles, **(parameters or {}))
+    result = Kernel(alone.program, [name for names in outputs.values() for name in names]).sweep(
+        angles, **(parameters or {})
+    )
     plane = cam_plane(alone, parameters)
     points = {curve: np.column_stack([result[name] for name in names]) for curve, names in outputs.items()}
     return Profile(angles, **{curve: rows @ plane[:, : rows.shape[1]].T for curve, rows in points.items()})
 
 
 def write(
-    source: Mechanism | Derivation,
+    source: Derivable | Derived,
     cam: str,
     path: PathLike,
     count: int = 720,
@@ -100,12 +102,12 @@ def _dxf(outline: Profile) -> Iterator[str]:
 
 def model_of(source: object) -> Model:
     source = getattr(source, "derivation", source)
-    if isinstance(source, Mechanism | Derivation):
-        return source._model if isinstance(source, Mechanism) else source.model
+    if isinstance(source, Derivable | Derived):
+        return source._model if isinstance(source, Derivable) else source.model
     raise SymmechError(f"This needs a mechanism or its derivation, and got {source!r:.80}.")
 
 
-def cam_alone(model: Model, name: Any) -> Derivation:
+def cam_alone(model: Model, name: Any) -> Derived:
     """The cam and its follower with their carrier as the ground. The outline depends on nothing else."""
     cams = {cam.name: cam for cam in model.cams}
     if (name := getattr(name, "name", name)) not in cams:
@@ -114,7 +116,7 @@ def cam_alone(model: Model, name: Any) -> Derivation:
 
 
 @lru_cache(maxsize=32)
-def _alone(cam: Cam, planar: bool, parameters: tuple[tuple[Any, Any], ...]) -> Derivation:
+def _alone(cam: Cam, planar: bool, parameters: tuple[tuple[Any, Any], ...]) -> Derived:
     parts = {"ground": cam.carrier, "cam": cam.first, "follower": cam.second}
     joints = cam.shaft, cam.follower
     kept = {cam.name, *(joint.name for joint in joints)}
@@ -130,16 +132,16 @@ def _alone(cam: Cam, planar: bool, parameters: tuple[tuple[Any, Any], ...]) -> D
         cam.name, planar, parameters=dict(parameters), bodies=tuple(new.values()), joints=(shaft, follower),
         cams=(pair,), driver=Driver(shaft, S.One, None),
     )  # fmt: skip
-    return Derivation.of(model, Options())
+    return Derived.of(model, Options())
 
 
-def curve_outputs(alone: Derivation) -> dict[str, list[str]]:
+def curve_outputs(alone: Derived) -> dict[str, list[str]]:
     (cam,), axes = alone.model.cams, "xy" if alone.model.planar else "xyz"
     curves = ("pitch", "profile", "conjugate") if cam.conjugate else ("pitch", "profile")
     return {curve: [f"{cam.name}.{curve}.{axis}" for axis in axes] for curve in curves}
 
 
-def cam_plane(alone: Derivation, parameters: Mapping[str, Any] | None) -> np.ndarray:
+def cam_plane(alone: Derived, parameters: Mapping[str, Any] | None) -> np.ndarray:
     """Two rows: the directions of a profile's x and y in the cam's body."""
     model = replace(alone.model, parameters=exact_parameters(alone.program, parameters or {}))
     (cam,) = model.cams

@@ -9,11 +9,11 @@ from symmech.checks import Checks, check
 from symmech.kernels import Kernel
 
 if TYPE_CHECKING:
-    from symmech.derivation import Derivation
+    from symmech.mechanics.derived import Derived
 
 
 class CheckedKernel(Kernel):
-    def __init__(self, derivation: Derivation, outputs: Iterable[str] | None = None) -> None:
+    def __init__(self, derivation: Derived, outputs: Iterable[str] | None = None) -> None:
         super().__init__(derivation.program, outputs)
         self.derivation = derivation
 

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from symmech.checks.snapshot import Snapshot
+from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.bodies import Body
 from symmech.model.joints import FZ, Joint
-from symmech.position.seats import size
 
 # An error, the size that it is measured against, the kind of that size, and what it is the error of.
 Finding = tuple[float, float, str, str]

@@ -12,14 +12,14 @@ from symmech.checks import kinematics, statics
 from symmech.checks.kinematics import Finding
 from symmech.checks.snapshot import Snapshot
 from symmech.checks.verdicts import Check, Checks
-from symmech.engine import Options
 from symmech.errors import SymmechError, SymmechWarning
-from symmech.position.seats import size
-from symmech.steps.program import Quantity as Q
+from symmech.mechanics.kinematics.joint_frames import size
+from symmech.mechanics.options import Options
+from symmech.symbolic.program import Quantity as Q
 
 if TYPE_CHECKING:
-    from symmech.derivation import Derivation
     from symmech.kernels import Kernel
+    from symmech.mechanics.derived import Derived
 
 POSITIONS = 12
 TOLERANCE = 1e-9
@@ -33,7 +33,7 @@ _PER_LENGTH = {
 }
 
 
-def check(d: Derivation, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> Checks:
+def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> Checks:
     """Without a kernel, the formulas alone are checked, and nothing is compiled."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", SymmechWarning)
@@ -54,7 +54,7 @@ def check(d: Derivation, kernel: Kernel | None, positions: Any, parameters: Mapp
         return Checks(tuple(_judge(name, route, shots) for name, route in routes.items()))
 
 
-def _snapshots(d: Derivation, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> list[Snapshot]:
+def _snapshots(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> list[Snapshot]:
     """Without given `positions`, those that are singular or locked are passed over."""
     shots, refusal = [], SymmechError("There are no positions to check. Give some, or leave them out.")
     for position in _spread(d, parameters) if positions is None else np.ravel(positions):
@@ -72,7 +72,7 @@ def _snapshots(d: Derivation, kernel: Kernel | None, positions: Any, parameters:
     return shots
 
 
-def _spread(d: Derivation, parameters: Mapping[str, Any]) -> np.ndarray:
+def _spread(d: Derived, parameters: Mapping[str, Any]) -> np.ndarray:
     """Over the whole motion, and off the round angles where laws change pieces."""
     if not d.model.driver:
         return np.zeros(1)
@@ -90,7 +90,7 @@ def _judge(name: str, route: Callable[[Snapshot], Iterable[Finding]], shots: lis
     )
 
 
-def _differences(d: Derivation, found: Mapping[str, float], true: Mapping[str, float]) -> Iterator[Finding]:
+def _differences(d: Derived, found: Mapping[str, float], true: Mapping[str, float]) -> Iterator[Finding]:
     scale = size(d.model)
     for name in (name for name in found if name in true):
         value = float(true[name])
@@ -113,7 +113,7 @@ def _two_drives(shot: Snapshot) -> Iterator[Finding]:
             yield abs(drive - again), max(abs(drive), floor), joint.name, f"{joint.name}.drive"
 
 
-def _two_methods(d: Derivation, parameters: Mapping[str, Any]) -> Callable[[Snapshot], Iterable[Finding]]:
+def _two_methods(d: Derived, parameters: Mapping[str, Any]) -> Callable[[Snapshot], Iterable[Finding]]:
     """With energy='bending' the methods must differ, so there both are derived with all the energy."""
     other = type(d).of(d.model, Options("force" if d.options.method == "stiffness" else "stiffness"))
     own = d if d.options.energy == "all" else type(d).of(d.model, Options())

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import sympy as sp
 
+from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.bodies import Body
-from symmech.position.seats import size
-from symmech.steps.arithmetic import Arithmetic
-from symmech.steps.evaluate import values
+from symmech.numeric.evaluate import values
+from symmech.symbolic.arithmetic import Arithmetic
 
 if TYPE_CHECKING:
-    from symmech.derivation import Derivation
+    from symmech.mechanics.derived import Derived
 
 DIGITS = 50
 STEP = sp.Rational(1, 10**14)
@@ -26,9 +26,7 @@ class Snapshot:
     The bodies' motion is not taken from the derivation's velocities, but from differences of its poses.
     """
 
-    def __init__(
-        self, d: Derivation, position: float, parameters: Mapping[str, Any], kernel: Mapping[str, float]
-    ) -> None:
+    def __init__(self, d: Derived, position: float, parameters: Mapping[str, Any], kernel: Mapping[str, float]) -> None:
         self.d, self.model, self.position = d, d.model, position
         self._arithmetic = Arithmetic(DIGITS)
         shifts = (0, -STEP, STEP) if d.model.driver else (0,)
@@ -102,7 +100,7 @@ class Snapshot:
         return self._arithmetic.value(sp.S(expr), self._known[index])
 
     def _pose(self, body: Body, index: int) -> np.ndarray:
-        pose = self.d.exhibits.poses[body.name]
+        pose = self.d.workings.poses[body.name]
         axes = np.array([[self._precise(part, index) for part in axis] for axis in pose.axes]).T
         anchor, place = (np.array([self._precise(part, index) for part in v]) for v in (pose.anchor, pose.place))
         return np.column_stack([axes, place - axes @ anchor])

@@ -9,11 +9,11 @@ import numpy as np
 
 from symmech.checks.kinematics import Finding
 from symmech.checks.snapshot import Snapshot
-from symmech.geometry import ZERO
+from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.model.loads import LineLoad, PointLoad
-from symmech.position.seats import size
+from symmech.symbolic.geometry import ZERO
 
 # A body, a place on it in its own frame, and a force and a moment in ground axes.
 Load = tuple[Body, Any, np.ndarray, np.ndarray]
@@ -31,7 +31,7 @@ def equilibrium(shot: Snapshot) -> Iterator[Finding]:
         if forces is None or moments is None:
             undetermined |= {pair.first, pair.second}
             continue
-        place = shot.vector(shot.d.exhibits.frames[pair.name].origin)
+        place = shot.vector(shot.d.workings.frames[pair.name].origin)
         acting[pair.second].append((place, forces, moments))
         acting[pair.first].append((place, -forces, -moments))
         for kind, ground, arm in ("F", forces, 1), ("M", moments, scale):
@@ -69,7 +69,7 @@ def _least_force(shot: Snapshot) -> float:
 
 
 def _friction(shot: Snapshot, joint: Joint) -> float:
-    force, axis = shot.output(f"{joint.name}.F"), shot.vector(shot.d.exhibits.frames[joint.name].axes.z)
+    force, axis = shot.output(f"{joint.name}.F"), shot.vector(shot.d.workings.frames[joint.name].axes.z)
     pressing = float(np.linalg.norm(np.cross(axis, NONE if force is None else force)))
     return shot.number(joint.friction) * (shot.number(joint.radius) if joint.turns else 1) * pressing
 

@@ -62,9 +62,9 @@ def prepare(options: Namespace) -> Job:
     with working("loading the model"):
         loaded = load(options.model)
     from symmech.derivation import Derivation
-    from symmech.engine import Options
+    from symmech.mechanics.options import Options
+    from symmech.numeric.inputs import known_parameter
     from symmech.profiles import model_of
-    from symmech.runtime.inputs import known_parameter
 
     model, derivation = model_of(loaded.source), loaded.source
     for name in *parameters, *varied:

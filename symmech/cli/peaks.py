@@ -9,8 +9,8 @@ import numpy as np
 
 from symmech.cli.console import table
 from symmech.cli.job import Job
+from symmech.mechanics.kinematics.joint_frames import size
 from symmech.plots.units import amount
-from symmech.position.seats import size
 
 NOISE = 1e-9  # of the largest force
 
@@ -39,7 +39,7 @@ def telling(job: Job, peaks: Mapping[str, float]) -> list[str]:
 
 
 def describe(job: Job, result: Any, names: list[str]) -> list[str]:
-    travel = job.derivation.program.travel
+    swept = job.derivation.program.swept
 
     def shown(name: str, value: float) -> str:
         return amount(value, job.quantity(name), job.units)
@@ -50,10 +50,10 @@ def describe(job: Job, result: Any, names: list[str]) -> list[str]:
             return ["no value", "", "", ""]
         where = float(result.positions[np.argmax(abs(values) >= peak(values) * (1 - 1e-9))])
         low, high = (0.0 if abs(end) < NOISE * peak(values) else end for end in (np.nanmin(values), np.nanmax(values)))
-        at = f"{np.degrees(where):.1f}°" if travel and travel.turns else amount(where, "length", job.units)
+        at = f"{np.degrees(where):.1f}°" if swept and swept.turns else amount(where, "length", job.units)
         return [shown(name, peak(values)), at, shown(name, low), shown(name, high)]
 
-    if travel is None:
+    if swept is None:
         return [table([["output", "value"], *([name, shown(name, result[name][0])] for name in names)])]
     gaps = {name: " *" * bool(np.isnan(result[name]).any()) for name in (*job.drives, *names)}
     lines = [

@@ -17,7 +17,7 @@ from symmech.cli.peaks import describe, peak, telling
 from symmech.cli.stroke import Stroke
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.plots.sampling import sampler
-from symmech.steps.step import Fault, Require, Solve
+from symmech.symbolic.step import Fault, Require, Solve
 
 
 def run(job: Job, stroke: Stroke, chosen: list[str], formats: list[str], folder: Path) -> None:

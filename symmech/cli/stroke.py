@@ -11,10 +11,10 @@ import numpy as np
 from symmech.cli import settings
 from symmech.cli.job import Job
 from symmech.errors import SymmechError, SymmechWarning
+from symmech.numeric import faults
 from symmech.plots.sampling import sampler
 from symmech.plots.units import amount
-from symmech.runtime import faults
-from symmech.steps.program import Quantity
+from symmech.symbolic.program import Quantity
 
 ROWS_PER_TURN, MOST_TURNS, MOST_ROWS = 720, 16, 1_000_000
 LIKE_DEGREES = 15  # more than two turns
@@ -32,8 +32,8 @@ class Stroke:
 
 
 def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
-    travel = job.derivation.program.travel
-    if travel is None:
+    swept = job.derivation.program.swept
+    if swept is None:
         if text is not None or steps is not None:
             raise SymmechError(
                 f"{job.derivation.name!r} is a structure and has no positions. Leave out --range and --steps."
@@ -43,13 +43,13 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
         raise SymmechError(f"--steps is {steps}. Give a number from 2 to {MOST_ROWS:,}.")
 
     def place(position: float) -> str:
-        return faults.place(position, True, 1) if travel.turns else amount(position, "length", job.units)
+        return faults.place(position, True, 1) if swept.turns else amount(position, "length", job.units)
 
-    driver, periodic, words = f"Driver {travel.joint}", False, []
+    driver, periodic, words = f"Driver {swept.name}", False, []
     laps = 1
     if text is not None:
         low, high = settings.span(text, "--range")
-        if travel.turns and settings.is_bare(text) and max(abs(low), abs(high)) >= LIKE_DEGREES:
+        if swept.turns and settings.is_bare(text) and max(abs(low), abs(high)) >= LIKE_DEGREES:
             hint = ":".join(f"{end:g}deg" if end else "0" for end in (low, high))
             warnings.warn(f"--range {text} is in radians. For degrees, write {hint}.", SymmechWarning, stacklevel=2)
         words.append(f"{driver} is swept from {place(low)} to {place(high)}.")
@@ -66,7 +66,7 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
                 words.append(f"{driver} turns fully, and the motion repeats {after}.")
                 words.append("The loads do not repeat with it, so later peaks may differ; --range sweeps further.")
         elif reach.limited_below and reach.limited_above:
-            limit = "cannot turn fully" if travel.turns else "has a limited stroke"
+            limit = "cannot turn fully" if swept.turns else "has a limited stroke"
             words.append(f"{driver} {limit}: its reachable range, {between}, is swept.")
         else:
             words.append(
@@ -74,7 +74,7 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
             )
         if reach.limited:
             words.append("The sweep stops just short of each limit, where forces and rates may grow without bound.")
-    turns = int(np.clip(round(abs(high - low) / math.tau), 1, MOST_TURNS)) if travel.turns else 1
+    turns = int(np.clip(round(abs(high - low) / math.tau), 1, MOST_TURNS)) if swept.turns else 1
     intervals = steps - (not periodic) if steps else ROWS_PER_TURN * turns
     between_rows = math.ceil(PEAK_SEARCH * ROWS_PER_TURN * min(max(turns, laps), MOST_TURNS) / intervals)
     fine = np.linspace(low, high, intervals * between_rows + 1)

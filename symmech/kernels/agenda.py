@@ -10,14 +10,14 @@ from itertools import count
 
 from sympy import Symbol
 
+from symmech.kernels.course import Course, fixed_divisors
 from symmech.kernels.graph import Graph, Level, Value
 from symmech.kernels.lowering import Lowering
-from symmech.runtime.faults import Check
-from symmech.runtime.layout import CONVERGED, MOVING, NEGLIGIBLE, NOT_FINITE, POSITION, SIGNS
-from symmech.steps.course import Course, fixed_divisors
-from symmech.steps.precise import check_of
-from symmech.steps.program import Program
-from symmech.steps.step import Angle, Branch, Define, Fault, Require, Solve, Step, Topic
+from symmech.numeric.faults import Check
+from symmech.numeric.layout import CONVERGED, MOVING, NEGLIGIBLE, NOT_FINITE, POSITION, SIGNS
+from symmech.numeric.precise import check_of
+from symmech.symbolic.program import Program
+from symmech.symbolic.step import Angle, Branch, Define, Fault, Require, Solve, Step, Topic
 
 
 class Kind(Enum):

@@ -14,9 +14,9 @@ from typing import Any
 
 from symmech.files import PathLike, write_text
 from symmech.kernels.module import Names, module_of
-from symmech.runtime.engine import Engine
-from symmech.runtime.jit import stage_code
-from symmech.steps.program import Program
+from symmech.numeric.engine import Engine
+from symmech.numeric.jit import stage_code
+from symmech.symbolic.program import Program
 
 _PATIENCE = 2.0  # seconds before a progress bar appears
 

@@ -12,8 +12,8 @@ from sympy import Basic, Expr, Symbol
 
 from symmech.errors import SymmechError
 from symmech.kernels.graph import Graph, Level, Term, Value
-from symmech.steps.curve import Curve, Pieces
-from symmech.steps.floats import constant
+from symmech.numeric.floats import constant
+from symmech.symbolic.curve import Curve, Pieces
 
 _COMPARED = {sp.Lt: "<", sp.Le: "<=", sp.Eq: "==", sp.Ne: "!="}
 _CHAINED = {sp.And: "&", sp.Or: "|", sp.Min: "least", sp.Max: "greatest"}

@@ -15,15 +15,15 @@ import sympy as sp
 
 from symmech.errors import SymmechError
 from symmech.kernels.agenda import agenda_of
+from symmech.kernels.course import Course, course_of
 from symmech.kernels.graph import Level
 from symmech.kernels.printer import one_line, stages_of
 from symmech.kernels.schedule import Part, schedule_of
-from symmech.runtime.layout import LANES
-from symmech.runtime.model import IN_CONST, IN_ROW
-from symmech.steps.course import Course, course_of
-from symmech.steps.cycles import cycles_of, rows_of
-from symmech.steps.floats import constant
-from symmech.steps.program import Program
+from symmech.numeric.cycles import cycles_of, rows_of
+from symmech.numeric.floats import constant
+from symmech.numeric.layout import LANES
+from symmech.numeric.model import IN_CONST, IN_ROW
+from symmech.symbolic.program import Program
 
 Names = Iterable[str] | str | None
 
@@ -134,7 +134,7 @@ def _runtime() -> dict[str, Any]:
         heading = [f"# {line}".rstrip() for line in (ast.get_docstring(tree) or "").splitlines()]
         modules[name] = "\n".join([*heading, *source.splitlines()[start:]])
 
-    paste("symmech.runtime.engine")
+    paste("symmech.numeric.engine")
     lines = sorted(
         (start + ", ".join(sorted(names)) for start, names in imports.items()), key=lambda s: (s[0] == "f", s)
     )

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from symmech.kernels.agenda import STORES, Kind, Task
 from symmech.kernels.graph import LEAVES, Level, Value
 from symmech.kernels.schedule import Block, Part, Schedule
-from symmech.runtime.layout import LANES, NOT_FINITE, STATUS
+from symmech.numeric.layout import LANES, NOT_FINITE, STATUS
 
 _TAKEN = frozenset({"row", "const", "table", "lanes", "i", "np", "math", "abs", "range", "select"}) | {
     "sin", "cos", "atan2", "unwound", "modulo", "signum", "least", "greatest", "noted", "advanced", "entry",

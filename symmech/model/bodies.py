@@ -9,8 +9,8 @@ from typing import Any
 from sympy import MatrixBase, S
 
 from symmech.errors import SymmechError, suggestion
-from symmech.geometry import ZERO, Rotation, Vec, Z
 from symmech.model.values import exact, is_scalar, sequence, text, vector
+from symmech.symbolic.geometry import ZERO, Rotation, Vec, Z
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from symmech.geometry import Vec, Wrench
 from symmech.model.bodies import Body
+from symmech.symbolic.geometry import Vec, Wrench
 
 
 @dataclass(frozen=True)

@@ -7,12 +7,12 @@ from typing import Any
 
 from sympy import Expr, S, Symbol
 
-from symmech.geometry import ZERO, Twist, Vec
 from symmech.model.bodies import Body
 from symmech.model.contacts import Cam, Gear, Pair
 from symmech.model.joints import Joint
 from symmech.model.loads import Load
 from symmech.model.sections import Beam
+from symmech.symbolic.geometry import ZERO, Twist, Vec
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from sympy import Basic, Expr, S, Symbol, preorder_traversal
 from symmech.errors import SymmechError, listing, suggestion
 from symmech.model.loads import LineLoad, PointLoad, Spring
 from symmech.model.model import Model
-from symmech.steps.arithmetic import SUPPORTED
+from symmech.symbolic.arithmetic import SUPPORTED
 
 MOST_BODIES = 400
 MOST_BARS = 1000

@@ -12,8 +12,8 @@ import sympy as sp
 from sympy import Expr, Rational
 
 from symmech.errors import SymmechError
-from symmech.geometry import Vec
-from symmech.steps.exact import exact_number
+from symmech.symbolic.exact import exact_number
+from symmech.symbolic.geometry import Vec
 
 
 def exact(value: Any, what: str) -> Expr:

@@ -15,9 +15,10 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
-from symmech.derivation import Derivation
 from symmech.errors import SymmechError
 from symmech.files import PathLike, replacing
+from symmech.mechanics.derived import Derived
+from symmech.numeric.inputs import one_number
 from symmech.plots import style
 from symmech.plots.arrows import Scale, draw_force
 from symmech.plots.diagram import Diagram
@@ -28,7 +29,6 @@ from symmech.plots.sketches import SIZE, framed, staged
 from symmech.plots.snapshots import Acting, Snapshot, reactions, snapshots
 from symmech.plots.units import amount
 from symmech.plots.view import Angles
-from symmech.runtime.inputs import one_number
 
 MOST_FRAMES = 1000
 
@@ -68,7 +68,7 @@ def animate(
     if not isinstance(frames, Integral) or not 2 <= frames <= MOST_FRAMES or one_number(seconds, "`seconds`") <= 0:
         raise SymmechError(f"An animation needs from 2 to {MOST_FRAMES} frames and a positive number of seconds.")
     derivation = derived(source)
-    if derivation.program.travel is None:
+    if derivation.program.swept is None:
         raise SymmechError(f"{derivation.name!r} is a structure and does not move. See plots.sketch.")
     pictures = list(_pictures(derivation, frames, forces, parameters, view, units))
     # One palette for all frames keeps the colours from flickering.
@@ -91,7 +91,7 @@ def _gif_path(path: PathLike) -> PathLike:
 
 
 def _pictures(
-    derivation: Derivation, count: int, forces: bool, parameters: Parameters, view: Angles, units: str | None
+    derivation: Derived, count: int, forces: bool, parameters: Parameters, view: Angles, units: str | None
 ) -> Iterator[np.ndarray]:
     positions = sampler(derivation, parameters).film(count)
     reference, layout = staged(derivation, None, parameters, view)

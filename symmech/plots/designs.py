@@ -12,11 +12,11 @@ from matplotlib.patches import Patch
 
 from symmech.errors import SymmechError, listing
 from symmech.model.values import choice
+from symmech.numeric.results import FIGURES
 from symmech.plots import style
 from symmech.plots.curves import along_cycle
 from symmech.plots.series import Abscissa
 from symmech.plots.units import amount, caption, factor
-from symmech.runtime.results import FIGURES
 
 _FAILED = "#d4d4d4"
 

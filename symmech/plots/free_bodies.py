@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from symmech.derivation import Derivation
 from symmech.errors import SymmechError, suggestion
+from symmech.mechanics.derived import Derived
 from symmech.model.bodies import Body
 from symmech.plots import style
 from symmech.plots.arrows import Scale, draw_force, draw_moment
@@ -64,7 +64,7 @@ def free_body(
     return pen.ax
 
 
-def moving_body(derivation: Derivation, name: Any) -> Body:
+def moving_body(derivation: Derived, name: Any) -> Body:
     bodies = {body.name: body for body in derivation.model.moving}
     if (name := getattr(name, "name", name)) not in bodies:
         raise SymmechError(f"There is no moving body {name!r}. {suggestion(name, bodies)}")
@@ -72,7 +72,7 @@ def moving_body(derivation: Derivation, name: Any) -> Body:
 
 
 def acting_on(
-    derivation: Derivation, bodies: Collection[Body], position: float | None, parameters: Parameters
+    derivation: Derived, bodies: Collection[Body], position: float | None, parameters: Parameters
 ) -> dict[Body, list[Acting]]:
     """Everything that holds each of these bodies in equilibrium."""
     here = np.array([position])

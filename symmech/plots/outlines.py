@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from symmech.derivation import Derivation
 from symmech.errors import SymmechError
+from symmech.mechanics.derived import Derived
 from symmech.model.bodies import Body
 from symmech.model.contacts import Gear
 from symmech.plots.canvas import unit_vector
@@ -47,7 +47,7 @@ def circle(frame: Placed, radius: float | np.ndarray, angles: np.ndarray | None 
     return frame.out(np.column_stack([radius * np.cos(angles), radius * np.sin(angles), 0 * angles]))
 
 
-def cam_curves(alone: Derivation, angles: np.ndarray, parameters: Parameters, gaps: str) -> dict[str, np.ndarray]:
+def cam_curves(alone: Derived, angles: np.ndarray, parameters: Parameters, gaps: str) -> dict[str, np.ndarray]:
     outputs = curve_outputs(alone)
     exprs = [alone.program.output(name).expr for names in outputs.values() for name in names]
     rows = sampler(alone, parameters).values(exprs, angles, gaps).reshape(len(outputs), -1, len(angles))
@@ -63,7 +63,7 @@ def cam_outlines(shot: Snapshot) -> Iterator[Outline]:
             if len(curves["pitch"]) > 2:
                 yield Outline(cam.first, (curves["profile"],), curves["pitch"])
                 if cam.conjugate:
-                    hub = shot.design.seats[cam.first, cam.name].origin
+                    hub = shot.design.joint_frames[cam.first, cam.name].origin
                     yield Outline(cam.first, (hub + 1.08 * (curves["conjugate"] - hub), curves["conjugate"]), hub[None])
 
 
@@ -103,7 +103,7 @@ def gear_outlines(shot: Snapshot, motion: list[Snapshot]) -> Iterator[Outline]:
 
 
 def _wheel(shot: Snapshot, body: Body, gear: Gear, point: np.ndarray, teeth: float, internal: bool) -> _Wheel:
-    seat = shot.design.seats[body, gear.name]
+    seat = shot.design.joint_frames[body, gear.name]
     z, arm = seat.axes[2], shot.poses[body].into(point) - seat.origin
     arm -= z * (arm @ z)
     x = unit_vector(arm)

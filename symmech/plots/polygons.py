@@ -10,9 +10,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from symmech.derivation import Derivation
-from symmech.engine.structure import two_body_dyads
 from symmech.errors import SymmechError, listing
+from symmech.mechanics.derived import Derived
+from symmech.mechanics.structure import two_body_dyads
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.plots import style
@@ -94,7 +94,7 @@ def force_polygon(
     return canvas.ax
 
 
-def _parts(derivation: Derivation, dyad: int | str) -> tuple[list[Body], list[Joint], Joint]:
+def _parts(derivation: Derived, dyad: int | str) -> tuple[list[Body], list[Joint], Joint]:
     model = derivation.model
     groups = two_body_dyads(derivation.structure.groups)
     if not model.planar or not groups:

@@ -56,7 +56,7 @@ class _Fit:
                     design.vector([law.xreplace({leader.position: Float(self.known[leader])})])[0]
                 )
         self.near = [
-            (body, design.seats[body, name].origin, design.vector(place))
+            (body, design.joint_frames[body, name].origin, design.vector(place))
             for name, place in model.assembly.near
             for body in [body for body in model.bodies if name in body.points][-1:]
         ]
@@ -98,7 +98,7 @@ class _Fit:
             for joint in self.design.model.joints:
                 if body in joint.bodies and (other := joint.other(body)) not in reached:
                     offset, _ = misses(
-                        joint, *(poses[b].carrying(self.design.seats[b, joint.name]) for b in joint.bodies)
+                        joint, *(poses[b].carrying(self.design.joint_frames[b, joint.name]) for b in joint.bodies)
                     )
                     poses[other] = Placed(
                         poses[other].origin + (-offset if other is joint.second else offset), poses[other].axes
@@ -107,18 +107,20 @@ class _Fit:
         return poses
 
     def _hang(self, poses: dict[Body, Placed], joints: list[Joint]) -> None:
-        seats = self.design.seats
+        joint_frames = self.design.joint_frames
         while joint := next((joint for joint in joints if (joint.first in poses) != (joint.second in poses)), None):
             held, sense = (joint.first, 1) if joint.first in poses else (joint.second, -1)
-            frame = _moved(joint, poses[held].carrying(seats[held, joint.name]), sense * self.known.get(joint, 0.0))
-            own = seats[joint.other(held), joint.name]
+            frame = _moved(
+                joint, poses[held].carrying(joint_frames[held, joint.name]), sense * self.known.get(joint, 0.0)
+            )
+            own = joint_frames[joint.other(held), joint.name]
             axes = own.axes.T @ frame.axes
             poses[joint.other(held)] = Placed(frame.origin - own.origin @ axes, axes)
 
     def _errors(self, poses: dict[Body, Placed]) -> list[np.ndarray]:
         errors = [_HINT * (poses[body].out(local) - place) / self.size for body, local, place in self.near]
         for joint in self.design.model.joints:
-            first, second = (poses[body].carrying(self.design.seats[body, joint.name]) for body in joint.bodies)
+            first, second = (poses[body].carrying(self.design.joint_frames[body, joint.name]) for body in joint.bodies)
             offset, tilt = misses(joint, first, second)
             errors += [offset / self.size, _AXES * tilt]
             if joint in self.known:

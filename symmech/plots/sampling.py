@@ -10,27 +10,26 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from symmech.derivation import Derivation
 from symmech.errors import SymmechError, SymmechWarning, listing
-from symmech.mechanism import Mechanism
-from symmech.runtime.faults import DEGENERATE, FLAT, NO_VALUE, Check, complaint
-from symmech.runtime.guide import SEARCHED_TURNS, Reach
-from symmech.runtime.inputs import real_numbers
-from symmech.runtime.layout import DEGENERATE_STATUS
-from symmech.steps.course import course_of
-from symmech.steps.cycles import cycles_of, loaded_reach
-from symmech.steps.evaluate import exact_parameters
-from symmech.steps.floats import Interpreter, constant
-from symmech.steps.program import Program, needed
-from symmech.steps.step import Fault, Require
+from symmech.kernels.course import course_of
+from symmech.mechanics.derived import Derivable, Derived
+from symmech.numeric.cycles import cycles_of, loaded_reach
+from symmech.numeric.evaluate import exact_parameters
+from symmech.numeric.faults import DEGENERATE, FLAT, NO_VALUE, Check, complaint
+from symmech.numeric.floats import Interpreter, constant
+from symmech.numeric.guide import SEARCHED_TURNS, Reach
+from symmech.numeric.inputs import real_numbers
+from symmech.numeric.layout import DEGENERATE_STATUS
+from symmech.symbolic.program import Program, needed
+from symmech.symbolic.step import Fault, Require
 
 Parameters = Mapping[str, Any] | None
 FLAT_WITHIN = 2e-3  # of a change point, where floats lose the digits of velocities and forces
 
 
-def derived(source: object) -> Derivation:
-    found = source.derive() if isinstance(source, Mechanism) else getattr(source, "derivation", source)
-    if not isinstance(found, Derivation):
+def derived(source: object) -> Derived:
+    found = source.derive() if isinstance(source, Derivable) else getattr(source, "derivation", source)
+    if not isinstance(found, Derived):
         raise SymmechError(f"This picture needs a derivation, and got {source!r:.80}. Pass the result of m.derive().")
     return found
 
@@ -51,7 +50,7 @@ class Sampler:
         self._interpreter = Interpreter(program, course_of(program, program.steps))
         self._guide = self._interpreter.guide(self._values, SEARCHED_TURNS)
         self._degenerate = self._interpreter.soundness(self._values) == DEGENERATE_STATUS
-        self._start = np.array([program.travel.start if program.travel else 0.0])
+        self._start = np.array([program.swept.start if program.swept else 0.0])
         for check in self._run([], self._start, False)[1]:
             if check.fault == Fault.PARAMETER.value:
                 raise SymmechError(self._words(check, self._start))
@@ -67,7 +66,7 @@ class Sampler:
 
     def cycle(self, count: int = 720) -> np.ndarray:
         """Positions over the whole motion, both ends included, but clear of those where the linkage lies flat."""
-        if self.program.travel is None:
+        if self.program.swept is None:
             return self._start
         positions = self._spread(count, 16)
         return positions[~self._flat(positions)]
@@ -75,7 +74,7 @@ class Sampler:
     def curves(self, exprs: Mapping[str, Any], given: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
         """Positions, by default over the whole motion, and a row for each expression. A pole gets a gap."""
         rows = list(exprs.values())
-        if self.program.travel is None:
+        if self.program.swept is None:
             return self._start, self.values(rows, self._start)
         positions = self._spread(720, 64) if given is None else given
         centres = np.unique(self._guide.nearest_change(positions))
@@ -110,7 +109,7 @@ class Sampler:
         """Expressions of the pose alone. At a flat or limit position, rounding may leave only a neighbour's."""
         found = self._run(exprs, positions, False)[0]
         for nudge in 1e-6, -1e-6, 1e-3, -1e-3:
-            if (lost := ~np.isfinite(found).all(axis=0)).any() and self.program.travel:
+            if (lost := ~np.isfinite(found).all(axis=0)).any() and self.program.swept:
                 found[:, lost] = self._run(exprs, positions[lost] + nudge * self._guide.pace[2], False)[0]
         if (lost := ~np.isfinite(found).all(axis=0)).any():
             raise SymmechError(self._words(Check("assembly", "The mechanism cannot be assembled"), positions[lost]))
@@ -152,14 +151,14 @@ class Sampler:
         return abs(positions - self._guide.nearest_change(positions)) < FLAT_WITHIN * self._guide.pace[2]
 
     def _words(self, check: Check, positions: np.ndarray) -> str:
-        travel = self.program.travel
-        return complaint(check, positions, self._guide if travel else None, travel.joint if travel else "")
+        swept = self.program.swept
+        return complaint(check, positions, self._guide if swept else None, swept.name if swept else "")
 
 
-def sampler(derivation: Derivation, parameters: Parameters) -> Sampler:
+def sampler(derivation: Derived, parameters: Parameters) -> Sampler:
     return _sampler(derivation, tuple(map(constant, exact_parameters(derivation.program, parameters or {}).values())))
 
 
 @lru_cache(maxsize=8)
-def _sampler(derivation: Derivation, values: tuple[float, ...]) -> Sampler:
+def _sampler(derivation: Derived, values: tuple[float, ...]) -> Sampler:
     return Sampler(derivation.program, values)

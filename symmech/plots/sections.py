@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from symmech.elasticity.sections import SECTION_FORCES
 from symmech.errors import SymmechError
+from symmech.mechanics.elasticity.sections import SECTION_FORCES
 from symmech.model.values import choice
 from symmech.plots import style
 from symmech.plots.diagram import Diagram
@@ -50,7 +50,7 @@ def section_forces(
         choice(component, "The section force", *(("N", "Vy", "Mz") if model.planar else SECTION_FORCES))
     )
     bodies = None if body is None else [moving_body(derivation, body)]
-    bars = [bar for bar in derivation.exhibits.bars if not bodies or bar.body == bodies[0].name]
+    bars = [bar for bar in derivation.workings.bars if not bodies or bar.body == bodies[0].name]
     if not bars:
         raise SymmechError(f"{bodies[0].name if bodies else model.name!r} has no bars. Add them with m.beam().")
     for bar in bars:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from symmech.errors import SymmechError
-from symmech.extras import output_of
+from symmech.mechanics.extras import output_of
 from symmech.plots.sampling import Parameters, derived, sampler, stroke
 from symmech.plots.units import caption
 
@@ -105,7 +105,7 @@ def _sampled(
     label: str, derivation: Any, names: Sequence[str], parameters: Mapping[str, Any], given: Any
 ) -> Iterator[Series]:
     program = derivation.program
-    if program.travel is None:
+    if program.swept is None:
         raise SymmechError(
             f"{derivation.name!r} is a structure and has no cycle. See plots.section_forces and plots.free_body."
         )
@@ -120,5 +120,5 @@ def _sampled(
         design = sampler(derivation, {**parameters, **chosen})
         positions, rows = design.curves(exprs, None if given is None else stroke(program, given))
         words = filter(None, [label, *(f"{name} = {float(value):.4g}" for name, value in chosen.items())])
-        abscissa = Abscissa(program.travel.joint, program.travel.turns)
+        abscissa = Abscissa(program.swept.name, program.swept.turns)
         yield Series(", ".join(words), abscissa, positions, dict(zip(outputs, rows)), quantities)

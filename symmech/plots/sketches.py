@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from symmech.derivation import Derivation
 from symmech.errors import SymmechError, suggestion
+from symmech.mechanics.derived import Derived
 from symmech.model.loads import LineLoad, PointLoad
+from symmech.numeric.inputs import known_parameter, one_number
 from symmech.plots import style
 from symmech.plots.arrows import Scale, draw_force, draw_moment
 from symmech.plots.diagram import Diagram
@@ -23,8 +24,7 @@ from symmech.plots.snapshots import Acting, Design, Snapshot, loads, one_positio
 from symmech.plots.units import amount, caption
 from symmech.plots.view import Angles
 from symmech.profiles import model_of
-from symmech.runtime.inputs import known_parameter, one_number
-from symmech.steps.exact import exact_number
+from symmech.symbolic.exact import exact_number
 
 SIZE = (6.4, 5.0)
 
@@ -105,7 +105,7 @@ def paths(
     return framed(pen, derivation.model.planar, units)
 
 
-def staged(derivation: Derivation, position: Any, parameters: Parameters, view: Angles) -> tuple[Snapshot, Layout]:
+def staged(derivation: Derived, position: Any, parameters: Parameters, view: Angles) -> tuple[Snapshot, Layout]:
     here = one_position(derivation, position, parameters)
     shot, *motion = snapshots(derivation, np.append(here, sampler(derivation, parameters).cycle(24)), parameters)
     return shot, lay_out(shot, motion, view)

@@ -10,15 +10,15 @@ from typing import Any
 import numpy as np
 from sympy import S
 
-from symmech.derivation import Derivation
+from symmech.mechanics.derived import Derived
 from symmech.model.bodies import Body
 from symmech.model.joints import COMPONENTS
 from symmech.model.model import Model
+from symmech.numeric.evaluate import exact_parameters
+from symmech.numeric.inputs import one_number
 from symmech.plots.canvas import unit_vector
 from symmech.plots.sampling import Parameters, sampler
 from symmech.plots.units import amount
-from symmech.runtime.inputs import one_number
-from symmech.steps.evaluate import exact_parameters
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Design:
         return np.nan_to_num(values, posinf=0, neginf=0)
 
     @cached_property
-    def seats(self) -> dict[tuple[Body, str], Placed]:
+    def joint_frames(self) -> dict[tuple[Body, str], Placed]:
         """Every named point's frame on its body."""
         found = {}
         for body in self.model.bodies:
@@ -69,7 +69,7 @@ class Design:
         return {body: self.vector(body.com) for body in self.model.moving if self.vector([body.mass])[0] > 0}
 
     def extent(self, body: Body) -> float:
-        places = [self.seats[body, name].origin for name in body.points]
+        places = [self.joint_frames[body, name].origin for name in body.points]
         return float(np.ptp(places, axis=0).max()) if places else 0.0
 
 
@@ -80,10 +80,10 @@ class Snapshot:
     position: float | None = None
 
     def frame(self, body: Body, point: str) -> Placed:
-        return self.poses[body].carrying(self.design.seats[body, point])
+        return self.poses[body].carrying(self.design.joint_frames[body, point])
 
     def place(self, body: Body, point: str) -> np.ndarray:
-        return self.poses[body].out(self.design.seats[body, point].origin)
+        return self.poses[body].out(self.design.joint_frames[body, point].origin)
 
     def when(self, units: str | None = None) -> str:
         """Words such as " at 30°"."""
@@ -105,13 +105,13 @@ class Acting:
     moment: np.ndarray
 
 
-def one_position(derivation: Derivation, position: Any, parameters: Parameters) -> np.ndarray:
+def one_position(derivation: Derived, position: Any, parameters: Parameters) -> np.ndarray:
     """By default the assembly pose, or if links lie in line there, the next position at which they open."""
-    travel = derivation.program.travel
-    if travel is None:
+    swept = derivation.program.swept
+    if swept is None:
         return np.zeros(1)
     if position is not None:
-        return np.array([one_number(position, "The position", travel.turns)])
+        return np.array([one_number(position, "The position", swept.turns)])
     design, at = sampler(derivation, parameters), derivation.model.default(derivation.model.assembly.at)
     choices = np.array([at, *sorted(design.cycle(24), key=lambda other: (other < at, abs(other - at)))])
     choices = choices[np.isfinite(design.values([1], choices, "nan")[0])]
@@ -133,9 +133,9 @@ def _opening(shot: Snapshot) -> float:
     return min(sines)
 
 
-def snapshots(derivation: Derivation, positions: np.ndarray, parameters: Parameters) -> list[Snapshot]:
+def snapshots(derivation: Derived, positions: np.ndarray, parameters: Parameters) -> list[Snapshot]:
     design = Design(replace(derivation.model, parameters=exact_parameters(derivation.program, parameters or {})))
-    poses = [derivation.exhibits.poses[body.name] for body in design.model.bodies]
+    poses = [derivation.workings.poses[body.name] for body in design.model.bodies]
     exprs = [part for pose in poses for vector in (pose.place, pose.anchor, *pose.axes) for part in vector]
     numbers = sampler(derivation, parameters).places(exprs, positions).T.reshape(len(positions), -1, 5, 3)
     return [
@@ -144,26 +144,26 @@ def snapshots(derivation: Derivation, positions: np.ndarray, parameters: Paramet
     ]
 
 
-def loads(derivation: Derivation, positions: np.ndarray, parameters: Parameters, gaps: str) -> list[list[Acting]]:
+def loads(derivation: Derived, positions: np.ndarray, parameters: Parameters, gaps: str) -> list[list[Acting]]:
     """At each position: the applied loads, the weights and the inertia forces."""
-    rows = [(load.body, load.kind, "", (*load.place, *load.wrench)) for load in derivation.exhibits.loads]
+    rows = [(load.body, load.kind, "", (*load.place, *load.wrench)) for load in derivation.workings.loads]
     return _acting(derivation, rows, positions, parameters, gaps)
 
 
 def reactions(
-    derivation: Derivation, pairs: Iterable[Any], positions: np.ndarray, parameters: Parameters, gaps: str
+    derivation: Derived, pairs: Iterable[Any], positions: np.ndarray, parameters: Parameters, gaps: str
 ) -> list[list[Acting]]:
     """At each position: what the first body of each pair exerts on the second."""
     program, rows = derivation.program, []
     for pair in pairs:
         absent = ("Fz", "Mx", "My") if derivation.model.planar else ()
         wrench = [0 if part in absent else program.output(f"{pair.name}.{part}").expr for part in COMPONENTS]
-        rows.append((pair.second.name, "reaction", pair.name, (*derivation.exhibits.frames[pair.name].origin, *wrench)))
+        rows.append((pair.second.name, "reaction", pair.name, (*derivation.workings.frames[pair.name].origin, *wrench)))
     return _acting(derivation, rows, positions, parameters, gaps)
 
 
 def _acting(
-    derivation: Derivation,
+    derivation: Derived,
     rows: list[tuple[str, str, str, Any]],
     positions: np.ndarray,
     parameters: Parameters,

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from symmech.errors import SymmechError
+from symmech.numeric.inputs import real_numbers
 from symmech.plots.snapshots import Snapshot
-from symmech.runtime.inputs import real_numbers
 
 Angles = Sequence[float] | None
 

@@ -11,10 +11,11 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from symmech.errors import SymmechError, SymmechWarning
+from symmech.kernels import Kernel
+from symmech.numeric.inputs import known_parameter, real_numbers
 from symmech.plots.curves import cycle
 from symmech.plots.sampling import derived
 from symmech.plots.sketches import sketch
-from symmech.runtime.inputs import known_parameter, real_numbers
 
 MOST_SLIDERS = 12
 
@@ -49,7 +50,7 @@ def sliders(
             readout_format=".4g", continuous_update=False,
         )  # fmt: skip
     picture, message = ipywidgets.Image(format="png", layout={"max_width": "100%"}), ipywidgets.HTML()
-    kernel = derivation.compile(names or [f"{joint.name}.drive" for joint in derivation.model.driven[:1]])
+    kernel = Kernel(derivation.program, names or [f"{joint.name}.drive" for joint in derivation.model.driven[:1]])
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", SymmechWarning)
         usual_result = kernel.sweep(None, "nan")

@@ -10,22 +10,22 @@ import numpy as np
 import sympy as sp
 from sympy import Expr, Symbol
 
-from symmech.runtime.layout import SIGNS
-from symmech.steps.evaluate import traced
-from symmech.steps.floats import guesses
-from symmech.steps.program import Program
-from symmech.steps.step import Branch
+from symmech.numeric.evaluate import traced
+from symmech.numeric.floats import guesses
+from symmech.numeric.layout import SIGNS
+from symmech.symbolic.program import Program
+from symmech.symbolic.step import Branch
 
 
 def changing_signs(program: Program, parameters: Mapping[str, object]) -> dict[Symbol, Expr]:
     """Those that stay as in the assembly pose are left out."""
     symbols = [step.symbol for step in program.steps if isinstance(step, Branch)]
-    if not symbols or program.travel is None:
+    if not symbols or program.swept is None:
         return {}
     guided, guide = traced(program, parameters)
     if not len(guide.changes):
         return {}
-    reach, turns = guide.reach(), program.travel.turns
+    reach, turns = guide.reach(), program.swept.turns
     low, high = (reach.low, reach.high) if reach.periodic else guide.span
     inside = [place for place in (reach.change_points if reach.periodic else guide.changes) if low < place < high]
     edges = np.array([low, *inside, high])

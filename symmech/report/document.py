@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
-from symmech.report.formulas.boxes import Box, Run, raw
-from symmech.report.formulas.lines import Line
+from symmech.report.typesetting.boxes import Box, Run, raw
+from symmech.report.typesetting.lines import Line
 
 if TYPE_CHECKING:
     import matplotlib.figure

@@ -7,22 +7,22 @@ from typing import TYPE_CHECKING
 
 from sympy import Expr, Symbol
 
-from symmech.algebra.spelling import expressions
+from symmech.numeric.evaluate import exact_parameters, values
 from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Equations, Heading, Paragraph, say, series
-from symmech.report.formulas.boxes import Box
-from symmech.report.formulas.lines import in_chunks
-from symmech.report.formulas.notation import Notation
-from symmech.report.formulas.numerals import rounded
-from symmech.report.formulas.printer import Printer
-from symmech.report.formulas.statements import Definition, Iteration, Statement, definition_lines, supporting
 from symmech.report.options import Options
 from symmech.report.outline import outline
-from symmech.steps.arithmetic import Arithmetic
-from symmech.steps.evaluate import exact_parameters, values
-from symmech.steps.step import Fault, Name, Require, Stage, Topic
+from symmech.report.typesetting.boxes import Box
+from symmech.report.typesetting.lines import in_chunks
+from symmech.report.typesetting.notation import Notation
+from symmech.report.typesetting.numerals import rounded
+from symmech.report.typesetting.printer import Printer
+from symmech.report.typesetting.statements import Definition, Iteration, Statement, definition_lines, supporting
+from symmech.symbolic.arithmetic import Arithmetic
+from symmech.symbolic.naming import expressions
+from symmech.symbolic.step import Fault, Name, Require, Stage, Topic
 
 if TYPE_CHECKING:
-    from symmech.derivation import Derivation
+    from symmech.mechanics.derived import Derived
 
 # A heading keeps this many routine steps, and this many lines, in the main text.
 _FEW_ROUTINE = 8
@@ -30,20 +30,20 @@ _MOST_LINES = 22
 
 
 class Draft:
-    def __init__(self, derivation: Derivation, options: Options) -> None:
+    def __init__(self, derivation: Derived, options: Options) -> None:
         self.derivation, self.options = derivation, options
-        self.model, self.program, self.exhibits = derivation.model, derivation.program, derivation.exhibits
+        self.model, self.program, self.workings = derivation.model, derivation.program, derivation.workings
         self.parameters = exact_parameters(self.program, options.parameters)
         self.notation = Notation(self.program, options.symbols)
         self.inline = Printer(self.notation, INLINE_WIDTH)
         self.outputs = {name: self.program.outputs[name] for name in options.outputs or self.program.outputs}
         self.auxiliary: list[Block] = []
 
-        exhibits, everything = self.exhibits, outline(derivation, self.notation, options.parameters)
+        workings, everything = self.workings, outline(derivation, self.notation, options.parameters)
         # Rigid bodies may leave the unknowns open. Their values are then no more than a means to the decided outputs.
-        self.solved = exhibits.unknowns if exhibits.compatibility or not derivation.structure.undetermined else ()
-        roots = list(expressions((self.outputs, self.solved, exhibits.balances, exhibits.compatibility)))
-        roots += [bar.length for bar in exhibits.bars]
+        self.solved = workings.unknowns if workings.compatibility or not derivation.structure.undetermined else ()
+        roots = list(expressions((self.outputs, self.solved, workings.balances, workings.compatibility)))
+        roots += [bar.length for bar in workings.bars]
         self.conditions = self._conditions(supporting(everything, roots))
         self.statements = supporting(everything, [*roots, *(step.condition for step in self.conditions)])
         named = (statement for statement in self.statements if not self.notation.names[statement.defines[0]].routine)

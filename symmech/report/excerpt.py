@@ -6,23 +6,23 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from symmech.report.formulas.boxes import join
-from symmech.report.formulas.escaping import clean
-from symmech.report.formulas.lines import aligned, in_chunks
-from symmech.report.formulas.notation import Notation
-from symmech.report.formulas.printer import Printer
-from symmech.report.formulas.statements import Definition, Iteration, Statement, definition_lines, supporting
 from symmech.report.outline import outline
-from symmech.steps.step import Stage, Topic
+from symmech.report.typesetting.boxes import join
+from symmech.report.typesetting.escaping import clean
+from symmech.report.typesetting.lines import aligned, in_chunks
+from symmech.report.typesetting.notation import Notation
+from symmech.report.typesetting.printer import Printer
+from symmech.report.typesetting.statements import Definition, Iteration, Statement, definition_lines, supporting
+from symmech.symbolic.step import Stage, Topic
 
 if TYPE_CHECKING:
-    from symmech.derivation import Derivation
+    from symmech.mechanics.derived import Derived
 
 # In ems: the text of the standard classes at 12 pt, the narrowest of their sizes.
 _WIDTH = 32.5
 
 
-def latex(derivation: Derivation, name: str | None = None, symbols: Mapping[str, str] | None = None) -> str:
+def latex(derivation: Derived, name: str | None = None, symbols: Mapping[str, str] | None = None) -> str:
     """One output with the definitions that it needs, or all steps, as `align*` environments."""
     program = derivation.program
     notation = Notation(program, symbols)

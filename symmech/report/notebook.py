@@ -8,24 +8,24 @@ from typing import TYPE_CHECKING
 
 from sympy import Symbol
 
-from symmech.engine.structure import Structure
+from symmech.mechanics.structure import Structure
 from symmech.model.model import Model
 from symmech.report.branches import changing_signs
 from symmech.report.chapters.data import Description
 from symmech.report.chapters.structure import counted, described
 from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Heading
 from symmech.report.formats.html import fragment
-from symmech.report.formulas.boxes import COMMA, EMPTY, SPACE, join, word
-from symmech.report.formulas.lines import Line, aligned
-from symmech.report.formulas.notation import Notation
-from symmech.report.formulas.printer import Printer
-from symmech.report.formulas.statements import Iteration, Statement, definition_lines, statements, supporting
 from symmech.report.outline import outline
-from symmech.steps.program import Program
-from symmech.steps.step import Require, Step
+from symmech.report.typesetting.boxes import COMMA, EMPTY, SPACE, join, word
+from symmech.report.typesetting.lines import Line, aligned
+from symmech.report.typesetting.notation import Notation
+from symmech.report.typesetting.printer import Printer
+from symmech.report.typesetting.statements import Iteration, Statement, definition_lines, statements, supporting
+from symmech.symbolic.program import Program
+from symmech.symbolic.step import Require, Step
 
 if TYPE_CHECKING:
-    from symmech.derivation import Derivation
+    from symmech.mechanics.derived import Derived
 
 _MOST_LINES = 80
 
@@ -41,7 +41,7 @@ def structure_html(structure: Structure) -> str:
     return fragment(list(described(structure)))
 
 
-def derivation_latex(derivation: Derivation) -> str:
+def derivation_latex(derivation: Derived) -> str:
     notation, outputs = Notation(derivation.program), derivation.program.outputs.values()
     return _typeset(supporting(outline(derivation, notation), (output.expr for output in outputs)), notation)
 

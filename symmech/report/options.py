@@ -8,8 +8,8 @@ from typing import Any
 
 from symmech.checks import Checks
 from symmech.errors import SymmechError, suggestion
-from symmech.steps.evaluate import exact_parameters
-from symmech.steps.program import Program
+from symmech.numeric.evaluate import exact_parameters
+from symmech.symbolic.program import Program
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Options:
             raise SymmechError(f"`checks` is {given['checks']!r}. Give True, False, or what `check()` returned.")
         unit("force", given.get("units"))
         # A structure has just one set of numbers, so they are always shown.
-        at = given.get("at") if program.travel else 0
+        at = given.get("at") if program.swept else 0
         positions = given.get("positions")
-        positions = stroke(program, positions) if program.travel and positions is not None else None
+        positions = stroke(program, positions) if program.swept and positions is not None else None
         return Options(**{**given, "at": at, "positions": positions, "parameters": parameters, "outputs": outputs})

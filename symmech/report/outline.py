@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING
 
 from sympy import Symbol
 
-from symmech.algebra.spelling import expressions
 from symmech.report.branches import changing_signs
-from symmech.report.formulas.notation import Notation
-from symmech.report.formulas.statements import Definition, Statement, statements, supporting, with_strains_inlined
-from symmech.steps.step import Stage, Topic
+from symmech.report.typesetting.notation import Notation
+from symmech.report.typesetting.statements import Definition, Statement, statements, supporting, with_strains_inlined
+from symmech.symbolic.naming import expressions
+from symmech.symbolic.step import Stage, Topic
 
 if TYPE_CHECKING:
-    from symmech.derivation import Derivation
+    from symmech.mechanics.derived import Derived
 
 FRICTION_CASES = Topic(Stage.FRICTION, "load cases")
 ARMS = Topic(Stage.LOADS, "arms and directions in these equations")
@@ -23,9 +23,7 @@ _ORDER = list(Stage)
 _STATICS = _ORDER[_ORDER.index(Stage.REACTIONS) : _ORDER.index(Stage.FRICTION)]
 
 
-def outline(
-    derivation: Derivation, notation: Notation, parameters: Mapping[str, object] | None = None
-) -> list[Statement]:
+def outline(derivation: Derived, notation: Notation, parameters: Mapping[str, object] | None = None) -> list[Statement]:
     """All statements in the order of work, each with the topic under which a reader looks for it."""
     signs = changing_signs(derivation.program, parameters or {})
     given = with_strains_inlined(statements(derivation.program.steps, signs), notation)
@@ -59,17 +57,17 @@ def _placed(given: Sequence[Statement], position: Symbol, notation: Notation) ->
     return found
 
 
-def _by_purpose(given: list[Statement], derivation: Derivation) -> list[Statement]:
+def _by_purpose(given: list[Statement], derivation: Derived) -> list[Statement]:
     """Sets apart the statics that serve only to find the friction, the elastic motions or the section forces."""
     friction = [statement for statement in given if statement.topic.stage is Stage.FRICTION]
     others = [statement for statement in given if statement.topic.stage is not Stage.FRICTION]
-    exhibits = derivation.exhibits
-    direct = set(supporting(others, expressions((exhibits.unknowns, exhibits.compatibility))))
+    workings = derivation.workings
+    direct = set(supporting(others, expressions((workings.unknowns, workings.compatibility))))
     for_friction = set(supporting(given, (symbol for statement in friction for symbol in statement.uses)))
 
-    forces = exhibits.compatibility.strained if exhibits.compatibility else ()
+    forces = workings.compatibility.strained if workings.compatibility else ()
     in_cases = set(supporting(others, (value for force in forces for value in force.cases)))
-    in_balances = set(supporting(others, expressions(exhibits.balances)))
+    in_balances = set(supporting(others, expressions(workings.balances)))
 
     def topic(statement: Statement) -> Topic:
         if statement.topic.stage in _STATICS and statement in in_balances:

@@ -8,10 +8,10 @@ from contextlib import contextmanager
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
-from symmech.engine.structure import two_body_dyads
 from symmech.errors import SymmechError, SymmechWarning, listing
+from symmech.mechanics.structure import two_body_dyads
 from symmech.report.document import Block, Figure, say
-from symmech.steps.program import Quantity
+from symmech.symbolic.program import Quantity
 
 if TYPE_CHECKING:
     from symmech.report.draft import Draft

@@ -17,10 +17,10 @@ from symmech.report.options import Options
 from symmech.report.pictures import rendered
 
 if TYPE_CHECKING:
-    from symmech.derivation import Derivation
+    from symmech.mechanics.derived import Derived
 
 
-def write(derivation: Derivation, path: PathLike, **options: Any) -> Path:
+def write(derivation: Derived, path: PathLike, **options: Any) -> Path:
     """Writes the whole derivation as `.tex`, `.html` or `.pdf`, by the path's suffix.
 
     - `at`: a position of the driver, at which every step also shows its number.

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 
 from symmech.derivation import Derivation
-from symmech.engine.structure import Structure
 from symmech.errors import SymmechError, listing, suggestion
-from symmech.extras import program_for, reactions
-from symmech.runtime.inputs import real_numbers
-from symmech.runtime.results import FIGURES
+from symmech.mechanics.extras import program_for, reactions
+from symmech.mechanics.structure import Structure
+from symmech.numeric.inputs import real_numbers
+from symmech.numeric.results import FIGURES
 from symmech.studies.curves import Curves
 from symmech.studies.subject import Names, Parameters, by_name, derivation_of, names_of, positions_of, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of

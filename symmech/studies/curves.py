@@ -8,12 +8,12 @@ import numpy as np
 from sympy import Basic
 
 from symmech.kernels import Kernel
-from symmech.runtime.guide import SEARCHED_TURNS
-from symmech.runtime.layout import SOUND
-from symmech.steps.course import course_of
-from symmech.steps.floats import Interpreter, constant
-from symmech.steps.program import Program
-from symmech.steps.step import Require
+from symmech.kernels.course import course_of
+from symmech.numeric.floats import Interpreter, constant
+from symmech.numeric.guide import SEARCHED_TURNS
+from symmech.numeric.layout import SOUND
+from symmech.symbolic.program import Program
+from symmech.symbolic.step import Require
 
 
 class Curves:

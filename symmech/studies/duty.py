@@ -10,8 +10,8 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError
-from symmech.extras import program_for
-from symmech.runtime.inputs import one_number
+from symmech.mechanics.extras import program_for
+from symmech.numeric.inputs import one_number
 from symmech.studies.curves import Curves
 from symmech.studies.subject import Parameters, Subject, derivation_of, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of

@@ -9,17 +9,17 @@ import numpy as np
 from sympy import S
 
 from symmech.errors import SymmechError
+from symmech.mechanics.kinematics.cams import find_contact
+from symmech.mechanics.kinematics.configuration import find_configuration
+from symmech.mechanics.kinematics.mobility import find_mobility
+from symmech.mechanics.kinematics.rates import find_motion
+from symmech.mechanics.statics.equilibrium import Equilibrium
+from symmech.mechanics.statics.loading import find_loads
 from symmech.model.contacts import Pair
 from symmech.model.joints import MX
 from symmech.model.model import Model
-from symmech.motion.cams import find_contact
-from symmech.motion.mobility import find_mobility
-from symmech.motion.rates import find_motion
-from symmech.position.posture import find_posture
-from symmech.statics.equilibrium import Equilibrium
-from symmech.statics.loading import find_loads
-from symmech.steps.program import Program, needed
 from symmech.studies.curves import Curves
+from symmech.symbolic.program import Program, needed
 
 
 @dataclass(frozen=True)
@@ -36,22 +36,22 @@ class JointStatics:
 
 
 def equilibrium_of(model: Model) -> Equilibrium:
-    posture = find_posture(model)
-    mobility = find_mobility(posture)
-    loads = find_loads(find_motion(posture, mobility))
-    return Equilibrium(posture, mobility, {cam: find_contact(posture, cam) for cam in model.cams}, loads)
+    configuration = find_configuration(model)
+    mobility = find_mobility(configuration)
+    loads = find_loads(find_motion(configuration, mobility))
+    return Equilibrium(configuration, mobility, {cam: find_contact(configuration, cam) for cam in model.cams}, loads)
 
 
 def joint_statics(model: Model, positions: np.ndarray, values: Mapping[str, float]) -> JointStatics:
     """Leaves out friction, and the positions where the mechanism itself is singular."""
     equilibrium = equilibrium_of(model)
-    sheet, posture = equilibrium.sheet, equilibrium.posture
+    sheet, configuration = equilibrium.sheet, equilibrium.configuration
     held = [(connection, c) for connection in equilibrium.connections for c in connection.carried]
     actions = [*(connection.action(c) for connection, c in held), *equilibrium.drives.values(), *equilibrium.restraints]
     columns = [*map(equilibrium.column, actions), equilibrium.applied()]
     exprs = list(dict.fromkeys(S(entry) for column in columns for entry in column.values()))
     steps = needed(sheet.steps, exprs)
-    program = Program(model.name, sheet.position, posture.travel, model.parameters, steps, {}, sheet.names)
+    program = Program(model.name, sheet.position, configuration.swept, model.parameters, steps, {}, sheet.names)
     numbers, _ = Curves(program).interpret(exprs, positions, values)
     entries = dict(zip(exprs, numbers[:, np.isfinite(numbers).all(axis=0)]))
     rows = {balance: index for index, balance in enumerate(equilibrium.balances)}
@@ -59,8 +59,8 @@ def joint_statics(model: Model, positions: np.ndarray, values: Mapping[str, floa
     for index, column in enumerate(columns):
         for balance, entry in column.items():
             table[:, rows[balance], index] = entries[S(entry)]
-    table[:, [component >= MX for _, component in rows]] /= posture.size
-    table[:, :, [*(action.is_moment for action in actions), False]] *= posture.size
+    table[:, [component >= MX for _, component in rows]] /= configuration.size
+    table[:, :, [*(action.is_moment for action in actions), False]] *= configuration.size
     left, singular, right = np.linalg.svd(table[:, :, :-1])
     regular = singular[:, -1] > 1e-7 * singular[:, 0]
     if not regular.any():
@@ -71,4 +71,4 @@ def joint_statics(model: Model, positions: np.ndarray, values: Mapping[str, floa
     loaded = -np.einsum("pki,pk->pi", right[:, : len(rows)], np.einsum("pjk,pj->pk", left, loads) / singular)
     stresses = right[:, len(rows) :].transpose(0, 2, 1)
     components = tuple((connection.pair, component) for connection, component in held)
-    return JointStatics(components, posture.size, loaded[:, : len(held)], stresses[:, : len(held)])
+    return JointStatics(components, configuration.size, loaded[:, : len(held)], stresses[:, : len(held)])

@@ -12,16 +12,16 @@ from sympy import S, Symbol
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, suggestion
-from symmech.extras import force_parts, moment_parts, program_for, reactions
-from symmech.geometry import Twist
+from symmech.mechanics.extras import force_parts, moment_parts, program_for, reactions
 from symmech.model.contacts import Pair
 from symmech.model.model import Misfit
-from symmech.runtime.inputs import one_number
-from symmech.steps.differentiate import differentiate
+from symmech.numeric.inputs import one_number
 from symmech.studies.curves import Curves
 from symmech.studies.joint_statics import equilibrium_of
 from symmech.studies.subject import Names, Parameters, Subject, derivation_of, names_of, positions_of, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of
+from symmech.symbolic.differentiate import differentiate
+from symmech.symbolic.geometry import Twist
 
 ERRORS = ("offset_x", "offset_y", "offset_z", "tilt_x", "tilt_y", "tilt_z")
 

@@ -13,11 +13,11 @@ from symmech.derivation import Derivation
 from symmech.errors import SymmechError
 from symmech.kernels import Kernel
 from symmech.mechanism import Mechanism
-from symmech.runtime.faults import place
-from symmech.runtime.inputs import known_parameter, one_number, real_numbers
-from symmech.runtime.verdict import warn
-from symmech.steps.program import Program
-from symmech.steps.step import Fault, Require
+from symmech.numeric.faults import place
+from symmech.numeric.inputs import known_parameter, one_number, real_numbers
+from symmech.numeric.verdict import warn
+from symmech.symbolic.program import Program
+from symmech.symbolic.step import Fault, Require
 
 Subject = Mechanism | Derivation | Kernel
 Names = str | Iterable[str]
@@ -64,7 +64,7 @@ def between(derivation: Derivation, low: float, high: float) -> str:
 
 def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, float]) -> np.ndarray:
     """Those given, or 360 a lap over the driver's reach."""
-    if derivation.program.travel is None:
+    if derivation.program.swept is None:
         return np.zeros(1)
     if positions is None:
         reach = derivation.reach(**values)

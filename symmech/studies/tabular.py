@@ -13,7 +13,7 @@ import numpy as np
 
 from symmech.errors import SymmechError, suggestion
 from symmech.files import PathLike, replacing
-from symmech.runtime.results import Named
+from symmech.numeric.results import Named
 
 Columns = Mapping[str, Any]
 Entry = TypeVar("Entry")

@@ -11,10 +11,9 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, listing, suggestion
-from symmech.extras import program_for
-from symmech.runtime.verdict import warn
-from symmech.runtime.workers import afford
-from symmech.steps.differentiate import differentiate
+from symmech.mechanics.extras import program_for
+from symmech.numeric.verdict import warn
+from symmech.numeric.workers import afford
 from symmech.studies.chunks import Shipped, in_chunks
 from symmech.studies.curves import Curves
 from symmech.studies.misfits import possible_misfits, with_misfits
@@ -32,6 +31,7 @@ from symmech.studies.subject import (
 )  # fmt: skip
 from symmech.studies.tabular import ByOutput, Columns, Tabular, columns_of
 from symmech.studies.variations import TAIL, Variation, variation
+from symmech.symbolic.differentiate import differentiate
 
 Limits = tuple[np.ndarray, np.ndarray]
 MOST_FOR_ALL_CORNERS = 10
@@ -142,7 +142,7 @@ def tolerances(
     sound, sampled = np.array([not cause for cause in causes]), np.arange(len(designs)) >= len(corners)
     low, high = (centre + [getattr(spread, end) for spread in spreads] for end in ("low", "high"))
     inside = ((low <= designs) & (designs <= high)).all(axis=1)
-    bands, driver = {}, program.travel.joint if program.travel else None
+    bands, driver = {}, program.swept.name if program.swept else None
     for index, name in enumerate(names):
         worst, usual = curves[inside, index], curves[sampled & sound, index]
         lower, upper = np.quantile(usual, [TAIL, 1 - TAIL], axis=0) if len(usual) else np.full((2, len(where)), np.nan)

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from symmech.errors import SymmechError
-from symmech.runtime.inputs import real_numbers
+from symmech.numeric.inputs import real_numbers
 
 TAIL = float(ndtr(-3))  # the share of a normal distribution beyond three standard deviations, on one side
 

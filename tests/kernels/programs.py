@@ -2,9 +2,9 @@
 
 import sympy as sp
 
-from symmech.steps.calculus import derivative
-from symmech.steps.program import Output, Program, Quantity, Travel
-from symmech.steps.step import Angle, Branch, Define, Fault, Name, Require, Solve, Stage, Topic
+from symmech.symbolic.calculus import derivative
+from symmech.symbolic.program import Output, Program, Quantity, SweptInput
+from symmech.symbolic.step import Angle, Branch, Define, Fault, Name, Require, Solve, Stage, Topic
 
 q = sp.Symbol("q", real=True)
 TOPIC = Topic(Stage.POSITION, "by hand")
@@ -13,7 +13,7 @@ TOPIC = Topic(Stage.POSITION, "by hand")
 def program(outputs, steps=(), parameters=None, start=1.0, turns=True, title="by hand"):
     outputs = {name: Output(sp.sympify(expr), Quantity.RATIO, Name("y")) for name, expr in outputs.items()}
     defaults = {symbol: sp.Rational(str(value)) for symbol, value in (parameters or {}).items()}
-    travel = None if start is None else Travel("A", turns, start, 1.0)
+    travel = None if start is None else SweptInput("A", Quantity.ANGLE if turns else Quantity.LENGTH, start, 1.0)
     return Program(title, q, travel, defaults, tuple(steps), outputs, {})
 
 

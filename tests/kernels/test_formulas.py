@@ -11,10 +11,10 @@ from benchmarks.costs import is_packed
 from symmech import SymmechError
 from symmech.kernels import build, schedule
 from symmech.kernels.module import module_of
-from symmech.steps.arithmetic import ELEMENTARY
-from symmech.steps.curve import Curve, Pieces
-from symmech.steps.evaluate import evaluate, sample
-from symmech.steps.step import Define, Fault, Solve
+from symmech.numeric.evaluate import evaluate, sample
+from symmech.symbolic.arithmetic import ELEMENTARY
+from symmech.symbolic.curve import Curve, Pieces
+from symmech.symbolic.step import Define, Fault, Solve
 from tests.kernels.programs import TOPIC, fourbar, newton_fourbar, program, q
 
 a, b, x, y = sp.symbols("a b x y", real=True)

@@ -11,8 +11,8 @@ import sympy as sp
 
 from symmech import SymmechError
 from symmech.kernels import build, source, write
-from symmech.steps.curve import Curve, Pieces
-from symmech.steps.step import Define, Fault, Require, Stage, Topic
+from symmech.symbolic.curve import Curve, Pieces
+from symmech.symbolic.step import Define, Fault, Require, Stage, Topic
 from tests.kernels.programs import fourbar, program, q
 
 

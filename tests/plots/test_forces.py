@@ -33,7 +33,7 @@ def test_the_force_polygon_closes_on_the_computed_reactions(script, position, dy
 @pytest.mark.parametrize("kind", ["RRP", "RPR", "PRP", "RPP"])
 def test_the_force_polygon_of_any_kind_of_dyad_closes(kind):
     d = dyad_chain(3, [kind]).build().derive()
-    assert_closes(d, d.program.travel.start, 0)
+    assert_closes(d, d.program.swept.start, 0)
 
 
 def test_the_normal_component_lies_along_its_link_and_the_tangential_one_across():

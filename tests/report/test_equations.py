@@ -3,7 +3,7 @@ import math
 import pytest
 
 import symmech as sm
-from symmech.report.formulas.notation import Notation
+from symmech.report.typesetting.notation import Notation
 from tests.report.odd_models import long_formulas
 from tests.report.reading import Reader, key
 from tests.support import at, derived, machines

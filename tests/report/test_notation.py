@@ -2,9 +2,9 @@ import pytest
 import sympy as sp
 
 import symmech as sm
-from symmech.report.formulas.boxes import join, tidy
-from symmech.report.formulas.notation import Notation
-from symmech.report.formulas.printer import Printer
+from symmech.report.typesetting.boxes import join, tidy
+from symmech.report.typesetting.notation import Notation
+from symmech.report.typesetting.printer import Printer
 from tests.report.odd_models import oddly_named
 from tests.report.reading import key
 from tests.support import derived, load

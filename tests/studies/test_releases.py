@@ -6,7 +6,7 @@ import pytest
 import symmech as sm
 from symmech.derivations import packer
 from symmech.model.joints import COMPONENTS
-from symmech.steps.evaluate import sample
+from symmech.numeric.evaluate import sample
 from symmech.studies import compare, release_advice
 from symmech.studies.joint_statics import joint_statics
 from tests.support.machines import planetary, sarrus

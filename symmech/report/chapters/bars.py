@@ -16,7 +16,7 @@ def section_forces(draft: Draft) -> Iterator[Block]:
         "the moments of a unit case are"
     )
     yield display("M_z(x)", r"= M_z - V_y\,x" + r", \qquad M_y(x) = M_y + V_z\,x" * (not planar))
-    if any(not bar.intensity.absent for bar in draft.exhibits.bars):
+    if any(not bar.intensity.absent for bar in draft.workings.bars):
         yield say(
             "Under a line load, case 0 gives the moment's mean over the bar. "
             "The rest of its parabola adds nothing to the integrals."

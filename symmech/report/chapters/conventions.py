@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from symmech.model.joints import Joint
 from symmech.report.document import Block, Bullets, Heading, Text, prose
 from symmech.report.draft import Draft
-from symmech.report.formulas.numerals import MOST_DIGITS
+from symmech.report.typesetting.numerals import MOST_DIGITS
 
 _AXES = (
     ("xyz", "$x, y, z$ are the ground's axes"),
@@ -33,7 +33,7 @@ def _signs(draft: Draft) -> Iterator[Text]:
         "A joint's force $R$ and moment $M$ are what its first body exerts on its second, about the second "
         "body's point." + " The drive is positive along its joint's position." * bool(model.driver)
     )
-    last = {name.index[-1] for name in (*names, *(unknown.name for unknown in draft.exhibits.unknowns)) if name.index}
+    last = {name.index[-1] for name in (*names, *(unknown.name for unknown in draft.workings.unknowns)) if name.index}
     axes = "; ".join(words for letters, words in _AXES if letters == "xyz" or last & set(letters))
     yield prose(
         f"An index names a joint, a point, or by its number a body{' or a bar' if model.beams else ''}, and "

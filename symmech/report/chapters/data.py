@@ -7,7 +7,6 @@ from itertools import groupby
 
 from sympy import Expr, S, Symbol
 
-from symmech.geometry import Vec, Z
 from symmech.model.bodies import Body, Point
 from symmech.model.contacts import Cam, Pair
 from symmech.model.joints import COMPONENTS, Joint
@@ -17,24 +16,25 @@ from symmech.model.sections import Section
 from symmech.report import pictures
 from symmech.report.document import TEXT_WIDTH, Block, Bullets, Heading, Table, Text, prose, say, series
 from symmech.report.draft import Draft
-from symmech.report.formulas.boxes import EQUALS, Run
-from symmech.report.formulas.numerals import rounded
-from symmech.report.formulas.printer import Printer
-from symmech.steps.step import Name
+from symmech.report.typesetting.boxes import EQUALS, Run
+from symmech.report.typesetting.numerals import rounded
+from symmech.report.typesetting.printer import Printer
+from symmech.symbolic.geometry import Vec, Z
+from symmech.symbolic.step import Name
 
 
 def data(draft: Draft) -> Iterator[Block]:
     yield Heading(1, "The mechanism" if draft.model.driver else "The structure")
     yield from pictures.sketch(draft)
     yield from Description(draft.model, draft.inline).blocks(draft.parameters)
-    if draft.exhibits.bars:
+    if draft.workings.bars:
         yield Heading(3, "Bars")
         sections = list(dict.fromkeys(beam.section for beam in draft.model.beams))
         entries = [
             prose("@ (@, @)", [str(bar.number)], bar.label.removeprefix(f"{bar.body}."), draft.inline(bar.length))
-            for bar in draft.exhibits.bars
+            for bar in draft.workings.bars
         ]
-        bodies = groupby(zip(draft.exhibits.bars, entries), key=lambda pair: pair[0].body)
+        bodies = groupby(zip(draft.workings.bars, entries), key=lambda pair: pair[0].body)
         rows = [[[body], series([entry for _, entry in group])] for body, group in bodies]
         yield Table([["Body"], ["Bar number (from–to, length)"]], rows)
         yield Bullets([_section(draft, section, len(sections) > 1) for section in sections])

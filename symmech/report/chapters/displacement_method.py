@@ -13,7 +13,7 @@ from symmech.report.document import (
     say,
 )
 from symmech.report.draft import Draft
-from symmech.steps.step import Stage
+from symmech.symbolic.step import Stage
 
 
 def displacement_method(draft: Draft) -> Iterator[Block]:

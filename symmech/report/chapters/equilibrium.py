@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from symmech.engine.exhibits import Balance
+from symmech.mechanics.workings import Balance
 from symmech.report.chapters.displacement_method import displacement_method
 from symmech.report.chapters.force_method import force_method
 from symmech.report.chapters.kinematics import by_title, glossary
 from symmech.report.chapters.structure import caveat
 from symmech.report.document import EQUATION_WIDTH, Block, Equations, Heading, display, formula, say
 from symmech.report.draft import Draft
-from symmech.report.formulas.boxes import EQUALS, digits
-from symmech.report.formulas.lines import MARGIN, Equation, lay_out
-from symmech.report.formulas.printer import Printer
 from symmech.report.outline import ARMS, FRICTION_CASES
-from symmech.steps.step import Name, Stage
+from symmech.report.typesetting.boxes import EQUALS, digits
+from symmech.report.typesetting.lines import MARGIN, Equation, lay_out
+from symmech.report.typesetting.printer import Printer
+from symmech.symbolic.step import Name, Stage
 
 _LOADS = (
     ("F", "$F_i$ is the weight and the inertia force of body $i$, at its centre of mass $G_i$."),
@@ -38,7 +38,7 @@ def equilibrium(draft: Draft) -> Iterator[Block]:
         yield from by_title(draft, "Loads", loads)
         yield Heading(2, "Free bodies")
     yield say("Each body is cut free, and the reactions of its joints are added to its loads.")
-    for body, group in groupby(draft.exhibits.balances, key=lambda balance: balance.body):
+    for body, group in groupby(draft.workings.balances, key=lambda balance: balance.body):
         balances = list(group)
         axes = ", in its own axes" if balances[0].own_axes else ""
         yield Heading(3, f"{body}: moments about {balances[0].about}{axes}")
@@ -69,7 +69,7 @@ def friction(draft: Draft) -> Iterator[Block]:
 
 
 def reactions(draft: Draft) -> Iterator[Block]:
-    if draft.exhibits.compatibility:
+    if draft.workings.compatibility:
         yield from force_method(draft)
     elif draft.titles(Stage.STIFFNESS):
         yield from displacement_method(draft)
@@ -115,7 +115,7 @@ def _balances(draft: Draft, balances: Sequence[Balance]) -> Equations:
     printer = Printer(notation, EQUATION_WIDTH - max(left.width for left in lefts) - MARGIN - 2)
     equations = []
     for left, balance in zip(lefts, balances):
-        unknowns = [(factor, draft.exhibits.unknowns[index]) for factor, index in balance.terms]
+        unknowns = [(factor, draft.workings.unknowns[index]) for factor, index in balance.terms]
         terms = [printer.term(factor * notation.result(x.name, x.value)) for factor, x in unknowns]
         terms += printer.terms(balance.load) if balance.load != 0 else []
         if terms:

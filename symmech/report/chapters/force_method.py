@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from symmech.elasticity.sections import SECTION_FORCES
-from symmech.engine.exhibits import Compatibility, Strained
+from symmech.mechanics.elasticity.sections import SECTION_FORCES
+from symmech.mechanics.workings import Compatibility, Strained
 from symmech.model.joints import COMPONENTS
 from symmech.report.chapters.bars import integrals, section_forces
 from symmech.report.chapters.structure import caveat, counted
@@ -26,17 +26,17 @@ from symmech.report.document import (
     series,
 )
 from symmech.report.draft import Draft
-from symmech.report.formulas import boxes
-from symmech.report.formulas.boxes import EQUALS, PLUS, digits, join
-from symmech.report.formulas.lines import Line
-from symmech.report.formulas.statements import supporting
-from symmech.steps.step import Name, Stage
+from symmech.report.typesetting import boxes
+from symmech.report.typesetting.boxes import EQUALS, PLUS, digits, join
+from symmech.report.typesetting.lines import Line
+from symmech.report.typesetting.statements import supporting
+from symmech.symbolic.step import Name, Stage
 
 _MOST_ROWS = 16
 
 
 def force_method(draft: Draft) -> Iterator[Block]:
-    system = draft.exhibits.compatibility
+    system = draft.workings.compatibility
     assert system
     yield Heading(1, "Reactions by the force method")
     for title, step in (
@@ -76,7 +76,7 @@ def _base_system(draft: Draft, system: Compatibility) -> Iterator[Block]:
 def _base_reactions(draft: Draft, system: Compatibility) -> Iterator[Block]:
     yield say("Case 0 is the base system under the loads, with all $X_i = 0$. Equilibrium alone gives its reactions.")
     named = [
-        (x.name.of_case("0"), cases[0]) for x, cases in zip(draft.exhibits.unknowns, system.reactions) if cases[0] != 0
+        (x.name.of_case("0"), cases[0]) for x, cases in zip(draft.workings.unknowns, system.reactions) if cases[0] != 0
     ]
     yield from draft.essentials("Reactions of the base system", draft.take(Stage.REACTIONS) + draft.aliases(named))
     if len(named) < len(system.reactions):
@@ -85,9 +85,9 @@ def _base_reactions(draft: Draft, system: Compatibility) -> Iterator[Block]:
 
 def _unit_loads(draft: Draft, system: Compatibility) -> Iterator[Block]:
     yield say("Case $i$ is the base system under $X_i = 1$ alone.")
-    yield from section_forces(draft) if draft.exhibits.bars else ()
+    yield from section_forces(draft) if draft.workings.bars else ()
     reactions = [
-        (_symbol(draft, x.name, x.value), cases) for x, cases in zip(draft.exhibits.unknowns, system.reactions)
+        (_symbol(draft, x.name, x.value), cases) for x, cases in zip(draft.workings.unknowns, system.reactions)
     ]
     forces = [(_member(draft, entry.bar, entry.part, entry.component), entry.cases) for entry in _in_order(system)]
     tables = [*_cases(draft, "Reaction", reactions), *_cases(draft, "Section force", forces)]
@@ -109,14 +109,14 @@ def _unit_loads(draft: Draft, system: Compatibility) -> Iterator[Block]:
 
 def _named(draft: Draft, system: Compatibility, case: int) -> list[tuple[Name, Expr]]:
     """The reactions and the bars' section forces of one case."""
-    named = [(x.name.of_case(str(case)), row[case]) for x, row in zip(draft.exhibits.unknowns, system.reactions)]
+    named = [(x.name.of_case(str(case)), row[case]) for x, row in zip(draft.workings.unknowns, system.reactions)]
     named += [(_section_name(e.bar, e.component, str(case)), e.cases[case]) for e in _in_order(system) if e.bar]
     return [(name, value) for name, value in named if value != 0]
 
 
 def _flexibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
     yield say(r"$\delta_{ij}$ is the gap that case $j$ opens at cut $i$.")
-    yield from integrals(draft) if draft.exhibits.bars else ()
+    yield from integrals(draft) if draft.workings.bars else ()
     if draft.model.stiffnesses:
         yield say("A joint's component $S$ of stiffness $1/f_S$ adds $f_S\\,S^{(i)} S^{(j)}$.")
     if any(work != 0 for work in system.misfits):
@@ -196,7 +196,7 @@ def _superposition(draft: Draft, system: Compatibility) -> Iterator[Block]:
         r"Each reaction is that of the base system plus its share of every redundant, $R = R^{(0)} + \sum_i "
         r"X_i R^{(i)}$:"
     )
-    given = draft.take(Stage.SUPERPOSITION) + draft.aliases((x.name, x.value) for x in draft.exhibits.unknowns)
+    given = draft.take(Stage.SUPERPOSITION) + draft.aliases((x.name, x.value) for x in draft.workings.unknowns)
     yield from draft.essentials("Superposition", given, 32)
 
 

@@ -7,8 +7,8 @@ from itertools import chain
 
 from symmech.report.document import Block, Heading, say
 from symmech.report.draft import Draft
-from symmech.report.formulas.statements import Statement
-from symmech.steps.step import Stage
+from symmech.report.typesetting.statements import Statement
+from symmech.symbolic.step import Stage
 
 # Each sentence is printed if a symbol with one of its letters occurs.
 _POSITION = (

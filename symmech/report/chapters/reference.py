@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from symmech.report.chapters.kinematics import capitalised
 from symmech.report.document import Block, Heading, Table, Text, prose, say, series
 from symmech.report.draft import Draft
-from symmech.steps.step import Stage
+from symmech.symbolic.step import Stage
 
 _NOTES = {
     "joints": "The reactions in the ground's axes and in the second body's, and their magnitudes.",

@@ -11,12 +11,12 @@ import numpy as np
 from symmech.checks import Checks, check
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.model.joints import Joint
+from symmech.numeric import faults
 from symmech.report import pictures
 from symmech.report.document import Block, Heading, Table, Text, prose, say
 from symmech.report.draft import Draft
-from symmech.report.formulas.numerals import rounded
-from symmech.runtime import faults
-from symmech.steps.program import Quantity
+from symmech.report.typesetting.numerals import rounded
+from symmech.symbolic.program import Quantity
 
 # A value this small beside the largest of its kind is rounding.
 _NOISE = 1e-9
@@ -73,7 +73,7 @@ def _numbers(draft: Draft) -> Iterator[Block]:
     labels: list[list[Text]] = [
         [[caption(name, kind, draft.options.units)], _symbol(draft, name)] for name, kind in zip(names, kinds)
     ]
-    if draft.program.travel is None:
+    if draft.program.swept is None:
         yield Table(
             [["Output"], ["Symbol"], ["Value"]], [[*label, [rounded(row[0])]] for label, row in zip(labels, found)]
         )
@@ -120,7 +120,7 @@ def _worst_stresses(draft: Draft, names: list[str], found: np.ndarray) -> tuple[
     """Of each body's bars, only the one with the highest stress."""
     peaks = {name: float(f"{abs(row).max():.6g}") for name, row in zip(names, found)}
     by_body: dict[str, list[str]] = {}
-    for bar in draft.exhibits.bars:
+    for bar in draft.workings.bars:
         if f"{bar.label}.stress" in peaks:
             by_body.setdefault(bar.body, []).append(f"{bar.label}.stress")
     lesser = {name for group in by_body.values() for name in group if name != max(group, key=peaks.__getitem__)}

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from symmech.engine.structure import Structure
 from symmech.errors import listing
+from symmech.mechanics.structure import Structure
 from symmech.report.document import Block, Heading, Table, say
 from symmech.report.draft import Draft
 

@@ -13,8 +13,8 @@ from pathlib import Path
 
 from symmech.report.document import Block, Document, Heading, Text
 from symmech.report.formats.templates import template
-from symmech.report.formulas.escaping import clean
 from symmech.report.pictures import rendered
+from symmech.report.typesetting.escaping import clean
 
 _LONG_WORD = 18
 # A browser draws a lone letter from the mathematical italics, and grows brackets and roots from parts.

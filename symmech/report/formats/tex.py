@@ -8,9 +8,9 @@ from itertools import groupby, zip_longest
 
 from symmech.report.document import TEXT_WIDTH, Document, Table, Text
 from symmech.report.formats.templates import template
-from symmech.report.formulas.boxes import Box, text_width, tidy
-from symmech.report.formulas.escaping import stretches, text_mode
-from symmech.report.formulas.lines import aligned
+from symmech.report.typesetting.boxes import Box, text_width, tidy
+from symmech.report.typesetting.escaping import stretches, text_mode
+from symmech.report.typesetting.lines import aligned
 
 _GUTTER = 1.2
 _TALLEST = 10  # lines

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from symmech.runtime.results import Figures
+from symmech.numeric.results import Figures
 from symmech.studies.optimisation.problem import Demand
 
 WINDOWS = 12

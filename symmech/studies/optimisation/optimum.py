@@ -13,11 +13,9 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, SymmechWarning, listing
-from symmech.extras import program_for
-from symmech.runtime.guide import Reach
-from symmech.runtime.results import Figures
-from symmech.steps.differentiate import differentiate
-from symmech.steps.program import Quantity
+from symmech.mechanics.extras import program_for
+from symmech.numeric.guide import Reach
+from symmech.numeric.results import Figures
 from symmech.studies.curves import Curves
 from symmech.studies.optimisation.extremes import Extremes, extremes
 from symmech.studies.optimisation.problem import Demand, Problem, problem_of
@@ -33,6 +31,8 @@ from symmech.studies.subject import (
     whole_number,
 )  # fmt: skip
 from symmech.studies.tabular import Columns, Tabular, columns_of
+from symmech.symbolic.differentiate import differentiate
+from symmech.symbolic.program import Quantity
 
 FINE = 3600
 
@@ -127,7 +127,7 @@ def optimise(
     if missed:
         raise SymmechError(_infeasible(problem, misses, design, after, search.tried))
     Curves(program)(grid, design)  # warns if the winner calls for it, as with a cam that undercuts
-    judged = between(derivation, span[0], span[-1]) if derivation.program.travel else ""
+    judged = between(derivation, span[0], span[-1]) if derivation.program.swept else ""
     if positions is None and _exceeds(reach := derivation.reach(**design), derivation.reach(**values)):
         warnings.warn(
             f"The designs were judged {judged}, the starting design's reach, but the best one moves "
@@ -162,7 +162,7 @@ def _fine(derivation: Derivation, values: dict[str, float], given: np.ndarray | 
     if given is not None:
         return given, np.linspace(given.min(), given.max(), max(FINE, len(given)) if np.ptp(given) else 1)
     reach = derivation.reach(**values)
-    grid = reach.positions(FINE * min(reach.laps, 16) if derivation.program.travel else 1)
+    grid = reach.positions(FINE * min(reach.laps, 16) if derivation.program.swept else 1)
     return grid, np.append(grid, reach.period) if reach.period else grid
 
 

@@ -10,8 +10,8 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, listing
-from symmech.runtime.inputs import known_parameter, one_number, real_numbers
-from symmech.runtime.results import FIGURES
+from symmech.numeric.inputs import known_parameter, one_number, real_numbers
+from symmech.numeric.results import FIGURES
 from symmech.studies.subject import by_name
 
 KINDS = (*FIGURES, "swing")

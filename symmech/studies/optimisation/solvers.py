@@ -12,7 +12,7 @@ from scipy.optimize import NonlinearConstraint, differential_evolution, minimize
 from tqdm import tqdm
 
 from symmech.errors import SymmechError
-from symmech.runtime.results import Figures
+from symmech.numeric.results import Figures
 from symmech.studies.chunks import PATIENCE, Shipped, in_chunks
 from symmech.studies.optimisation.extremes import Extremes
 from symmech.studies.optimisation.problem import Problem

@@ -11,12 +11,12 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, suggestion
-from symmech.extras import program_for
+from symmech.mechanics.extras import program_for
 from symmech.mechanism import Mechanism
 from symmech.model.contacts import Pair
 from symmech.model.joints import COMPONENTS, MX
 from symmech.model.model import Model
-from symmech.runtime.inputs import one_number
+from symmech.numeric.inputs import one_number
 from symmech.studies.curves import Curves
 from symmech.studies.joint_statics import JointStatics, joint_statics
 from symmech.studies.releases.parts import part, releasable
@@ -146,7 +146,7 @@ def release_advice(
 
 def _positions(derivation: Derivation, values: Mapping[str, float]) -> np.ndarray:
     """Off the round angles, where change points lie. A cycle is closed, so that no stretch of it goes unseen."""
-    if derivation.program.travel is None:
+    if derivation.program.swept is None:
         return np.zeros(1)
     reach = derivation.reach(**values)
     if reach.period is None:

@@ -12,7 +12,7 @@ from itertools import islice
 
 import numpy as np
 
-from symmech.elasticity.self_stress import SOUND
+from symmech.mechanics.elasticity.self_stress import SOUND
 
 NOTHING = 1e-7  # beside 1, the length of a self-stress
 BATCH = 128

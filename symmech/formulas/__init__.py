@@ -1,0 +1,11 @@
+"""One output as one short expression.
+
+The steps that it needs are evaluated exactly, as fractions of polynomials (`field`) in the parameters, half-angle
+sines and cosines, square roots and opaque functions (`generators`). Whatever can cancel then does. `shortening`
+searches the ways to write the result, and `verification` compares the shortest with the steps.
+`shortcuts` avoids steps that swell on the way.
+"""
+
+from symmech.formulas.formula import closed_form
+
+__all__ = ["closed_form"]

@@ -1,0 +1,115 @@
+"""Ways round steps that swell although their result is simple. The verification has the last word on each."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+from random import Random
+
+import sympy as sp
+from sympy import Expr, S, Symbol
+
+from symmech.symbolic.arithmetic import KINKED, Arithmetic, Number
+from symmech.symbolic.differentiate import differentiate
+from symmech.symbolic.program import Program, needed
+from symmech.symbolic.step import Angle, Branch, Define, Stage
+
+_RATES = {"rate": ("position", 1), "accel": ("position", 2)} | {
+    letter + axis: (axis, order) for letter, order in (("v", 1), ("a", 2)) for axis in "xyz"
+}
+_DIGITS = 80
+_EQUAL = 1e-45
+
+
+def from_position(program: Program, name: str) -> Program:
+    """The program of one output. A rate comes from differentiating its position, if that takes far fewer steps."""
+    direct, (owner, _, kind) = _alone(program, name, program.output(name).expr), name.rpartition(".")
+    if program.swept is None or kind not in _RATES:
+        return direct
+    source, order = f"{owner}.{_RATES[kind][0]}", _RATES[kind][1]
+    pace = [program.outputs.get(f"{program.swept.name}.{key}") for key in ("rate", "accel")]
+    if source not in program.outputs or pace[0] is None or pace[1] is None:
+        return direct
+    slopes = replace(program, outputs={source: program.outputs[source]}, parameters={program.position: S.Zero})
+    for _ in range(order):
+        slopes = differentiate(slopes, [program.position.name])
+    first, last = (slopes.outputs[source + f"/{program.position}" * count].expr for count in (1, order))
+    rate = first * pace[0].expr if order == 1 else last * pace[0].expr ** 2 + first * pace[1].expr
+    other = _alone(replace(program, steps=slopes.steps), name, rate)
+    return other if 2 * len(other.steps) < len(direct.steps) else direct
+
+
+def _alone(program: Program, name: str, expr: Expr) -> Program:
+    steps = needed(program.steps, [expr], requirements=False)
+    return replace(program, steps=steps, outputs={name: replace(program.outputs[name], expr=expr)})
+
+
+def identities(program: Program, given: Mapping[Symbol, Expr]) -> dict[Symbol, Expr]:
+    """What the given values make simple, as seen at generic points beside the assembly pose.
+
+    A step may become a fraction or an earlier step. A parameter that the output does not feel gets its default,
+    and the position, if it is not felt, zero.
+    """
+    random, arithmetic = Random(0), Arithmetic(_DIGITS, _EQUAL)
+    (output,), start = program.outputs.values(), sp.Rational(program.swept.start if program.swept else 0)
+    free = {symbol: default for symbol, default in program.parameters.items() if symbol not in given}
+
+    def generic(value: Expr) -> Number:
+        return arithmetic.value(value + (value or 1) * sp.sqrt(random.randrange(10**6, 10**7)) / 10**7, {})
+
+    points = [{symbol: generic(value) for symbol, value in {program.position: start, **free}.items()} for _ in range(2)]
+    probes = [_worked(program, arithmetic, point, given) for point in points]
+    found = _repeats(program, probes) if given else {}
+    result = arithmetic.value(output.expr, probes[0])
+    used = set().union(*(step.uses for step in program.steps), *(value.free_symbols for value in given.values()))
+    stand_ins = {symbol: default for symbol, default in free.items() if default.is_Rational and default}
+    for symbol, stand_in in (stand_ins | {program.position: S.Zero}).items():
+        if symbol in used and arithmetic.context.isfinite(result):
+            moved = _worked(program, arithmetic, {**points[0], symbol: points[1][symbol]}, given)
+            if _equal(arithmetic.value(output.expr, moved), result):
+                found[symbol] = stand_in
+    return found
+
+
+def _worked(
+    program: Program, arithmetic: Arithmetic, point: Mapping[Symbol, Number], given: Mapping[Symbol, Expr]
+) -> dict[Symbol, Number]:
+    """Every step's value. It is NaN if the step may behave otherwise elsewhere, as a magnitude or a switch does."""
+    known = {**point, **{symbol: arithmetic.value(value, point) for symbol, value in given.items()}}
+    mp = arithmetic.context
+    for step in program.steps:
+        known |= dict.fromkeys(step.defines, mp.nan)
+        if isinstance(step, Branch) or (isinstance(step, Define) and _is_analytic(step)):
+            known[step.symbol] = arithmetic.value(step.expr, known)
+        elif isinstance(step, Angle) and mp.isfinite(angle := arithmetic.value(step.expr, known)):
+            known[step.symbol] = angle + 2 * mp.pi * mp.nint((step.start - angle) / (2 * mp.pi))
+    return known
+
+
+def _is_analytic(step: Define) -> bool:
+    """A root in the geometry is, because a `Branch` carries it through zero."""
+    if step.expr.has(*KINKED, sp.asin, sp.acos, sp.atan, sp.atan2):
+        return False
+    shaping = step.topic.stage in (Stage.GEOMETRY, Stage.POSITION)
+    return shaping or all(power.exp.is_Integer for power in step.expr.atoms(sp.Pow))
+
+
+def _repeats(program: Program, probes: list[dict[Symbol, Number]]) -> dict[Symbol, Expr]:
+    found: dict[Symbol, Expr] = {}
+    earlier: dict[str, Symbol] = {}
+    for symbol in (step.symbol for step in program.steps if isinstance(step, Define)):
+        here, there = (probe[symbol] for probe in probes)
+        if _equal(here, there):
+            near = Fraction(float(here)).limit_denominator(1000)
+            if _equal(here * near.denominator, near.numerator):
+                found[symbol] = sp.Rational(near)
+        elif (twin := earlier.setdefault(f"{abs(float(here)):.12e}", symbol)) != symbol:
+            for sign in 1, -1:
+                if all(_equal(probe[symbol], sign * probe[twin]) for probe in probes):
+                    found[symbol] = sign * twin
+    return found
+
+
+def _equal(first: Number, second: Number) -> bool:
+    return bool(abs(first - second) <= _EQUAL * abs(first))

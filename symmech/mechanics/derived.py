@@ -1,0 +1,109 @@
+"""A derived mechanism: its formulas, and the calls that need nothing else. Checks, plots and reports start from it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Protocol, Self, runtime_checkable
+
+from sympy import Expr, ImmutableMatrix, Symbol
+
+from symmech.errors import SymmechError
+from symmech.mechanics.options import Options
+from symmech.mechanics.pipeline import derive
+from symmech.mechanics.structure import Structure
+from symmech.mechanics.workings import Workings
+from symmech.model.model import Model
+from symmech.numeric.evaluate import evaluate, reach
+from symmech.symbolic.differentiate import differentiate
+from symmech.symbolic.program import Program
+from symmech.symbolic.step import Angle, Branch, Define
+
+
+@runtime_checkable
+class Derivable(Protocol):
+    """A `Mechanism`, as the layers below it see one."""
+
+    _model: Model
+
+    def derive(self) -> Derived: ...
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Derived:
+    """`model`, `options`, `program` and `workings` serve symmech's own modules, and may change between releases."""
+
+    model: Model
+    options: Options
+    program: Program
+    structure: Structure
+    workings: Workings
+    _plain: Program | None = None
+    _differentiated: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, model: Model, options: Options) -> Self:
+        outcome = derive(model, options)
+        return cls(model, options, outcome.program, outcome.structure, outcome.workings)
+
+    @property
+    def name(self) -> str:
+        return self.model.name
+
+    @property
+    def position(self) -> Symbol:
+        """The driver's position."""
+        return self.program.position
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        """The defaults, by name."""
+        return {symbol.name: float(value) for symbol, value in self.program.parameters.items()}
+
+    @property
+    def outputs(self) -> tuple[str, ...]:
+        return tuple(self.program.outputs)
+
+    @property
+    def delta(self) -> ImmutableMatrix:
+        """The force method's flexibility coefficients δ_ij, in terms of the steps. Rows follow `redundants`."""
+        if self.workings.compatibility is None:
+            raise SymmechError(
+                "There is no δ matrix. It needs redundant constraints, beams that they strain, and method='force'."
+            )
+        return ImmutableMatrix([[self._opened(entry) for entry in row] for row in self.workings.compatibility.delta])
+
+    @property
+    def redundants(self) -> tuple[str, ...]:
+        """What the force method cut: X_1, X_2 and so on."""
+        return self.workings.compatibility.redundants if self.workings.compatibility else ()
+
+    def __getitem__(self, name: str) -> Expr:
+        """One output, in terms of earlier steps."""
+        return self._opened(self.program.output(name).expr)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.program.outputs
+
+    def evaluate(self, /, position: Any = 0, digits: int = 30, **parameters: Any) -> Mapping[str, Any]:
+        """Every output in arbitrary precision, by name. Uses no generated code."""
+        return evaluate(self.program, position, digits, parameters)
+
+    def reach(self, /, **parameters: Any) -> Any:
+        """The range or period of the driver's positions. Its `positions(count)` spreads that many over it."""
+        return reach(self.program, parameters)
+
+    def differentiate(self, *parameter_names: str | Iterable[str]) -> Self:
+        """A derivation that also has the exact derivatives of all outputs, named like `"A.drive/x_D"`."""
+        plain = self._plain or self.program
+        given = (name for part in parameter_names for name in (part if isinstance(part, list | tuple) else [part]))
+        names = tuple(dict.fromkeys((*self._differentiated, *map(str, given))))
+        return replace(self, program=differentiate(plain, names), _plain=plain, _differentiated=names)
+
+    @cached_property
+    def _formulas(self) -> dict[Symbol, Expr]:
+        return {step.symbol: step.expr for step in self.program.steps if isinstance(step, Define | Angle | Branch)}
+
+    def _opened(self, expr: Expr) -> Expr:
+        return expr.xreplace(self._formulas)

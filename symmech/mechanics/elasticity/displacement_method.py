@@ -1,0 +1,247 @@
+"""The displacement method in Plücker coordinates: the nodes' small twists are the unknowns.
+
+It shares the geometry and the loads with the force method and nothing else, so each checks the other.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from sympy import Expr, S
+
+from symmech.mechanics.elasticity.bars import Bar
+from symmech.mechanics.elasticity.sections import NodalLoads, section_name
+from symmech.mechanics.kinematics.constraints import components
+from symmech.mechanics.statics.connections import Action
+from symmech.mechanics.statics.equilibrium import State, Values
+from symmech.model.bodies import Body
+from symmech.model.joints import MX
+from symmech.symbolic.geometry import AXES, Scalar, Wrench, X
+from symmech.symbolic.geometry.vectors import absent, times, total
+from symmech.symbolic.linear import Elimination
+from symmech.symbolic.rank import Echelon
+from symmech.symbolic.step import Fault, Name, Stage
+from symmech.symbolic.symmetric import ConstrainedLDL, typical_diagonal
+from symmech.symbolic.worksheet import ROUTINE
+
+# A component of a node's twist. A rigid body is one node, without a name.
+Freedom = tuple[Body, str | None, int]
+# A linear form in the freedoms. Its entry under MISFIT is a constant, which counts in the loaded case only.
+Form = dict[Freedom | None, Expr]
+MISFIT = None
+
+
+@dataclass(frozen=True)
+class _Spring:
+    """One way of straining a bar or a joint: its force is `stiffness` times `strain`."""
+
+    stiffness: Expr
+    strain: Form
+    member: tuple[Bar, int] | Action
+
+
+class DisplacementMethod:
+    """Rigid components of the joints tie nodes together. What they leave free holds the joints' elastic motions."""
+
+    unseen_by_energy = False
+
+    def __init__(self, nodal: NodalLoads) -> None:
+        self._nodal, self._equilibrium, self._sheet = nodal, nodal.equilibrium, nodal.sheet
+        self._active = components(self._equilibrium.configuration.model)
+        self.misfit_unresisted = False
+        with self._sheet.under(Stage.STIFFNESS, "assembly"):
+            self._springs = [
+                spring for frame in nodal.frameworks.values() for bar in frame.bars for spring in self._bar(bar)
+            ]
+            self._rigid: list[Action] = []
+            for action in self._equilibrium.unknowns:
+                stiffness = action.connection and action.connection.stiffness.get(action.component)  # type: ignore[arg-type]
+                if stiffness:
+                    self._springs.append(_Spring(stiffness, self._opening(action), action))
+                else:
+                    self._rigid.append(action)
+            self._tied: dict[Freedom, Form] = {}
+            self._undecided: dict[Action, Expr] = {}
+            self._constraints = self._tie_nodes()
+            self._strains = [self._in_free(spring.strain) for spring in self._springs]
+            matrix = self._assemble()
+        with self._sheet.under(Stage.STIFFNESS, "factorisation"):
+            rows = [_linear_part(form) for form in self._constraints]
+            units = {key: 1 if key[2] >= MX else self._equilibrium.configuration.round_size**2 for key in matrix}
+            typical = typical_diagonal(self._sheet, matrix, units) if rows else None
+            self._equations = ConstrainedLDL(self._sheet, matrix, rows, typical)
+            self._watch_digits(matrix)
+            self._nodes = _transposed(
+                {a: _linear_part(self._opening(a)) for a in self._rigid if a not in self._undecided}
+            )
+            self._reactions = Elimination(self._sheet, list(self._nodes.values()))
+
+    def respond(self, loaded: bool, given: Values, case: str = "") -> State:
+        sheet, given = self._sheet, dict(given) | (self._undecided if loaded else {})
+        with sheet.under(Stage.STIFFNESS, "displacements"):
+            loads = self._sum(
+                [*((self._opening(a), value) for a, value in given.items()), *(self._loads() if loaded else ())]
+            )
+            preloads = [
+                (form, -s.stiffness * form.get(MISFIT, 0)) for s, form in zip(self._springs, self._strains) if loaded
+            ]
+            sides = self._sum([(self._in_free(_linear_part(loads)), 1), *preloads])
+            targets = [-form.get(MISFIT, 0) if loaded else 0 for form in self._constraints]
+            twists, _ = self._equations.solve(sides, targets, lambda key: _twist_name(key, case))
+            twists[MISFIT] = S(int(loaded))
+            twists |= {
+                key: sheet.define(_twist_name(key, case), _value(form, twists)) for key, form in self._tied.items()
+            }
+        with sheet.under(Stage.STIFFNESS, "reactions"):
+            forces = [
+                sheet.define(ROUTINE, s.stiffness * sheet.define(ROUTINE, _value(s.strain, twists)))
+                for s in self._springs
+            ]
+            unbalanced = self._sum([(loads, -1), *((s.strain, force) for s, force in zip(self._springs, forces))])
+            values = self._reactions.solve(
+                [unbalanced.get(key, 0) for key in self._nodes], lambda a: a.name.of_case(case)
+            )
+            rings = {}
+            for spring, force in zip(self._springs, forces):
+                if isinstance(spring.member, Action):
+                    values[spring.member] = -force
+                elif spring.member[0] in self._nodal.frameworks[spring.member[0].body].chords:
+                    bar, component = spring.member
+                    sag = Wrench(moment=X.cross(bar.axes.into(bar.intensity)) * (bar.length**2 / 24 * int(loaded)))
+                    rings[spring.member] = sheet.define(section_name(bar, component, case), force - sag[component])
+        return State({a: value for a, value in (values | given).items() if not absent(value)}, loaded, rings, twists)
+
+    def elastic(self, state: State, freedom: Action) -> Expr | None:
+        if self.misfit_unresisted or self._is_idle(freedom):
+            return None
+        with self._sheet.under(Stage.RESULTS, "elastic motions"):
+            label = freedom.connection.name if freedom.connection else ""
+            return self._sheet.define(Name("xi", label), _value(self._opening(freedom), state.strain))
+
+    def _watch_digits(self, matrix: dict[Freedom, dict[Freedom, Expr]]) -> None:
+        """A pivot that is a tiny remainder of its diagonal entry has lost as many digits."""
+        pivots = self._equations.inner.pivots
+        loss = self._sheet.define(ROUTINE, total(row.get(key, 0) / pivots[key] for key, row in matrix.items()))
+        message = "The stiffnesses lie so far apart that a kernel of the displacement method keeps six digits at most"
+        self._sheet.require(loss**2 < 10**20, Fault.CAUTION, message, "Use method='force'.", *pivots.values())
+
+    def _is_idle(self, freedom: Action) -> bool:
+        equilibrium = self._equilibrium
+        real = (equilibrium.column(a) for a in equilibrium.unknowns if a not in equilibrium.restraints)
+        return bool(equilibrium.restraints) and not Echelon(self._sheet, real).spans(equilibrium.column(freedom))
+
+    def _bar(self, bar: Bar) -> list[_Spring]:
+        """About its middle and in its own axes, a bar's stiffness against its ends' relative twist is diagonal."""
+        s, l, springs = bar.section, bar.length, []
+        if not self._sheet.is_number(l):
+            message = f"The bar from {bar.start!r} to {bar.end!r} of body {bar.body.name!r} has no length"
+            self._sheet.require(l > 0, Fault.PARAMETER, message, "Use method='force', which allows that.")
+        diagonal = s.E * s.A, 12 * s.E * s.Iz / l**2, 12 * s.E * s.Iy / l**2, s.G * s.J, s.E * s.Iy, s.E * s.Iz
+        for component in self._active:
+            unit = (Wrench(moment=AXES[component - MX]) if component >= MX else Wrench(AXES[component])).out_of(
+                bar.axes
+            )
+            ends = (
+                self._on(bar.body, bar.end, unit.acting_at(-bar.half)),
+                self._on(bar.body, bar.start, unit.acting_at(bar.half)),
+            )
+            stiffness = self._sheet.define(Name("K", *section_name(bar, component).index), diagonal[component] / l)
+            springs.append(_Spring(stiffness, self._sum(zip(ends, (1, -1))), (bar, component)))
+        return springs
+
+    def _opening(self, action: Action) -> Form:
+        """How far the joint gives way along this action, beyond its misfit. Also the action's load on the nodes."""
+        form: Form = {MISFIT: -self._equilibrium.misfit_work({action: 1})}
+        for (body, component), entry in self._equilibrium.column(action).items():
+            if body not in self._nodal.frameworks:
+                form[body, None, component] = entry
+        for body in (body for body in (action.second, action.first) if body in self._nodal.frameworks):
+            form |= self._on(body, *self._nodal.unit(action, body))
+        return self._sum([(form, 1)])
+
+    def _loads(self) -> Iterable[tuple[Form, Scalar]]:
+        for (body, component), value in self._equilibrium.applied().items():
+            if body not in self._nodal.frameworks:
+                yield {(body, None, component): S.One}, value
+        for body, framework in self._nodal.frameworks.items():
+            for node, wrench in self._nodal.applied(body):
+                yield self._on(body, node, wrench), 1
+            for bar in framework.bars:
+                clamping = bar.axes.x.cross(bar.intensity) * (bar.length**2 / 12)
+                for node, moment in (bar.start, clamping), (bar.end, -clamping):
+                    yield self._on(body, node, Wrench(bar.intensity * (bar.length / 2), moment)), 1
+
+    def _tie_nodes(self) -> list[Form]:
+        """Solves each rigid component for a freedom whose factor is a sound number. Returns those left over."""
+        sheet, left, independent, with_misfits = self._sheet, [], Echelon(self._sheet), Echelon(self._sheet)
+        for action in self._rigid:
+            opening = self._opening(action)
+            consistent = not with_misfits.add(opening)
+            if not independent.add(_linear_part(opening)):
+                self.misfit_unresisted |= not consistent
+                self._undecided[action] = sheet.free()
+                continue
+            form = self._in_free(opening)
+            alike = (key for key in form if key and (key[2] >= MX) == action.is_moment and sheet.is_number(form[key]))
+            pivots = {key: cosine for key in alike if (cosine := round(abs(sheet.nominal(form[key])), 9)) > 0.4}
+            if not pivots:
+                left.append(opening)
+                continue
+            pivot = max(pivots, key=lambda key: (key in opening, pivots[key], key[0] is action.second))
+            solved = self._sum([({key: entry for key, entry in form.items() if key != pivot}, -1 / form[pivot])])
+            self._tied[pivot] = solved
+            self._tied = {key: self._in_free(tied) if pivot in tied else tied for key, tied in self._tied.items()}
+        return [self._in_free(form) for form in left]
+
+    def _assemble(self) -> dict[Freedom, dict[Freedom, Expr]]:
+        frameworks, order = self._nodal.frameworks, self._equilibrium.configuration.order
+        nodes = [(body, node) for body in order for node in (frameworks[body].nodes if body in frameworks else [None])]
+        free = {
+            key: i for i, key in enumerate((*node, c) for node in nodes for c in self._active) if key not in self._tied
+        }
+        terms: dict[tuple[Freedom, Freedom], list[Expr]] = {}
+        for spring, form in zip(self._springs, map(_linear_part, self._strains)):
+            for row, entry in form.items():
+                force = self._sheet.define(ROUTINE, spring.stiffness * entry)
+                for column in (column for column in form if free[column] >= free[row]):
+                    terms.setdefault((row, column), []).append(force * form[column])
+        matrix: dict[Freedom, dict[Freedom, Expr]] = {key: {} for key in free}
+        for (row, column), parts in terms.items():
+            matrix[row][column] = matrix[column][row] = self._sheet.define(Name("K", routine=True), total(parts))
+        return matrix
+
+    def _on(self, body: Body, node: str, wrench: Wrench) -> Form:
+        return {(body, node, c): wrench[c] for c in self._active if not absent(wrench[c])}
+
+    def _in_free(self, form: Form) -> Form:
+        return self._sum((self._tied.get(key, {key: S.One}), entry) for key, entry in form.items())  # type: ignore[arg-type]
+
+    def _sum(self, scaled: Iterable[tuple[Form, Scalar]]) -> Form:
+        terms: dict[Freedom | None, list[Scalar]] = {}
+        for form, factor in scaled:
+            for key, entry in form.items():
+                terms.setdefault(key, []).append(times(entry, factor))
+        sums = {key: self._sheet.define(ROUTINE, total(parts)) for key, parts in terms.items()}
+        return {key: value for key, value in sums.items() if not absent(value)}
+
+
+def _linear_part(form: Form) -> dict:
+    return {key: entry for key, entry in form.items() if key is not MISFIT}
+
+
+def _transposed(columns: dict[Action, dict]) -> dict[Freedom, dict[Action, Expr]]:
+    rows: dict[Freedom, dict[Action, Expr]] = {}
+    for action, column in columns.items():
+        for key, entry in column.items():
+            rows.setdefault(key, {})[action] = entry
+    return rows
+
+
+def _value(form: Form, twists: dict) -> Scalar:
+    return total(times(entry, twists[key]) for key, entry in form.items())
+
+
+def _twist_name(key: Freedom, case: str) -> Name:
+    body, node, component = key
+    return Name("phi" if component >= MX else "u", node or "", body.number, "XYZ"[component % 3], case=case)

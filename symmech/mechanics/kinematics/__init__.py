@@ -1,0 +1,1 @@
+"""Where every body is and how it moves, as formulas of the swept position."""

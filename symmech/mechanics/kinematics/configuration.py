@@ -1,0 +1,191 @@
+"""The position stage, and its result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from sympy import Expr, Rational, S, Symbol
+
+from symmech.errors import SymmechError, listing
+from symmech.mechanics.kinematics.assembly import Assembled, assemble
+from symmech.mechanics.kinematics.gearing import Mesh, find_mesh
+from symmech.mechanics.kinematics.joint_frames import JointFrames, find_joint_frames, origin, size
+from symmech.mechanics.kinematics.placement import Placement
+from symmech.mechanics.kinematics.relations import Law
+from symmech.mechanics.kinematics.writer import OutOfReach, Writer
+from symmech.model.bodies import Body
+from symmech.model.joints import Joint
+from symmech.model.model import Model
+from symmech.numeric.evaluate import sample
+from symmech.symbolic.geometry import Frame, Pose, Scalar, Vec
+from symmech.symbolic.probes import Probes, is_rounded
+from symmech.symbolic.program import Program, Quantity, SweptInput, needed
+from symmech.symbolic.step import Define, Stage
+from symmech.symbolic.worksheet import ROUTINE, Worksheet
+
+# The probes move this far from the assembly, or less if the mechanism cannot follow.
+SPREADS = (0.04, 0.01, 0.001, 0.00003)
+# Beside a flat position, the driver must move much further than the parameters.
+ATTEMPTS = (*zip(SPREADS, SPREADS), (SPREADS[0], SPREADS[-1]))
+
+
+@dataclass(frozen=True)
+class Configuration:
+    """Every body's pose and every joint's position, in ground axes. `order` is the order of placing."""
+
+    sheet: Worksheet
+    model: Model
+    size: float
+    swept: SweptInput | None
+    joint_frames: JointFrames
+    meshes: list[Mesh]
+    laws: list[Law]
+    order: list[Body]
+    positions: dict[Joint, Expr]
+    _placement: Placement
+    _frames: dict[tuple[Joint, Body], Frame] = field(default_factory=dict)
+
+    @property
+    def round_size(self) -> Expr:
+        """The size as a short exact number, for use in formulas."""
+        return Rational(f"{self.size:.1g}")
+
+    def sample(self, exprs: list[Expr], count: int, parameters: Mapping[str, float]) -> tuple[np.ndarray, np.ndarray]:
+        """Positions all over the motion, and the floats of these expressions wherever all have one."""
+        sheet, steps = self.sheet, needed(self.sheet.steps, exprs)
+        program = Program(self.model.name, sheet.position, self.swept, self.model.parameters, steps, {}, sheet.names)
+        positions, values = sample(program, exprs, count, parameters)
+        finite = np.isfinite(values).all(axis=0)
+        return positions[finite], values[:, finite]
+
+    def pose(self, body: Body) -> Pose:
+        return self._placement.poses[body.number]
+
+    def place(self, body: Body, local: Vec, label: str) -> Vec:
+        return self._placement.place(body.number, local, label)
+
+    def point(self, body: Body, name: str) -> Vec:
+        return self.place(body, origin(self.sheet, body, name), name)
+
+    def anchor_name(self, body: Body) -> str:
+        """The point about which the body's motion and its moments are taken."""
+        return self._placement.anchor_name(body.number)
+
+    def arm(self, body: Body, place: Vec) -> Vec:
+        """From the body's anchor to a place."""
+        return self.sheet.vector(ROUTINE, place - self.pose(body).place)
+
+    def carried(self, body: Body, local: Frame, label: str) -> Frame:
+        axes = self.sheet.rotation(ROUTINE, self.pose(body).axes @ local.axes)
+        return Frame(self.place(body, local.origin, label), axes)
+
+    def frame(self, joint: Joint, body: Body) -> Frame:
+        """The joint's seat on that body."""
+        if (joint, body) not in self._frames:
+            self._frames[joint, body] = self.carried(body, self.joint_frames[joint.name, body], joint.name)
+        return self._frames[joint, body]
+
+
+def find_configuration(model: Model) -> Configuration:
+    sheet, joint_frames, meshes = _geometry(model, (0.0, 0.0, 0.0), SPREADS[0])
+    scale = size(model)
+    assembled = assemble(sheet, model, Placement.of(sheet, model, joint_frames), meshes, scale)
+    stride = 3 * assembled.onward * (1 if model.driver and model.driver.joint.turns else scale)
+    failures = []
+    for travel, spread in ATTEMPTS:
+        positions = tuple(assembled.start + stride * travel * share for share in (0, 0.6180339887, 1.1415926535))
+        try:
+            return _write(model, assembled, scale, *_geometry(model, positions if model.driver else (0, 0, 0), spread))
+        except OutOfReach as failure:
+            failures.append(failure)
+    raise SymmechError(_only_at_defaults(model, failures[len(SPREADS) - 1]))
+
+
+def _geometry(model: Model, positions: tuple[float, ...], spread: float) -> tuple[Worksheet, JointFrames, list[Mesh]]:
+    turning = not model.driver or model.driver.joint.turns
+    name = "theta_1" if turning else "q_1"
+    while Symbol(name) in model.parameters:
+        name += "_"
+    position = Symbol(name, real=True)
+    sheet = Worksheet(position, Probes(position, positions, model.parameters, spread, _is_exact(model)), turning)
+    joint_frames = find_joint_frames(sheet, model)
+    return sheet, joint_frames, [find_mesh(sheet, model, joint_frames, gear) for gear in model.gears]
+
+
+def _is_exact(model: Model) -> bool:
+    """Whether the geometry is free of numbers that were rounded to a float's length."""
+    vectors: list[Iterable[Scalar]] = [
+        v for body in model.bodies for p in body.points.values() for v in (p.origin, p.direction, p.zero or ())
+    ]
+    vectors += [body.com for body in model.bodies] + [gear.teeth or () for gear in model.gears]
+    vectors += [getattr(load, "wrench", ()) for load in model.loads]
+    numbers = (number for vector in vectors for part in vector for number in S(part).atoms(Rational))
+    return not any(map(is_rounded, numbers))
+
+
+def _write(
+    model: Model, assembled: Assembled, scale: float, sheet: Worksheet, joint_frames: JointFrames, meshes: list[Mesh]
+) -> Configuration:
+    writer, state = Writer(sheet, model, meshes, assembled.placement), Placement.of(sheet, model, joint_frames)
+    state.coordinates |= dict.fromkeys(model.driven[:1], sheet.position)
+    while state.open:
+        (state,) = writer.advance(state)
+    for element in state.elements:
+        with sheet.under(Stage.POSITION, state.labels[max(element.nodes, key=[0, *state.order].index)]):
+            lengths, angles = state.gaps(element)
+            for gap, unit in [
+                *((gap, scale) for gap in lengths),
+                *((gap, 1) for gap in angles + state.stretches(element)),
+            ]:
+                if not all(abs(value) <= unit * sheet.probes.tolerance for value in sheet.probes.of(S(gap))[1:]):
+                    raise OutOfReach(sheet, element.joint.name, gap)
+            if element.has_coordinate and element.joint not in state.coordinates:
+                state.coordinates[element.joint] = writer.read(state, element)
+    for mesh in meshes:
+        excess = sum(ratio * state.coordinates[joint] for joint, ratio in mesh.ratios.items()) - mesh.offset
+        if not sheet.is_steady(excess):
+            raise OutOfReach(sheet, mesh.gear.name, excess)
+    numbered = {body.number: body for body in model.bodies}
+    swept = None
+    for joint in model.driven[:1]:
+        swept = SweptInput(joint.name, Quantity.ANGLE if joint.turns else Quantity.LENGTH, assembled.start, scale)
+    order = [numbered[node] for node in state.order if node in numbered]
+    return Configuration(sheet, model, scale, swept, joint_frames, meshes, writer.laws, order, state.coordinates, state)
+
+
+def _only_at_defaults(model: Model, failure: OutOfReach) -> str:
+    if failure.gap is None:
+        return (
+            f"Joint {failure.joint!r} closes at the default parameters, but not at values near them. If the mechanism "
+            "needs a relation between parameters, write it into the model: use one symbol for equal lengths, or an "
+            "expression of the others. If it is at the limit of its reach, give m.assemble(at=) another position."
+        )
+    sheet = failure.sheet
+    steps = needed(sheet.steps, [failure.gap], requirements=False)
+    slopes = {}
+    for symbol in model.parameters:
+        known, nudge = dict(sheet.probes.known[0]), sheet.probes.mp.mpf("1e-7") * (abs(model.default(symbol)) or 1)
+        known[symbol] += nudge
+        for step in (step for step in steps if isinstance(step, Define)):
+            known[step.symbol] = sheet.probes.arithmetic.value(step.expr, known)
+        change = sheet.probes.arithmetic.value(S(failure.gap), known) - sheet.nominal(failure.gap)
+        if not abs(change) < 1e-16:
+            slopes[symbol] = model.default(symbol)
+    values = listing(f"{symbol.name} = {value:g}" for symbol, value in slopes.items())
+    if not slopes and _is_exact(model) and abs(sheet.nominal(failure.gap)) < 1e-12:
+        return (
+            f"Joint {failure.joint!r} lies at a singular position all along the motion, or closes only nearly. "
+            "Check for links that stay in line, and give dimensions that must agree as exact SymPy expressions."
+        )
+    if not slopes:
+        return (
+            f"Joint {failure.joint!r} closes only nearly, because dimensions that must agree are rounded. "
+            "Give them as exact SymPy expressions, or to the full length of a float."
+        )
+    return (
+        f"Joint {failure.joint!r} closes only because of a relation between parameters that holds for their defaults "
+        f"({values}) and not in general. Write that relation into the model: use one symbol for equal lengths, an "
+        "expression for one that follows from others, and a number or m.misfit() for one that must be zero."
+    )

@@ -1,0 +1,190 @@
+"""Equations for one joint of a loop, from what the loop's other joints leave unchanged.
+
+A chain of joints may hold a point, a direction, a plane or a line still. Cut the loop at a cluster, and take one such
+feature from each side. Their distance, angle or moment is known on that cluster, and depends on the one joint
+alone when measured the other way round. That is `A cos q + B sin q = C`, or a polynomial in a slide.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum
+
+from symmech.mechanics.kinematics.placement import Element, Move, Placement
+from symmech.mechanics.kinematics.scratch import Sheet
+from symmech.symbolic.geometry import ZERO, Frame, Scalar, Vec, X, Y, Z
+from symmech.symbolic.geometry.vectors import times, total
+
+Step = tuple[Element, int]  # an element, and the side from which it is entered
+Chain = tuple[Step, ...]
+
+
+class Shape(Enum):
+    POINT = "point"
+    DIRECTION = "direction"
+    PLANE = "plane"
+    LINE = "line"
+
+
+@dataclass(frozen=True)
+class Feature:
+    shape: Shape
+    point: Vec = ZERO
+    vector: Vec = ZERO
+
+    def into(self, frame: Frame, sheet: Sheet) -> Feature:
+        point = ZERO if self.shape is Shape.DIRECTION else frame.into(self.point).map(sheet.snap)
+        return Feature(self.shape, point, frame.axes.into(self.vector).map(sheet.snap))
+
+    def out_of(self, frame: Frame, sheet: Sheet) -> Feature:
+        point = ZERO if self.shape is Shape.DIRECTION else frame.out(self.point).map(sheet.snap)
+        return Feature(self.shape, point, frame.axes.out(self.vector).map(sheet.snap))
+
+    def survives(self, move: Move, sheet: Sheet) -> bool:
+        """Whether this motion leaves the feature, given in the seat's frame, where it is."""
+        point, vector = self.point, self.vector
+        if move is Move.BALL:
+            return self.shape is Shape.POINT and all(map(sheet.is_zero, point))
+        if move is Move.TURN:
+            moved = [vector.x, vector.y] + ([] if self.shape is Shape.PLANE else [point.x, point.y])
+        else:
+            moved = {Shape.POINT: [1], Shape.PLANE: [vector.z], Shape.LINE: [vector.x, vector.y]}.get(self.shape, [])
+        return all(map(sheet.is_zero, moved))
+
+
+@dataclass(frozen=True)
+class Equation:
+    """`a cos q + b sin q = c` for a turn, and `a t² + b t = c` for a slide."""
+
+    a: Scalar
+    b: Scalar
+    c: Scalar
+
+
+_OWN = {
+    Move.BALL: [Feature(Shape.POINT)],
+    Move.TURN: [
+        Feature(Shape.POINT),
+        *(Feature(shape, ZERO, Z) for shape in (Shape.DIRECTION, Shape.PLANE, Shape.LINE)),
+    ],
+    Move.SLIDE: [
+        *(Feature(Shape.DIRECTION, ZERO, axis) for axis in (Z, X, Y)),
+        *(Feature(Shape.PLANE, ZERO, axis) for axis in (X, Y)),
+        Feature(Shape.LINE, ZERO, Z),
+    ],
+}
+
+
+def equations(state: Placement, step: Step, base: Frame, rest: Chain) -> Iterator[Equation]:
+    """For the motion of `step` from the frame `base`. `rest` leads from its far side round to its near side."""
+    (element, side), sheet = step, state.sheet
+    moving, turning = state.seat(element, 1 - side), element.move is Move.TURN
+    for near, far in _held(state, rest):
+        yield from _coincidence(near.into(moving, sheet), far.into(base, sheet), turning, sheet)
+    for cut in range(1, len(rest)):
+        lefts = [(start.into(moving, sheet), end) for start, end in _held(state, rest[:cut])]
+        lefts = [pair for pair in lefts if not pair[0].survives(element.move, sheet)]
+        rights = [(end.into(base, sheet), start) for start, end in _held(state, rest[cut:])] if lefts else []
+        for fixed, fixed_at_cut in (pair for pair in rights if not pair[0].survives(element.move, sheet)):
+            for carried, carried_at_cut in lefts:
+                known = _measure(carried_at_cut, fixed_at_cut)
+                if known is not None:
+                    yield (_turned if turning else _slid)(carried, fixed, known)
+
+
+def _held(state: Placement, chain: Chain) -> list[tuple[Feature, Feature]]:
+    """What the chain holds still, in the frames of the clusters at its start and at its end."""
+    backwards = tuple((element, 1 - side) for element, side in reversed(chain))
+    found: dict[tuple[Feature, Feature], None] = {}
+    for index, (element, side) in enumerate(chain):
+        for feature in _OWN[element.move] + _shared(state, chain[index : index + 2]):
+            end = _carry(state, feature.out_of(state.seat(element, 1 - side), state.sheet), chain[index + 1 :])
+            if end is not None:
+                here = feature.out_of(state.seat(element, side), state.sheet)
+                if (start := _carry(state, here, backwards[len(chain) - index :])) is not None:
+                    found[start, end] = None
+    return list(found)
+
+
+def _carry(state: Placement, feature: Feature, chain: Chain) -> Feature | None:
+    for element, side in chain:
+        local = feature.into(state.seat(element, side), state.sheet)
+        if not local.survives(element.move, state.sheet):
+            return None
+        feature = local.out_of(state.seat(element, 1 - side), state.sheet)
+    return feature
+
+
+def _shared(state: Placement, pair: Chain) -> list[Feature]:
+    """Where two successive hinges' axes meet, or the plane of two successive slides, in the first one's seat."""
+    if len(pair) < 2 or pair[0][0].move is not pair[1][0].move or pair[0][0].move is Move.BALL:
+        return []
+    sheet, after = state.sheet, state.seat(*pair[1])
+    line = Feature(Shape.LINE, after.origin, after.axes.z).into(state.seat(pair[0][0], 1 - pair[0][1]), sheet)
+    point, along = line.point, line.vector
+    square = along.x**2 + along.y**2
+    if sheet.is_zero(square):
+        return []
+    if pair[0][0].move is Move.SLIDE:
+        return [Feature(Shape.PLANE, ZERO, Z.cross(along))]
+    height = point.z - along.z * (point.x * along.x + point.y * along.y) / square
+    return [Feature(Shape.POINT, Z * sheet.snap(height))]
+
+
+def _coincidence(carried: Feature, fixed: Feature, turning: bool, sheet: Sheet) -> Iterator[Equation]:
+    """One feature, known on both sides of the joint."""
+    if turning:
+        u, v = (carried.point, fixed.point) if carried.shape is Shape.POINT else (carried.vector, fixed.vector)
+        if sheet.moves(u.x**2 + u.y**2):
+            yield from (Equation(v.x, v.y, u.x), Equation(v.y, -v.x, u.y))
+        else:
+            yield from (Equation(u.x, -u.y, v.x), Equation(u.y, u.x, v.y))
+    elif carried.shape is Shape.POINT:
+        yield Equation(0, 1, fixed.point.z - carried.point.z)
+    elif carried.shape is Shape.PLANE:
+        yield Equation(0, carried.vector.z, carried.vector.dot(fixed.point - carried.point))
+    elif carried.shape is Shape.LINE:
+        yield from map(Equation, ZERO, Z.cross(carried.vector), (fixed.point - carried.point).cross(carried.vector))
+
+
+def _measure(first: Feature, second: Feature) -> Scalar | None:
+    """The squared distance, cosine, height or moment between two features."""
+    shapes, apart = (first.shape, second.shape), first.point - second.point
+    if shapes == (Shape.POINT, Shape.POINT):
+        return apart.dot(apart)
+    if shapes == (Shape.DIRECTION, Shape.DIRECTION):
+        return first.vector.dot(second.vector)
+    if set(shapes) == {Shape.POINT, Shape.PLANE}:
+        return (first.vector + second.vector).dot(apart)
+    if shapes == (Shape.LINE, Shape.LINE):
+        return apart.dot(first.vector.cross(second.vector))
+    return None
+
+
+def _turned(carried: Feature, fixed: Feature, known: Scalar) -> Equation:
+    p, m, q, n = carried.point, carried.vector, fixed.point, fixed.vector
+    # The measure is a constant plus products `a · R b`, listed here as pairs (a, b).
+    if carried.shape is fixed.shape is Shape.POINT:
+        products, value = [(q, p)], (p.dot(p) + q.dot(q) - known) / 2
+    elif carried.shape is Shape.DIRECTION:
+        products, value = [(n, m)], known
+    elif carried.shape is Shape.POINT:
+        products, value = [(n, p)], known + n.dot(q)
+    elif carried.shape is Shape.PLANE:
+        products, value = [(q, m)], m.dot(p) - known
+    else:
+        products, value = [(n, p.cross(m)), (q.cross(n), m)], known
+    return Equation(
+        total(times(a.x, b.x) + times(a.y, b.y) for a, b in products),
+        total(times(a.y, b.x) - times(a.x, b.y) for a, b in products),
+        value - total(times(a.z, b.z) for a, b in products),
+    )
+
+
+def _slid(carried: Feature, fixed: Feature, known: Scalar) -> Equation:
+    rest = known - _measure(carried, fixed)
+    if carried.shape is fixed.shape is Shape.POINT:
+        return Equation(1, 2 * (carried.point.z - fixed.point.z), rest)
+    slope = carried.vector.cross(fixed.vector) if carried.shape is Shape.LINE else carried.vector + fixed.vector
+    return Equation(0, slope.z, rest)

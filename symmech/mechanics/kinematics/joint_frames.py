@@ -1,0 +1,102 @@
+"""The frame of each joint on each of its bodies."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import sympy as sp
+
+from symmech.errors import SymmechError
+from symmech.model.bodies import Body
+from symmech.model.joints import Joint
+from symmech.model.model import Model
+from symmech.symbolic.geometry import AXES, Frame, Rotation, Vec, X, Z
+from symmech.symbolic.step import Define, Name
+from symmech.symbolic.user_formulas import direction
+from symmech.symbolic.worksheet import ROUTINE, Worksheet
+
+JointFrames = dict[tuple[str, Body], Frame]
+
+
+def find_joint_frames(sheet: Worksheet, model: Model) -> JointFrames:
+    joint_frames: JointFrames = {}
+    for pair in model.pairs:
+        spins = not isinstance(pair, Joint) or pair.turns
+        for body in pair.first, pair.second:
+            joint_frames[pair.name, body] = _seat(sheet, body, pair.name, spins)
+            if model.planar and isinstance(pair, Joint):
+                _check_planar(sheet, pair, body, joint_frames[pair.name, body].axes)
+    return joint_frames
+
+
+def origin(sheet: Worksheet, body: Body, point: str) -> Vec:
+    return sheet.vector(Name("p", point, case=str(body.number)), body.points[point].origin)
+
+
+def size(model: Model) -> float:
+    """A typical length: how far apart the points of one body lie."""
+    extents = [0.0]
+    for body in model.bodies:
+        places = [[model.default(part) for part in point.origin] for point in body.points.values()]
+        extents += [max(parts) - min(parts) for parts in zip(*places)]
+    return max(extents) or 1.0
+
+
+def across(sheet: Worksheet, axis: Vec, what: str) -> Vec:
+    """Some unit vector square to the unit vector `axis`."""
+    reference = min(reversed(AXES), key=lambda other: round(abs(sheet.nominal(other.dot(axis))), 1))
+    return direction(sheet, ROUTINE, reference.cross(axis), what)
+
+
+def _seat(sheet: Worksheet, body: Body, name: str, spins: bool) -> Frame:
+    point, what = body.points[name], f"The axis {name!r} of body {body.name!r}"
+    zero = None if point.zero is None else point.zero.map(sheet.smooth)
+    point = replace(point, direction=point.direction.map(sheet.smooth), zero=zero)
+    if not any(sheet.nominal(part) for part in point.direction):
+        raise SymmechError(f"{what} is the null vector. Give it a direction.")
+    z = direction(sheet, Name("n", name, case=str(body.number)), point.direction, what)
+    label, level = Name("t", name, case=str(body.number)), Z.cross(z)
+    if point.zero is not None:
+        upright = sheet.vector(ROUTINE, point.zero - z * sheet.define(ROUTINE, z.dot(point.zero)))
+        if not any(sheet.nominal(part) for part in upright):
+            raise SymmechError(f"{what} has a zero direction along itself. Give one across it.")
+        x = direction(sheet, label, upright, f"The zero direction of {what[0].lower()}{what[1:]}")
+    elif level.absent:
+        x = X
+    elif spins and not sheet.is_number(sheet.snap(level.dot(level))):
+        x = _switching_zero(sheet, z, label, what)
+    else:
+        x = direction(sheet, label, level, f"{what} has no `zero=`, and the default one")
+    return Frame(origin(sheet, body, name), Rotation(x, sheet.vector(ROUTINE, z.cross(x)), z))
+
+
+def _switching_zero(sheet: Worksheet, z: Vec, name: Name, what: str) -> Vec:
+    """The default zero of an axis that parameters can tilt through body z, where that default jumps.
+
+    It is written as a turn from a smooth frame, and the probes are given an arbitrary turn.
+    """
+    first = across(sheet, z, what)
+    second, level = z.cross(first), Z.cross(z)
+    square = level.dot(level)
+    tilted = square > sp.Rational(1, 10**30)
+    parts = [sp.Piecewise((level.dot(e) / sp.sqrt(square), tilted), (e.x, True)) for e in (first, second)]
+    mp, (cosines, sines) = sheet.probes.mp, map(sheet.probes.of, parts)
+    nominal = mp.atan2(sines[0], cosines[0])
+    generic = nominal + mp.sqrt(2) * sheet.probes.spread
+    turn = []
+    for part, function in zip(parts, (mp.cos, mp.sin)):
+        values = (sheet.probes.of(part)[0], function(generic), function(generic))
+        turn.append(sheet.symbol(ROUTINE, values, part.free_symbols))
+        sheet.steps.append(Define(sheet.topic, turn[-1], part))
+    return sheet.vector(name, first * turn[0] + second * turn[1])
+
+
+def _check_planar(sheet: Worksheet, joint: Joint, body: Body, axes: Rotation) -> None:
+    upright = [sheet.is_zero(axis.x) and sheet.is_zero(axis.y) for axis in axes]
+    what = f"Joint {joint.name!r} is {joint.kind.name}, but its axis on body {body.name!r}"
+    if joint.turns and not upright[2]:
+        raise SymmechError(f"{what} is not along z. Give a bare place, or use Mechanism.spatial.")
+    if joint.has_position and not joint.turns and not sheet.is_zero(axes.z.z):
+        raise SymmechError(f"{what} does not lie in the plane. Give the point as Axis(place, direction of sliding).")
+    if not any(upright):
+        raise SymmechError(f"{what} is tilted out of the plane. Leave out its `zero`, or use Mechanism.spatial.")

@@ -1,0 +1,206 @@
+"""A mechanism part-way through being placed: rigid clusters of bodies, and the joints still open between them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from enum import Enum
+
+from symmech.mechanics.kinematics.joint_frames import JointFrames
+from symmech.mechanics.kinematics.scratch import Scratch, Sheet
+from symmech.model.joints import FZ, Joint
+from symmech.model.model import Model
+from symmech.symbolic.geometry import IDENTITY, ZERO, Frame, Pose, Rotation, Scalar, Vec, X, Y, Z
+from symmech.symbolic.geometry.vectors import absent, total
+from symmech.symbolic.step import Name
+from symmech.symbolic.worksheet import ROUTINE
+
+GROUND = 0
+_SLIDING_ALONG = (Rotation(Y, Z, X), Rotation(Z, X, Y), IDENTITY)
+
+
+class Move(Enum):
+    TURN = "turn"
+    SLIDE = "slide"
+    BALL = "ball"
+    WELD = "weld"
+
+
+@dataclass(frozen=True, eq=False)
+class Element:
+    """One motion of a joint, about or along the z of its seats. A joint with several has unnamed nodes between."""
+
+    joint: Joint
+    move: Move
+    nodes: tuple[int, int]
+    joint_frames: tuple[Frame, Frame]
+
+    @property
+    def has_coordinate(self) -> bool:
+        return self.joint.has_position
+
+
+@dataclass
+class Placement:
+    """Nodes are bodies, by number. A node's pose is in the frame of its cluster, and cluster 0 is the ground's.
+
+    Poses measure length in `unit`. The joints' `coordinates` are always in the user's units.
+    """
+
+    sheet: Sheet
+    labels: list[str]
+    elements: list[Element]
+    open: list[Element]
+    clusters: list[int]
+    poses: list[Pose]
+    unit: float = 1
+    coordinates: dict[Joint, Scalar] = field(default_factory=dict)
+    margin: float = 1  # in floats: the least root taken, which vanishes at a flat or limit position
+    order: list[int] = field(default_factory=list)
+    unsolvable: set[frozenset[Element]] = field(default_factory=set)
+    _anchors: dict[tuple[int, Vec], str] = field(default_factory=dict)
+    _joint_frames: dict[tuple[Element, int], tuple[Pose, Frame]] = field(default_factory=dict)
+
+    @staticmethod
+    def of(sheet: Sheet, model: Model, joint_frames: JointFrames) -> Placement:
+        labels = [body.name for body in sorted(model.bodies, key=lambda body: body.number)]
+        elements = [element for joint in model.joints for element in _elements(joint, joint_frames, labels)]
+        blank = Placement(sheet, labels, elements, list(elements), list(range(len(labels))), [Pose()] * len(labels))
+        blank._anchors = {(body.number, seat.origin): name for (name, body), seat in reversed(joint_frames.items())}
+        return blank
+
+    def copy(self) -> Placement:
+        lists = {name: getattr(self, name).copy() for name in ("open", "clusters", "poses", "order", "coordinates")}
+        return replace(self, **lists, unsolvable=set(self.unsolvable), _joint_frames=dict(self._joint_frames))
+
+    def in_floats(self, unit: float) -> Placement:
+        """This placement in the assembly pose. Its open elements are in the same order."""
+        number = _floats(self.sheet.nominal)
+
+        def place(vector: Vec) -> Vec:
+            return vector.map(number) * (1 / unit)
+
+        twins = {}
+        for element in dict.fromkeys(self.elements + self.open):
+            first, second = (Frame(place(seat.origin), seat.axes.map(number)) for seat in element.joint_frames)
+            twins[element] = replace(element, joint_frames=(first, second))
+        poses = [Pose(pose.axes.map(number), place(pose.anchor), place(pose.place)) for pose in self.poses]
+        coordinates = {joint: number(value) for joint, value in self.coordinates.items()}
+        elements, still_open = [twins[e] for e in self.elements], [twins[e] for e in self.open]
+        return Placement(Scratch(), self.labels, elements, still_open, list(self.clusters), poses, unit, coordinates)
+
+    def ends(self, element: Element) -> tuple[int, int]:
+        return self.clusters[element.nodes[0]], self.clusters[element.nodes[1]]
+
+    def base_side(self, element: Element) -> int:
+        """The side that stays where it is when the element is closed."""
+        first, second = self.ends(element)
+        return int(second < first)
+
+    def seat(self, element: Element, side: int) -> Frame:
+        """In the frame of its cluster."""
+        node, local = element.nodes[side], element.joint_frames[side]
+        pose = self.poses[node]
+        cached = self._joint_frames.get((element, side))
+        if cached is None or cached[0] is not pose:
+            place = self.place(node, local.origin, element.joint.name)
+            cached = pose, Frame(place, self.sheet.rotation(ROUTINE, pose.axes @ local.axes))
+            self._joint_frames[element, side] = cached
+        return cached[1]
+
+    def place(self, node: int, local: Vec, label: str) -> Vec:
+        pose, sheet = self.poses[node], self.sheet
+        arm, start = pose.axes.out(sheet.vector(ROUTINE, local - pose.anchor)), self.anchor_name(node)
+        place = []
+        for axis, base, part in zip("xyz", pose.place, arm):
+            offset = sheet.define(Name(axis, start, label), part) if not absent(base) else part
+            place.append(sheet.define(Name(axis, label), total((base, offset))))
+        return Vec(*place)
+
+    def anchor_name(self, node: int) -> str:
+        """The joint at which the node is anchored."""
+        return self._anchors.get((node, self.poses[node].anchor), f"O{node}") if self._anchors else ""
+
+    def attach(self, node: int, local: Frame, target: Frame, cluster: int) -> None:
+        """Moves the cluster of `node` into another, so that its frame `local` lies at `target`."""
+        moved, sheet, before = self.clusters[node], self.sheet, self.poses[node]
+        axes = self._axes(node, target.axes @ local.axes.inverse)
+        others = [other for other, home in enumerate(self.clusters) if home == moved and other != node]
+        self.poses[node] = Pose(axes, local.origin, target.origin)
+        if others:
+            turn = sheet.rotation(ROUTINE, axes @ before.axes.inverse)
+            shift = Pose(turn, sheet.vector(ROUTINE, before.out(local.origin)), target.origin)
+        for other in others:
+            pose = self.poses[other]
+            place = sheet.vector(Name("p", other), shift.out(pose.place))
+            self.poses[other] = Pose(self._axes(other, turn @ pose.axes), pose.anchor, place)
+        for member in node, *others:
+            self.clusters[member] = cluster
+        if cluster == GROUND:
+            self.order += [node, *others]
+        self.open = [element for element in self.open if len(set(self.ends(element))) == 2]
+
+    def close(self, element: Element, side: int, target: Frame) -> None:
+        """Keeps `side` where it is, and brings the element's other seat to `target`."""
+        self.attach(element.nodes[1 - side], element.joint_frames[1 - side], target, self.ends(element)[side])
+
+    def turn(self, element: Element, side: int, cos: Scalar, sin: Scalar, base: Frame | None = None) -> None:
+        base = base or self.seat(element, side)
+        self.sheet.rests_at(cos, 1)
+        self.sheet.rests_at(sin, 0)
+        self.close(element, side, Frame(base.origin, base.axes @ Rotation.about_z(cos, sin)))
+
+    def slide(self, element: Element, side: int, travel: Scalar) -> None:
+        base = self.seat(element, side)
+        self.sheet.rests_at(travel, 0)
+        place = base.out(Z * travel)
+        names = (Name(axis, element.joint.name) for axis in "xyz")
+        self.close(element, side, Frame(Vec(*map(self.sheet.define, names, place)), base.axes))
+
+    def gaps(self, element: Element) -> tuple[list[Scalar], list[Scalar]]:
+        """The lengths and the angles that vanish when the element is closed."""
+        first, second = self.seat(element, 0), self.seat(element, 1)
+        apart = second.origin - first.origin
+        lengths = [apart.dot(first.axes.x), apart.dot(first.axes.y)] if element.move is Move.SLIDE else list(apart)
+        aligned = {Move.BALL: (), Move.TURN: (2,)}.get(element.move, (0, 2))
+        return lengths, [part for axis in aligned for part in second.axes[axis] - first.axes[axis]]
+
+    def stretches(self, element: Element) -> list[Scalar]:
+        """These vanish unless a body was made to fit. A cosine and a sine from linear equations may hide that."""
+        return [axis.dot(axis) - 1 for node in element.nodes for axis in self.poses[node].axes]
+
+    def relative(self, element: Element) -> tuple[Scalar, ...]:
+        """A closed element's cosine and sine, or its travel."""
+        first, second = self.seat(element, 0), self.seat(element, 1)
+        if element.move is Move.SLIDE:
+            return (first.axes.z.dot(second.origin - first.origin),)
+        return first.axes.x.dot(second.axes.x), first.axes.y.dot(second.axes.x)
+
+    def _axes(self, node: int, axes: Rotation) -> Rotation:
+        if absent(axes.z.x) and absent(axes.z.y):
+            self.sheet.define(Name("c", node), axes.x.x)
+            self.sheet.define(Name("s", node), axes.x.y)
+        return Rotation(*(self.sheet.vector(Name(letter, node), axis) for letter, axis in zip("uvw", axes)))
+
+
+def _floats(nominal: Callable[[Scalar], float]) -> Callable[[Scalar], Scalar]:
+    return lambda value: 0 if absent(value) else nominal(value)
+
+
+def _elements(joint: Joint, joint_frames: JointFrames, labels: list[str]) -> list[Element]:
+    motions = [(Move.SLIDE, _SLIDING_ALONG[axis]) for axis in joint.kind.freedoms if axis <= FZ]
+    if joint.turns or not motions:
+        motions.append((Move.BALL if joint.is_ball else Move.TURN if joint.turns else Move.WELD, IDENTITY))
+    between = range(len(labels), len(labels) + len(motions) - 1)
+    labels += [joint.second.name] * len(between)
+    nodes = [joint.first.number, *between, joint.second.number]
+    frames = [
+        joint_frames[joint.name, joint.first],
+        *[Frame(ZERO, IDENTITY)] * len(between),
+        joint_frames[joint.name, joint.second],
+    ]
+    elements = []
+    for index, (move, axes) in enumerate(motions):
+        first, second = (Frame(frame.origin, frame.axes @ axes) for frame in frames[index : index + 2])
+        elements.append(Element(joint, move, (nodes[index], nodes[index + 1]), (first, second)))
+    return elements

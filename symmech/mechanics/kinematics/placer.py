@@ -1,0 +1,109 @@
+"""The order in which bodies are placed. Subclasses do the arithmetic, in floats or in symbols."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+from symmech.mechanics.kinematics import groups
+from symmech.mechanics.kinematics.gearing import Mesh
+from symmech.mechanics.kinematics.loops import ROOT, Route, follow, next_route, pair_balls
+from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
+from symmech.mechanics.kinematics.relations import Law, geared, laws
+from symmech.model.joints import Joint
+from symmech.model.model import Model
+from symmech.symbolic.geometry import Scalar
+from symmech.symbolic.step import Stage
+
+
+class Placer(ABC):
+    def __init__(self, model: Model, meshes: list[Mesh]) -> None:
+        self.model, self.meshes, self.laws = model, meshes, laws(model)
+        self._leaders = {law.leader for law in self.laws} | {joint for mesh in meshes for joint in mesh.ratios}
+        self._related = self._leaders | {law.follower for law in self.laws}
+
+    def advance(self, state: Placement) -> list[Placement]:
+        """Closes at least one element. Returns each way of doing that which is worth pursuing."""
+        if self._close_known(state):
+            return [state]
+        # A dyad's second link comes before a cam or a gear that its first one turns, so that the group stays whole.
+        route = next_route(state, self.model.planar, 2) if self._leaders and state.order else None
+        if not route and (self._relate(state) or pair_balls(state) or self._close_idle(state, True)):
+            return [state]
+        if route := route or next_route(state, self.model.planar):
+            with state.sheet.under(Stage.POSITION, state.labels[route.node]):
+                if route.kind == ROOT:
+                    return self.branches(state, route)
+                follow(state, route)
+                return [state]
+        return [state] if self._close_idle(state, False) else self.iterate(state)
+
+    @abstractmethod
+    def branches(self, state: Placement, route: Route) -> list[Placement]:
+        """Follows a route that takes a square root."""
+
+    @abstractmethod
+    def iterate(self, state: Placement) -> list[Placement]:
+        """Places a group that has no closed form."""
+
+    @abstractmethod
+    def read(self, state: Placement, element: Element) -> Scalar:
+        """The position of a joint whose bodies are placed."""
+
+    @abstractmethod
+    def obey(self, state: Placement, law: Law) -> Scalar:
+        """The follower's position."""
+
+    def moved(self, joint: Joint, value: Scalar, relative: tuple[Scalar, ...]) -> None:  # noqa: B027
+        """Hears that a joint was closed at a known position."""
+
+    def _close_known(self, state: Placement) -> bool:
+        for element in state.open:
+            side = state.base_side(element)
+            if element.move is Move.WELD or element.joint in state.coordinates:
+                with state.sheet.under(Stage.POSITION, state.labels[element.nodes[1 - side]]):
+                    if element.move is Move.WELD:
+                        state.close(element, side, state.seat(element, side))
+                    else:
+                        value = state.coordinates[element.joint]
+                        scaled = value if element.joint.turns or state.unit == 1 else value / state.unit
+                        self.moved(element.joint, value, groups.move(state, element, side, scaled))
+                return True
+        return False
+
+    def _relate(self, state: Placement) -> bool:
+        known, before = state.coordinates, len(state.coordinates)
+        for element in state.elements if self._leaders else ():
+            if element.joint in self._leaders and element.joint not in known and element not in state.open:
+                with state.sheet.under(Stage.POSITION, element.joint.second.name):
+                    known[element.joint] = self.read(state, element)
+        for law in self.laws:
+            if law.leader in known and law.follower not in known:
+                with state.sheet.under(Stage.POSITION, law.follower.second.name):
+                    known[law.follower] = self.obey(state, law)
+        with state.sheet.under(Stage.POSITION, "gear train"):
+            known |= geared(state.sheet, self.meshes, known)
+        return len(known) > before
+
+    def _close_idle(self, state: Placement, hinges_only: bool) -> bool:
+        """A cluster that hangs on one other, by joints that nothing decides, stays at their zero."""
+        touching: dict[int, list[Element]] = {}
+        for element in state.open:
+            for cluster in state.ends(element):
+                touching.setdefault(cluster, []).append(element)
+        for cluster, elements in touching.items():
+            first = min(elements, key=lambda element: element.move is Move.BALL)
+            alone = len({frozenset(state.ends(element)) for element in elements}) == 1
+            if hinges_only:
+                alone = len(elements) == 1 and first.joint.is_ball
+            if cluster != GROUND and alone and not any(element.joint in self._related for element in elements):
+                side = state.base_side(first)
+                with state.sheet.under(Stage.POSITION, state.labels[first.nodes[1 - side]]):
+                    state.close(first, side, state.seat(first, side))
+                return True
+        return False
+
+
+def closing_joint(state: Placement, route: Route) -> str:
+    """The joint to blame if a loop cannot close: its inner one."""
+    inner = [element for element, _ in route.loop if GROUND not in state.ends(element)]
+    return (inner or [route.loop[-1][0]])[0].joint.name

@@ -1,0 +1,115 @@
+"""The stages, one after the other."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from symmech.mechanics.kinematics.configuration import Configuration, find_configuration
+from symmech.mechanics.kinematics.mobility import Mobility, find_mobility
+from symmech.mechanics.kinematics.rates import find_motion
+from symmech.mechanics.options import Options
+from symmech.mechanics.outputs import Results
+from symmech.mechanics.reactions import find_reactions
+from symmech.mechanics.structure import Structure, name_groups
+from symmech.mechanics.undetermined import find_undetermined
+from symmech.mechanics.workings import Workings, find_workings
+from symmech.model.laws.requirements import law_requirements
+from symmech.model.model import Model
+from symmech.model.validation import bounds, validate
+from symmech.symbolic.naming import expressions, final_names, rename_symbols
+from symmech.symbolic.program import Output, Program, needed
+from symmech.symbolic.step import Fault, Name, Stage, Step, Topic
+
+
+@dataclass(frozen=True)
+class Outcome:
+    program: Program
+    structure: Structure
+    workings: Workings
+
+
+def derive(model: Model, options: Options) -> Outcome:
+    validate(model)
+    configuration = find_configuration(model)
+    mobility = find_mobility(configuration)
+    motion = find_motion(configuration, mobility)
+    reactions = find_reactions(motion, mobility, options)
+    results = Results(motion, reactions).collect()
+    undetermined = find_undetermined(results, reactions, mobility)
+    outputs = {name: output for name, output in results.outputs.items() if name not in undetermined}
+    _add_requirements(configuration, outputs)
+    program, workings = _close(configuration, mobility, outputs, undetermined, find_workings(reactions, results))
+    groups, idle = name_groups(model, mobility.groups), len(reactions.equilibrium.restraints)
+    return Outcome(
+        program, Structure(len(model.driven), idle, groups, reactions.redundancies, tuple(undetermined)), workings
+    )
+
+
+def _add_requirements(configuration: Configuration, outputs: dict[str, Output]) -> None:
+    """What was checked on the defaults must hold for other parameter values too."""
+    sheet, model = configuration.sheet, configuration.model
+    for bound in bounds(model):
+        for condition, fault, cure in bound.conditions(bound.value) if bound.value.free_symbols else ():
+            sheet.require(condition, Fault.PARAMETER, fault, cure)
+    for cam in model.cams:
+        for gap, clause in law_requirements(cam.law, cam.shaft.position):
+            allowed = (sp.S.One if cam.follower.turns else configuration.round_size) / 10**9
+            sheet.require(
+                sp.Abs(gap) <= allowed,
+                Fault.PARAMETER,
+                f"The law of cam {cam.name!r} {clause}",
+                "Check its parameters.",
+            )
+        if not cam.conjugate and (normal := outputs.get(f"{cam.name}.normal")):
+            cure = (
+                "Add a return spring, or say m.cam(..., conjugate=True) if a second cam or a groove holds the roller."
+            )
+            loads = [
+                output.expr
+                for name, output in outputs.items()
+                if name.startswith(f"{cam.name}.") and output.name.letter in "RMN"
+            ]
+            loads += [outputs[f"{joint.name}.drive"].expr for joint in model.driven]
+            sheet.require(
+                normal.expr >= 0, Fault.CAUTION, f"The roller of cam {cam.name!r} loses contact", cure, *loads
+            )
+
+
+def _close(
+    configuration: Configuration,
+    mobility: Mobility,
+    outputs: dict[str, Output],
+    undetermined: dict[str, str],
+    workings: Workings,
+) -> tuple[Program, Workings]:
+    """Drops the steps that nothing needs, and gives the rest their names and headings."""
+    sheet, model = configuration.sheet, configuration.model
+    steps = needed(_checks_first(sheet.steps, set(model.parameters)), expressions((outputs, workings)))
+    titles = {body.name: group.title for group in mobility.groups for body in group.bodies}
+    steps = tuple(
+        replace(step, topic=Topic(Stage.POSITION, titles[step.topic.title]))
+        if step.topic.stage is Stage.POSITION and step.topic.title in titles
+        else step
+        for step in steps
+    )
+    symbols, names = final_names(
+        steps, sheet.names, [sheet.position.name, *(symbol.name for symbol in model.parameters)]
+    )
+    symbols |= dict.fromkeys(sheet.undecided, sp.S.Zero)
+    if model.driver:
+        names[sheet.position] = Name("theta" if model.driver.joint.turns else "q", 1)
+    steps, outputs, workings = rename_symbols((steps, outputs, workings), symbols)
+    legend = (
+        "Bodies: " + ", ".join(f"{body.number} {body.name}" for body in sorted(model.bodies, key=lambda b: b.number)),
+    )
+    program = Program(
+        model.name, sheet.position, configuration.swept, model.parameters, steps, outputs, names, undetermined, legend
+    )
+    return program, workings
+
+
+def _checks_first(steps: list[Step], parameters: set[sp.Symbol]) -> list[Step]:
+    """A bad parameter is then named before whatever it breaks."""
+    return sorted(steps, key=lambda step: bool(step.defines) or not step.uses <= parameters)

@@ -1,0 +1,77 @@
+"""A statically determinate system, solved group by group in the reverse of the kinematic order."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from symmech.errors import listing
+from symmech.mechanics.statics.connections import Action
+from symmech.mechanics.statics.equilibrium import Balance, Equilibrium, Values
+from symmech.model.bodies import Body
+from symmech.symbolic.geometry import Scalar
+from symmech.symbolic.geometry.vectors import absent, times, total
+from symmech.symbolic.linear import Elimination
+from symmech.symbolic.step import Name, Stage
+
+
+@dataclass(frozen=True, eq=False)
+class Cut:
+    """A component of a reaction whose value is given instead of found: the sum of `shares` times their actions."""
+
+    label: str
+    shares: dict[Action, Scalar]
+    is_moment: bool
+
+
+@dataclass(frozen=True)
+class _Block:
+    title: str
+    rows: dict[Balance | Cut, dict[Action, Expr]]
+    system: Elimination
+
+
+class Determinate:
+    """The equilibrium equations, made as many as the unknowns by `cuts`. `locks` are further unknowns."""
+
+    def __init__(self, equilibrium: Equilibrium, cuts: Sequence[Cut] = (), locks: Sequence[Action] = ()) -> None:
+        self._equilibrium, sheet = equilibrium, equilibrium.sheet
+        balances = equilibrium.rows([*equilibrium.unknowns, *locks])
+        self._blocks: list[_Block] = []
+        solved: set[Action] = set()
+        rows: dict[Balance | Cut, dict[Action, Expr]] = {}
+        waiting, bodies = list(cuts), list[Body]()
+        for group in reversed(equilibrium.groups):
+            bodies += group.bodies
+            rows |= {key: balances[key] for key in balances if key[0] in group.bodies}
+            unknowns = {action for row in rows.values() for action in row} - solved
+            rows |= {cut: cut.shares for cut in waiting if not unknowns.isdisjoint(cut.shares)}
+            waiting = [cut for cut in waiting if cut not in rows]
+            if len(rows) == len(unknowns):
+                title = listing(body.name for body in bodies)
+                with sheet.under(Stage.REACTIONS, title):
+                    own = [
+                        {action: entry for action, entry in row.items() if action in unknowns} for row in rows.values()
+                    ]
+                    self._blocks.append(_Block(title, rows, Elimination(sheet, own, Name("Delta", "R"))))
+                solved |= unknowns
+                rows, bodies = {}, []
+        assert not rows
+
+    def solve(
+        self, loaded: bool, given: Values, cuts: Mapping[Cut, Scalar], stage: Stage, case: str = ""
+    ) -> dict[Action, Scalar]:
+        """All actions, the `given` ones too. Cuts that are not named carry nothing."""
+        sheet, found = self._equilibrium.sheet, dict[Action, Scalar]()
+        sides: dict[Balance | Cut, Scalar] = {**self._equilibrium.sides(loaded, given), **cuts}  # type: ignore[dict-item]
+        for block in self._blocks:
+            known = [
+                total([sides.get(key, 0), *(-times(entry, found[a]) for a, entry in row.items() if a in found)])
+                for key, row in block.rows.items()
+            ]
+            if not all(map(absent, known)):
+                with sheet.under(stage, f"case {case}" if stage is Stage.UNIT_LOADS else block.title):
+                    found |= block.system.solve(known, lambda action: action.name.of_case(case))
+        return {action: value for action, value in (found | dict(given)).items() if not absent(value)}

@@ -1,0 +1,203 @@
+"""Each body isolated: its equations of equilibrium in the joints' unknown actions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from sympy import Expr, S
+
+from symmech.mechanics.kinematics.cams import Contact
+from symmech.mechanics.kinematics.configuration import Configuration
+from symmech.mechanics.kinematics.constraints import components
+from symmech.mechanics.kinematics.idle import Idle, spin_between_joints
+from symmech.mechanics.kinematics.mobility import Mobility
+from symmech.mechanics.statics.connections import Action, Connection, connect, unknown_actions
+from symmech.mechanics.statics.loading import Applied
+from symmech.model.bodies import Body
+from symmech.model.contacts import Cam
+from symmech.model.joints import COMPONENTS, Joint
+from symmech.symbolic.geometry import IDENTITY, Rotation, Scalar, Vec, Wrench, Z
+from symmech.symbolic.geometry.vectors import absent, times, total
+from symmech.symbolic.rank import Echelon
+from symmech.symbolic.step import Name, Stage
+from symmech.symbolic.worksheet import ROUTINE
+
+Balance = tuple[Body, int]
+Values = Mapping[Action, Scalar]
+
+
+@dataclass(frozen=True)
+class State:
+    """The actions that hold the bodies in equilibrium, with the applied loads if `loaded`.
+
+    `rings` are the section forces where closed rings of bars are cut. `strain` is the method's own.
+    """
+
+    values: Values
+    loaded: bool
+    rings: Mapping[Any, Scalar] = field(default_factory=dict)
+    strain: Any = None
+
+
+class Equilibrium:
+    """Forces and moments on a body are summed about its anchor.
+
+    The axes are the ground's while the body turns about z alone, and otherwise its own. The equations are
+    independent: every idle freedom has an imagined restraint, which must turn out to be unloaded.
+    """
+
+    def __init__(
+        self,
+        configuration: Configuration,
+        mobility: Mobility,
+        contacts: dict[Cam, Contact],
+        loads: list[Applied],
+        in_own_axes: Iterable[Body] = (),
+    ) -> None:
+        self.configuration, self.sheet, self.groups, self.loads = (
+            configuration,
+            configuration.sheet,
+            mobility.groups,
+            loads,
+        )
+        self._own = set(in_own_axes)
+        self._columns: dict[Action, dict[Balance, Expr]] = {}
+        self._applied: dict[Balance, Scalar] | None = None
+        self.connections = connect(configuration, contacts)
+        self.by_name = {connection.name: connection for connection in self.connections}
+        self.balances = [
+            (body, component) for body in configuration.order for component in components(configuration.model)
+        ]
+        self.carried = {c: list(unknown_actions(configuration, c, self.axes, self._host(c))) for c in self.connections}
+        self.drives = {joint: self.freedom(joint, "drive") for joint in configuration.model.driven}
+        self.restraints = {self._restraint(idle): _idle_motion(idle) for idle in mobility.idle}
+        self._restrain_released()
+
+    @property
+    def unknowns(self) -> list[Action]:
+        return [*(a for actions in self.carried.values() for a in actions), *self.drives.values(), *self.restraints]
+
+    def axes(self, body: Body) -> Rotation:
+        axes = self.configuration.pose(body).axes
+        return (
+            IDENTITY
+            if (axes.z in (Z, -Z) or not any(map(self.sheet.moves, (*axes.x, *axes.z)))) and body not in self._own
+            else axes
+        )
+
+    def freedom(self, joint: Joint, role: str) -> Action:
+        """The torque or force along a revolute's or prismatic's position."""
+        letter = "M" if joint.turns else "F"
+        return self.by_name[joint.name].action(joint.kind.freedoms[0], Name(letter, role, joint.name))
+
+    def column(self, action: Action) -> dict[Balance, Expr]:
+        """What a unit of this action adds to each equation."""
+        if action not in self._columns:
+            entries: dict[Balance, Expr] = {}
+            for body, sign in (action.second, 1), (action.first, -1):
+                if not body.is_ground:
+                    wrench = action.wrench(self.sheet, self.axes(body)).acting_at(self._arm(body, action.place))
+                    entries |= {
+                        (body, c): sign * self.sheet.define(ROUTINE, wrench[c])
+                        for c in components(self.configuration.model)
+                    }
+            self._columns[action] = {key: entry for key, entry in entries.items() if not absent(entry)}
+        return self._columns[action]
+
+    def rows(self, actions: Iterable[Action]) -> dict[Balance, dict[Action, Expr]]:
+        rows: dict[Balance, dict[Action, Expr]] = {balance: {} for balance in self.balances}
+        for action in actions:
+            for balance, entry in self.column(action).items():
+                rows[balance][action] = entry
+        return rows
+
+    def applied(self) -> dict[Balance, Scalar]:
+        """What the loads add to each equation."""
+        if self._applied is None:
+            on: dict[Body, list[Wrench]] = {body: [] for body in self.configuration.order}
+            for load in self.loads:
+                with self.sheet.under(Stage.LOADS, load.body.name):
+                    arm = self._arm(load.body, self.configuration.place(load.body, load.local, load.label))
+                    on[load.body].append(self.turned(load, self.axes(load.body)).acting_at(arm))
+            sums = {body: Wrench.sum(wrenches) for body, wrenches in on.items()}
+            self._applied = {(body, component): sums[body][component] for body, component in self.balances}
+        return self._applied
+
+    def turned(self, load: Applied, axes: Rotation) -> Wrench:
+        """The load in the ground's axes or in its body's."""
+        own = self.configuration.pose(load.body).axes
+        if axes == (own if load.own else IDENTITY):
+            return load.wrench
+        return self.sheet.wrench(ROUTINE, ROUTINE, load.wrench.out_of(own) if load.own else load.wrench.into(own))
+
+    def resultant(self, values: Values, connection: Connection, axes: Rotation = IDENTITY) -> Wrench:
+        """The connection's whole wrench in these axes."""
+        acting = ((a, value) for a, value in values.items() if a.connection is connection and not absent(value))
+        return Wrench.sum(action.wrench(self.sheet, axes) * value for action, value in acting)
+
+    def share(self, action: Action, measure: Action) -> Expr:
+        """How much a unit of `action` adds to a component of the same connection."""
+        return (
+            self.sheet.define(ROUTINE, action.axis.dot(measure.axis))
+            if action.is_moment == measure.is_moment
+            else S.Zero
+        )
+
+    def misfit_work(self, values: Values) -> Scalar:
+        """What these actions do on the joints' misfits."""
+        misfits = (c for c in self.connections if not all(map(absent, c.misfit)))
+        return total(self.resultant(values, c, c.frame.axes).power(c.misfit) for c in misfits)
+
+    def sides(self, loaded: bool, given: Values) -> dict[Balance, Scalar]:
+        """What the unknowns must balance."""
+        terms = {balance: [-value] for balance, value in self.applied().items()} if loaded else {}
+        for action, value in given.items():
+            for balance, entry in self.column(action).items():
+                terms.setdefault(balance, []).append(-times(entry, value))
+        return {balance: total(parts) for balance, parts in terms.items()}
+
+    def _arm(self, body: Body, place: Vec) -> Vec:
+        return self.sheet.vector(ROUTINE, self.axes(body).into(self.configuration.arm(body, place)))
+
+    def _host(self, connection: Connection) -> Body:
+        first, second = connection.pair.first, connection.pair.second
+        return first if second.is_ground or (first in self._own and second not in self._own) else second
+
+    def _restraint(self, idle: Idle) -> Action:
+        body = idle.bodies[0]
+        if idle.joint:
+            return self.by_name[idle.joint.name].action(idle.freedom, Name("Z", body.number))
+        return Action(
+            Name("Z", body.number),
+            self.configuration.model.ground,
+            body,
+            self.configuration.pose(body).place,
+            idle.axis,
+            True,
+        )
+
+    def _restrain_released(self) -> None:
+        """A release may set bodies free, which is acceptable while nothing loads them."""
+        released = [(connection, component) for connection in self.connections for component in connection.released]
+        echelon = Echelon(self.sheet, map(self.column, self.unknowns) if released else ())
+        if not released or len(echelon) == len(self.balances):
+            return
+        loosened = [b for b in self.configuration.order if any(b in (c.pair.first, c.pair.second) for c, _ in released)]
+        spins = filter(
+            None,
+            () if self.configuration.model.planar else (spin_between_joints(self.configuration, [b]) for b in loosened),
+        )
+        candidates = {self._restraint(idle): _idle_motion(idle) for idle in spins}
+        for connection, component in released:
+            motion = f"the release of {COMPONENTS[component]} in joint {connection.name!r} lets the bodies move"
+            candidates[connection.action(component, Name("Z", connection.name))] = motion
+        self.restraints |= {action: motion for action, motion in candidates.items() if echelon.add(self.column(action))}
+
+
+def _idle_motion(idle: Idle) -> str:
+    body = idle.bodies[0].name
+    if idle.joint:
+        return f"body {body!r} is free to {'turn' if idle.turns else 'slide'} in joint {idle.joint.name!r}"
+    return f"body {body!r} is free to spin about the line through its joints"

@@ -1,0 +1,146 @@
+"""The applied loads, the weights and the inertia forces."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+from symmech.mechanics.kinematics.configuration import Configuration
+from symmech.mechanics.kinematics.joint_frames import origin
+from symmech.mechanics.kinematics.rates import Motion
+from symmech.model.bodies import Body
+from symmech.model.loads import LineLoad, PointLoad, Spring
+from symmech.symbolic.arithmetic import KINKED
+from symmech.symbolic.geometry import Scalar, Vec, Wrench
+from symmech.symbolic.step import Name, Stage
+from symmech.symbolic.user_formulas import formula, length
+from symmech.symbolic.worksheet import ROUTINE
+
+MASS = "centre of mass"
+
+
+@dataclass(frozen=True)
+class Applied:
+    """A wrench at the body's point `local`, in its own axes if `own`, and otherwise in the ground's.
+
+    `point` is that point's name, or None for a torque that was given none. The resultant of a line load has `spread`.
+    """
+
+    body: Body
+    kind: str
+    point: str | None
+    local: Vec
+    wrench: Wrench
+    own: bool = False
+    spread: Spread | None = None
+
+    @property
+    def label(self) -> str:
+        return f"G{self.body.number}" if self.point == MASS else self.point or f"O{self.body.number}"
+
+
+@dataclass(frozen=True)
+class Spread:
+    """A force per unit length, in the body's own axes."""
+
+    start: str
+    end: str
+    intensity: Vec
+
+
+def find_loads(motion: Motion) -> list[Applied]:
+    sheet, model = motion.configuration.sheet, motion.configuration.model
+    loads: list[Applied] = []
+    for load in model.loads:
+        with sheet.under(Stage.LOADS, "springs" if isinstance(load, Spring) else load.body.name):
+            loads += _BY_KIND[type(load)](motion, load)
+    for body in model.moving:
+        with sheet.under(Stage.LOADS, body.name):
+            loads += _weight_and_inertia(motion, body)
+    return [load for load in loads if not load.wrench.absent]
+
+
+def _value(motion: Motion, name: Name, expr: Scalar) -> sp.Expr:
+    configuration, expr = motion.configuration, sp.S(expr)
+    state: dict[sp.Symbol, sp.Expr] = {}
+    for joint, position in (
+        configuration.positions.items() if expr.free_symbols - configuration.model.parameters.keys() else ()
+    ):
+        decisive = expr.has(joint.rate) and expr.has(*KINKED)
+        state |= {joint.position: position, joint.rate: (motion.decisive_rate if decisive else motion.rate)(joint)}
+    return formula(configuration.sheet, name, expr.xreplace(state))
+
+
+def _vector(motion: Motion, name: Name, vector: Vec) -> Vec:
+    return Vec(*(_value(motion, name.sub(axis), part) for axis, part in zip("xyz", vector)))
+
+
+def _point_load(motion: Motion, load: PointLoad) -> Iterator[Applied]:
+    body, configuration = load.body, motion.configuration
+    local = configuration.pose(body).anchor if load.point is None else origin(configuration.sheet, body, load.point)
+    force = _vector(motion, Name("P", load.point), load.wrench.force)
+    moment = _vector(motion, Name("Q", body.number), load.wrench.moment)
+    kind = "torque" if load.wrench.force.absent else "force"
+    yield Applied(body, kind, load.point, local, Wrench(force, moment), load.turns_with_body)
+
+
+def _spring(motion: Motion, spring: Spring) -> Iterator[Applied]:
+    configuration, sheet, label = (
+        motion.configuration,
+        motion.configuration.sheet,
+        spring.first_point + spring.second_point,
+    )
+    ends = (spring.first, spring.first_point, 1), (spring.second, spring.second_point, -1)
+    span = sheet.vector(Name("d", label), configuration.point(*ends[1][:2]) - configuration.point(*ends[0][:2]))
+    stiffness, free = _value(motion, Name("k", label), spring.stiffness), _value(motion, ROUTINE, spring.free_length)
+    extent = sheet.opaque(Name("l", label), sp.sqrt(span.dot(span)))
+    slack = free / extent
+    if not sheet.is_number(free) and _may_vanish(configuration, extent):
+        slack = sheet.opaque(ROUTINE, sp.Piecewise((slack, free**2 > 0), (0, True)))
+    pull = span * sheet.define(ROUTINE, stiffness * (1 - slack) if free != 0 else stiffness)
+    force = sheet.vector(Name("S", label), pull)
+    for body, point, sign in ends:
+        if not body.is_ground:
+            yield Applied(body, "spring", point, origin(sheet, body, point), Wrench(force * sign))
+
+
+def _may_vanish(configuration: Configuration, extent: sp.Expr) -> bool:
+    """Whether a spring's ends come together, as those of one with no free length may."""
+    _, (lengths,) = configuration.sample([extent], 180, {})
+    return bool(len(lengths) and lengths.min() <= 0.05 * lengths.max())
+
+
+def _line_load(motion: Motion, load: LineLoad) -> Iterator[Applied]:
+    body, sheet, label = load.body, motion.configuration.sheet, load.start + load.end
+    start, end = (origin(sheet, body, name) for name in (load.start, load.end))
+    given = _vector(motion, Name("w", label), load.intensity)
+    own = given if load.turns_with_body else sheet.vector(ROUTINE, motion.configuration.pose(body).axes.into(given))
+    span = length(sheet, Name("l", label), end - start, f"The line load from {load.start!r} to {load.end!r}", True)
+    middle, resultant = sheet.vector(ROUTINE, (start + end) * sp.S.Half), sheet.vector(Name("W", label), given * span)
+    spread = Spread(load.start, load.end, own)
+    yield Applied(body, "line load", label, middle, Wrench(resultant), load.turns_with_body, spread)
+
+
+def _weight_and_inertia(motion: Motion, body: Body) -> Iterator[Applied]:
+    """By d'Alembert: the mass times gravity less acceleration, and the reversed rate of angular momentum."""
+    configuration, sheet, label = motion.configuration, motion.configuration.sheet, f"G{body.number}"
+    centre = sheet.vector(Name("p", label), body.com)
+    if body.mass != 0:
+        acceleration = motion.acceleration(body, configuration.place(body, centre, label), label)
+        force = sheet.vector(Name("F", body.number), (configuration.model.gravity - acceleration) * body.mass)
+        yield Applied(body, "weight and inertia", MASS, centre, Wrench(force))
+    if not all(axis.absent for axis in body.inertia):
+        spin, change = (sheet.vector(ROUTINE, configuration.pose(body).axes.into(part)) for part in motion.spin(body))
+        momentum = sheet.vector(Name("H", body.number), body.inertia.out(spin))
+        moment = sheet.vector(Name("T", body.number), -(body.inertia.out(change) + spin.cross(momentum)))
+        yield Applied(body, "inertia torque", MASS, centre, Wrench(moment=moment), own=True)
+
+
+_BY_KIND: dict[type, Callable[[Motion, Any], Iterator[Applied]]] = {
+    PointLoad: _point_load,
+    Spring: _spring,
+    LineLoad: _line_load,
+}

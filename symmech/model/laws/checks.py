@@ -1,0 +1,84 @@
+"""Whether a follower can follow a law: it must be defined, continuous and closed, and should have no kink."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from sympy import Expr, Symbol
+
+from symmech.errors import SymmechError, SymmechWarning, listing
+from symmech.model.laws.switches import GRID, TURN, switches
+from symmech.symbolic.calculus import derivative
+from symmech.symbolic.curve import Curve
+from symmech.symbolic.sampling import Array, sample
+
+_BESIDE = 1e-11  # radians to either side of a switch
+_JUMP = 1e-7  # of the stroke
+_KINK = 1e-5  # of the peak slope
+
+
+def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: str) -> None:
+    """Refuses the law of cam `name` if it is undefined, jumps or does not close. A kink gets a warning."""
+    subject = f"The law of cam {name}"
+    strays = law.free_symbols - {angle, *defaults}
+    if strays:
+        raise SymmechError(
+            f"{subject} holds {listing(sorted(map(str, strays)))}. Use its shaft's position and parameters."
+        )
+    known = {symbol: np.float64(defaults[symbol]) for symbol in law.free_symbols - {angle}}
+    slope = derivative(law, {angle: 1})
+
+    def along(expr: Expr, at: Array) -> Array:
+        return sample(expr, {**known, angle: at}) + 0 * at
+
+    with np.errstate(all="ignore"):
+        seams = _seams(law, angle, known)
+        before, after = seams - _BESIDE, (seams + _BESIDE) % TURN
+        everywhere = np.sort(np.concatenate([GRID[:-1], before, after]))
+        for at in everywhere[~np.isfinite(along(law, everywhere))][:1]:
+            raise SymmechError(f"{subject} has no value at {_degrees(at)}. Define it from 0° to 360°.")
+        # Medians, because a pole would make every jump look small.
+        lifts, slopes = along(law, GRID[:-1]), np.abs(np.nan_to_num(along(slope, GRID[:-1] + 1e-3)))
+        tolerance = _JUMP * np.ptp(np.quantile(lifts, [0.01, 0.99])) + 1e-13 * np.median(np.abs(lifts))
+        for at, left, right in zip(seams, along(law, before), along(law, after)):
+            if abs(right - left) > tolerance + 4 * _BESIDE * slopes.max():
+                raise SymmechError(_jump(subject, at, left, right))
+        kinks = seams[~(np.abs(along(slope, after) - along(slope, before)) <= _KINK * slopes.max())]
+    for curve in law.atoms(Curve):
+        if len(curve.args[1].coefficients[0]) <= 2 and angle in curve.free_symbols:
+            warnings.warn(
+                f"{subject} joins the rows of table {curve.args[1].label!r} by straight lines, so the follower's "
+                "velocity jumps at each row and its inertia forces are missing. Build the table with spline=True.",
+                SymmechWarning,
+                stacklevel=3,
+            )
+            return
+    if len(kinks):
+        warnings.warn(
+            f"{subject} has a kink at {listing(map(_degrees, np.sort(kinks % TURN)))}: the follower's velocity jumps "
+            "there, and the forces leave out that impact. Blend the segments, as symmech.model.laws does.",
+            SymmechWarning,
+            stacklevel=3,
+        )
+
+
+def _seams(law: Expr, angle: Symbol, known: dict[Symbol, Any]) -> Array:
+    """The angles at which the formula switches, each once, and last the end of the turn."""
+    found = np.sort(np.concatenate([[0.0], *(switch.angles(angle, known) for switch in switches(law, angle))]))
+    distinct = found[1:][np.diff(found) > 4 * _BESIDE]
+    return np.append(distinct[distinct < TURN - 4 * _BESIDE], TURN)
+
+
+def _jump(subject: str, at: float, left: float, right: float) -> str:
+    left, right = (round(value, 8 - math.ceil(math.log10(abs(left) + abs(right)))) + 0.0 for value in (left, right))
+    if at == TURN:
+        return f"{subject} does not close: it starts at {right:.8g} and ends at {left:.8g} at 360°. Make it return."
+    return f"{subject} jumps at {_degrees(at)}, from {left:.8g} to {right:.8g}. Make its segments meet."
+
+
+def _degrees(angle: float) -> str:
+    return f"{round(math.degrees(angle), 2):g}°"

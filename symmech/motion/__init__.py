@@ -1,1 +1,0 @@
-"""Mobility, the structural groups, and every body's velocity and acceleration."""

@@ -1,0 +1,1 @@
+"""The one evaluator: continuation, singular positions and results."""

@@ -1,1 +1,0 @@
-"""Where every body is, as formulas of the driver's position."""

@@ -1,0 +1,268 @@
+"""Expressions as runs of boxes. What is too wide for a line is written in a form that can break."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+import sympy as sp
+from sympy import Basic, Expr, S
+
+from symmech.report.typesetting import boxes
+from symmech.report.typesetting.boxes import (
+    COMMA,
+    EMPTY,
+    MINUS,
+    NEGATIVE,
+    PLUS,
+    SPACE,
+    THIN,
+    Box,
+    Run,
+    bracket,
+    digits,
+    join,
+    word,
+)
+from symmech.report.typesetting.notation import Notation
+from symmech.report.typesetting.numerals import decimal, is_fraction
+from symmech.report.typesetting.signs import Sign
+from symmech.symbolic.curve import Curve
+
+_FUNCTIONS = {
+    "asin": "arcsin", "acos": "arccos", "atan": "arctan", "asinh": "arsinh", "acosh": "arcosh", "atanh": "artanh",
+    "log": "ln", "sign": "sgn", "Min": "min", "Max": "max", "Mod": "mod", "Heaviside": "H",
+}  # fmt: skip
+_FENCED = {sp.Abs: "||", sp.floor: "⌊⌋", sp.ceiling: "⌈⌉"}
+_RELATIONS = {
+    "<": ("<", "<"),
+    ">": (">", ">"),
+    "<=": (r"\le", "≤"),
+    ">=": (r"\ge", "≥"),
+    "==": ("=", "="),
+    "!=": (r"\ne", "≠"),
+}
+_OVER = bracket("/", big=True)
+
+
+class Printer:
+    """No box that it gives is wider than `limit` ems, unless one symbol is."""
+
+    def __init__(self, notation: Notation, limit: float) -> None:
+        self.notation, self._limit = notation, limit
+
+    def __call__(self, expr: Basic | int) -> Run:
+        run = self._print(self.notation.inlined.get(expr, S(expr)))
+        whole = join(run)
+        return [whole] if whole.width <= self._limit else run
+
+    def sum(self, terms: Iterable[tuple[bool, Run]]) -> Run:
+        """Terms in the order given, each with whether it is subtracted."""
+        run: Run = []
+        for negative, term in terms:
+            sign = (MINUS if negative else PLUS) if run else (NEGATIVE if negative else EMPTY)
+            run += [sign + term[0], *term[1:]]
+        return run or [digits("0")]
+
+    def terms(self, expr: Expr) -> list[tuple[bool, Run]]:
+        parts = sp.Add.make_args(expr)
+        if (opened := tuple(map(self._opened, parts))) != parts:
+            parts = sp.Add.make_args(sp.Add(*opened))
+        return [self.term(part) for part in sorted(parts, key=self._term_order)]
+
+    def term(self, expr: Expr) -> tuple[bool, Run]:
+        """Whether it is negative, and its magnitude."""
+        coefficient, factors = self._opened(expr).as_coeff_mul(rational=False)
+        coefficient = sp.Rational(str(coefficient)) if coefficient.is_Float else coefficient
+        above, below = [], []
+        for factor in sorted(factors, key=self._factor_order):
+            base, exponent = factor.as_base_exp() if factor.is_Pow else (factor, S.One)
+            if base.is_Add and exponent.is_Integer and all(part.as_coeff_Mul()[0] < 0 for part in base.args):
+                base, coefficient = -base, coefficient * (-1) ** abs(exponent)
+            if exponent.is_Rational and exponent < 0:
+                below.append((base, -exponent))
+            else:
+                above.append((base, exponent))
+        size = abs(coefficient)
+        top, bottom = (
+            (digits(str(size.p)), digits(str(size.q)))
+            if is_fraction(size, alone=not factors)
+            else (decimal(size), digits("1"))
+        )
+        if not below and bottom.tex == "1":
+            return coefficient < 0, self._product(top, above, False)
+        if not below and (len(above) > 1 or any(base.is_Add and exponent == 1 for base, exponent in above)):
+            return coefficient < 0, self._product(boxes.fraction(top, bottom, small=True), above, False)
+        over, under = self._product(top, above, True), self._product(bottom, below, True)
+        whole = boxes.fraction(join(over), join(under))
+        run = (
+            [whole]
+            if whole.width <= self._limit
+            else self._around(over, "[]") + self._after(_OVER, self._around(under, "[]"))
+        )
+        return coefficient < 0, run
+
+    def listed(self, parts: Sequence[Basic | int], pair: str = "()") -> Run:
+        runs = [self(part) for part in parts]
+        run = [box for run in runs[:-1] for box in (*run[:-1], run[-1] + COMMA + THIN)] + runs[-1]
+        return self._around(run, pair) if pair else run
+
+    def matrix(self, rows: Sequence[Sequence[Basic | int]]) -> Run:
+        """One that is too wide becomes a list of its rows."""
+        whole = boxes.matrix([[join(self(entry)) for entry in row] for row in rows], small=True)
+        if whole.width <= self._limit:
+            return [whole]
+        return self._around([box for row in rows for box in self._after(THIN, self.listed(row, "[]"))], "[]")
+
+    def _print(self, expr: Basic) -> Run:
+        if expr.is_Symbol:
+            return [self.notation[expr].box]
+        if expr.is_Add:
+            return self._sum(expr)
+        if expr in (S.Infinity, S.NegativeInfinity):
+            return [(NEGATIVE if expr < 0 else EMPTY) + word("∞")]
+        if expr.is_Mul or expr.is_Pow or expr.is_Rational or expr.is_Float:
+            return self.sum([self.term(expr)])
+        if expr.is_Atom:
+            return [boxes.letters("π") if expr is S.Pi else word("e" if expr is S.Exp1 else str(expr).lower())]
+        if isinstance(expr, sp.Piecewise):
+            return self._cases(expr)
+        if expr.is_Relational:
+            return self._packed(self(expr.lhs) + self._after(boxes.operator(*_RELATIONS[expr.rel_op]), self(expr.rhs)))
+        if isinstance(expr, sp.And | sp.Or):
+            return self._logic(expr)
+        if isinstance(expr, sp.ITE):
+            return self._print(expr.to_nnf(simplify=False))
+        return self._call(expr)
+
+    def _opened(self, term: Expr) -> Expr:
+        """With the factors that have no symbol put in."""
+        inlined, factors = self.notation.inlined, sp.Mul.make_args(term)
+        opens = [
+            factor in inlined or (factor.is_Pow and factor.exp.is_Integer and factor.base in inlined)
+            for factor in factors
+        ]
+        return sp.Mul(*(f.xreplace(inlined) if yes else f for f, yes in zip(factors, opens))) if any(opens) else term
+
+    def _sum(self, expr: Expr) -> Run:
+        shared = (
+            {abs(part.as_coeff_Mul()[0]) for part in expr.args}
+            if self.notation.inlined.keys().isdisjoint(expr.free_symbols)
+            else set()
+        )
+        if len(shared) == 1 and (factor := shared.pop()) != 1 and factor.is_Rational and len(expr.args) > 2:
+            return self.sum([self.term(sp.Mul(factor, sp.Add(*(part / factor for part in expr.args)), evaluate=False))])
+        terms = self.terms(expr)
+        first = next((place for place, (negative, _) in enumerate(terms) if not negative), 0)
+        return self.sum([terms.pop(first), *terms])
+
+    def _product(self, number: Box, factors: list[tuple[Expr, Expr]], alone: bool) -> Run:
+        """A sum needs no brackets when it stands `alone` above or below a fraction bar."""
+        runs = [] if number.tex == "1" and factors else [[number]]
+        for base, exponent in factors:
+            bare = alone and len(factors) == 1 and not runs
+            run = self._power(base, exponent) if exponent != 1 else self(base) if bare else self._factor(base)
+            runs.append(self._after(boxes.TIMES, run) if runs and run[0].tex[0].isdigit() else run)
+        # A word needs more room than a letter, or it runs into the next factor.
+        gaps = [THIN + THIN if run[-1].tex.startswith(r"\mathit") else THIN for run in runs]
+        return self._packed(runs[0] + [box for gap, run in zip(gaps, runs[1:]) for box in self._after(gap, run)])
+
+    def _factor(self, expr: Expr) -> Run:
+        if not (expr.is_Add or expr.is_Mul or isinstance(expr, sp.Piecewise)):
+            return self._print(expr)
+        inside = self(expr)
+        return self._around(inside, "[]" if any(re.search(r"(?<!\{)\(", box.tex) for box in inside) else "()")
+
+    def _power(self, base: Expr, exponent: Expr) -> Run:
+        inside = self(base)
+        if exponent is S.Half and join(inside).width + 1.1 <= self._limit:
+            return [boxes.root(join(inside))]
+        above = (
+            digits(str(exponent))
+            if exponent.is_Rational and max(exponent.p, exponent.q) < 100
+            else join(self(exponent))
+        )
+        if above.width > self._limit / 3 or re.match(r"(\\left)?[(\[]", above.tex):
+            return self._after(boxes.function("pow"), self.listed([base, exponent]))
+        if sign := self._sign(base):
+            return [sign.power(above)]
+        run = inside if base is S.Pi or (base.is_Integer and 0 < base < 10**6) else self._around(inside)
+        return [*run[:-1], boxes.scripts(run[-1], above=above)]
+
+    def _cases(self, expr: sp.Piecewise) -> Run:
+        rows = [
+            (
+                self(value),
+                [word("otherwise")] if condition is S.true else self._after(word("if") + SPACE, self(condition)),
+            )
+            for value, condition in expr.args
+        ]
+        whole = boxes.cases([(join(value), join(condition)) for value, condition in rows])
+        if whole.width <= self._limit and len(rows) <= 12:
+            return [whole]
+        run: Run = []
+        for place, (value, condition) in enumerate(rows, 1):
+            end = Box(";", "<mo>;</mo>", 0.45) + boxes.QUAD if place < len(rows) else EMPTY
+            first, *rest = self._packed(value + self._after(SPACE + SPACE, [*condition[:-1], condition[-1] + end]))
+            run += [replace(first, opens=place > 1), *rest]
+        return self._around(run, "{}", split=True)
+
+    def _logic(self, expr: Basic) -> Run:
+        between = SPACE + word("and" if isinstance(expr, sp.And) else "or") + SPACE
+        runs = [self._around(self(part)) if isinstance(part, sp.And | sp.Or) else self(part) for part in expr.args]
+        runs.sort(key=lambda run: join(run).tex)
+        return runs[0] + [box for run in runs[1:] for box in self._after(between, run)]
+
+    def _call(self, expr: Basic) -> Run:
+        kind, arguments = type(expr).__name__, list(expr.args)
+        name = boxes.function(_FUNCTIONS.get(kind, kind.lower()))
+        if type(expr) in _FENCED:
+            inside, pair = self(arguments[0]), _FENCED[type(expr)]
+            if join(inside).width + 2 <= self._limit:
+                return [boxes.fenced(join(inside), pair)]
+        elif isinstance(expr, Curve):
+            name, arguments = self.notation.curve(arguments[1], int(arguments[2])), arguments[:1]
+        elif isinstance(expr, sp.Heaviside) and arguments[1] is S.Half:
+            arguments = arguments[:1]
+        elif isinstance(expr, sp.Min | sp.Max):
+            arguments.sort(key=lambda part: join(self(part)).tex)
+        elif sign := self._sign(expr):
+            return [sign.box]
+        return self._after(name, self.listed(arguments))
+
+    def _sign(self, expr: Basic) -> Sign | None:
+        """Of a symbol, or of a symbol's cosine or sine."""
+        if isinstance(expr, sp.cos | sp.sin):
+            angle = self._sign(expr.args[0])
+            return replace(angle, function=type(expr).__name__) if angle and not angle.function else None
+        return self.notation[expr] if expr.is_Symbol and expr not in self.notation.inlined else None
+
+    def _around(self, run: Run, pair: str = "()", split: bool = False) -> Run:
+        whole = boxes.fenced(join(run), pair)
+        if whole.width <= self._limit and not split:
+            return [whole]
+        run, close = self._after(bracket(pair[0], True), run), bracket(pair[1], True)
+        return [*run[:-1], run[-1] + close] if run[-1].width <= self._limit else [*run, close]
+
+    def _after(self, first: Box, run: Run) -> Run:
+        fits = first.width + run[0].width <= self._limit + 1
+        return [first + run[0], *run[1:]] if fits else [first, *run]
+
+    def _packed(self, run: Run) -> Run:
+        whole = join(run)
+        return [whole] if whole.width <= self._limit else run
+
+    def _factor_order(self, factor: Expr) -> tuple[object, ...]:
+        """Constants, parameters, other symbols, brackets, and last the cosines and sines."""
+        base = factor.base if factor.is_Pow else factor
+        if not base.is_Symbol:
+            rank = 0 if not base.free_symbols else 5 if base.is_Function else 3
+            return rank + (factor.is_Pow and factor.exp is S.Half) / 2, self._term_order(base)
+        sign = self.notation[base]
+        rank = 4 if sign.function else 2 if base in self.notation.names else 1
+        return rank, (False, [self.notation.order(base)])
+
+    def _term_order(self, term: Expr) -> tuple[bool, list[tuple[object, ...]]]:
+        symbols = term.free_symbols
+        return not symbols, sorted(map(self.notation.order, symbols))

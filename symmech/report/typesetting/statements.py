@@ -1,0 +1,130 @@
+"""Steps as the statements that a reader needs: definitions, and equations that an iteration solves."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from sympy import Basic, Expr, Symbol
+
+from symmech.report.typesetting.boxes import EQUALS, Box, digits, join
+from symmech.report.typesetting.lines import MARGIN, Equation, Line, lay_out
+from symmech.report.typesetting.notation import Notation
+from symmech.report.typesetting.printer import Printer
+from symmech.symbolic.step import Require, Solve, Stage, Step, Topic
+
+
+@dataclass(frozen=True)
+class Definition:
+    topic: Topic
+    symbol: Symbol
+    expr: Expr
+
+    @property
+    def defines(self) -> tuple[Symbol, ...]:
+        return (self.symbol,)
+
+    @property
+    def uses(self) -> set[Symbol]:
+        return self.expr.free_symbols
+
+
+@dataclass(frozen=True)
+class Iteration:
+    """The `unknowns` are those at which the `residuals` vanish. The definitions in between follow it."""
+
+    topic: Topic
+    unknowns: tuple[Symbol, ...]
+    residuals: tuple[Expr, ...]
+
+    @property
+    def defines(self) -> tuple[Symbol, ...]:
+        return self.unknowns
+
+    @property
+    def uses(self) -> set[Symbol]:
+        return set().union(*(residual.free_symbols for residual in self.residuals))
+
+
+Statement = Definition | Iteration
+Number = Callable[[Symbol], Box]
+
+
+def statements(steps: Iterable[Step], signs: Mapping[Symbol, Expr]) -> list[Statement]:
+    """`signs` are those of the roots that change along the motion."""
+    found: list[Statement] = []
+    for step in steps:
+        if isinstance(step, Solve):
+            body = {inner.symbol: inner.expr for inner in step.body}
+            found.append(Iteration(step.topic, step.unknowns, tuple(body.get(f, f) for f in step.residuals)))
+            found += [Definition(step.topic, inner.symbol, inner.expr) for inner in step.body]
+        elif not isinstance(step, Require):
+            found.append(Definition(step.topic, step.symbol, signs.get(step.symbol, step.expr)))
+    return found
+
+
+def supporting(given: Sequence[Statement], results: Iterable[Basic]) -> list[Statement]:
+    """Those that the results rest on. How Newton's method finds its corrections is not among them."""
+    source = {symbol: place for place, statement in enumerate(given) for symbol in statement.defines}
+    pending = [symbol for result in results for symbol in result.free_symbols]
+    kept: set[int] = set()
+    while pending:
+        place = source.get(pending.pop())
+        if place is not None and place not in kept:
+            kept.add(place)
+            pending += given[place].uses
+    return [given[place] for place in sorted(kept)]
+
+
+def with_strains_inlined(given: Sequence[Statement], notation: Notation) -> list[Statement]:
+    """Writes δ_ij with its products f·m_i·m_j in full, where the steps keep each f·m_i for reuse."""
+    strains: dict[Symbol, Expr] = {}
+    found = []
+    for statement in given:
+        if isinstance(statement, Definition) and statement.topic.stage is Stage.FLEXIBILITY:
+            statement = replace(statement, expr=statement.expr.xreplace(strains))
+            parts = statement.expr.args
+            if (
+                notation.names[statement.symbol].routine
+                and statement.expr.is_Mul
+                and all(part.is_Atom for part in parts)
+            ):
+                strains[statement.symbol] = statement.expr
+        found.append(statement)
+    return found
+
+
+def definition_lines(
+    given: Sequence[Statement], notation: Notation, width: float, packed: bool = True, number: Number | None = None
+) -> list[Line]:
+    """`packed` puts short equations side by side. With `number`, each equation ends in its value."""
+    widest = max((notation[symbol].box.width for statement in given for symbol in statement.defines), default=0)
+    printer, equations = Printer(notation, width - widest - MARGIN), []
+    for statement in given:
+        if isinstance(statement, Iteration):
+            equations += [Equation(digits("0"), printer(residual)) for residual in statement.residuals]
+            equations += (
+                [Equation(notation[x].box, [number(x)], "unknown") for x in statement.unknowns] if number else []
+            )
+            continue
+        if statement.symbol in notation.inlined:
+            continue
+        left, right = notation[statement.symbol].box, printer(statement.expr)
+        if left.tex == join(right).tex:
+            right = [number(statement.symbol)] if number else []
+        elif number and not statement.expr.is_Rational:
+            right.append(EQUALS + number(statement.symbol))
+        if right:
+            equations.append(Equation(left, right, _family(notation, statement.symbol) if packed else None))
+    return lay_out(equations, width)
+
+
+def _family(notation: Notation, symbol: Symbol) -> object:
+    name = notation.names.get(symbol)
+    if name is None or name.routine:
+        return "routine"
+    if name.letter in ("c", "s"):
+        return "angle", name.index
+    if name.letter in ("x", "y", "z"):
+        return "place", name.index[-1:]
+    return name.letter, name.index[:-1], name.case

@@ -1,1 +1,0 @@
-"""A derivation as an ordered list of small named equations. Nothing here knows of mechanisms."""

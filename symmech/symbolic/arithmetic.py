@@ -1,0 +1,117 @@
+"""The value of an expression, by walking its tree. This file lists the functions that a step may hold."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import mpmath
+import sympy as sp
+from sympy import Basic, Symbol
+
+from symmech.symbolic.curve import Curve, Pieces
+
+Number = Any  # an mpmath number of some context
+
+ELEMENTARY = (
+    sp.sin, sp.cos, sp.tan, sp.cot, sp.sec, sp.csc, sp.asin, sp.acos, sp.atan, sp.atan2,
+    sp.sinh, sp.cosh, sp.tanh, sp.asinh, sp.acosh, sp.atanh, sp.exp, sp.log,
+)  # fmt: skip
+_COMPARISONS: dict[type, Callable[[Number, Number], bool]] = {
+    sp.Lt: lambda a, b: a < b,
+    sp.Le: lambda a, b: a <= b,
+    sp.Gt: lambda a, b: a > b,
+    sp.Ge: lambda a, b: a >= b,
+    sp.Eq: lambda a, b: a == b,
+    sp.Ne: lambda a, b: a != b,
+}
+KINKED = (sp.Piecewise, sp.Abs, sp.sign, sp.Min, sp.Max, sp.Heaviside, sp.Mod, sp.floor, sp.ceiling, Curve)
+_LOGIC = (sp.And, sp.Or, sp.Not, sp.ITE, sp.functions.elementary.piecewise.ExprCondPair, sp.logic.boolalg.BooleanAtom)
+_PLAIN = (sp.Add, sp.Mul, sp.Pow, Symbol, sp.Rational, sp.Float, sp.NumberSymbol, Pieces)
+SUPPORTED = (*_PLAIN, *ELEMENTARY, *KINKED, *_COMPARISONS, *_LOGIC)
+
+
+class Arithmetic:
+    """Real arithmetic to so many digits. What has no real, finite value is NaN.
+
+    A sum that cancels to less than `cancellation` of its largest term is exactly zero.
+    """
+
+    def __init__(self, digits: int, cancellation: float = 0.0) -> None:
+        self.context = mpmath.MPContext()
+        self.context.dps = digits
+        self.cancellation = cancellation
+        self._constants: dict[Basic, Number] = {}
+
+    def value(self, expr: Basic, known: Mapping[Symbol, Number]) -> Number:
+        if expr.is_Symbol:
+            return known[expr]
+        if expr.is_Mul:
+            product = self.value(expr.args[0], known)
+            for factor in expr.args[1:]:
+                product *= self.value(factor, known)
+            return product
+        if expr.is_Add:
+            return self.sum([self.value(term, known) for term in expr.args])
+        if expr.is_Number or expr.is_NumberSymbol:
+            if expr not in self._constants:
+                self._constants[expr] = self._constant(expr)
+            return self._constants[expr]
+        if isinstance(expr, sp.Piecewise):
+            chosen = next((piece for piece, condition in expr.args if self.holds(condition, known)), None)
+            return self.context.nan if chosen is None else self.value(chosen, known)
+        if isinstance(expr, Curve):
+            x = self.value(expr.args[0], known)
+            return expr.args[1].at(x, int(expr.args[2])) if self.context.isfinite(x) else self.context.nan
+        return self._function(expr, [self.value(arg, known) for arg in expr.args])
+
+    def holds(self, condition: Basic, known: Mapping[Symbol, Number]) -> bool:
+        if condition.is_Relational:
+            return _COMPARISONS[type(condition)](*(self.value(side, known) for side in condition.args))
+        parts = [self.holds(part, known) for part in condition.args]
+        if isinstance(condition, sp.And):
+            return all(parts)
+        if isinstance(condition, sp.Or):
+            return any(parts)
+        if isinstance(condition, sp.Not):
+            return not parts[0]
+        if isinstance(condition, sp.ITE):
+            return parts[1] if parts[0] else parts[2]
+        return bool(condition)
+
+    def sum(self, terms: list[Number]) -> Number:
+        total = self.context.fsum(terms)
+        if not self.cancellation:
+            return total
+        largest = max(abs(float(term)) for term in terms)  # floats are quicker, while they are in range
+        if not 1e-200 < largest < 1e200:
+            return self.context.zero if abs(total) <= self.cancellation * max(map(abs, terms)) else total
+        return self.context.zero if abs(float(total)) <= self.cancellation * largest else total
+
+    def _constant(self, expr: Basic) -> Number:
+        if expr.is_Rational:
+            return self.context.mpf(expr.p) / expr.q
+        number = expr.evalf(self.context.dps + 5)
+        return self.context.mpf(number._mpf_) if number.is_Float else self.context.mpf(0 if number.is_zero else "nan")
+
+    def _function(self, expr: Basic, args: list[Number]) -> Number:
+        mp = self.context
+        if any(mp.isnan(arg) for arg in args):
+            return mp.nan
+        try:
+            if expr.is_Pow:
+                result = args[0] ** (int(expr.exp) if expr.exp.is_Integer else args[1])
+            elif isinstance(expr, sp.Heaviside):
+                result = args[1] if args[0] == 0 else mp.mpf(args[0] > 0)
+            elif isinstance(expr, sp.Mod):
+                result = args[0] % args[1]
+            elif isinstance(expr, sp.Min | sp.Max):
+                result = min(args) if isinstance(expr, sp.Min) else max(args)
+            else:
+                name = type(expr).__name__
+                result = getattr(mp, {"Abs": "fabs", "ceiling": "ceil"}.get(name, name))(*args)
+        except ZeroDivisionError:
+            return mp.nan
+        if isinstance(expr, sp.sin | sp.cos) and abs(result) < self.cancellation * abs(args[0]):
+            return mp.zero  # sin(π) is zero, and not the rounding of π
+        return result if isinstance(result, mp.mpf) and mp.isfinite(result) else mp.nan

@@ -1,0 +1,286 @@
+"""The sheet on which a derivation is written, step by step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+
+import sympy as sp
+from sympy import Basic, Expr, S, Symbol
+
+from symmech.symbolic.arithmetic import KINKED
+from symmech.symbolic.geometry import Rotation, Scalar, Vec, Wrench
+from symmech.symbolic.geometry.vectors import absent
+from symmech.symbolic.magnitudes import typical
+from symmech.symbolic.probes import GENERIC, NOMINAL, Probes, Values, is_rounded
+from symmech.symbolic.step import Define, Fault, Name, Require, Role, Stage, Step, Topic
+
+ROUTINE = Name("k", routine=True)
+_NEIGHBOURS = ({Stage.GEOMETRY, Stage.POSITION}, {Stage.REACTIONS, Stage.RESULTS})
+
+
+class Worksheet:
+    """Names each intermediate result at once, so that expressions stay small.
+
+    A result that the probes show to be zero, a fraction or an earlier result becomes that, and one that they show
+    not to move is rewritten in the parameters alone. This does the work of `simplify` at the cost of arithmetic.
+    """
+
+    def __init__(self, position: Symbol, probes: Probes, turning: bool) -> None:
+        self.position, self.turning = position, turning
+        self.probes = probes
+        self.steps: list[Step] = []
+        self.names: dict[Symbol, Name] = {}
+        self.topic = Topic(Stage.GEOMETRY)
+        self._moving = {position}
+        self._varying = set(probes.known[NOMINAL])
+        self._definitions: dict[Symbol, Expr] = {}
+        self._by_form: dict[Basic, Expr] = {}
+        self._by_value: dict[str, list[Symbol]] = {}
+        self._at_rest: dict[Symbol, Expr | None] = {}
+        self._topics: dict[Symbol, Topic] = {}
+        self.undecided: list[Symbol] = []
+        self._opaque: set[Symbol] = set()
+        self._required: set[tuple[Basic, tuple[Symbol, ...]]] = set()
+        for symbol in probes.known[NOMINAL]:
+            self._by_value.setdefault(probes.key(probes.of(symbol)), []).append(symbol)
+
+    @contextmanager
+    def under(self, stage: Stage, title: str = "") -> Iterator[None]:
+        outer, self.topic = self.topic, Topic(stage, title)
+        try:
+            yield
+        finally:
+            self.topic = outer
+
+    @contextmanager
+    def scope(self) -> Iterator[list[Step]]:
+        """Collects steps apart from the sheet. Nothing that is written later rests on them."""
+        outer = self.steps, self._by_form, self._by_value, self._at_rest
+        self.steps, self._by_form, self._at_rest = [], dict(self._by_form), dict(self._at_rest)
+        self._by_value = {key: list(symbols) for key, symbols in self._by_value.items()}
+        try:
+            yield self.steps
+        finally:
+            self.steps, self._by_form, self._by_value, self._at_rest = outer
+
+    def define(self, name: Name, expr: Scalar) -> Expr:
+        """A symbol for `expr`, or something as simple that equals it."""
+        expr = S(expr)
+        if _simple(expr, self._moving, self.names):
+            return self._rename(expr, name)
+        if expr not in self._by_form:
+            self._by_form[expr] = self._define(name, expr)
+        return self._rename(self._by_form[expr], name)
+
+    def snap(self, expr: Scalar) -> Expr:
+        """Something simple that equals `expr`, or else `expr`. Writes no step."""
+        expr = S(expr)
+        if _simple(expr, self._moving, self.names):
+            return expr
+        if expr in self._by_form:
+            return self._by_form[expr]
+        found = self._recognise(self.probes.of(expr))
+        return expr if found is None else found
+
+    def vector(self, name: Name, vector: Vec) -> Vec:
+        return Vec(*(self.define(name.sub(axis), part) for axis, part in zip("xyz", vector)))
+
+    def wrench(self, force: Name, moment: Name, wrench: Wrench) -> Wrench:
+        return Wrench(self.vector(force, wrench.force), self.vector(moment, wrench.moment))
+
+    def rotation(self, name: Name, axes: Rotation) -> Rotation:
+        return Rotation(*(self.vector(name.sub(label), axis) for label, axis in zip("xyz", axes)))
+
+    def opaque(self, name: Name, expr: Scalar, close: bool = False, wild: bool = False) -> Expr:
+        """Defines something that is not analytic. Ask for a `close` value if later steps need a realistic one.
+
+        A user's formula is `wild`: its size at the probes says little. It gets values near its usual size and its
+        utmost, so that in a sum neither it nor the rest drowns at every probe.
+        """
+        expr = S(expr)
+        if _simple(expr, self._moving, self.names):
+            return expr
+        if expr not in self._by_form:
+            mp, true = self.probes.mp, self.probes.of(expr)
+            usual = self._typical(expr, 1) if wild else 0
+            size = max((abs(value) for value in true if mp.isfinite(value)), default=0) or usual or 1
+            size = min(max(size, usual / 10**4), usual * 10**4) if usual else size
+            if close:
+                centres = true if self.moves(expr) else [true[NOMINAL]] * len(true)
+                values = [value + size * self.probes.spread * self.probes.noise() / 10 for value in centres]
+                values[NOMINAL] = true[NOMINAL]
+            else:
+                utmost = max(size, self._typical(expr, 12)) if wild else size
+                values = [scale * self.probes.noise() for scale in (size, size, utmost)]
+            if not self.moves(expr):
+                values[GENERIC + 1] = values[GENERIC]
+            symbol = self.symbol(name, tuple(values), expr.free_symbols)
+            self.steps.append(Define(self.topic, symbol, expr))
+            self._by_form[expr] = symbol
+            self._opaque.add(symbol)
+        return self._by_form[expr]
+
+    def smooth(self, expr: Scalar) -> Scalar:
+        """A constant with a symbol for each of its kinks, since other parameters may take it onto another piece."""
+        if not (isinstance(expr, Basic) and expr.has(*KINKED)):
+            return expr
+        if isinstance(expr, KINKED):
+            return self.opaque(ROUTINE, expr, close=True, wild=True)
+        return expr.func(*map(self.smooth, expr.args))
+
+    def free(self, size: Scalar = 1) -> Symbol:
+        """A value that nothing decides. It is zero in the end, and `swayed` finds the results that hang on it."""
+        values = tuple(value * self.probes.noise() for value in self.probes.of(S(size)))
+        self.undecided.append(self.symbol(ROUTINE, values, {self.position}))
+        return self.undecided[-1]
+
+    def swayed(self, results: Mapping[str, Expr]) -> list[str]:
+        """The results that change with the `free` values."""
+        probes, before = self.probes, self.probes.known[GENERIC]
+        after = before | {symbol: before[symbol] * (2 + probes.noise()) for symbol in self.undecided}
+        changed = set(self.undecided)
+        for step in self.steps if changed else ():
+            for symbol in () if changed.isdisjoint(step.uses) else step.defines:
+                if isinstance(step, Define) and symbol not in self._opaque:
+                    value = probes.arithmetic.value(step.expr, after)
+                else:
+                    value = before[symbol] * (2 + probes.noise())
+                if not probes.equal(value, before[symbol]):
+                    after[symbol] = value
+                    changed.add(symbol)
+        return [name for name, expr in results.items() if not changed.isdisjoint(S(expr).free_symbols)]
+
+    def symbol(self, name: Name, values: Values, rests_on: set[Symbol]) -> Symbol:
+        """A new symbol, for a step that the caller writes. It gets its final spelling when the sheet is closed."""
+        symbol = Symbol(f"step\t{len(self.names):06d}")
+        self.names[symbol], self._topics[symbol] = name, self.topic
+        self.probes.set(symbol, values)
+        self.depend(symbol, rests_on)
+        return symbol
+
+    def depend(self, symbol: Symbol, rests_on: set[Symbol]) -> None:
+        for group in self._moving, self._varying:
+            (group.discard if group.isdisjoint(rests_on) else group.add)(symbol)
+
+    def require(self, condition: Basic, fault: Fault, message: str, cure: str = "", *protects: Scalar) -> None:
+        symbols = tuple(sorted({symbol for part in protects for symbol in S(part).free_symbols}, key=str))
+        symbols = tuple(symbol for symbol in symbols if symbol in self.names)
+        if condition is S.true or (condition, symbols) in self._required:
+            return
+        self._required.add((condition, symbols))
+        self.steps.append(Require(self.topic, condition, fault, message, cure, symbols))
+
+    def rests_at(self, symbol: Scalar, value: int) -> None:
+        """Says that `symbol` is a joint's coordinate, which may be given this value in what does not move."""
+        sign, bare = S(symbol).as_coeff_Mul()
+        if bare in self._moving:
+            self._at_rest.setdefault(bare, value / sign)
+
+    def round_off(self, value: Scalar, floor: Expr) -> None:
+        """Lets a velocity that is no larger than `floor` count as zero."""
+        symbol, awaited = S(value).as_coeff_Mul()[1], set(floor.free_symbols & self.names.keys())
+        for index, step in enumerate(self.steps):
+            if isinstance(step, Define) and (step.symbol, step.role) == (symbol, Role.VELOCITY) and not awaited:
+                self.steps[index] = replace(step, floor=floor)
+            awaited.difference_update(step.defines)
+
+    def is_zero(self, expr: Scalar) -> bool:
+        return absent(expr) or self.probes.vanishes(self.probes.of(S(expr)))
+
+    def is_steady(self, expr: Scalar) -> bool:
+        return self.probes.steady(self.probes.of(S(expr)))
+
+    def moves(self, expr: Scalar) -> bool:
+        return isinstance(expr, Basic) and not self._moving.isdisjoint(expr.free_symbols)
+
+    def is_number(self, expr: Scalar) -> bool:
+        """Whether neither the position nor a parameter changes it."""
+        return not isinstance(expr, Basic) or self._varying.isdisjoint(expr.free_symbols)
+
+    def nominal(self, expr: Scalar) -> float:
+        """The value in the assembly pose, at the default parameters."""
+        return float(self.probes.arithmetic.value(S(expr), self.probes.known[NOMINAL]))
+
+    def generic(self, expr: Scalar) -> Scalar:
+        return self.probes.arithmetic.value(S(expr), self.probes.known[GENERIC])
+
+    def _define(self, name: Name, expr: Expr) -> Expr:
+        if expr.has(*KINKED):
+            return self.opaque(name, expr) if self.moves(expr) else self.define(name, self.smooth(expr))
+        values = self.probes.of(expr)
+        found = self._recognise(values)
+        if found is not None and not (self.moves(found) and not self.moves(expr)):
+            return found
+        if self.moves(expr) and self.probes.steady(values):
+            rest = self._rest(expr)
+            if rest is not None and self.probes.agree(values, self.probes.of(rest)):
+                return self.define(name, rest)
+        symbol = self.symbol(name, values, expr.free_symbols)
+        self.steps.append(Define(self._topic_for(symbol, expr), symbol, expr))
+        self._definitions[symbol] = expr
+        self._by_value.setdefault(self.probes.key(values), []).insert(0, symbol)
+        return symbol
+
+    def _typical(self, expr: Expr, stretch: int) -> Scalar:
+        """With all that moves so many times larger."""
+
+        def size_of(atom: Expr) -> Scalar:
+            sizes = [abs(value) for value in self.probes.of(atom) if self.probes.mp.isfinite(value)]
+            return max([*sizes, int(atom == self.position and self.turning)]) * (stretch if self.moves(atom) else 1)
+
+        return typical(expr, size_of)
+
+    def _topic_for(self, symbol: Symbol, expr: Expr) -> Topic:
+        """What moves and is asked for under no heading goes with the latest step that it uses."""
+        if self.topic.stage is Stage.GEOMETRY and symbol in self._moving:
+            latest = max(expr.free_symbols & self._topics.keys(), key=str, default=None)
+            self._topics[symbol] = self._topics.get(latest, Topic(Stage.POSITION))
+        return self._topics[symbol]
+
+    def _recognise(self, values: Values) -> Expr | None:
+        if self.probes.vanishes(values):
+            return S.Zero
+        for symbol in self._by_value.get(self.probes.key(values), ()):
+            for sign in 1, -1:
+                if self.probes.agree(values, self.probes.of(symbol), sign):
+                    return sign * symbol
+        return self.probes.fraction(values)
+
+    def _rest(self, expr: Expr) -> Expr | None:
+        """`expr` with every joint at rest, in the parameters alone.
+
+        That pose need not be a real one, so a divisor or a root that moves could fail there at innocent parameters.
+        """
+        if any(self.moves(power.base) and not (power.exp.is_Integer and power.exp > 0) for power in expr.atoms(sp.Pow)):
+            return None
+        replacements = {}
+        for symbol in sorted(expr.free_symbols & self._moving, key=str):
+            if symbol not in self._at_rest:
+                rest = self._rest(self._definitions[symbol]) if symbol in self._definitions else None
+                self._at_rest[symbol] = None if rest is None else self.define(ROUTINE, rest)
+            if self._at_rest[symbol] is None:
+                return None
+            replacements[symbol] = self._at_rest[symbol]
+        return expr.xreplace(replacements)
+
+    def _rename(self, result: Expr, name: Name) -> Expr:
+        """A by-product that turns out to mean something takes that name, if it stands in the same chapter."""
+        if not name.routine and result in self.names and self.names[result].routine:
+            stages = {self._topics[result].stage, self.topic.stage}
+            if len(stages) == 1 or stages in _NEIGHBOURS:
+                self.names[result] = name
+        return result
+
+
+def _simple(expr: Expr, moving: set[Symbol], steps: dict[Symbol, Name]) -> bool:
+    """Whether naming this would gain nothing: a short number, a symbol, its negative, or a multiple of a parameter."""
+    if expr.is_Rational:
+        # SymPy would add rounded numbers up unseen, and leave their rounding where the probes should find zero.
+        return expr.q < 10**20 and not is_rounded(expr)
+    if expr.is_Mul and len(expr.args) == 2:
+        factor, symbol = expr.args
+        if factor.is_Rational and symbol.is_Symbol:
+            return factor is S.NegativeOne or (symbol not in moving and symbol not in steps and factor.q < 100)
+    return bool(expr.is_Symbol)

@@ -1,5 +1,0 @@
-"""Measured curves: from a spreadsheet's file, or from arrays, to an expression."""
-
-from symmech.tables.table import Table
-
-__all__ = ["Table"]
