@@ -18,6 +18,7 @@ from symmech.symbolic.step import Require, Step
 if TYPE_CHECKING:
     from symmech.checks import Checks
     from symmech.checks.kernel import CheckedKernel
+    from symmech.formulas import Formula
 
 display.register()
 
@@ -58,6 +59,24 @@ class Derivation(Derived):
         from symmech.formulas import closed_form
 
         return closed_form(self.program, name, values)
+
+    def formula(
+        self, name: str, values: Mapping[str, Any] | None = None, using: Iterable[str] = (), assume: Any = ()
+    ) -> Formula:
+        """One output as a paper would print it: a short result, its "where" lines and its conditions.
+
+        Args:
+            name: The output.
+            values: Parameters to put in exactly, by name. A value may hold new symbols, or be `sympy.oo`.
+            using: Outputs that may stand as symbols of their own, such as a link's angle.
+            assume: Inequalities in the parameters and the position that the formula may rely on.
+
+        Example:
+            `d.formula("G.accel", values={"L": R / lam}, assume=[lam < 1]).series(lam, 3)`
+        """
+        from symmech.formulas import formula
+
+        return formula(self, name, values, using, assume)
 
     def compile(self, outputs: Iterable[str] | None = None) -> CheckedKernel:
         """A numba kernel that computes only what these outputs need; by default, all."""
