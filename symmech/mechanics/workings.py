@@ -10,6 +10,7 @@ from symmech.mechanics.elasticity.bars import Bar
 from symmech.mechanics.elasticity.force_method import ForceMethod, Solution
 from symmech.mechanics.elasticity.mohr import Member, SectionForces
 from symmech.mechanics.elasticity.sections import SECTION_FORCES
+from symmech.mechanics.kinematics.closures import Closure
 from symmech.mechanics.outputs import Results, bar_label
 from symmech.mechanics.reactions import Reactions
 from symmech.mechanics.statics.connections import Action
@@ -112,6 +113,7 @@ class Workings:
     balances: tuple[Balance, ...]
     bars: tuple[BarShown, ...]
     compatibility: Compatibility | None
+    closures: tuple[Closure, ...] = ()
 
 
 def find_workings(reactions: Reactions, results: Results) -> Workings:
@@ -160,6 +162,7 @@ def find_workings(reactions: Reactions, results: Results) -> Workings:
         tuple(balances),
         tuple(bars),
         _compatibility(equilibrium, method, solution, actions) if shown and isinstance(method, ForceMethod) else None,
+        closures=configuration.closures,
     )
 
 

@@ -10,6 +10,7 @@ from sympy import Expr, Rational, S, Symbol
 
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.kinematics.assembly import Assembled, assemble
+from symmech.mechanics.kinematics.closures import Closure
 from symmech.mechanics.kinematics.gearing import Mesh, find_mesh
 from symmech.mechanics.kinematics.joint_frames import JointFrames, find_joint_frames, origin, size
 from symmech.mechanics.kinematics.placement import Placement
@@ -45,6 +46,7 @@ class Configuration:
     order: list[Body]
     positions: dict[Joint, Expr]
     _placement: Placement
+    closures: tuple[Closure, ...] = ()
     _frames: dict[tuple[Joint, Body], Frame] = field(default_factory=dict)
 
     @property
@@ -152,7 +154,8 @@ def _write(
     for joint in model.driven[:1]:
         swept = SweptInput(joint.name, Quantity.ANGLE if joint.turns else Quantity.LENGTH, assembled.start, scale)
     order = [numbered[node] for node in state.order if node in numbered]
-    return Configuration(sheet, model, scale, swept, joint_frames, meshes, writer.laws, order, state.coordinates, state)
+    placed = order, state.coordinates, state, tuple(writer.closures)
+    return Configuration(sheet, model, scale, swept, joint_frames, meshes, writer.laws, *placed)
 
 
 def _only_at_defaults(model: Model, failure: OutOfReach) -> str:

@@ -11,6 +11,7 @@ from sympy import Expr, Rational, S
 from symmech.errors import listing
 from symmech.mechanics.kinematics import groups
 from symmech.mechanics.kinematics.assembly import in_floats
+from symmech.mechanics.kinematics.closures import Closure
 from symmech.mechanics.kinematics.gearing import Mesh
 from symmech.mechanics.kinematics.loops import Route, coefficients, discriminant, follow
 from symmech.mechanics.kinematics.placement import Element, Move, Placement
@@ -38,6 +39,7 @@ class Writer(Placer):
         super().__init__(model, meshes)
         self._sheet, self._target = sheet, target
         self._angles: dict[tuple[Scalar, ...], Expr] = {}
+        self.closures: list[Closure] = []
 
     def branches(self, state: Placement, route: Route) -> list[Placement]:
         sheet, joint, label = self._sheet, closing_joint(state, route), route.element.joint.name
@@ -50,10 +52,14 @@ class Writer(Placer):
             sheet.steps.append(Branch(sheet.topic, symbol, square, sign))
             sign = symbol
         earlier = set(sheet.names)
-        parts = follow(state, route, sheet.define(Name("W", label), sign * sp.sqrt(square)))
+        root = sheet.define(Name("W", label), sign * sp.sqrt(square))
+        parts = follow(state, route, root)
         # A parallelogram's solution turns out to be an earlier result, which needs no root.
         if any(symbol in sheet.names and symbol not in earlier for part in parts for symbol in part.free_symbols):
             sheet.require(square >= 0, Fault.ASSEMBLY, f"Joint {joint!r} cannot close")
+            if route.element.move is Move.TURN:
+                e = coefficients(sheet, route)
+                self.closures.append(Closure(label, *map(S, (e.a, e.b, e.c, *parts, sign, root))))
         return [state]
 
     def iterate(self, state: Placement) -> list[Placement]:
