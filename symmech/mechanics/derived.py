@@ -39,13 +39,14 @@ class Derived:
     program: Program
     structure: Structure
     workings: Workings
+    supplementary: frozenset[str]  # outputs that follow all others and their derivatives, whose order is promised
     _plain: Program | None = None
     _differentiated: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, model: Model, options: Options) -> Self:
         outcome = derive(model, options)
-        return cls(model, options, outcome.program, outcome.structure, outcome.workings)
+        return cls(model, options, outcome.program, outcome.structure, outcome.workings, outcome.supplementary)
 
     @property
     def name(self) -> str:
@@ -99,7 +100,10 @@ class Derived:
         plain = self._plain or self.program
         given = (name for part in parameter_names for name in (part if isinstance(part, list | tuple) else [part]))
         names = tuple(dict.fromkeys((*self._differentiated, *map(str, given))))
-        return replace(self, program=differentiate(plain, names), _plain=plain, _differentiated=names)
+        program = differentiate(plain, names)
+        last = self.supplementary | {f"{output}/{name}" for output in self.supplementary for name in names}
+        outputs = dict(sorted(program.outputs.items(), key=lambda item: item[0] in last))
+        return replace(self, program=replace(program, outputs=outputs), _plain=plain, _differentiated=names)
 
     @cached_property
     def _formulas(self) -> dict[Symbol, Expr]:

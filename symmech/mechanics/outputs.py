@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import sympy as sp
 
@@ -10,11 +10,13 @@ from symmech.errors import SymmechError
 from symmech.mechanics.elasticity.bars import Bar
 from symmech.mechanics.elasticity.sections import SECTION_FORCES, along, section_name
 from symmech.mechanics.elasticity.stress import peak_stress
+from symmech.mechanics.kinematics.angles import body_angles, transmission_angle
 from symmech.mechanics.kinematics.constraints import components, rate_key, twist_of
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.kinematics.relations import coordinate_name
 from symmech.mechanics.reactions import Reactions
 from symmech.mechanics.statics.connections import Connection
+from symmech.mechanics.structure import Group
 from symmech.model.contacts import Cam, Gear
 from symmech.model.joints import COMPONENTS, FX, FY, MX, Joint
 from symmech.symbolic.geometry import IDENTITY, Scalar, Twist, Wrench
@@ -36,12 +38,15 @@ class Results:
         self._equilibrium, self._values = reactions.equilibrium, reactions.state.values
         self._active = components(self._model)
         self._axes = "xy" if self._model.planar else "xyz"
+        self._frame = "frame.shaking" if "shaking" in self._equilibrium.by_name else "shaking"
         self.outputs: dict[str, Output] = {}
         self.joints_of: dict[str, Connection] = {}
         self.loose: list[str] = []
+        self.supplementary: set[str] = set()
+        self.missing: dict[str, str] = {}
         self.middles = reactions.nodal.middles(reactions.state)
 
-    def collect(self) -> Results:
+    def collect(self, groups: Sequence[Group]) -> Results:
         self._add(Stage.VIRTUAL_POWER, "", self._drives())
         for connection in self._equilibrium.connections:
             self.joints_of |= dict.fromkeys(self._add(Stage.RESULTS, "joints", self._joint(connection)), connection)
@@ -51,7 +56,46 @@ class Results:
         self._add(Stage.RESULTS, "shaking force", self._shaking())
         self._add(Stage.RESULTS, "points", self._points())
         self._add(Stage.RESULTS, "section forces", self._bars())
+        self._supplement("magnitudes", self._magnitudes())
+        self._supplement("angles", self._angles(groups))
         return self
+
+    def _supplement(self, title: str, entries: Iterator[Entry]) -> None:
+        """Adds outputs that come after all others. Where a name is taken, the earlier output keeps it."""
+        with self._sheet.under(Stage.RESULTS, title):
+            for label, name, value, quantity in entries:
+                if label not in self.outputs:
+                    self.outputs[label] = Output(self._sheet.define(name, value), quantity, name)
+                    self.supplementary.add(label)
+
+    def _magnitudes(self) -> Iterator[Entry]:
+        """A joint's moment leaves out the drive, which does not load the bearing."""
+        sheet, drives = self._sheet, set(self._equilibrium.drives.values())
+        borne = {action: value for action, value in self._values.items() if action not in drives}
+        for connection in self._equilibrium.connections:
+            name = Name("M", connection.name)
+            moment = sheet.vector(ROUTINE, self._equilibrium.resultant(borne, connection, connection.frame.axes).moment)
+            yield f"{connection.name}.M", name, sheet.opaque(name, magnitude(list(moment))), Quantity.MOMENT
+        for letter, quantity in (("F", Quantity.FORCE), ("M", Quantity.MOMENT)) if self._model.driver else ():
+            label, name = f"{self._frame}.{letter}", Name(letter, "s")
+            parts = [self.outputs[label + axis].expr for axis in "xyz" if label + axis in self.outputs]
+            yield label, name, sheet.opaque(name, magnitude(parts)), quantity
+
+    def _angles(self, groups: Sequence[Group]) -> Iterator[Entry]:
+        for body, angle in body_angles(self._configuration).items() if self._model.planar else ():
+            yield f"{body.name}.angle", Name("phi", body.number), angle, Quantity.ANGLE
+        dyads = {name: group for group in groups if group.kind == "dyad" for name in group.joints}
+        for joint in self._model.joints:
+            label = f"{joint.name}.transmission"
+            angle = transmission_angle(self._configuration, dyads[joint.name], joint) if joint.name in dyads else None
+            if angle is not None:
+                yield label, Name("mu", joint.name), angle, Quantity.ANGLE
+            elif label not in self.outputs:
+                self.missing[label] = (
+                    f"Joint {joint.name!r} has no transmission angle. That is measured at the middle pin of a dyad "
+                    "whose links are pinned, or of which one slides on the ground. "
+                    f"Use a joint's angle, such as '{joint.name}.position'."
+                )
 
     def _add(self, stage: Stage, title: str, entries: Iterator[Entry]) -> list[str]:
         added = []
@@ -185,8 +229,7 @@ class Results:
                 wrenches.append(wrench.acting_at(self._configuration.place(load.body, load.local, load.label)))
         for c in self._active if self._model.driver else ():
             name, quantity = (Name("M", "s"), Quantity.MOMENT) if c >= MX else (Name("F", "s"), Quantity.FORCE)
-            label = "shaking" if "shaking" not in self._equilibrium.by_name else "frame.shaking"
-            yield f"{label}.{COMPONENTS[c]}", name.sub("xyz"[c % 3]), Wrench.sum(wrenches)[c], quantity
+            yield f"{self._frame}.{COMPONENTS[c]}", name.sub("xyz"[c % 3]), Wrench.sum(wrenches)[c], quantity
 
     def _points(self) -> Iterator[Entry]:
         for body in self._model.bodies:

@@ -28,6 +28,7 @@ class Outcome:
     program: Program
     structure: Structure
     workings: Workings
+    supplementary: frozenset[str]
 
 
 def derive(model: Model, options: Options) -> Outcome:
@@ -36,15 +37,17 @@ def derive(model: Model, options: Options) -> Outcome:
     mobility = find_mobility(configuration)
     motion = find_motion(configuration, mobility)
     reactions = find_reactions(motion, mobility, options)
-    results = Results(motion, reactions).collect()
+    groups = name_groups(model, mobility.groups)
+    results = Results(motion, reactions).collect(groups)
     undetermined = find_undetermined(results, reactions, mobility)
     outputs = {name: output for name, output in results.outputs.items() if name not in undetermined}
     _add_requirements(configuration, outputs)
-    program, workings = _close(configuration, mobility, outputs, undetermined, find_workings(reactions, results))
-    groups, idle = name_groups(model, mobility.groups), len(reactions.equilibrium.restraints)
-    return Outcome(
-        program, Structure(len(model.driven), idle, groups, reactions.redundancies, tuple(undetermined)), workings
-    )
+    reasons = undetermined | results.missing
+    program, workings = _close(configuration, mobility, outputs, reasons, find_workings(reactions, results))
+    left_open = tuple(name for name in undetermined if name not in results.supplementary)
+    idle = len(reactions.equilibrium.restraints)
+    structure = Structure(len(model.driven), idle, groups, reactions.redundancies, left_open)
+    return Outcome(program, structure, workings, frozenset(results.supplementary))
 
 
 def _add_requirements(configuration: Configuration, outputs: dict[str, Output]) -> None:

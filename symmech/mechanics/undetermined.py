@@ -25,6 +25,9 @@ def find_undetermined(results: Results, reactions: Reactions, mobility: Mobility
                         f"{name} is undetermined: an idle freedom of body {body.name!r} moves point {point!r}, "
                         "and nothing decides it. Hold that freedom with a joint."
                     )
+        for body in idle.bodies if idle.turns else ():
+            if (name := f"{body.name}.angle") in results.supplementary:
+                found[name] = f"{name} is undetermined: an idle freedom turns the body. Hold that freedom with a joint."
     return found
 
 
