@@ -12,14 +12,16 @@ import sympy as sp
 from sympy import Expr, Rational
 
 from symmech.errors import SymmechError
-from symmech.symbolic.exact import exact_number
+from symmech.symbolic.exact import exact_number, refuse_deep
 from symmech.symbolic.geometry import Vec
 
 
 def exact(value: Any, what: str) -> Expr:
     """A number or an expression, with each float replaced by the decimal that was typed."""
     if isinstance(value, Expr) and not value.is_Matrix:
-        if value.has(sp.nan, sp.zoo, sp.I) or value.is_infinite:
+        refuse_deep(value, what)
+        factors = (factor for term in sp.Add.make_args(value) for factor in sp.Mul.make_args(term))
+        if value.has(sp.nan, sp.zoo, sp.I) or not {sp.oo, -sp.oo}.isdisjoint(factors):
             raise SymmechError(f"{what} is {value}, which is not a finite real number. Check its formula.")
         return value.xreplace({number: _decimal(float(number)) for number in value.atoms(sp.Float)})
     _refuse_packed(value, what)

@@ -1,21 +1,26 @@
-"""Exact derivatives by parameters, in forward mode: each step that a parameter moves gets one more step."""
+"""Exact derivatives by parameters, in forward mode: each step that a parameter moves gets one more step.
+
+At a kink, such as a friction coefficient of zero, the derivative is the one towards rising values of the parameter.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 
 import sympy as sp
 from sympy import Expr, S, Symbol
 
 from symmech.errors import SymmechError, suggestion
 from symmech.symbolic.arithmetic import KINKED
-from symmech.symbolic.calculus import derivative
+from symmech.symbolic import calculus
 from symmech.symbolic.program import Output, Program, Quantity, needed
 from symmech.symbolic.step import Angle, Branch, Define, Name, Require, Solve, Stage, Step, Topic
 
 Rates = dict[Symbol, Expr]
+derivative = partial(calculus.derivative, forward=True)
 _LEGEND = "An index /p marks the derivative by the parameter p, at a fixed position of the driver."
 
 
@@ -140,7 +145,8 @@ class _Chain:
             lowered = 1 / stand_ins[power] if power.exp is S.Half else power.base ** (power.exp - 1)
             slope = power.exp * lowered * base + stand_ins[power] * sp.log(power.base) * exponent
             if self._may_rest_at_zero(power):
-                slope = sp.Piecewise((0, sp.Eq(power.base, 0, evaluate=False)), (slope, True))
+                growth = self._squared_rate(power.base, rates) if power.exp is S.Half else None
+                slope = calculus.at_zero(power.base, sp.sqrt(growth or 0), slope)
             known[stand_ins[power]] = slope
         slope = derivative(expr.xreplace(stand_ins), known)
         return slope.xreplace({stand_in: power for power, stand_in in stand_ins.items()})
@@ -151,6 +157,19 @@ class _Chain:
             return False
         base = self._definitions.get(power.base, power.base)
         return not power.exp.is_number or base.has(*KINKED) or self._is_sum_of_squares(base)
+
+    def _squared_rate(self, expr: Expr, rates: Mapping[Symbol, Expr]) -> Expr | None:
+        """The coefficient of h² in a sum of squares that is zero, a small step h ahead. None for any other formula."""
+        if expr.is_Symbol:
+            return self._squared_rate(self._definitions[expr], rates) if expr in self._definitions else None
+        if expr.is_Add:
+            terms = [self._squared_rate(term, rates) for term in expr.args]
+            return None if None in terms else sp.Add(*terms)
+        factor, rest = expr.as_coeff_Mul()
+        powers = [part.as_base_exp() for part in sp.Mul.make_args(rest)]
+        if factor > 0 and all(power.is_even for _, power in powers):
+            return factor * derivative(sp.Mul(*(base ** (power / 2) for base, power in powers)), rates) ** 2
+        return None
 
     def _is_sum_of_squares(self, expr: Expr) -> bool:
         if expr.is_Symbol:

@@ -1,19 +1,49 @@
-"""How large a user's formula gets, as opposed to how large it happens to be at the probes."""
+"""Orders of magnitude: how large a formula gets, and at what sizes its parameters leave no term negligible."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from statistics import median
 
+import mpmath
 import sympy as sp
-from sympy import Expr, Symbol
+from sympy import Basic, Expr, Symbol
 
-from symmech.symbolic.arithmetic import Number
+from symmech.symbolic.arithmetic import ELEMENTARY, Number
 from symmech.symbolic.curve import Curve
+
+# A term this many decades from the others of its kind is out of scale. Geometry has more room, as it must still close.
+_DECADES, _GEOMETRIC_DECADES = 2, 3
+_ABSURD_DECADES = 15  # no system of units has such a value, and its powers would leave the range of floats
+_WIDE = mpmath.MPContext()  # for its unlimited exponents
+
+
+@dataclass(frozen=True)
+class LikeTerms:
+    """Values of one physical dimension, which the mechanics may add up. `size` is their usual size, if it is known."""
+
+    values: Sequence[Basic]
+    size: float | None = None
+
+
+@dataclass(frozen=True)
+class Scaling:
+    """Where to probe the parameters, so that no term is lost beside another because of a default's size.
+
+    `sizes` holds the parameters that are zero or out of scale by default, each with the size to take instead.
+    A `geometric` one can only grow, by steps from its default, since the mechanism must still assemble.
+    `decades` says how far apart the like terms that hold parameters still lie.
+    """
+
+    sizes: Mapping[Symbol, float]
+    geometric: frozenset[Symbol]
+    decades: float
 
 
 def typical(expr: Expr, size_of: Callable[[Symbol | sp.Number], Number]) -> Number:
-    """Terms do not cancel here, and a function without a dimension, such as a pulse or a step, is of size one."""
+    """The size of `expr` if no terms cancel. A function without a dimension, such as a pulse, is of size one."""
     if expr.is_Atom:
         return size_of(expr)
     if isinstance(expr, Curve):
@@ -28,3 +58,79 @@ def typical(expr: Expr, size_of: Callable[[Symbol | sp.Number], Number]) -> Numb
     if isinstance(expr, sp.Mod):
         return typical(expr.args[1], size_of)
     return math.prod(typical(factor, size_of) for factor in expr.args) if expr.is_Mul else 1
+
+
+def scale_parameters(
+    defaults: Mapping[Symbol, Expr], geometric: Iterable[Symbol], kinds: Sequence[LikeTerms], held: bool = False
+) -> Scaling:
+    """Brings the terms of each kind to one size, kind by kind. If the geometry is `held`, only its zeros are scaled."""
+    balance = _Balance(defaults, frozenset(geometric), held)
+    inner = list(dict.fromkeys(_inner_kinds(value for kind in kinds for value in kind.values)))
+    ordered = [*(kind for kind in inner if kind.size), *kinds, *(kind for kind in inner if not kind.size)]
+    decades = [balance.settle(kind) for kind in ordered if defaults]
+    sizes = {symbol: float(balance.sizes[symbol]) for symbol in defaults if symbol in balance.moved}
+    return Scaling(sizes, balance.geometric, max(decades, default=0.0))
+
+
+def _inner_kinds(values: Iterable[Basic]) -> Iterator[LikeTerms]:
+    """The terms of each sum within these formulas, and each function's argument, whose usual size is one."""
+    for value in dict.fromkeys(map(sp.S, values)):
+        for part in sp.preorder_traversal(value):
+            if part.is_Add or isinstance(part, sp.Min | sp.Max | sp.atan2):
+                yield LikeTerms(part.args)
+            elif isinstance(part, ELEMENTARY) and not isinstance(part, sp.log):
+                yield LikeTerms(part.args, 1.0)
+
+
+class _Balance:
+    """The parameters' sizes. The first term whose size a parameter decides settles it."""
+
+    def __init__(self, defaults: Mapping[Symbol, Expr], geometric: frozenset[Symbol], held: bool) -> None:
+        self.geometric = geometric
+        self.sizes = {symbol: _size(value) or _WIDE.one for symbol, value in defaults.items()}
+        self._zero = {symbol for symbol, value in defaults.items() if value == 0}
+        self.moved = {s for s in defaults if s not in geometric and abs(self._decades(s)) > _ABSURD_DECADES}
+        self.sizes |= dict.fromkeys(self.moved, _WIDE.one)
+        self._open = set(defaults) - (geometric - self._zero if held else set())
+
+    def settle(self, kind: LikeTerms) -> float:
+        """Settles the parameters of these terms, and returns how many decades then lie between the terms."""
+        terms = dict.fromkeys(term for value in kind.values for term in sp.Add.make_args(sp.S(value)) if term != 0)
+        symbols = {term: term.free_symbols & self.sizes.keys() for term in terms}
+        if not any(symbols.values()):
+            return 0.0
+        fixed = [term for term in terms if self._open.isdisjoint(symbols[term])]
+        sized = fixed or [term for term in terms if self._zero.isdisjoint(symbols[term])] or terms
+        usual = math.log10(kind.size) if kind.size else median(map(self._decades, sized))
+        for term in terms:
+            self._settle_term(term, usual, sorted(symbols[term] & self._open, key=str))
+        spread = [*map(self._decades, terms), usual]
+        return max(spread) - min(spread)
+
+    def _settle_term(self, term: Expr, usual: float, symbols: list[Symbol]) -> None:
+        powers = {symbol: power for symbol in symbols if abs(power := self._power(term, symbol)) > 0.1}
+        if not powers:
+            return
+        self._open -= powers.keys()
+        excess = self._decades(term) - usual
+        symbol = max(powers, key=lambda s: (s in self._zero, excess * powers[s] * self._decades(s)))
+        shift = -excess / powers[symbol]
+        wanted = shift > 0 and abs(excess) > _GEOMETRIC_DECADES if symbol in self.geometric else abs(excess) > _DECADES
+        if wanted or symbol in self._zero:
+            self.sizes[symbol] *= _WIDE.mpf(10) ** shift
+            self.moved.add(symbol)
+
+    def _power(self, term: Expr, symbol: Symbol) -> float:
+        """The power of `symbol` that the term's size goes with."""
+        size, before = self.sizes[symbol], self._decades(term)
+        self.sizes[symbol] = 10 * size
+        after, self.sizes[symbol] = self._decades(term), size
+        return after - before
+
+    def _decades(self, term: Expr) -> float:
+        size = typical(term, lambda atom: self.sizes.get(atom, _WIDE.one) if atom.is_Symbol else _size(atom))
+        return float(_WIDE.log10(size)) if size else 0.0
+
+
+def _size(number: Expr) -> Number:
+    return abs(_WIDE.mpf(number.p) / number.q if number.is_Rational else _WIDE.mpf(float(number)))

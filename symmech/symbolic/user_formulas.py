@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import sympy as sp
 from sympy import Basic, Expr, S
 
+from symmech import tolerances
 from symmech.symbolic.curve import Curve, Pieces
+from symmech.symbolic.exact import nesting
 from symmech.symbolic.geometry import Scalar, Vec
 from symmech.symbolic.geometry.vectors import absent
 from symmech.symbolic.step import Fault, Name
 from symmech.symbolic.worksheet import Worksheet
+
+
+# A formula is cut into steps of at most this depth, since SymPy and the printers recurse.
+_DEEPEST_STEP = 30
+_PART = Name("g", routine=True)
 
 
 def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> Expr:
@@ -20,8 +27,8 @@ def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> 
     def hide(part: Expr, label: Name) -> Expr:
         if part.is_Atom or part.is_number:
             return part
-        if _is_gentle(part):
-            return part.func(*(hide(arg, Name("g", routine=True)) for arg in part.args))
+        if _is_polynomial(part):
+            return part.func(*(hide(arg, _PART) for arg in part.args))
         symbol = sheet.opaque(label, part, close, wild=True)
         if isinstance(part, sp.Piecewise) and part.args[-1].cond is not S.true:
             covered, cure = sp.Or(*(condition for _, condition in part.args)), "End it with a piece `(value, True)`."
@@ -32,11 +39,37 @@ def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> 
             sheet.require(condition, Fault.RANGE, message, "Extend the table, or make it periodic.", symbol)
         return symbol
 
-    return sheet.define(name, hide(S(expr), name))
+    def as_step(part: Expr, in_piece: bool) -> Expr:
+        # In a piece, a part may have no value where the piece does not apply. Its tables are then not read.
+        if in_piece and part.has(Curve, sp.Piecewise):
+            return part if part.has(Curve) else sheet.opaque(_PART, part, close, wild=True)
+        return sheet.opaque(_PART, hide(part, _PART), close, wild=True)
+
+    return sheet.define(name, hide(_shallow(S(expr), as_step), name))
 
 
-def _is_gentle(part: Expr) -> bool:
-    """Whether it is of a size everywhere if its arguments are. An exponential or a high power is not."""
+def _shallow(expr: Expr, as_step: Callable[[Expr, bool], Expr]) -> Expr:
+    """Returns `expr` with `as_step(part, whether it lies in a Piecewise)` for each part that is nested too deeply."""
+    if nesting(expr) <= _DEEPEST_STEP:
+        return expr
+    done: dict[tuple[Basic, bool], tuple[Basic, int]] = {}
+    pending = [(expr, False)]
+    while pending:
+        part, in_piece = pending[-1]
+        below = [(arg, in_piece or isinstance(part, sp.Piecewise)) for arg in part.args]
+        if waiting := [key for key in below if key not in done]:
+            pending += waiting
+            continue
+        args, depth = tuple(done[key][0] for key in below), 1 + max((done[key][1] for key in below), default=0)
+        rebuilt = part if args == part.args else part.func(*args)
+        if depth >= _DEEPEST_STEP and isinstance(rebuilt, Expr) and (step := as_step(rebuilt, in_piece)) != rebuilt:
+            rebuilt, depth = step, 1
+        done[pending.pop()] = rebuilt, depth
+    return done[expr, False][0]
+
+
+def _is_polynomial(part: Expr) -> bool:
+    """Whether it is a sum, a product, a low power, a sine or a cosine. Others, such as a pulse, may be tiny here."""
     if part.is_Pow:
         return bool(part.exp.is_Integer and abs(part.exp) <= 4)
     return bool(part.is_Add or part.is_Mul or isinstance(part, sp.sin | sp.cos))
@@ -45,19 +78,33 @@ def _is_gentle(part: Expr) -> bool:
 def _ranges(expr: Basic) -> list[tuple[Pieces, Basic]]:
     """For each table that refuses to extrapolate, the condition that it is read within its rows or not at all."""
     if isinstance(expr, sp.Piecewise):
-        found, earlier = [], S.false
-        for piece, applies in expr.args:
-            found += [(pieces, sp.Or(earlier, inside)) for pieces, inside in _ranges(applies)]
-            found += [(pieces, sp.Or(earlier, sp.Not(applies), inside)) for pieces, inside in _ranges(piece)]
-            earlier = sp.Or(earlier, applies)
+        needs: dict[tuple[Pieces, Basic], set[int]] = {}
+        found = []
+        for index, (piece, applies) in enumerate(expr.args):
+            for pieces, inside in _ranges(applies):
+                found.append((pieces, sp.Or(_applies(expr, set(range(index))), inside)))
+            for entry in _ranges(piece):
+                needs.setdefault(entry, set()).add(index)
+        for (pieces, inside), indices in needs.items():
+            found.append((pieces, sp.Or(sp.Not(_applies(expr, indices)), inside)))
         return found
     found = [entry for arg in expr.args for entry in _ranges(arg)]
     if isinstance(expr, Curve) and not expr.args[1].periodic:
         x, pieces, _ = expr.args
         low, high = pieces.knots[0], pieces.knots[-1]
-        rounding = (high - low) * 1e-12
+        rounding = (high - low) * tolerances.TABLE_END
         found.append((pieces, sp.And(x >= sp.Rational(low - rounding), x <= sp.Rational(high + rounding))))
     return found
+
+
+def _applies(expr: sp.Piecewise, indices: set[int]) -> Basic:
+    """The condition that one of these pieces is the one that applies. Its length is in proportion to theirs."""
+    conditions = [pair.cond for pair in expr.args[: max(indices, default=-1) + 1]]
+    if len(conditions) <= 8:
+        return sp.Or(*(sp.And(*map(sp.Not, conditions[:index]), conditions[index]) for index in indices))
+    flags = [(int(index in indices), condition) for index, condition in enumerate(conditions)]
+    rest = [] if conditions[-1] is S.true else [(0, True)]
+    return sp.Gt(sp.Piecewise(*flags, *rest, evaluate=False), 0, evaluate=False)
 
 
 def length(sheet: Worksheet, name: Name, vector: Vec, what: str, may_vanish: bool = False) -> Expr:
@@ -70,7 +117,7 @@ def length(sheet: Worksheet, name: Name, vector: Vec, what: str, may_vanish: boo
     if len(parts) == 1:
         root = parts[0]
     elif sheet.is_number(square) or sheet.snap(square).is_Rational:
-        root = sp.sqrt(sheet.define(name.sub("sq"), square) if _unwieldy(square) else sheet.snap(square))
+        root = sp.sqrt(sheet.define(name.sub("sq"), square) if _slow_to_factor(square) else sheet.snap(square))
     else:
         content, rest = sp.factor_terms(square).as_independent(sp.Add, as_Add=False)
         outside, inside = S.One, sheet.snap(rest) if sheet.snap(rest).is_Rational else rest
@@ -102,6 +149,6 @@ def magnitude(parts: Sequence[Scalar]) -> Expr:
     return sp.sqrt(sp.Add(*(part**2 for part in present)))
 
 
-def _unwieldy(number: Expr) -> bool:
+def _slow_to_factor(number: Expr) -> bool:
     """Whether SymPy would spend long looking for square factors."""
     return not number.is_Rational or number.q > 10**12

@@ -10,6 +10,7 @@ import sympy as sp
 from sympy import Basic, Expr, S, Symbol
 
 from symmech.symbolic.arithmetic import KINKED
+from symmech.symbolic.branches import branch_conditions, multivalued
 from symmech.symbolic.geometry import Rotation, Scalar, Vec, Wrench
 from symmech.symbolic.geometry.vectors import absent
 from symmech.symbolic.magnitudes import typical
@@ -17,6 +18,7 @@ from symmech.symbolic.probes import GENERIC, NOMINAL, Probes, Values, is_rounded
 from symmech.symbolic.step import Define, Fault, Name, Require, Role, Stage, Step, Topic
 
 ROUTINE = Name("k", routine=True)
+_MOST_STEPS_OPENED = 40  # in the search for a radicand's square factors
 _NEIGHBOURS = ({Stage.GEOMETRY, Stage.POSITION}, {Stage.REACTIONS, Stage.RESULTS})
 
 
@@ -103,12 +105,13 @@ class Worksheet:
         if _simple(expr, self._moving, self.names):
             return expr
         if expr not in self._by_form:
-            mp, true = self.probes.mp, self.probes.of(expr)
+            true = self.probes.of(expr)
             usual = self._typical(expr, 1) if wild else 0
-            size = max((abs(value) for value in true if mp.isfinite(value)), default=0) or usual or 1
+            size = self._size(true) or usual or 1
             size = min(max(size, usual / 10**4), usual * 10**4) if usual else size
             if close:
-                centres = true if self.moves(expr) else [true[NOMINAL]] * len(true)
+                in_scale = size / 10 < abs(true[NOMINAL]) < size * 10 or not true[NOMINAL]
+                centres = true if self.moves(expr) or not in_scale else [true[NOMINAL]] * len(true)
                 values = [value + size * self.probes.spread * self.probes.noise() / 10 for value in centres]
                 values[NOMINAL] = true[NOMINAL]
             else:
@@ -172,6 +175,20 @@ class Worksheet:
         self._required.add((condition, symbols))
         self.steps.append(Require(self.topic, condition, fault, message, cure, symbols))
 
+    def keep_branches(self, expr: Expr, *protects: Symbol) -> None:
+        """Requires the roots and inverse functions in this constant to stay on the branch that the probes see."""
+        for call in multivalued(expr):
+            budget = iter(range(_MOST_STEPS_OPENED))
+            opened = call.func(*(self._in_parameters(arg, budget) for arg in call.args), evaluate=False)
+            self._keep_branch(opened, protects)
+
+    def _keep_branch(self, call: Expr, protects: tuple[Symbol, ...]) -> None:
+        for condition in branch_conditions(call, lambda value: self.nominal(value) or float(self.generic(value))):
+            plain = self.names.keys().isdisjoint(condition.free_symbols)
+            message = f"The formulas hold only while {condition}" if plain else "A length or a root changes its sign"
+            cure = "Beyond that, a root or an inverse function changes its branch. Derive again with these defaults."
+            self.require(condition, Fault.PARAMETER, message, cure, *protects)
+
     def rests_at(self, symbol: Scalar, value: int) -> None:
         """Says that `symbol` is a joint's coordinate, which may be given this value in what does not move."""
         sign, bare = S(symbol).as_coeff_Mul()
@@ -221,19 +238,31 @@ class Worksheet:
         self.steps.append(Define(self._topic_for(symbol, expr), symbol, expr))
         self._definitions[symbol] = expr
         self._by_value.setdefault(self.probes.key(values), []).insert(0, symbol)
+        if symbol in self._varying and symbol not in self._moving and multivalued(expr):
+            self.keep_branches(expr, symbol)
         return symbol
 
+    def _in_parameters(self, expr: Expr, budget: Iterator[int]) -> Expr:
+        """`expr` with the definitions of its steps put in, as many as the `budget` has items."""
+        steps = (symbol for symbol in sorted(expr.free_symbols, key=str) if symbol in self._definitions)
+        opened = {s: self._in_parameters(self._definitions[s], budget) for s, _ in list(zip(steps, budget))}
+        return expr.xreplace(opened)
+
     def _typical(self, expr: Expr, stretch: int) -> Scalar:
-        """With all that moves so many times larger."""
+        """The usual size of `expr`, with all that moves so many times larger."""
 
         def size_of(atom: Expr) -> Scalar:
-            sizes = [abs(value) for value in self.probes.of(atom) if self.probes.mp.isfinite(value)]
-            return max([*sizes, int(atom == self.position and self.turning)]) * (stretch if self.moves(atom) else 1)
+            size = max(self._size(self.probes.of(atom)), int(atom == self.position and self.turning))
+            return size * (stretch if self.moves(atom) else 1)
 
         return typical(expr, size_of)
 
+    def _size(self, values: Values) -> Scalar:
+        """The largest of the generic values. The one at the defaults may be out of all scale."""
+        return max((abs(value) for value in values[GENERIC:] if self.probes.mp.isfinite(value)), default=0)
+
     def _topic_for(self, symbol: Symbol, expr: Expr) -> Topic:
-        """What moves and is asked for under no heading goes with the latest step that it uses."""
+        """The heading of a new step. One that moves and has none goes with the latest step that it uses."""
         if self.topic.stage is Stage.GEOMETRY and symbol in self._moving:
             latest = max(expr.free_symbols & self._topics.keys(), key=str, default=None)
             self._topics[symbol] = self._topics.get(latest, Topic(Stage.POSITION))
@@ -249,7 +278,7 @@ class Worksheet:
         return self.probes.fraction(values)
 
     def _rest(self, expr: Expr) -> Expr | None:
-        """`expr` with every joint at rest, in the parameters alone.
+        """Returns `expr` with every joint at rest, in the parameters alone.
 
         That pose need not be a real one, so a divisor or a root that moves could fail there at innocent parameters.
         """
@@ -266,7 +295,7 @@ class Worksheet:
         return expr.xreplace(replacements)
 
     def _rename(self, result: Expr, name: Name) -> Expr:
-        """A by-product that turns out to mean something takes that name, if it stands in the same chapter."""
+        """Gives a routine step the name under which it is asked for again, if both stand in the same chapter."""
         if not name.routine and result in self.names and self.names[result].routine:
             stages = {self._topics[result].stage, self.topic.stage}
             if len(stages) == 1 or stages in _NEIGHBOURS:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import product
 
 import numpy as np
 from sympy import Expr, Rational, S, Symbol
@@ -14,14 +15,16 @@ from symmech.mechanics.kinematics.closures import Closure
 from symmech.mechanics.kinematics.gearing import Mesh, find_mesh
 from symmech.mechanics.kinematics.joint_frames import JointFrames, find_joint_frames, origin, size
 from symmech.mechanics.kinematics.placement import Placement
+from symmech.mechanics.kinematics.probing import find_scaling, is_exact, record_conditions
 from symmech.mechanics.kinematics.relations import Law
 from symmech.mechanics.kinematics.writer import OutOfReach, Writer
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.model.model import Model
 from symmech.numeric.evaluate import sample
-from symmech.symbolic.geometry import Frame, Pose, Scalar, Vec
-from symmech.symbolic.probes import Probes, is_rounded
+from symmech.symbolic.geometry import Frame, Pose, Vec
+from symmech.symbolic.magnitudes import Scaling
+from symmech.symbolic.probes import Probes
 from symmech.symbolic.program import Program, Quantity, SweptInput, needed
 from symmech.symbolic.step import Define, Stage
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
@@ -91,40 +94,39 @@ class Configuration:
 
 
 def find_configuration(model: Model) -> Configuration:
-    sheet, joint_frames, meshes = _geometry(model, (0.0, 0.0, 0.0), SPREADS[0])
+    scaling = find_scaling(model)
+    sheet, joint_frames, meshes = _geometry(model, (0.0, 0.0, 0.0), SPREADS[0], scaling)
     scale = size(model)
     assembled = assemble(sheet, model, Placement.of(sheet, model, joint_frames), meshes, scale)
     stride = 3 * assembled.onward * (1 if model.driver and model.driver.joint.turns else scale)
     failures = []
-    for travel, spread in ATTEMPTS:
+    # Tiny dimensions are probed at a usual size, and are held as they are only if the mechanism cannot follow.
+    tiny = [symbol for symbol in scaling.sizes if symbol in scaling.geometric and model.parameters[symbol] != 0]
+    for held, (travel, spread) in product([[], tiny] if tiny else [[]], ATTEMPTS):
         positions = tuple(assembled.start + stride * travel * share for share in (0, 0.6180339887, 1.1415926535))
+        scaling = find_scaling(model, held=True) if held else scaling
         try:
-            return _write(model, assembled, scale, *_geometry(model, positions if model.driver else (0, 0, 0), spread))
+            geometry = _geometry(model, positions if model.driver else (0, 0, 0), spread, scaling)
+            record_conditions(geometry[0], model, held)
+            return _write(model, assembled, scale, *geometry)
         except OutOfReach as failure:
             failures.append(failure)
     raise SymmechError(_only_at_defaults(model, failures[len(SPREADS) - 1]))
 
 
-def _geometry(model: Model, positions: tuple[float, ...], spread: float) -> tuple[Worksheet, JointFrames, list[Mesh]]:
+def _geometry(
+    model: Model, positions: tuple[float, ...], spread: float, scaling: Scaling
+) -> tuple[Worksheet, JointFrames, list[Mesh]]:
     turning = not model.driver or model.driver.joint.turns
     name = "theta_1" if turning else "q_1"
     while Symbol(name) in model.parameters:
         name += "_"
     position = Symbol(name, real=True)
-    sheet = Worksheet(position, Probes(position, positions, model.parameters, spread, _is_exact(model)), turning)
+    sheet = Worksheet(
+        position, Probes(position, positions, model.parameters, spread, is_exact(model), scaling), turning
+    )
     joint_frames = find_joint_frames(sheet, model)
     return sheet, joint_frames, [find_mesh(sheet, model, joint_frames, gear) for gear in model.gears]
-
-
-def _is_exact(model: Model) -> bool:
-    """Whether the geometry is free of numbers that were rounded to a float's length."""
-    vectors: list[Iterable[Scalar]] = [
-        v for body in model.bodies for p in body.points.values() for v in (p.origin, p.direction, p.zero or ())
-    ]
-    vectors += [body.com for body in model.bodies] + [gear.teeth or () for gear in model.gears]
-    vectors += [getattr(load, "wrench", ()) for load in model.loads]
-    numbers = (number for vector in vectors for part in vector for number in S(part).atoms(Rational))
-    return not any(map(is_rounded, numbers))
 
 
 def _write(
@@ -177,7 +179,7 @@ def _only_at_defaults(model: Model, failure: OutOfReach) -> str:
         if not abs(change) < 1e-16:
             slopes[symbol] = model.default(symbol)
     values = listing(f"{symbol.name} = {value:g}" for symbol, value in slopes.items())
-    if not slopes and _is_exact(model) and abs(sheet.nominal(failure.gap)) < 1e-12:
+    if not slopes and is_exact(model) and abs(sheet.nominal(failure.gap)) < 1e-12:
         return (
             f"Joint {failure.joint!r} lies at a singular position all along the motion, or closes only nearly. "
             "Check for links that stay in line, and give dimensions that must agree as exact SymPy expressions."
