@@ -45,7 +45,13 @@ class Derived:
 
     @classmethod
     def of(cls, model: Model, options: Options) -> Self:
-        outcome = derive(model, options)
+        try:
+            outcome = derive(model, options)
+        except RecursionError:
+            raise SymmechError(
+                f"A load or a law of {model.name!r} is nested too deeply for SymPy. "
+                "Write it as a sum of terms, or give it as a symmech.Table."
+            ) from None
         return cls(model, options, outcome.program, outcome.structure, outcome.workings, outcome.supplementary)
 
     @property
