@@ -14,8 +14,8 @@ import sympy as sp
 from sympy import Expr, S, Symbol
 
 from symmech.errors import SymmechError, suggestion
-from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic import calculus
+from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.program import Output, Program, Quantity, needed
 from symmech.symbolic.step import Angle, Branch, Define, Name, Require, Solve, Stage, Step, Topic
 

@@ -15,7 +15,6 @@ from symmech.symbolic.geometry.vectors import absent
 from symmech.symbolic.step import Fault, Name
 from symmech.symbolic.worksheet import Worksheet
 
-
 # A formula is cut into steps of at most this depth, since SymPy and the printers recurse.
 _DEEPEST_STEP = 30
 _PART = Name("g", routine=True)
