@@ -7,9 +7,8 @@ from collections.abc import Iterator, Sequence
 import sympy as sp
 
 from symmech.errors import SymmechError
-from symmech.mechanics.elasticity.bars import Bar
-from symmech.mechanics.elasticity.sections import SECTION_FORCES, along, section_name
-from symmech.mechanics.elasticity.stress import peak_stress
+from symmech.mechanics.elasticity.bar_outputs import bar_outputs
+from symmech.mechanics.elasticity.distributed import BAR_INERTIA
 from symmech.mechanics.kinematics.angles import body_angles, transmission_angle
 from symmech.mechanics.kinematics.constraints import components, rate_key, twist_of
 from symmech.mechanics.kinematics.rates import Motion
@@ -44,7 +43,7 @@ class Results:
         self.loose: list[str] = []
         self.supplementary: set[str] = set()
         self.missing: dict[str, str] = {}
-        self.middles = reactions.nodal.middles(reactions.state)
+        self.section_forces = reactions.nodal.section_forces(reactions.state)
 
     def collect(self, groups: Sequence[Group]) -> Results:
         self._add(Stage.VIRTUAL_POWER, "", self._drives())
@@ -55,7 +54,7 @@ class Results:
         self._add(Stage.RESULTS, "friction", self._friction())
         self._add(Stage.RESULTS, "shaking force", self._shaking())
         self._add(Stage.RESULTS, "points", self._points())
-        self._add(Stage.RESULTS, "section forces", self._bars())
+        self._add(Stage.RESULTS, "section forces", bar_outputs(self._reactions.nodal, self.section_forces))
         self._supplement("magnitudes", self._magnitudes())
         self._supplement("angles", self._angles(groups))
         return self
@@ -177,9 +176,19 @@ class Results:
         yield f"{label}.rate", Name(name.letter + "dot", label), self._motion.rate(joint), quantities[1]
         yield f"{label}.accel", Name(name.letter + "ddot", label), self._motion.accel(joint), quantities[2]
         if joint not in self._model.driven:
-            gives = self._reactions.nodal.frameworks or self._model.stiffnesses or self._model.misfits
+            gives = (
+                self._reactions.nodal.frameworks
+                or self._model.stiffnesses
+                or self._model.misfits
+                or self._reactions.nodal.growth
+            )
             freedom = self._equilibrium.freedom(joint, "unit")
-            value = self._reactions.method.elastic(self._reactions.state, freedom) if gives else 0
+            method, value = self._reactions.method, None if gives else 0
+            if gives and not (method.misfit_unresisted or self._reactions.nodal.is_idle(freedom)):
+                with self._sheet.under(Stage.RESULTS, "elastic motions"):
+                    value = self._sheet.define(
+                        Name("xi", label), method.displacement(self._reactions.state, freedom, label)
+                    )
             if value is None:
                 self.loose.append(f"{label}.elastic")
             else:
@@ -223,7 +232,7 @@ class Results:
         """The inertia forces' resultant about the origin, which the frame feels besides the loads and the weights."""
         wrenches = []
         for load in self._equilibrium.loads if self._model.driver else ():
-            if load.kind in ("weight and inertia", "inertia torque"):
+            if load.kind in ("weight and inertia", "inertia torque", BAR_INERTIA):
                 weight = Wrench(self._model.gravity * load.body.mass) if load.kind == "weight and inertia" else Wrench()
                 wrench = Wrench.sum([self._equilibrium.turned(load, IDENTITY), -weight])
                 wrenches.append(wrench.acting_at(self._configuration.place(load.body, load.local, load.label)))
@@ -244,24 +253,6 @@ class Results:
             for word, letter, vector, quantity in () if body.is_ground else spins:
                 for axis, value in [("", vector.z)] if self._model.planar else zip("xyz", vector):
                     yield f"{body.name}.{word}_{axis}".rstrip("_"), Name(letter, body.number, axis), value, quantity
-
-    def _bars(self) -> Iterator[Entry]:
-        for bar in (bar for framework in self._reactions.nodal.frameworks.values() for bar in framework.bars):
-            label, middle = bar_label(bar), self.middles.get(bar, Wrench())
-            while f"{label}.start.N" in self.outputs:
-                label += "'"
-            for word, node, side in ("start", bar.start, -1), ("end", bar.end, 1):
-                section = along(bar, middle, side * bar.length / 2)
-                for c in self._active:
-                    quantity = Quantity.MOMENT if c >= MX else Quantity.FORCE
-                    yield f"{label}.{word}.{SECTION_FORCES[c]}", section_name(bar, c).sub(node), section[c], quantity
-            if shape := bar.section.shape:
-                name = Name("sigma", bar.number)
-                yield f"{label}.stress", name, peak_stress(self._sheet, name, bar, shape, middle), Quantity.STRESS
-
-
-def bar_label(bar: Bar) -> str:
-    return f"{bar.body.name}.{bar.start}-{bar.end}"
 
 
 _TURNING = (Quantity.ANGLE, Quantity.ANGULAR_VELOCITY, Quantity.ANGULAR_ACCELERATION, Quantity.TWIST)

@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from symmech.errors import SymmechError
-from symmech.mechanics.elasticity.bars import find_frameworks
-from symmech.mechanics.elasticity.base_system import choose_base_system, named_base_system
+from symmech.mechanics.elasticity.base_system import choose_base_system, cut_points, named_base_system
 from symmech.mechanics.elasticity.displacement_method import DisplacementMethod
+from symmech.mechanics.elasticity.distributed import load_bars
 from symmech.mechanics.elasticity.force_method import ForceMethod
+from symmech.mechanics.elasticity.layout import find_frameworks
 from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.kinematics.cams import Contact, find_contact
 from symmech.mechanics.kinematics.constraints import components
@@ -39,7 +40,8 @@ def find_reactions(motion: Motion, mobility: Mobility, options: Options) -> Reac
     configuration = motion.configuration
     contacts = {cam: find_contact(configuration, cam) for cam in configuration.model.cams}
     loads = find_loads(motion)
-    frameworks = find_frameworks(configuration, loads)
+    frameworks = find_frameworks(configuration, loads, cut_points(configuration.model, options.redundants or ()))
+    loads += load_bars(motion, frameworks, loads)
     equilibrium = Equilibrium(
         configuration, mobility, contacts, loads, frameworks if options.method == "stiffness" else ()
     )
@@ -77,8 +79,8 @@ def _method(nodal: NodalLoads, options: Options) -> ForceMethod | DisplacementMe
         if not method.misfit_unresisted:
             return method
     if options.redundants is None:
-        return ForceMethod(nodal, choose_base_system(equilibrium), options.energy == "bending")
-    return ForceMethod(nodal, named_base_system(equilibrium, options.redundants), options.energy == "bending")
+        return ForceMethod(nodal, choose_base_system(nodal), options.energy == "bending")
+    return ForceMethod(nodal, named_base_system(nodal, options.redundants), options.energy == "bending")
 
 
 def _refuse_loaded_idle_freedoms(equilibrium: Equilibrium, state: State) -> None:

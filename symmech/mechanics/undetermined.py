@@ -14,6 +14,9 @@ def find_undetermined(results: Results, reactions: Reactions, mobility: Mobility
     swayed = configuration.sheet.swayed({name: output.expr for name, output in results.outputs.items()})
     cause = _cause(results, reactions, swayed)
     found = {name: f"{name} is statically indeterminate: {cause}" for name in swayed}
+    for name, output in results.outputs.items():
+        if complaint := reactions.method.compliances.lacking([output.expr]):
+            found[name] = f"{name} is undetermined. {complaint}"
     for name in results.loose:
         loose = "the joint takes part in an idle freedom, which nothing decides. Hold that freedom with a joint."
         found[name] = f"{name} is undetermined: {cause if reactions.method.misfit_unresisted else loose}"

@@ -32,13 +32,19 @@ class Spring:
 
 @dataclass(frozen=True)
 class LineLoad:
-    """A uniform force per unit length between two points of a body's beams."""
+    """A force per unit length between two points of a body's beams, which are the `piece` of that index of `path`.
+
+    With `final`, it runs linearly from `intensity` at the path's start to that at its end.
+    """
 
     body: Body
     start: str
     end: str
     intensity: Vec
     turns_with_body: bool
+    final: Vec | None = None
+    path: tuple[str, ...] = ()
+    piece: int = 0
 
 
 Load = PointLoad | Spring | LineLoad

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, field, fields
 from typing import Any
 
 import sympy as sp
 from sympy import Expr, pi
 
+from symmech.errors import SymmechError, listing
 from symmech.model.bodies import Body
 from symmech.model.values import exact
 
 Dimensions = tuple[tuple[str, Expr], ...]
+# The factors of the rigidity against each section force: N, Vy, Vz, T, My and Mz.
+RIGIDITIES = (("E", "A"), ("shear", "G", "A"), ("shear", "G", "A"), ("G", "J"), ("E", "Iy"), ("E", "Iz"))
+_STRAINS = ("stretching", "shear", "shear", "torsion", "bending about y", "bending about z")
 
 
 @dataclass(frozen=True)
@@ -28,37 +33,52 @@ class Shape:
 
 @dataclass(frozen=True)
 class Section:
-    """A bar's material and cross-section. `Iy` and `Iz` are about the bar's y and z, `J` is the torsion constant."""
+    """A bar's material and cross-section. Properties that the analysis does not use may be left out.
+
+    `E` and `G` are the moduli and `A` the area. `Iy` and `Iz` are the second moments about the bar's y and z, and `J`
+    is the torsion constant. `density` spreads mass along the bars, besides the body's own. `shear` is the
+    coefficient κ of the shear area κA; without it, the bars have no shear strain.
+
+        Section(E=2.1e11, A=1e-3, Iz=2e-7)
+    """
 
     _: KW_ONLY
-    E: Any
-    G: Any
-    A: Any
-    Iy: Any
-    Iz: Any
-    J: Any
+    E: Any = None
+    G: Any = None
+    A: Any = None
+    Iy: Any = None
+    Iz: Any = None
+    J: Any = None
+    density: Any = 0
+    shear: Any = None
     shape: Shape | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
         for entry in fields(self)[:-1]:
-            object.__setattr__(self, entry.name, exact(getattr(self, entry.name), f"The section's {entry.name}"))
+            if (value := getattr(self, entry.name)) is not None or entry.name == "density":
+                object.__setattr__(self, entry.name, exact(value, f"The section's {entry.name}"))
+        for option, needs in ("density", ("A",)), ("shear", ("G", "A")):
+            if getattr(self, option) not in (None, 0) and (lacking := self.lacking(needs)):
+                raise SymmechError(f"A section with `{option}` needs {listing(lacking)}. Give it to the Section.")
 
     @classmethod
-    def circle(cls, d: Any, *, E: Any, G: Any) -> Section:
-        """A solid round bar of diameter `d`."""
+    def circle(cls, d: Any, *, E: Any = None, G: Any = None, density: Any = 0, shear: Any = None) -> Section:
+        """A solid round bar of diameter `d`, as in `Section.circle(0.04, E=2.1e11, G=8.1e10, density=7850)`."""
         d = exact(d, "The section's diameter")
-        return cls._round("circle", d, sp.S.Zero, (("diameter", d),), E, G)
+        return cls(E=E, G=G, density=density, shear=shear, **_round("circle", d, sp.S.Zero, (("diameter", d),)))
 
     @classmethod
-    def tube(cls, d: Any, bore: Any, *, E: Any, G: Any) -> Section:
-        """A round tube of outer diameter `d` and inner diameter `bore`."""
+    def tube(cls, d: Any, bore: Any, *, E: Any = None, G: Any = None, density: Any = 0, shear: Any = None) -> Section:
+        """A round tube of outer diameter `d` and inner diameter `bore`, as in `Section.tube(0.05, 0.04, E=2.1e11)`."""
         d, bore = exact(d, "The tube's outer diameter"), exact(bore, "The tube's bore")
         dimensions = ("diameter", d), ("wall, (d - bore) / 2,", (d - bore) / 2), ("mean diameter", (d + bore) / 2)
-        return cls._round("tube", d, bore, dimensions, E, G)
+        return cls(E=E, G=G, density=density, shear=shear, **_round("tube", d, bore, dimensions))
 
     @classmethod
-    def rectangle(cls, width: Any, height: Any, *, E: Any, G: Any) -> Section:
-        """A solid bar, `width` along its y and `height` along its z."""
+    def rectangle(
+        cls, width: Any, height: Any, *, E: Any = None, G: Any = None, density: Any = 0, shear: Any = None
+    ) -> Section:
+        """A solid bar, `width` along its y and `height` along its z, as in `Section.rectangle(0.04, 0.01, E=7e10)`."""
         width, height = exact(width, "The section's width"), exact(height, "The section's height")
         long, short = sp.Max(width, height), sp.Min(width, height)
         ratio = short / long
@@ -67,20 +87,46 @@ class Section:
         Wt = long * short**2 / (3 + sp.Rational(9, 5) * ratio)
         Iy, Iz = width * height**3 / 12, height * width**3 / 12
         shape = Shape("rectangle", 2 * Iy / height, 2 * Iz / width, Wt, False, (("width", width), ("height", height)))
-        return cls(E=E, G=G, A=width * height, Iy=Iy, Iz=Iz, J=J, shape=shape)
+        return cls(E=E, G=G, A=width * height, Iy=Iy, Iz=Iz, J=J, density=density, shear=shear, shape=shape)
 
-    @classmethod
-    def _round(cls, name: str, d: Expr, bore: Expr, dimensions: Dimensions, E: Any, G: Any) -> Section:
-        I = pi * (d**4 - bore**4) / 64
-        shape = Shape(name, 2 * I / d, 2 * I / d, 4 * I / d, True, dimensions)
-        return cls(E=E, G=G, A=pi * (d**2 - bore**2) / 4, Iy=I, Iz=I, J=2 * I, shape=shape)
+    def lacking(self, properties: Iterable[str]) -> list[str]:
+        return [name for name in properties if getattr(self, name) is None]
+
+    def rigidity(self, component: int) -> Expr | None:
+        """EA, κGA, GJ or EI, by the section force that it resists. It is None if a property was left out."""
+        properties = RIGIDITIES[component]
+        return None if self.lacking(properties) else sp.Mul(*(getattr(self, name) for name in properties))
+
+    def complaint(self, component: int, bar: str) -> str:
+        """The error message for a bar that needs a rigidity which this section lacks."""
+        lacking = listing(self.lacking(RIGIDITIES[component]))
+        return (
+            f"The section of bar {bar} has no {lacking}, which its {_STRAINS[component]} needs. Give it to the Section."
+        )
+
+
+def _round(name: str, d: Expr, bore: Expr, dimensions: Dimensions) -> dict[str, Any]:
+    I = pi * (d**4 - bore**4) / 64
+    shape = Shape(name, 2 * I / d, 2 * I / d, 4 * I / d, True, dimensions)
+    return {"A": pi * (d**2 - bore**2) / 4, "Iy": I, "Iz": I, "J": 2 * I, "shape": shape}
 
 
 @dataclass(frozen=True)
 class Beam:
-    """One straight piece between two named points."""
+    """One piece between two named points. It is straight, or part of the `circle` through three named points."""
 
     body: Body
     start: str
     end: str
     section: Section
+    circle: tuple[str, str, str] | None = None
+
+
+@dataclass(frozen=True)
+class FreeStrain:
+    """A strain without stress, of the bars from `start` to `end` or, without those, of the whole body."""
+
+    body: Body
+    strain: Expr
+    start: str | None = None
+    end: str | None = None

@@ -1,11 +1,14 @@
-"""Choosing which reactions to cut, so that what remains is determinate and stable over the whole motion."""
+"""Choosing which reactions and section forces to cut, so that the rest is determinate and always stable."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from symmech.errors import SymmechError, listing, suggestion
+from symmech.mechanics.elasticity.local_cuts import local_cuts
+from symmech.mechanics.elasticity.nodal_equations import NodalEquations, SectionForce
+from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.elasticity.self_stress import SelfStresses
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Action, Connection
@@ -13,6 +16,7 @@ from symmech.mechanics.statics.determinate import Cut
 from symmech.mechanics.statics.equilibrium import Equilibrium
 from symmech.mechanics.statics.redundancy import bundles
 from symmech.model.joints import COMPONENTS, MX, Joint
+from symmech.model.model import Model
 from symmech.symbolic.geometry import IDENTITY
 from symmech.symbolic.geometry.vectors import absent
 from symmech.symbolic.rank import Echelon
@@ -21,49 +25,86 @@ from symmech.symbolic.step import Name
 
 @dataclass(frozen=True)
 class BaseSystem:
-    """Where no determinate system holds, more is cut, and `locks` hold the rest still. They must end up unloaded."""
+    """The `cuts` that make the `equations` determinate, and the cuts in the `rings` of the bodies that stay whole.
 
+    Where no determinate system holds, more is cut, and `locks` hold the rest still. They must end up unloaded.
+    """
+
+    equations: NodalEquations
     cuts: tuple[Cut, ...] = ()
+    rings: tuple[SectionForce, ...] = ()
     locks: tuple[Action, ...] = ()
 
 
-def choose_base_system(equilibrium: Equilibrium) -> BaseSystem:
+def choose_base_system(nodal: NodalLoads) -> BaseSystem:
     """Cuts the local redundants first, then those of the loops, preferring the joints that were declared last."""
-    count = len(equilibrium.unknowns) - len(equilibrium.balances)
-    if not count:
-        return BaseSystem()
-    candidates = {connection: list(_candidates(equilibrium, connection)) for connection in equilibrium.connections}
-    stresses = SelfStresses(equilibrium, [cut for cuts in candidates.values() for cut in cuts])
-    levels = [(bundle, [a for c in bundle for a in equilibrium.carried[c]]) for bundle in bundles(equilibrium)]
-    chosen: list[Cut] = []
-    for connections, actions in [*levels, (equilibrium.connections, equilibrium.unknowns)]:
-        earlier = [cut for cut in chosen if set(actions).issuperset(cut.shares)]
-        rank = len(Echelon(equilibrium.sheet, [*equilibrium.rows(actions).values(), *(cut.shares for cut in earlier)]))
-        offered = [cut for connection in reversed(connections) for cut in candidates[connection]]
-        picked = stresses.pick(actions, earlier, offered, len(actions) - rank)
-        if picked is None:
-            return _spanning_tree(equilibrium)
-        chosen += picked
-    return BaseSystem(tuple(chosen))
+    equilibrium, whole = nodal.equilibrium, NodalEquations(nodal, ())
+    rings = _ring_cuts(nodal, whole)
+    if len(equilibrium.unknowns) == len(equilibrium.balances):
+        return BaseSystem(whole, (), rings)
+    if sectioned := _sectioned_base_system(nodal):
+        return sectioned
+    cuts = _joint_cuts(equilibrium, bundles(equilibrium), True)
+    if cuts is None:
+        return replace(_spanning_tree(equilibrium, whole), rings=rings)
+    return BaseSystem(whole, tuple(cuts), rings)
 
 
-def named_base_system(equilibrium: Equilibrium, names: Sequence[str]) -> BaseSystem:
+def named_base_system(nodal: NodalLoads, names: Sequence[str]) -> BaseSystem:
     """The user's choice, or the reason why it is none."""
-    known = {cut.label: cut for connection in equilibrium.connections for cut in _outputs(equilibrium, connection)}
+    equilibrium, whole = nodal.equilibrium, NodalEquations(nodal, ())
+    tree, rings = _spanning_tree(equilibrium, whole), _ring_cuts(nodal, whole)
     count = len(equilibrium.unknowns) - len(equilibrium.balances)
+    if len(names) > count + len(rings) and list(names) == [cut.label for cut in tree.cuts] + [r.label for r in rings]:
+        return replace(tree, rings=rings)
+    outputs = {cut.label: cut for connection in equilibrium.connections for cut in _outputs(equilibrium, connection)}
+    reactions = {cut.label: cut for c in equilibrium.connections for cut in _candidates(equilibrium, c)} | outputs
+    active = components(equilibrium.configuration.model)
+    forces = (SectionForce(bar, node, c) for bar in nodal.bars for node in (None, bar.start, bar.end) for c in active)
+    sections = {force.label: force for force in forces}
     for name in names:
-        if name not in known:
+        if name not in reactions and name not in sections:
             raise SymmechError(
-                f"The redundant {name!r} is no component of a joint's reaction. {suggestion(name, known)}"
+                f"The redundant {name!r} is no component of a joint's reaction, and no section force. "
+                f"{suggestion(name, [*outputs, *sections])}"
             )
-    if len(names) != count:
-        state = "still indeterminate" if len(names) < count else "a mechanism, so not stable"
+    if len(names) not in (count, count + len(rings)):
+        state = "still indeterminate" if len(names) < count + len(rings) else "a mechanism, so not stable"
+        more = f", or {count + len(rings)} to choose the cuts in the rings of bars too" if rings else ""
         raise SymmechError(
             f"The joints have {count} redundant constraints, and with {len(names)} cut the base system is {state}. "
-            f"Name exactly {count}. Rings of bars within a body are cut automatically."
+            f"Name exactly {count}{more}."
         )
-    cuts = [known[name] for name in names]
-    echelon = Echelon(equilibrium.sheet, equilibrium.rows(equilibrium.unknowns).values())
+    equations = NodalEquations(nodal, (sections[name].bar.body for name in names if name not in reactions))
+    cuts = [reactions[name] if name in reactions else equations.cut(sections[name]) for name in names]
+    left = _ring_cuts(nodal, equations)
+    if len(names) == count:
+        cuts += [equations.cut(force) for force in rings if force not in left]
+    elif left:
+        raise SymmechError(
+            f"The base system is still indeterminate: no redundant opens the ring at bar {left[0].bar.label}. "
+            "Name section forces in that ring, or only the joints' redundants."
+        )
+    _check_stable(equations, cuts)
+    return BaseSystem(equations, tuple(cuts), left)
+
+
+def cut_points(model: Model, names: Sequence[str]) -> set[str]:
+    """The ends, such as `"beam.A"`, of the bars whose section forces are among these names."""
+    labels = {name.rsplit(".", 2)[0] for name in names}
+    return {
+        f"{body.name}.{point}"
+        for body in (model.moving if names else ())
+        for start in body.points
+        for end in body.points
+        if f"{body.name}.{start}-{end}" in labels
+        for point in (start, end)
+    }
+
+
+def _check_stable(equations: NodalEquations, cuts: list[Cut]) -> None:
+    names = [cut.label for cut in cuts]
+    echelon = Echelon(equations.sheet, equations.rows(equations.unknowns).values())
     for index, cut in enumerate(cuts):
         if not echelon.add(cut.shares):
             others = f", once {listing(names[:index])} are cut" if index else ""
@@ -72,12 +113,58 @@ def named_base_system(equilibrium: Equilibrium, names: Sequence[str]) -> BaseSys
                 f"The base system is not stable, and elsewhere still indeterminate: {cut.label} is not redundant, as "
                 f"{reason}. Name another component; `structure.redundancies` of m.derive() lists those that take part."
             )
-    if cuts and (where := SelfStresses(equilibrium, cuts).failure(equilibrium.unknowns, cuts)):
+    if cuts and (where := SelfStresses(equations, cuts).failure(equations.unknowns, cuts)):
         raise SymmechError(
             f"The base system without {listing(names)} is not stable {where}. "
             "Name other components, such as local ones, or leave `redundants` out."
         )
-    return BaseSystem(tuple(cuts))
+
+
+def _ring_cuts(nodal: NodalLoads, equations: NodalEquations) -> tuple[SectionForce, ...]:
+    """All section forces of one bar in each ring, in the bodies that these equations leave whole."""
+    chords = [
+        bar for body, frame in nodal.frameworks.items() if body not in equations.sectioned for bar in frame.chords
+    ]
+    return tuple(SectionForce(bar, None, c) for bar in chords for c in components(equations.configuration.model))
+
+
+def _sectioned_base_system(nodal: NodalLoads) -> BaseSystem | None:
+    """Cuts through the bodies that lie on many supports, if all redundants are local ones."""
+    equilibrium, forces, others = nodal.equilibrium, list[SectionForce](), []
+    for bundle in bundles(equilibrium):
+        found = local_cuts(nodal, bundle)
+        if found and all(force.bar.body is not found[0].bar.body for force in forces):
+            forces += found
+        else:
+            others.append(bundle)
+    cuts = _joint_cuts(equilibrium, others, False) if forces else None
+    if cuts is None:
+        return None
+    equations = NodalEquations(nodal, (force.bar.body for force in forces))
+    cuts = [*map(equations.cut, forces), *cuts]
+    if len(cuts) != len(equations.unknowns) - len(equations.balances):
+        return None
+    return BaseSystem(equations, tuple(cuts), _ring_cuts(nodal, equations))
+
+
+def _joint_cuts(equilibrium: Equilibrium, local: list[list[Connection]], loops: bool) -> list[Cut] | None:
+    """Reactions to cut in these bundles of joints, and then in the `loops`. It is None if no choice holds."""
+    levels = [(bundle, [a for c in bundle for a in equilibrium.carried[c]]) for bundle in local]
+    levels += [(equilibrium.connections, equilibrium.unknowns)] * loops
+    if not levels:
+        return []
+    candidates = {connection: list(_candidates(equilibrium, connection)) for connection in equilibrium.connections}
+    stresses = SelfStresses(equilibrium, [cut for cuts in candidates.values() for cut in cuts])
+    chosen: list[Cut] = []
+    for connections, actions in levels:
+        earlier = [cut for cut in chosen if set(actions).issuperset(cut.shares)]
+        rank = len(Echelon(equilibrium.sheet, [*equilibrium.rows(actions).values(), *(cut.shares for cut in earlier)]))
+        offered = [cut for connection in reversed(connections) for cut in candidates[connection]]
+        picked = stresses.pick(actions, earlier, offered, len(actions) - rank)
+        if picked is None:
+            return None
+        chosen += picked
+    return chosen
 
 
 def _candidates(equilibrium: Equilibrium, connection: Connection) -> Iterator[Cut]:
@@ -118,7 +205,7 @@ def _label(action: Action) -> str:
     return f"{name}.{COMPONENTS[axis + 3 * action.is_moment]}{where}"
 
 
-def _spanning_tree(equilibrium: Equilibrium) -> BaseSystem:
+def _spanning_tree(equilibrium: Equilibrium, equations: NodalEquations) -> BaseSystem:
     """Every body held by one joint with its freedoms locked. That is stable in any position."""
     reached, kept, locks = [equilibrium.configuration.model.ground], set[Action](), []
     for body in reached:
@@ -138,4 +225,4 @@ def _spanning_tree(equilibrium: Equilibrium) -> BaseSystem:
                     if c not in taken
                 ]
     cuts = [Cut(_label(action), {action: 1}, action.is_moment) for action in equilibrium.unknowns if action not in kept]
-    return BaseSystem(tuple(cuts), tuple(locks))
+    return BaseSystem(equations, tuple(cuts), (), tuple(locks))

@@ -1,6 +1,7 @@
 """The displacement method in Plücker coordinates: the nodes' small twists are the unknowns.
 
-It shares the geometry and the loads with the force method and nothing else, so each checks the other.
+It shares with the force method only the geometry, the loads, a loaded bar's free deformation and an arc's flexibility,
+so each checks the other.
 """
 
 from __future__ import annotations
@@ -10,20 +11,24 @@ from dataclasses import dataclass
 
 from sympy import Expr, S
 
+from symmech.errors import SymmechError
 from symmech.mechanics.elasticity.bars import Bar
-from symmech.mechanics.elasticity.sections import NodalLoads, section_name
+from symmech.mechanics.elasticity.centre_lines import Straight
+from symmech.mechanics.elasticity.compliance import Compliances, unit_wrench
+from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.equilibrium import State, Values
 from symmech.model.bodies import Body
-from symmech.model.joints import MX
-from symmech.symbolic.geometry import AXES, Scalar, Wrench, X
+from symmech.model.joints import FY, FZ, MX, MY, MZ
+from symmech.symbolic.geometry import Scalar, Wrench
 from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.linear import Elimination
 from symmech.symbolic.rank import Echelon
 from symmech.symbolic.step import Fault, Name, Stage
 from symmech.symbolic.symmetric import ConstrainedLDL, typical_diagonal
 from symmech.symbolic.worksheet import ROUTINE
+from symmech.tolerances import STIFFNESS_SPREAD
 
 # A component of a node's twist. A rigid body is one node, without a name.
 Freedom = tuple[Body, str | None, int]
@@ -38,7 +43,8 @@ class _Spring:
 
     stiffness: Expr
     strain: Form
-    member: tuple[Bar, int] | Action
+    member: Bar | Action
+    mode: Wrench = Wrench()  # a bar's section forces, for each unit of the spring's force
 
 
 class DisplacementMethod:
@@ -50,6 +56,7 @@ class DisplacementMethod:
         self._nodal, self._equilibrium, self._sheet = nodal, nodal.equilibrium, nodal.sheet
         self._active = components(self._equilibrium.configuration.model)
         self.misfit_unresisted = False
+        self.compliances = Compliances(self._sheet, False)
         with self._sheet.under(Stage.STIFFNESS, "assembly"):
             self._springs = [
                 spring for frame in nodal.frameworks.values() for bar in frame.bars for spring in self._bar(bar)
@@ -102,57 +109,69 @@ class DisplacementMethod:
             values = self._reactions.solve(
                 [unbalanced.get(key, 0) for key in self._nodes], lambda a: a.name.of_case(case)
             )
-            rings = {}
+            sections: dict[Bar, list[Wrench]] = {}
             for spring, force in zip(self._springs, forces):
                 if isinstance(spring.member, Action):
                     values[spring.member] = -force
-                elif spring.member[0] in self._nodal.frameworks[spring.member[0].body].chords:
-                    bar, component = spring.member
-                    sag = Wrench(moment=X.cross(bar.axes.into(bar.intensity)) * (bar.length**2 / 24 * int(loaded)))
-                    rings[spring.member] = sheet.define(section_name(bar, component, case), force - sag[component])
-        return State({a: value for a, value in (values | given).items() if not absent(value)}, loaded, rings, twists)
+                elif spring.member in self._nodal.frameworks[spring.member.body].chords:
+                    sections.setdefault(spring.member, []).append(spring.mode * force)
+            chords = {
+                bar: Wrench.of(
+                    sheet.define(bar.section_name(c, case), part) for c, part in enumerate(Wrench.sum(parts))
+                )
+                for bar, parts in sections.items()
+            }
+        return State({a: value for a, value in (values | given).items() if not absent(value)}, loaded, chords, twists)
 
-    def elastic(self, state: State, freedom: Action) -> Expr | None:
-        if self.misfit_unresisted or self._is_idle(freedom):
-            return None
-        with self._sheet.under(Stage.RESULTS, "elastic motions"):
-            label = freedom.connection.name if freedom.connection else ""
-            return self._sheet.define(Name("xi", label), _value(self._opening(freedom), state.strain))
+    def displacement(self, state: State, action: Action, case: str) -> Scalar:
+        """The elastic motion along a unit action. Idle freedoms count as held."""
+        return _value(self._opening(action), state.strain)
 
     def _watch_digits(self, matrix: dict[Freedom, dict[Freedom, Expr]]) -> None:
         """A pivot that is a tiny remainder of its diagonal entry has lost as many digits."""
         pivots = self._equations.inner.pivots
         loss = self._sheet.define(ROUTINE, total(row.get(key, 0) / pivots[key] for key, row in matrix.items()))
         message = "The stiffnesses lie so far apart that a kernel of the displacement method keeps six digits at most"
-        self._sheet.require(loss**2 < 10**20, Fault.CAUTION, message, "Use method='force'.", *pivots.values())
-
-    def _is_idle(self, freedom: Action) -> bool:
-        equilibrium = self._equilibrium
-        real = (equilibrium.column(a) for a in equilibrium.unknowns if a not in equilibrium.restraints)
-        return bool(equilibrium.restraints) and not Echelon(self._sheet, real).spans(equilibrium.column(freedom))
+        self._sheet.require(
+            loss**2 < STIFFNESS_SPREAD**2, Fault.CAUTION, message, "Use method='force'.", *pivots.values()
+        )
 
     def _bar(self, bar: Bar) -> list[_Spring]:
-        """About its middle and in its own axes, a bar's stiffness against its ends' relative twist is diagonal."""
-        s, l, springs = bar.section, bar.length, []
-        if not self._sheet.is_number(l):
+        """One spring for each way in which the bar's ends can twist against each other, about its origin."""
+        if not self._sheet.is_number(bar.length):
             message = f"The bar from {bar.start!r} to {bar.end!r} of body {bar.body.name!r} has no length"
-            self._sheet.require(l > 0, Fault.PARAMETER, message, "Use method='force', which allows that.")
-        diagonal = s.E * s.A, 12 * s.E * s.Iz / l**2, 12 * s.E * s.Iy / l**2, s.G * s.J, s.E * s.Iy, s.E * s.Iz
-        for component in self._active:
-            unit = (Wrench(moment=AXES[component - MX]) if component >= MX else Wrench(AXES[component])).out_of(
-                bar.axes
+            self._sheet.require(bar.length > 0, Fault.PARAMETER, message, "Use method='force', which allows that.")
+        springs, free = [], self.compliances.under_loads(bar, self._nodal.loading(bar))
+        for component, (mode, stiffness) in zip(self._active, self._modes(bar)):
+            ends = [self._on(bar.body, n, self._nodal.on_node(bar, n, mode, False)) for n in (bar.end, bar.start)]
+            strain = self._sum([*((form, -1) for form in ends), ({MISFIT: S.One}, -mode.power(free))])
+            springs.append(
+                _Spring(self._sheet.define(Name("K", *bar.section_name(component).index), stiffness), strain, bar, mode)
             )
-            ends = (
-                self._on(bar.body, bar.end, unit.acting_at(-bar.half)),
-                self._on(bar.body, bar.start, unit.acting_at(bar.half)),
-            )
-            stiffness = self._sheet.define(Name("K", *section_name(bar, component).index), diagonal[component] / l)
-            springs.append(_Spring(stiffness, self._sum(zip(ends, (1, -1))), (bar, component)))
         return springs
+
+    def _modes(self, bar: Bar) -> list[tuple[Wrench, Expr]]:
+        """Section forces of which none works on another's deformation, each with its stiffness."""
+        for component in self._active:
+            if self.compliances.counts(bar.section, component) and bar.section.rigidity(component) is None:
+                raise SymmechError(f"{bar.section.complaint(component, bar.label)} The force method may need less.")
+        if isinstance(bar.line, Straight):
+            return [(unit_wrench(c), _straight_stiffness(bar, c)) for c in self._active]
+        sheet, found = self._sheet, list[tuple[Wrench, Expr]]()
+
+        def work(first: Wrench, second: Wrench) -> Scalar:
+            columns = {c: self.compliances.flexibilities(bar, c) for c in self._active}
+            return total(times(times(first[i], second[c]), f) for c in columns for i, f in columns[c].items())
+
+        for unit in map(unit_wrench, self._active):
+            mode = Wrench.sum([unit, *(other * -(work(unit, other) * stiffness) for other, stiffness in found)])
+            mode = sheet.wrench(ROUTINE, ROUTINE, mode)
+            found.append((mode, 1 / sheet.define(ROUTINE, work(mode, mode))))
+        return found
 
     def _opening(self, action: Action) -> Form:
         """How far the joint gives way along this action, beyond its misfit. Also the action's load on the nodes."""
-        form: Form = {MISFIT: -self._equilibrium.misfit_work({action: 1})}
+        form: Form = {MISFIT: self._nodal.imposed_work({action: 1})}
         for (body, component), entry in self._equilibrium.column(action).items():
             if body not in self._nodal.frameworks:
                 form[body, None, component] = entry
@@ -167,10 +186,9 @@ class DisplacementMethod:
         for body, framework in self._nodal.frameworks.items():
             for node, wrench in self._nodal.applied(body):
                 yield self._on(body, node, wrench), 1
-            for bar in framework.bars:
-                clamping = bar.axes.x.cross(bar.intensity) * (bar.length**2 / 12)
-                for node, moment in (bar.start, clamping), (bar.end, -clamping):
-                    yield self._on(body, node, Wrench(bar.intensity * (bar.length / 2), moment)), 1
+            for bar in (bar for bar in framework.bars if self._nodal.loading(bar).loads):
+                for node in bar.start, bar.end:
+                    yield self._on(body, node, self._nodal.on_node(bar, node, Wrench(), True)), 1
 
     def _tie_nodes(self) -> list[Form]:
         """Solves each rigid component for a freedom whose factor is a sound number. Returns those left over."""
@@ -224,6 +242,16 @@ class DisplacementMethod:
                 terms.setdefault(key, []).append(times(entry, factor))
         sums = {key: self._sheet.define(ROUTINE, total(parts)) for key, parts in terms.items()}
         return {key: value for key, value in sums.items() if not absent(value)}
+
+
+def _straight_stiffness(bar: Bar, component: int) -> Expr:
+    """About its middle and in its own axes, a straight bar's stiffness against its ends' relative twist is diagonal."""
+    section, length = bar.section, bar.length
+    if component not in (FY, FZ):
+        return section.rigidity(component) / length
+    bending = S(section.rigidity(MZ if component == FY else MY))
+    softening = 0 if section.shear is None else 12 * bending / (section.rigidity(component) * length**2)
+    return 12 * bending / (length**3 * (1 + softening))
 
 
 def _linear_part(form: Form) -> dict:

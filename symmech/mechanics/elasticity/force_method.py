@@ -4,49 +4,57 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from warnings import warn
 
-from sympy import Expr, S
+from sympy import Expr
 
 from symmech.errors import SymmechWarning
-from symmech.mechanics.elasticity.bars import Bar
 from symmech.mechanics.elasticity.base_system import BaseSystem
-from symmech.mechanics.elasticity.mohr import Member, Mohr, SectionForces, work
-from symmech.mechanics.elasticity.sections import SECTION_FORCES, NodalLoads
-from symmech.mechanics.kinematics.constraints import components
+from symmech.mechanics.elasticity.compliance import Compliances, unit_wrench
+from symmech.mechanics.elasticity.mohr import Member, MemberValues, Mohr, work
+from symmech.mechanics.elasticity.nodal_equations import SectionForce
+from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.statics.connections import Action
-from symmech.mechanics.statics.determinate import Determinate
+from symmech.mechanics.statics.determinate import Cut, Determinate
 from symmech.mechanics.statics.equilibrium import State, Values
-from symmech.model.joints import MX
-from symmech.symbolic.geometry import Scalar
+from symmech.symbolic.geometry import Scalar, Wrench
 from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.rank import Echelon
 from symmech.symbolic.step import Fault, Name, Stage
 from symmech.symbolic.symmetric import ConstrainedLDL, typical_diagonal
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
+from symmech.tolerances import UNBENT_PIVOT, UNIT_LOAD_GROWTH
 
 PATIENT_TERMS = 100_000
 
 
 @dataclass(frozen=True)
 class UnitLoad:
-    """The base system under one redundant of unit size."""
+    """The base system under one redundant of unit size: a reaction's `cut`, or a `section` force."""
 
-    label: str
-    is_moment: bool
+    cut: Cut | None
+    section: SectionForce | None
     state: State
-    stresses: SectionForces
+    forces: MemberValues
+
+    @property
+    def label(self) -> str:
+        return self.section.label if self.section else self.cut.label if self.cut else ""
+
+    @property
+    def is_moment(self) -> bool:
+        return self.section.is_moment if self.section else bool(self.cut and self.cut.is_moment)
 
 
 @dataclass(frozen=True)
 class Solution:
-    """One load case worked through. `gaps` are the δ_i0, less the misfits' work."""
+    """One load case worked through. `load_terms` are the δ_i0, the misfits' share included."""
 
     base: State
-    stresses: SectionForces
-    gaps: list[Expr]
+    forces: MemberValues
+    load_terms: list[Expr]
     redundants: list[Expr]
     multipliers: list[Expr]
 
@@ -56,12 +64,16 @@ class ForceMethod:
 
     def __init__(self, nodal: NodalLoads, base: BaseSystem, bending_only: bool) -> None:
         self._nodal, self._equilibrium, self._sheet, self.base = nodal, nodal.equilibrium, nodal.sheet, base
-        self.mohr = Mohr(nodal, bending_only)
-        self._strains: dict[int, SectionForces] = {}
-        self._system = Determinate(self._equilibrium, base.cuts, base.locks)
+        self.compliances = Compliances(self._sheet, bending_only)
+        self.mohr = Mohr(nodal, self.compliances)
+        self._deformations: dict[int, MemberValues] = {}
+        self._system = Determinate(base.equations, base.cuts, base.locks)
         self.units = self._unit_loads()
         _warn_if_laborious(self.units)
-        self.flexibility = self._flexibility_coefficients()
+        with self._sheet.under(Stage.FLEXIBILITY):
+            self._unit_deformations = [self.mohr.deformations(unit.forces, False) for unit in self.units]
+            self.flexibility = self._flexibility_coefficients()
+        self.compliances.insist(row[i] for i, row in self.flexibility.items() if i in row)
         self._locked = [
             {i: u.state.values[lock] for i, u in enumerate(self.units) if lock in u.state.values} for lock in base.locks
         ]
@@ -72,74 +84,77 @@ class ForceMethod:
             self._require_bending()
 
     def respond(self, loaded: bool, given: Values, case: str = "") -> State:
-        base = self._base_reactions(loaded, given, case)
+        label = " ".join(filter(None, ["0" if self.units else "", case]))
+        base = self._base_state(loaded, given, self.base.equations.closed(self.base.cuts) if loaded else {}, label)
         if not self.units:
             return base
-        stresses, gaps = self._load_coefficients(base, case)
-        redundants, multipliers = self._compatibility(base, gaps, case)
-        return self._superposition(Solution(base, stresses, gaps, redundants, multipliers), case)
+        forces, load_terms = self._load_terms(base, case)
+        redundants, multipliers = self._compatibility(base, load_terms, case)
+        return self._superposition(Solution(base, forces, load_terms, redundants, multipliers), case)
 
-    def elastic(self, state: State, freedom: Action) -> Expr | None:
-        """The joint's elastic motion by the unit-load theorem, or None if it is not decided."""
-        sheet, case = self._sheet, freedom.connection.name if freedom.connection else ""
-        unit = State(self._system.solve(False, {freedom: 1}, {}, Stage.UNIT_LOADS, case), False)
-        if self.misfit_unresisted or any(restraint in unit.values for restraint in self._equilibrium.restraints):
-            return None
-        with sheet.under(Stage.RESULTS, "elastic motions"):
-            if id(state) not in self._strains:
-                self._strains[id(state)] = self.mohr.strains(self.mohr.stresses(state))
-            multipliers = state.strain.multipliers if state.strain else []
-            locked = [times(unit.values.get(lock, 0), motion) for lock, motion in zip(self.base.locks, multipliers)]
-            strained = work(self.mohr.stresses(unit, case), self._strains[id(state)])
-            return sheet.define(
-                Name("xi", case), total([strained, -self._equilibrium.misfit_work(unit.values), *locked])
-            )
+    def unit_state(self, action: Action, case: str) -> State:
+        """The base system under a unit of this action."""
+        return self._base_state(False, {action: 1}, {}, case)
 
-    def _base_reactions(self, loaded: bool, given: Values, case: str) -> State:
-        label = " ".join(filter(None, ["0" if self.units else "", case]))
-        return State(
-            self._system.solve(loaded, given, {}, Stage.REACTIONS if loaded else Stage.UNIT_LOADS, label), loaded
-        )
+    def deformations(self, state: State) -> MemberValues:
+        if id(state) not in self._deformations:
+            self._deformations[id(state)] = self.mohr.deformations(self.mohr.forces(state), state.loaded)
+        return self._deformations[id(state)]
+
+    def displacement(self, state: State, action: Action, case: str) -> Scalar:
+        """The elastic motion along a unit action, by the unit-load theorem. Idle freedoms count as held."""
+        unit = self.unit_state(action, case)
+        multipliers = state.strain.multipliers if state.strain else []
+        locked = [times(unit.values.get(lock, 0), motion) for lock, motion in zip(self.base.locks, multipliers)]
+        strained = work(self.mohr.forces(unit, case), self.deformations(state))
+        return total([strained, self._nodal.imposed_work(unit.values), *locked])
+
+    def _base_state(self, loaded: bool, given: Values, cuts: Mapping[Cut, Scalar], case: str) -> State:
+        values = self._system.solve(loaded, given, cuts, Stage.REACTIONS if loaded else Stage.UNIT_LOADS, case)
+        return self.base.equations.state(values, loaded)
 
     def _unit_loads(self) -> list[UnitLoad]:
-        cases: list[tuple[str, bool, State]] = []
-        for number, cut in enumerate(self.base.cuts, 1):
-            values = self._system.solve(False, {}, {cut: 1}, Stage.UNIT_LOADS, str(number))
-            cases.append((cut.label, cut.is_moment, State(values, False)))
-        for bar in (bar for framework in self._nodal.frameworks.values() for bar in framework.chords):
-            for c in components(self._equilibrium.configuration.model):
-                label = f"{SECTION_FORCES[c]} in the middle of bar {bar.start}-{bar.end} of {bar.body.name}"
-                cases.append((label, c >= MX, State({}, False, {(bar, c): S.One})))
         units = []
-        for number, (label, is_moment, state) in enumerate(cases, 1):
+        cuts: list[Cut | SectionForce] = [*self.base.cuts, *self.base.rings]
+        for number, cut in enumerate(cuts, 1):
             with self._sheet.under(Stage.UNIT_LOADS, f"case {number}"):
-                units.append(UnitLoad(label, is_moment, state, self.mohr.stresses(state, str(number))))
+                if isinstance(cut, Cut):
+                    state, section = (
+                        self._base_state(False, {}, {cut: 1}, str(number)),
+                        self.base.equations.section_of(cut),
+                    )
+                    units.append(UnitLoad(cut, section, state, self.mohr.forces(state, str(number))))
+                else:
+                    state = self.base.equations.state({}, False)
+                    state = replace(state, sections={**state.sections, cut.bar: unit_wrench(cut.component)})
+                    units.append(UnitLoad(None, cut, state, self.mohr.forces(state, str(number))))
         return units
 
     def _flexibility_coefficients(self) -> dict[int, dict[int, Expr]]:
-        """δ_ij = Σ ∫ m_i m_j / EI dx, with the like terms for stretching and torsion."""
+        """δ_ij = Σ ∫ m_i m_j / EI dx, with the like terms for stretching, shear and torsion."""
         delta: dict[int, dict[int, Expr]] = {i: {} for i in range(len(self.units))}
-        with self._sheet.under(Stage.FLEXIBILITY):
-            for i, unit in enumerate(self.units):
-                strains = self.mohr.strains(unit.stresses)
-                for j in range(i, len(self.units)):
-                    value = self._sheet.define(Name("delta", i + 1, j + 1), work(self.units[j].stresses, strains))
-                    if not absent(value):
-                        delta[i][j] = delta[j][i] = value
+        for i, deformations in enumerate(self._unit_deformations):
+            for j in range(i, len(self.units)):
+                value = self._sheet.define(Name("delta", i + 1, j + 1), work(self.units[j].forces, deformations))
+                if not absent(value):
+                    delta[i][j] = delta[j][i] = value
         return delta
 
-    def _load_coefficients(self, base: State, case: str) -> tuple[SectionForces, list[Expr]]:
+    def _load_terms(self, base: State, case: str) -> tuple[MemberValues, list[Expr]]:
         with self._sheet.under(Stage.FLEXIBILITY, "loads"):
-            stresses = self.mohr.stresses(base, f"0 {case}".strip())
-            strains, gaps = self.mohr.strains(stresses), []
+            forces = self.mohr.forces(base, f"0 {case}".strip())
+            deformations, terms = self.mohr.deformations(forces, base.loaded), []
             for i, unit in enumerate(self.units, 1):
-                misfit = self._equilibrium.misfit_work(unit.state.values) if base.loaded else 0
-                gaps.append(self._sheet.define(Name("delta", i, 0, case=case), work(unit.stresses, strains) - misfit))
-        return stresses, gaps
+                imposed = self._nodal.imposed_work(unit.state.values) if base.loaded else 0
+                terms.append(
+                    self._sheet.define(Name("delta", i, 0, case=case), work(unit.forces, deformations) + imposed)
+                )
+        self.compliances.insist(terms)
+        return forces, terms
 
-    def _compatibility(self, base: State, gaps: list[Expr], case: str) -> tuple[list[Expr], list[Expr]]:
+    def _compatibility(self, base: State, load_terms: list[Expr], case: str) -> tuple[list[Expr], list[Expr]]:
         """δ X + δ_0 = 0, and no load on the locks."""
-        sides = {i: -gap for i, gap in enumerate(gaps)}
+        sides = {i: -term for i, term in enumerate(load_terms)}
         for i, (weight, value) in self._undecided.items() if base.loaded else ():
             sides[i] += weight * value
         with self._sheet.under(Stage.COMPATIBILITY):
@@ -147,38 +162,48 @@ class ForceMethod:
             found, multipliers = self._equations.solve(sides, targets, lambda i: Name("X", i + 1, case=case))
             if base.loaded:
                 self._guard(list(found.values()))
-        return [found[i] for i in range(len(gaps))], multipliers
+        return [found[i] for i in range(len(load_terms))], multipliers
 
     def _superposition(self, solution: Solution, case: str) -> State:
         terms: dict[Action, list[Scalar]] = {action: [value] for action, value in solution.base.values.items()}
-        rings: dict[tuple[Bar, int], Expr] = {}
+        wrenches = {bar: [wrench] for bar, wrench in solution.base.sections.items()}
         for unit, redundant in zip(self.units, solution.redundants):
-            rings |= dict.fromkeys(unit.state.rings, redundant)
+            for bar, wrench in unit.state.sections.items():
+                wrenches.setdefault(bar, []).extend([] if wrench.absent else [wrench * redundant])
             for action, value in unit.state.values.items():
                 terms.setdefault(action, []).append(times(value, redundant))
+        define = self._sheet.define
         with self._sheet.under(Stage.SUPERPOSITION):
-            values = {a: self._sheet.define(a.name.of_case(case), total(parts)) for a, parts in terms.items()}
+            values = {a: define(a.name.of_case(case), total(parts)) for a, parts in terms.items()}
+            sections = {
+                bar: Wrench.of(define(bar.section_name(c, case), part) for c, part in enumerate(Wrench.sum(parts)))
+                for bar, parts in wrenches.items()
+            }
         present = {
             action: value for action, value in values.items() if not absent(value) and action not in self.base.locks
         }
-        return State(present, solution.base.loaded, rings, solution)
+        return State(present, solution.base.loaded, sections, solution)
 
     def _find_undecided(self) -> dict[int, tuple[Expr, Expr]]:
         """Redundants that strain nothing. Each gets a stand-in compliance and a free value, to see what it sways."""
         sheet, count = self._sheet, len(self.units)
-        rows: dict[Member, dict[int, Expr]] = {}
-        for i, unit in enumerate(self.units):
-            for member, value in unit.stresses.items():
-                rows.setdefault(member, {})[i] = value
-        counted = [row for member, row in rows.items() if self.mohr.counts(member)]
+        counted = _by_member(self._unit_deformations)
         echelon = _span(sheet, counted, count)
         self._definite = len(echelon) == count
         stresses = _span(sheet, self._locked, count, echelon).null_space(range(count))
         if not stresses:
             return {}
-        works = {i: self._equilibrium.misfit_work(unit.state.values) for i, unit in enumerate(self.units)}
+        expansions: MemberValues = {
+            (bar, c): part
+            for bar in self._nodal.bars
+            for c, part in enumerate(self.compliances.expansion(bar, self._nodal.loading(bar), bar.line.end))
+        }
+        works = {
+            i: total([self._nodal.imposed_work(unit.state.values), work(unit.forces, expansions)])
+            for i, unit in enumerate(self.units)
+        }
         self.misfit_unresisted = not echelon.spans(works)
-        self.unseen_by_energy = any(not echelon.spans(row) for row in rows.values())
+        self.unseen_by_energy = any(not echelon.spans(row) for row in _by_member([u.forces for u in self.units]))
         # The first entry of a null vector is its own free column.
         chosen = range(count) if self.misfit_unresisted or not counted else [next(iter(stress)) for stress in stresses]
         self._definite |= len(chosen) == count
@@ -212,7 +237,7 @@ class ForceMethod:
             return
         fixed = [row[i] * units[i] for i, row in self.flexibility.items() if i in row and not sheet.moves(row[i])]
         with sheet.under(Stage.COMPATIBILITY):
-            least = sheet.define(ROUTINE, total(fixed)) / 10**14
+            least = sheet.define(ROUTINE, total(fixed)) / UNBENT_PIVOT
         message = "With these parameters a self-stress bends no bar, so energy='bending' leaves it undecided"
         for i in watched:
             sheet.require(pivots[i] * units[i] > least, Fault.PARAMETER, message, "Derive with energy='all'.")
@@ -220,7 +245,7 @@ class ForceMethod:
     def _guard(self, redundants: list[Expr]) -> None:
         """At other parameters the base system may come close to unstable. Its unit loads then grow, and digits go."""
         sheet = self._sheet
-        bars = [bar for framework in self._nodal.frameworks.values() for bar in framework.bars]
+        bars = self._nodal.bars
         square = total(bar.length**2 for bar in bars) if bars else self._equilibrium.configuration.round_size**2
         square = sheet.define(ROUTINE, square)
         sums: Mapping[int, list[Scalar]] = {-1: [], 0: [], 1: []}
@@ -233,15 +258,26 @@ class ForceMethod:
                     sums[unit.is_moment - action.is_moment].append(value.as_coeff_Mul()[1] ** 2)
         growth = sheet.define(ROUTINE, total(times(total(parts), square**power) for power, parts in sums.items()))
         cure = "Derive with method='stiffness', or with these parameters as the defaults, so that another is chosen."
-        sheet.require(growth < 10**10, Fault.SINGULAR, "The force method's base system is unstable", cure, *redundants)
+        sheet.require(
+            growth < UNIT_LOAD_GROWTH, Fault.SINGULAR, "The force method's base system is unstable", cure, *redundants
+        )
 
 
 def _warn_if_laborious(units: list[UnitLoad]) -> None:
     """Each member adds a term to δ for every pair of unit loads that strain it."""
-    sharing = Counter(member for unit in units for member in unit.stresses)
+    sharing = Counter(member for unit in units for member in unit.forces)
     if (terms := sum(count * (count + 1) // 2 for count in sharing.values())) > PATIENT_TERMS:
         cause = f"The force method's δ matrix has {terms:,} terms, which take long to derive and to compile"
         warn(f"{cause}. derive(method='stiffness') gives the same results sooner.", SymmechWarning, stacklevel=8)
+
+
+def _by_member(cases: list[MemberValues]) -> list[dict[int, Expr]]:
+    """For each member, its value in each case."""
+    rows: dict[Member, dict[int, Expr]] = {}
+    for i, values in enumerate(cases):
+        for member, value in values.items():
+            rows.setdefault(member, {})[i] = value
+    return list(rows.values())
 
 
 def _span(sheet: Worksheet, rows: list[dict[int, Expr]], most: int, echelon: Echelon | None = None) -> Echelon:

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 
-from symmech.mechanics.elasticity.bars import Bar, Framework
+from symmech.mechanics.elasticity.bars import SECTION_FORCES, UNLOADED, Bar, BarLoading, Framework
 from symmech.mechanics.statics.connections import Action
-from symmech.mechanics.statics.equilibrium import Equilibrium, State
+from symmech.mechanics.statics.equilibrium import Equilibrium, State, Values
 from symmech.model.bodies import Body
-from symmech.symbolic.geometry import ZERO, Scalar, Vec, Wrench, X
-from symmech.symbolic.geometry.vectors import absent
-from symmech.symbolic.step import Name
+from symmech.symbolic.geometry import ZERO, Scalar, Wrench
+from symmech.symbolic.geometry.vectors import absent, total
+from symmech.symbolic.rank import Echelon
 from symmech.symbolic.worksheet import ROUTINE
 
-SECTION_FORCES = ("N", "Vy", "Vz", "T", "My", "Mz")
+__all__ = ["SECTION_FORCES", "NodalLoads"]
 
 
 class NodalLoads:
@@ -21,13 +22,19 @@ class NodalLoads:
 
     def __init__(self, equilibrium: Equilibrium, frameworks: dict[Body, Framework]) -> None:
         self.equilibrium, self.frameworks, self.sheet = equilibrium, frameworks, equilibrium.sheet
+        self.bars = [bar for framework in frameworks.values() for bar in framework.bars]
         self._units: dict[tuple[Action, Body], tuple[str, Wrench]] = {}
+        self._nodes: dict[Action, str] = {}
+
+    def attach(self, action: Action, node: str) -> None:
+        """Says at which node an action without a joint acts. By default that is the root."""
+        self._nodes[action] = node
 
     def unit(self, action: Action, body: Body) -> tuple[str, Wrench]:
-        """Between a node and where the action acts, as along a guide or to a cam's rim, the body is rigid."""
+        """A unit action's node and its wrench there. From the node to a cam's rim or along a guide, a body is rigid."""
         if (action, body) not in self._units:
             configuration, framework = self.equilibrium.configuration, self.frameworks[body]
-            axes, arm, node = configuration.pose(body).axes, ZERO, framework.root
+            axes, arm, node = configuration.pose(body).axes, ZERO, self._nodes.get(action, framework.root)
             if action.connection:
                 node = framework.aliases[action.connection.name]
                 arm = self.sheet.vector(
@@ -38,16 +45,52 @@ class NodalLoads:
         return self._units[action, body]
 
     def applied(self, body: Body) -> Iterator[tuple[str, Wrench]]:
-        """All but the line loads."""
+        """The loads that act at nodes."""
+        aliases = self.frameworks[body].aliases
         for load in self.equilibrium.loads:
-            if load.body is body and load.point and not load.spread:
+            if load.body is body and load.point in aliases and not load.spread:
                 axes = self.equilibrium.configuration.pose(body).axes
-                yield self.frameworks[body].aliases[load.point], self.equilibrium.turned(load, axes)
+                yield aliases[load.point], self.equilibrium.turned(load, axes)
 
-    def middles(self, state: State, case: str = "") -> dict[Bar, Wrench]:
-        """The section forces at each bar's middle, in its axes, summed from the free ends inwards."""
-        found: dict[Bar, Wrench] = {}
+    def imposed_work(self, values: Values) -> Scalar:
+        """What misfits and the growth of rigid bodies add to the motion along a unit load with these reactions."""
+        terms = [-self.equilibrium.misfit_work(values)]
+        for body, strain in self.growth.items():
+            for action in (action for action in values if body in (action.first, action.second)):
+                arm = self.equilibrium.configuration.arm(body, action.place)
+                sign = 1 if body is action.second else -1
+                terms.append(sign * strain * values[action] * action.wrench(self.sheet).force.dot(arm))
+        return total(terms)
+
+    @cached_property
+    def growth(self) -> dict[Body, Scalar]:
+        """The free strain of each rigid body that has one. It grows from its anchor."""
+        found: dict[Body, Scalar] = {}
+        for part in getattr(self.equilibrium.configuration.model, "strains", ()):
+            if part.body not in self.frameworks:
+                found[part.body] = found.get(part.body, 0) + part.strain
+        return found
+
+    def is_idle(self, action: Action) -> bool:
+        """Whether an idle freedom moves along this action, so that nothing decides that motion."""
+        return bool(self.equilibrium.restraints) and not self._held.spans(self.equilibrium.column(action))
+
+    @cached_property
+    def _held(self) -> Echelon:
+        equilibrium = self.equilibrium
+        return Echelon(
+            self.sheet, (equilibrium.column(a) for a in equilibrium.unknowns if a not in equilibrium.restraints)
+        )
+
+    def loading(self, bar: Bar, loaded: bool = True) -> BarLoading:
+        return self.frameworks[bar.body].loadings.get(bar, UNLOADED) if loaded else UNLOADED
+
+    def section_forces(self, state: State, case: str = "") -> dict[Bar, Wrench]:
+        """The section forces at each bar's origin. Those that the state lacks are summed from the free ends inwards."""
+        found = dict(state.sections)
         for body, framework in self.frameworks.items():
+            if all(bar in found for bar in framework.bars):
+                continue
             on: dict[str, list[Wrench]] = {node: [] for node in framework.nodes}
             for action, value in state.values.items():
                 if body in (action.first, action.second) and not absent(value):
@@ -56,34 +99,29 @@ class NodalLoads:
             for node, wrench in self.applied(body) if state.loaded else ():
                 on[node].append(wrench)
             for bar in framework.chords:
-                found[bar] = Wrench.of(state.rings.get((bar, component), 0) for component in range(6))
-                on[bar.start].append(self._at(bar, found[bar], -1, state.loaded))
-                on[bar.end].append(-self._at(bar, found[bar], 1, state.loaded))
-            for bar, far in framework.branches:
-                way = 1 if far == bar.end else -1
-                if on[far] or (state.loaded and not bar.intensity.absent):
-                    outer = self.sheet.wrench(ROUTINE, ROUTINE, Wrench.sum(on[far])).into(bar.axes) * way
-                    middle = along(bar, outer, -way * bar.length / 2, state.loaded)
-                    names = (section_name(bar, component, case) for component in range(6))
-                    found[bar] = Wrench.of(map(self.sheet.define, names, middle))
-                    if not found[bar].absent or not bar.intensity.absent:
-                        inner = self._at(bar, found[bar], -way, state.loaded) * way
-                        on[bar.start if way == 1 else bar.end].append(inner)
+                for node in bar.start, bar.end:
+                    on[node].append(self.on_node(bar, node, found.get(bar, Wrench()), state.loaded))
+            for branch in framework.branches:
+                bar, far = branch.bar, branch.far
+                loading, where = self.loading(bar, state.loaded), bar.coordinate(far)
+                if on[far] or loading.loads:
+                    outer = self.sheet.wrench(ROUTINE, ROUTINE, Wrench.sum(on[far])).into(bar.axes)
+                    outer = (outer if far == bar.end else -outer).acting_at(bar.line.place(where))
+                    forces = Wrench.sum([outer, loading.at_end(bar.line, where)])
+                    found[bar] = Wrench.of(self.sheet.define(bar.section_name(c, case), forces[c]) for c in range(6))
+                    if not found[bar].absent or loading.loads:
+                        on[bar.other(far)].append(self.on_node(bar, bar.other(far), found[bar], state.loaded))
         return found
 
-    def _at(self, bar: Bar, middle: Wrench, end: int, loaded: bool) -> Wrench:
-        """The section forces at the start (-1) or the end (1), in the body's axes."""
-        wrench = along(bar, middle, end * bar.length / 2, loaded)
-        return self.sheet.wrench(ROUTINE, ROUTINE, wrench).out_of(bar.axes)
+    def on_node(self, bar: Bar, node: str, forces: Wrench, loaded: bool) -> Wrench:
+        """What a bar with these section forces exerts on one of its nodes, in the body's axes."""
+        where = bar.coordinate(node)
+        there = Wrench.sum([forces, -self.loading(bar, loaded).at_end(bar.line, where)])
+        wrench = self.sheet.wrench(ROUTINE, ROUTINE, there.acting_at(-bar.line.place(where))).out_of(bar.axes)
+        return wrench if node == bar.start else -wrench
 
-
-def along(bar: Bar, section: Wrench, distance: Scalar, loaded: bool = True) -> Wrench:
-    """The section forces this much further towards the bar's end."""
-    load: Vec = bar.axes.into(bar.intensity) if loaded else ZERO
-    moment = section.moment - X.cross(section.force) * distance + X.cross(load) * (distance**2 / 2)
-    return Wrench(section.force - load * distance, moment)
-
-
-def section_name(bar: Bar, component: int, case: str = "") -> Name:
-    letter = SECTION_FORCES[component]
-    return Name(letter[0], letter[1:], bar.number, case=case)
+    def at_end(self, bar: Bar, node: str, forces: Wrench, loaded: bool = True) -> Wrench:
+        """The section forces at one of a bar's nodes, in the axes of that section."""
+        line, where = bar.line, bar.coordinate(node)
+        there = Wrench.sum([forces, -self.loading(bar, loaded).at_end(line, where)])
+        return line.wrench_at(line.in_section(there), where)

@@ -11,21 +11,19 @@ from sympy import Expr, S, cos, sin
 
 from symmech.errors import SymmechError
 from symmech.mechanics.statics.connections import Action
-from symmech.mechanics.statics.determinate import Cut
-from symmech.mechanics.statics.equilibrium import Equilibrium
+from symmech.mechanics.statics.determinate import Cut, Equations
 from symmech.model.joints import MX
 from symmech.symbolic.program import needed
 from symmech.symbolic.step import Define
+from symmech.tolerances import LEAST_HOLD, REGULAR_RANK, SOUND_BASE_SYSTEM
 
-# A base system is sound if its hold on the self-stresses never drops below this share of its best.
-SOUND = 0.05
 MOST_SPECIAL_CASES = 16
 
 
 class SelfStresses:
     """Samples the equations at the default parameters, and at others."""
 
-    def __init__(self, equilibrium: Equilibrium, cuts: Sequence[Cut]) -> None:
+    def __init__(self, equilibrium: Equations, cuts: Sequence[Cut]) -> None:
         self._equilibrium = equilibrium
         entries = [entry for action in equilibrium.unknowns for entry in equilibrium.column(action).values()]
         exprs = list(dict.fromkeys(map(S, [*entries, *(share for cut in cuts for share in cut.shares.values())])))
@@ -50,14 +48,14 @@ class SelfStresses:
                 picked.append(offered[index])
                 unit = rest[:, index] / np.maximum(holds[:, index, None], 1e-300)
                 rest = rest - (rest @ unit[:, :, None]) * unit[:, None, :]
-            if self._weakest(actions, picked, basis, regular, SOUND) is None:
+            if self._weakest(actions, picked, basis, regular, SOUND_BASE_SYSTEM) is None:
                 return picked
         return None
 
     def failure(self, actions: Sequence[Action], cuts: Sequence[Cut]) -> str | None:
         """Where, at the default parameters, these cuts leave an unstable system."""
         basis, regular = self._basis(actions, (), len(cuts))
-        index = self._weakest(actions, cuts, basis, regular & (self._runs == 0), SOUND / 5)
+        index = self._weakest(actions, cuts, basis, regular & (self._runs == 0), SOUND_BASE_SYSTEM / 5)
         swept = self._equilibrium.configuration.swept
         if index is None or swept is None:
             return None if index is None else "at the default parameters"
@@ -78,7 +76,7 @@ class SelfStresses:
             flips = at[1:][(signs[at[:-1]] * signs[at[1:]] * alike < 0) & (np.abs(alike) > 0.2)]
             if len(flips):
                 return int(flips[0])
-            if least[at].min() < max(sound * least[at].max(), 1e-7):
+            if least[at].min() < max(sound * least[at].max(), LEAST_HOLD):
                 return int(at[least[at].argmin()])
         return None
 
@@ -86,13 +84,15 @@ class SelfStresses:
         """Orthonormal self-stresses, with moments divided by the size, and which samples are regular."""
         size = self._equilibrium.configuration.size
         rows = {balance: row for balance, row in self._equilibrium.rows(actions).items() if row}
-        scales = np.array([1 / size if component >= MX else 1.0 for _, component in rows])
+        scales = np.array([1 / size if balance[1] >= MX else 1.0 for balance in rows])
         matrix = np.concatenate(
             [self._matrix(actions, list(rows.values())) * scales[:, None], self._cuts(actions, cuts)], axis=1
         )
         _, singular, right = np.linalg.svd(matrix)
         rank = len(actions) - count
-        regular = singular[:, rank - 1] > 1e-6 * singular[:, rank - 1].max() if rank else np.ones(len(matrix), bool)
+        regular = (
+            singular[:, rank - 1] > REGULAR_RANK * singular[:, rank - 1].max() if rank else np.ones(len(matrix), bool)
+        )
         return right[:, rank:].transpose(0, 2, 1), regular
 
     def _cuts(self, actions: Sequence[Action], cuts: Sequence[Cut]) -> np.ndarray:
@@ -108,7 +108,7 @@ class SelfStresses:
         return matrix
 
 
-def _sample(equilibrium: Equilibrium, exprs: list[Expr]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+def _sample(equilibrium: Equations, exprs: list[Expr]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """First at the defaults. Then at bolder values, and at the zeros and right angles that users like to try."""
     sheet, configuration, model = equilibrium.sheet, equilibrium.configuration, equilibrium.configuration.model
     formulas = [*exprs, *(step.expr for step in needed(sheet.steps, exprs, False) if isinstance(step, Define))]

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
 import sympy as sp
 from sympy import Expr
 
 from symmech.mechanics.elasticity.bars import Bar
-from symmech.mechanics.elasticity.sections import along
+from symmech.mechanics.elasticity.centre_lines import ALONG, Straight, coefficients
 from symmech.model.joints import FX, FY, FZ, MX, MY, MZ
 from symmech.model.sections import Shape
 from symmech.symbolic.geometry import Vec, Wrench, X
@@ -18,29 +19,67 @@ from symmech.symbolic.user_formulas import magnitude
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 NEWTON_STEPS = 4
+SEARCH_PARTS = 2
+SEARCH_SPACINGS = (sp.Rational(1, 4), sp.Rational(1, 16), sp.Rational(1, 256))  # of a part's length
 
 
-def peak_stress(sheet: Worksheet, name: Name, bar: Bar, shape: Shape, middle: Wrench) -> Expr:
+@dataclass(frozen=True)
+class Stretch:
+    """The coordinates between which a bar's section forces are one smooth function of `ALONG`."""
+
+    lower: Expr
+    upper: Expr
+    forces: Wrench
+
+
+def peak_stress(sheet: Worksheet, name: Name, bar: Bar, shape: Shape, stretches: list[Stretch]) -> Expr:
     """Von Mises' stress at the surface, from stretching, bending and torsion."""
-    places = [-bar.length / 2, bar.length / 2, *_crests(sheet, bar, shape, middle)]
-    squares = [_square(sheet, bar, shape, sheet.wrench(ROUTINE, ROUTINE, along(bar, middle, x))) for x in places]
+    squares: list[Expr] = []
+    for stretch in stretches:
+
+        def square(where: Expr, forces: Wrench = stretch.forces) -> Expr:
+            return _square(sheet, bar, shape, sheet.wrench(ROUTINE, ROUTINE, bar.line.wrench_at(forces, where)))
+
+        parabolic = isinstance(bar.line, Straight) and not any(
+            ALONG**2 in coefficients(f) for f in stretch.forces.force
+        )
+        crests = _crests(sheet, bar, shape, stretch) if parabolic else _searched(sheet, square, stretch)
+        squares += map(square, [stretch.lower, stretch.upper, *crests])
     return sheet.opaque(name, sp.sqrt(sheet.opaque(ROUTINE, sp.Max(*squares, evaluate=False))))
 
 
-def _crests(sheet: Worksheet, bar: Bar, shape: Shape, middle: Wrench) -> Iterator[Expr]:
-    """Under a line load the bending stress may peak between the ends."""
-    load, half = sheet.vector(ROUTINE, bar.axes.into(bar.intensity)), bar.length / 2
-    across = Vec(0, load.y, load.z)
+def _searched(sheet: Worksheet, square: Callable[[Expr], Expr], stretch: Stretch) -> Iterator[Expr]:
+    """A crest in each part of the stretch, by parabolas through ever closer points."""
+    width = sheet.define(ROUTINE, (stretch.upper - stretch.lower) / SEARCH_PARTS)
+    for part in range(SEARCH_PARTS):
+        where = sheet.define(ROUTINE, stretch.lower + (part + sp.S.Half) * width)
+        for share in SEARCH_SPACINGS:
+            before, here, after = (square(sheet.define(ROUTINE, where + side * share * width)) for side in (-1, 0, 1))
+            bend, rise = sheet.opaque(ROUTINE, 2 * here - before - after), sheet.opaque(ROUTINE, (after - before) / 2)
+            # Three spacings at most, which is also the step uphill where the parabola has no crest.
+            damped = sheet.opaque(ROUTINE, sp.Max(bend, sp.Abs(rise, evaluate=False) / 3, evaluate=False))
+            step = sheet.opaque(ROUTINE, sp.Piecewise((rise / damped, damped > 0), (0, True)))
+            where = _within(sheet, where + step * share * width, stretch)
+        yield where
+
+
+def _within(sheet: Worksheet, where: Expr, stretch: Stretch) -> Expr:
+    return sheet.opaque(ROUTINE, sp.Max(stretch.lower, sp.Min(stretch.upper, where, evaluate=False), evaluate=False))
+
+
+def _crests(sheet: Worksheet, bar: Bar, shape: Shape, stretch: Stretch) -> Iterator[Expr]:
+    """Under a uniform line load the bending stress may peak between the ends."""
+    across = Vec(0, *(-coefficients(stretch.forces[axis]).get(ALONG, 0) for axis in (FY, FZ)))
     if across.absent:
         return
+    middle = bar.line.wrench_at(stretch.forces, 0)
     if any(absent(across[axis]) and absent(middle.force[axis]) for axis in (FY, FZ)):
         places = [_shear_free(sheet, middle, across, across)]
     elif shape.round:
-        places = [_resultant_crest(sheet, bar, middle, across)]
+        places = [_resultant_crest(sheet, bar, stretch.forces, across)]
     else:  # each pair of opposite corners has its own parabola
         places = [_shear_free(sheet, middle, across, Vec(0, shape.Wy, sign * shape.Wz)) for sign in (1, -1)]
-    for place in places:
-        yield sheet.opaque(ROUTINE, sp.Max(-half, sp.Min(half, place, evaluate=False), evaluate=False))
+    yield from (_within(sheet, place, stretch) for place in places)
 
 
 def _shear_free(sheet: Worksheet, middle: Wrench, load: Vec, way: Vec) -> Expr:
@@ -49,13 +88,13 @@ def _shear_free(sheet: Worksheet, middle: Wrench, load: Vec, way: Vec) -> Expr:
     return sheet.opaque(ROUTINE, sp.Piecewise((middle.force.dot(way) / slope, sp.Abs(slope) > 0), (0, True)))
 
 
-def _resultant_crest(sheet: Worksheet, bar: Bar, middle: Wrench, load: Vec) -> Expr:
+def _resultant_crest(sheet: Worksheet, bar: Bar, forces: Wrench, load: Vec) -> Expr:
     """From the loaded plane's crest, the slope of |M|² is a u³ + b u + c, and its middle root is the only maximum.
 
     Newton's method starts at the inflection, from where it cannot miss that root.
     """
-    start = _shear_free(sheet, middle, load, load)
-    section = sheet.wrench(ROUTINE, ROUTINE, along(bar, middle, start))
+    start = _shear_free(sheet, bar.line.wrench_at(forces, 0), load, load)
+    section = sheet.wrench(ROUTINE, ROUTINE, bar.line.wrench_at(forces, start))
     rate, bend = section.force.cross(X), X.cross(load)
     terms = bend.dot(bend) / 2, rate.dot(rate) + section.moment.dot(bend), section.moment.dot(rate)
     (a, b, c), u = (sheet.opaque(ROUTINE, term) for term in terms), sp.S.Zero

@@ -64,13 +64,13 @@ def _seat(sheet: Worksheet, body: Body, name: str, spins: bool) -> Frame:
     elif level.absent:
         x = X
     elif spins and not sheet.is_number(sheet.snap(level.dot(level))):
-        x = _switching_zero(sheet, z, label, what)
+        x = switching_zero(sheet, z, label, what)
     else:
         x = direction(sheet, label, level, f"{what} has no `zero=`, and the default one")
     return Frame(origin(sheet, body, name), Rotation(x, sheet.vector(ROUTINE, z.cross(x)), z))
 
 
-def _switching_zero(sheet: Worksheet, z: Vec, name: Name, what: str) -> Vec:
+def switching_zero(sheet: Worksheet, z: Vec, name: Name, what: str) -> Vec:
     """The default zero of an axis that parameters can tilt through body z, where that default jumps.
 
     It is written as a turn from a smooth frame, and the probes are given an arbitrary turn.

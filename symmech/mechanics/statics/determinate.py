@@ -2,19 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any, Protocol
 
 from sympy import Expr
 
 from symmech.errors import listing
+from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.statics.connections import Action
-from symmech.mechanics.statics.equilibrium import Balance, Equilibrium, Values
+from symmech.mechanics.statics.equilibrium import Balance, Values
 from symmech.model.bodies import Body
 from symmech.symbolic.geometry import Scalar
 from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.linear import Elimination
 from symmech.symbolic.step import Name, Stage
+from symmech.symbolic.worksheet import Worksheet
+
+
+class Equations(Protocol):
+    """Equations of equilibrium in unknown actions. Each one's key starts with its body and its component."""
+
+    sheet: Worksheet
+    configuration: Configuration
+
+    @property
+    def groups(self) -> Sequence[Any]: ...
+
+    @property
+    def unknowns(self) -> list[Action]: ...
+
+    def column(self, action: Action) -> Mapping[Any, Expr]: ...
+
+    def rows(self, actions: Iterable[Action]) -> Mapping[Any, dict[Action, Expr]]: ...
+
+    def sides(self, loaded: bool, given: Values) -> Mapping[Any, Scalar]: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +58,7 @@ class _Block:
 class Determinate:
     """The equilibrium equations, made as many as the unknowns by `cuts`. `locks` are further unknowns."""
 
-    def __init__(self, equilibrium: Equilibrium, cuts: Sequence[Cut] = (), locks: Sequence[Action] = ()) -> None:
+    def __init__(self, equilibrium: Equations, cuts: Sequence[Cut] = (), locks: Sequence[Action] = ()) -> None:
         self._equilibrium, sheet = equilibrium, equilibrium.sheet
         balances = equilibrium.rows([*equilibrium.unknowns, *locks])
         self._blocks: list[_Block] = []
@@ -65,7 +87,7 @@ class Determinate:
     ) -> dict[Action, Scalar]:
         """All actions, the `given` ones too. Cuts that are not named carry nothing."""
         sheet, found = self._equilibrium.sheet, dict[Action, Scalar]()
-        sides: dict[Balance | Cut, Scalar] = {**self._equilibrium.sides(loaded, given), **cuts}  # type: ignore[dict-item]
+        sides: dict[Balance | Cut, Scalar] = dict([*self._equilibrium.sides(loaded, given).items(), *cuts.items()])
         for block in self._blocks:
             known = [
                 total([sides.get(key, 0), *(-times(entry, found[a]) for a, entry in row.items() if a in found)])

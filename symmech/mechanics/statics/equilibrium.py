@@ -32,12 +32,12 @@ Values = Mapping[Action, Scalar]
 class State:
     """The actions that hold the bodies in equilibrium, with the applied loads if `loaded`.
 
-    `rings` are the section forces where closed rings of bars are cut. `strain` is the method's own.
+    `sections` are the section forces of the bars that are cut. `strain` is the method's own.
     """
 
     values: Values
     loaded: bool
-    rings: Mapping[Any, Scalar] = field(default_factory=dict)
+    sections: Mapping[Any, Wrench] = field(default_factory=dict)
     strain: Any = None
 
 

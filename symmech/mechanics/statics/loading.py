@@ -16,7 +16,7 @@ from symmech.model.loads import LineLoad, PointLoad, Spring
 from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.geometry import Scalar, Vec, Wrench
 from symmech.symbolic.step import Name, Stage
-from symmech.symbolic.user_formulas import formula, length
+from symmech.symbolic.user_formulas import formula
 from symmech.symbolic.worksheet import ROUTINE
 
 MASS = "centre of mass"
@@ -26,7 +26,7 @@ MASS = "centre of mass"
 class Applied:
     """A wrench at the body's point `local`, in its own axes if `own`, and otherwise in the ground's.
 
-    `point` is that point's name, or None for a torque that was given none. The resultant of a line load has `spread`.
+    `point` is that point's name, or None for a torque that was given none. A resultant of loads along bars is `spread`.
     """
 
     body: Body
@@ -35,26 +35,18 @@ class Applied:
     local: Vec
     wrench: Wrench
     own: bool = False
-    spread: Spread | None = None
+    spread: bool = False
 
     @property
     def label(self) -> str:
         return f"G{self.body.number}" if self.point == MASS else self.point or f"O{self.body.number}"
 
 
-@dataclass(frozen=True)
-class Spread:
-    """A force per unit length, in the body's own axes."""
-
-    start: str
-    end: str
-    intensity: Vec
-
-
 def find_loads(motion: Motion) -> list[Applied]:
+    """All but the loads along bars, which need the bars' layout."""
     sheet, model = motion.configuration.sheet, motion.configuration.model
     loads: list[Applied] = []
-    for load in model.loads:
+    for load in (load for load in model.loads if not isinstance(load, LineLoad)):
         with sheet.under(Stage.LOADS, "springs" if isinstance(load, Spring) else load.body.name):
             loads += _BY_KIND[type(load)](motion, load)
     for body in model.moving:
@@ -74,15 +66,16 @@ def _value(motion: Motion, name: Name, expr: Scalar) -> sp.Expr:
     return formula(configuration.sheet, name, expr.xreplace(state))
 
 
-def _vector(motion: Motion, name: Name, vector: Vec) -> Vec:
+def load_vector(motion: Motion, name: Name, vector: Vec) -> Vec:
+    """A vector of the user's, which may hold the joints' positions and rates."""
     return Vec(*(_value(motion, name.sub(axis), part) for axis, part in zip("xyz", vector)))
 
 
 def _point_load(motion: Motion, load: PointLoad) -> Iterator[Applied]:
     body, configuration = load.body, motion.configuration
     local = configuration.pose(body).anchor if load.point is None else origin(configuration.sheet, body, load.point)
-    force = _vector(motion, Name("P", load.point), load.wrench.force)
-    moment = _vector(motion, Name("Q", body.number), load.wrench.moment)
+    force = load_vector(motion, Name("P", load.point), load.wrench.force)
+    moment = load_vector(motion, Name("Q", body.number), load.wrench.moment)
     kind = "torque" if load.wrench.force.absent else "force"
     yield Applied(body, kind, load.point, local, Wrench(force, moment), load.turns_with_body)
 
@@ -113,17 +106,6 @@ def _may_vanish(configuration: Configuration, extent: sp.Expr) -> bool:
     return bool(len(lengths) and lengths.min() <= 0.05 * lengths.max())
 
 
-def _line_load(motion: Motion, load: LineLoad) -> Iterator[Applied]:
-    body, sheet, label = load.body, motion.configuration.sheet, load.start + load.end
-    start, end = (origin(sheet, body, name) for name in (load.start, load.end))
-    given = _vector(motion, Name("w", label), load.intensity)
-    own = given if load.turns_with_body else sheet.vector(ROUTINE, motion.configuration.pose(body).axes.into(given))
-    span = length(sheet, Name("l", label), end - start, f"The line load from {load.start!r} to {load.end!r}", True)
-    middle, resultant = sheet.vector(ROUTINE, (start + end) * sp.S.Half), sheet.vector(Name("W", label), given * span)
-    spread = Spread(load.start, load.end, own)
-    yield Applied(body, "line load", label, middle, Wrench(resultant), load.turns_with_body, spread)
-
-
 def _weight_and_inertia(motion: Motion, body: Body) -> Iterator[Applied]:
     """By d'Alembert: the mass times gravity less acceleration, and the reversed rate of angular momentum."""
     configuration, sheet, label = motion.configuration, motion.configuration.sheet, f"G{body.number}"
@@ -142,5 +124,4 @@ def _weight_and_inertia(motion: Motion, body: Body) -> Iterator[Applied]:
 _BY_KIND: dict[type, Callable[[Motion, Any], Iterator[Applied]]] = {
     PointLoad: _point_load,
     Spring: _spring,
-    LineLoad: _line_load,
 }

@@ -12,7 +12,7 @@ from itertools import islice
 
 import numpy as np
 
-from symmech.mechanics.elasticity.self_stress import SOUND
+from symmech.tolerances import SOUND_BASE_SYSTEM
 
 NOTHING = 1e-7  # beside 1, the length of a self-stress
 BATCH = 128
@@ -87,7 +87,7 @@ def _hold(squares: np.ndarray, back: np.ndarray) -> np.ndarray:
     holds = signs.all(axis=0) & ~flips.any(axis=0)  # a cheap first sieve: `_reverses` would catch the flips too
     inverses = np.linalg.inv(squares[:, holds])
     growth = np.linalg.norm(inverses, axis=(2, 3))
-    holds[holds] = firm = SOUND * growth.max(axis=0) < growth.min(axis=0)
+    holds[holds] = firm = SOUND_BASE_SYSTEM * growth.max(axis=0) < growth.min(axis=0)
     holds[holds] = ~_reverses((inverses[:-1, firm] @ squares[1:, holds] @ back[:, None])[smooth]).any(axis=0)
     return holds
 

@@ -1,0 +1,80 @@
+"""The section forces at the ends of every bar, and its peak stress."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sympy import Expr
+
+from symmech.mechanics.elasticity.bars import SECTION_FORCES, Bar, Framework, Segment
+from symmech.mechanics.elasticity.centre_lines import ALONG, collected
+from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.stations import beyond, earlier, later, passed, section_at
+from symmech.mechanics.elasticity.stress import Stretch, peak_stress
+from symmech.mechanics.kinematics.constraints import components
+from symmech.model.joints import MX
+from symmech.symbolic.geometry import Scalar, Wrench
+from symmech.symbolic.program import Quantity
+from symmech.symbolic.step import Name
+
+
+def labelled(nodal: NodalLoads) -> Iterator[tuple[str, Framework, Segment]]:
+    """Every segment with the name of its outputs. A second one between the same two points gets a prime."""
+    taken: set[str] = set()
+    for framework in nodal.frameworks.values():
+        for segment in framework.segments:
+            label = segment.label
+            while label in taken:
+                label += "'"
+            taken.add(label)
+            yield label, framework, segment
+
+
+def bar_outputs(nodal: NodalLoads, forces: dict[Bar, Wrench]) -> Iterator[tuple[str, Name, Scalar, Quantity]]:
+    sheet = nodal.sheet
+    for label, framework, segment in labelled(nodal):
+        bar = segment.bar
+        for word, point in ("start", segment.start), ("end", segment.end):
+            if station := framework.stations.get(point):
+                section = Wrench.sum(
+                    section_at(
+                        sheet, spot, forces.get(spot.bar, Wrench()), nodal.loading(spot.bar), point, word == "start"
+                    )
+                    for spot in station.spots
+                )
+            else:
+                section = nodal.at_end(bar, point, forces.get(bar, Wrench()))
+            section = section.into(bar.turn)
+            for c in components(nodal.equilibrium.configuration.model):
+                quantity = Quantity.MOMENT if c >= MX else Quantity.FORCE
+                yield f"{label}.{word}.{SECTION_FORCES[c]}", bar.section_name(c).sub(point), section[c], quantity
+        if shape := bar.section.shape:
+            name = Name("sigma", bar.number)
+            stretches = _smooth_stretches(nodal, framework, segment, forces.get(bar, Wrench()))
+            yield f"{label}.stress", name, peak_stress(sheet, name, bar, shape, list(stretches)), Quantity.STRESS
+
+
+def limit(framework: Framework, bar: Bar, point: str) -> Expr:
+    """The coordinate of a segment's end. A station that has travelled off the bar counts as being at the bar's end."""
+    station = framework.stations.get(point)
+    return station.home.nearest if station else bar.coordinate(point)
+
+
+def _smooth_stretches(nodal: NodalLoads, framework: Framework, segment: Segment, forces: Wrench) -> Iterator[Stretch]:
+    """The parts of a segment between the onsets of loads, in whatever order those come."""
+    sheet, bar, loading = nodal.sheet, segment.bar, nodal.loading(segment.bar)
+    lower, upper = (limit(framework, bar, point) for point in (segment.start, segment.end))
+    onsets = [
+        load.onset
+        for load in loading.loads
+        if load.onset is not None and load.point not in (segment.start, segment.end)
+    ]
+    if segment.start in framework.stations and segment.end in framework.stations:
+        lower, upper = earlier(sheet, lower, upper), later(sheet, lower, upper)
+    onsets = list(dict.fromkeys(earlier(sheet, later(sheet, onset, lower), upper) for onset in onsets))
+    for start in dict.fromkeys([lower, *onsets]):
+        end = upper
+        for onset in onsets:
+            end = earlier(sheet, end, onset + (1 - beyond(sheet, onset - start)) * (upper - onset))
+        there = Wrench.sum([forces, -loading.up_to(bar.line, ALONG, passed(sheet, loading, start))])
+        yield Stretch(start, end, Wrench.of(collected(sheet, part) for part in bar.line.in_section(there)))

@@ -1,0 +1,86 @@
+"""The circle through three points, and the arcs on it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import sympy as sp
+from sympy import Expr
+
+from symmech.errors import SymmechError
+from symmech.mechanics.elasticity.centre_lines import Arc
+from symmech.symbolic.geometry import Rotation, Scalar, Vec
+from symmech.symbolic.program import needed
+from symmech.symbolic.step import Define, Fault, Name
+from symmech.symbolic.user_formulas import direction, length
+from symmech.symbolic.worksheet import ROUTINE, Worksheet
+
+
+@dataclass(frozen=True)
+class Circle:
+    """It runs anticlockwise about `normal`. Its bars' z is `sense` times that, and does not point down the body's."""
+
+    centre: Vec
+    radius: Expr
+    normal: Vec
+    sense: int
+
+    @staticmethod
+    def through(sheet: Worksheet, start: Vec, via: Vec, end: Vec, what: str) -> Circle:
+        first, second = sheet.vector(ROUTINE, via - start), sheet.vector(ROUTINE, end - start)
+        area = sheet.vector(ROUTINE, first.cross(second))
+        if not any(map(sheet.nominal, area)):
+            raise SymmechError(
+                f"{what} has its three points in line, or two in one place. Use m.beam() for a straight bar, and two "
+                "arcs for a ring."
+            )
+        offset = (second * first.dot(first) - first * second.dot(second)).cross(area) * (1 / (2 * area.dot(area)))
+        normal = direction(sheet, ROUTINE, area, f"The rise of {what[0].lower()}{what[1:]}")
+        centre = sheet.vector(ROUTINE, start + offset)
+        radius = length(
+            sheet, Name("r"), sheet.vector(ROUTINE, start - centre), f"The radius of {what[0].lower()}{what[1:]}"
+        )
+        sense = 1 if sheet.nominal(normal.z) >= 0 else -1
+        if not sheet.is_number(normal.z):
+            cure = "Derive with these parameters as the defaults."
+            upright = normal.z >= 0 if sense == 1 else normal.z < 0
+            sheet.require(upright, Fault.PARAMETER, f"{what} has turned over, and its section's axes with it", cure)
+        return Circle(centre, radius, normal, sense)
+
+    def holds(self, sheet: Worksheet, place: Vec) -> bool:
+        offset = place - self.centre
+        return sheet.is_zero(offset.dot(self.normal)) and sheet.is_zero(offset.dot(offset) - self.radius**2)
+
+    def arc(self, sheet: Worksheet, start: Vec, end: Vec) -> Arc:
+        first, second = self._outward(sheet, start), self._outward(sheet, end)
+        cos, sin = (sheet.define(ROUTINE, part) for part in (first.dot(second), self.normal.dot(first.cross(second))))
+        return Arc(self.radius, swept_angle(sheet, cos, sin), cos, sin, self.sense)
+
+    def axes(self, sheet: Worksheet, place: Vec) -> Rotation:
+        outward = self._outward(sheet, place)
+        return Rotation(
+            sheet.vector(ROUTINE, self.normal.cross(outward)), outward * -self.sense, self.normal * self.sense
+        )
+
+    def _outward(self, sheet: Worksheet, place: Vec) -> Vec:
+        return sheet.vector(ROUTINE, (place - self.centre) * (1 / self.radius))
+
+
+def swept_angle(sheet: Worksheet, cos: Scalar, sin: Scalar) -> Expr:
+    """The angle from zero up to a full turn. It is written with π and the user's own angles where it can be."""
+    cos, sin = sheet.define(ROUTINE, cos), sheet.define(ROUTINE, sin)
+    value = math.pi - math.atan2(sheet.nominal(sin), -sheet.nominal(cos))
+    formulas = [step.expr for step in needed(sheet.steps, [cos, sin], False) if isinstance(step, Define)]
+    angles = sorted({part.args[0] for formula in formulas for part in formula.atoms(sp.sin, sp.cos)}, key=str)
+    for part in sp.S.Zero, *(factor * angle for angle in angles for factor in (1, -1, 2, -2)):
+        guess = part + sp.pi * sp.Rational(round((value - sheet.nominal(part)) / math.pi * 12), 12)
+        if sheet.is_zero(sp.cos(guess) - cos) and sheet.is_zero(sp.sin(guess) - sin):
+            if not guess.is_number:
+                message, cure = (
+                    "An arc's angle is not within one turn",
+                    "Keep its points in the order of their defaults.",
+                )
+                sheet.require(sp.And(guess >= 0, guess < 2 * sp.pi), Fault.PARAMETER, message, cure)
+            return guess
+    return sheet.opaque(Name("phi"), sp.pi - sp.atan2(sin, -cos, evaluate=False), close=True)
