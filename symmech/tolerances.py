@@ -36,9 +36,36 @@ UNBENT_PIVOT = 10**14
 # Pivots of a stiffness matrix this many times smaller than its diagonal leave six digits in floats.
 STIFFNESS_SPREAD = 10**10
 
-# Continuation.
+# Continuation. Distances are in radians, or in the swept input's typical range if it is no angle.
 
-# Singular positions.
+NEWTON_CONVERGENCE = 1e-9  # of a correction or a residual; one more iteration then gives all digits
+DISCRIMINANT_GROWTH = 2.5  # the most that one step may change a discriminant by, so that none leaps over a zero
+DISCRIMINANT_FLOOR = 1e-18  # of its value in the assembly pose; below this, a change says nothing
+ANGLE_STEP = 0.12  # turns; the most that an angle may gain in one step, so that whole turns are counted right
+PREDICTOR_ERROR = 2e-3  # of a Newton unknown's scale; a larger correction may have jumped to another branch
+HOMOTOPY_STEP = 0.03  # the same, for a step in the parameters
+SAME_DISCRIMINANT = 1e-5  # after whole turns, for the motion to count as repeating
+SAME_ANGLE = 1e-7  # radians, likewise
+TOUCHING = 1e-12  # the depth of a dip that is narrower than a millionth of a radian, and so is a change point
+DEEPEST_TOUCH = 1e-4  # the most that is left of a discriminant there, beside its value one step away
+SAME_CHANGE_POINT = 1e-6  # zeros that lie closer together than this are one
+WHOLE_CYCLES = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
+LIMIT_MARGIN = 1e-3  # of the reach; default positions keep so far from a dead point
+
+# Singular positions. Distances are as for the continuation.
+
+AT_CHANGE_POINT = 1e-9  # a change point is located no better, so closer in an output has its limit or no value
+BESIDE_POLE = 1e-7  # closer in, floats leave fewer than six digits of an output with a pole
+FORMULAS_HOLD = 1e-3  # from here outwards, the formulas in floats are still roughly right
+FIT_RADII = (0.06, 0.015, 0.004, 0.001, 0.00025, 0.00006)  # within the first that holds, a fit replaces the formulas
+FIT_ACCURACY = 1e-5  # what a fit at a radius below FORMULAS_HOLD must prove
+FIT_ROUNDING = 3e-13  # the least error that a fit's data is taken to have
+HIDDEN_PULSE = 1e-9  # a larger gap between fit and formulas is a load that the fit did not see
+HALF_THE_DIGITS = 1e-8  # of a discriminant's nearby peak; below this, results carry a warning
+NEARLY_FOLDING = 1e-6  # of a discriminant's peak; a dip below this is probably meant to be a change point
+PARAMETER_NUDGE = 1e-3  # enough to lift a divisor that only touches zero, as a stiffness matrix's pivot does
+DEGENERATE_GAIN = 1e11  # a divisor that moves so much more than the parameters is a trace of rounding
+ILL_CONDITIONED_GAIN = 1e8  # one that moves so much more has lost half of its digits
 
 # Formulas.
 

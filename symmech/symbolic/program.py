@@ -54,7 +54,7 @@ class SweptInput:
         return self.quantity is Quantity.ANGLE
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Program:
     """`swept` is None for a structure. `undetermined` maps each output that has no value to the reason."""
 

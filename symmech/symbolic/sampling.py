@@ -33,6 +33,14 @@ _FUNCTIONS: dict[type, Callable[..., Any]] = {
 }  # fmt: skip
 
 
+def constant(expr: Basic) -> float:
+    """The float nearest to a number; NaN if it is not real."""
+    try:
+        return expr.p / expr.q if expr.is_Rational else float(expr.evalf(25))
+    except (TypeError, OverflowError):
+        return math.nan
+
+
 def sample(expr: Basic, known: dict[Symbol, Any]) -> Any:
     """The value of `expr` for symbols that are numbers or arrays. It is NaN or infinite where it is undefined."""
     if expr.is_Symbol:
