@@ -10,6 +10,8 @@ from pathlib import Path
 from symmech.errors import SymmechError
 
 PathLike = str | os.PathLike[str]
+CLOSE_IT = "If another program, such as Excel or a PDF viewer, has it open, close it there and try again."
+_SHARING_VIOLATIONS = 32, 33, 1224  # Windows' codes for a file that is open, locked or mapped elsewhere
 
 
 def as_path(path: object) -> Path:
@@ -35,8 +37,18 @@ def replacing(path: PathLike) -> Iterator[Path]:
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
-        reason = error.strerror or error
-        raise SymmechError(f"Cannot write {path}: {reason}. Choose a writable place with free space.") from error
+        cure = CLOSE_IT if held_open(error, target) else "Choose a writable place with free space."
+        raise SymmechError(f"Cannot write {path}: {error.strerror or error}. {cure}") from error
+
+
+def held_open(error: Exception, path: PathLike) -> bool:
+    """Whether this may be how Windows refuses a file that another program has open.
+
+    It often says no more than "access is denied", so that counts too if the file exists and is not read-only.
+    """
+    if getattr(error, "winerror", None) in _SHARING_VIOLATIONS:
+        return True
+    return isinstance(error, PermissionError) and os.path.isfile(path) and os.access(path, os.R_OK | os.W_OK)
 
 
 def write_text(path: PathLike, text: str) -> Path:

@@ -15,6 +15,15 @@ TABLE_END = 1e-12
 
 # Model: checking what the user gave.
 
+# A table whose span is this close to whole turns covers them, as 6.283 is a turn.
+WHOLE_TURN = 1e-4
+# A table whose ends differ by no more than this ends as it starts.
+EQUAL_ENDS = 1e-9
+# A gap between a measured cycle's ends, as a share of its range: a periodic spline closes a slight one unasked, and
+# beyond the most, the rows are no whole cycle.
+SLIGHT_DRIFT = 0.02
+MOST_DRIFT = 0.25
+
 # Mechanics.
 
 # Two points of a body's bars that lie this close at the defaults, against the bar's length, may be one node.

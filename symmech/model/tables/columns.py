@@ -6,25 +6,10 @@ import re
 from dataclasses import dataclass
 
 from symmech.errors import SymmechError, listing, suggestion
+from symmech.model.tables import units
 from symmech.model.tables.numerals import DEGREE_SIGNS, is_numeral
 from symmech.model.tables.rows import Row
 
-_LETTER = r"[^\W\d_]"
-# Not the degrees of "at 20°", "°C" or "Nm/deg".
-_DEGREES = re.compile(
-    rf"(?:[{DEGREE_SIGNS}](?!\s?[CF]\b)|(?<!{_LETTER})(?:deg|degs|degrees?|degr[eé]s?|grad|grados|gradi|graus)"
-    rf"(?!{_LETTER}| of| ?[CF]\b)|(?-i:(?<=[a-z])Deg(?:rees)?\b))",
-    re.IGNORECASE,
-)
-_QUALIFIED = re.compile(r"(?:(?<![\w.])[\d.,]+\s?|(?:\b|_)(?:k?N.?m{0,2}|[cm]?m|in|lbf?)\s?/\s?|per[ _])$")
-_OTHER_UNITS = re.compile(rf"(?<!{_LETTER})(?:rad|radians?|[cmµ]?m|inch|inches|ft|m?s|rpm)(?!{_LETTER})|[\[(]in[\])]")
-_LOAD_UNIT = r"(?:[kMm]?N[ ·.*-]?[cm]?m?|[kMG]?Pa|bar|[pk]si|lbf?(?:[ ·.*-]?(?:ft|in))?|kgf?|[cmµ]?m|in|rad|k?W|%)"
-_STATED_UNIT = re.compile(rf"[\[(]\s*{_LOAD_UNIT}(?:/\w+²?)?\s*[\]),;]")
-# A word is a unit at the end of a phrase, or before what an angle is counted from or on. Elsewhere it is prose.
-_AFTER_A_UNIT = re.compile(
-    r"[\s_.]*(?:$|[\[\]()/,;:]|(?:ca|kw|nw|[ab]?[tb]dc|[nv]?\.? ?ot|crank\w*|cam\w*|from|after|before|nach|vor)\b)",
-    re.IGNORECASE,
-)
 _UNIT_SUFFIX = re.compile(r"\s*(?:[\[(/].*| in \S+)$")
 _COUNTERS = re.compile(r"|#|n[or]?\.?|index|row|point|step|id", re.IGNORECASE)
 _LOADS = re.compile(r"force|torque|load|moment|pressure|kraft", re.IGNORECASE)
@@ -34,7 +19,7 @@ _COMMENT = re.compile(r"#(?:\s|$)")
 
 @dataclass(frozen=True)
 class Column:
-    """`headings` are the cells above the numbers: the name, then perhaps the unit."""
+    """A column of numbers, each with its line. Its `headings` are its name and perhaps its unit."""
 
     headings: tuple[str, ...]
     cells: tuple[tuple[int, str], ...]
@@ -45,13 +30,19 @@ class Column:
 
     @property
     def in_degrees(self) -> bool:
-        stated = len(self.headings) > 1 and re.fullmatch(_LOAD_UNIT, self.headings[-1].strip("[]() "))
-        named = not stated and any(map(names_degrees, self.headings))
+        stated = len(self.headings) > 1 and re.fullmatch(units.LOAD_UNIT, self.headings[-1].strip("[]() "))
+        named = not stated and any(
+            map(units.names_degrees, (*self.headings, *(f"[{unit}]" for unit in self.headings[1:])))
+        )
         return named or self.cells[0][1].endswith(tuple(DEGREE_SIGNS))
 
     @property
     def in_other_unit(self) -> bool:
-        return not self.in_degrees and any(_names_unit(_OTHER_UNITS, text) for text in self.headings)
+        return not self.in_degrees and any(units.names_unit(units.OTHER_UNITS, text) for text in self.headings)
+
+    @property
+    def may_hide_degrees(self) -> bool:
+        return any(map(units.may_hide_degrees, (self.name, *self.headings)))
 
     @property
     def names_a_load(self) -> bool:
@@ -71,6 +62,7 @@ class Sheet:
     columns: tuple[Column, ...]
     line: int
     separator: str
+    remarks: tuple[str, ...]  # the lines above the numbers that belong to no column
 
     def pair(self, position: str | int | None, value: str | int | None) -> tuple[Column, Column]:
         """The columns of the positions and of the values."""
@@ -117,34 +109,13 @@ class Sheet:
         )
 
 
-def names_degrees(text: str) -> bool:
-    return _names_unit(_DEGREES, text)
-
-
-def _names_unit(units: re.Pattern[str], text: str) -> bool:
-    """Whether one of these words stands as the unit. One in brackets overrules any outside them."""
-    text = text[:200]
-    for match in units.finditer(text):
-        word, before, after = match[0], text[: match.start()], text[match.end() :]
-        if word[0] in "[(":
-            return True
-        if _QUALIFIED.search(before) or before.endswith(("'", "’")):
-            continue
-        bracketed = before.rstrip().endswith(("[", "("))
-        if not bracketed and _STATED_UNIT.search(text):
-            continue
-        if word.lower() in (*DEGREE_SIGNS, "deg", "degs") or _AFTER_A_UNIT.match(after):
-            return True
-    return False
-
-
-def sheet(rows: list[Row], separator: str, wanted: object = None) -> Sheet:
-    """`wanted` is the name of the values' column, if one was given."""
+def find_columns(rows: list[Row], separator: str, wanted: object = None) -> Sheet:
+    """Finds the columns of numbers and their headings. `wanted` is the name of the values' column, if one was given."""
     start = _start(rows, wanted)
     data = [row for row in rows[start:] if not _COMMENT.match(row.cells[0])]
     while len(data[-1].filled) == 1 and data[-1].filled[0][:2].isalpha():  # a closing remark
         data.pop()
-    header = _header(rows[:start])
+    header = _header([row for row in rows[:start] if separator != " " or len(row.cells) > 1])
     width = max(len(row.cells) for row in header or data[:1])
     for row in data:
         if len(row.cells) > width > 1 and any(map(is_numeral, row.cells[width:])):
@@ -163,7 +134,8 @@ def sheet(rows: list[Row], separator: str, wanted: object = None) -> Sheet:
     ]
     if len(columns) < 2:
         raise SymmechError(f"Line {data[0].line} has a gap. Give a position and a value on every line.")
-    return Sheet(tuple(columns), (header or data)[0].line, separator)
+    remarks = tuple(row.cells[0] for row in rows[:start] if len(row.cells) == 1)
+    return Sheet(tuple(columns), (header or data)[0].line, separator, remarks)
 
 
 def _start(rows: list[Row], wanted: object) -> int:
@@ -173,14 +145,16 @@ def _start(rows: list[Row], wanted: object) -> int:
         start = next((index for index, row in enumerate(rows) if row.numerals > 1), None)
     if start is None:
         where = f"Line {rows[-1].line} does not hold two numbers, nor does any other" if rows else "It is empty"
-        raise SymmechError(f"{where}. Give a position and a value a line, separated by a comma, semicolon or tab.")
+        raise SymmechError(
+            f"{where}. Give a position and a value a line, separated by a comma, semicolon, tab or space."
+        )
     while start and _is_data(rows[start - 1], wanted):
         start -= 1
     return start
 
 
 def _is_data(row: Row, wanted: object) -> bool:
-    """A header may hold numbers too, such as the speed of each column, if the user calls a column so."""
+    """Whether this row is data. A header may hold numbers too, such as speeds, if the user calls a column so."""
     if _COMMENT.match(row.cells[0]) or (wanted in row.filled and not is_numeral(row.filled[0])):
         return False
     return bool(row.numerals) or (len(row.filled) > 1 and all(map(_SPOILT.fullmatch, row.filled)))
@@ -195,8 +169,8 @@ def _header(above: list[Row]) -> list[Row]:
 
 
 def _is_unit(text: str) -> bool:
-    named = _DEGREES.match(text) or _OTHER_UNITS.match(text) or re.match(r"[kM]?N|lb|in\b|-$|unit", text)
-    return text[0] in "[(" or (bool(named) and len(text) < 12)
+    named = units.DEGREES.match(text) or units.OTHER_UNITS.match(text) or re.match(r"[kM]?N|lb|in\b|-$|unit", text)
+    return text[0] in "[(" or ((bool(named) or units.names_degrees(f"[{text}]")) and len(text) < 12)
 
 
 def _bare(name: str) -> str:

@@ -12,25 +12,31 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from sympy import Basic
 
+from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.files import PathLike
-from symmech.model.tables.columns import Column, sheet
+from symmech.model.tables.columns import Column, Sheet, find_columns
 from symmech.model.tables.numerals import decimal_mark, number
-from symmech.model.tables.rows import FEWER_ROWS, MOST_ROWS, read_rows
+from symmech.model.tables.rows import FEWER_ROWS, MOST_ROWS, FileOptions, read_rows
+from symmech.model.tables.units import names_angle, names_degrees
 from symmech.symbolic.curve import Curve, Pieces
 
 Array = NDArray[np.float64]
 TURN = 2 * math.pi
-_ROUNDING = 1e-4  # 6.283 is a turn
 
 
 class Table:
     """A curve through the points `(x, y)`. Call it on a position to get an expression for a load or a cam's lift.
 
-    It joins the points by straight lines, or by a cubic `spline`, which a cam needs for its acceleration.
-    A `periodic` table repeats; any other refuses positions outside its rows. By default a table is periodic if it
-    spans whole turns and ends on its first value, or if its even steps stop one short of that.
-    Positions that run like `degrees`, as from 0 to 360, are refused unless that option says whether they are.
+    Args:
+        x: The positions, rising or falling.
+        y: The values.
+        spline: Joins the points by a cubic spline, which a cam needs for its acceleration, and not by straight lines.
+        periodic: Whether it repeats. If not, positions outside its rows are refused. By default it does if it spans
+            whole turns and ends on its first value, or if its even steps stop one short of that.
+        close: Makes a measured cycle periodic, by taking the gap between its ends out as a steady drift.
+        degrees: Whether the positions are in degrees. Required if they run as degrees would, as from 0 to 360.
+        name: What messages and formulas call it.
 
     >>> load = Table([0, 90, 180, 360], [0, 40, 0, 0], degrees=True)
     >>> load(math.radians(405))
@@ -44,6 +50,7 @@ class Table:
         *,
         spline: bool = False,
         periodic: bool | None = None,
+        close: bool = False,
         degrees: bool | None = None,
         name: str = "table",
     ) -> None:
@@ -55,14 +62,14 @@ class Table:
             )
         if degrees:
             positions = np.radians(positions)
+        if close and periodic is False:
+            raise SymmechError(f"Table {name!r} is to be closed, which makes it periodic. Leave out periodic=False.")
+        periodic = True if close else periodic
         turn = None if periodic is False else _whole_turns(positions, values)
         if turn and (periodic or _closes(turn[1])):
             (positions, values), periodic = turn, True
-        if periodic and spline and not _closes(values):
-            raise SymmechError(
-                f"A periodic spline must end as it starts, but {name!r} starts at {values[0]:g} and ends at "
-                f"{values[-1]:g}. Make the last value equal to the first."
-            )
+        if (close or (periodic and spline)) and not _closes(values):
+            values = _without_drift(positions, values, name, close)
         coefficients = _coefficients(positions, values, spline, bool(periodic))
         self._pieces = Pieces(
             str(name), tuple(positions.tolist()), tuple(map(tuple, coefficients.tolist())), bool(periodic)
@@ -80,20 +87,30 @@ class Table:
         periodic: bool | None = None,
         degrees: bool | None = None,
         decimal: str | None = None,
+        close: bool = False,
+        sheet: str | int | None = None,
+        encoding: str | None = None,
     ) -> Table:
-        """A table from a CSV file, as a spreadsheet saves it.
+        """Reads a table from a text file or an .xlsx workbook. A column whose header names degrees becomes radians.
 
-        `column` and `position` choose the values and the positions, by name or by number, if there are more than two
-        columns. A column whose header names degrees becomes radians. `degrees` says whether the positions are in
-        degrees, and `decimal` gives the decimal mark, where the file leaves that open.
+        Args:
+            path: The file. Commas, semicolons, tabs or spaces separate the cells of a text file.
+            column: The values' column, by name or by number from 0, if there are more than two columns.
+            position: The positions' column, likewise.
+            spline, periodic, close, degrees: As for `Table`.
+            decimal: The decimal mark, "." or ",", where the file leaves that open.
+            sheet: A workbook's sheet, by name or by number from 0, if several hold numbers.
+            encoding: A text file's encoding, such as "cp1251", if its column names come out wrong.
+
+        >>> pressure = Table.read("indicator.xlsx", "Pressure", close=True)  # doctest: +SKIP
         """
         if not isinstance(path, str | os.PathLike):
             raise SymmechError(f"Table.read takes a file's path, not a {type(path).__name__}. For arrays, use Table.")
         if decimal not in (None, ".", ","):
             raise SymmechError(f'decimal is "." or ",", not {decimal!r}.')
         try:
-            rows, separator = read_rows(path)
-            found = sheet(rows, separator, column)
+            rows, separator = read_rows(path, FileOptions(decimal, encoding, sheet))
+            found = find_columns(rows, separator, column)
             first, second = found.pair(position, column)
             cells = [cell for pair in zip(first.cells, second.cells) for cell in pair]
             mark = decimal or decimal_mark(cells, separator)
@@ -102,10 +119,10 @@ class Table:
                 first, second, x, y = second, first, y, x
             x, y = _points(x, y, lambda index: f"Line {first.cells[index][0]}")
             if degrees is None:
-                degrees = _in_degrees(first, x, y, found.line)
+                degrees = _in_degrees(first, x, y, found)
             y = np.radians(y) if second.in_degrees else y
             name = Path(path).stem if column is None else f"{Path(path).stem} {column}"
-            return cls(x, y, spline=spline, periodic=periodic, degrees=degrees, name=name)
+            return cls(x, y, spline=spline, periodic=periodic, close=close, degrees=degrees, name=name)
         except SymmechError as error:
             raise SymmechError(f"Cannot read the table {path}. {error}") from None
 
@@ -184,13 +201,34 @@ def _run_like_degrees(x: Array, y: Array) -> bool:
     return bool(x[-1] - x[0] < 721 and _whole_turns(np.radians(x), y))
 
 
-def _in_degrees(column: Column, x: Array, y: Array, line: int) -> bool:
-    if not column.in_degrees and not column.in_other_unit and _run_like_degrees(x, y):
+def _in_degrees(column: Column, x: Array, y: Array, found: Sheet) -> bool:
+    """Whether the positions are in degrees. Where they may be, and the header does not say so plainly, it refuses."""
+    if column.in_degrees or column.in_other_unit:
+        return column.in_degrees
+    cure = 'Write "deg" in the header, or pass degrees=True. To take them as they stand, pass degrees=False.'
+    if column.may_hide_degrees:
+        raise SymmechError(f"Line {found.line}: the unit of the positions, {column.name!r}, is not known. {cure}")
+    if not column.name and any(map(names_degrees, " ".join(found.remarks).split())):
+        raise SymmechError(f"The lines above line {found.line} speak of degrees, but not for which column. {cure}")
+    if _run_like_degrees(x, y) or (names_angle(column.name) and x[-1] - x[0] > 2.01 * TURN and (x == x.round()).all()):
         raise SymmechError(
-            f"Line {line} names no unit for the positions, which run from {x[0]:g} to {x[-1]:g} as degrees would. "
-            'Write "deg" in the header, or pass degrees=True. To take them as they stand, pass degrees=False.'
+            f"Line {found.line} names no unit for the positions, which run from {x[0]:g} to {x[-1]:g} as degrees "
+            f"would. {cure}"
         )
-    return column.in_degrees
+    return False
+
+
+def _without_drift(x: Array, y: Array, name: str, asked: bool) -> Array:
+    """The values less the straight line that brings both ends to their mean."""
+    gap = y[-1] - y[0]
+    if abs(gap) > (tolerances.MOST_DRIFT if asked else tolerances.SLIGHT_DRIFT) * np.ptp(y):
+        raise SymmechError(
+            f"A {'closed curve' if asked else 'periodic spline'} must end as it starts, but {name!r} starts at "
+            f"{y[0]:g} and ends at {y[-1]:g}. Give one whole cycle, and make the last value equal to the first"
+            + ("." if asked else ", or pass close=True.")
+        )
+    closed = y - gap * ((x - x[0]) / (x[-1] - x[0]) - 0.5)
+    return np.append(closed[:-1], closed[0])
 
 
 def _whole_turns(x: Array, y: Array) -> tuple[Array, Array] | None:
@@ -198,15 +236,17 @@ def _whole_turns(x: Array, y: Array) -> tuple[Array, Array] | None:
     steps = np.diff(x)
     for period in (TURN, 2 * TURN):
         missing = x[0] + period - x[-1]
-        if abs(missing) <= min(_ROUNDING * period, steps[-1] / 4):
+        if abs(missing) <= min(tolerances.WHOLE_TURN * period, steps[-1] / 4):
             return np.append(x[:-1], x[0] + period), y
-        if len(x) > 3 and np.allclose(steps, missing, rtol=0, atol=min(2 * _ROUNDING * period, steps[-1] / 4)):
+        if len(x) > 3 and np.allclose(
+            steps, missing, rtol=0, atol=min(2 * tolerances.WHOLE_TURN * period, steps[-1] / 4)
+        ):
             return np.append(x, x[0] + period), np.append(y, y[0])
     return None
 
 
 def _closes(y: Array) -> bool:
-    return bool(abs(y[-1] - y[0]) <= 1e-9 * np.abs(y).max())
+    return bool(abs(y[-1] - y[0]) <= tolerances.EQUAL_ENDS * np.abs(y).max())
 
 
 def _coefficients(x: Array, y: Array, spline: bool, periodic: bool) -> Array:

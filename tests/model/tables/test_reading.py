@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
+from openpyxl import Workbook
 
 from symmech import SymmechError, Table
 
@@ -154,3 +155,91 @@ def test_a_stray_unit_does_not_settle_ambiguous_positions(read, heading):
 def test_a_column_may_be_named_by_a_number(read):
     table = read("angle [degré],1000,2000\n0,1,5\n10,2,6\n20,3,7", "2000")
     assert table.y.tolist() == [5, 6, 7] and table.x[-1] == np.radians(20)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "angle [deg]   torque [Nm]",
+        "Crank angle (deg) Load torque (Nm)",
+        "Test 4 run 2\n# angle_deg torque_Nm",
+        '"crank angle, deg" "torque"',
+        "angle torque\n[deg] [Nm]\n----- -----",
+        "angle in deg torque in Nm",
+    ],
+)
+@pytest.mark.parametrize("body", [BODY.replace(",", " "), BODY.replace(",", " \t ", 2).replace(",", "   ")])
+def test_columns_may_be_split_by_spaces(read, header, body):
+    assert_clean(read(f"{header}\n{body}"))
+    assert_clean(read(f"{header}\n{body.replace('.', ',')}"))
+
+
+def test_spaces_that_leave_a_doubt_are_refused(read):
+    with pytest.raises(SymmechError, match="Line 2 has 2 cells, but line 1 has 3"):
+        read("0 1 5\n1 6\n2 3 7", 1)
+    with pytest.raises(SymmechError, match="speak of degrees"):
+        read("the crank angle deg and the lift\n0 0\n5 1")
+    with pytest.raises(SymmechError, match="by commas or by spaces"):
+        read("0,5 100\n1,5 200")
+    assert read("0,5 100\n1,5 200", decimal=",").y.tolist() == [100, 200]
+    assert read("x;F\n1 000;1 250\n2 000;2 500").y.tolist() == [1250, 2500]
+
+
+@pytest.mark.parametrize(
+    "heading, encodings",
+    [
+        ("Angle [°]", "cp850 cp437 gbk cp932 cp949 cp950 euc_jp mac_roman koi8_r cp1251"),
+        ("Угол [град]", "utf-8 cp1251 cp866 koi8_r"),
+        ("Угол, град. п.к.в.", "utf-8"),
+        ("角度（度）", "utf-8 gbk cp932 cp950"),
+        ("각도 (도)", "utf-8 cp949"),
+        ("Kąt [stopnie]", "utf-8 cp1250"),
+        ("Hoek in graden", "utf-8"),
+    ],
+)
+def test_degrees_are_read_in_other_encodings_and_languages(read, heading, encodings):
+    for encoding in encodings.split():
+        table = read(f"{heading};{heading} \n0;0\n3;1\n6;3".encode(encoding))
+        assert np.allclose([table.x, table.y], np.radians([[0, 3, 6], [0, 1, 3]])), encoding
+
+
+@pytest.mark.parametrize("heading", ["Angle [?]", "Pos [\ufffd]", "Winkel [gon]", "कोण [अंश]", "Angle ø", "Kąt [st.]"])
+def test_a_unit_that_may_be_degrees_is_never_taken_for_radians(read, heading):
+    with pytest.raises(SymmechError, match="is not known.*degrees=True"):
+        read(f"{heading};Lift\n0;0\n3;1\n6;3")
+
+
+@pytest.mark.parametrize("heading", ["Ход [мм]", "Länge", "速度", "Weg (Kolben)", "θ", "角度 [弧度]", "t [min]"])
+def test_other_foreign_headings_convert_nothing(read, heading):
+    assert read(f"{heading};Lift\n0;0\n3;1\n6;3").x.tolist() == [0, 3, 6]
+
+
+def workbook(path, **sheets):
+    book = Workbook()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
+    return book
+
+
+def test_a_workbook_gives_the_clean_result(tmp_path):
+    path, rows = tmp_path / "load.xlsx", [["Press 4"], [], ["angle [°]", "torque"], *zip(ANGLES, TORQUES)]
+    rows[4] = ["45,5", 1250.5]
+    workbook(path, Notes=[["measured", 2024]], Run=rows)
+    assert_clean(Table.read(path))
+    book = workbook(path, First=[[0, 1.25], [3, 2.125]], Second=rows)
+    with pytest.raises(SymmechError, match="sheet='First'"):
+        Table.read(path)
+    assert_clean(Table.read(path, sheet="Second"))
+    book["First"]["A1"].number_format = '0"°"'
+    book.save(path)
+    table = Table.read(path, sheet="First", decimal=",")
+    assert table.y.tolist() == [1.25, 2.125] and table.x[1] == np.radians(3)
+
+
+def test_a_formula_without_a_saved_value_names_its_row(tmp_path):
+    workbook(tmp_path / "load.xlsx", Run=[["x", "F"], [0, 1], [1, "=B2*2"], [2, 3]])
+    with pytest.raises(SymmechError, match="Line 3 has a gap"):
+        Table.read(tmp_path / "load.xlsx")

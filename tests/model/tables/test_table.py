@@ -101,3 +101,15 @@ def test_a_formula_with_a_table_can_be_lambdified_and_typeset(modules):
     with pytest.raises(SymmechError, match="no value at 4"):
         function(4)
     assert r"\text{oil\_50\%}" in sp.latex(ramp(x))
+
+
+@pytest.mark.parametrize("options", [{"close": True}, {"periodic": True, "spline": True}])
+def test_a_measured_cycle_is_closed_by_taking_out_its_drift(options):
+    x = np.linspace(0, 4 * np.pi, 73)
+    table = Table(x, np.cos(x) + 0.001 * (x - 2 * np.pi), **options)
+    assert table.periodic and np.allclose(table.y, np.cos(x), rtol=0, atol=1e-12)
+
+
+def test_a_ramp_is_no_cycle_to_close():
+    with pytest.raises(SymmechError, match="one whole cycle"):
+        Table([0, 1, 2], [0, 1, 2], close=True)
