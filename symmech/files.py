@@ -3,9 +3,10 @@
 import os
 import secrets
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from symmech.errors import SymmechError
 
@@ -54,4 +55,35 @@ def held_open(error: Exception, path: PathLike) -> bool:
 def write_text(path: PathLike, text: str) -> Path:
     with replacing(path) as scratch:
         scratch.write_text(text, encoding="utf-8", newline="")
+    return Path(path)
+
+
+def write_csv(
+    path: PathLike,
+    header: Sequence[str],
+    rows: Iterable[Sequence[Any]],
+    separator: str | None,
+    decimal: str,
+    texts: Iterable[str] = (),
+) -> Path:
+    """Writes every digit. The separator is by default a comma, or a semicolon for decimal commas.
+
+    `texts` are the cells of text among the rows, which may be too many to look through twice.
+    """
+    separator = separator or (";" if decimal == "," else ",")
+    if decimal not in (".", ",") or separator not in (",", ";", "\t") or separator == decimal:
+        raise SymmechError('Give decimal="." or ",", and a separator that differs from it: ",", ";" or a tab.')
+
+    def cell(value: Any, plain: bool = False) -> str:
+        if not isinstance(value, str):
+            return str(value).replace(".", decimal)
+        # A spreadsheet runs a cell that starts like a formula, and may split at any of the usual separators.
+        text = "'" + value if value.lstrip().startswith(("=", "+", "-", "@")) else value
+        return text if plain and not any(mark in text for mark in ',;\t\r\n"') else '"' + text.replace('"', '""') + '"'
+
+    # A spreadsheet reads UTF-8 as such only after a byte order mark.
+    encoding = "utf-8" if "".join([*header, *texts]).isascii() else "utf-8-sig"
+    with replacing(path) as scratch, scratch.open("w", encoding=encoding, newline="") as file:
+        file.write(separator.join(cell(name, plain=True) for name in header) + "\n")
+        file.writelines(separator.join(map(cell, row)) + "\n" for row in rows)
     return Path(path)

@@ -5,16 +5,15 @@ from __future__ import annotations
 import os
 import sys
 import threading
-import unicodedata
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TextIO
 
 from symmech.errors import SymmechWarning
+from symmech.printing import printable
 
 PATIENCE = 1.5  # seconds before a stage of the work is announced
-_SPELT = {"·": "*", "°": " deg", "²": "^2", "π": "pi", "δ": "delta", "×": "x"}
 
 
 def say(*lines: object) -> None:
@@ -27,7 +26,7 @@ def complain(message: str) -> None:
 
 def table(rows: Sequence[Sequence[str]]) -> str:
     """Names to the left and numbers to the right."""
-    rows = [[_fit(cell, sys.stdout) for cell in row] for row in rows]
+    rows = [[printable(cell, sys.stdout) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows)]
     lines = ([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])] for row in rows)
     return "\n".join("  " + "   ".join(cells).rstrip() for cells in lines)
@@ -62,20 +61,6 @@ def plain_warnings() -> Iterator[None]:
 
 def _write(stream: TextIO, text: str) -> None:
     try:
-        print(_fit(text, stream), file=stream, flush=True)
+        print(printable(text, stream), file=stream, flush=True)
     except BrokenPipeError:  # as after `| head`: the files are still wanted
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-
-
-def _fit(text: str, stream: TextIO) -> str:
-    encoding = getattr(stream, "encoding", None) or "utf-8"
-    return "".join(_encodable(letter, encoding) for letter in text)
-
-
-def _encodable(letter: str, encoding: str) -> str:
-    if letter.encode(encoding, "ignore"):
-        return letter
-    plain = unicodedata.normalize("NFKD", letter).encode("ascii", "ignore") or letter.encode(
-        "ascii", "backslashreplace"
-    )
-    return _SPELT.get(letter, plain.decode())

@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+import atexit
 import pickle
+import shutil
+import sys
+import tempfile
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, Future, wait
-from functools import cached_property, lru_cache
-from importlib import import_module
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from importlib.machinery import SourceFileLoader
+from importlib.util import module_from_spec, spec_from_file_location
+from pathlib import Path
 from types import ModuleType
 from typing import Any, TypeVar
 
@@ -19,23 +26,62 @@ Part = TypeVar("Part")
 PATIENCE = 2.0  # seconds before a progress bar appears
 
 
+@dataclass(frozen=True)
+class _ModuleFile:
+    """A written kernel, which a worker may be unable to import by its name."""
+
+    name: str
+    path: str
+    source: bytes
+
+
 class Shipped:
-    """A kernel on its way to workers. It is pickled once, and each worker process loads it once."""
+    """A kernel on its way to workers. It is packed once, and each worker process loads it once.
 
-    def __init__(self, kernel: Any) -> None:
-        self.kernel = kernel
+    A worker loads it within its first task, where a failure is reported and does not end the worker.
+    """
 
-    @cached_property
-    def _packed(self) -> bytes | str:
-        return self.kernel.__name__ if isinstance(self.kernel, ModuleType) else pickle.dumps(self.kernel)
+    def __init__(self, kernel: Any, packed: bytes | _ModuleFile | None = None) -> None:
+        self._kernel, self._packed = kernel, packed
+
+    @property
+    def kernel(self) -> Any:
+        return _unpacked(self._packed) if self._kernel is None else self._kernel
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpacked, (self._packed,)
+        self._packed = self._packed or _packed(self._kernel)
+        return Shipped, (None, self._packed)
+
+
+def _packed(kernel: Any) -> bytes | _ModuleFile:
+    if not isinstance(kernel, ModuleType):
+        return pickle.dumps(kernel)
+    try:
+        path = Path(kernel.__file__ or "").resolve()
+        return _ModuleFile(kernel.__name__, str(path), path.read_bytes())
+    except (AttributeError, OSError) as error:
+        raise SymmechError(
+            f"The kernel module {kernel.__name__!r} has no file to send to the workers. Load it from its file."
+        ) from error
 
 
 @lru_cache(maxsize=4)
-def _unpacked(packed: bytes | str) -> Shipped:
-    return Shipped(import_module(packed) if isinstance(packed, str) else pickle.loads(packed))
+def _unpacked(packed: bytes | _ModuleFile) -> Any:
+    if isinstance(packed, bytes):
+        return pickle.loads(packed)
+    path, loaded = Path(packed.path), sys.modules.get(packed.name)
+    if not path.is_file() or path.read_bytes() != packed.source:  # the worker is on another machine
+        folder = tempfile.mkdtemp(prefix="symmech-")
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
+        (path := Path(folder, path.name)).write_bytes(packed.source)
+    elif loaded and Path(getattr(loaded, "__file__", None) or "").resolve() == path:
+        return loaded
+    spec = spec_from_file_location(packed.name, path, loader=SourceFileLoader(packed.name, str(path)))
+    assert spec and spec.loader
+    module = module_from_spec(spec)
+    sys.modules.setdefault(packed.name, module)  # numba's cache finds its functions by that name
+    spec.loader.exec_module(module)
+    return module
 
 
 def in_chunks(
@@ -49,7 +95,7 @@ def in_chunks(
     """`job(*arguments(start, stop))` for each chunk of designs, in order. Only a few chunks wait at any time."""
     starts = range(0, count, size)
     tasks = (arguments(start, min(start + size, count)) for start in starts)
-    parts = (job(*task) for task in tasks) if executor is None else _farmed(job, tasks, executor)
+    parts = (job(*task) for task in tasks) if executor is None else _submitted(job, tasks, executor)
     hidden = None if progress is None else not progress
     with tqdm(total=count, unit="design", unit_scale=True, delay=0 if progress else PATIENCE, disable=hidden) as bar:
         for start, part in zip(starts, parts):
@@ -57,16 +103,19 @@ def in_chunks(
             yield part
 
 
-def _farmed(job: Callable[..., Part], tasks: Iterator[tuple[Any, ...]], executor: Any) -> Iterator[Part]:
+def _submitted(job: Callable[..., Part], tasks: Iterator[tuple[Any, ...]], executor: Any) -> Iterator[Part]:
     workers = getattr(executor, "_max_workers", 64)
-    if hasattr(executor, "get_executor"):  # a Dask client
-        workers, executor = sum(executor.nthreads().values()) or workers, executor.get_executor(pure=False)
     if not hasattr(executor, "submit"):
         raise SymmechError(f"`executor` is {executor!r}. Give a concurrent.futures executor or a Dask client.")
+    submit = executor.submit
+    # Dask's wrapper for concurrent.futures logs a traceback for each task that is given up. Its own futures do not.
+    if hasattr(client := getattr(executor, "_client", executor), "get_executor"):
+        workers = sum(client.nthreads().values()) or workers
+        submit = partial(client.submit, **(getattr(executor, "_kwargs", {}) | {"pure": False}))
     waiting: deque[Future[Part]] = deque()
     try:
         for task in tasks:
-            waiting.append(executor.submit(job, *task))
+            waiting.append(submit(job, *task))
             if len(waiting) >= 3 * workers:
                 yield _oldest(waiting)
         while waiting:
@@ -77,12 +126,13 @@ def _farmed(job: Callable[..., Part], tasks: Iterator[tuple[Any, ...]], executor
             "outside of `if __name__ == '__main__':`. Start a new executor; a Dask cluster replaces lost workers."
         ) from error
     finally:
-        for future in waiting:
-            future.cancel()
+        while waiting:
+            if isinstance(future := waiting.pop(), Future):  # Dask cancels a task once its future is dropped
+                future.cancel()
 
 
 def _oldest(waiting: deque[Future[Part]]) -> Part:
     # An endless wait would not hear Ctrl-C on Windows.
-    while not waiting[0].done():
+    while isinstance(waiting[0], Future) and not waiting[0].done():
         wait([waiting[0]], timeout=0.2)
     return waiting.popleft().result()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 import html
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
@@ -12,8 +11,9 @@ from typing import Any, TypeVar
 import numpy as np
 
 from symmech.errors import SymmechError, suggestion
-from symmech.files import PathLike, replacing
+from symmech.files import PathLike, write_csv
 from symmech.numeric.results import Named
+from symmech.printing import printable
 
 Columns = Mapping[str, Any]
 Entry = TypeVar("Entry")
@@ -44,19 +44,24 @@ class Tabular:
             raise SymmechError("A DataFrame needs pandas. Install it, or use write_csv.") from None
         return DataFrame(self._columns())
 
-    def write_csv(self, path: PathLike) -> Path:
-        """Writes every digit, and names as text. The file appears whole or not at all."""
+    def write_csv(self, path: PathLike, *, decimal: str = ".", separator: str | None = None) -> Path:
+        """Writes every digit, and names as text. The file appears whole or not at all.
+
+        `decimal=","` writes decimal commas, with semicolons between the cells unless a `separator` is given.
+        """
         columns = self._columns()
-        texts = [*columns, *(cell for column in columns.values() if isinstance(column, list) for cell in column)]
-        encoding = "utf-8" if all(str(text).isascii() for text in texts) else "utf-8-sig"
-        with replacing(path) as scratch, scratch.open("w", encoding=encoding, newline="") as file:
-            writer = csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
-            writer.writerow(map(_inert, columns))
-            writer.writerows(map(_inert, row) for row in zip(*columns.values()))
-        return Path(path)
+        texts = (str(cell) for column in columns.values() if isinstance(column, list) for cell in column)
+        rows = (
+            [cell.item() if isinstance(cell, np.generic) else cell for cell in row] for row in zip(*columns.values())
+        )
+        return write_csv(path, list(columns), rows, separator, decimal, texts)
+
+    def __str__(self) -> str:
+        return printable(repr(self))
 
     def __repr__(self) -> str:
         rows, numeric, notes = self._layout()
+        rows = [list(map(printable, row)) for row in rows]
         widths = [max(map(len, column)) for column in zip(*rows)]
         pads = [str.rjust if right else str.ljust for right in numeric]
         lines = ("  ".join(pad(cell, width) for pad, cell, width in zip(pads, row, widths)).rstrip() for row in rows)
@@ -117,10 +122,3 @@ def _text(cell: Any) -> str:
     if isinstance(cell, str | bool | np.bool_):
         return str(cell)
     return "–" if np.isnan(cell) else f"{cell + 0:.6g}"
-
-
-def _inert(cell: Any) -> Any:
-    """A spreadsheet runs a cell that starts like a formula."""
-    if isinstance(cell, str):
-        return "'" + cell if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
-    return cell.item() if isinstance(cell, np.generic) else cell

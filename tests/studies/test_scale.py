@@ -1,4 +1,4 @@
-import importlib
+import importlib.util
 import multiprocessing
 import os
 import signal
@@ -44,13 +44,15 @@ def test_threads_and_processes_give_the_serial_result(ratchet, torque, serial):
             scan(torque, GRID, "A.drive", executor=pool)
 
 
-def test_a_written_kernel_can_be_scanned(ratchet, serial, tmp_path, monkeypatch):
-    ratchet.write_kernel(tmp_path / "scanned_kernel.py", ["A.drive"])
-    monkeypatch.syspath_prepend(tmp_path)
-    assert_same(scan(importlib.import_module("scanned_kernel"), GRID, "A.drive"), serial)
+def test_a_written_kernel_that_was_loaded_by_its_path_is_scanned_on_spawned_workers(ratchet, serial, tmp_path):
+    spec = importlib.util.spec_from_file_location("by_path", ratchet.write_kernel(tmp_path / "kernel.py", ["A.drive"]))
+    spec.loader.exec_module(module := importlib.util.module_from_spec(spec))
+    assert_same(scan(module, GRID, "A.drive"), serial)
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        assert_same(scan(module, GRID, "A.drive", executor=pool, chunk=200), serial)
 
 
-def test_dask_gives_the_serial_result_when_a_worker_is_killed_midway(torque, serial, tmp_path):
+def test_dask_gives_the_serial_result_when_a_worker_is_killed_midway(torque, serial, tmp_path, caplog):
     distributed = pytest.importorskip("distributed")
     local = {"host": "127.0.0.1", "dashboard_address": None, "worker_dashboard_address": None}
     local["scheduler_kwargs"] = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
@@ -59,12 +61,15 @@ def test_dask_gives_the_serial_result_when_a_worker_is_killed_midway(torque, ser
         distributed.Client(cluster) as client,
     ):
         assert_same(scan(torque, GRID, "A.drive", executor=client.get_executor(), chunk=40), serial)
+        for executor in [client, client.get_executor()] * 3:
+            next(scan_chunks(torque, GRID, "A.drive", executor=executor, chunk=2))  # left early
         victim, peaks = min(client.run(os.getpid).values()), []
         for index, part in enumerate(scan_chunks(torque, GRID, "A.drive", executor=client, chunk=10)):
             peaks.append(part["A.drive"].peak)
             if index == 10:
                 os.kill(victim, getattr(signal, "SIGKILL", signal.SIGTERM))
         assert victim not in client.run(os.getpid, on_error="ignore").values()
+    assert not [record for record in caplog.records if record.name.startswith("tornado")]
     np.testing.assert_array_equal(np.concatenate(peaks), serial["A.drive"].peak.ravel())
 
 
