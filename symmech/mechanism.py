@@ -10,12 +10,15 @@ from warnings import warn
 from sympy import Symbol, pi
 
 from symmech.errors import SymmechError, SymmechWarning, suggestion
-from symmech.model import joints
 from symmech.model.bodies import Body, make_body
-from symmech.model.contacts import Cam, Gear, Pair
 from symmech.model.joints import COMPONENTS, Joint
+from symmech.model.joints.axial import Cylindrical, Prismatic, Revolute
+from symmech.model.joints.central import Fixed, Spherical
 from symmech.model.loads import LineLoad, PointLoad, Spring
-from symmech.model.model import Assembly, Driver, JointStiffness, Misfit, Model, Prescribed, Release
+from symmech.model.model import Actuator, Assembly, JointStiffness, Misfit, Model, Prescribed, Release
+from symmech.model.pair import Pair
+from symmech.model.pairs.cam import Cam
+from symmech.model.pairs.gear import Gear
 from symmech.model.sections import Beam, Section
 from symmech.model.values import choice, exact, is_scalar, sequence, text, vector
 from symmech.symbolic.geometry import ZERO, Twist, Vec, Wrench, Z
@@ -39,11 +42,18 @@ class Mechanism:
 
     @classmethod
     def planar(cls, name: str, gravity: Any = None) -> Mechanism:
-        """A mechanism in the XY plane. Places and vectors are (x, y)."""
+        """Starts a mechanism called `name` in the XY plane, where places and vectors such as `gravity` are (x, y).
+
+        >>> m = Mechanism.planar("press", gravity=(0, -9.81))
+        """
         return cls._start(name, gravity, planar=True)
 
     @classmethod
     def spatial(cls, name: str, gravity: Any = None) -> Mechanism:
+        """Starts a mechanism called `name` in space, where places and vectors such as `gravity` are (x, y, z).
+
+        >>> m = Mechanism.spatial("cardan", gravity=(0, 0, -9.81))
+        """
         return cls._start(name, gravity, planar=False)
 
     @property
@@ -51,11 +61,17 @@ class Mechanism:
         return self._model.name
 
     def copy(self) -> Mechanism:
-        """A mechanism that can be edited without changing this one."""
+        """Returns a mechanism that can be edited without changing this one.
+
+        >>> variant = m.copy()
+        """
         return Mechanism(self._model)
 
     def parameters(self, /, **defaults: Any) -> tuple[Symbol, ...]:
-        """Symbols of these names, which stay symbolic in every formula and are arguments of every kernel."""
+        """Returns a symbol for each name in `defaults`. It stays in every formula, and is an argument of kernels.
+
+        >>> r, F = m.parameters(r=0.05, F=1000)
+        """
         new = {}
         for name, default in defaults.items():
             symbol, value = Symbol(text(name, "a parameter")), exact(default, f"The default of parameter {name!r}")
@@ -73,16 +89,21 @@ class Mechanism:
         return tuple(new)
 
     def ground(self, points: Mapping[str, Any]) -> Body:
-        """The frame. `points` maps names to places or `Axis` objects."""
+        """Adds the frame, whose `points` map names to places or `Axis` objects.
+
+        >>> ground = m.ground({"O": (0, 0), "G": Axis((0, 0), (1, 0))})
+        """
         if any(body.is_ground for body in self._model.bodies):
             raise SymmechError("The mechanism already has a ground. Give all its points in one call.")
         return self._add("bodies", make_body("ground", 0, points, 0, None, 0, self._model.planar))
 
     def body(self, name: str, points: Mapping[str, Any], mass: Any = 0, com: Any = None, inertia: Any = 0) -> Body:
-        """A moving body, drawn in its own frame.
+        """Adds a moving body called `name`, with its `points` in its own frame.
 
-        `com` is a place or a point's name, by default the origin. `inertia` is about `com`: a number (about z),
-        three principal values, or a 3×3 tensor.
+        Its `mass` lies at `com`, a place or a point's name, by default the origin. `inertia` is about `com`: a number
+        (about z), three principal values, or a 3×3 tensor.
+
+        >>> rod = m.body("rod", {"A": (0, 0), "B": (0.2, 0)}, mass=1.5, com=(0.1, 0), inertia=0.005)
         """
         if text(name, "a body") == "ground" or any(body.name == name for body in self._model.bodies):
             raise SymmechError(f"The name {name!r} is already taken by a body. Give each body its own name.")
@@ -90,24 +111,45 @@ class Mechanism:
         return self._add("bodies", make_body(name, number, points, mass, com, inertia, self._model.planar))
 
     def revolute(self, name: str, first: Body, second: Body, friction: Any = 0, radius: Any = 0) -> Joint:
-        """A hinge about the joint frame's z. Friction resists with `friction · radius · |radial force|`."""
+        """Hinges the points `name` of `first` and `second` together, about the joint frame's z.
+
+        Friction resists with the torque `friction · radius · |radial force|`.
+
+        >>> A = m.revolute("A", crank, rod, friction=0.05, radius=0.01)
+        """
         if friction != 0 and radius == 0:
             warn(f"Joint {name!r} has no radius, so its friction does nothing. Give one.", SymmechWarning, stacklevel=2)
-        return self._joint(name, joints.REVOLUTE, first, second, friction, radius)
+        return self._joint(name, Revolute, first, second, friction, radius)
 
     def prismatic(self, name: str, first: Body, second: Body, friction: Any = 0) -> Joint:
-        """A slide along the joint frame's z. Friction resists with `friction · |normal force|`."""
-        return self._joint(name, joints.PRISMATIC, first, second, friction)
+        """Lets the point `name` of `second` slide along the z of that `Axis` of `first`.
+
+        Friction resists with the force `friction · |normal force|`.
+
+        >>> G = m.prismatic("G", ground, slide, friction=0.1)
+        """
+        return self._joint(name, Prismatic, first, second, friction)
 
     def cylindrical(self, name: str, first: Body, second: Body) -> Joint:
-        """Turns about the joint frame's z and slides along it."""
-        return self._joint(name, joints.CYLINDRICAL, first, second)
+        """Lets the point `name` of `second` slide along, and turn about, the z of that `Axis` of `first`.
+
+        >>> m.cylindrical("B", ground, shaft)
+        """
+        return self._joint(name, Cylindrical, first, second)
 
     def spherical(self, name: str, first: Body, second: Body) -> Joint:
-        return self._joint(name, joints.SPHERICAL, first, second)
+        """Joins the points `name` of `first` and `second` by a ball.
+
+        >>> m.spherical("B", crank, rod)
+        """
+        return self._joint(name, Spherical, first, second)
 
     def fixed(self, name: str, first: Body, second: Body) -> Joint:
-        return self._joint(name, joints.FIXED, first, second)
+        """Clamps the frames `name` of `first` and `second` together.
+
+        >>> m.fixed("A", ground, post)
+        """
+        return self._joint(name, Fixed, first, second)
 
     def cam(
         self,
@@ -119,17 +161,20 @@ class Mechanism:
         flanged: bool = False,
         conjugate: bool = False,
     ) -> Cam:
-        """A disc cam: the follower joint's position is `law`, of `shaft_joint.position` on [0, 2π), repeated.
+        """Adds a disc cam, by which `follower_joint` is at `law`, of `shaft_joint.position` on [0, 2π), repeated.
 
-        Point `name` is the hub on the cam and the roller's centre on the follower. A `conjugate` pair of cams can
-        pull as well as push; a single cam warns where it would have to.
+        Point `name` is the hub on the cam, and on the follower the centre of a roller of radius `roller`. A `flanged`
+        roller also carries thrust. A `conjugate` pair of cams can pull as well as push; a single cam warns where it
+        would have to.
+
+        >>> m.cam("B", O, G, 0.05 - 0.01 * cos(O.position), roller=0.01)
         """
         from symmech.model.laws.checks import check_law
 
         what = f"Cam {self._unused(name)!r}"
         shaft, follower = self._single(shaft_joint, what), self._single(follower_joint, what)
         shared = [body for body in shaft.bodies if body in follower.bodies]
-        if not shaft.turns or len(shared) != 1:
+        if shaft.slides or len(shared) != 1:
             raise SymmechError(f"{what} needs a revolute shaft joint and a follower joint that sit on one common body.")
         cam, lever = shaft.other(shared[0]), follower.other(shared[0])
         cam.point(name, what)
@@ -138,7 +183,9 @@ class Mechanism:
         if law.free_symbols <= {shaft.position, *self._model.parameters}:
             check_law(law, shaft.position, self._model.parameters, name)
         radius = exact(roller, f"The roller of cam {name!r}")
-        return self._add("cams", Cam(name, cam, lever, shared[0], shaft, follower, law, radius, flanged, conjugate))
+        return self._add(
+            "higher_pairs", Cam(name, cam, lever, shared[0], shaft, follower, law, radius, flanged, conjugate)
+        )
 
     def gear(
         self,
@@ -150,9 +197,13 @@ class Mechanism:
         pressure_angle: Any = pi / 9,
         phase: Any = 0,
     ) -> Gear:
-        """A spur pair whose centres are the points `name`. The pitch radii follow from `teeth` and their distance.
+        """Meshes two spur gears, whose centres are the points `name` of `first` and `second`.
 
-        `phase` is the angle by which the second gear leads when the first is at zero.
+        The pitch radii follow from the two counts of `teeth` and the centre distance. In an `internal` pair the larger
+        gear is a ring. `pressure_angle` is in radians, and `phase` is the second gear's angle when the first is at
+        zero.
+
+        >>> m.gear("M", pinion, wheel, teeth=(20, 40))
         """
         what = f"The teeth of gear pair {name!r}"
         counts = [exact(count, what) for count in sequence(teeth, what, "the two tooth counts")]
@@ -161,14 +212,20 @@ class Mechanism:
         return self._mesh(name, first, second, (counts[0], counts[1]), internal, pressure_angle, phase)
 
     def rack(self, name: str, pinion: Body, rack: Body, pressure_angle: Any = pi / 9, phase: Any = 0) -> Gear:
-        """Point `name` is the pinion's centre, and on the rack an `Axis` along the pitch line.
+        """Meshes a `pinion`, whose point `name` is its centre, with a `rack`, on which it is an `Axis` along the pitch
+        line.
 
-        `phase` is the rack's travel when the pinion is at zero.
+        `pressure_angle` is in radians, and `phase` is the rack's travel when the pinion is at zero.
+
+        >>> m.rack("M", pinion, table)
         """
         return self._mesh(name, pinion, rack, None, False, pressure_angle, phase)
 
     def release(self, joint: Pair, *components: str) -> None:
-        """The joint moves as before but does not carry these components, in the joint frame."""
+        """Lets `joint` move as before, but not carry these `components` of the joint frame.
+
+        >>> m.release(B, "Fz", "Mx", "My")
+        """
         pair = self._pair(joint, "release()")
         if not components:
             raise SymmechError(f"release() of joint {pair.name!r} names no component. Add some, such as 'Mx'.")
@@ -177,7 +234,12 @@ class Mechanism:
         self._add("releases", *(Release(pair, _component(name)) for name in components))
 
     def misfit(self, joint: Pair, offset: Any = None, tilt: Any = None) -> None:
-        """A small manufacturing error: the first body's seat is displaced by this much, in the joint frame."""
+        """Adds a small manufacturing error: the first body's frame of `joint` is displaced, in its own axes.
+
+        `offset` is a vector. `tilt` holds the angles about x, y and z, or in a plane the one about z.
+
+        >>> m.misfit(B, offset=(0, 1e-4, 0))
+        """
         pair = self._pair(joint, "misfit()")
         shift = ZERO if offset is None else self._vector(offset, f"The offset of joint {pair.name!r}", in_plane=False)
         turn = ZERO if tilt is None else self._axial(tilt, f"The tilt of joint {pair.name!r}", in_plane=False)
@@ -186,45 +248,66 @@ class Mechanism:
         self._add("misfits", Misfit(pair, Twist(shift, turn)))
 
     def stiffness(self, joint: Pair, **components: Any) -> None:
-        """Lets a joint give, such as `Fx=2e8`: force per length or moment per radian, in the joint frame."""
+        """Lets `joint` give in these `components` of the joint frame, as force per length or moment per radian.
+
+        >>> m.stiffness(B, Fx=2e8, Fy=2e8)
+        """
         pair = self._pair(joint, "stiffness()")
         what = f"A stiffness of joint {pair.name!r}"
         self._add("stiffnesses", *(JointStiffness(pair, _component(c), exact(k, what)) for c, k in components.items()))
 
     def drive(self, joint: Joint, speed: Any = 1, accel: Any = None) -> None:
-        """The joint whose position is swept. Both values may depend on that position.
+        """Sweeps the position of `joint`, and puts a motor there.
 
-        Without `accel`, it is `speed · d speed / d position`, which is zero at a constant speed.
+        `speed` and `accel` may depend on that position. Without `accel`, it is `speed · d speed / d position`, which is
+        zero at a constant speed.
+
+        >>> m.drive(O, speed=50)
         """
         driven = self._single(joint, "drive()")
         if self._model.driver and self._model.driver.joint is not driven:
             raise SymmechError(
-                f"Joint {self._model.driver.joint.name!r} is already the driver. "
+                f"Joint {self._model.driver.name!r} is already the driver. "
                 f"Let {driven.name!r} follow it with m.prescribe(joint, law)."
             )
         change = None if accel is None else exact(accel, "The driver's acceleration")
-        self._model = replace(self._model, driver=Driver(driven, exact(speed, "The driver's speed"), change))
+        self._model = self._model.driven_at(driven, exact(speed, "The driver's speed"), change)
 
     def prescribe(self, joint: Joint, law: Any) -> None:
-        """A further driver, whose position is `law`, an expression of the main driver's. It has its own `.drive`."""
+        """Adds a further motor, which moves `joint` by `law`, an expression of the main driver's position.
+
+        >>> m.prescribe(E, 2 * O.position)
+        """
         driven = self._single(joint, "prescribe()")
         self._add("prescribed", Prescribed(driven, exact(law, f"The law of joint {driven.name!r}")))
+        self._add("actuators", Actuator((driven,)))
 
     def assemble(self, at: Any = 0, near: Mapping[str, Any] | None = None) -> None:
-        """Picks the assembly whose points lie nearest these ground places when the driver is at `at`."""
+        """Picks the assembly whose points lie nearest the ground places in `near` when the driver is at `at`.
+
+        >>> m.assemble(at=0, near={"C": (0.2, 0.1)})
+        """
         if near is not None and not isinstance(near, Mapping):
             raise SymmechError(f"`near` is {near!r}. Give a dict from points' names to places.")
         places = tuple((name, self._vector(place, f"The place near {name!r}")) for name, place in (near or {}).items())
         self._model = replace(self._model, assembly=Assembly(exact(at, "The assembly position"), places))
 
     def force(self, body: Body, point: str, vector: Any, frame: str = "ground") -> None:
-        """With `frame="body"` the force turns with the body."""
+        """Applies the force `vector` at a `point` of `body`. With `frame="body"` it turns with the body.
+
+        >>> m.force(slide, "B", (-F, 0))
+        """
         loaded = self._loaded(body, "A force", point)
         force = self._vector(vector, f"The force on body {loaded.name!r}")
         self._add("loads", PointLoad(loaded, point, Wrench(force=force), _turns(frame)))
 
     def torque(self, body: Body, value: Any, point: str | None = None, frame: str = "ground") -> None:
-        """A number is a torque about z. On a body with beams, `point` says where it enters."""
+        """Applies the torque `value`, a vector or a number about z, to `body`.
+
+        On a body with beams, `point` says where it enters. With `frame="body"` it turns with the body.
+
+        >>> m.torque(rocker, -50)
+        """
         loaded = self._loaded(body, "A torque", *(() if point is None else (point,)))
         moment = self._axial(value, f"The torque on body {loaded.name!r}")
         self._add("loads", PointLoad(loaded, point, Wrench(moment=moment), _turns(frame)))
@@ -232,19 +315,30 @@ class Mechanism:
     def spring(
         self, first: Body, first_point: str, second: Body, second_point: str, stiffness: Any, free_length: Any
     ) -> None:
-        """A linear spring between two points."""
+        """Adds a linear spring of this `stiffness` and `free_length`, between a point of `first` and one of `second`.
+
+        >>> m.spring(ground, "S", lever, "T", stiffness=2000, free_length=0.1)
+        """
         one, other = self._body(first, "A spring", first_point), self._body(second, "A spring", second_point)
         rate, free = exact(stiffness, "A spring's stiffness"), exact(free_length, "A spring's free length")
         self._add("loads", Spring(one, first_point, other, second_point, rate, free))
 
     def beam(self, body: Body, path: Sequence[str], section: Section) -> None:
-        """Straight Euler-Bernoulli bars through the named points, rigidly joined. A body without beams is rigid."""
+        """Gives `body` straight bars of this `section`, rigidly joined, through the points named in `path`.
+
+        >>> m.beam(shaft, ["A", "W", "B"], Section.circle(0.03, E=2.1e11, G=8.1e10))
+        """
         if not isinstance(section, Section):
             raise SymmechError(f"A beam's section is {section!r}. Give a symmech.Section.")
         self._add("beams", *(Beam(*piece, section) for piece in self._path(body, path, "A beam")))
 
     def line_load(self, body: Body, path: Sequence[str], vector: Any, frame: str = "ground") -> None:
-        """A uniform force per unit length of the bars along `path`."""
+        """Applies `vector`, a force per unit length, to the bars of `body` along `path`.
+
+        With `frame="body"` it turns with the body.
+
+        >>> m.line_load(girder, ["A", "B"], (0, -500))
+        """
         intensity = self._vector(vector, "A line load")
         self._add(
             "loads", *(LineLoad(*piece, intensity, _turns(frame)) for piece in self._path(body, path, "A line load"))
@@ -254,7 +348,9 @@ class Mechanism:
         """Derives the motion, the reactions and the driving torque as formulas.
 
         `method="stiffness"` is the displacement method. `energy="bending"` drops axial and torsional strain from the
-        force method. `redundants` names the outputs to cut for its base system, such as `["B.Fy"]`.
+        force method. `redundants` names the outputs to cut for its base system.
+
+        >>> d = m.derive(redundants=["B.Fy"])
         """
         from symmech.derivation import Derivation
         from symmech.mechanics.options import Options
@@ -297,18 +393,18 @@ class Mechanism:
         return ends
 
     def _joint(
-        self, name: str, kind: joints.Kind, first: Body, second: Body, friction: Any = 0, radius: Any = 0
+        self, name: str, kind: type[Joint], first: Body, second: Body, friction: Any = 0, radius: Any = 0, **more: Any
     ) -> Joint:
-        if self._model.planar and len(kind.freedoms) > 1:
-            raise SymmechError(
-                f"Joint {name!r} is {kind.name}, which a planar model cannot hold. Use Mechanism.spatial."
-            )
-        rubbing = exact(friction, f"The friction of joint {name!r}"), exact(radius, f"The radius of joint {name!r}")
-        return self._add("joints", Joint(name, kind, *self._ends(name, first, second), *rubbing))
+        if self._model.planar and not kind.in_plane:
+            word = kind.__name__.lower()
+            raise SymmechError(f"Joint {name!r} is {word}, which a planar model cannot hold. Use Mechanism.spatial.")
+        values = {"friction": friction, "radius": radius, **more}
+        exacts = {key: exact(value, f"The {key} of joint {name!r}") for key, value in values.items()}
+        return self._add("joints", kind(name, *self._ends(name, first, second), **exacts))
 
     def _mesh(self, name: str, first: Body, second: Body, teeth: Any, internal: bool, angle: Any, phase: Any) -> Gear:
         values = exact(angle, f"The pressure angle of {name!r}"), exact(phase, f"The phase of {name!r}")
-        return self._add("gears", Gear(name, *self._ends(name, first, second), teeth, internal, *values))
+        return self._add("higher_pairs", Gear(name, *self._ends(name, first, second), teeth, internal, *values))
 
     def _body(self, body: Any, what: str, *points: str) -> Body:
         found = _find(body, self._model.bodies, "body", what)
@@ -356,7 +452,8 @@ def _find(wanted: Any, records: Sequence[Any], kind: str, what: str) -> Any:
             return record
     if isinstance(wanted, str):
         raise SymmechError(f"{what} names no known {kind}: {wanted!r}. {suggestion(wanted, [r.name for r in records])}")
-    got = f"{type(wanted).__name__.lower()} {wanted.name!r}" if isinstance(wanted, Body | Pair) else repr(wanted)
+    sort = "body" if isinstance(wanted, Body) else "joint" if isinstance(wanted, Joint) else getattr(wanted, "kind", "")
+    got = f"{sort} {wanted.name!r}" if isinstance(wanted, Body | Pair) else repr(wanted)
     raise SymmechError(f"{what} needs a {kind} of this mechanism, and got {got}. Pass the {kind} or its name.")
 
 

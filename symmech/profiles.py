@@ -18,8 +18,8 @@ from symmech.kernels import Kernel
 from symmech.mechanics.derived import Derivable, Derived
 from symmech.mechanics.options import Options
 from symmech.model.bodies import Body
-from symmech.model.contacts import Cam
-from symmech.model.model import Driver, Model
+from symmech.model.model import Model
+from symmech.model.pairs.cam import Cam
 from symmech.numeric.evaluate import exact_parameters
 
 __all__ = ["Profile", "profile", "write"]
@@ -128,11 +128,8 @@ def _alone(cam: Cam, planar: bool, parameters: tuple[tuple[Any, Any], ...]) -> D
     pair = replace(
         cam, first=new[cam.first], second=new[cam.second], carrier=new[cam.carrier], shaft=shaft, follower=follower
     )
-    model = Model(
-        cam.name, planar, parameters=dict(parameters), bodies=tuple(new.values()), joints=(shaft, follower),
-        cams=(pair,), driver=Driver(shaft, S.One, None),
-    )  # fmt: skip
-    return Derived.of(model, Options())
+    model = Model(cam.name, planar, parameters=dict(parameters), bodies=tuple(new.values()), joints=(shaft, follower))
+    return Derived.of(replace(model, higher_pairs=(pair,)).driven_at(shaft), Options())
 
 
 def curve_outputs(alone: Derived) -> dict[str, list[str]]:

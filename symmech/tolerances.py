@@ -15,6 +15,19 @@ TABLE_END = 1e-12
 
 # Model: checking what the user gave.
 
+# Numbers that the user typed or computed in floats, and that should agree, may differ by this much.
+TYPED_NUMBER = 1e-12
+# A law is read this many radians to either side of a switch between its pieces.
+BESIDE_SWITCH = 1e-11
+# A law jumps if it changes there by this share of its stroke, beyond the rounding of its value.
+LAW_JUMP, LAW_ROUNDING = 1e-7, 1e-13
+# It has a kink if its slope changes by this share of the peak slope. Measured laws are seldom smoother.
+LAW_KINK = 1e-5
+# At other parameter values its pieces must meet to this share of a radian or of the mechanism's size.
+LAW_SEAM = 1e-9
+# A roller is on the hub at this share of its greatest radius, and jams at this share of its greatest leverage.
+CAM_ON_HUB, CAM_JAMS = 1e-4, 1e-6
+
 # A table whose span is this close to whole turns covers them, as 6.283 is a turn.
 WHOLE_TURN = 1e-4
 # A table whose ends differ by no more than this ends as it starts.
@@ -25,6 +38,29 @@ SLIGHT_DRIFT = 0.02
 MOST_DRIFT = 0.25
 
 # Mechanics.
+
+# The search for an assembly works in floats, in units of the mechanism's size. It drops a value this small,
+FLOAT_ROUNDING = 1e-15
+# takes one that has come through a chain of frames as zero below this,
+FLOAT_ZERO = 1e-11
+# divides only by more than this,
+FLOAT_DIVISOR = 1e-6
+# and takes the root of a discriminant that rounding has made this negative.
+ROOT_ROUNDING = 1e-14
+# A joint counts as closed at this gap, which is the root of a double's precision, as at a flat position.
+JOINT_CLOSED = 1e-8
+# An assembly whose least root is below this is flat, and is left by a fixed step.
+FLAT_ASSEMBLY = 1e-4
+# Levenberg-Marquardt on a group: its difference step, its least damping, and where it stops.
+SEARCH_STEP, SEARCH_DAMPING, SEARCH_CONVERGED = 1e-7, 1e-12, 1e-13
+# The residual that still counts as a solution, and the least column of a differenced Jacobian that adds to its rank.
+SEARCH_SOLVED, SEARCH_RANK = 1e-9, 1e-5
+# A joint is at rest below this share of the driver's speed, so that rounding does not turn its friction.
+AT_REST = 1e-12
+# Where a guide changes sides, its force may be negative by this share of the journal's.
+SIDE_CHANGE = 1e-12
+# Absolute: keeps the scale of an iteration above zero where nothing is loaded.
+NO_FORCE = 1e-200
 
 # Two points of a body's bars that lie this close at the defaults, against the bar's length, may be one node.
 SAME_PLACE = 1e-9
@@ -79,3 +115,16 @@ ILL_CONDITIONED_GAIN = 1e8  # one that moves so much more has lost half of its d
 # Formulas.
 
 # Checks, plots, reports and studies.
+
+# Two routes to a result must agree to this share of the largest value of its kind.
+CHECK = 1e-9
+# A drive or an inertia force that is zero throughout is measured against these shares of the forces that could be.
+IDLE_DRIVE, IDLE_INERTIA = 1e-4, 1e-6
+# A value this small beside the largest of its kind is rounding, and is not drawn.
+NOISE = 1e-9
+# Places or values this close are drawn as one.
+COINCIDENT = 1e-6
+# A length of this share of a symbol, or an angle of so many radians, cannot be seen.
+INVISIBLE = 1e-3
+# The sketch of a model that does not derive is fitted until its gaps improve by no more than this.
+ROUGH_FIT = 1e-7

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from symmech import tolerances
 from symmech.checks import kinematics, statics
-from symmech.checks.kinematics import Finding
-from symmech.checks.snapshot import Snapshot
-from symmech.checks.verdicts import Check, Checks
+from symmech.checks.instant import Instant
+from symmech.checks.verdicts import Check, Checks, Finding
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.mechanics.kinematics.joint_frames import size
 from symmech.mechanics.options import Options
@@ -22,7 +22,6 @@ if TYPE_CHECKING:
     from symmech.mechanics.derived import Derived
 
 POSITIONS = 12
-TOLERANCE = 1e-9
 # A kind that is zero throughout has no peak of its own, so it is measured with its partner, through the size.
 _PER_LENGTH = {
     Q.MOMENT: Q.FORCE,
@@ -37,9 +36,9 @@ def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping
     """Without a kernel, the formulas alone are checked, and nothing is compiled."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", SymmechWarning)
-        shots = _snapshots(d, kernel, positions, parameters)
-        routes: dict[str, Callable[[Snapshot], Iterable[Finding]]] = {
-            "kernel equals formulas": lambda shot: _differences(d, shot.outputs, shot.formulas),
+        instants = _instants(d, kernel, positions, parameters)
+        routes: dict[str, Callable[[Instant], Iterable[Finding]]] = {
+            "kernel equals formulas": lambda instant: _differences(d, instant.outputs, instant.formulas),
             "joints close": kinematics.closure,
             "bodies in equilibrium": statics.equilibrium,
         }
@@ -51,12 +50,12 @@ def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping
             routes["power balance"] = statics.power_balance
         if d.model.beams or d.model.stiffnesses:
             routes["force method equals displacement method"] = _two_methods(d, parameters)
-        return Checks(tuple(_judge(name, route, shots) for name, route in routes.items()))
+        return Checks(tuple(_judge(name, route, instants) for name, route in routes.items()))
 
 
-def _snapshots(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> list[Snapshot]:
+def _instants(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> list[Instant]:
     """Without given `positions`, those that are singular or locked are passed over."""
-    shots, refusal = [], SymmechError("There are no positions to check. Give some, or leave them out.")
+    instants, refusal = [], SymmechError("There are no positions to check. Give some, or leave them out.")
     for position in _spread(d, parameters) if positions is None else np.ravel(positions):
         try:
             found = kernel.sweep([position], **parameters) if kernel else d.evaluate(position, 15, **parameters)
@@ -66,10 +65,10 @@ def _snapshots(d: Derived, kernel: Kernel | None, positions: Any, parameters: Ma
                 raise
             refusal = error
         else:
-            shots.append(Snapshot(d, float(position), parameters, outputs if kernel else {}))
-    if not shots:
+            instants.append(Instant(d, float(position), parameters, outputs if kernel else {}))
+    if not instants:
         raise refusal
-    return shots
+    return instants
 
 
 def _spread(d: Derived, parameters: Mapping[str, Any]) -> np.ndarray:
@@ -80,13 +79,13 @@ def _spread(d: Derived, parameters: Mapping[str, Any]) -> np.ndarray:
     return np.interp((np.arange(POSITIONS) + 0.382) / POSITIONS, np.linspace(0, 1, len(grid)), grid)
 
 
-def _judge(name: str, route: Callable[[Snapshot], Iterable[Finding]], shots: list[Snapshot]) -> Check:
-    findings = [(*finding, shot.where) for shot in shots for finding in route(shot)]
+def _judge(name: str, route: Callable[[Instant], Iterable[Finding]], instants: list[Instant]) -> Check:
+    findings = [(*finding, instant.where) for instant in instants for finding in route(instant)]
     peaks: dict[str, float] = {}
     for _, value, kind, _, _ in findings:
-        peaks[kind] = max(peaks.get(kind, 1e-30), value)
+        peaks[kind] = max(peaks.get(kind, tolerances.FLOAT_ROUNDING**2), value)
     return Check.worst(
-        name, TOLERANCE, ((error / peaks[kind], what + where) for error, _, kind, what, where in findings)
+        name, tolerances.CHECK, ((error / peaks[kind], what + where) for error, _, kind, what, where in findings)
     )
 
 
@@ -100,26 +99,26 @@ def _differences(d: Derived, found: Mapping[str, float], true: Mapping[str, floa
         quantity = d.program.outputs.get(base, d.program.outputs[name]).quantity
         arm = scale if quantity in _PER_LENGTH else 1
         kind = name if name.endswith("curvature_radius") else _PER_LENGTH.get(quantity, quantity).value + parameter
-        yield abs(float(found[name]) - value) / arm, abs(value) / arm, kind, name
+        yield Finding(abs(float(found[name]) - value) / arm, abs(value) / arm, kind, name)
 
 
-def _two_drives(shot: Snapshot) -> Iterator[Finding]:
-    forces = max((value for name, value in shot.outputs.items() if name.endswith(".F")), default=0.0)
-    for joint in shot.model.driven:
-        if f"{joint.name}.drive" in shot.outputs:
-            drive, again = (shot.outputs[f"{joint.name}.drive{route}"] for route in ("", ".virtual_power"))
+def _two_drives(instant: Instant) -> Iterator[Finding]:
+    forces = max((value for name, value in instant.outputs.items() if name.endswith(".F")), default=0.0)
+    for joint in instant.model.driven:
+        if f"{joint.name}.drive" in instant.outputs:
+            drive, again = (instant.outputs[f"{joint.name}.drive{route}"] for route in ("", ".virtual_power"))
             # A drive that is zero throughout is the rounding of the reactions.
-            floor = 1e-4 * forces * (size(shot.model) if joint.turns else 1)
-            yield abs(drive - again), max(abs(drive), floor), joint.name, f"{joint.name}.drive"
+            floor = tolerances.IDLE_DRIVE * forces * (size(instant.model) if joint.turns else 1)
+            yield Finding(abs(drive - again), max(abs(drive), floor), joint.name, f"{joint.name}.drive")
 
 
-def _two_methods(d: Derived, parameters: Mapping[str, Any]) -> Callable[[Snapshot], Iterable[Finding]]:
+def _two_methods(d: Derived, parameters: Mapping[str, Any]) -> Callable[[Instant], Iterable[Finding]]:
     """With energy='bending' the methods must differ, so there both are derived with all the energy."""
     other = type(d).of(d.model, Options("force" if d.options.method == "stiffness" else "stiffness"))
     own = d if d.options.energy == "all" else type(d).of(d.model, Options())
 
-    def route(shot: Snapshot) -> Iterable[Finding]:
-        found = shot.outputs if own is d else own.evaluate(shot.position, **parameters)
-        return _differences(own, found, other.evaluate(shot.position, **parameters))
+    def route(instant: Instant) -> Iterable[Finding]:
+        found = instant.outputs if own is d else own.evaluate(instant.position, **parameters)
+        return _differences(own, found, other.evaluate(instant.position, **parameters))
 
     return route

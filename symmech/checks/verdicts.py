@@ -4,8 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from symmech.errors import SymmechError, suggestion
+
+
+class Finding(NamedTuple):
+    """An `error` in `what`. It is measured against the largest `size` among the findings of its `kind`."""
+
+    error: float
+    size: float
+    kind: str
+    what: str
 
 
 @dataclass(frozen=True)

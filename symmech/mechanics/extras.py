@@ -8,7 +8,6 @@ from dataclasses import replace
 from sympy import Symbol
 
 from symmech.mechanics.derived import Derived
-from symmech.model.joints import Joint
 from symmech.symbolic.program import Output, Program, Quantity
 from symmech.symbolic.step import Name
 
@@ -37,6 +36,6 @@ def reactions(derivation: Derived) -> list[str]:
     """Pair by pair, the magnitude of the force and, unless a plane pin or contact carries none, of the moment."""
     names = []
     for pair in derivation.model.pairs:
-        has_moment = not derivation.model.planar or (isinstance(pair, Joint) and not pair.turns)
+        has_moment = not derivation.model.planar or pair.bends_in_plane
         names += [f"{pair.name}.F", *[f"{pair.name}.M"] * has_moment]
     return names

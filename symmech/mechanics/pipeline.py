@@ -15,7 +15,6 @@ from symmech.mechanics.reactions import find_reactions
 from symmech.mechanics.structure import Structure, name_groups
 from symmech.mechanics.undetermined import find_undetermined
 from symmech.mechanics.workings import Workings, find_workings
-from symmech.model.laws.requirements import law_requirements
 from symmech.model.model import Model
 from symmech.model.validation import bounds, validate
 from symmech.symbolic.naming import expressions, final_names, rename_symbols
@@ -41,43 +40,25 @@ def derive(model: Model, options: Options) -> Outcome:
     results = Results(motion, reactions).collect(groups)
     undetermined = find_undetermined(results, reactions, mobility)
     outputs = {name: output for name, output in results.outputs.items() if name not in undetermined}
-    _add_requirements(configuration, outputs)
+    _add_requirements(configuration, results, outputs)
     reasons = undetermined | results.missing
     program, workings = _close(configuration, mobility, outputs, reasons, find_workings(reactions, results))
     left_open = tuple(name for name in undetermined if name not in results.supplementary)
     idle = len(reactions.equilibrium.restraints)
-    structure = Structure(len(model.driven), idle, groups, reactions.redundancies, left_open)
+    structure = Structure(len(model.motions), idle, groups, reactions.redundancies, left_open)
     return Outcome(program, structure, workings, frozenset(results.supplementary))
 
 
-def _add_requirements(configuration: Configuration, outputs: dict[str, Output]) -> None:
+def _add_requirements(configuration: Configuration, results: Results, outputs: dict[str, Output]) -> None:
     """What was checked on the defaults must hold for other parameter values too."""
     sheet, model = configuration.sheet, configuration.model
     for bound in bounds(model):
         for condition, fault, cure in bound.conditions(bound.value) if bound.value.free_symbols else ():
             sheet.require(condition, Fault.PARAMETER, fault, cure)
-    for cam in model.cams:
-        for gap, clause in law_requirements(cam.law, cam.shaft.position):
-            allowed = (sp.S.One if cam.follower.turns else configuration.round_size) / 10**9
-            sheet.require(
-                sp.Abs(gap) <= allowed,
-                Fault.PARAMETER,
-                f"The law of cam {cam.name!r} {clause}",
-                "Check its parameters.",
-            )
-        if not cam.conjugate and (normal := outputs.get(f"{cam.name}.normal")):
-            cure = (
-                "Add a return spring, or say m.cam(..., conjugate=True) if a second cam or a groove holds the roller."
-            )
-            loads = [
-                output.expr
-                for name, output in outputs.items()
-                if name.startswith(f"{cam.name}.") and output.name.letter in "RMN"
-            ]
-            loads += [outputs[f"{joint.name}.drive"].expr for joint in model.driven]
-            sheet.require(
-                normal.expr >= 0, Fault.CAUTION, f"The roller of cam {cam.name!r} loses contact", cure, *loads
-            )
+    undecided = set(sheet.swayed({str(i): caution.condition for i, (caution, _) in enumerate(results.cautions)}))
+    for index, ((condition, message, cure), labels) in enumerate(results.cautions):
+        if str(index) not in undecided:
+            sheet.require(condition, Fault.CAUTION, message, cure, *(outputs[n].expr for n in labels if n in outputs))
 
 
 def _close(
@@ -102,7 +83,7 @@ def _close(
     )
     symbols |= dict.fromkeys(sheet.undecided, sp.S.Zero)
     if model.driver:
-        names[sheet.position] = Name("theta" if model.driver.joint.turns else "q", 1)
+        names[sheet.position] = Name(model.driver.letter, 1 if model.driver.joint else "")
     steps, outputs, workings = rename_symbols((steps, outputs, workings), symbols)
     legend = (
         "Bodies: " + ", ".join(f"{body.number} {body.name}" for body in sorted(model.bodies, key=lambda b: b.number)),

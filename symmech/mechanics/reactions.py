@@ -11,16 +11,14 @@ from symmech.mechanics.elasticity.distributed import load_bars
 from symmech.mechanics.elasticity.force_method import ForceMethod
 from symmech.mechanics.elasticity.layout import find_frameworks
 from symmech.mechanics.elasticity.sections import NodalLoads
-from symmech.mechanics.kinematics.cams import Contact, find_contact
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.kinematics.mobility import Mobility
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.options import Options
 from symmech.mechanics.statics.equilibrium import Equilibrium, State
-from symmech.mechanics.statics.friction import Dependent, dependent_loads, settle
+from symmech.mechanics.statics.friction import Dependent, dependent_loads, solve_dependents
 from symmech.mechanics.statics.loading import find_loads
 from symmech.mechanics.statics.redundancy import Redundancy, find_redundancies
-from symmech.model.contacts import Cam
 
 MOST_REDUNDANTS = 200
 
@@ -29,7 +27,6 @@ MOST_REDUNDANTS = 200
 class Reactions:
     equilibrium: Equilibrium
     nodal: NodalLoads
-    contacts: dict[Cam, Contact]
     redundancies: tuple[Redundancy, ...]
     method: ForceMethod | DisplacementMethod
     dependents: list[Dependent]
@@ -38,20 +35,17 @@ class Reactions:
 
 def find_reactions(motion: Motion, mobility: Mobility, options: Options) -> Reactions:
     configuration = motion.configuration
-    contacts = {cam: find_contact(configuration, cam) for cam in configuration.model.cams}
     loads = find_loads(motion)
     frameworks = find_frameworks(configuration, loads, cut_points(configuration.model, options.redundants or ()))
     loads += load_bars(motion, frameworks, loads)
-    equilibrium = Equilibrium(
-        configuration, mobility, contacts, loads, frameworks if options.method == "stiffness" else ()
-    )
+    equilibrium = Equilibrium(configuration, mobility, loads, frameworks if options.method == "stiffness" else ())
     nodal = NodalLoads(equilibrium, frameworks)
     redundancies = _redundancies(nodal)
     method = _method(nodal, options)
     dependents = dependent_loads(equilibrium, motion)
-    state = method.respond(True, settle(equilibrium, method.respond, dependents) if dependents else {})
+    state = method.respond(True, solve_dependents(equilibrium, method.respond, dependents) if dependents else {})
     _refuse_loaded_idle_freedoms(equilibrium, state)
-    return Reactions(equilibrium, nodal, contacts, redundancies, method, dependents, state)
+    return Reactions(equilibrium, nodal, redundancies, method, dependents, state)
 
 
 def _redundancies(nodal: NodalLoads) -> tuple[Redundancy, ...]:

@@ -6,12 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from symmech.errors import listing
-from symmech.mechanics.kinematics.mobility import Group as Block
+from symmech.mechanics.kinematics.mobility import Block
 from symmech.mechanics.statics.redundancy import Redundancy
 from symmech.model.joints import Joint
 from symmech.model.model import Model
-
-_LETTERS = {"revolute": "R", "prismatic": "P", "cylindrical": "C", "spherical": "S"}
 
 
 @dataclass(frozen=True)
@@ -71,15 +69,15 @@ class Structure:
 
 
 def name_groups(model: Model, blocks: tuple[Block, ...]) -> tuple[Group, ...]:
-    groups = []
+    groups, moved = [], {law.follower.joint for law in model.motions}
     for block in blocks:
         bodies, joints = tuple(body.name for body in block.bodies), tuple(joint.name for joint in block.joints)
-        driven = [joint for joint in block.joints if joint in model.driven]
+        driven = [joint for joint in block.joints if joint.name in moved]
         if driven and len(bodies) == 1:
             groups.append(Group("driver", bodies, joints))
             continue
         groups += [Group("driver", (), (joint.name,)) for joint in driven]
-        free = [joint for joint in block.joints if joint not in driven and joint.kind.freedoms]
+        free = [joint for joint in block.joints if joint not in driven and joint.chain]
         welded = [joint for joint in block.joints if joint not in free and set(block.bodies).issuperset(joint.bodies)]
         size = len(bodies) - len(welded)
         kind = {1: "link", 2: "dyad"}.get(size, "group")
@@ -100,8 +98,6 @@ def name_groups(model: Model, blocks: tuple[Block, ...]) -> tuple[Group, ...]:
 
 
 def _pattern(block: Block, joints: list[Joint]) -> str:
-    inner = [_LETTERS.get(j.kind.name, "?") for j in joints if set(block.bodies).issuperset(j.bodies)]
-    outer = sorted(
-        (_LETTERS.get(j.kind.name, "?") for j in joints if not set(block.bodies).issuperset(j.bodies)), reverse=True
-    )
+    inner = [j.letter for j in joints if set(block.bodies).issuperset(j.bodies)]
+    outer = sorted((j.letter for j in joints if not set(block.bodies).issuperset(j.bodies)), reverse=True)
     return f"{outer[0]}{inner[0]}{outer[1]}" if len(inner) == 1 else ""

@@ -8,6 +8,7 @@ from typing import Any
 
 from sympy import MatrixBase, S
 
+from symmech import tolerances
 from symmech.errors import SymmechError, suggestion
 from symmech.model.values import exact, is_scalar, sequence, text, vector
 from symmech.symbolic.geometry import ZERO, Rotation, Vec, Z
@@ -102,6 +103,6 @@ def _tensor(inertia: Any, what: str) -> Rotation:
     size = S(sum(abs(tensor[i][i]) for i in range(3)))
     for i, j in (0, 1), (0, 2), (1, 2):
         gap = (tensor[i][j] - tensor[j][i]).expand()
-        if gap != 0 and not (gap.is_number and size.is_number and abs(gap) < size / 10**12):
+        if gap != 0 and not (gap.is_number and size.is_number and abs(gap) < size * tolerances.TYPED_NUMBER):
             raise SymmechError(f"{what} is not symmetric: {tensor[i][j]} stands opposite {tensor[j][i]}. Give {form}.")
     return Rotation(*(Vec(*(tensor[min(i, j)][max(i, j)] for j in range(3))) for i in range(3)))

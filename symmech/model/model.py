@@ -2,34 +2,67 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
 
 from sympy import Expr, S, Symbol
 
 from symmech.model.bodies import Body
-from symmech.model.contacts import Cam, Gear, Pair
 from symmech.model.joints import Joint
 from symmech.model.loads import Load
+from symmech.model.pair import Pair
+from symmech.model.pairs.cam import Cam
+from symmech.model.pairs.gear import Gear
+from symmech.model.relations import INPUT, Coordinate, Law
 from symmech.model.sections import Beam
 from symmech.symbolic.geometry import ZERO, Twist, Vec
+from symmech.symbolic.program import Quantity
+
+Drawn = TypeVar("Drawn")
 
 
 @dataclass(frozen=True)
 class Driver:
-    """The joint whose position is swept. Without an `accel`, it follows from how `speed` varies."""
+    """The swept input, for which `position` stands in laws. It may be the position of a `joint`, or belong to none.
 
-    joint: Joint
-    speed: Expr
-    accel: Expr | None
+    Without an `accel`, that follows from how `speed` varies. `span` is a typical range of an input that is no angle.
+    """
+
+    name: str
+    position: Symbol
+    quantity: Quantity
+    speed: Expr = S.One
+    accel: Expr | None = None
+    joint: Joint | None = None
+    span: Expr | None = None
+
+    @property
+    def turns(self) -> bool:
+        return self.quantity is Quantity.ANGLE
+
+    @property
+    def letter(self) -> str:
+        return "t" if self.joint is None else "theta" if self.turns else "q"
 
 
 @dataclass(frozen=True)
 class Prescribed:
-    """A further driver, whose position is a `law` of the main driver's."""
+    """A constraint: a coordinate of the joint is a `law` of the swept input. It exerts no force by itself."""
 
     joint: Joint
     law: Expr
+    freedom: int | None = None  # of a joint with several
+
+    @property
+    def coordinate(self) -> Coordinate:
+        return self.joint.coordinate if self.freedom is None else Coordinate(self.joint.name, self.freedom)
+
+
+@dataclass(frozen=True)
+class Actuator:
+    """An unknown force or torque, which acts alike along the position of each of these joints."""
+
+    joints: tuple[Joint, ...]
 
 
 @dataclass(frozen=True)
@@ -67,10 +100,10 @@ class Model:
     parameters: dict[Symbol, Expr] = field(default_factory=dict)
     bodies: tuple[Body, ...] = ()
     joints: tuple[Joint, ...] = ()
-    cams: tuple[Cam, ...] = ()
-    gears: tuple[Gear, ...] = ()
+    higher_pairs: tuple[Pair, ...] = ()
     driver: Driver | None = None
     prescribed: tuple[Prescribed, ...] = ()
+    actuators: tuple[Actuator, ...] = ()
     assembly: Assembly = Assembly()
     loads: tuple[Load, ...] = ()
     beams: tuple[Beam, ...] = ()
@@ -88,12 +121,53 @@ class Model:
 
     @property
     def pairs(self) -> tuple[Pair, ...]:
-        return (*self.joints, *self.cams, *self.gears)
+        return (*self.joints, *sorted(self.higher_pairs, key=lambda pair: pair.rank))
+
+    @property
+    def cams(self) -> tuple[Cam, ...]:
+        """The pairs that have a profile to cut."""
+        return tuple(pair for pair in self.higher_pairs if isinstance(pair, Cam))
+
+    @property
+    def gears(self) -> tuple[Gear, ...]:
+        return tuple(pair for pair in self.higher_pairs if isinstance(pair, Gear))
 
     @property
     def driven(self) -> tuple[Joint, ...]:
         """Every joint that has a `.drive`, the main driver first."""
-        return (self.driver.joint, *(further.joint for further in self.prescribed)) if self.driver else ()
+        return tuple(joint for actuator in self.actuators for joint in actuator.joints)
+
+    @property
+    def motions(self) -> tuple[Law, ...]:
+        """The laws by which the swept input moves the mechanism."""
+        if not (driver := self.driver):
+            return ()
+        moved = (Prescribed(driver.joint, driver.position), *self.prescribed) if driver.joint else self.prescribed
+        return tuple(Law(each.joint.name, INPUT, each.coordinate, driver.position, each.law) for each in moved)
+
+    @property
+    def laws(self) -> tuple[Law, ...]:
+        return (*self.motions, *(law for pair in self.pairs for law in pair.laws))
+
+    def shapes(self, kind: type[Drawn]) -> list[tuple[Pair, Drawn]]:
+        """Returns the shapes of this kind with which the pairs draw themselves."""
+        return [(pair, shape) for pair in self.pairs for shape in pair.drawing() if isinstance(shape, kind)]
+
+    def joint(self, name: str) -> Joint:
+        return next(joint for joint in self.joints if joint.name == name)
+
+    def driven_at(self, joint: Joint, speed: Expr = S.One, accel: Expr | None = None) -> Model:
+        """Returns the model with this joint's position as the swept input, and with a motor there."""
+        driver = Driver(
+            joint.name, joint.position, Quantity.ANGLE if joint.turns else Quantity.LENGTH, speed, accel, joint
+        )
+        return replace(self, driver=driver, actuators=(*[Actuator((joint,))] * (not self.driver), *self.actuators))
+
+    def input_scale(self, size: float) -> float:
+        """Returns a typical step of the swept input, in a mechanism of this size."""
+        if self.driver is None or self.driver.turns:
+            return 1.0
+        return size if self.driver.span is None else self.default(self.driver.span)
 
     def default(self, expr: Any) -> float:
         """The value of an expression of the parameters at their defaults."""

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Any
 
-from sympy import Basic, Expr, S, Symbol, preorder_traversal
+from sympy import Basic, S, Symbol, preorder_traversal
 
 from symmech.errors import SymmechError, listing, suggestion
 from symmech.model.loads import LineLoad, PointLoad, Spring
 from symmech.model.model import Model
+from symmech.model.pair import Bound
 from symmech.symbolic.arithmetic import SUPPORTED
 
 MOST_BODIES = 400
@@ -18,31 +18,14 @@ MOST_BARS = 1000
 MOST_NODES_IN_A_FORMULA = 20_000
 
 
-@dataclass(frozen=True)
-class Bound:
-    """A value that must be positive, or if not `strict` at least zero. An `acute` one must also stay below π/2."""
-
-    value: Expr
-    what: str
-    strict: bool
-    acute: bool = False
-
-    def conditions(self, value: Any) -> Iterator[tuple[Any, str, str]]:
-        """What must hold of a number or a formula, with the fault and the cure if it does not."""
-        if self.strict:
-            yield value > 0, f"{self.what} is not positive", "Give it a positive value."
-        else:
-            yield value >= 0, f"{self.what} is negative", "Give it zero or more."
-        if self.acute:
-            yield value < S.Pi / 2, f"{self.what} is π/2 or more", "Give it in radians, not degrees."
-
-
 def validate(model: Model) -> None:
     _check_size(model)
     _check_connected(model)
     parameters = set(model.parameters)
-    position = {model.driver.joint.position} if model.driver else set()
-    motion = {symbol for joint in model.joints if joint.has_position for symbol in (joint.position, joint.rate)}
+    position = {model.driver.position} if model.driver else set()
+    motion = position | {
+        symbol for joint in model.joints if joint.has_position for symbol in (joint.position, joint.rate)
+    }
     for what, values in _constants(model):
         _check_formulas(what, values, parameters, model)
     if model.driver:
@@ -52,15 +35,7 @@ def validate(model: Model) -> None:
     elif model.prescribed:
         name = model.prescribed[0].joint.name
         raise SymmechError(f"Joint {name!r} follows a law, but there is no main driver. Add m.drive(joint).")
-    for further in model.prescribed:
-        _check_formulas(f"The law of joint {further.joint.name!r}", [further.law], parameters | position, model)
-    for cam in model.cams:
-        if cam.follower in model.driven:
-            raise SymmechError(
-                f"Joint {cam.follower.name!r} is driven, but cam {cam.name!r} sets its position. "
-                f"A cam cannot be driven from its follower: drive its shaft {cam.shaft.name!r}."
-            )
-        _check_formulas(f"The law of cam {cam.name!r}", [cam.law], parameters | {cam.shaft.position}, model)
+    _check_laws(model)
     for load in model.loads:
         if isinstance(load, Spring):
             _check_formulas("A spring", [load.stiffness, load.free_length], parameters | motion, model)
@@ -84,15 +59,8 @@ def bounds(model: Model) -> Iterator[Bound]:
         yield Bound(body.mass, f"The mass of body {body.name!r}", False)
         for axis in range(3):
             yield Bound(S(body.inertia[axis][axis]), f"A moment of inertia of body {body.name!r}", False)
-    for joint in model.joints:
-        yield Bound(joint.friction, f"The friction of joint {joint.name!r}", False)
-        yield Bound(joint.radius, f"The radius of joint {joint.name!r}", False)
-    for cam in model.cams:
-        yield Bound(cam.roller, f"The roller radius of cam {cam.name!r}", False)
-    for gear in model.gears:
-        yield Bound(gear.pressure_angle, f"The pressure angle of gear pair {gear.name!r}", False, acute=True)
-        for teeth in gear.teeth or ():
-            yield Bound(teeth, f"A tooth count of gear pair {gear.name!r}", True)
+    for pair in model.pairs:
+        yield from pair.bounds()
     for spring in model.stiffnesses:
         yield Bound(spring.stiffness, f"A stiffness of joint {spring.pair.name!r}", True)
     for body, section in dict.fromkeys((beam.body, beam.section) for beam in model.beams):
@@ -112,10 +80,28 @@ def _constants(model: Model) -> Iterator[tuple[str, Iterable[Any]]]:
         yield f"The mass or inertia of body {body.name!r}", [*body.com, *(part for row in body.inertia for part in row)]
     for misfit in model.misfits:
         yield f"The misfit of joint {misfit.pair.name!r}", misfit.error
-    for gear in model.gears:
-        yield f"The phase of gear pair {gear.name!r}", [gear.phase]
     for bound in bounds(model):
         yield bound.what, [bound.value]
+    for pair in model.pairs:
+        yield f"A dimension of {pair.kind} {pair.name!r}", pair.constants()
+
+
+def _check_laws(model: Model) -> None:
+    moved = {law.follower for law in model.motions}
+    for law in model.motions:
+        _check_formulas(f"The law of joint {law.name!r}", [law.expr], {*model.parameters, law.variable}, model)
+    for pair, law in ((each, law) for each in model.pairs for law in each.laws):
+        if law.follower in moved:
+            raise SymmechError(
+                f"Joint {law.follower.joint!r} is driven, but {pair.kind} {pair.name!r} sets its position. "
+                f"A {pair.kind} cannot be driven from its follower: drive its shaft {law.leader.joint!r}."
+            )
+        _check_formulas(f"The law of {pair.kind} {pair.name!r}", [law.expr], {*model.parameters, law.variable}, model)
+    if len(model.actuators) != len(model.motions):
+        raise SymmechError(
+            f"The count of motors, {len(model.actuators)}, is not that of the prescribed motions, "
+            f"{len(model.motions)}. Give one motor for each."
+        )
 
 
 def _check_formulas(what: str, values: Iterable[Any], allowed: set[Symbol], model: Model) -> None:

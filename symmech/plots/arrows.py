@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from symmech import tolerances
 from symmech.plots import style
 from symmech.plots.canvas import unit_vector
 from symmech.plots.pen import Pen
@@ -32,7 +33,7 @@ class Scale:
     @staticmethod
     def of(acting: Iterable[Acting], size: float, longest: float, shortest: float) -> Scale:
         sizes = np.nan_to_num([[np.linalg.norm(a.force), np.linalg.norm(a.moment) / size] for a in acting] or [[0, 0]])
-        return Scale(sizes[:, 0].max() or 1.0, 1e-9 * sizes.max(), longest * size, shortest * size)
+        return Scale(sizes[:, 0].max() or 1.0, tolerances.NOISE * sizes.max(), longest * size, shortest * size)
 
     def length(self, force: float) -> float:
         return self.shortest + (self.longest - self.shortest) * min(1, force / self.largest)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
+from symmech import tolerances
 from symmech.errors import SymmechError, listing, suggestion
 from symmech.plots import style
 from symmech.plots.canvas import Canvas
@@ -80,7 +81,7 @@ def along_cycle(ax: Axes, abscissa: Abscissa, label: str, units: str | None) -> 
 def _calm(ax: Axes) -> None:
     """A constant output would otherwise have its rounding blown up to fill the picture."""
     low, high = ax.dataLim.intervaly
-    if 0 < high - low < 1e-6 * abs(high):
+    if 0 < high - low < tolerances.COINCIDENT * abs(high):
         ax.update_datalim([(ax.dataLim.x0, 0.95 * high), (ax.dataLim.x0, 1.05 * high)])
         ax.autoscale_view()
 
@@ -132,7 +133,7 @@ def _mark(canvas: Canvas, series: Series, tips: np.ndarray, colour: str) -> None
         30 * max(1, round(np.ptp(shown) / 360)) if series.abscissa.turns and np.ptp(shown) > 100 else np.ptp(shown) / 8
     )
     marked = [np.zeros(2)]
-    for wanted in step * np.arange(np.ceil(shown[0] / step), shown[-1] / step + 1e-9) if step else ():
+    for wanted in step * np.arange(np.ceil(shown[0] / step), shown[-1] / step + tolerances.NOISE) if step else ():
         index = int(np.argmin(abs(shown - wanted)))
         tip = tips[index]
         if np.isfinite(tip).all() and all(np.linalg.norm(tip - other) > 0.06 * size for other in marked):

@@ -10,6 +10,7 @@ from matplotlib.colors import ListedColormap
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
+from symmech import tolerances
 from symmech.errors import SymmechError, listing
 from symmech.model.values import choice
 from symmech.numeric.results import FIGURES
@@ -77,7 +78,7 @@ def design_map(
         x, y, z = (np.squeeze(part) for part in (x, y, z))
         ax.pcolormesh(x, y, np.isnan(z), shading="nearest", cmap=ListedColormap([_FAILED]), rasterized=True)
         painted: Any = ax.pcolormesh(x, y, z, shading="nearest", rasterized=True, **look)
-        if top - low > 1e-9 * abs(top) and min(z.shape) > 4:
+        if top - low > tolerances.NOISE * abs(top) and min(z.shape) > 4:
             levels = [level for level in ax.yaxis.get_major_locator().tick_values(low, top) if low < level < top]
             ax.clabel(ax.contour(x, y, z, levels, colors="white", linewidths=0.6), fontsize=7, fmt="%g")
     else:

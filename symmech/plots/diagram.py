@@ -8,7 +8,9 @@ import numpy as np
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
+from symmech import tolerances
 from symmech.model.bodies import Body
+from symmech.model.drawing import Roller, Toothing
 from symmech.model.joints import MX, Joint
 from symmech.model.loads import Spring
 from symmech.plots import style
@@ -51,7 +53,7 @@ class Diagram:
 
     def drivers(self) -> None:
         for joint in self.model.driven:
-            frame = self.layout.seat(self.shot, joint.second, joint.name)
+            frame = self.layout.frame(self.shot, joint.second, joint.name)
             if joint.turns:
                 self.pen.turning(frame.origin, frame.axes[2], 1.9, style.DRIVE, 2.6)
             else:
@@ -64,7 +66,9 @@ class Diagram:
         pairs = {pair.name for pair in self.model.pairs}
         shared: list[tuple[np.ndarray, list[str]]] = []
         for name, at in sorted(self.names.items(), key=lambda entry: entry[0] not in pairs):
-            near = [names for place, names in shared if np.linalg.norm(place - at) < 1e-3 * self.pen.unit]
+            near = [
+                names for place, names in shared if np.linalg.norm(place - at) < tolerances.INVISIBLE * self.pen.unit
+            ]
             if near and (near[0][0] in pairs) == (name in pairs):
                 near[0].append(name)
             else:
@@ -76,8 +80,8 @@ class Diagram:
             self.pen.label(body.name, at, 9, color=tuple(0.85 * np.array(paint(body))), fontstyle="italic")
 
     def _places(self, body: Body) -> np.ndarray:
-        racks = {gear.name for gear in self.model.gears if not gear.teeth and gear.second is body}
-        places = [self.layout.seat(self.shot, body, name).origin for name in body.points if name not in racks]
+        racks = {pair.name for pair, shape in self.model.shapes(Toothing) if not shape.teeth and pair.second is body}
+        places = [self.layout.frame(self.shot, body, name).origin for name in body.points if name not in racks]
         for line in (self.shot.frame(body, name) for name in sorted(racks)):
             places.append(line.out(line.into(places[0] if places else line.origin) * [0, 0, 1]))
         return np.array(places or [self.shot.poses[body].origin])
@@ -95,9 +99,9 @@ class Diagram:
             pen.plate(places, body, zorder)
         for centre in centres:
             pen.centre_of_mass(centre)
-            tie = np.array([centre, places[np.argmin(np.linalg.norm(places - centre, axis=1))]])
+            leader = np.array([centre, places[np.argmin(np.linalg.norm(places - centre, axis=1))]])
             if not _among(centre, places, pen.unit):
-                pen.line(pen.flat(tie), paint(body), 0.8, False, linestyle=":")
+                pen.line(pen.flat(leader), paint(body), 0.8, False, linestyle=":")
         longest = max(
             pieces or [np.array([a, b]) for a in places[:20] for b in places[:20]],
             key=lambda ends: round(float(np.linalg.norm(ends[1] - ends[0])) / pen.unit, 3),
@@ -137,9 +141,9 @@ class Diagram:
                 self.names.setdefault(name, self.pen.flat(here))
 
     def _joint(self, joint: Joint) -> None:
-        pen, guide = self.pen, self.layout.guides.get(joint)
+        pen, guide = self.pen, self.layout.slideways.get(joint)
         body = guide.block if guide and self.whole else joint.second if joint.second in self.bodies else joint.first
-        frame = self.layout.seat(self.shot, body, joint.name)
+        frame = self.layout.frame(self.shot, body, joint.name)
         if guide:
             frame = self._slide(joint)
         elif joint.is_ball:
@@ -159,7 +163,7 @@ class Diagram:
         self.names[joint.name] = pen.flat(frame.origin)
 
     def _slide(self, joint: Joint) -> Placed:
-        pen, guide = self.pen, self.layout.guides[joint]
+        pen, guide = self.pen, self.layout.slideways[joint]
         rail, frame = (self.shot.frame(body, joint.name) for body in (guide.rail, guide.block))
         frame = Placed(frame.origin + guide.middle * frame.axes[2], frame.axes)
         if guide.rail in self.bodies and not guide.rail.is_ground:
@@ -175,16 +179,16 @@ class Diagram:
 
     def _contacts(self) -> None:
         pen = self.pen
-        for cam in self.model.cams:
-            centre = self.shot.place(cam.second, cam.name)
-            if cam.second in self.bodies:
-                frame = Placed(centre, self.shot.frame(cam.first, cam.shaft.name).axes)
-                rim = circle(frame, float(self.shot.design.vector([cam.roller])[0]))
+        for cam, roller in self.model.shapes(Roller):
+            centre = self.shot.place(roller.body, cam.name)
+            if roller.body in self.bodies:
+                frame = Placed(centre, self.shot.frame(cam.first, roller.axis).axes)
+                rim = circle(frame, float(self.shot.design.vector([roller.radius])[0]))
                 pen.polygon(pen.flat(rim), paint(cam.second, 0.25), zorder=2.8)
                 pen.disc(centre, 0.25)
             if cam.first in self.bodies or cam.second in self.bodies:
                 self.names[cam.name] = pen.flat(centre)
-        for gear in self.model.gears:
+        for gear, _ in self.model.shapes(Toothing):
             if gear.first in self.bodies or gear.second in self.bodies:
                 self.names[gear.name] = pen.flat(pitch_point(self.shot, gear))
 
@@ -194,14 +198,14 @@ class Diagram:
         return self.pen.clearest(name, at, np.array([side, -side]))
 
     def _support(self, joint: Joint) -> None:
-        pen, unit, guide = self.pen, self.pen.unit, self.layout.guides.get(joint)
-        frame = self.layout.seat(self.shot, self.model.ground, joint.name)
+        pen, unit, guide = self.pen, self.pen.unit, self.layout.slideways.get(joint)
+        frame = self.layout.frame(self.shot, self.model.ground, joint.name)
         at, along = pen.flat(frame.origin), pen.flat(frame.axes[2])
         if guide and self.model.planar:
             away = self._ground_side(joint.name, self.names[joint.name], along)
             start, end = (at + end * along + 0.85 * unit * away for end in guide.ends)
             pen.hatch(start, end, away)
-        elif not joint.kind.freedoms:
+        elif not joint.chain:
             angles = np.radians([-90, 90, 180, 0, -45, -135, 45, 135])
             pen.pad(at, self._behind(joint, at, np.column_stack([np.cos(angles), np.sin(angles)])))
         elif self.model.planar or joint.is_ball:

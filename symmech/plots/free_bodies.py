@@ -41,7 +41,7 @@ def free_body(
     chosen = moving_body(derivation, body)
     shot, layout = staged(derivation, position, parameters, view)
     acting = acting_on(derivation, [chosen], shot.position, parameters)[chosen]
-    places = [a.place for a in acting] + [layout.seat(shot, chosen, name).origin for name in chosen.points]
+    places = [a.place for a in acting] + [layout.frame(shot, chosen, name).origin for name in chosen.points]
     places += [
         p for outline in layout.outlines if outline.body is chosen for p in shot.poses[chosen].out(outline.edges[0])
     ]

@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from symmech import tolerances
 from symmech.model.bodies import Body
-from symmech.model.joints import Joint
+from symmech.model.joints import FZ, Joint
 from symmech.plots.outlines import Outline, cam_outlines, gear_outlines
 from symmech.plots.snapshots import Placed, Snapshot
 from symmech.plots.view import Angles, choose_view
@@ -17,7 +18,7 @@ SYMBOL_SIZE = 0.024  # of the mechanism's size
 
 
 @dataclass(frozen=True)
-class Guide:
+class Slideway:
     """A sliding joint: a rail on one body and a block on the other, measured along each body's own axis."""
 
     rail: Body
@@ -36,7 +37,7 @@ class Layout:
     view: np.ndarray
     size: float
     unit: float
-    guides: dict[Joint, Guide]
+    slideways: dict[Joint, Slideway]
     shifts: dict[str, float]
     outlines: tuple[Outline, ...]
     chosen: dict[Any, Any] = field(default_factory=dict)
@@ -44,8 +45,8 @@ class Layout:
     def flat(self, places: np.ndarray) -> np.ndarray:
         return places @ self.view[:2].T
 
-    def seat(self, shot: Snapshot, body: Body, point: str) -> Placed:
-        """Where this point is drawn."""
+    def frame(self, shot: Snapshot, body: Body, point: str) -> Placed:
+        """Returns the frame at which this point is drawn."""
         frame = shot.frame(body, point)
         return Placed(frame.origin + self.shifts.get(point, 0.0) * frame.axes[2], frame.axes)
 
@@ -56,29 +57,26 @@ def lay_out(shot: Snapshot, motion: list[Snapshot], view: Angles = None) -> Layo
     places = [other.place(body, name) for other in motion for body in model.bodies for name in body.points]
     places += [place for outline in outlines for place in shot.poses[outline.body].out(outline.edges[0])]
     extent = float(np.ptp(places, axis=0).max()) if places else 0.0
-    size = extent if extent > 1e-9 * np.max(np.abs(places), initial=0) else 0.0
+    size = extent if extent > tolerances.NOISE * np.max(np.abs(places), initial=0) else 0.0
     shifts = _shifts(shot, 3.2 * SYMBOL_SIZE * size or 0.5)
     unit = _unit(shot, size) if size else SYMBOL_SIZE
-    guides = {
-        joint: _guide(joint, motion, unit)
+    slideways = {
+        joint: _slideway(joint, motion, unit)
         for joint in model.joints
-        if joint.kind.freedoms
-        and not joint.is_ball
-        and (not joint.turns or not joint.has_position)
-        and joint.name not in shifts
+        if FZ in joint.freedoms and joint.name not in shifts
     }
-    return Layout(choose_view(shot, view), size or 1.0, unit, guides, shifts, outlines)
+    return Layout(choose_view(shot, view), size or 1.0, unit, slideways, shifts, outlines)
 
 
 def _unit(shot: Snapshot, size: float) -> float:
     """Symbols shrink, by up to a half, where many joints stand close together."""
     places = np.array([shot.place(joint.second, joint.name) for joint in shot.design.model.joints]).reshape(-1, 3)
     gaps = np.linalg.norm(places[:, None] - places, axis=2)
-    nearest = np.where(gaps > 1e-6 * size, gaps, size).min(axis=1, initial=size)
+    nearest = np.where(gaps > tolerances.COINCIDENT * size, gaps, size).min(axis=1, initial=size)
     return float(np.clip(np.median([*nearest, size]) / 9, SYMBOL_SIZE * size / 2, SYMBOL_SIZE * size))
 
 
-def _guide(joint: Joint, motion: list[Snapshot], unit: float) -> Guide:
+def _slideway(joint: Joint, motion: list[Snapshot], unit: float) -> Slideway:
     design = motion[0].design
     rail, block = sorted(joint.bodies, key=lambda body: (not body.is_ground, -design.extent(body)))
     # In space a fixed sleeve reads better than a fixed rod, which would need supports of its own.
@@ -88,7 +86,7 @@ def _guide(joint: Joint, motion: list[Snapshot], unit: float) -> Guide:
     low, high = min(travel), max(travel)
     middle = -(low + high) / 2 if sleeve else 0.0
     low, high = low + middle - 2.6 * unit, high + middle + 2.6 * unit
-    return Guide(rail, block, (low, high) if rail.is_ground else (min(low, 0), max(high, 0)), middle)
+    return Slideway(rail, block, (low, high) if rail.is_ground else (min(low, 0), max(high, 0)), middle)
 
 
 def _shifts(shot: Snapshot, distance: float) -> dict[str, float]:
@@ -100,13 +98,17 @@ def _shifts(shot: Snapshot, distance: float) -> dict[str, float]:
     shifts: dict[str, float] = {}
     grounded = {joint.name for joint in model.joints if any(body.is_ground for body in joint.bodies)}
     for name, frame in hinges.items():
-        beside = [other for other in hinges.values() if np.linalg.norm(other.origin - frame.origin) < 1e-3 * distance]
-        if any(np.linalg.norm(np.cross(other.axes[2], frame.axes[2])) > 1e-3 for other in beside):
+        beside = [
+            other
+            for other in hinges.values()
+            if np.linalg.norm(other.origin - frame.origin) < tolerances.INVISIBLE * distance
+        ]
+        if any(np.linalg.norm(np.cross(other.axes[2], frame.axes[2])) > tolerances.INVISIBLE for other in beside):
             taken = [hinges[other].origin + shift * hinges[other].axes[2] for other, shift in shifts.items()]
             step = distance if name in grounded else 0.6 * distance
             gaps = [
                 min((np.linalg.norm(frame.origin + s * frame.axes[2] - p) for p in taken), default=0)
                 for s in (-step, step)
             ]
-            shifts[name] = step if gaps[1] > gaps[0] * (1 - 1e-6) and taken else -step
+            shifts[name] = step if gaps[1] > gaps[0] * (1 - tolerances.COINCIDENT) and taken else -step
     return shifts

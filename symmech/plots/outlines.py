@@ -8,10 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.mechanics.derived import Derived
 from symmech.model.bodies import Body
-from symmech.model.contacts import Gear
+from symmech.model.drawing import Profile, Toothing
+from symmech.model.pair import Pair
 from symmech.plots.canvas import unit_vector
 from symmech.plots.sampling import Parameters, sampler
 from symmech.plots.snapshots import Placed, Snapshot
@@ -32,10 +34,10 @@ class Outline:
 
 @dataclass(frozen=True)
 class _Wheel:
-    """The x of `seat` points to the middle of a tooth."""
+    """The x of `frame` points to the middle of a tooth."""
 
     body: Body
-    seat: Placed
+    frame: Placed
     radius: float
     teeth: int
     internal: bool
@@ -56,37 +58,38 @@ def cam_curves(alone: Derived, angles: np.ndarray, parameters: Parameters, gaps:
 
 def cam_outlines(shot: Snapshot) -> Iterator[Outline]:
     model = shot.design.model
-    for cam in model.cams:
+    for cam, _ in model.shapes(Profile):
         with suppress(SymmechError):  # a sketch goes on without a cam that cannot be made
             curves = cam_curves(cam_alone(model, cam), np.linspace(0, 2 * np.pi, 241), None, "nan")
             curves = {name: points[np.isfinite(points).all(axis=1)] for name, points in curves.items()}
             if len(curves["pitch"]) > 2:
                 yield Outline(cam.first, (curves["profile"],), curves["pitch"])
-                if cam.conjugate:
+                if "conjugate" in curves:
                     hub = shot.design.joint_frames[cam.first, cam.name].origin
                     yield Outline(cam.first, (hub + 1.08 * (curves["conjugate"] - hub), curves["conjugate"]), hub[None])
 
 
-def pitch_point(shot: Snapshot, gear: Gear) -> np.ndarray:
+def pitch_point(shot: Snapshot, gear: Pair) -> np.ndarray:
+    toothing = dict(shot.design.model.shapes(Toothing))[gear]
     first, second = (shot.frame(body, gear.name) for body in (gear.first, gear.second))
     apart = second.origin - first.origin
-    for way in [first.axes[2]] if gear.teeth else [first.axes[2], second.axes[2]]:
+    for way in [first.axes[2]] if toothing.teeth else [first.axes[2], second.axes[2]]:
         apart -= way * (apart @ way)
-    if not gear.teeth:
+    if not toothing.teeth:
         return first.origin + apart
-    own, other = shot.design.vector(gear.teeth)
-    return first.origin + apart * own / ((own - other if gear.internal else own + other) or 1)
+    own, other = shot.design.vector(toothing.teeth)
+    return first.origin + apart * own / ((own - other if toothing.internal else own + other) or 1)
 
 
 def gear_outlines(shot: Snapshot, motion: list[Snapshot]) -> Iterator[Outline]:
     """Teeth that mesh in this pose. The motion keeps them so."""
     wheels: list[_Wheel] = []
-    for gear in shot.design.model.gears:
+    for gear, toothing in shot.design.model.shapes(Toothing):
         point, first = pitch_point(shot, gear), shot.frame(gear.first, gear.name)
         tangent = unit_vector(np.cross(first.axes[2], point - first.origin))
-        counts = shot.design.vector(gear.teeth or [_PINION_TEETH])
+        counts = shot.design.vector(toothing.teeth or [_PINION_TEETH])
         sides = [
-            _wheel(shot, body, gear, point, count, gear.internal and count == max(counts))
+            _wheel(shot, body, gear, point, count, toothing.internal and count == max(counts))
             for body, count in zip((gear.first, gear.second), counts)
         ]
         if min(side.radius for side in sides) <= 0:
@@ -97,39 +100,39 @@ def gear_outlines(shot: Snapshot, motion: list[Snapshot]) -> Iterator[Outline]:
         for index, (side, twin) in enumerate(zip(sides, twins)):
             if not twin:
                 wheels.append(_shifted(shot, side, tangent, shift + 0.5 * (index != lead)))
-        if not gear.teeth:
+        if not toothing.teeth:
             yield _rack(shot, motion, gear, (twins[0] or sides[0]), tangent, shift + 0.5)
     yield from map(_toothed, wheels)
 
 
-def _wheel(shot: Snapshot, body: Body, gear: Gear, point: np.ndarray, teeth: float, internal: bool) -> _Wheel:
-    seat = shot.design.joint_frames[body, gear.name]
-    z, arm = seat.axes[2], shot.poses[body].into(point) - seat.origin
+def _wheel(shot: Snapshot, body: Body, gear: Pair, point: np.ndarray, teeth: float, internal: bool) -> _Wheel:
+    frame = shot.design.joint_frames[body, gear.name]
+    z, arm = frame.axes[2], shot.poses[body].into(point) - frame.origin
     arm -= z * (arm @ z)
     x = unit_vector(arm)
-    seat = Placed(seat.origin, np.array([x, np.cross(z, x), z]))
-    return _Wheel(body, seat, float(np.linalg.norm(arm)), int(np.clip(round(teeth), 3, 400)), internal)
+    frame = Placed(frame.origin, np.array([x, np.cross(z, x), z]))
+    return _Wheel(body, frame, float(np.linalg.norm(arm)), int(np.clip(round(teeth), 3, 400)), internal)
 
 
 def _same(one: _Wheel, other: _Wheel) -> bool:
-    apart = np.linalg.norm(one.seat.origin - other.seat.origin) + abs(one.radius - other.radius)
-    return one.body is other.body and bool(apart < 1e-6 * one.radius)
+    apart = np.linalg.norm(one.frame.origin - other.frame.origin) + abs(one.radius - other.radius)
+    return one.body is other.body and bool(apart < tolerances.COINCIDENT * one.radius)
 
 
 def _phase(shot: Snapshot, wheel: _Wheel, point: np.ndarray, tangent: np.ndarray) -> float:
     """How many pitches along the tangent a tooth lies from the pitch point."""
-    frame = shot.poses[wheel.body].carrying(wheel.seat)
+    frame = shot.poses[wheel.body].carrying(wheel.frame)
     x, y, _ = frame.into(point)
     sense = np.sign(np.cross(frame.axes[2], point - frame.origin) @ tangent)
     return float(-sense * np.arctan2(y, x) * wheel.teeth / (2 * np.pi))
 
 
 def _shifted(shot: Snapshot, wheel: _Wheel, tangent: np.ndarray, pitches: float) -> _Wheel:
-    (x, y, z), sense = wheel.seat.axes, np.sign(shot.poses[wheel.body].carrying(wheel.seat).axes[1] @ tangent)
+    (x, y, z), sense = wheel.frame.axes, np.sign(shot.poses[wheel.body].carrying(wheel.frame).axes[1] @ tangent)
     angle = sense * pitches * 2 * np.pi / wheel.teeth
     x = np.cos(angle) * x + np.sin(angle) * y
-    seat = Placed(wheel.seat.origin, np.array([x, np.cross(z, x), z]))
-    return _Wheel(wheel.body, seat, wheel.radius, wheel.teeth, wheel.internal)
+    frame = Placed(wheel.frame.origin, np.array([x, np.cross(z, x), z]))
+    return _Wheel(wheel.body, frame, wheel.radius, wheel.teeth, wheel.internal)
 
 
 def _teeth(numbers: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -139,13 +142,13 @@ def _teeth(numbers: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def _toothed(wheel: _Wheel) -> Outline:
     (along, height), module = _teeth(np.arange(wheel.teeth)), 2 * wheel.radius / max(wheel.teeth, 8)
     radii = wheel.radius + module * height * (-1 if wheel.internal else 1)
-    edge = circle(wheel.seat, radii, along * 2 * np.pi / wheel.teeth)
-    edges = (circle(wheel.seat, wheel.radius + 3.5 * module), edge) if wheel.internal else (edge,)
-    return Outline(wheel.body, edges, circle(wheel.seat, wheel.radius))
+    edge = circle(wheel.frame, radii, along * 2 * np.pi / wheel.teeth)
+    edges = (circle(wheel.frame, wheel.radius + 3.5 * module), edge) if wheel.internal else (edge,)
+    return Outline(wheel.body, edges, circle(wheel.frame, wheel.radius))
 
 
 def _rack(
-    shot: Snapshot, motion: list[Snapshot], gear: Gear, pinion: _Wheel, tangent: np.ndarray, shift: float
+    shot: Snapshot, motion: list[Snapshot], gear: Pair, pinion: _Wheel, tangent: np.ndarray, shift: float
 ) -> Outline:
     pose, module = shot.poses[gear.second], 2 * pinion.radius / pinion.teeth
     start, way = pose.into(pitch_point(shot, gear)), pose.axes @ tangent * np.pi * module

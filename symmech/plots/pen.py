@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib import patheffects
 from matplotlib.colors import to_rgb
 
+from symmech import tolerances
 from symmech.model.bodies import Body
 from symmech.plots import style
 from symmech.plots.canvas import Canvas, square_to, unit_vector
@@ -32,7 +33,7 @@ def hull(points: np.ndarray) -> np.ndarray:
 
     try:
         found = ConvexHull(points)
-        if found.volume > 1e-6 * found.area**2:
+        if found.volume > tolerances.COINCIDENT * found.area**2:
             return points[found.vertices]
     except (QhullError, ValueError):
         pass
@@ -58,7 +59,7 @@ class Pen(Canvas):
         if len(corners) > 2:
             self.polygon(self.flat(corners), paint(body), "none", alpha=0.16, zorder=zorder - 1)
             self.bars([np.vstack([corners, corners[:2]])], body, 2.6, zorder)
-        elif np.ptp(corners, axis=0).max() > 1e-3 * self.unit:
+        elif np.ptp(corners, axis=0).max() > tolerances.INVISIBLE * self.unit:
             self.bars([corners], body, zorder=zorder)
 
     def disc(self, at: np.ndarray, radius: float, face: Any = "white", width: float = 1.1, zorder: float = 7) -> None:
@@ -70,10 +71,10 @@ class Pen(Canvas):
         way = frame.axes[2] * half * self.unit * (1 if frame.axes[2] @ self.layout.view[2] >= 0 else -1)
         near, far = self.flat(section + way), self.flat(section - way)
         self.polygon(hull(np.vstack([near, far])), face, zorder=zorder)
-        if abs(frame.axes[2] @ self.layout.view[2]) > 1e-6:
+        if abs(frame.axes[2] @ self.layout.view[2]) > tolerances.COINCIDENT:
             self.polygon(near, face, width=0.7, zorder=zorder)
         for corner, start, end in zip(section, near, far) if len(section) == 4 else ():
-            if (corner - frame.origin) @ self.layout.view[2] > 1e-6 * self.unit:
+            if (corner - frame.origin) @ self.layout.view[2] > tolerances.COINCIDENT * self.unit:
                 self.line([start, end], width=0.7, zorder=zorder)
 
     def hatch(self, start: np.ndarray, end: np.ndarray, away: np.ndarray) -> None:
@@ -130,7 +131,7 @@ class Pen(Canvas):
         """The ground's axes, in the lower left corner."""
         corner = self.layout.chosen.setdefault("triad", self.bounds()[0] + self.unit * np.array([-5.5, 0.0]))
         for letter, way in zip("xyz", self.layout.view[:2].T):
-            if np.linalg.norm(way) < 1e-9:
+            if np.linalg.norm(way) < tolerances.NOISE:
                 continue
             tip = corner + 3.4 * self.unit * way
             self.arrow(corner, tip, style.FAINT, 0.8, 7)

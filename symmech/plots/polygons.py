@@ -10,6 +10,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
+from symmech import tolerances
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.structure import two_body_dyads
@@ -58,7 +59,7 @@ def force_polygon(
     links, outer, inner = _parts(derivation, dyad)
     (shot,) = snapshots(derivation, one_position(derivation, position, parameters), parameters)
     acting = acting_on(derivation, links, shot.position, parameters)
-    noise = 1e-9 * max(np.linalg.norm(action.force) for actions in acting.values() for action in actions)
+    noise = tolerances.NOISE * max(np.linalg.norm(action.force) for actions in acting.values() for action in actions)
     if noise == 0:
         raise SymmechError(f"No force acts on this dyad{shot.when(units)}. Choose a position at which it is loaded.")
     chains = [list(_sides(shot, link, acting[link], outer, inner)) for link in links]

@@ -9,8 +9,10 @@ from scipy.optimize import least_squares
 from scipy.spatial.transform import Rotation
 from sympy import Float
 
+from symmech import tolerances
 from symmech.model.bodies import Body
 from symmech.model.joints import FZ, Joint
+from symmech.model.relations import INPUT
 from symmech.plots.snapshots import Design, Placed, Snapshot
 
 MOST_BODIES = 40  # beyond these, each body is only hung on one joint
@@ -30,31 +32,29 @@ def rough_assembly(design: Design, position: float | None) -> Snapshot:
 
 
 def misses(joint: Joint, first: Placed, second: Placed) -> tuple[np.ndarray, np.ndarray]:
-    """By how much the second seat's place and axes lie outside of what the joint allows."""
+    """By how much the second frame's place and axes lie outside of what the joint allows."""
     offset = second.origin - first.origin
-    if FZ in joint.kind.freedoms:
+    if FZ in joint.freedoms:
         offset = offset - first.axes[2] * (offset @ first.axes[2])
     held = [] if joint.is_ball else [2] if joint.turns else [0, 2]
     return offset, (second.axes - first.axes)[held].ravel()
 
 
-def _moved(joint: Joint, seat: Placed, position: float) -> Placed:
+def _moved(joint: Joint, frame: Placed, position: float) -> Placed:
     if joint.turns:
-        return Placed(seat.origin, Rotation.from_rotvec([0, 0, position]).as_matrix().T @ seat.axes)
-    return Placed(seat.origin + position * seat.axes[2], seat.axes)
+        return Placed(frame.origin, Rotation.from_rotvec([0, 0, position]).as_matrix().T @ frame.axes)
+    return Placed(frame.origin + position * frame.axes[2], frame.axes)
 
 
 class _Fit:
     def __init__(self, design: Design, at: float) -> None:
         model, self.design = design.model, design
         self.size = max(map(design.extent, model.bodies), default=0) or 1.0
-        self.known = {model.driver.joint: at} if model.driver else {}
-        laws = [(further.joint, model.driven[0], further.law) for further in model.prescribed if model.driver]
-        for follower, leader, law in (*laws, *((cam.follower, cam.shaft, cam.law) for cam in model.cams)):
-            if leader in self.known:
-                self.known[follower] = float(
-                    design.vector([law.xreplace({leader.position: Float(self.known[leader])})])[0]
-                )
+        values = {INPUT: at}
+        for law in model.laws:
+            if law.leader in values:
+                values[law.follower] = design.vector([law.expr.xreplace({law.variable: Float(values[law.leader])})])[0]
+        self.known = {j: values[j.coordinate] for j in model.joints if j.has_position and j.coordinate in values}
         self.near = [
             (body, design.joint_frames[body, name].origin, design.vector(place))
             for name, place in model.assembly.near
@@ -88,7 +88,7 @@ class _Fit:
 
         count, random = len(self.free) * len(self.parts), np.random.default_rng(0)
         starts = [random.normal(0, spread, count) for spread in (0.05, 0.5, 1, 1, 1.5, 1.5)[: max(1, 60 // count)]]
-        fits = [least_squares(residuals, start, ftol=1e-7, max_nfev=60) for start in starts]
+        fits = [least_squares(residuals, start, ftol=tolerances.ROUGH_FIT, max_nfev=60) for start in starts]
         return poses(min(fits, key=lambda fit: fit.cost).x)
 
     def gathered(self, poses: dict[Body, Placed]) -> dict[Body, Placed]:

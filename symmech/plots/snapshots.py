@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from sympy import S
 
+from symmech import tolerances
 from symmech.mechanics.derived import Derived
 from symmech.model.bodies import Body
 from symmech.model.joints import COMPONENTS
@@ -58,7 +59,11 @@ class Design:
             for name, point in body.points.items():
                 z = unit_vector(self.vector(point.direction))
                 x = np.array([-z[1], z[0], 0]) if point.zero is None else self.vector(point.zero)
-                x = next(way - z * (way @ z) for way in (x, *np.eye(3)) if np.linalg.norm(np.cross(way, z)) > 1e-12)
+                x = next(
+                    way - z * (way @ z)
+                    for way in (x, *np.eye(3))
+                    if np.linalg.norm(np.cross(way, z)) > tolerances.TYPED_NUMBER
+                )
                 x = unit_vector(x)
                 found[body, name] = Placed(self.vector(point.origin), np.array([x, np.cross(z, x), z]))
         return found
@@ -90,7 +95,7 @@ class Snapshot:
         driver = self.design.model.driver
         if driver is None or self.position is None:
             return ""
-        return f" at {amount(self.position, 'angle' if driver.joint.turns else 'length', units)}"
+        return f" at {amount(self.position, 'angle' if driver.turns else 'length', units)}"
 
 
 @dataclass(frozen=True)

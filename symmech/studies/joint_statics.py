@@ -9,15 +9,14 @@ import numpy as np
 from sympy import S
 
 from symmech.errors import SymmechError
-from symmech.mechanics.kinematics.cams import find_contact
 from symmech.mechanics.kinematics.configuration import find_configuration
 from symmech.mechanics.kinematics.mobility import find_mobility
 from symmech.mechanics.kinematics.rates import find_motion
 from symmech.mechanics.statics.equilibrium import Equilibrium
 from symmech.mechanics.statics.loading import find_loads
-from symmech.model.contacts import Pair
 from symmech.model.joints import MX
 from symmech.model.model import Model
+from symmech.model.pair import Pair
 from symmech.studies.curves import Curves
 from symmech.symbolic.program import Program, needed
 
@@ -39,7 +38,7 @@ def equilibrium_of(model: Model) -> Equilibrium:
     configuration = find_configuration(model)
     mobility = find_mobility(configuration)
     loads = find_loads(find_motion(configuration, mobility))
-    return Equilibrium(configuration, mobility, {cam: find_contact(configuration, cam) for cam in model.cams}, loads)
+    return Equilibrium(configuration, mobility, loads)
 
 
 def joint_statics(model: Model, positions: np.ndarray, values: Mapping[str, float]) -> JointStatics:
@@ -47,7 +46,7 @@ def joint_statics(model: Model, positions: np.ndarray, values: Mapping[str, floa
     equilibrium = equilibrium_of(model)
     sheet, configuration = equilibrium.sheet, equilibrium.configuration
     held = [(connection, c) for connection in equilibrium.connections for c in connection.carried]
-    actions = [*(connection.action(c) for connection, c in held), *equilibrium.drives.values(), *equilibrium.restraints]
+    actions = [*(connection.action(c) for connection, c in held), *equilibrium.unknowns[len(held) :]]
     columns = [*map(equilibrium.column, actions), equilibrium.applied()]
     exprs = list(dict.fromkeys(S(entry) for column in columns for entry in column.values()))
     steps = needed(sheet.steps, exprs)

@@ -13,8 +13,8 @@ from sympy import S, Symbol
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, suggestion
 from symmech.mechanics.extras import force_parts, moment_parts, program_for, reactions
-from symmech.model.contacts import Pair
 from symmech.model.model import Misfit
+from symmech.model.pair import Pair
 from symmech.numeric.inputs import one_number
 from symmech.studies.curves import Curves
 from symmech.studies.joint_statics import equilibrium_of

@@ -201,7 +201,7 @@ def _label(action: Action) -> str:
         return f"{name}.drive" if action.name.letter != "Z" else f"the restraint in {name}"
     axes, axis = divmod("xyzXYZuvwUVW".index(letter), 3)
     host = action.first if action.second.is_ground else action.second
-    where = ("", f" in the axes of {host.name}", " in the joint frame", f" in its seat on {host.name}")[axes]
+    where = ("", f" in the axes of {host.name}", " in the joint frame", f" in its frame on {host.name}")[axes]
     return f"{name}.{COMPONENTS[axis + 3 * action.is_moment]}{where}"
 
 
@@ -218,7 +218,7 @@ def _spanning_tree(equilibrium: Equilibrium, equations: NodalEquations) -> BaseS
                     *([equilibrium.drives[pair]] if pair in equilibrium.drives else []),
                 ]
                 kept.update(held)
-                taken = (*connection.carried, *(pair.kind.freedoms if pair in equilibrium.drives else ()))
+                taken = (*connection.carried, *(pair.freedoms if pair in equilibrium.drives else ()))
                 locks += [
                     connection.action(c, Name("Lambda", pair.name, COMPONENTS[c]))
                     for c in connection.available

@@ -175,9 +175,8 @@ class DisplacementMethod:
         for (body, component), entry in self._equilibrium.column(action).items():
             if body not in self._nodal.frameworks:
                 form[body, None, component] = entry
-        for body in (body for body in (action.second, action.first) if body in self._nodal.frameworks):
-            form |= self._on(body, *self._nodal.unit(action, body))
-        return self._sum([(form, 1)])
+        nodal = [self._on(body, *unit) for body in self._nodal.frameworks for unit in self._nodal.units(action, body)]
+        return self._sum((part, 1) for part in (form, *nodal))
 
     def _loads(self) -> Iterable[tuple[Form, Scalar]]:
         for (body, component), value in self._equilibrium.applied().items():

@@ -74,7 +74,7 @@ class _Builder:
     def build(self, numbered: int, wanted: list[str]) -> Framework:
         for name in list(self._nodes):
             self._split(name)
-        joints = [pair.name for pair in self._model.pairs if self._body in (pair.first, pair.second)]
+        joints = [pair.point for pair in self._model.pairs if self._body in pair.bodies]
         for name in joints:
             self._add(name, self._place(name), f"Joint {name!r}")
         loaded = [name for load in self._loads for name in self._add_load(load)]

@@ -27,7 +27,7 @@ def local_cuts(nodal: NodalLoads, supports: Sequence[Connection]) -> list[Sectio
     equilibrium, pair = nodal.equilibrium, supports[0].pair
     for body in (body for body in (pair.second, pair.first) if body in nodal.frameworks):
         framework = nodal.frameworks[body]
-        nodes = list(dict.fromkeys(framework.aliases[support.name] for support in supports))
+        nodes = list(dict.fromkeys(framework.aliases[support.pair.point] for support in supports))
         actions = [action for support in supports for action in equilibrium.carried[support]]
         steady = not any(map(nodal.sheet.moves, (part for a in actions for part in nodal.unit(a, body)[1])))
         if len(nodes) >= LEAST_SUPPORTS and (steady or _on_one_axis(equilibrium, supports)):
@@ -44,7 +44,7 @@ def _on_one_axis(equilibrium: Equilibrium, supports: Sequence[Connection]) -> bo
     """Whether the supports are bearings that carry the same in every direction across their shaft."""
     planar = equilibrium.configuration.model.planar
     return all(
-        getattr(support.pair, "turns", False)
+        MZ in support.pair.freedoms
         and (FX in support.carried) == (FY in support.carried)
         and (planar or (MX in support.carried) == (MY in support.carried))
         for support in supports

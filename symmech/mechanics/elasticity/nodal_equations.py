@@ -101,8 +101,9 @@ class NodalEquations:
                     entries |= self._on(bar.body, node, self._nodal.on_node(bar, node, unit_wrench(component), False))
             else:
                 entries = {key: e for key, e in self._whole.column(action).items() if key[0] not in self.sectioned}
-                for body in (body for body in (action.first, action.second) if body in self.sectioned):
-                    entries |= self._on(body, *self._nodal.unit(action, body))
+                for body in self.sectioned:
+                    for unit in self._nodal.units(action, body):
+                        entries |= {key: entries.get(key, 0) + e for key, e in self._on(body, *unit).items()}
             self._columns[action] = {key: self.sheet.define(ROUTINE, entry) for key, entry in entries.items()}
         return self._columns[action]
 

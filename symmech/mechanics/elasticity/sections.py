@@ -35,14 +35,16 @@ class NodalLoads:
         if (action, body) not in self._units:
             configuration, framework = self.equilibrium.configuration, self.frameworks[body]
             axes, arm, node = configuration.pose(body).axes, ZERO, self._nodes.get(action, framework.root)
-            if action.connection:
-                node = framework.aliases[action.connection.name]
-                arm = self.sheet.vector(
-                    ROUTINE, axes.into(action.place - configuration.point(body, action.connection.name))
-                )
+            if action.point:
+                node = framework.aliases[action.point]
+                arm = self.sheet.vector(ROUTINE, axes.into(action.place - configuration.point(body, action.point)))
             wrench = self.sheet.wrench(ROUTINE, ROUTINE, action.wrench(self.sheet, axes).acting_at(arm))
             self._units[action, body] = node, wrench if body is action.second else -wrench
         return self._units[action, body]
+
+    def units(self, action: Action, body: Body) -> list[tuple[str, Wrench]]:
+        """The same for each of its parts that acts on this body."""
+        return [self.unit(part, body) for part in action.parts if body in (part.first, part.second)]
 
     def applied(self, body: Body) -> Iterator[tuple[str, Wrench]]:
         """The loads that act at nodes."""
@@ -56,10 +58,10 @@ class NodalLoads:
         """What misfits and the growth of rigid bodies add to the motion along a unit load with these reactions."""
         terms = [-self.equilibrium.misfit_work(values)]
         for body, strain in self.growth.items():
-            for action in (action for action in values if body in (action.first, action.second)):
-                arm = self.equilibrium.configuration.arm(body, action.place)
-                sign = 1 if body is action.second else -1
-                terms.append(sign * strain * values[action] * action.wrench(self.sheet).force.dot(arm))
+            for action, part in ((a, part) for a in values for part in a.parts if body in (part.first, part.second)):
+                arm = self.equilibrium.configuration.arm(body, part.place)
+                sign = 1 if body is part.second else -1
+                terms.append(sign * strain * values[action] * part.wrench(self.sheet).force.dot(arm))
         return total(terms)
 
     @cached_property
@@ -93,8 +95,7 @@ class NodalLoads:
                 continue
             on: dict[str, list[Wrench]] = {node: [] for node in framework.nodes}
             for action, value in state.values.items():
-                if body in (action.first, action.second) and not absent(value):
-                    node, unit = self.unit(action, body)
+                for node, unit in () if absent(value) else self.units(action, body):
                     on[node].append(unit * value)
             for node, wrench in self.applied(body) if state.loaded else ():
                 on[node].append(wrench)

@@ -10,7 +10,7 @@ from sympy import Expr, S
 from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.structure import Group
 from symmech.model.bodies import Body
-from symmech.model.joints import FZ, Joint
+from symmech.model.joints import Joint
 from symmech.symbolic.geometry import Vec, X
 from symmech.symbolic.step import Angle, Name, Role, Topic
 from symmech.symbolic.user_formulas import magnitude
@@ -31,7 +31,7 @@ def body_angles(configuration: Configuration) -> dict[Body, Expr]:
             joint
             for joint in model.joints
             if body in joint.bodies and joint.other(body) in angles
-            if not joint.turns or configuration.positions[joint].free_symbols.isdisjoint(traced.values())
+            if not joint.turns or (joint.has_position and not configuration.positions[joint].has(*traced.values()))
         )
         if joint := next(counted, None):
             angles[body] = sheet.define(name, angles[joint.other(body)] + _turn(configuration, joint, body))
@@ -51,7 +51,7 @@ def body_angles(configuration: Configuration) -> dict[Body, Expr]:
 def _turn(configuration: Configuration, joint: Joint, body: Body) -> Expr:
     """Returns how far the body is turned against the joint's other body."""
     sheet, other = configuration.sheet, joint.other(body)
-    here, there = (configuration.joint_frames[joint.name, each].axes for each in (body, other))
+    here, there = (configuration.geometry.frames[joint.name, each].axes for each in (body, other))
     x, y, _ = there.out(here.into(X)).map(sheet.snap)
     offset = sp.atan2(y, x, evaluate=x.is_Integer and y.is_Integer) * sheet.snap(configuration.pose(other).axes.z.z)
     if not joint.turns:
@@ -68,8 +68,8 @@ def transmission_angle(configuration: Configuration, dyad: Group, joint: Joint) 
     beside = [other for other in configuration.model.joints if other.name in dyad.joints and other is not joint]
     outer = [next((other for other in beside if body in other.bodies), None) for body in joint.bodies]
     lines = [_link(configuration, body, joint, other) for body, other in zip(joint.bodies, outer) if other]
-    links, pinned = [line for line in lines if line is not None], sum(not _slides(other) for other in outer if other)
-    if _slides(joint) or len(links) < 2 or not pinned:
+    links, pinned = [line for line in lines if line is not None], sum(not other.slides for other in outer if other)
+    if joint.slides or len(links) < 2 or not pinned:
         return None
     sheet = configuration.sheet
     along = sheet.define(ROUTINE, links[0].dot(links[1]))
@@ -78,12 +78,8 @@ def transmission_angle(configuration: Configuration, dyad: Group, joint: Joint) 
     return sheet.opaque(Name("mu", joint.name), sp.atan2(*parts, evaluate=False))
 
 
-def _slides(joint: Joint) -> bool:
-    return FZ in joint.kind.freedoms
-
-
 def _link(configuration: Configuration, body: Body, middle: Joint, outer: Joint) -> Vec | None:
-    if not _slides(outer):
+    if not outer.slides:
         return configuration.point(body, outer.name) - configuration.point(body, middle.name)
     guide = outer.other(body)
     return configuration.frame(outer, guide).axes.z if guide.is_ground else None

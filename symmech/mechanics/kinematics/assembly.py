@@ -3,26 +3,24 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from sympy import Float
 
+from symmech import tolerances
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.kinematics import groups
-from symmech.mechanics.kinematics.gearing import Mesh
 from symmech.mechanics.kinematics.loops import Route, discriminant, follow
 from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
 from symmech.mechanics.kinematics.placer import Placer, closing_joint
-from symmech.mechanics.kinematics.relations import Law
-from symmech.model.joints import Joint
 from symmech.model.model import Model
+from symmech.model.relations import Coordinate, Law, LinearRelation
 from symmech.symbolic.geometry import Scalar, Vec
 from symmech.symbolic.worksheet import Worksheet
 
 # The search starts this far beside the assembly position, which users like to put at a flat or limit position.
 NUDGES = (0.01, -0.01, 0.0003, -0.0003)
-CLOSED = 1e-8
 EXTRA_MOVES = 400
 
 
@@ -33,16 +31,17 @@ class Assembled:
     placement: Placement
 
 
-def assemble(sheet: Worksheet, model: Model, blank: Placement, meshes: list[Mesh], size: float) -> Assembled:
+def assemble(
+    sheet: Worksheet, model: Model, blank: Placement, relations: list[LinearRelation], size: float
+) -> Assembled:
     at, complaints = model.default(model.assembly.at), list[str]()
 
     def beside(nudge: float) -> Assembled | None:
         state = blank.in_floats(size)
-        start = at + nudge * (1 if model.driver and model.driver.joint.turns else size) if model.driver else 0.0
-        state.coordinates |= dict.fromkeys(model.driven[:1], start)
-        search = Search(model, in_floats(sheet, meshes), size)
+        start = at + nudge * model.input_scale(size) if model.driver else 0.0
+        search = AssemblySearch(model, in_floats(sheet, relations), size)
         with np.errstate(all="ignore"):
-            found = search.run(state)
+            found = search.run(search.start(state, start))
         complaints.extend(search.complaints[:1] if found is None else ())
         return Assembled(start, math.copysign(1, nudge), found) if found else None
 
@@ -50,23 +49,24 @@ def assemble(sheet: Worksheet, model: Model, blank: Placement, meshes: list[Mesh
         if assembled := beside(nudge):
             # Close to a flat or limit position, the nudge must lead away from it, and stay short of the distance.
             there = beside(0.0) if model.driver and assembled.placement.margin < 0.1 else None
-            if there and 1e-4 < there.placement.margin < 0.2:
+            if there and tolerances.FLAT_ASSEMBLY < there.placement.margin < 0.2:
                 both = filter(None, (beside(way * there.placement.margin / 20) for way in (1, -1)))
                 return max(both, key=lambda each: each.placement.margin, default=assembled)
             return assembled
     if not model.driver:
         raise SymmechError(f"The structure cannot be assembled: {complaints[0]}. Check the places of its points.")
-    driver = model.driver.joint.name
-    if beside(0.0) or freedoms_by_count(model) < len(model.driven) and "gap" in complaints[-1]:
+    driver = model.driver.name
+    if beside(0.0) or freedoms_by_count(model) < len(model.motions) and "gap" in complaints[-1]:
         raise SymmechError(
             f"The mechanism has too little mobility for its driver {driver!r}: once that moves, {complaints[0]}. "
             "Remove a joint or a driver, correct the dimensions, or leave out m.drive() to treat it as a structure. "
             "Axes that must meet or be parallel have to do so exactly: give expressions, or unrounded floats."
             + ("" if model.planar else " A joint at a bare place lies along z; sm.Axis gives it another direction.")
         )
-    where = f"{math.degrees(at):.6g}°" if model.driver.joint.turns else f"{at:.6g}"
+    where = f"{math.degrees(at):.6g}°" if model.driver.turns else f"{at:.6g}"
+    swept = f"joint {driver!r}" if model.driver.joint else driver
     raise SymmechError(
-        f"The mechanism cannot be assembled with joint {driver!r} at {where}: {complaints[-1]}. "
+        f"The mechanism cannot be assembled with {swept} at {where}: {complaints[-1]}. "
         "Check the dimensions, or give m.assemble(at=) a position that it can reach."
     )
 
@@ -74,22 +74,22 @@ def assemble(sheet: Worksheet, model: Model, blank: Placement, meshes: list[Mesh
 def freedoms_by_count(model: Model) -> int:
     """Grübler's count, which serves only to word an error."""
     each = 3 if model.planar else 6
-    taken = sum(each - len(joint.kind.freedoms) for joint in model.joints) + len(model.cams) + len(model.gears)
+    taken = sum(each - len(joint.chain) for joint in model.joints) + len(model.higher_pairs)
     return each * len(model.moving) - taken
 
 
-def in_floats(sheet: Worksheet, meshes: list[Mesh]) -> list[Mesh]:
+def in_floats(sheet: Worksheet, relations: list[LinearRelation]) -> list[LinearRelation]:
     return [
-        replace(mesh, ratios={j: sheet.nominal(k) for j, k in mesh.ratios.items()}, offset=sheet.nominal(mesh.offset))
-        for mesh in meshes
+        LinearRelation(r.name, {key: sheet.nominal(k) for key, k in r.ratios.items()}, sheet.nominal(r.offset))
+        for r in relations
     ]
 
 
-class Search(Placer):
+class AssemblySearch(Placer):
     """Branch and bound over the signs of the roots and the solutions of the groups."""
 
-    def __init__(self, model: Model, meshes: list[Mesh], size: float) -> None:
-        super().__init__(model, meshes)
+    def __init__(self, model: Model, relations: list[LinearRelation], size: float) -> None:
+        super().__init__(model, relations)
         self.complaints: list[str] = []
         self._near: dict[int, list[tuple[Vec, Vec]]] = {}
         for name, place in model.assembly.near:
@@ -119,7 +119,7 @@ class Search(Placer):
 
     def branches(self, state: Placement, route: Route) -> list[Placement]:
         square = discriminant(state.sheet, route)
-        if square < -1e-14:
+        if square < -tolerances.ROOT_ROUNDING:
             bodies = listing(
                 dict.fromkeys(repr(state.labels[n]) for e, _ in route.loop for n in e.nodes if state.clusters[n])
             )
@@ -130,42 +130,42 @@ class Search(Placer):
         state.margin = min(state.margin, math.sqrt(max(square, 0) / (whole or 1)))
         children = [state.copy(), state]
         for sign, child in zip((1, -1), children):
-            follow(child, route, sign * math.sqrt(max(square, 1e-30)))
+            follow(child, route, sign * math.sqrt(max(square, tolerances.FLOAT_ROUNDING**2)))
         return children
 
     def iterate(self, state: Placement) -> list[Placement]:
-        for group, last in groups.candidates(state, self.meshes):
+        for group, last in groups.candidates(state, self.relations):
             starts = groups.random_points(state, group)
-            if not last and not groups.is_rigid(state, group, starts[0], self.meshes):
+            if not last and not groups.is_rigid(state, group, starts[0], self.relations):
                 continue
-            starts[0] = [
-                c.name.letter == "epsilon" and c.name.index[-1] == "0" for c in groups.coordinates(state, group)
-            ]
-            points = groups.solutions(state, group, starts, self.meshes)
+            starts[0] = [c.name.letter == "epsilon" and c.name.index[-1] == "0" for c in groups.unknowns(state, group)]
+            points = groups.solutions(state, group, starts, self.relations)
             if not len(points):
                 joints = listing(repr(e.joint.name) for e in state.open if group.clusters.intersection(state.ends(e)))
                 self.complaints.append(f"joints {joints} cannot all close")
                 return []
-            if last or groups.is_rigid(state, group, points[0], self.meshes):
+            if last or groups.is_rigid(state, group, points[0], self.relations):
                 break
         distinct: dict[tuple[float, ...], Placement] = {}
         for point in points:
-            groups.place(child := state.copy(), group, [float(value) for value in point], self.meshes)
-            joint_frames = [child.seat(e, side) for e in state.open for side in (0, 1) if child.ends(e)[side] == GROUND]
-            shape = [part for seat in joint_frames for part in seat.origin]
-            shape += [part for e in state.open if e.move is not Move.BALL for part in child.seat(e, 1).axes.x]
+            groups.place(child := state.copy(), group, [float(value) for value in point], self.relations)
+            joint_frames = [
+                child.joint_frame(e, side) for e in state.open for side in (0, 1) if child.ends(e)[side] == GROUND
+            ]
+            shape = [part for frame in joint_frames for part in frame.origin]
+            shape += [part for e in state.open if e.move is not Move.BALL for part in child.joint_frame(e, 1).axes.x]
             self._wind_back(child, state)
             distinct.setdefault(tuple(np.round(shape, 5)), child)
         return list(distinct.values())[:40]
 
     def read(self, state: Placement, element: Element) -> Scalar:
         relative = state.relative(element)
-        return math.atan2(relative[1], relative[0]) if element.joint.turns else relative[0] * state.unit
+        return math.atan2(relative[1], relative[0]) if element.move is Move.TURN else relative[0] * state.unit
 
     def obey(self, state: Placement, law: Law) -> Scalar:
         leader = state.coordinates[law.leader]
         at = Float(leader % math.tau if law.repeated else leader)
-        value = self.model.default(law.expr.xreplace({law.leader.position: at}))
+        value = self.model.default(law.expr.xreplace({law.variable: at}))
         if not math.isfinite(value):
             raise SymmechError(
                 f"The law of {law.name!r} has no value at {leader:.6g}. Define it there, or assemble elsewhere."
@@ -174,10 +174,9 @@ class Search(Placer):
 
     def _wind_back(self, child: Placement, parent: Placement) -> None:
         """Angles start within half a turn of zero, unless gears count their turns."""
-        geared = {joint for mesh in self.meshes for joint in mesh.ratios}
-        for joint in child.coordinates.keys() - parent.coordinates.keys() - geared:
-            if joint.turns:
-                child.coordinates[joint] = math.remainder(child.coordinates[joint], math.tau)
+        for key in child.coordinates.keys() - parent.coordinates.keys():
+            if key.turns and not any(key in relation.ratios for relation in self.relations):
+                child.coordinates[key] = math.remainder(child.coordinates[key], math.tau)
 
     def _closes(self, state: Placement, was_open: list[Element]) -> bool:
         still_open = set(state.open)
@@ -190,11 +189,11 @@ class Search(Placer):
         lengths, angles = (math.hypot(*gaps) for gaps in state.gaps(element))
         if not lengths < math.inf:
             self.complaints.append(f"joint {element.joint.name!r} is left with a gap")
-        elif lengths > CLOSED:
+        elif lengths > tolerances.JOINT_CLOSED:
             self.complaints.append(f"joint {element.joint.name!r} is left with a gap of {lengths * state.unit:.3g}")
-        elif angles > CLOSED:
+        elif angles > tolerances.JOINT_CLOSED:
             self.complaints.append(f"the axes of joint {element.joint.name!r} are left with a gap of {angles:.3g} rad")
-        elif (stretch := max(map(abs, state.stretches(element)))) > CLOSED:
+        elif (stretch := max(map(abs, state.stretches(element)))) > tolerances.JOINT_CLOSED:
             amount = f" of {50 * stretch:.3g} % of a link" if stretch < 0.02 else ""
             self.complaints.append(f"joint {element.joint.name!r} is left with a gap{amount}")
         else:
@@ -205,20 +204,18 @@ class Search(Placer):
         """Whether joints, laws and gears all hold, also those that were not needed to place anything."""
         if not all(self._is_closed(state, element) for element in state.elements):
             return False
-        found = {e.joint: self.read(state, e) for e in state.elements if e.has_coordinate}
-        known = found | state.coordinates
-        state.coordinates = known
-        checks = [(f"joint {joint.name!r}", joint, value - found[joint]) for joint, value in known.items()]
+        found = {e.coordinate: self.read(state, e) for e in state.elements if e.coordinate}
+        known = state.coordinates = found | state.coordinates
+        checks = [(f"joint {key.joint!r}", key, known[key] - value) for key, value in found.items()]
         checks += [
             (f"the law of {law.name!r}", law.follower, self.obey(state, law) - known[law.follower]) for law in self.laws
         ]
-        for mesh in self.meshes:
-            excess = sum(ratio * known[joint] for joint, ratio in mesh.ratios.items()) - mesh.offset
-            checks += [
-                (f"gear pair {mesh.gear.name!r}", joint, excess / k) for joint, k in list(mesh.ratios.items())[:1]
-            ]
-        for what, joint, error in checks:
-            if abs(_reduced(joint, error, state.unit)) > CLOSED:
+        kinds = {pair.name: pair.kind for pair in self.model.pairs}
+        for relation in self.relations:
+            for key, ratio in [entry for entry in relation.ratios.items() if entry[1]][:1]:
+                checks.append((f"{kinds[relation.name]} pair {relation.name!r}", key, relation.excess(known) / ratio))
+        for what, key, error in checks:
+            if abs(_reduced(key, error, state.unit)) > tolerances.JOINT_CLOSED:
                 self.complaints.append(f"{what} is left with a gap of {abs(error):.3g}")
                 return False
         return True
@@ -233,5 +230,5 @@ class Search(Placer):
         return round(distance, 12), round(turned, 12)
 
 
-def _reduced(joint: Joint, error: float, size: float) -> float:
-    return math.remainder(error, math.tau) if joint.turns else error / size
+def _reduced(coordinate: Coordinate, error: float, size: float) -> float:
+    return math.remainder(error, math.tau) if coordinate.turns else error / size

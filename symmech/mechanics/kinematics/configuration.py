@@ -9,24 +9,26 @@ from itertools import product
 import numpy as np
 from sympy import Expr, Rational, S, Symbol
 
+from symmech import tolerances
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.kinematics.assembly import Assembled, assemble
 from symmech.mechanics.kinematics.closures import Closure
-from symmech.mechanics.kinematics.gearing import Mesh, find_mesh
-from symmech.mechanics.kinematics.joint_frames import JointFrames, find_joint_frames, origin, size
+from symmech.mechanics.kinematics.joint_frames import find_joint_frames, origin, size
 from symmech.mechanics.kinematics.placement import Placement
 from symmech.mechanics.kinematics.probing import find_scaling, is_exact, record_conditions
-from symmech.mechanics.kinematics.relations import Law
-from symmech.mechanics.kinematics.writer import OutOfReach, Writer
+from symmech.mechanics.kinematics.symbolic_placer import OutOfReach, SymbolicPlacer, law_value
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.model.model import Model
+from symmech.model.pair import Geometry, Pair
+from symmech.model.relations import Law, LinearRelation
 from symmech.numeric.evaluate import sample
+from symmech.symbolic.calculus import derivative
 from symmech.symbolic.geometry import Frame, Pose, Vec
 from symmech.symbolic.magnitudes import Scaling
 from symmech.symbolic.probes import Probes
-from symmech.symbolic.program import Program, Quantity, SweptInput, needed
-from symmech.symbolic.step import Define, Stage
+from symmech.symbolic.program import Program, SweptInput, needed
+from symmech.symbolic.step import Define, Name, Stage
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 # The probes move this far from the assembly, or less if the mechanism cannot follow.
@@ -39,18 +41,20 @@ ATTEMPTS = (*zip(SPREADS, SPREADS), (SPREADS[0], SPREADS[-1]))
 class Configuration:
     """Every body's pose and every joint's position, in ground axes. `order` is the order of placing."""
 
-    sheet: Worksheet
+    geometry: Geometry
     model: Model
     size: float
     swept: SweptInput | None
-    joint_frames: JointFrames
-    meshes: list[Mesh]
-    laws: list[Law]
+    relations: list[LinearRelation]
     order: list[Body]
     positions: dict[Joint, Expr]
     _placement: Placement
     closures: tuple[Closure, ...] = ()
-    _frames: dict[tuple[Joint, Body], Frame] = field(default_factory=dict)
+    _frames: dict[tuple[Pair, Body], Frame] = field(default_factory=dict)
+
+    @property
+    def sheet(self) -> Worksheet:
+        return self.geometry.sheet
 
     @property
     def round_size(self) -> Expr:
@@ -86,19 +90,29 @@ class Configuration:
         axes = self.sheet.rotation(ROUTINE, self.pose(body).axes @ local.axes)
         return Frame(self.place(body, local.origin, label), axes)
 
-    def frame(self, joint: Joint, body: Body) -> Frame:
-        """The joint's seat on that body."""
-        if (joint, body) not in self._frames:
-            self._frames[joint, body] = self.carried(body, self.joint_frames[joint.name, body], joint.name)
-        return self._frames[joint, body]
+    def frame(self, pair: Pair, body: Body) -> Frame:
+        """Returns the pair's frame on that body."""
+        if (pair, body) not in self._frames:
+            self._frames[pair, body] = self.carried(body, self.geometry.frames[pair.point, body], pair.point)
+        return self._frames[pair, body]
+
+    def slopes(self, law: Law) -> tuple[Expr, Expr]:
+        """Returns the law's first and second derivative by its leader."""
+        leader, unit = self._placement.coordinates[law.leader], {law.variable: S.One}
+        first = derivative(law.expr, unit)
+        with self.sheet.under(Stage.POSITION, self.model.joint(law.follower.joint).second.name):
+            return (
+                law_value(self.sheet, law, leader, first, Name("i", law.name)),
+                law_value(self.sheet, law, leader, derivative(first, unit), Name("j", law.name)),
+            )
 
 
 def find_configuration(model: Model) -> Configuration:
     scaling = find_scaling(model)
-    sheet, joint_frames, meshes = _geometry(model, (0.0, 0.0, 0.0), SPREADS[0], scaling)
+    geometry, relations = _geometry(model, (0.0, 0.0, 0.0), SPREADS[0], scaling)
     scale = size(model)
-    assembled = assemble(sheet, model, Placement.of(sheet, model, joint_frames), meshes, scale)
-    stride = 3 * assembled.onward * (1 if model.driver and model.driver.joint.turns else scale)
+    assembled = assemble(geometry.sheet, model, Placement.of(geometry.sheet, model, geometry.frames), relations, scale)
+    stride = 3 * assembled.onward * model.input_scale(scale)
     failures = []
     # Tiny dimensions are probed at a usual size, and are held as they are only if the mechanism cannot follow.
     tiny = [symbol for symbol in scaling.sizes if symbol in scaling.geometric and model.parameters[symbol] != 0]
@@ -106,9 +120,9 @@ def find_configuration(model: Model) -> Configuration:
         positions = tuple(assembled.start + stride * travel * share for share in (0, 0.6180339887, 1.1415926535))
         scaling = find_scaling(model, held=True) if held else scaling
         try:
-            geometry = _geometry(model, positions if model.driver else (0, 0, 0), spread, scaling)
-            record_conditions(geometry[0], model, held)
-            return _write(model, assembled, scale, *geometry)
+            geometry, relations = _geometry(model, positions if model.driver else (0, 0, 0), spread, scaling)
+            record_conditions(geometry.sheet, model, held)
+            return _write(model, assembled, scale, geometry, relations)
         except OutOfReach as failure:
             failures.append(failure)
     raise SymmechError(_only_at_defaults(model, failures[len(SPREADS) - 1]))
@@ -116,26 +130,28 @@ def find_configuration(model: Model) -> Configuration:
 
 def _geometry(
     model: Model, positions: tuple[float, ...], spread: float, scaling: Scaling
-) -> tuple[Worksheet, JointFrames, list[Mesh]]:
-    turning = not model.driver or model.driver.joint.turns
-    name = "theta_1" if turning else "q_1"
+) -> tuple[Geometry, list[LinearRelation]]:
+    turning = not model.driver or model.driver.turns
+    name = "theta_1" if not model.driver else model.driver.letter + "_1" * bool(model.driver.joint)
     while Symbol(name) in model.parameters:
         name += "_"
     position = Symbol(name, real=True)
     sheet = Worksheet(
         position, Probes(position, positions, model.parameters, spread, is_exact(model), scaling), turning
     )
-    joint_frames = find_joint_frames(sheet, model)
-    return sheet, joint_frames, [find_mesh(sheet, model, joint_frames, gear) for gear in model.gears]
+    geometry = Geometry(sheet, model.planar, model.joints, find_joint_frames(sheet, model))
+    return geometry, [relation for pair in model.pairs for relation in pair.relations(geometry)]
 
 
 def _write(
-    model: Model, assembled: Assembled, scale: float, sheet: Worksheet, joint_frames: JointFrames, meshes: list[Mesh]
+    model: Model, assembled: Assembled, scale: float, geometry: Geometry, relations: list[LinearRelation]
 ) -> Configuration:
-    writer, state = Writer(sheet, model, meshes, assembled.placement), Placement.of(sheet, model, joint_frames)
-    state.coordinates |= dict.fromkeys(model.driven[:1], sheet.position)
+    sheet = geometry.sheet
+    placer = SymbolicPlacer(sheet, model, relations, assembled.placement)
+    state = placer.start(Placement.of(sheet, model, geometry.frames), sheet.position)
+    related = {coordinate for relation in relations for coordinate in relation.ratios}
     while state.open:
-        (state,) = writer.advance(state)
+        (state,) = placer.advance(state)
     for element in state.elements:
         with sheet.under(Stage.POSITION, state.labels[max(element.nodes, key=[0, *state.order].index)]):
             lengths, angles = state.gaps(element)
@@ -145,19 +161,18 @@ def _write(
             ]:
                 if not all(abs(value) <= unit * sheet.probes.tolerance for value in sheet.probes.of(S(gap))[1:]):
                     raise OutOfReach(sheet, element.joint.name, gap)
-            if element.has_coordinate and element.joint not in state.coordinates:
-                state.coordinates[element.joint] = writer.read(state, element)
-    for mesh in meshes:
-        excess = sum(ratio * state.coordinates[joint] for joint, ratio in mesh.ratios.items()) - mesh.offset
-        if not sheet.is_steady(excess):
-            raise OutOfReach(sheet, mesh.gear.name, excess)
-    numbered = {body.number: body for body in model.bodies}
-    swept = None
-    for joint in model.driven[:1]:
-        swept = SweptInput(joint.name, Quantity.ANGLE if joint.turns else Quantity.LENGTH, assembled.start, scale)
+            key = element.coordinate
+            if key and key not in state.coordinates and (element.joint.has_position or key in related):
+                state.coordinates[key] = placer.read(state, element)
+    for relation in relations:
+        if not sheet.is_steady(excess := relation.excess(state.coordinates)):
+            raise OutOfReach(sheet, relation.name, excess)
+    driver, numbered = model.driver, {body.number: body for body in model.bodies}
+    span = scale if driver and driver.turns else model.input_scale(scale)
+    swept = SweptInput(driver.name, driver.quantity, assembled.start, span) if driver else None
     order = [numbered[node] for node in state.order if node in numbered]
-    placed = order, state.coordinates, state, tuple(writer.closures)
-    return Configuration(sheet, model, scale, swept, joint_frames, meshes, writer.laws, *placed)
+    positions = {joint: state.coordinates[joint.coordinate] for joint in model.joints if joint.has_position}
+    return Configuration(geometry, model, scale, swept, relations, order, positions, state, tuple(placer.closures))
 
 
 def _only_at_defaults(model: Model, failure: OutOfReach) -> str:
@@ -171,15 +186,18 @@ def _only_at_defaults(model: Model, failure: OutOfReach) -> str:
     steps = needed(sheet.steps, [failure.gap], requirements=False)
     slopes = {}
     for symbol in model.parameters:
-        known, nudge = dict(sheet.probes.known[0]), sheet.probes.mp.mpf("1e-7") * (abs(model.default(symbol)) or 1)
+        known, nudge = (
+            dict(sheet.probes.known[0]),
+            sheet.probes.mp.mpf(tolerances.SEARCH_STEP) * (abs(model.default(symbol)) or 1),
+        )
         known[symbol] += nudge
         for step in (step for step in steps if isinstance(step, Define)):
             known[step.symbol] = sheet.probes.arithmetic.value(step.expr, known)
         change = sheet.probes.arithmetic.value(S(failure.gap), known) - sheet.nominal(failure.gap)
-        if not abs(change) < 1e-16:
+        if not abs(change) < tolerances.FLOAT_ROUNDING:
             slopes[symbol] = model.default(symbol)
     values = listing(f"{symbol.name} = {value:g}" for symbol, value in slopes.items())
-    if not slopes and is_exact(model) and abs(sheet.nominal(failure.gap)) < 1e-12:
+    if not slopes and is_exact(model) and abs(sheet.nominal(failure.gap)) < tolerances.FLOAT_ZERO:
         return (
             f"Joint {failure.joint!r} lies at a singular position all along the motion, or closes only nearly. "
             "Check for links that stay in line, and give dimensions that must agree as exact SymPy expressions."

@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from symmech.mechanics.kinematics.configuration import Configuration
-from symmech.mechanics.kinematics.constraints import VelocityConstraint
+from symmech.mechanics.kinematics.constraints import TwistComponent, VelocityConstraint
 from symmech.model.bodies import Body
 from symmech.model.joints import MX, Joint
+from symmech.model.relations import Coordinate
 from symmech.symbolic.geometry import Twist, Vec, Wrench
 from symmech.symbolic.geometry.vectors import absent
 from symmech.symbolic.worksheet import ROUTINE
@@ -29,11 +30,11 @@ class Idle:
     freedom: int = 0
 
     @property
-    def tie(self) -> VelocityConstraint:
+    def constraint(self) -> VelocityConstraint:
         if self.joint:
-            return VelocityConstraint({(self.joint, self.freedom): 1})
+            return VelocityConstraint({Coordinate(self.joint.name, self.freedom): 1})
         return VelocityConstraint(
-            {(self.bodies[0], MX + i): part for i, part in enumerate(self.axis) if not absent(part)}
+            {TwistComponent(self.bodies[0], MX + i): part for i, part in enumerate(self.axis) if not absent(part)}
         )
 
     @property
@@ -58,7 +59,7 @@ def spin_between_joints(configuration: Configuration, bodies: list[Body]) -> Idl
     """The spin about the line through the joints that hold these bodies, if they lie on one."""
     sheet = configuration.sheet
     holding = [pair for pair in configuration.model.pairs if (pair.first in bodies) != (pair.second in bodies)]
-    places = [configuration.point(pair.first if pair.first in bodies else pair.second, pair.name) for pair in holding]
+    places = [configuration.point(pair.first if pair.first in bodies else pair.second, pair.point) for pair in holding]
     lines = [line for place in places[1:] if not (line := sheet.vector(ROUTINE, place - places[0])).absent]
     if lines and all(sheet.is_zero(part) for line in lines[1:] for part in line.cross(lines[0])):
         return Idle(tuple(bodies), places[0], lines[0])
@@ -68,18 +69,17 @@ def spin_between_joints(configuration: Configuration, bodies: list[Body]) -> Idl
 def in_joints(configuration: Configuration) -> Iterator[Idle]:
     """Such as a floating pin, or a shaft that nothing turns. A loose lever is no idle freedom, but a missing joint."""
     model, sheet = configuration.model, configuration.sheet
-    for joint in (joint for joint in model.joints if not joint.is_ball and joint not in model.driven):
-        frame = configuration.frame(joint, joint.first)
-        for freedom in joint.kind.freedoms:
+    moved = {law.follower.joint for law in model.motions}
+    for joint in (joint for joint in model.joints if not joint.is_ball and joint.name not in moved):
+        frame = joint.contact(configuration).frame
+        for freedom, twist in joint.twists(configuration).items():
             axis = frame.axes[freedom % 3]
-            twist = Twist(angular=axis) if freedom >= MX else Twist(axis)
 
             def allows(other: Joint, twist: Twist = twist, place: Vec = frame.origin) -> bool:
-                seat = configuration.frame(other, other.first)
-                there = twist.at(configuration.frame(other, other.second).origin - place)
-                parts = [*seat.axes.into(there.linear), *seat.axes.into(there.angular)]
-                held = (part for index, part in enumerate(parts) if index not in other.kind.freedoms)
-                return other not in model.driven and all(map(sheet.is_zero, held))
+                contact = other.contact(configuration)
+                there = twist.at(contact.frame.origin - place)
+                powers = (contact.unit(c).out_of(contact.frame.axes).power(there) for c in contact.carried)
+                return other.name not in moved and all(map(sheet.is_zero, powers))
 
             for start in joint.second, joint.first:
                 bodies = _moving_with(configuration, start, allows)
@@ -101,12 +101,13 @@ def moved_points(configuration: Configuration, idle: Idle) -> Iterator[tuple[Bod
 
 
 def _moving_with(configuration: Configuration, start: Body, lets_go: Callable[[Joint], bool]) -> list[Body]:
-    bodies = [start]
+    """Returns the bodies that are bound to move with `start`, as the joints between them do not let go."""
+    model, bodies = configuration.model, [start]
     for body in bodies:
         if body.is_ground:
             break
-        for pair in (pair for pair in configuration.model.pairs if body in (pair.first, pair.second)):
-            other = pair.second if body is pair.first else pair.first
-            if other not in bodies and not (isinstance(pair, Joint) and lets_go(pair)):
-                bodies.append(other)
+        held = [joint for joint in model.joints if body in joint.bodies and not lets_go(joint)]
+        for pair in *held, *(pair for pair in model.higher_pairs if body in pair.bodies):
+            if pair.other(body) not in bodies:
+                bodies.append(pair.other(body))
     return bodies

@@ -11,13 +11,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
 
-from symmech.mechanics.kinematics.placement import Element, Move, Placement
-from symmech.mechanics.kinematics.scratch import Sheet
+from symmech.mechanics.kinematics.float_sheet import Sheet
+from symmech.mechanics.kinematics.placement import Move, Passage, Placement
 from symmech.symbolic.geometry import ZERO, Frame, Scalar, Vec, X, Y, Z
 from symmech.symbolic.geometry.vectors import times, total
 
-Step = tuple[Element, int]  # an element, and the side from which it is entered
-Chain = tuple[Step, ...]
+Chain = tuple[Passage, ...]
 
 
 class Shape(Enum):
@@ -42,7 +41,7 @@ class Feature:
         return Feature(self.shape, point, frame.axes.out(self.vector).map(sheet.snap))
 
     def survives(self, move: Move, sheet: Sheet) -> bool:
-        """Whether this motion leaves the feature, given in the seat's frame, where it is."""
+        """Whether this motion leaves the feature, given in the joint's frame, where it is."""
         point, vector = self.point, self.vector
         if move is Move.BALL:
             return self.shape is Shape.POINT and all(map(sheet.is_zero, point))
@@ -76,16 +75,18 @@ _OWN = {
 }
 
 
-def equations(state: Placement, step: Step, base: Frame, rest: Chain) -> Iterator[Equation]:
+def equations(state: Placement, step: Passage, base: Frame, rest: Chain) -> Iterator[Equation]:
     """For the motion of `step` from the frame `base`. `rest` leads from its far side round to its near side."""
     (element, side), sheet = step, state.sheet
-    moving, turning = state.seat(element, 1 - side), element.move is Move.TURN
-    for near, far in _held(state, rest):
+    moving, turning = state.joint_frame(element, 1 - side), element.move is Move.TURN
+    for near, far in _invariant_features(state, rest):
         yield from _coincidence(near.into(moving, sheet), far.into(base, sheet), turning, sheet)
     for cut in range(1, len(rest)):
-        lefts = [(start.into(moving, sheet), end) for start, end in _held(state, rest[:cut])]
+        lefts = [(start.into(moving, sheet), end) for start, end in _invariant_features(state, rest[:cut])]
         lefts = [pair for pair in lefts if not pair[0].survives(element.move, sheet)]
-        rights = [(end.into(base, sheet), start) for start, end in _held(state, rest[cut:])] if lefts else []
+        rights = (
+            [(end.into(base, sheet), start) for start, end in _invariant_features(state, rest[cut:])] if lefts else []
+        )
         for fixed, fixed_at_cut in (pair for pair in rights if not pair[0].survives(element.move, sheet)):
             for carried, carried_at_cut in lefts:
                 known = _measure(carried_at_cut, fixed_at_cut)
@@ -93,15 +94,15 @@ def equations(state: Placement, step: Step, base: Frame, rest: Chain) -> Iterato
                     yield (_turned if turning else _slid)(carried, fixed, known)
 
 
-def _held(state: Placement, chain: Chain) -> list[tuple[Feature, Feature]]:
+def _invariant_features(state: Placement, chain: Chain) -> list[tuple[Feature, Feature]]:
     """What the chain holds still, in the frames of the clusters at its start and at its end."""
-    backwards = tuple((element, 1 - side) for element, side in reversed(chain))
+    backwards = tuple(passage.reversed for passage in reversed(chain))
     found: dict[tuple[Feature, Feature], None] = {}
     for index, (element, side) in enumerate(chain):
-        for feature in _OWN[element.move] + _shared(state, chain[index : index + 2]):
-            end = _carry(state, feature.out_of(state.seat(element, 1 - side), state.sheet), chain[index + 1 :])
+        for feature in _OWN[element.move] + _common_features(state, chain[index : index + 2]):
+            end = _carry(state, feature.out_of(state.joint_frame(element, 1 - side), state.sheet), chain[index + 1 :])
             if end is not None:
-                here = feature.out_of(state.seat(element, side), state.sheet)
+                here = feature.out_of(state.joint_frame(element, side), state.sheet)
                 if (start := _carry(state, here, backwards[len(chain) - index :])) is not None:
                     found[start, end] = None
     return list(found)
@@ -109,24 +110,24 @@ def _held(state: Placement, chain: Chain) -> list[tuple[Feature, Feature]]:
 
 def _carry(state: Placement, feature: Feature, chain: Chain) -> Feature | None:
     for element, side in chain:
-        local = feature.into(state.seat(element, side), state.sheet)
+        local = feature.into(state.joint_frame(element, side), state.sheet)
         if not local.survives(element.move, state.sheet):
             return None
-        feature = local.out_of(state.seat(element, 1 - side), state.sheet)
+        feature = local.out_of(state.joint_frame(element, 1 - side), state.sheet)
     return feature
 
 
-def _shared(state: Placement, pair: Chain) -> list[Feature]:
-    """Where two successive hinges' axes meet, or the plane of two successive slides, in the first one's seat."""
-    if len(pair) < 2 or pair[0][0].move is not pair[1][0].move or pair[0][0].move is Move.BALL:
+def _common_features(state: Placement, pair: Chain) -> list[Feature]:
+    """Where two successive hinges' axes meet, or the plane of two successive slides, in the first one's frame."""
+    if len(pair) < 2 or pair[0].element.move is not pair[1].element.move or pair[0].element.move is Move.BALL:
         return []
-    sheet, after = state.sheet, state.seat(*pair[1])
-    line = Feature(Shape.LINE, after.origin, after.axes.z).into(state.seat(pair[0][0], 1 - pair[0][1]), sheet)
+    sheet, after = state.sheet, state.joint_frame(*pair[1])
+    line = Feature(Shape.LINE, after.origin, after.axes.z).into(state.joint_frame(*pair[0].reversed), sheet)
     point, along = line.point, line.vector
     square = along.x**2 + along.y**2
     if sheet.is_zero(square):
         return []
-    if pair[0][0].move is Move.SLIDE:
+    if pair[0].element.move is Move.SLIDE:
         return [Feature(Shape.PLANE, ZERO, Z.cross(along))]
     height = point.z - along.z * (point.x * along.x + point.y * along.y) / square
     return [Feature(Shape.POINT, Z * sheet.snap(height))]

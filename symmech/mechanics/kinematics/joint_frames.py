@@ -6,26 +6,26 @@ from dataclasses import replace
 
 import sympy as sp
 
+from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.model.bodies import Body
-from symmech.model.joints import Joint
+from symmech.model.joints import MX, Joint
 from symmech.model.model import Model
+from symmech.model.pair import JointFrames
 from symmech.symbolic.geometry import AXES, Frame, Rotation, Vec, X, Z
 from symmech.symbolic.step import Define, Name
 from symmech.symbolic.user_formulas import direction
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
-JointFrames = dict[tuple[str, Body], Frame]
-
 
 def find_joint_frames(sheet: Worksheet, model: Model) -> JointFrames:
     joint_frames: JointFrames = {}
-    for pair in model.pairs:
-        spins = not isinstance(pair, Joint) or pair.turns
-        for body in pair.first, pair.second:
-            joint_frames[pair.name, body] = _seat(sheet, body, pair.name, spins)
-            if model.planar and isinstance(pair, Joint):
-                _check_planar(sheet, pair, body, joint_frames[pair.name, body].axes)
+    sliding = {joint.name for joint in model.joints if not joint.turns}
+    for pair, body in ((each, body) for each in model.pairs for body in each.bodies):
+        if (pair.point, body) not in joint_frames:
+            joint_frames[pair.point, body] = _joint_frame(sheet, body, pair.point, pair.point not in sliding)
+        if model.planar and pair in model.joints:
+            _check_planar(sheet, model.joint(pair.name), body, joint_frames[pair.name, body].axes)
     return joint_frames
 
 
@@ -48,7 +48,7 @@ def across(sheet: Worksheet, axis: Vec, what: str) -> Vec:
     return direction(sheet, ROUTINE, reference.cross(axis), what)
 
 
-def _seat(sheet: Worksheet, body: Body, name: str, spins: bool) -> Frame:
+def _joint_frame(sheet: Worksheet, body: Body, name: str, spins: bool) -> Frame:
     point, what = body.points[name], f"The axis {name!r} of body {body.name!r}"
     zero = None if point.zero is None else point.zero.map(sheet.smooth)
     point = replace(point, direction=point.direction.map(sheet.smooth), zero=zero)
@@ -78,7 +78,7 @@ def switching_zero(sheet: Worksheet, z: Vec, name: Name, what: str) -> Vec:
     first = across(sheet, z, what)
     second, level = z.cross(first), Z.cross(z)
     square = level.dot(level)
-    tilted = square > sp.Rational(1, 10**30)
+    tilted = square > sp.Rational(str(tolerances.FLOAT_ROUNDING)) ** 2
     parts = [sp.Piecewise((level.dot(e) / sp.sqrt(square), tilted), (e.x, True)) for e in (first, second)]
     mp, (cosines, sines) = sheet.probes.mp, map(sheet.probes.of, parts)
     nominal = mp.atan2(sines[0], cosines[0])
@@ -93,10 +93,14 @@ def switching_zero(sheet: Worksheet, z: Vec, name: Name, what: str) -> Vec:
 
 def _check_planar(sheet: Worksheet, joint: Joint, body: Body, axes: Rotation) -> None:
     upright = [sheet.is_zero(axis.x) and sheet.is_zero(axis.y) for axis in axes]
-    what = f"Joint {joint.name!r} is {joint.kind.name}, but its axis on body {body.name!r}"
-    if joint.turns and not upright[2]:
-        raise SymmechError(f"{what} is not along z. Give a bare place, or use Mechanism.spatial.")
-    if joint.has_position and not joint.turns and not sheet.is_zero(axes.z.z):
-        raise SymmechError(f"{what} does not lie in the plane. Give the point as Axis(place, direction of sliding).")
+    what = f"Joint {joint.name!r} is {joint.kind}, but its axis on body {body.name!r}"
+    own = body is joint.first or not any(screw.onto_z for screw in joint.chain)
+    for screw in joint.chain:
+        if screw.freedom < MX and own and not sheet.is_zero(axes[screw.freedom].z):
+            raise SymmechError(
+                f"{what} does not lie in the plane. Give the point as Axis(place, direction of sliding)."
+            )
+        if screw.freedom >= MX and not upright[screw.freedom - MX if own else 2]:
+            raise SymmechError(f"{what} is not along z. Give a bare place, or use Mechanism.spatial.")
     if not any(upright):
         raise SymmechError(f"{what} is tilted out of the plane. Leave out its `zero`, or use Mechanism.spatial.")

@@ -8,9 +8,9 @@ from itertools import combinations
 
 from sympy import Expr, sqrt
 
-from symmech.mechanics.kinematics.invariants import Chain, Equation, Step, equations
-from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
-from symmech.mechanics.kinematics.scratch import Sheet
+from symmech.mechanics.kinematics.float_sheet import Sheet
+from symmech.mechanics.kinematics.invariants import Chain, Equation, equations
+from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Passage, Placement
 from symmech.symbolic.geometry import IDENTITY, Frame, Rotation, Scalar, Vec, X, Y, Z
 from symmech.symbolic.geometry.vectors import total
 from symmech.symbolic.step import Name
@@ -109,7 +109,9 @@ def pair_balls(state: Placement) -> bool:
         if set(state.ends(first)) != set(state.ends(second)):
             continue
         swapped = state.ends(first) != state.ends(second)
-        lines = [state.seat(second, side ^ swapped).origin - state.seat(first, side).origin for side in (0, 1)]
+        lines = [
+            state.joint_frame(second, side ^ swapped).origin - state.joint_frame(first, side).origin for side in (0, 1)
+        ]
         lines = [sheet.vector(ROUTINE, line) for line in lines]
         if any(all(map(sheet.is_zero, line)) for line in lines):
             continue
@@ -155,9 +157,9 @@ def _linear(sheet: Sheet, rows: list[Equation]) -> tuple[Scalar, Scalar]:
     return (p.c * q.b - p.b * q.c) / determinant, (p.a * q.c - p.c * q.a) / determinant
 
 
-def _route(state: Placement, step: Step, rest: Chain) -> Route | None:
+def _route(state: Placement, step: Passage, rest: Chain) -> Route | None:
     (element, side), sheet = step, state.sheet
-    base = state.seat(element, side)
+    base = state.joint_frame(element, side)
     if element.move is Move.TURN and base.axes.z in (Z, -Z):
         # Measured from a fixed direction, the unknown is the body's own angle, as a textbook has it.
         base = Frame(base.origin, Rotation(X, base.axes.z.cross(X), base.axes.z))
@@ -193,9 +195,9 @@ def _all_turn(loop: Chain) -> bool:
     return all(element.move is Move.TURN for element, _ in loop)
 
 
-def _candidates(state: Placement, loop: Chain) -> list[tuple[Step, Chain]]:
+def _candidates(state: Placement, loop: Chain) -> list[tuple[Passage, Chain]]:
     """Each element with the rest of the loop, turns before slides, and the frame's own pivots before moving ones."""
-    backwards = tuple((element, 1 - side) for element, side in reversed(loop))
+    backwards = tuple(passage.reversed for passage in reversed(loop))
     found = [
         (chain[index], chain[index + 1 :] + chain[:index])
         for chain in (loop, backwards)
@@ -203,23 +205,23 @@ def _candidates(state: Placement, loop: Chain) -> list[tuple[Step, Chain]]:
         if element.move is not Move.BALL and side == state.base_side(element)
     ]
 
-    def preference(step: Step) -> tuple[bool, ...]:
-        grounded = GROUND in state.ends(step[0])
-        return not grounded, step[0].move is Move.SLIDE, grounded and step[0].nodes[step[1]] != GROUND
+    def preference(step: Passage) -> tuple[bool, ...]:
+        grounded = GROUND in state.ends(step.element)
+        return not grounded, step.element.move is Move.SLIDE, grounded and step.element.nodes[step.side] != GROUND
 
     return sorted(found, key=lambda entry: preference(entry[0]))
 
 
 def _loops(state: Placement, longest: int) -> Iterator[Chain]:
     """Short loops first. Away from the ground only loops of up to three can be rigid."""
-    leaving: dict[int, list[tuple[Step, int]]] = {}
+    leaving: dict[int, list[tuple[Passage, int]]] = {}
     for element in state.open:
         for side, cluster in enumerate(ends := state.ends(element)):
-            leaving.setdefault(cluster, []).append(((element, side), ends[1 - side]))
+            leaving.setdefault(cluster, []).append((Passage(element, side), ends[1 - side]))
 
     def extend(start: int, path: Chain, visited: tuple[int, ...], remaining: int) -> Iterator[Chain]:
         for step, cluster in leaving.get(visited[-1], ()):
-            if remaining == 1 and cluster == start and step[0] is not path[0][0]:
+            if remaining == 1 and cluster == start and step.element is not path[0].element:
                 yield (*path, step)
             elif remaining > 1 and cluster > start and cluster not in visited:
                 yield from extend(start, (*path, step), (*visited, cluster), remaining - 1)

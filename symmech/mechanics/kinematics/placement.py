@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from typing import NamedTuple
 
-from symmech.mechanics.kinematics.joint_frames import JointFrames
-from symmech.mechanics.kinematics.scratch import Scratch, Sheet
-from symmech.model.joints import FZ, Joint
+from symmech.mechanics.kinematics.float_sheet import FloatSheet, Sheet
+from symmech.model.joints import MX, Joint
 from symmech.model.model import Model
+from symmech.model.pair import JointFrames
+from symmech.model.relations import Coordinate
 from symmech.symbolic.geometry import IDENTITY, ZERO, Frame, Pose, Rotation, Scalar, Vec, X, Y, Z
 from symmech.symbolic.geometry.vectors import absent, total
 from symmech.symbolic.step import Name
 from symmech.symbolic.worksheet import ROUTINE
 
 GROUND = 0
-_SLIDING_ALONG = (Rotation(Y, Z, X), Rotation(Z, X, Y), IDENTITY)
+_Z_ALONG = (Rotation(Y, Z, X), Rotation(Z, X, Y), IDENTITY)
 
 
 class Move(Enum):
@@ -28,16 +30,24 @@ class Move(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Element:
-    """One motion of a joint, about or along the z of its seats. A joint with several has unnamed nodes between."""
+    """One turn or slide of a joint, about or along the z of its two frames. Several have unnamed nodes between."""
 
     joint: Joint
     move: Move
     nodes: tuple[int, int]
     joint_frames: tuple[Frame, Frame]
+    coordinate: Coordinate | None = None
+
+
+class Passage(NamedTuple):
+    """An element, and the side from which a walk through the mechanism enters it."""
+
+    element: Element
+    side: int
 
     @property
-    def has_coordinate(self) -> bool:
-        return self.joint.has_position
+    def reversed(self) -> Passage:
+        return Passage(self.element, 1 - self.side)
 
 
 @dataclass
@@ -54,7 +64,7 @@ class Placement:
     clusters: list[int]
     poses: list[Pose]
     unit: float = 1
-    coordinates: dict[Joint, Scalar] = field(default_factory=dict)
+    coordinates: dict[Coordinate, Scalar] = field(default_factory=dict)
     margin: float = 1  # in floats: the least root taken, which vanishes at a flat or limit position
     order: list[int] = field(default_factory=list)
     unsolvable: set[frozenset[Element]] = field(default_factory=set)
@@ -66,7 +76,7 @@ class Placement:
         labels = [body.name for body in sorted(model.bodies, key=lambda body: body.number)]
         elements = [element for joint in model.joints for element in _elements(joint, joint_frames, labels)]
         blank = Placement(sheet, labels, elements, list(elements), list(range(len(labels))), [Pose()] * len(labels))
-        blank._anchors = {(body.number, seat.origin): name for (name, body), seat in reversed(joint_frames.items())}
+        blank._anchors = {(body.number, frame.origin): name for (name, body), frame in reversed(joint_frames.items())}
         return blank
 
     def copy(self) -> Placement:
@@ -82,12 +92,12 @@ class Placement:
 
         twins = {}
         for element in dict.fromkeys(self.elements + self.open):
-            first, second = (Frame(place(seat.origin), seat.axes.map(number)) for seat in element.joint_frames)
+            first, second = (Frame(place(frame.origin), frame.axes.map(number)) for frame in element.joint_frames)
             twins[element] = replace(element, joint_frames=(first, second))
         poses = [Pose(pose.axes.map(number), place(pose.anchor), place(pose.place)) for pose in self.poses]
-        coordinates = {joint: number(value) for joint, value in self.coordinates.items()}
+        coordinates = {key: number(value) for key, value in self.coordinates.items()}
         elements, still_open = [twins[e] for e in self.elements], [twins[e] for e in self.open]
-        return Placement(Scratch(), self.labels, elements, still_open, list(self.clusters), poses, unit, coordinates)
+        return Placement(FloatSheet(), self.labels, elements, still_open, list(self.clusters), poses, unit, coordinates)
 
     def ends(self, element: Element) -> tuple[int, int]:
         return self.clusters[element.nodes[0]], self.clusters[element.nodes[1]]
@@ -97,8 +107,8 @@ class Placement:
         first, second = self.ends(element)
         return int(second < first)
 
-    def seat(self, element: Element, side: int) -> Frame:
-        """In the frame of its cluster."""
+    def joint_frame(self, element: Element, side: int) -> Frame:
+        """Returns the element's frame on that side, in the frame of its cluster."""
         node, local = element.nodes[side], element.joint_frames[side]
         pose = self.poses[node]
         cached = self._joint_frames.get((element, side))
@@ -141,17 +151,17 @@ class Placement:
         self.open = [element for element in self.open if len(set(self.ends(element))) == 2]
 
     def close(self, element: Element, side: int, target: Frame) -> None:
-        """Keeps `side` where it is, and brings the element's other seat to `target`."""
+        """Keeps `side` where it is, and brings the element's other frame to `target`."""
         self.attach(element.nodes[1 - side], element.joint_frames[1 - side], target, self.ends(element)[side])
 
     def turn(self, element: Element, side: int, cos: Scalar, sin: Scalar, base: Frame | None = None) -> None:
-        base = base or self.seat(element, side)
+        base = base or self.joint_frame(element, side)
         self.sheet.rests_at(cos, 1)
         self.sheet.rests_at(sin, 0)
         self.close(element, side, Frame(base.origin, base.axes @ Rotation.about_z(cos, sin)))
 
     def slide(self, element: Element, side: int, travel: Scalar) -> None:
-        base = self.seat(element, side)
+        base = self.joint_frame(element, side)
         self.sheet.rests_at(travel, 0)
         place = base.out(Z * travel)
         names = (Name(axis, element.joint.name) for axis in "xyz")
@@ -159,7 +169,7 @@ class Placement:
 
     def gaps(self, element: Element) -> tuple[list[Scalar], list[Scalar]]:
         """The lengths and the angles that vanish when the element is closed."""
-        first, second = self.seat(element, 0), self.seat(element, 1)
+        first, second = self.joint_frame(element, 0), self.joint_frame(element, 1)
         apart = second.origin - first.origin
         lengths = [apart.dot(first.axes.x), apart.dot(first.axes.y)] if element.move is Move.SLIDE else list(apart)
         aligned = {Move.BALL: (), Move.TURN: (2,)}.get(element.move, (0, 2))
@@ -171,7 +181,7 @@ class Placement:
 
     def relative(self, element: Element) -> tuple[Scalar, ...]:
         """A closed element's cosine and sine, or its travel."""
-        first, second = self.seat(element, 0), self.seat(element, 1)
+        first, second = self.joint_frame(element, 0), self.joint_frame(element, 1)
         if element.move is Move.SLIDE:
             return (first.axes.z.dot(second.origin - first.origin),)
         return first.axes.x.dot(second.axes.x), first.axes.y.dot(second.axes.x)
@@ -188,19 +198,22 @@ def _floats(nominal: Callable[[Scalar], float]) -> Callable[[Scalar], Scalar]:
 
 
 def _elements(joint: Joint, joint_frames: JointFrames, labels: list[str]) -> list[Element]:
-    motions = [(Move.SLIDE, _SLIDING_ALONG[axis]) for axis in joint.kind.freedoms if axis <= FZ]
-    if joint.turns or not motions:
-        motions.append((Move.BALL if joint.is_ball else Move.TURN if joint.turns else Move.WELD, IDENTITY))
+    """Splits the joint's chain into turns and slides, and adds the nodes between them to `labels`."""
+    first, second = (joint_frames[joint.name, body] for body in joint.bodies)
+    motions: list[tuple[Move, Rotation, Rotation, Coordinate | None]] = []
+    for screw in (screw for screw in joint.chain if screw.freedom < MX or not joint.is_ball):
+        axes = _Z_ALONG[screw.freedom % 3]
+        for freedom in (screw.freedom - MX, screw.freedom) if screw.pitch != 0 else (screw.freedom,):
+            move = Move.SLIDE if freedom < MX else Move.TURN
+            motions.append((move, axes, IDENTITY if screw.onto_z else axes, Coordinate(joint.name, freedom)))
+    if joint.is_ball or not joint.chain:
+        motions.append((Move.BALL if joint.is_ball else Move.WELD, IDENTITY, IDENTITY, None))
     between = range(len(labels), len(labels) + len(motions) - 1)
     labels += [joint.second.name] * len(between)
     nodes = [joint.first.number, *between, joint.second.number]
-    frames = [
-        joint_frames[joint.name, joint.first],
-        *[Frame(ZERO, IDENTITY)] * len(between),
-        joint_frames[joint.name, joint.second],
-    ]
+    frames = [first, *[Frame(ZERO, IDENTITY)] * len(between), second]
     elements = []
-    for index, (move, axes) in enumerate(motions):
-        first, second = (Frame(frame.origin, frame.axes @ axes) for frame in frames[index : index + 2])
-        elements.append(Element(joint, move, (nodes[index], nodes[index + 1]), (first, second)))
+    for index, (move, before, after, coordinate) in enumerate(motions):
+        start, end = (Frame(frame.origin, frame.axes @ axes) for frame, axes in zip(frames[index:], (before, after)))
+        elements.append(Element(joint, move, (nodes[index], nodes[index + 1]), (start, end), coordinate))
     return elements

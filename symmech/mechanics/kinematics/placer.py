@@ -5,21 +5,26 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 
 from symmech.mechanics.kinematics import groups
-from symmech.mechanics.kinematics.gearing import Mesh
 from symmech.mechanics.kinematics.loops import ROOT, Route, follow, next_route, pair_balls
 from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
-from symmech.mechanics.kinematics.relations import Law, geared, laws
-from symmech.model.joints import Joint
+from symmech.mechanics.kinematics.relations import solve_linear
 from symmech.model.model import Model
+from symmech.model.relations import INPUT, Law, LinearRelation
 from symmech.symbolic.geometry import Scalar
 from symmech.symbolic.step import Stage
 
 
 class Placer(ABC):
-    def __init__(self, model: Model, meshes: list[Mesh]) -> None:
-        self.model, self.meshes, self.laws = model, meshes, laws(model)
-        self._leaders = {law.leader for law in self.laws} | {joint for mesh in meshes for joint in mesh.ratios}
+    def __init__(self, model: Model, relations: list[LinearRelation]) -> None:
+        self.model, self.relations, self.laws = model, relations, model.laws
+        self._leaders = ({law.leader for law in self.laws} - {INPUT}).union(*(each.ratios for each in relations))
         self._related = self._leaders | {law.follower for law in self.laws}
+
+    def start(self, state: Placement, position: Scalar) -> Placement:
+        """Sets the swept input, and the coordinates that are prescribed by it."""
+        state.coordinates[INPUT] = position
+        self._follow_laws(state)
+        return state
 
     def advance(self, state: Placement) -> list[Placement]:
         """Closes at least one element. Returns each way of doing that which is worth pursuing."""
@@ -47,42 +52,45 @@ class Placer(ABC):
 
     @abstractmethod
     def read(self, state: Placement, element: Element) -> Scalar:
-        """The position of a joint whose bodies are placed."""
+        """Returns the coordinate of an element whose two sides are placed."""
 
     @abstractmethod
     def obey(self, state: Placement, law: Law) -> Scalar:
-        """The follower's position."""
+        """Returns the follower's coordinate."""
 
-    def moved(self, joint: Joint, value: Scalar, relative: tuple[Scalar, ...]) -> None:  # noqa: B027
-        """Hears that a joint was closed at a known position."""
+    def moved(self, value: Scalar, relative: tuple[Scalar, ...]) -> None:  # noqa: B027
+        """Is told that an element was closed at this value, which has this cosine and sine or this travel."""
 
     def _close_known(self, state: Placement) -> bool:
         for element in state.open:
             side = state.base_side(element)
-            if element.move is Move.WELD or element.joint in state.coordinates:
+            if element.move is Move.WELD or element.coordinate in state.coordinates:
                 with state.sheet.under(Stage.POSITION, state.labels[element.nodes[1 - side]]):
-                    if element.move is Move.WELD:
-                        state.close(element, side, state.seat(element, side))
+                    if element.coordinate is None:
+                        state.close(element, side, state.joint_frame(element, side))
                     else:
-                        value = state.coordinates[element.joint]
-                        scaled = value if element.joint.turns or state.unit == 1 else value / state.unit
-                        self.moved(element.joint, value, groups.move(state, element, side, scaled))
+                        value = state.coordinates[element.coordinate]
+                        scaled = value if element.move is Move.TURN or state.unit == 1 else value / state.unit
+                        self.moved(value, groups.move(state, element, side, scaled))
                 return True
         return False
 
     def _relate(self, state: Placement) -> bool:
         known, before = state.coordinates, len(state.coordinates)
         for element in state.elements if self._leaders else ():
-            if element.joint in self._leaders and element.joint not in known and element not in state.open:
+            if (key := element.coordinate) and key in self._leaders and key not in known and element not in state.open:
                 with state.sheet.under(Stage.POSITION, element.joint.second.name):
-                    known[element.joint] = self.read(state, element)
-        for law in self.laws:
-            if law.leader in known and law.follower not in known:
-                with state.sheet.under(Stage.POSITION, law.follower.second.name):
-                    known[law.follower] = self.obey(state, law)
+                    known[key] = self.read(state, element)
+        self._follow_laws(state)
         with state.sheet.under(Stage.POSITION, "gear train"):
-            known |= geared(state.sheet, self.meshes, known)
+            known |= solve_linear(state.sheet, self.relations, known)
         return len(known) > before
+
+    def _follow_laws(self, state: Placement) -> None:
+        for law in self.laws:
+            if law.leader in state.coordinates and law.follower not in state.coordinates:
+                with state.sheet.under(Stage.POSITION, self.model.joint(law.follower.joint).second.name):
+                    state.coordinates[law.follower] = self.obey(state, law)
 
     def _close_idle(self, state: Placement, hinges_only: bool) -> bool:
         """A cluster that hangs on one other, by joints that nothing decides, stays at their zero."""
@@ -95,10 +103,10 @@ class Placer(ABC):
             alone = len({frozenset(state.ends(element)) for element in elements}) == 1
             if hinges_only:
                 alone = len(elements) == 1 and first.joint.is_ball
-            if cluster != GROUND and alone and not any(element.joint in self._related for element in elements):
+            if cluster != GROUND and alone and not any(element.coordinate in self._related for element in elements):
                 side = state.base_side(first)
                 with state.sheet.under(Stage.POSITION, state.labels[first.nodes[1 - side]]):
-                    state.close(first, side, state.seat(first, side))
+                    state.close(first, side, state.joint_frame(first, side))
                 return True
         return False
 

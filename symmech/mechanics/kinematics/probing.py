@@ -26,7 +26,7 @@ _OUT_OF_SCALE = 1000  # a dimension so many times the others hides their higher 
 
 def is_exact(model: Model) -> bool:
     """Whether the geometry and the loads' directions are free of numbers that were rounded to a float's length."""
-    parts = [(body.points, body.com) for body in model.bodies]
+    parts: list[object] = [(body.points, body.com) for body in model.bodies]
     parts += [(getattr(pair, "teeth", None), None) for pair in model.pairs]
     parts += [(getattr(load, "wrench", None), None) for load in model.loads]
     return not any(is_rounded(number) for expr in _formulas(parts) for number in expr.atoms(Rational))
@@ -72,7 +72,7 @@ def _like_terms(model: Model) -> Iterator[LikeTerms]:
 
     accelerations = [*model.gravity]
     if driver := model.driver:
-        stride = length if model.driven[0].turns else S.One
+        stride = length if driver.turns else S.One
         accelerations += [(driver.speed * stride) ** 2 / length, (driver.accel or 0) * stride]
     yield LikeTerms(accelerations)
 

@@ -7,20 +7,22 @@ from dataclasses import dataclass
 
 from sympy import Abs, Expr, Rational, S
 
+from symmech import tolerances
 from symmech.mechanics.kinematics.configuration import Configuration
-from symmech.mechanics.kinematics.constraints import Rates, Unknown, centripetal, rate_key, slopes, twist_of
+from symmech.mechanics.kinematics.constraints import Rates, Unknown, centripetal, twist_of
 from symmech.mechanics.kinematics.mobility import Mobility
 from symmech.model.bodies import Body
 from symmech.model.joints import MX, Joint
+from symmech.model.relations import Coordinate
 from symmech.symbolic.calculus import derivative
 from symmech.symbolic.geometry import Scalar, Vec
 from symmech.symbolic.geometry.vectors import times, total
 from symmech.symbolic.linear import Elimination
+from symmech.symbolic.program import Quantity
 from symmech.symbolic.step import Name, Stage
 from symmech.symbolic.user_formulas import formula
 from symmech.symbolic.worksheet import ROUTINE
 
-AT_REST = Rational(1, 10**12)  # of the driver's speed
 _LETTERS = {
     Stage.VELOCITY: ("v", "omega", "qdot", "thetadot"),
     Stage.ACCELERATION: ("a", "epsilon", "qddot", "thetaddot"),
@@ -30,29 +32,31 @@ _LETTERS = {
 
 @dataclass(frozen=True)
 class Motion:
-    """`virtual` holds, for each driven joint, the velocities when it alone moves, at a unit rate."""
+    """`virtual` holds, for each moved coordinate, the velocities when it alone moves, at a unit rate.
+
+    `speed` is the swept input's.
+    """
 
     configuration: Configuration
     velocities: Rates
     accelerations: Rates
-    virtual: Mapping[Joint, Rates]
+    virtual: Mapping[Coordinate, Rates]
+    speed: Expr = S.Zero
 
     def rate(self, joint: Joint) -> Expr:
-        return S(self.velocities.get(rate_key(joint), 0))
+        return S(self.velocities.get(joint.coordinate, 0))
 
     def decisive_rate(self, joint: Joint) -> Expr:
-        """For a load that switches with the rate's sign. In a joint at rest, rounding must not decide that."""
-        rate, model = self.rate(joint), self.configuration.model
-        if joint not in model.driven and model.driver:
-            main = model.driver.joint
-            floor = AT_REST * Abs(self.rate(main), evaluate=self.rate(main).is_number)
-            self.configuration.sheet.round_off(
-                rate, floor * self.configuration.round_size ** (main.turns - joint.turns)
-            )
+        """Returns the rate for a load that switches with its sign. At rest, rounding must not decide that."""
+        rate, driver = self.rate(joint), self.configuration.model.driver
+        if driver and joint.coordinate not in self.virtual:
+            floor = Rational(str(tolerances.AT_REST)) * Abs(self.speed, evaluate=self.speed.is_number)
+            lengths = (not joint.turns) - (driver.quantity is Quantity.LENGTH)
+            self.configuration.sheet.round_off(rate, floor * self.configuration.round_size**lengths)
         return rate
 
     def accel(self, joint: Joint) -> Expr:
-        return S(self.accelerations.get(rate_key(joint), 0))
+        return S(self.accelerations.get(joint.coordinate, 0))
 
     def velocity(self, body: Body, place: Vec, label: str) -> Vec:
         twist = twist_of(self.velocities, body).at(self.configuration.arm(body, place))
@@ -77,57 +81,46 @@ def find_motion(configuration: Configuration, mobility: Mobility) -> Motion:
     systems = []
     for number, group in enumerate(mobility.groups):
         with sheet.under(Stage.VELOCITY, group.title):
-            rows = [{key: entry for key, entry in tie.entries.items() if key in group.unknowns} for tie in group.ties]
+            rows = [
+                {key: entry for key, entry in constraint.entries.items() if key in group.unknowns}
+                for constraint in group.constraints
+            ]
             systems.append(Elimination(sheet, rows, Name("Delta", number)))
 
-    def solve(stage: Stage, given: Mapping[Joint, Scalar], velocities: Rates | None = None) -> Rates:
+    def solve(stage: Stage, given: Mapping[Coordinate, Scalar], velocities: Rates | None = None) -> Rates:
         found: dict[Unknown, Scalar] = {}
         for group, system in zip(mobility.groups, systems):
             sides = []
-            for tie in group.ties:
-                known = [-times(entry, found[key]) for key, entry in tie.entries.items() if key in found]
-                sides.append(
-                    total(
-                        [
-                            given.get(tie.driven, 0) if tie.driven else 0,
-                            *known,
-                            -tie.bias(velocities) if velocities else 0,
-                        ]
-                    )
-                )
+            for constraint in group.constraints:
+                known = [-times(entry, found[key]) for key, entry in constraint.entries.items() if key in found]
+                bias = constraint.bias(velocities) if velocities else 0
+                sides.append(total([given.get(constraint.moved, 0) if constraint.moved else 0, *known, -bias]))
             with sheet.under(stage, group.title):
                 found |= system.solve(sides, lambda key: _name(configuration, stage, key))
         return found
 
-    speeds, changes = _driven_rates(configuration)
+    driver, here = model.driver, {model.driver.position: sheet.position}
+    accel = driver.speed * derivative(driver.speed, {driver.position: S.One}) if driver.accel is None else driver.accel
+    slopes = {law.follower: configuration.slopes(law) for law in model.motions}
+    with sheet.under(Stage.VELOCITY, "drivers"):
+        speed = formula(sheet, Name(f"{driver.letter}dot", driver.name), driver.speed.xreplace(here))
+        speeds = {key: sheet.define(ROUTINE, slope * speed) for key, (slope, _) in slopes.items()}
+    with sheet.under(Stage.ACCELERATION, "drivers"):
+        change = formula(sheet, Name(f"{driver.letter}ddot", driver.name), accel.xreplace(here))
+        changes = {
+            key: sheet.define(ROUTINE, slope * change + bend * speed**2) for key, (slope, bend) in slopes.items()
+        }
     velocities = solve(Stage.VELOCITY, speeds)
     accelerations = solve(Stage.ACCELERATION, changes, velocities)
-    virtual = {joint: solve(Stage.VIRTUAL_POWER, {joint: 1}) for joint in model.driven}
-    return Motion(configuration, velocities, accelerations, virtual)
-
-
-def _driven_rates(configuration: Configuration) -> tuple[dict[Joint, Expr], dict[Joint, Expr]]:
-    sheet, driver = configuration.sheet, configuration.model.driver
-    assert driver
-    main, here = driver.joint, {driver.joint.position: sheet.position}
-    accel = driver.speed * derivative(driver.speed, {main.position: S.One}) if driver.accel is None else driver.accel
-    further = {
-        law.follower: slopes(configuration, law) for law in configuration.laws[: len(configuration.model.prescribed)]
-    }
-    with sheet.under(Stage.VELOCITY, "drivers"):
-        speed = formula(sheet, _name(configuration, Stage.VELOCITY, rate_key(main)), driver.speed.xreplace(here))
-        speeds = {joint: sheet.define(ROUTINE, slope * speed) for joint, (slope, _) in further.items()}
-    with sheet.under(Stage.ACCELERATION, "drivers"):
-        change = formula(sheet, _name(configuration, Stage.ACCELERATION, rate_key(main)), accel.xreplace(here))
-        changes = {j: sheet.define(ROUTINE, slope * change + bend * speed**2) for j, (slope, bend) in further.items()}
-    return speeds | {main: speed}, changes | {main: change}
+    virtual = {key: solve(Stage.VIRTUAL_POWER, {key: 1}) for key in slopes}
+    return Motion(configuration, velocities, accelerations, virtual, speed)
 
 
 def _name(configuration: Configuration, stage: Stage, key: Unknown) -> Name:
-    (part, component), (linear, angular, sliding, turning) = key, _LETTERS[stage]
-    if isinstance(part, Joint):
-        return Name(turning if component >= MX else sliding, part.name)
-    axis = "xyz"[component % 3]
-    if component >= MX:
-        return Name(angular, part.number, "" if configuration.model.planar else axis)
-    return Name(linear, configuration.anchor_name(part), axis)
+    linear, angular, sliding, turning = _LETTERS[stage]
+    if isinstance(key, Coordinate):
+        return Name(turning if key.turns else sliding, key.joint)
+    axis = "xyz"[key.component % 3]
+    if key.component >= MX:
+        return Name(angular, key.body.number, "" if configuration.model.planar else axis)
+    return Name(linear, configuration.anchor_name(key.body), axis)

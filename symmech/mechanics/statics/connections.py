@@ -1,16 +1,16 @@
-"""What each joint, cam and gear pair can pass from one body to the other."""
+"""What each pair can pass from one body to the other."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from symmech.errors import SymmechError, listing
-from symmech.mechanics.kinematics.cams import Contact
 from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.model.bodies import Body
-from symmech.model.contacts import Cam, Pair
-from symmech.model.joints import COMPONENTS, FX, FY, FZ, MX, MY, Joint
+from symmech.model.joints import COMPONENTS, FX, MX
+from symmech.model.pair import Contact, Pair
+from symmech.model.relations import Coordinate
 from symmech.symbolic.geometry import IDENTITY, Frame, Rotation, Scalar, Twist, Vec, Wrench, Z
 from symmech.symbolic.step import Name
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
@@ -18,13 +18,14 @@ from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 @dataclass(frozen=True, eq=False)
 class Connection:
-    """`frame` has the joint frame's axes, and its origin is the point about which the wrench is taken.
+    """A pair in its place. `available` are the components that the model has at all, and `carried` those it passes on.
 
-    `available` are the components that the model has at all, and `carried` those that the pair passes on.
+    `shared` are the actions at other joints that come with each of its own.
     """
 
     pair: Pair
-    frame: Frame
+    contact: Contact
+    shared: tuple[Action, ...]
     available: tuple[int, ...]
     carried: tuple[int, ...]
     released: tuple[int, ...]
@@ -35,16 +36,24 @@ class Connection:
     def name(self) -> str:
         return self.pair.name
 
+    @property
+    def frame(self) -> Frame:
+        """The joint frame's axes, at the point about which the wrench is taken."""
+        return self.contact.frame
+
     def action(self, component: int, name: Name | None = None) -> Action:
-        """A component in the joint frame."""
-        return _along(self, self.frame.axes, component, "uvw", name)
+        """Returns a component in the joint frame, with what is coupled to it."""
+        action = _along(self, self.frame.axes, component, "uvw", name)
+        coupled = self.contact.coupled.get(component, Wrench()).out_of(self.frame.axes)
+        return replace(action, coupled=coupled, also=self.shared)
 
 
 @dataclass(frozen=True, eq=False)
 class Action:
     """A unit force or moment that `first` exerts on `second` at `place`, along `axis` in ground axes.
 
-    One without a `connection` is an imagined restraint.
+    A `coupled` wrench comes with it, as a thread's torque does with its thrust, and so do the actions `also` at other
+    joints. It enters the bodies at their points called `point`. One without a point is an imagined restraint.
     """
 
     name: Name
@@ -55,27 +64,28 @@ class Action:
     is_moment: bool
     connection: Connection | None = None
     component: int | None = None  # in the joint frame, if it is one of those
-    _axes: dict[Rotation, Vec] = field(default_factory=dict)
+    point: str | None = None
+    coupled: Wrench = Wrench()
+    also: tuple[Action, ...] = ()
+    _axes: dict[Rotation, Wrench] = field(default_factory=dict, init=False)
+
+    @property
+    def parts(self) -> tuple[Action, ...]:
+        return self, *self.also
 
     def wrench(self, sheet: Worksheet, axes: Rotation = IDENTITY) -> Wrench:
         if axes not in self._axes:
-            self._axes[axes] = sheet.vector(ROUTINE, axes.into(self.axis))
-        return Wrench(moment=self._axes[axes]) if self.is_moment else Wrench(self._axes[axes])
+            own = Wrench(moment=self.axis) if self.is_moment else Wrench(self.axis)
+            self._axes[axes] = sheet.wrench(ROUTINE, ROUTINE, Wrench.sum([own, self.coupled]).into(axes))
+        return self._axes[axes]
 
 
-def connect(configuration: Configuration, contacts: dict[Cam, Contact]) -> list[Connection]:
-    model, meshes = configuration.model, {mesh.gear: mesh for mesh in configuration.meshes}
-    connections = []
-    for pair in model.pairs:
-        if isinstance(pair, Joint):
-            frame = Frame(configuration.frame(pair, pair.second).origin, configuration.frame(pair, pair.first).axes)
-            able = tuple(component for component in range(6) if component not in pair.kind.freedoms)
-        elif isinstance(pair, Cam):
-            frame, able = contacts[pair].frame, (FX, FZ, MY) if pair.flanged else (FX, MY)
-        else:
-            frame, able = configuration.carried(meshes[pair].carrier, meshes[pair].frame, pair.name), (FY,)
-        connections.append(_connection(configuration, pair, frame, able))
-    return connections
+def along_coordinate(configuration: Configuration, coordinate: Coordinate, name: Name, factor: Scalar = 1) -> Action:
+    """Returns a force or torque along a joint's coordinate, which is no part of that joint's own reaction."""
+    joint = configuration.model.joint(coordinate.joint)
+    frame = joint.contact(configuration).frame
+    axis = frame.axes[coordinate.freedom % 3] * factor
+    return Action(name, joint.first, joint.second, frame.origin, axis, coordinate.turns, point=joint.name)
 
 
 def unknown_actions(
@@ -85,12 +95,12 @@ def unknown_actions(
     pair, planar = connection.pair, configuration.model.planar
     for kind in range(3), range(3, 6):
         carried = [component for component in connection.carried if component in kind]
-        free_choice = isinstance(pair, Joint) and not any(component in connection.stiffness for component in kind)
+        free_choice = not connection.shared and {*connection.stiffness, *connection.contact.coupled}.isdisjoint(kind)
         own = axes_of(body)
         if free_choice and carried == [component for component in connection.available if component in kind]:
             chosen = (kind[:2] if kind[0] == FX else kind[2:]) if planar else kind
             yield from (_along(connection, own, c, "xyz" if own == IDENTITY else "XYZ") for c in chosen)
-        elif isinstance(pair, Joint) and free_choice and pair.turns and carried == list(kind[:2]):
+        elif free_choice and pair.is_coaxial and carried == list(kind[:2]):
             if own == IDENTITY and connection.frame.axes.z in (Z, -Z):
                 yield from (_along(connection, own, c, "xyz") for c in carried)
             else:
@@ -103,13 +113,14 @@ def _along(connection: Connection, axes: Rotation, component: int, letters: str,
     pair, moment = connection.pair, component >= MX
     name = name or Name("M" if moment else "R", pair.name, letters[component % 3])
     own = component if letters == "uvw" else None
-    return Action(name, pair.first, pair.second, connection.frame.origin, axes[component % 3], moment, connection, own)
+    return Action(name, *pair.bodies, connection.frame.origin, axes[component % 3], moment, connection, own, pair.point)
 
 
-def _connection(configuration: Configuration, pair: Pair, frame: Frame, able: tuple[int, ...]) -> Connection:
-    model, sheet = configuration.model, configuration.sheet
+def connect(configuration: Configuration, pair: Pair) -> Connection:
+    model, sheet, contact = configuration.model, configuration.sheet, pair.contact(configuration)
+    frame = contact.frame
     available = tuple(c for c in range(6) if not model.planar or sheet.is_zero(frame.axes[c % 3].z) == (c < MX))
-    able = tuple(component for component in able if component in available)
+    able = tuple(component for component in contact.carried if component in available)
     released = tuple(dict.fromkeys(release.component for release in model.releases if release.pair is pair))
     carried = tuple(component for component in able if component not in released)
     springs = {spring.component: spring.stiffness for spring in model.stiffnesses if spring.pair is pair}
@@ -127,9 +138,14 @@ def _connection(configuration: Configuration, pair: Pair, frame: Frame, able: tu
             f"The misfit of joint {pair.name!r} leaves the plane. It is given in the joint frame, whose components in "
             f"the plane are those of {listing(COMPONENTS[c] for c in available)}. Use Mechanism.spatial for others."
         )
-    # The seat tilts about its own point, which a slide has left behind.
-    arm = (
-        frame.axes.into(frame.origin - configuration.point(pair.first, pair.name)) if any(error[MX:]) else Vec(0, 0, 0)
-    )
-    misfit = Twist.of(sheet.define(ROUTINE, part) for part in Twist.of(error).at(arm))
-    return Connection(pair, frame, available, carried, released, springs, misfit)
+    misfit = Twist.of(error)
+    if pair in model.joints and any(part != 0 for part in error):
+        # The first body's frame is displaced, about its own point, which a slide has left behind.
+        own = configuration.frame(pair, pair.first)
+        turn = sheet.rotation(ROUTINE, frame.axes.inverse @ own.axes)
+        misfit = Twist(turn.out(misfit.linear), turn.out(misfit.angular))
+    if not misfit.angular.absent:
+        misfit = misfit.at(frame.axes.into(frame.origin - configuration.point(pair.first, pair.point)))
+    misfit = Twist.of(sheet.define(ROUTINE, part) for part in misfit)
+    shared = tuple(along_coordinate(configuration, key, ROUTINE, factor) for key, factor in contact.shared.items())
+    return Connection(pair, contact, shared, available, carried, released, springs, misfit)

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from sympy import Expr, S
+from sympy import Expr
 
-from symmech.mechanics.kinematics.cams import Contact
 from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.kinematics.idle import Idle, spin_between_joints
@@ -16,7 +15,6 @@ from symmech.mechanics.kinematics.mobility import Mobility
 from symmech.mechanics.statics.connections import Action, Connection, connect, unknown_actions
 from symmech.mechanics.statics.loading import Applied
 from symmech.model.bodies import Body
-from symmech.model.contacts import Cam
 from symmech.model.joints import COMPONENTS, Joint
 from symmech.symbolic.geometry import IDENTITY, Rotation, Scalar, Vec, Wrench, Z
 from symmech.symbolic.geometry.vectors import absent, times, total
@@ -52,32 +50,29 @@ class Equilibrium:
         self,
         configuration: Configuration,
         mobility: Mobility,
-        contacts: dict[Cam, Contact],
         loads: list[Applied],
         in_own_axes: Iterable[Body] = (),
     ) -> None:
-        self.configuration, self.sheet, self.groups, self.loads = (
-            configuration,
-            configuration.sheet,
-            mobility.groups,
-            loads,
-        )
+        self.configuration, self.sheet, self.groups = configuration, configuration.sheet, mobility.groups
+        self.loads, model = loads, configuration.model
         self._own = set(in_own_axes)
         self._columns: dict[Action, dict[Balance, Expr]] = {}
         self._applied: dict[Balance, Scalar] | None = None
-        self.connections = connect(configuration, contacts)
+        self.connections = [connect(configuration, pair) for pair in model.pairs]
         self.by_name = {connection.name: connection for connection in self.connections}
-        self.balances = [
-            (body, component) for body in configuration.order for component in components(configuration.model)
-        ]
+        self.balances = [(body, component) for body in configuration.order for component in components(model)]
         self.carried = {c: list(unknown_actions(configuration, c, self.axes, self._host(c))) for c in self.connections}
-        self.drives = {joint: self.freedom(joint, "drive") for joint in configuration.model.driven}
+        self.drives: dict[Joint, Action] = {}
+        for actuator in model.actuators:
+            own, *twins = (self.freedom(joint, "drive") for joint in actuator.joints)
+            self.drives |= dict.fromkeys(actuator.joints, replace(own, also=tuple(twins)))
         self.restraints = {self._restraint(idle): _idle_motion(idle) for idle in mobility.idle}
         self._restrain_released()
 
     @property
     def unknowns(self) -> list[Action]:
-        return [*(a for actions in self.carried.values() for a in actions), *self.drives.values(), *self.restraints]
+        drives = dict.fromkeys(self.drives.values())
+        return [*(a for actions in self.carried.values() for a in actions), *drives, *self.restraints]
 
     def axes(self, body: Body) -> Rotation:
         axes = self.configuration.pose(body).axes
@@ -88,21 +83,20 @@ class Equilibrium:
         )
 
     def freedom(self, joint: Joint, role: str) -> Action:
-        """The torque or force along a revolute's or prismatic's position."""
+        """Returns the torque or force along a joint's position."""
         letter = "M" if joint.turns else "F"
-        return self.by_name[joint.name].action(joint.kind.freedoms[0], Name(letter, role, joint.name))
+        return self.by_name[joint.name].action(joint.freedoms[0], Name(letter, role, joint.name))
 
     def column(self, action: Action) -> dict[Balance, Expr]:
         """What a unit of this action adds to each equation."""
         if action not in self._columns:
             entries: dict[Balance, Expr] = {}
-            for body, sign in (action.second, 1), (action.first, -1):
-                if not body.is_ground:
-                    wrench = action.wrench(self.sheet, self.axes(body)).acting_at(self._arm(body, action.place))
-                    entries |= {
-                        (body, c): sign * self.sheet.define(ROUTINE, wrench[c])
-                        for c in components(self.configuration.model)
-                    }
+            for part in action.parts:
+                for body, sign in (each for each in ((part.second, 1), (part.first, -1)) if not each[0].is_ground):
+                    wrench = part.wrench(self.sheet, self.axes(body)).acting_at(self._arm(body, part.place))
+                    for c in components(self.configuration.model):
+                        entry = sign * self.sheet.define(ROUTINE, wrench[c])
+                        entries[body, c] = self.sheet.define(ROUTINE, entries.get((body, c), 0) + entry)
             self._columns[action] = {key: entry for key, entry in entries.items() if not absent(entry)}
         return self._columns[action]
 
@@ -134,16 +128,15 @@ class Equilibrium:
 
     def resultant(self, values: Values, connection: Connection, axes: Rotation = IDENTITY) -> Wrench:
         """The connection's whole wrench in these axes."""
-        acting = ((a, value) for a, value in values.items() if a.connection is connection and not absent(value))
-        return Wrench.sum(action.wrench(self.sheet, axes) * value for action, value in acting)
+        acting = ((part, value) for action, value in values.items() if not absent(value) for part in action.parts)
+        return Wrench.sum(
+            part.wrench(self.sheet, axes) * value for part, value in acting if part.connection is connection
+        )
 
     def share(self, action: Action, measure: Action) -> Expr:
-        """How much a unit of `action` adds to a component of the same connection."""
-        return (
-            self.sheet.define(ROUTINE, action.axis.dot(measure.axis))
-            if action.is_moment == measure.is_moment
-            else S.Zero
-        )
+        """Returns how much a unit of `action` adds to a component of the same connection."""
+        wrench = action.wrench(self.sheet)
+        return self.sheet.define(ROUTINE, (wrench.moment if measure.is_moment else wrench.force).dot(measure.axis))
 
     def misfit_work(self, values: Values) -> Scalar:
         """What these actions do on the joints' misfits."""
@@ -169,14 +162,8 @@ class Equilibrium:
         body = idle.bodies[0]
         if idle.joint:
             return self.by_name[idle.joint.name].action(idle.freedom, Name("Z", body.number))
-        return Action(
-            Name("Z", body.number),
-            self.configuration.model.ground,
-            body,
-            self.configuration.pose(body).place,
-            idle.axis,
-            True,
-        )
+        ground, place = self.configuration.model.ground, self.configuration.pose(body).place
+        return Action(Name("Z", body.number), ground, body, place, idle.axis, True)
 
     def _restrain_released(self) -> None:
         """A release may set bodies free, which is acceptable while nothing loads them."""
@@ -184,7 +171,7 @@ class Equilibrium:
         echelon = Echelon(self.sheet, map(self.column, self.unknowns) if released else ())
         if not released or len(echelon) == len(self.balances):
             return
-        loosened = [b for b in self.configuration.order if any(b in (c.pair.first, c.pair.second) for c, _ in released)]
+        loosened = [b for b in self.configuration.order if any(b in c.pair.bodies for c, _ in released)]
         spins = filter(
             None,
             () if self.configuration.model.planar else (spin_between_joints(self.configuration, [b]) for b in loosened),

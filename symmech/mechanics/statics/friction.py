@@ -8,11 +8,12 @@ from dataclasses import dataclass
 import sympy as sp
 from sympy import Expr, S
 
+from symmech import tolerances
 from symmech.errors import listing
 from symmech.mechanics.kinematics.rates import Motion
-from symmech.mechanics.statics.connections import Action, Connection
+from symmech.mechanics.statics.connections import Action, Connection, along_coordinate
 from symmech.mechanics.statics.equilibrium import Equilibrium, State, Values
-from symmech.model.joints import FX, FY, Joint
+from symmech.model.pair import DependentLoad
 from symmech.symbolic import newton
 from symmech.symbolic.geometry import IDENTITY, Scalar, Z
 from symmech.symbolic.geometry.vectors import absent, times, total
@@ -27,12 +28,12 @@ CURE = "Lower the friction or the journals' radii, improve the transmission angl
 
 @dataclass(frozen=True, eq=False)
 class Dependent:
-    """`action` has the value `factor` times the magnitude of the connection's force in these `components`."""
+    """A pair's dependent `load` in its place: `action` has the value `factor` times the measured magnitude."""
 
     connection: Connection
+    load: DependentLoad
     action: Action
     factor: Expr
-    components: tuple[int, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,22 +46,25 @@ class _Force:
 
 
 def dependent_loads(equilibrium: Equilibrium, motion: Motion) -> list[Dependent]:
-    sheet, found = equilibrium.sheet, []
+    configuration, sheet, found = equilibrium.configuration, equilibrium.sheet, []
     with sheet.under(Stage.FRICTION):
         for connection in equilibrium.connections:
-            pair, label = connection.pair, connection.name
-            if isinstance(pair, Joint) and pair.friction != 0 and motion.rate(pair) != 0:
-                rate = motion.decisive_rate(pair)
-                way = sheet.opaque(Name("sgn", label), sp.sign(rate, evaluate=rate.is_number))
-                factor = sheet.define(Name("rho", label), -way * pair.friction * (pair.radius if pair.turns else 1))
-                found.append(Dependent(connection, equilibrium.freedom(pair, "f"), factor, (FX, FY)))
-            elif pair in equilibrium.configuration.model.gears and pair.pressure_angle != 0:
-                factor = sheet.define(ROUTINE, sp.tan(pair.pressure_angle))
-                found.append(Dependent(connection, connection.action(FX, Name("F", "r", label)), factor, (FY,)))
+            pair, sense = connection.pair, S.Zero
+            if (resisted := pair.resisted) and motion.velocities.get(resisted, 0) != 0:
+                rate = motion.decisive_rate(configuration.model.joint(resisted.joint))
+                sense = sheet.opaque(Name("sgn", resisted.joint), sp.sign(rate, evaluate=rate.is_number))
+            for load in pair.dependent_loads(configuration, sense):
+                if load.component is not None:
+                    action, factor = connection.action(load.component, load.name), sheet.define(ROUTINE, load.factor)
+                elif resisted:
+                    action = along_coordinate(configuration, resisted, load.name)
+                    action = connection.action(resisted.freedom, load.name) if resisted.joint == pair.name else action
+                    factor = sheet.define(Name("rho", pair.name), -sense * load.factor)
+                found.append(Dependent(connection, load, action, factor))
     return found
 
 
-def settle(equilibrium: Equilibrium, respond: Respond, loads: Sequence[Dependent]) -> Values:
+def solve_dependents(equilibrium: Equilibrium, respond: Respond, loads: Sequence[Dependent]) -> Values:
     """The values of the dependent loads. Reactions are linear in them, so unit cases give all that is needed."""
     sheet = equilibrium.sheet
     states = [respond(True, {}, "ideal"), *(respond(False, {load.action: 1}, load.connection.name) for load in loads)]
@@ -83,36 +87,36 @@ def settle(equilibrium: Equilibrium, respond: Respond, loads: Sequence[Dependent
                 if all(map(absent, force.slopes[other])):
                     del force.slopes[other]
         sizes: dict[_Force, Expr] = {}
-        for circle in _circles(list(alike.values())):
-            sizes |= zip(circle, _solve(sheet, circle, [_plus(sheet, f.base, f.slopes, sizes) for f in circle]))
+        for group in _strong_components(list(alike.values())):
+            sizes |= zip(group, _solve(sheet, group, [_with_known(sheet, f.base, f.slopes, sizes) for f in group]))
         return {load.action: sheet.define(load.action.name, load.factor * sizes[forces[load]]) for load in loads}
 
 
 def _measured(equilibrium: Equilibrium, load: Dependent, states: list[State]) -> tuple[Vector, ...]:
     """The components that press, in each case. Those that are always zero are left out."""
     axes = load.connection.frame.axes
-    if len(load.components) == 2 and axes.z in (Z, -Z):
+    if len(load.load.measured) == 2 and axes.z in (Z, -Z):
         axes = IDENTITY
     wrenches = [equilibrium.resultant(state.values, load.connection, axes) for state in states]
-    parts = [[equilibrium.sheet.define(ROUTINE, wrench[c]) for wrench in wrenches] for c in load.components]
+    parts = [[equilibrium.sheet.define(ROUTINE, wrench[c]) for wrench in wrenches] for c in load.load.measured]
     return tuple(zip(*([part for part in parts if not all(map(absent, part))] or parts[:1])))
 
 
-def _circles(forces: list[_Force]) -> list[list[_Force]]:
-    """Sets of forces that depend on each other, each after those that it depends on."""
+def _strong_components(forces: list[_Force]) -> list[list[_Force]]:
+    """Returns the sets of forces that depend on each other, each after those that it depends on."""
     reach = {}
     for force in forces:
         reached = [force]
         for other in reached:
             reached += [further for further in other.slopes if further not in reached]
         reach[force] = frozenset(reached)
-    circles: dict[frozenset[_Force], list[_Force]] = {}
+    groups: dict[frozenset[_Force], list[_Force]] = {}
     for force in sorted(forces, key=lambda force: len(reach[force])):
-        circles.setdefault(reach[force], []).append(force)
-    return list(circles.values())
+        groups.setdefault(reach[force], []).append(force)
+    return list(groups.values())
 
 
-def _plus(sheet: Worksheet, base: Vector, slopes: dict[_Force, Vector], sizes: dict[_Force, Expr]) -> Vector:
+def _with_known(sheet: Worksheet, base: Vector, slopes: dict[_Force, Vector], sizes: dict[_Force, Expr]) -> Vector:
     known = [(slope, sizes[force]) for force, slope in slopes.items() if force in sizes]
     return tuple(
         sheet.define(ROUTINE, total([part, *(times(slope[i], size) for slope, size in known)]))
@@ -120,34 +124,38 @@ def _plus(sheet: Worksheet, base: Vector, slopes: dict[_Force, Vector], sizes: d
     )
 
 
-def _solve(sheet: Worksheet, circle: list[_Force], bases: list[Vector]) -> list[Expr]:
-    jams = f"Friction in joint {listing(repr(force.name) for force in circle)} jams the mechanism (self-locking)"
-    names = [Name("N", force.name) for force in circle]
-    if len(circle) == 1 and circle[0] not in circle[0].slopes:
+def _solve(sheet: Worksheet, group: list[_Force], bases: list[Vector]) -> list[Expr]:
+    jams = f"Friction in joint {listing(repr(force.name) for force in group)} jams the mechanism (self-locking)"
+    names = [Name("N", force.name) for force in group]
+    if len(group) == 1 and group[0] not in group[0].slopes:
         return [sheet.opaque(names[0], magnitude(bases[0]))]
-    if len(circle) == 1:
-        size = _grown(sheet, names[0], bases[0], circle[0].slopes[circle[0]])
+    if len(group) == 1:
+        size = _self_coupled(sheet, names[0], bases[0], group[0].slopes[group[0]])
         sheet.require(size >= 0, Fault.LOCKING, jams, CURE, size)
         return [size]
-    if len(circle) == 2 and min(map(len, bases)) == 1:
+    if len(group) == 2 and min(map(len, bases)) == 1:
         order = slice(None, None, -1 if len(bases[1]) > 1 else 1)
-        return _journal_and_guide(sheet, circle[order], bases[order], jams)[order]
+        return _journal_and_guide(sheet, group[order], bases[order], jams)[order]
 
     def residuals(symbols: list[sp.Symbol]) -> list[tuple[Scalar, Scalar]]:
         found = []
-        for force, base, symbol in zip(circle, bases, symbols):
-            square = sheet.define(ROUTINE, _dot(*[_plus(sheet, base, force.slopes, dict(zip(circle, symbols)))] * 2))
+        for force, base, symbol in zip(group, bases, symbols):
+            square = sheet.define(
+                ROUTINE, _dot(*[_with_known(sheet, base, force.slopes, dict(zip(group, symbols)))] * 2)
+            )
             found.append(
                 (symbol - sheet.define(ROUTINE, sp.Piecewise((sp.sqrt(square), square > 0), (0, True))), scale)
             )
         return found
 
-    scale = sheet.opaque(ROUTINE, magnitude([part for base in bases for part in base]) + S(10) ** -200)
+    scale = sheet.opaque(
+        ROUTINE, magnitude([part for base in bases for part in base]) + sp.Rational(str(tolerances.NO_FORCE))
+    )
     unknowns = [newton.Unknown(name, 0, scale) for name in names]
     return newton.solve(sheet, unknowns, residuals, False, Fault.LOCKING, f"{jams}, or its iteration does not converge")
 
 
-def _grown(sheet: Worksheet, name: Name, base: Vector, slope: Vector) -> Expr:
+def _self_coupled(sheet: Worksheet, name: Name, base: Vector, slope: Vector) -> Expr:
     """The N that is |base + slope N| and grows from |base| as friction does. Negative or NaN where there is none."""
     if all(map(absent, base)):
         return S.Zero
@@ -158,9 +166,9 @@ def _grown(sheet: Worksheet, name: Name, base: Vector, slope: Vector) -> Expr:
     return sheet.opaque(name, sp.Piecewise((square / (sp.sqrt(square - across**2) - along), square > 0), (0, True)))
 
 
-def _journal_and_guide(sheet: Worksheet, circle: list[_Force], bases: list[Vector], jams: str) -> list[Expr]:
+def _journal_and_guide(sheet: Worksheet, group: list[_Force], bases: list[Vector], jams: str) -> list[Expr]:
     """A guide's force is ±N, which is linear once the side is known. Its side without friction is tried first."""
-    (journal, guide), (base, (pressing,)) = circle, bases
+    (journal, guide), (base, (pressing,)) = group, bases
     own, mutual = journal.slopes.get(journal, (0,) * len(base)), journal.slopes[guide]
     (fed,), (looped,) = guide.slopes[journal], guide.slopes.get(guide, (0,))
     usual = sheet.opaque(Name("sigma", guide.name), sp.Piecewise((1, pressing >= 0), (-1, True)))
@@ -171,15 +179,15 @@ def _journal_and_guide(sheet: Worksheet, circle: list[_Force], bases: list[Vecto
             tuple(sheet.define(ROUTINE, v + m * by) for v, m in zip(vector, mutual))
             for vector, by in ((base, start), (own, gain))
         ]
-        size = _grown(sheet, Name("N", journal.name, case=case), *shifted)
+        size = _self_coupled(sheet, Name("N", journal.name, case=case), *shifted)
         normal = sheet.define(Name("N", guide.name, case=case), start + gain * size)
         # Where the guide changes sides, its force is zero but for rounding.
-        holds = sp.And(size >= 0, normal >= -size / 10**12, side * looped < 1)
+        holds = sp.And(size >= 0, normal >= -size * sp.Rational(str(tolerances.SIDE_CHANGE)), side * looped < 1)
         trials.append((size, normal, holds))
     first, second = trials
     sizes = [
         sheet.opaque(Name("N", force.name), sp.Piecewise((first[i], first[2]), (second[i], True)))
-        for i, force in enumerate(circle)
+        for i, force in enumerate(group)
     ]
     sheet.require(sp.Or(first[2], second[2]), Fault.LOCKING, jams, CURE, *sizes)
     return sizes

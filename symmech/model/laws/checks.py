@@ -10,15 +10,12 @@ from typing import Any
 import numpy as np
 from sympy import Expr, Symbol
 
+from symmech import tolerances
 from symmech.errors import SymmechError, SymmechWarning, listing
 from symmech.model.laws.switches import GRID, TURN, switches
 from symmech.symbolic.calculus import derivative
 from symmech.symbolic.curve import Curve
 from symmech.symbolic.sampling import Array, sample
-
-_BESIDE = 1e-11  # radians to either side of a switch
-_JUMP = 1e-7  # of the stroke
-_KINK = 1e-5  # of the peak slope
 
 
 def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: str) -> None:
@@ -37,17 +34,19 @@ def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: s
 
     with np.errstate(all="ignore"):
         seams = _seams(law, angle, known)
-        before, after = seams - _BESIDE, (seams + _BESIDE) % TURN
+        before, after = seams - tolerances.BESIDE_SWITCH, (seams + tolerances.BESIDE_SWITCH) % TURN
         everywhere = np.sort(np.concatenate([GRID[:-1], before, after]))
         for at in everywhere[~np.isfinite(along(law, everywhere))][:1]:
             raise SymmechError(f"{subject} has no value at {_degrees(at)}. Define it from 0° to 360°.")
         # Medians, because a pole would make every jump look small.
         lifts, slopes = along(law, GRID[:-1]), np.abs(np.nan_to_num(along(slope, GRID[:-1] + 1e-3)))
-        tolerance = _JUMP * np.ptp(np.quantile(lifts, [0.01, 0.99])) + 1e-13 * np.median(np.abs(lifts))
+        tolerance = tolerances.LAW_JUMP * np.ptp(
+            np.quantile(lifts, [0.01, 0.99])
+        ) + tolerances.LAW_ROUNDING * np.median(np.abs(lifts))
         for at, left, right in zip(seams, along(law, before), along(law, after)):
-            if abs(right - left) > tolerance + 4 * _BESIDE * slopes.max():
+            if abs(right - left) > tolerance + 4 * tolerances.BESIDE_SWITCH * slopes.max():
                 raise SymmechError(_jump(subject, at, left, right))
-        kinks = seams[~(np.abs(along(slope, after) - along(slope, before)) <= _KINK * slopes.max())]
+        kinks = seams[~(np.abs(along(slope, after) - along(slope, before)) <= tolerances.LAW_KINK * slopes.max())]
     for curve in law.atoms(Curve):
         if len(curve.args[1].coefficients[0]) <= 2 and angle in curve.free_symbols:
             warnings.warn(
@@ -60,7 +59,7 @@ def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: s
     if len(kinks):
         warnings.warn(
             f"{subject} has a kink at {listing(map(_degrees, np.sort(kinks % TURN)))}: the follower's velocity jumps "
-            "there, and the forces leave out that impact. Blend the segments, as symmech.model.laws does.",
+            "there, and the forces leave out that impact. Blend the segments, as symmech.laws does.",
             SymmechWarning,
             stacklevel=3,
         )
@@ -69,8 +68,8 @@ def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: s
 def _seams(law: Expr, angle: Symbol, known: dict[Symbol, Any]) -> Array:
     """The angles at which the formula switches, each once, and last the end of the turn."""
     found = np.sort(np.concatenate([[0.0], *(switch.angles(angle, known) for switch in switches(law, angle))]))
-    distinct = found[1:][np.diff(found) > 4 * _BESIDE]
-    return np.append(distinct[distinct < TURN - 4 * _BESIDE], TURN)
+    distinct = found[1:][np.diff(found) > 4 * tolerances.BESIDE_SWITCH]
+    return np.append(distinct[distinct < TURN - 4 * tolerances.BESIDE_SWITCH], TURN)
 
 
 def _jump(subject: str, at: float, left: float, right: float) -> str:

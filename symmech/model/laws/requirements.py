@@ -8,12 +8,13 @@ import numpy as np
 import sympy as sp
 from sympy import Basic, Expr, Symbol
 
+from symmech import tolerances
 from symmech.model.laws.switches import TURN, Switch, switches
 from symmech.symbolic.calculus import derivative
 from symmech.symbolic.curve import Curve
 from symmech.symbolic.exact import exact_number
 
-_BESIDE = sp.Rational(1, 10**9)
+_BESIDE = sp.Rational(str(tolerances.LAW_SEAM))
 _MOST_REPEATS = 64
 
 
@@ -58,7 +59,9 @@ def _jump(law: Expr, angle: Symbol, before: Expr, after: Expr) -> Expr:
     for term in sp.Add.make_args(sp.expand(jump)):
         factor, symbolic = term.as_independent(*jump.free_symbols, as_Add=False)
         factors[symbolic] = factors.get(symbolic, 0) + factor
-    return sp.Add(*(factor * symbolic for symbolic, factor in factors.items() if abs(factor.evalf()) > 1e-10))
+    return sp.Add(
+        *(factor * symbolic for symbolic, factor in factors.items() if abs(factor.evalf()) > tolerances.LAW_SEAM / 10)
+    )
 
 
 def _beside(expr: Basic, angle: Symbol, at: Expr, near: Expr) -> Basic:

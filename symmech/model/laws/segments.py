@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import sympy as sp
 from sympy import Expr
 
+from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.model.laws.shapes import cycloidal
 from symmech.symbolic.exact import exact
@@ -28,14 +29,14 @@ class Segment:
 def rise(height: Expr | float, span: Expr | float | None = None, law: Shape = cycloidal) -> Segment:
     """The follower's position grows by `height` while the shaft turns by `span` radians."""
     if not callable(law):
-        raise SymmechError(f"A segment's law is a function such as symmech.model.laws.cycloidal, not {law!r}.")
+        raise SymmechError(f"A segment's law is a function such as symmech.laws.cycloidal, not {law!r}.")
     ends = [exact(law(end), "A segment's law") for end in (sp.S.Zero, sp.S.One)]
-    if any(miss.is_number and abs(miss.evalf()) > 1e-9 for miss in (ends[0], ends[1] - 1)):
+    if any(miss.is_number and abs(miss.evalf()) > tolerances.LAW_SEAM for miss in (ends[0], ends[1] - 1)):
         raise SymmechError(
             f"A segment's law must run from 0 to 1 as its argument does, not from {ends[0]} to {ends[1]}."
         )
     turn = None if span is None else exact(span, "A segment's span")
-    if turn is not None and turn.is_number and turn.evalf() > math.tau + 1e-12:
+    if turn is not None and turn.is_number and turn.evalf() > math.tau + tolerances.TYPED_NUMBER:
         raise SymmechError(f"A segment's span is {float(turn):g}, over a turn. Give it in radians, not degrees.")
     return Segment(exact(height, "A segment's height"), turn, law)
 
@@ -73,7 +74,7 @@ def _spans(segments: tuple[Segment, ...]) -> list[Expr]:
         raise SymmechError("Only one segment of a cam law can take the rest of the turn. Give the others a span.")
     total = sp.expand(sp.Add(*given))
     rest = 2 * sp.pi - total
-    if len(given) == len(segments) and not (rest.is_number and abs(rest.evalf()) < 1e-12):
+    if len(given) == len(segments) and not (rest.is_number and abs(rest.evalf()) < tolerances.TYPED_NUMBER):
         raise SymmechError(
             f"The segments of a cam law must span 360°, but they end at {_degrees(total)}. Spans are in radians. "
             "Leave one out, and that segment takes the rest of the turn."
@@ -92,7 +93,7 @@ def _check_closed(lifts: list[Expr]) -> None:
     """Heights that may cancel at the parameters' values, such as h1 - h2, are left to the cam to check."""
     gap = sp.expand(sp.Add(*lifts))
     size = max((abs(lift.evalf()) for lift in lifts if lift.is_number), default=0)
-    if abs(gap.evalf()) > 1e-12 * size if gap.is_number else not gap.is_Add:
+    if abs(gap.evalf()) > tolerances.TYPED_NUMBER * size if gap.is_number else not gap.is_Add:
         raise SymmechError(
             f"The cam law does not close: at 360° the follower is {gap.evalf(6)} from its start. "
             "Make the falls add up to the rises."

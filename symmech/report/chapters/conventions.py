@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from symmech.model.joints import Joint
 from symmech.report.document import Block, Bullets, Heading, Text, prose
 from symmech.report.draft import Draft
 from symmech.report.typesetting.numerals import MOST_DIGITS
@@ -13,7 +12,7 @@ _AXES = (
     ("xyz", "$x, y, z$ are the ground's axes"),
     ("XYZ", "$X, Y, Z$ a body's own (for a reaction, the second body's)"),
     ("uvw", "$u, v, w$ the joint frame's"),
-    ("UVW", "$U, V, W$ those of the joint's seat on one of its bodies"),
+    ("UVW", "$U, V, W$ those of the joint's frame on one of its bodies"),
 )
 
 
@@ -54,7 +53,7 @@ def _signs(draft: Draft) -> Iterator[Text]:
 
 def _assumptions(draft: Draft) -> Iterator[Text]:
     model = draft.model
-    rubbing = any(isinstance(joint, Joint) and joint.friction != 0 for joint in model.joints)
+    rubbing = any(joint.friction != 0 for joint in model.joints)
     joints = "Joints have no play, and " + (
         "their friction is Coulomb's: it opposes the joint's rate, and is zero at rest." if rubbing else "no friction."
     )
@@ -72,8 +71,8 @@ def _assumptions(draft: Draft) -> Iterator[Text]:
         )
     else:
         yield prose(f"Bodies are rigid. {joints}")
-    if model.gears and (model.beams or model.stiffnesses or model.misfits):
-        yield prose("Strain and misfits close a mesh along its tangent. Centres that move apart do not turn the gears.")
+    if model.beams or model.stiffnesses or model.misfits:
+        yield from map(prose, dict.fromkeys(sentence for pair in model.pairs for sentence in pair.assumptions))
     if model.driver:
         yield prose(
             "The driver's motion is imposed. Inertia enters as a load, by d'Alembert's principle"

@@ -8,10 +8,10 @@ from itertools import groupby
 from sympy import Expr, S, Symbol
 
 from symmech.model.bodies import Body, Point
-from symmech.model.contacts import Cam, Pair
-from symmech.model.joints import COMPONENTS, Joint
+from symmech.model.joints import COMPONENTS
 from symmech.model.loads import Load, PointLoad, Spring
 from symmech.model.model import Model
+from symmech.model.pair import Pair, Phrase
 from symmech.model.sections import Section
 from symmech.report import pictures
 from symmech.report.document import TEXT_WIDTH, Block, Bullets, Heading, Table, Text, prose, say, series
@@ -72,7 +72,7 @@ class Description:
         if model.pairs:
             yield Heading(3, "Joints")
             rows = [
-                [[p.name], [_kind(p)], [p.first.name], [p.second.name], series(list(self._details(p)), "; ")]
+                [[p.name], [p.kind], [p.first.name], [p.second.name], series(list(self._details(p)), "; ")]
                 for p in model.pairs
             ]
             columns = 5 if any(row[-1] for row in rows) else 4
@@ -107,18 +107,7 @@ class Description:
 
     def _details(self, pair: Pair) -> Iterator[Text]:
         model, write = self._model, self._printer
-        if isinstance(pair, Joint):
-            if pair.friction != 0:
-                yield prose("friction @", write(pair.friction)) + (
-                    prose(" at radius @", write(pair.radius)) if pair.turns else []
-                )
-        elif isinstance(pair, Cam):
-            yield prose("roller radius @", write(pair.roller))
-            yield from ([word] for word, given in (("flanged", pair.flanged), ("conjugate", pair.conjugate)) if given)
-        else:
-            yield from [prose("teeth @", write.listed(pair.teeth))] if pair.teeth else []
-            yield prose("pressure angle @", write(pair.pressure_angle))
-            yield from [prose("phase @", write(pair.phase))] if pair.phase != 0 else []
+        yield from (_worded(phrase, write) for phrase in pair.details())
         if released := [COMPONENTS[release.component] for release in model.releases if release.pair is pair]:
             yield [f"does not carry {', '.join(released)}"]
         for spring in (spring for spring in model.stiffnesses if spring.pair is pair):
@@ -132,8 +121,8 @@ class Description:
         if driver := model.driver:
             text = prose(
                 "Joint @ is driven. Its position is @ and its speed @",
-                driver.joint.name,
-                write(driver.joint.position),
+                driver.name,
+                write(driver.position),
                 write(driver.speed),
             )
             yield text + (
@@ -141,15 +130,7 @@ class Description:
             )
         for further in model.prescribed:
             yield prose("Joint @ is driven too, to the position @.", further.joint.name, write(further.law))
-        for cam in model.cams:
-            angle = write(cam.shaft.position)
-            yield prose(
-                r"Cam @ moves joint @ by this law of @, which repeats every turn: @.",
-                cam.name,
-                cam.follower.name,
-                angle,
-                write(cam.law),
-            )
+        yield from (_worded(phrase, write) for pair in model.pairs for phrase in pair.statements())
 
     def _gravity(self) -> Iterator[Text]:
         if not self._model.gravity.absent:
@@ -183,18 +164,9 @@ class Description:
         return prose("@ on @@: @" + axes, kind, load.body.name, where, size)
 
 
-def _kind(pair: Pair) -> str:
-    if isinstance(pair, Joint):
-        return pair.kind.name
-    return (
-        "cam"
-        if isinstance(pair, Cam)
-        else "rack"
-        if pair.teeth is None
-        else "internal gear"
-        if pair.internal
-        else "gear"
-    )
+def _worded(phrase: Phrase, write: Printer) -> Text:
+    parts = (v if isinstance(v, str) else write.listed(v) if isinstance(v, tuple) else write(v) for v in phrase.values)
+    return prose(phrase.template, *parts)
 
 
 def _section(draft: Draft, section: Section, several: bool) -> Text:

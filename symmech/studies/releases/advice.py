@@ -13,9 +13,9 @@ from symmech.derivation import Derivation
 from symmech.errors import SymmechError, suggestion
 from symmech.mechanics.extras import program_for
 from symmech.mechanism import Mechanism
-from symmech.model.contacts import Pair
 from symmech.model.joints import COMPONENTS, MX
 from symmech.model.model import Model
+from symmech.model.pair import Pair
 from symmech.numeric.inputs import one_number
 from symmech.studies.curves import Curves
 from symmech.studies.joint_statics import JointStatics, joint_statics
@@ -133,7 +133,7 @@ def release_advice(
     if not complete or len(sets) > most:
         remarks.append("The search kept to the most ordinary parts. For others, raise `most`, or name fewer `joints`.")
         sets, complete = sets[:most], False
-    if sets and (model.gears or any(joint.friction != 0 for joint in model.joints)):
+    if sets and any(pair.has_dependent_loads for pair in model.pairs):
         remarks.append(
             f"These are the best {MOST_DERIVED} or fewer without friction and tooth thrust, rated with them."
         )

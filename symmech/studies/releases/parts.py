@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from symmech.errors import listing
-from symmech.model.contacts import Cam, Pair
-from symmech.model.joints import COMPONENTS, FX, FY, FZ, MX, MY, MZ, Joint
+from symmech.model.joints import COMPONENTS, FX, FY, FZ, MX, MY, MZ
+from symmech.model.pair import Pair
 
 # By all that a joint leaves free, in its own frame: the part, and how unusual it is to build.
 _PARTS: dict[frozenset[int], tuple[str, int]] = {
@@ -32,29 +32,22 @@ _PARTS: dict[frozenset[int], tuple[str, int]] = {
         ((FX, FY, FZ, MX, MY), "flexible coupling", 2),
     ]
 }
-_ROLLERS = {(FZ,): "roller without flanges", (MY,): "crowned roller", (FZ, MY): "crowned roller without flanges"}
 UNUSUAL = 3
 
 
 def releasable(pair: Pair, component: int) -> bool:
     """A contact that lost its normal force would no longer drive."""
-    return isinstance(pair, Joint) or (isinstance(pair, Cam) and component != FX)
+    return component not in pair.driving
 
 
 def part(pair: Pair, carried: frozenset[int], released: frozenset[int], planar: bool) -> tuple[str, int]:
     """The part's name and its oddness. `carried` is what the pair holds before `released` is taken from it."""
-    if not isinstance(pair, Joint):
-        gone = {FZ, MY} - (carried - released) if isinstance(pair, Cam) and pair.flanged else released
-        return _ROLLERS[tuple(sorted(gone))], 0
     held = carried - released
+    if name := pair.part_with(held, planar):
+        return name, 0
     if not held:
         return "left out", 1
-    free = frozenset({*pair.kind.freedoms, *released} if planar else set(range(6)) - held)
-    if not pair.turns and pair.kind.freedoms == (FZ,):
-        if planar and all(component < MX for component in held):
-            return "pin in a slot", 0
-        if free == {FZ, MZ}:
-            return "round guide", 0
+    free = frozenset({*pair.freedoms, *released} if planar else set(range(6)) - held)
     if free in _PARTS:
         return _PARTS[free]
     return f"joint that carries only {listing(COMPONENTS[c] for c in sorted(held))}", UNUSUAL

@@ -9,18 +9,19 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from symmech import tolerances
 from symmech.symbolic.geometry import Rotation, Scalar, Vec
 from symmech.symbolic.step import Name, Stage
 from symmech.symbolic.worksheet import Worksheet
 
 
-class Scratch:
+class FloatSheet:
     @contextmanager
     def under(self, stage: Stage, title: str = "") -> Iterator[None]:
         yield
 
     def snap(self, value: Scalar) -> Scalar:
-        return 0 if isinstance(value, float) and abs(value) < 1e-15 else value
+        return 0 if isinstance(value, float) and abs(value) < tolerances.FLOAT_ROUNDING else value
 
     def define(self, name: Name, value: Scalar) -> Scalar:
         return self.snap(value)
@@ -35,10 +36,10 @@ class Scratch:
         pass
 
     def is_zero(self, value: Scalar) -> bool:
-        return abs(value) < 1e-11
+        return abs(value) < tolerances.FLOAT_ZERO
 
     def is_steady(self, value: Scalar) -> bool:
-        return abs(value) > 1e-6
+        return abs(value) > tolerances.FLOAT_DIVISOR
 
     def is_number(self, value: Scalar) -> bool:
         return False
@@ -50,4 +51,4 @@ class Scratch:
         return float(value)
 
 
-Sheet = Worksheet | Scratch
+Sheet = Worksheet | FloatSheet

@@ -12,13 +12,11 @@ from symmech.errors import listing
 from symmech.mechanics.kinematics import groups
 from symmech.mechanics.kinematics.assembly import in_floats
 from symmech.mechanics.kinematics.closures import Closure
-from symmech.mechanics.kinematics.gearing import Mesh
 from symmech.mechanics.kinematics.loops import Route, coefficients, discriminant, follow
 from symmech.mechanics.kinematics.placement import Element, Move, Placement
 from symmech.mechanics.kinematics.placer import Placer, closing_joint
-from symmech.mechanics.kinematics.relations import Law, coordinate_name
-from symmech.model.joints import Joint
 from symmech.model.model import Model
+from symmech.model.relations import Law, LinearRelation
 from symmech.symbolic import newton
 from symmech.symbolic.geometry import Frame, Rotation, Scalar
 from symmech.symbolic.probes import NOMINAL
@@ -34,9 +32,11 @@ class OutOfReach(Exception):
         self.sheet, self.joint, self.gap = sheet, joint, gap
 
 
-class Writer(Placer):
-    def __init__(self, sheet: Worksheet, model: Model, meshes: list[Mesh], target: Placement) -> None:
-        super().__init__(model, meshes)
+class SymbolicPlacer(Placer):
+    """Writes the position steps that lead to the `target` assembly."""
+
+    def __init__(self, sheet: Worksheet, model: Model, relations: list[LinearRelation], target: Placement) -> None:
+        super().__init__(model, relations)
         self._sheet, self._target = sheet, target
         self._angles: dict[tuple[Scalar, ...], Expr] = {}
         self.closures: list[Closure] = []
@@ -64,14 +64,14 @@ class Writer(Placer):
 
     def iterate(self, state: Placement) -> list[Placement]:
         sheet, size = self._sheet, self._target.unit
-        twin, meshes = state.in_floats(size), in_floats(sheet, self.meshes)
-        for group, last in groups.candidates(twin, meshes):
-            if last or groups.is_rigid(twin, group, groups.random_points(twin, group, 1)[0], meshes):
+        twin, relations = state.in_floats(size), in_floats(sheet, self.relations)
+        for group, last in groups.candidates(twin, relations):
+            if last or groups.is_rigid(twin, group, groups.random_points(twin, group, 1)[0], relations):
                 point = np.array(self._target_coordinates(twin, group))
-                if last or groups.is_rigid(twin, group, point, meshes):
+                if last or groups.is_rigid(twin, group, point, relations):
                     break
-        free = groups.decided(groups.linearise(twin, group, point[None], meshes)[1][0])
-        wanted = groups.coordinates(state, group)
+        free = groups.decided(groups.linearise(twin, group, point[None], relations)[1][0])
+        wanted = groups.unknowns(state, group)
         scale = Rational(f"{size:.1g}")
         values = [Rational(f"{round(x, 13) * (size if c.is_length else 1):.13g}") for x, c in zip(point, wanted)]
 
@@ -79,7 +79,7 @@ class Writer(Placer):
             return list((dict(enumerate(values)) | dict(zip(free, symbols))).values())
 
         def residuals(symbols: list[sp.Symbol]) -> list[tuple[Scalar, Scalar]]:
-            found = groups.place(state.copy(), group, filled(symbols), self.meshes)
+            found = groups.place(state.copy(), group, filled(symbols), self.relations)
             return [(value, scale**power) for value, power in found]
 
         joints = listing(
@@ -92,13 +92,14 @@ class Writer(Placer):
                 found = newton.solve(sheet, unknowns, residuals, True, Fault.ASSEMBLY, message) if free else []
             except newton.Diverged:
                 raise OutOfReach(sheet, joints.strip("'")) from None
-            groups.place(state, group, filled(found), self.meshes)
+            groups.place(state, group, filled(found), self.relations)
         return [state]
 
     def read(self, state: Placement, element: Element) -> Expr:
+        assert element.coordinate
         sheet, joint = self._sheet, element.joint
-        name, relative = coordinate_name(joint), state.relative(element)
-        if not joint.turns:
+        name, relative = element.coordinate.name, state.relative(element)
+        if element.move is Move.SLIDE:
             return sheet.define(name, relative[0])
         cos, sin = (sheet.define(Name(letter, joint.name), part) for letter, part in zip("cs", relative))
         if (cos, sin) in self._angles:
@@ -107,7 +108,7 @@ class Writer(Placer):
             return -self._angles[cos, -sin]
         if not sheet.moves(cos) and not sheet.moves(sin):
             return sheet.define(name, sp.atan2(sin, cos, evaluate=cos.is_Integer and sin.is_Integer))
-        mp, start = sheet.probes.mp, self._target.coordinates[joint]
+        mp, start = sheet.probes.mp, self._target.coordinates[element.coordinate]
         wrapped = map(mp.atan2, sheet.probes.of(sin), sheet.probes.of(cos))
         values = tuple(angle + 2 * mp.pi * mp.nint((start - angle) / math.tau) for angle in wrapped)
         symbol = sheet.symbol(name, values, cos.free_symbols | sin.free_symbols)
@@ -116,9 +117,9 @@ class Writer(Placer):
         return symbol
 
     def obey(self, state: Placement, law: Law) -> Expr:
-        return law_value(self._sheet, law, state.coordinates[law.leader], law.expr, coordinate_name(law.follower))
+        return law_value(self._sheet, law, state.coordinates[law.leader], law.expr, law.follower.name)
 
-    def moved(self, joint: Joint, value: Scalar, relative: tuple[Scalar, ...]) -> None:
+    def moved(self, value: Scalar, relative: tuple[Scalar, ...]) -> None:
         self._angles[relative] = value
 
     def _sign(self, state: Placement, route: Route) -> int:
@@ -135,30 +136,30 @@ class Writer(Placer):
             root = e.a * x.y - e.b * x.x
         return 1 if nominal(root) >= 0 else -1
 
-    def _target_coordinates(self, twin: Placement, group: groups.Group) -> list[float]:
+    def _target_coordinates(self, twin: Placement, group: groups.OpenGroup) -> list[float]:
         target, values = self._target, []
-        for index, side in (*group.tree, *((index, 0) for index in group.geared)):
+        for index, side in (*group.tree, *((index, 0) for index in group.related)):
             element = None if index is None else twin.open[index]
             if element is None or element.move is Move.BALL:
                 pose = target.poses[side if element is None else element.nodes[1 - side]]
                 values += [*(pose.out(pose.anchor * 0) if element is None else ()), *_quaternion(pose.axes)]
-            elif element.has_coordinate:
-                values.append(target.coordinates[element.joint] / (1 if element.joint.turns else target.unit))
+            elif element.coordinate:
+                values.append(target.coordinates[element.coordinate] / (1 if element.coordinate.turns else target.unit))
             else:
                 first, second = (
-                    Frame(target.poses[node].out(seat.origin), target.poses[node].axes @ seat.axes)
-                    for node, seat in zip(element.nodes, element.joint_frames)
+                    Frame(target.poses[node].out(frame.origin), target.poses[node].axes @ frame.axes)
+                    for node, frame in zip(element.nodes, element.joint_frames)
                 )
                 x = first.axes.into(second.axes.x)
-                values.append(first.into(second.origin).z if element.move is Move.SLIDE else math.atan2(x.y, x.x))
+                values.append(math.atan2(x.y, x.x))
         return values
 
 
 def law_value(sheet: Worksheet, law: Law, leader: Expr, expr: Expr, name: Name) -> Expr:
     """The law, or one of its derivatives, at the leader's position."""
     if law.repeated:
-        leader = sheet.opaque(Name("phi", law.leader.name), sp.Mod(leader, 2 * sp.pi, evaluate=False), close=True)
-    return formula(sheet, name, expr.xreplace({law.leader.position: leader}), close=True)
+        leader = sheet.opaque(Name("phi", law.leader.joint), sp.Mod(leader, 2 * sp.pi, evaluate=False), close=True)
+    return formula(sheet, name, expr.xreplace({law.variable: leader}), close=True)
 
 
 def _quaternion(axes: Rotation) -> list[float]:

@@ -20,7 +20,7 @@ DIGITS = 50
 STEP = sp.Rational(1, 10**14)
 
 
-class Snapshot:
+class Instant:
     """`outputs` are the kernel's where it has them, and otherwise the formulas'.
 
     The bodies' motion is not taken from the derivation's velocities, but from differences of its poses.
@@ -38,10 +38,9 @@ class Snapshot:
             for symbol in joint.position, joint.rate:
                 self._known[0][symbol] = self._precise(d.program.outputs[symbol.name].expr, 0)
         self._poses = {body: [self._pose(body, index) for index in range(len(shifts))] for body in d.model.bodies}
-        main = d.model.driver.joint.name if d.model.driver else None
-        self._speed, self._accel = (
-            self.formulas.get(f"{main}.{word}", 0.0) if main else 0.0 for word in ("rate", "accel")
-        )
+        name = d.model.driver.name if d.model.driver else ""
+        self._speed = self.formulas.get(f"{name}.rate", float(bool(d.model.driver)))
+        self._accel = self.formulas.get(f"{name}.accel", 0.0)
 
     @property
     def where(self) -> str:
@@ -50,7 +49,7 @@ class Snapshot:
     @property
     def pace(self) -> float:
         """A typical speed of the mechanism's points."""
-        return abs(self._speed) * (size(self.model) if self.model.driver and self.model.driver.joint.turns else 1)
+        return abs(self._speed) * size(self.model) / self.model.input_scale(size(self.model))
 
     def number(self, expr: Any) -> float:
         """Of the steps' symbols, the parameters, and the joints' positions and rates."""
