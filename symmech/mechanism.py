@@ -19,7 +19,7 @@ from symmech.model.model import Actuator, Assembly, JointStiffness, Misfit, Mode
 from symmech.model.pair import Pair
 from symmech.model.pairs.cam import Cam
 from symmech.model.pairs.gear import Gear
-from symmech.model.sections import Beam, Section
+from symmech.model.sections import Beam, FreeStrain, Section
 from symmech.model.values import choice, exact, is_scalar, sequence, text, vector
 from symmech.symbolic.geometry import ZERO, Twist, Vec, Wrench, Z
 from symmech.symbolic.keywords import RESERVED
@@ -332,17 +332,49 @@ class Mechanism:
             raise SymmechError(f"A beam's section is {section!r}. Give a symmech.Section.")
         self._add("beams", *(Beam(*piece, section) for piece in self._path(body, path, "A beam")))
 
-    def line_load(self, body: Body, path: Sequence[str], vector: Any, frame: str = "ground") -> None:
+    def arc(self, body: Body, path: Sequence[str], section: Section) -> None:
+        """Gives `body` a circular bar of this `section`, through the three points `[start, via, end]` of `path`.
+
+        The bar is thin beside its radius. Its section's y lies in the arc's plane. Two arcs make a ring.
+
+        >>> m.arc(hook, ["A", "B", "C"], Section.circle(0.01, E=2.1e11, G=8.1e10))
+        """
+        if not isinstance(section, Section):
+            raise SymmechError(f"An arc's section is {section!r}. Give a symmech.Section.")
+        pieces = self._path(body, path, "An arc")
+        if len(pieces) != 2:
+            raise SymmechError(f"An arc has the path {path!r}. Give three points: its start, one on it, and its end.")
+        circle = pieces[0][1], pieces[0][2], pieces[1][2]
+        self._add("beams", *(Beam(*piece, section, circle) for piece in pieces))
+
+    def line_load(self, body: Body, path: Sequence[str], vector: Any, frame: str = "ground", end: Any = None) -> None:
         """Applies `vector`, a force per unit length, to the bars of `body` along `path`.
 
-        With `frame="body"` it turns with the body.
+        With `frame="body"` it turns with the body. With `end`, it runs linearly from `vector` at the path's start to
+        `end` at its end.
 
-        >>> m.line_load(girder, ["A", "B"], (0, -500))
+        >>> m.line_load(girder, ["A", "B"], (0, -500), end=(0, 0))
         """
-        intensity = self._vector(vector, "A line load")
-        self._add(
-            "loads", *(LineLoad(*piece, intensity, _turns(frame)) for piece in self._path(body, path, "A line load"))
-        )
+        first, turns = self._vector(vector, "A line load"), _turns(frame)
+        last = None if end is None else self._vector(end, "The end of a line load")
+        pieces = self._path(body, path, "A line load")
+        names = (pieces[0][1], *(piece[2] for piece in pieces))
+        self._add("loads", *(LineLoad(*piece, first, turns, last, names, index) for index, piece in enumerate(pieces)))
+
+    def thermal(self, body: Body, strain: Any, path: Sequence[str] | None = None) -> None:
+        """Gives the bars of `body` along `path` a free `strain`, such as α·ΔT. Without a path, the whole body grows.
+
+        Like a misfit, it strains a redundant mechanism and only moves a determinate one. A rigid body or the ground
+        may grow as a whole.
+
+        >>> m.thermal(shaft, 12e-6 * 40, ["A", "B"])
+        """
+        value = exact(strain, "A thermal strain")
+        if path is None:
+            self._add("strains", FreeStrain(self._body(body, "A thermal strain"), value))
+        else:
+            pieces = self._path(body, path, "A thermal strain")
+            self._add("strains", *(FreeStrain(part, value, start, end) for part, start, end in pieces))
 
     def derive(self, method: str = "force", energy: str = "all", redundants: Sequence[str] | None = None) -> Derivation:
         """Derives the motion, the reactions and the driving torque as formulas.

@@ -48,7 +48,7 @@ def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping
             routes["rates are derivatives"] = kinematics.rates
             routes["drive equals virtual power"] = _two_drives
             routes["power balance"] = statics.power_balance
-        if d.model.beams or d.model.stiffnesses:
+        if (d.model.beams or d.model.stiffnesses) and _sections_are_whole(d):
             routes["force method equals displacement method"] = _two_methods(d, parameters)
         return Checks(tuple(_judge(name, route, instants) for name, route in routes.items()))
 
@@ -110,6 +110,12 @@ def _two_drives(instant: Instant) -> Iterator[Finding]:
             # A drive that is zero throughout is the rounding of the reactions.
             floor = tolerances.IDLE_DRIVE * forces * (size(instant.model) if joint.turns else 1)
             yield Finding(abs(drive - again), max(abs(drive), floor), joint.name, f"{joint.name}.drive")
+
+
+def _sections_are_whole(d: Derived) -> bool:
+    """Whether every section has all the properties that the displacement method needs."""
+    needs = ("E", "A", "Iz") if d.model.planar else ("E", "G", "A", "Iy", "Iz", "J")
+    return not any(beam.section.lacking(needs) for beam in d.model.beams)
 
 
 def _two_methods(d: Derived, parameters: Mapping[str, Any]) -> Callable[[Instant], Iterable[Finding]]:

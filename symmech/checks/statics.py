@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from symmech import tolerances
+from symmech.checks import bars
 from symmech.checks.instant import Instant
 from symmech.checks.verdicts import Finding
 from symmech.mechanics.kinematics.joint_frames import size
@@ -76,6 +77,7 @@ def _least_force(instant: Instant) -> float:
     mass = sum(
         instant.number(b.mass) + sum(instant.number(b.inertia[i][i]) for i in range(3)) / scale**2 for b in bodies
     )
+    mass += sum(share for _, _, share, _ in bars.masses(instant))
     return tolerances.IDLE_INERTIA * mass * instant.pace**2 / scale
 
 
@@ -94,10 +96,7 @@ def _loads(instant: Instant) -> Iterator[Load]:
             force, moment = (axes @ instant.vector(part) for part in (load.wrench.force, load.wrench.moment))
             yield Load(load.body, points[load.point].origin if load.point else ZERO, force, moment)
         elif isinstance(load, LineLoad):
-            start, end = (instant.vector(points[name].origin) for name in (load.start, load.end))
-            yield Load(
-                load.body, (start + end) / 2, axes @ instant.vector(load.intensity) * np.linalg.norm(end - start), NONE
-            )
+            yield from (Load(load.body, place, axes @ force, NONE) for place, force in bars.line_forces(instant, load))
         else:
             first, second = load.first.points[load.first_point].origin, load.second.points[load.second_point].origin
             span = instant.place(load.second, second) - instant.place(load.first, first)
@@ -108,13 +107,17 @@ def _loads(instant: Instant) -> Iterator[Load]:
             )
             yield from (Load(load.first, first, pull, NONE), Load(load.second, second, -pull, NONE))
     for body in instant.model.moving:
-        mass, rotation = instant.number(body.mass), instant.rotation(body)
-        inertia = rotation @ np.array([instant.vector(row) for row in body.inertia]) @ rotation.T
-        spin, change = _spin(instant, body)
-        yield Load(body, body.com, mass * instant.vector(instant.model.gravity), NONE)
-        yield Load(
-            body, body.com, -mass * instant.rates(body, body.com)[1], -inertia @ change - np.cross(spin, inertia @ spin)
-        )
+        tensor = np.array([instant.vector(row) for row in body.inertia])
+        yield from _weight_and_inertia(instant, body, body.com, instant.number(body.mass), tensor)
+    for body, place, mass, tensor in bars.masses(instant):
+        yield from _weight_and_inertia(instant, body, place, mass, tensor)
+
+
+def _weight_and_inertia(instant: Instant, body: Body, centre: Any, mass: float, tensor: np.ndarray) -> Iterator[Load]:
+    rotation, (spin, change) = instant.rotation(body), _spin(instant, body)
+    inertia = rotation @ tensor @ rotation.T
+    yield Load(body, centre, mass * instant.vector(instant.model.gravity), NONE)
+    yield Load(body, centre, -mass * instant.rates(body, centre)[1], -inertia @ change - np.cross(spin, inertia @ spin))
 
 
 def _spin(instant: Instant, body: Body) -> tuple[np.ndarray, np.ndarray]:

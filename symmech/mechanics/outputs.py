@@ -185,12 +185,7 @@ class Results:
         yield Result(f"{label}.rate", Name(name.letter + "dot", label), self._motion.rate(joint), quantities[1])
         yield Result(f"{label}.accel", Name(name.letter + "ddot", label), self._motion.accel(joint), quantities[2])
         if joint not in self._model.driven:
-            gives = (
-                self._reactions.nodal.frameworks
-                or self._model.stiffnesses
-                or self._model.misfits
-                or self._reactions.nodal.growth
-            )
+            gives = self._reactions.nodal.gives
             freedom = self._equilibrium.freedom(joint, "unit")
             method, value = self._reactions.method, None if gives else 0
             if gives and not (method.misfit_unresisted or self._reactions.nodal.is_idle(freedom)):

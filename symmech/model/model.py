@@ -14,7 +14,7 @@ from symmech.model.pair import Pair
 from symmech.model.pairs.cam import Cam
 from symmech.model.pairs.gear import Gear
 from symmech.model.relations import INPUT, Coordinate, Law
-from symmech.model.sections import Beam
+from symmech.model.sections import Beam, FreeStrain
 from symmech.symbolic.geometry import ZERO, Twist, Vec
 from symmech.symbolic.program import Quantity
 
@@ -109,6 +109,7 @@ class Model:
     beams: tuple[Beam, ...] = ()
     releases: tuple[Release, ...] = ()
     misfits: tuple[Misfit, ...] = ()
+    strains: tuple[FreeStrain, ...] = ()
     stiffnesses: tuple[JointStiffness, ...] = ()
 
     @property

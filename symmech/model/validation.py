@@ -40,7 +40,7 @@ def validate(model: Model) -> None:
         if isinstance(load, Spring):
             _check_formulas("A spring", [load.stiffness, load.free_length], parameters | motion, model)
         else:
-            values = load.wrench if isinstance(load, PointLoad) else load.intensity
+            values = load.wrench if isinstance(load, PointLoad) else [*load.intensity, *(load.final or ())]
             _check_formulas(f"A load on body {load.body.name!r}", values, parameters | motion, model)
     for bound in bounds(model):
         value = model.default(bound.value)
@@ -67,8 +67,11 @@ def bounds(model: Model) -> Iterator[Bound]:
         if shape := section.shape:
             for word, size in shape.dimensions:
                 yield Bound(size, f"The {word} of a {shape.name} section of body {body.name!r}", True)
-        for name in ("E", "A", "Iz") if model.planar else ("E", "G", "A", "Iy", "Iz", "J"):
-            yield Bound(getattr(section, name), f"{name} of a section of body {body.name!r}", True)
+        used = ("E", "A", "Iz") if model.planar else ("E", "G", "A", "Iy", "Iz", "J")
+        for name in (*used, *(() if section.shear is None else ("G", "shear"))):
+            if getattr(section, name) is not None:
+                yield Bound(getattr(section, name), f"{name} of a section of body {body.name!r}", True)
+        yield Bound(section.density, f"The density of a section of body {body.name!r}", False)
 
 
 def _constants(model: Model) -> Iterator[tuple[str, Iterable[Any]]]:
@@ -78,6 +81,8 @@ def _constants(model: Model) -> Iterator[tuple[str, Iterable[Any]]]:
         for name, point in body.points.items():
             yield f"Point {name!r} of body {body.name!r}", [*point.origin, *point.direction, *(point.zero or ())]
         yield f"The mass or inertia of body {body.name!r}", [*body.com, *(part for row in body.inertia for part in row)]
+    for part in model.strains:
+        yield f"The thermal strain of body {part.body.name!r}", [part.strain]
     for misfit in model.misfits:
         yield f"The misfit of joint {misfit.pair.name!r}", misfit.error
     for bound in bounds(model):
@@ -137,6 +142,12 @@ def _check_size(model: Model) -> None:
     for what, count, most in ("bodies", len(model.moving), MOST_BODIES), ("bars", len(model.beams), MOST_BARS):
         if count > most:
             raise SymmechError(f"The model has {count} {what}, and the limit is {most}. Derive it in parts.")
+    for part in model.strains:
+        if part.start and not any(beam.body is part.body for beam in model.beams):
+            raise SymmechError(
+                f"Body {part.body.name!r} has a thermal strain along a path, but no bars. Add them with m.beam(), or "
+                "leave out the path."
+            )
     for load in model.loads:
         if isinstance(load, LineLoad) and not any(beam.body is load.body for beam in model.beams):
             raise SymmechError(f"Body {load.body.name!r} has a line load but no bars. Add them with m.beam().")

@@ -131,7 +131,7 @@ class _Loader:
 
     def _strains(self) -> dict[Bar, list[Expr]]:
         found: dict[Bar, list[Expr]] = {}
-        for part in (part for part in getattr(self._model, "strains", ()) if part.body is self._body):
+        for part in (part for part in self._model.strains if part.body is self._body):
             bars = list(self._framework.bars)
             if part.start and part.end:
                 bars = [cover.bar for cover in self._route(part.start, part.end, "thermal strain").covers]

@@ -82,13 +82,7 @@ class _Builder:
         ends = [name for load in spread for name in (load.start, load.end)]
         for name in ends:
             self._add(name, self._place(name), f"The line load's point {name!r}")
-        warm = [
-            n
-            for part in getattr(self._model, "strains", ())
-            if part.body is self._body
-            for n in (part.start, part.end)
-            if n
-        ]
+        warm = [n for part in self._model.strains if part.body is self._body for n in (part.start, part.end) if n]
         for name in warm:
             self._add(name, self._place(name), f"The thermal strain's point {name!r}")
         for name in wanted:

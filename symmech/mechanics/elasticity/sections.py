@@ -64,11 +64,17 @@ class NodalLoads:
                 terms.append(sign * strain * values[action] * part.wrench(self.sheet).force.dot(arm))
         return total(terms)
 
+    @property
+    def gives(self) -> bool:
+        """Whether anything can move the bodies from their rigid places."""
+        model = self.equilibrium.configuration.model
+        return bool(self.frameworks or model.stiffnesses or model.misfits or model.strains)
+
     @cached_property
     def growth(self) -> dict[Body, Scalar]:
         """The free strain of each rigid body that has one. It grows from its anchor."""
         found: dict[Body, Scalar] = {}
-        for part in getattr(self.equilibrium.configuration.model, "strains", ()):
+        for part in self.equilibrium.configuration.model.strains:
             if part.body not in self.frameworks:
                 found[part.body] = found.get(part.body, 0) + part.strain
         return found

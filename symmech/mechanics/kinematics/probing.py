@@ -19,7 +19,7 @@ from symmech.symbolic.worksheet import Worksheet
 # The fields of the model's records that have no say in where the bodies are.
 _LOADS = frozenset({"loads", "speed", "accel"})
 _NOT_GEOMETRIC = _LOADS | {
-    "gravity", "mass", "com", "inertia", "friction", "radius", "section", "stiffnesses", "misfits", "near",
+    "gravity", "mass", "com", "inertia", "friction", "radius", "section", "stiffnesses", "misfits", "strains", "near",
 }  # fmt: skip
 _OUT_OF_SCALE = 1000  # a dimension so many times the others hides their higher powers in rounded geometry
 
@@ -82,6 +82,7 @@ def _like_terms(model: Model) -> Iterator[LikeTerms]:
         for modulus, name, power in (("E", "Iz", 3), ("E", "Iy", 3), ("G", "J", 3), ("E", "A", 1))
         if getattr(section, modulus) is not None and getattr(section, name) is not None
     ]
+    stiffnesses += [section.shear * section.G * section.A / length for section in sections if section.shear is not None]
     stiffnesses += [joint.stiffness / length ** (2 * (joint.component >= MX)) for joint in model.stiffnesses]
     yield LikeTerms(stiffnesses)
 
@@ -91,6 +92,9 @@ def _like_terms(model: Model) -> Iterator[LikeTerms]:
         forces += [body.mass * acceleration, *(body.inertia[i][i] / length**2 * acceleration for i in range(3))]
     for error in (misfit.error for misfit in model.misfits if stiffnesses):
         forces += [stiffnesses[0] * part for part in (*error.linear, *error.angular * length)]
+    for section in (section for section in sections if section.density != 0):
+        forces.append(section.density * section.A * length * acceleration)
+    forces += [stiffnesses[0] * part.strain * length for part in model.strains if stiffnesses]
     yield LikeTerms(forces)
     # Whatever else the model holds, such as a law or a gear's phase, has sums and arguments to balance.
     yield from (LikeTerms([expr]) for expr in dict.fromkeys(_formulas(model)) if expr.args and expr.free_symbols)
@@ -100,7 +104,7 @@ def _forces(load: Any, length: Expr) -> Iterator[Expr]:
     """The load's values, each brought to the dimension of a force."""
     if wrench := getattr(load, "wrench", None):
         yield from (*wrench.force, *(part / length for part in wrench.moment))
-    for name, factor in ("value", 1), ("intensity", length), ("stiffness", length):
+    for name, factor in ("value", 1), ("intensity", length), ("final", length), ("stiffness", length):
         yield from (expr * factor for expr in _formulas(getattr(load, name, None)))
 
 
