@@ -128,3 +128,12 @@ COINCIDENT = 1e-6
 INVISIBLE = 1e-3
 # The sketch of a model that does not derive is fitted until its gaps improve by no more than this.
 ROUGH_FIT = 1e-7
+
+# A report recognises a step as a product from values of 36 digits. The logarithms of their ratios, in floats, narrow
+# the search (absolute), and the values themselves then decide.
+SAME_SIGNATURE = 1e-11
+SAME_PRODUCT = 1e-27
+# A report states an equation only if it holds this well, which geometry that was typed in floats still does.
+PRINTED_IDENTITY = 1e-10
+# A sum of 30 digits that cancels this far is printed as zero.
+PRINTED_ZERO = 1e-24
