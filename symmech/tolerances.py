@@ -114,6 +114,17 @@ ILL_CONDITIONED_GAIN = 1e8  # one that moves so much more has lost half of its d
 
 # Formulas.
 
+FORMULA = 1e-9  # of the output's peak; the most that a formula may differ from the steps, both in over 30 digits
+FORMULA_FLOOR = 1e-25  # absolute; the same for an output that is zero
+FORMULA_OF_A_LIMIT = 1e-6  # the same where the steps can only be evaluated near the given values
+BESIDE_A_LIMIT = 1e-14  # of a parameter's default; how near that is
+EQUAL_DEFAULTS = 1e-3  # dimensions that differ by less may lie either way round, so their difference keeps no sign
+SAME_VALUE = 1e-9  # a margin below this is the rounding of an equality
+TOUCHING_ZERO = 1e-4  # of a divisor's peak; between the sampled positions, a deeper dip may reach zero
+CONSTANT_OFFSET = 1e-5  # quarter turns; an arccosine near its end keeps only half the digits of a float
+IDENTICAL_STEPS = 1e-45  # two steps that agree to this, in 80 digits, are the same
+PRODUCT_FIT = 1e-8  # a step that a product of other quantities matches so well, in floats, is that product
+
 # Checks, plots, reports and studies.
 
 # Two routes to a result must agree to this share of the largest value of its kind.

@@ -31,11 +31,11 @@ def final_names(
         while True:
             written[wanted] += 1
             name = wanted.sub(written[wanted]) if wanted.routine or written[wanted] > 1 else wanted
-            identifier = _identifier(name)
-            if identifier not in identifiers and not iskeyword(identifier):
+            text = identifier(name)
+            if text not in identifiers and not iskeyword(text):
                 break
-        identifiers.add(identifier)
-        symbols[symbol] = Symbol(identifier)
+        identifiers.add(text)
+        symbols[symbol] = Symbol(text)
         final[symbols[symbol]] = name
     return symbols, final
 
@@ -72,7 +72,8 @@ def _renamed(thing: Any, symbols: Mapping[Symbol, Symbol]) -> Any:
     return thing
 
 
-def _identifier(name: Name) -> str:
+def identifier(name: Name) -> str:
+    """The name in plain ASCII, as the symbol's own."""
     parts = [_ascii(part) for part in name.index]
     index = ("" if all(len(part) == 1 for part in parts[1:]) and len(parts) < 3 else "_").join(parts)
     return "_".join(filter(None, (name.letter, index, _ascii(name.case))))
