@@ -86,7 +86,7 @@ class Derivation(Derived):
 
     def write_kernel(self, path: PathLike, outputs: Iterable[str] | None = None) -> Path:
         """Writes a readable module with the same `sweep`, which needs numpy and numba only."""
-        from symmech.kernels import write
+        from symmech.numeric.standalone import write
 
         return write(self.program, path, outputs)
 

@@ -14,13 +14,13 @@ from sympy import S
 
 from symmech.errors import SymmechError, suggestion
 from symmech.files import PathLike, write_text
-from symmech.kernels import Kernel
 from symmech.mechanics.derived import Derivable, Derived
 from symmech.mechanics.options import Options
 from symmech.model.bodies import Body
 from symmech.model.model import Model
 from symmech.model.pairs.cam import Cam
 from symmech.numeric.evaluate import exact_parameters
+from symmech.numeric.kernel import Kernel
 
 __all__ = ["Profile", "profile", "write"]
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from symmech.checks import Checks, check
-from symmech.kernels import Kernel
+from symmech.numeric.kernel import Kernel
 
 if TYPE_CHECKING:
     from symmech.mechanics.derived import Derived

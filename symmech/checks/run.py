@@ -18,8 +18,8 @@ from symmech.mechanics.options import Options
 from symmech.symbolic.program import Quantity as Q
 
 if TYPE_CHECKING:
-    from symmech.kernels import Kernel
     from symmech.mechanics.derived import Derived
+    from symmech.numeric.kernel import Kernel
 
 POSITIONS = 12
 # A kind that is zero throughout has no peak of its own, so it is measured with its partner, through the size.

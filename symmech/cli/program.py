@@ -44,7 +44,7 @@ def _dispatch(options: Namespace) -> int:
         names = bundled()
         say(*(f"{name:{max(map(len, names))}}  {summary}" for name, summary in names.items()))
     elif options.command == "clear-cache":
-        from symmech.numeric.cache import cache_folder, clear_cache
+        from symmech.kernels.cache import cache_folder, clear_cache
 
         say(f"Removed {clear_cache()} compiled files from {cache_folder()}.")
     else:

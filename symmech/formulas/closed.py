@@ -18,7 +18,7 @@ from symmech.formulas.shortcuts import from_position, identities
 from symmech.formulas.shortening import MOST_OPERATIONS
 from symmech.formulas.substitution import Substitution
 from symmech.formulas.verification import agrees, completed
-from symmech.numeric.inputs import respelt
+from symmech.numeric.inputs import by_parameter_name
 from symmech.symbolic.arithmetic import Arithmetic
 from symmech.symbolic.exact import exact
 from symmech.symbolic.program import Program
@@ -133,7 +133,7 @@ def _given(program: Program, values: Mapping[str, object]) -> dict[Symbol, Expr]
     """The values as exact expressions of the other parameters."""
     symbols = {symbol.name: symbol for symbol in program.parameters}
     given = {}
-    for name, value in respelt(values, symbols).items():
+    for name, value in by_parameter_name(values, symbols).items():
         if name not in symbols:
             raise SymmechError(f"There is no parameter {name!r}. {suggestion(name, symbols)}")
         expr = exact(value, f"The value of {name}")

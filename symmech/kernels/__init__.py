@@ -1,6 +1,5 @@
-"""Programs as numba kernels: graph, agenda, schedule, source. `symmech.numeric` holds what runs them."""
+"""Steps as code: one graph of operations that knows no language, and one printer for each target."""
 
-from symmech.kernels.kernel import Kernel, build, source, write
-from symmech.numeric.cache import clear_cache
+from symmech.kernels.cache import clear_cache
 
-__all__ = ["Kernel", "build", "clear_cache", "source", "write"]
+__all__ = ["clear_cache"]

@@ -22,7 +22,7 @@ class Level(IntEnum):
 
 
 class Node(NamedTuple):
-    """`op` is "number", "const", "row", "+", "*", "1/", an operator that gives a truth value, or a function's name."""
+    """One operation. `op` is among `OPERATIONS`, and `detail` is a leaf's number or place, or an entry's column."""
 
     op: str
     args: tuple[Value, ...]
@@ -31,7 +31,13 @@ class Node(NamedTuple):
 
 
 LOGICAL = frozenset({"<", "<=", "==", "!=", "&", "|", "not", "truth"})
-LEAVES = frozenset({"number", "const", "row", "truth"})
+LEAVES = frozenset({"number", "parameter", "row", "truth"})
+LIBRARY = frozenset({"exp", "log", "pow", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh"})  # as in C's libm
+ELEMENTARY = frozenset({"sin", "cos", "atan2", "modulo", "sign", "minimum", "maximum"})  # as in elementary.py
+# "select" takes a condition and two values, and "entry" an index into a column of the table.
+OPERATIONS = (
+    LOGICAL | LEAVES | LIBRARY | ELEMENTARY | {"+", "*", "1/", "abs", "sqrt", "floor", "rint", "select", "entry"}
+)
 
 
 class Graph:
@@ -52,7 +58,7 @@ class Graph:
         return self._known[key]
 
     def number(self, x: float) -> Value:
-        value = self.node("number", (), abs(x) if x == x else math.nan, Level.NUMBER)
+        value = self.node("number", (), abs(float(x)) if x == x else math.nan, Level.NUMBER)
         return -value if x < 0 else value
 
     def literal(self, value: Value) -> float | None:

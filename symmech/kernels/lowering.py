@@ -11,16 +11,14 @@ import sympy as sp
 from sympy import Basic, Expr, Symbol
 
 from symmech.errors import SymmechError
-from symmech.kernels.graph import Graph, Level, Term, Value
-from symmech.numeric.floats import constant
+from symmech.kernels.graph import LIBRARY, Graph, Level, Term, Value
 from symmech.symbolic.curve import Curve, Pieces
+from symmech.symbolic.sampling import constant
 
 _COMPARED = {sp.Lt: "<", sp.Le: "<=", sp.Eq: "==", sp.Ne: "!="}
-_CHAINED = {sp.And: "&", sp.Or: "|", sp.Min: "least", sp.Max: "greatest"}
-_CALLS = {sp.atan2: "atan2", sp.Mod: "modulo", sp.sign: "signum", sp.floor: "np.floor", sp.ceiling: "np.ceil"}
-_LIBRARY = {kind: f"np.{kind.__name__}" for kind in (sp.exp, sp.log, sp.sinh, sp.cosh, sp.tanh)}
-_LIBRARY |= {sp.asinh: "np.arcsinh", sp.acosh: "np.arccosh", sp.atanh: "np.arctanh"}
-SCALAR = frozenset({*_LIBRARY.values(), "np.power"})  # these would stop a loop from being vectorised
+_CHAINED = {sp.And: "&", sp.Or: "|", sp.Min: "minimum", sp.Max: "maximum"}
+_CALLS = {sp.atan2: "atan2", sp.Mod: "modulo", sp.sign: "sign", sp.floor: "floor"}
+_CALLS |= {getattr(sp, name): name for name in LIBRARY - {"pow"}}
 
 
 class Lowering:
@@ -30,7 +28,7 @@ class Lowering:
         self.graph = graph
         self.bound: dict[Symbol, Value] = {}
         self.floors: dict[Symbol, Value] = {}  # up to which a symbol counts as zero, where that decides something
-        self.ready: dict[tuple[str, Value], Value] = {}  # function values that the runtime supplies
+        self.ready: dict[tuple[str, Value], Value] = {}  # function values that the caller supplies
         self.table: list[float] = []
         self._columns: dict[tuple[Pieces, tuple[int, int] | None], int] = {}
 
@@ -88,15 +86,15 @@ class Lowering:
         if expr.base.is_Rational and expr.exp.is_Rational:
             return self.graph.number(constant(expr))
         if expr.exp.is_Rational and expr.exp.q in (2, 4):
-            root = self.call("np.sqrt", self.value(expr.base))
-            return self.graph.power(root if expr.exp.q == 2 else self.call("np.sqrt", root), expr.exp.p)
-        return self.call("np.power", self.value(expr.base), self.value(expr.exp))
+            root = self.call("sqrt", self.value(expr.base))
+            return self.graph.power(root if expr.exp.q == 2 else self.call("sqrt", root), expr.exp.p)
+        return self.call("pow", self.value(expr.base), self.value(expr.exp))
 
     def _function(self, kind: type, args: list[Value]) -> Value:
         graph, x = self.graph, args[0]
         if kind in _CHAINED:
             return reduce(lambda a, b: self.call(_CHAINED[kind], a, b), args)
-        if name := _CALLS.get(kind) or _LIBRARY.get(kind) or _COMPARED.get(kind):
+        if name := _CALLS.get(kind) or _COMPARED.get(kind):
             return self.call(name, *args)
 
         def sin() -> Value:
@@ -106,10 +104,10 @@ class Lowering:
             return self.call("cos", abs(x))
 
         def leg() -> Value:
-            return self.call("np.sqrt", graph.multiply(graph.add(graph.one, x), graph.add(graph.one, -x)))
+            return self.call("sqrt", graph.multiply(graph.add(graph.one, x), graph.add(graph.one, -x)))
 
         def step() -> Value:
-            beside = self.call("greatest", self.call("signum", x), graph.zero)
+            beside = self.call("maximum", self.call("sign", x), graph.zero)
             return self.call("select", self.call("==", x, graph.zero), args[1], beside)
 
         forms: dict[type, Callable[[], Value]] = {
@@ -123,6 +121,7 @@ class Lowering:
             sp.acos: lambda: self.call("atan2", leg(), x),
             sp.atan: lambda: self.call("atan2", x, graph.one),
             sp.Abs: lambda: self.call("abs", abs(x)),
+            sp.ceiling: lambda: -self.call("floor", -x),
             sp.Heaviside: step,
             sp.Gt: lambda: self.call("<", args[1], x),
             sp.Ge: lambda: self.call("<=", args[1], x),
@@ -155,7 +154,7 @@ class Lowering:
         lowest = int((numbers - np.floor(shares[1:] + 1e-3)).min())
         left = min(count, int((numbers - np.floor(shares[:-1] - 1e-3)).max()) - lowest + 1)
         share = graph.multiply(graph.add(x, -graph.number(knots[0])), graph.number(density))
-        guess, last = graph.add(self.call("np.floor", share), graph.number(lowest)), graph.number(count - left)
+        guess, last = graph.add(self.call("floor", share), graph.number(lowest)), graph.number(count - left)
         inside = self.call("select", self.call("<", guess, last), guess, last)  # NaN too ends up within the table
         piece = self.call("select", self.call("<", graph.zero, inside), inside, graph.zero)
         while half := left // 2:

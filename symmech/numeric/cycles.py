@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-import numpy as np
 import sympy as sp
 from sympy import Basic, Expr, Symbol
 
-from symmech.numeric.floats import formula
-from symmech.numeric.guide import Guide, Reach
-from symmech.numeric.layout import POSITION, SIGNS
+from symmech.kernels.layout import POSITION, SIGNS
 from symmech.symbolic.curve import Curve
 from symmech.symbolic.program import Program
 from symmech.symbolic.step import Branch, Define, Solve
@@ -18,8 +15,8 @@ from symmech.symbolic.step import Branch, Define, Solve
 _WAVES = sp.sin, sp.cos, sp.sec, sp.csc
 
 
-def cycles_of(program: Program, guided: Sequence[Symbol]) -> tuple[Expr, ...]:
-    """The number of cycles of each function whose argument is linear in the position and the `guided` angles.
+def cycles_of(program: Program, followed: Sequence[Symbol]) -> tuple[Expr, ...]:
+    """The number of cycles of each function whose argument is linear in the position and the `followed` angles.
 
     In these expressions, the position and each angle stand for what they gain in one period of the motion. Functions
     that repeat once or twice in every turn are left out.
@@ -27,7 +24,7 @@ def cycles_of(program: Program, guided: Sequence[Symbol]) -> tuple[Expr, ...]:
     if not program.turns:
         return ()
     signs = {step.symbol for step in program.steps if isinstance(step, Branch)}
-    roots = {program.position, *guided} - signs
+    roots = {program.position, *followed} - signs
     gains: dict[Basic, Expr] = {symbol: symbol for symbol in roots}
     fixed: dict[Symbol, Expr] = {symbol: symbol for symbol in program.parameters}
     found: set[Expr] = set()
@@ -86,16 +83,6 @@ def _period(call: Basic, sign_matters: bool) -> Expr | None:
     return call.args[1] if isinstance(call, sp.Mod) else None
 
 
-def rows_of(program: Program, guided: Sequence[Symbol]) -> dict[Symbol, int]:
-    """Where a guide's `gains` hold each symbol's."""
-    return {program.position: POSITION} | {symbol: row for row, symbol in enumerate(guided, SIGNS)}
-
-
-def loaded_reach(
-    program: Program, guided: Sequence[Symbol], cycles: Sequence[Expr], guide: Guide, values: Sequence[float]
-) -> Reach:
-    """The guide's reach, with a period that covers these cycles."""
-    known = {symbol: guide.gains[row] for symbol, row in rows_of(program, guided).items()}
-    known |= dict(zip(program.parameters, np.array(values)))
-    with np.errstate(all="ignore"):
-        return guide.reach([float(formula(expr)(known)) for expr in cycles])
+def rows_of(program: Program, followed: Sequence[Symbol]) -> dict[Symbol, int]:
+    """Where a branch's `gains` hold each symbol's."""
+    return {program.position: POSITION} | {symbol: row for row, symbol in enumerate(followed, SIGNS)}

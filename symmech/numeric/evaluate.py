@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import lru_cache
+from functools import partial
 from numbers import Integral, Real
 from types import MappingProxyType
 from typing import Any
@@ -17,20 +16,21 @@ import numpy as np
 import sympy as sp
 from sympy import Expr, Symbol
 
-from symmech.errors import SymmechError, SymmechWarning
-from symmech.kernels.course import course_of
-from symmech.numeric.cycles import cycles_of, loaded_reach
-from symmech.numeric.faults import FLAT, NEARLY_FLAT, NO_VALUE, Check, complaint
-from symmech.numeric.floats import Interpreter, constant, guesses
-from symmech.numeric.guide import SEARCHED_TURNS, Guide, Reach
-from symmech.numeric.inputs import known_parameter, one_number, respelt
-from symmech.numeric.layout import SIGNS
+from symmech.errors import SymmechError
+from symmech.kernels.layout import Requirement
+from symmech.numeric.branch import Reach
+from symmech.numeric.faults import FLAT, NEARLY_FLAT, NO_VALUE, complaint, warn
+from symmech.numeric.inputs import by_parameter_name, known_parameter, one_number
+from symmech.numeric.interpreter import interpreter
+from symmech.numeric.limits import expansions_around, fitted_values
 from symmech.numeric.precise import Pass, blame, limits, work_through
 from symmech.numeric.results import Named
 from symmech.symbolic.arithmetic import Arithmetic, Number
 from symmech.symbolic.exact import exact_number
-from symmech.symbolic.program import Program, needed
+from symmech.symbolic.program import Program
+from symmech.symbolic.sampling import constant
 from symmech.symbolic.step import Fault
+from symmech.tolerances import AT_CHANGE_POINT, FIT_RADII, FORMULAS_HOLD, SAME_CHANGE_POINT
 
 GUARD_DIGITS = 20
 MOST_DIGITS = 1000
@@ -89,9 +89,9 @@ def evaluate(
     program: Program, position: object, digits: int = 30, parameters: Mapping[str, object] = _DEFAULTS
 ) -> Evaluation:
     """Every output, to so many digits. A float parameter is the decimal typed; a float position is that float."""
-    numbers, refusals = _at(program, position, digits, parameters, [out.expr for out in program.outputs.values()])
+    numbers, explain = _at(program, position, digits, parameters, [out.expr for out in program.outputs.values()])
     floats = {name: Value(number, digits) for name, number in zip(program.outputs, numbers)}
-    return Evaluation(floats, refusals, replace(program, steps=(), names={}))
+    return Evaluation(floats, explain(), replace(program, steps=(), names={}))
 
 
 def values(
@@ -99,7 +99,7 @@ def values(
 ) -> dict[Symbol, mpmath.mpf]:
     """The number of every symbol; NaN for one that has none at this position."""
     symbols = [program.position, *program.parameters, *(symbol for step in program.steps for symbol in step.defines)]
-    numbers, _ = _at(replace(program, outputs={}), position, digits, parameters, symbols)
+    numbers, _ = _at(program, position, digits, parameters, symbols)
     return {symbol: mpmath.mp.make_mpf(number._mpf_) for symbol, number in zip(symbols, numbers)}
 
 
@@ -107,39 +107,29 @@ def sample(
     program: Program, exprs: Sequence[Expr], count: int = 64, parameters: Mapping[str, object] = _DEFAULTS
 ) -> tuple[np.ndarray, np.ndarray]:
     """Rising positions all over the motion, clear of its singular ones, and each expression's floats there."""
-    exprs = [sp.sympify(expr) for expr in exprs]
-    steps, floats = needed(program.steps, exprs), _floats(exact_parameters(program, parameters))
-    interpreter = Interpreter(program, course_of(program, steps))
-    guide = interpreter.guide(floats, SEARCHED_TURNS)
-    positions = np.zeros(1)
+    floats, steps, positions = float_parameters(program, parameters), interpreter(program), np.zeros(1)
     if program.swept:
-        guided = interpreter.course.guided
-        span = loaded_reach(program, guided, cycles_of(program, guided), guide, floats.tolist())
+        span = steps.tracer.reach(floats)
         # The odd offset keeps clear of the round angles where formulas and loads have their special cases.
         positions = span.low + (span.high - span.low) * (np.arange(count) + 0.382) / count
-        positions = positions[abs(positions - guide.nearest_change(positions)) > 2e-3 * guide.pace[2]]
-    return positions, interpreter.along(guide, floats, positions, steps, exprs)
+    branch = steps.tracer.covering(floats, positions, 2)
+    positions = positions[abs(positions - branch.nearest_change(positions)) > 2 * FORMULAS_HOLD * branch.stepping.unit]
+    return positions, steps.along(branch, floats, [sp.sympify(expr) for expr in exprs], positions)
 
 
 def reach(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> Reach:
     """How far the driver can move with these parameters."""
-    floats = _floats(exact_parameters(program, parameters))
-    if program.swept is None:
-        return Reach(0.0, 0.0, None, False, False)
-    guided, guide = traced(program, parameters)
-    return loaded_reach(program, guided, _cycles(_Same(program.steps, program), guided), guide, floats.tolist())
+    return interpreter(program).tracer.reach(float_parameters(program, parameters))
 
 
-def traced(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> tuple[tuple[Symbol, ...], Guide]:
-    """The motion with these parameters, and the symbols that its rows guide."""
-    floats = _floats(exact_parameters(program, parameters))
-    return _traced(_Same(program.steps, program), tuple(floats), SEARCHED_TURNS)
+def float_parameters(program: Program, given: Mapping[str, object]) -> np.ndarray:
+    return np.array([constant(value) for value in exact_parameters(program, given).values()])
 
 
 def exact_parameters(program: Program, given: Mapping[str, object]) -> dict[Symbol, Expr]:
     symbols = {symbol.name: symbol for symbol in program.parameters}
     chosen = dict(program.parameters)
-    for name, value in respelt(given, symbols).items():
+    for name, value in by_parameter_name(given, symbols).items():
         number = one_number(value, known_parameter(name, symbols))
         chosen[symbols[name]] = _exact(value, exact_number(number))
     return chosen
@@ -153,42 +143,10 @@ def _exact(value: Any, otherwise: Expr) -> Expr:
     return value if isinstance(value, Expr) and not value.is_Float else otherwise
 
 
-def _floats(parameters: Mapping[Symbol, Expr]) -> np.ndarray:
-    return np.array([constant(value) for value in parameters.values()])
-
-
-@dataclass(frozen=True, eq=False)
-class _Same:
-    """Lets a program be a cache key, by the identity of its steps."""
-
-    steps: object
-    program: Program
-
-    def _key(self) -> tuple[object, ...]:
-        return id(self.steps), self.program.swept, tuple(self.program.parameters.items())
-
-    def __hash__(self) -> int:
-        return id(self.steps)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Same) and self._key() == other._key()
-
-
-@lru_cache(maxsize=8)
-def _traced(same: _Same, floats: tuple[float, ...], turns: int) -> tuple[tuple[Symbol, ...], Guide]:
-    course = course_of(same.program, same.program.steps)
-    return course.guided, Interpreter(same.program, course).guide(np.array(floats), turns)
-
-
-@lru_cache(maxsize=8)
-def _cycles(same: _Same, guided: tuple[Symbol, ...]) -> tuple[Expr, ...]:
-    return cycles_of(same.program, guided)
-
-
 def _at(
     program: Program, position: object, digits: int, given: Mapping[str, object], exprs: Sequence[Expr]
-) -> tuple[list[Number], dict[str, str]]:
-    """The expressions' numbers, and the reason for each output that has none. The outputs come first in `exprs`."""
+) -> tuple[list[Number], Callable[[], dict[str, str]]]:
+    """The expressions' numbers. If those are the outputs, the function gives the reason for each that has none."""
     if not isinstance(digits, Integral) or not 1 <= digits <= MOST_DIGITS:
         raise SymmechError(f"digits must be a whole number from 1 to {MOST_DIGITS}, not {digits!r}.")
     swept, parameters = program.swept, exact_parameters(program, given)
@@ -196,43 +154,51 @@ def _at(
         raise SymmechError("evaluate takes one position. For many, use d.compile().sweep(positions).")
     rough = one_number(position, "The position", not swept or swept.turns) if swept else 0.0
     exact, here = _exact(position, sp.Rational(rough)) if swept else sp.S.Zero, np.array([rough])
-    key = _Same(program.steps, program), tuple(_floats(parameters))
-    guided, guide = _traced(*key, 2)
-    if turns := guide.turns_to(here):
-        guided, guide = _traced(*key, turns)
+    floats, steps = np.array([constant(value) for value in parameters.values()]), interpreter(program)
+    branch = steps.tracer.covering(floats, here, 2)
+    centre, unit = branch.nearest_change(here)[0], branch.stepping.unit
+    gap = abs(rough - centre) / unit if swept else math.inf
 
     # Beside a change point the formulas tend to 0/0, and lose a few digits for each decade that they come closer.
-    gap = abs(rough - guide.nearest_change(here)[0]) / guide.pace[2] if swept else math.inf
-    precision = int(digits) + GUARD_DIGITS + (60 if gap < 0.03 else 0) + int(math.log10(1 + abs(rough)))
+    near, flat = gap < FIT_RADII[0] / 2, gap < AT_CHANGE_POINT
+    precision = int(digits) + GUARD_DIGITS + 60 * near + int(math.log10(1 + abs(rough)))
     arithmetic = Arithmetic(precision, 10.0 ** (4 - precision))
+    mp, fixed = arithmetic.context, {symbol: arithmetic.value(value, {}) for symbol, value in parameters.items()}
 
     def run(offset: float) -> Pass:
-        starts = dict(zip(guided, guesses(guide, here + offset)[SIGNS:, 0].tolist()))
-        done = work_through(program, arithmetic, arithmetic.value(exact, {}) + offset, parameters, starts)
-        return replace(done, failed=[pair for pair in done.failed if gap >= 0.03 or not _about_rounding(pair[0])])
+        guesses = {symbol: mp.mpf(float(row[0])) for symbol, row in steps.guesses(branch, here + offset).items()}
+        done = work_through(
+            program, arithmetic, fixed | guesses | {program.position: arithmetic.value(exact, {}) + offset}
+        )
+        about_rounding = (Fault.SINGULAR.value, Fault.CAUTION.value) if near else ()
+        return done._replace(failed=[item for item in done.failed if item.requirement.fault not in about_rounding])
 
-    def words(check: Check) -> str:
-        return complaint(check, here, guide if swept else None, swept.name if swept else "")
+    def message(failed: Requirement, where: np.ndarray = here) -> str:
+        return complaint(failed, where, branch if swept else None, swept.name if swept else "")
 
-    flat = gap < 1e-9
-    offsets = [side * k * 1e-6 * guide.pace[2] for k in range(1, digits // 6 + 4) for side in (1, -1)]
-    passes = [run(offset) for offset in (offsets if flat else [0.0])]
-    failed = [check for check, _ in passes[0].failed]
-    fatal = [check for check in failed if check.fault == Fault.PARAMETER.value]
-    if fatal := fatal or [check for check in failed if check.fault == Fault.ASSEMBLY.value]:
-        raise SymmechError(words(fatal[0]))
-    for check in dict.fromkeys(check for check in failed if check.fault == Fault.CAUTION.value):
-        warnings.warn(words(check), SymmechWarning, stacklevel=4)
-    if swept and len(guide.near_misses):
-        warnings.warn(complaint(NEARLY_FLAT, guide.near_misses, guide, swept.name), SymmechWarning, stacklevel=4)
-    numbers = [passes[0].value(expr) for expr in exprs]
-    if flat:
-        numbers = limits(arithmetic, offsets, [[done.value(expr) for done in passes] for expr in exprs], digits)
-    missing = (name for name, number in zip(program.outputs, numbers) if not arithmetic.context.isfinite(number))
-    causes = dict.fromkeys(missing, FLAT if flat else NO_VALUE) | blame(program, passes[0])
-    messages = {check: words(check) for check in set(causes.values())}
-    return numbers, {name: messages[check] for name, check in causes.items()}
+    offsets = [k * SAME_CHANGE_POINT * unit for k in range(1, digits // 6 + 4)] if flat else [0.0]
+    passes = [run(offset) for offset in offsets]
+    failed = list(dict.fromkeys(failure.requirement for failure in passes[0].failed))
+    for fault in Fault.PARAMETER, Fault.ASSEMBLY, Fault.CAUTION:
+        for requirement in (item for item in failed if item.fault == fault.value):
+            if fault is not Fault.CAUTION:
+                raise SymmechError(message(requirement))
+            warn(message(requirement))
+    if swept and len(branch.near_misses):
+        warn(message(NEARLY_FLAT, branch.near_misses))
+    columns = [[arithmetic.value(expr, done.known) for done in passes] for expr in exprs]
+    numbers = [column[0] for column in columns]
+    if flat:  # the same test as a kernel's says which have a limit
+        with np.errstate(all="ignore"):
+            expansions = expansions_around(partial(steps.along, branch, floats, exprs), branch, centre)
+            rough_limits = fitted_values(expansions, np.zeros(1), np.full((len(exprs), 1), np.nan))[:, 0]
+        found = zip(limits(arithmetic, offsets, columns, digits), np.isfinite(rough_limits))
+        numbers = [limit if exists else mp.nan for limit, exists in found]
 
+    def explain() -> dict[str, str]:
+        missing = (name for name, number in zip(program.outputs, numbers) if not mp.isfinite(number))
+        causes = dict.fromkeys(missing, FLAT if flat else NO_VALUE) | blame(program, passes[0])
+        messages = {cause: message(cause) for cause in set(causes.values())}
+        return {name: messages[cause] for name, cause in causes.items()}
 
-def _about_rounding(check: Check) -> bool:
-    return check.fault in (Fault.SINGULAR.value, Fault.CAUTION.value)
+    return numbers, explain

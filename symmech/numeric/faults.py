@@ -1,46 +1,39 @@
-"""The words for a failed check."""
+"""Error messages for requirements that fail during a sweep."""
 
 import math
-from typing import NamedTuple
+import sys
+import warnings
 
 import numpy as np
 
-from symmech.errors import listing
-from symmech.numeric.guide import Guide
-from symmech.numeric.trace import LIMITED
+from symmech.errors import SymmechWarning, listing
+from symmech.kernels.layout import Requirement
+from symmech.numeric.branch import TracedBranch
+from symmech.numeric.continuation import LIMITED
 
-
-class Check(NamedTuple):
-    """Something that the formulas rely on. `fault` is the kind of trouble; `message` is a clause."""
-
-    fault: str
-    message: str
-    cure: str = ""
-
-
-NO_VALUE = Check(
+NO_VALUE = Requirement(
     "singular",
     "The formulas have no finite value",
     "The mechanism is singular there, or a load is undefined. Leave out such positions, or check the parameters.",
 )
-FLAT = Check(
+FLAT = Requirement(
     "singular",
     "The mechanism is singular",
     "It lies flat there, at a change point, where some results have no finite limit or jump with a load. "
     "Leave out that position, or ask only for outputs that stay finite.",
 )
-DEGENERATE = Check(
+SINGULAR_DESIGN = Requirement(
     "singular",
     "These parameters make the mechanism singular",
     "A divisor of its formulas vanishes but for rounding, as with hinges in line or parallel slides. "
     "Change the dimensions or angles.",
 )
-NEARLY_SINGULAR = Check(
+NEARLY_SINGULAR = Requirement(
     "caution",
     "The mechanism is very nearly singular",
     "Rounding leaves fewer than eight sound digits there. `evaluate` gives them all.",
 )
-NEARLY_FLAT = Check(
+NEARLY_FLAT = Requirement(
     "caution",
     "The linkage all but lies flat, and swerves,",
     "If it is meant to fold there, as a parallelogram does, give the lengths that must agree to all their digits.",
@@ -61,24 +54,32 @@ def places(positions: np.ndarray, turning: bool) -> str:
     return f"at {low}" if low == high else f"at {len(positions)} positions between {low} and {high}"
 
 
-def reach_in_words(guide: Guide, joint: str) -> str:
-    if len(guide.nodes) == 1:
+def reach_in_words(branch: TracedBranch, joint: str) -> str:
+    if len(branch.nodes) == 1:
         return "With these parameters it cannot be assembled anywhere."
-    turning = bool(guide.pace[1])
-    low, high = (f"{round(math.degrees(end), 1) + 0.0:.1f}°" if turning else f"{end:.6g}" for end in guide.span)
-    if guide.below == guide.above == LIMITED:
-        radians = " ({:.4f} to {:.4f} rad)".format(*guide.span) if turning else ""
+    turning = bool(branch.stepping.per_turn)
+    low, high = (f"{round(math.degrees(end), 1) + 0.0:.1f}°" if turning else f"{end:.6g}" for end in branch.span)
+    if branch.below == branch.above == LIMITED:
+        radians = " ({:.4f} to {:.4f} rad)".format(*branch.span) if turning else ""
         return f"The reachable range of driver {joint} is {low} to {high}{radians}."
-    if LIMITED in (guide.below, guide.above):
-        return f"The reachable range of driver {joint} ends at {low if guide.below == LIMITED else high}."
+    if LIMITED in (branch.below, branch.above):
+        return f"The reachable range of driver {joint} ends at {low if branch.below == LIMITED else high}."
     return ""
 
 
-def complaint(check: Check, positions: np.ndarray, guide: Guide | None, joint: str) -> str:
-    """`guide` is None where positions do not matter."""
-    if guide is None or check.fault == "parameter":
-        return f"{check.message.rstrip('.')}. {check.cure}".strip()
-    parts = [f"{check.message.rstrip('.')} {places(positions, bool(guide.pace[1]))}."]
-    if check.fault == "assembly":
-        parts.append(reach_in_words(guide, joint))
-    return " ".join(filter(None, [*parts, check.cure]))
+def complaint(failed: Requirement, positions: np.ndarray, branch: TracedBranch | None, joint: str) -> str:
+    """The cause, the positions and the cure. `branch` is None where positions do not matter."""
+    if branch is None or failed.fault == "parameter":
+        return f"{failed.message.rstrip('.')}. {failed.cure}".strip()
+    parts = [f"{failed.message.rstrip('.')} {places(positions, bool(branch.stepping.per_turn))}."]
+    if failed.fault == "assembly":
+        parts.append(reach_in_words(branch, joint))
+    return " ".join(filter(None, [*parts, failed.cure]))
+
+
+def warn(message: str) -> None:
+    """Points at the first caller outside of symmech, or of a written kernel."""
+    level, frame, ours = 1, sys._getframe(), (__name__, "symmech")
+    while frame.f_back and str(frame.f_globals.get("__name__")).partition(".")[0] in ours:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, SymmechWarning, stacklevel=level)

@@ -53,7 +53,7 @@ def one_number(value: Any, what: str, angular: bool = True) -> float:
     return float(numbers)
 
 
-def respelt(given: Mapping[str, Any], names: Collection[str]) -> dict[str, Any]:
+def by_parameter_name(given: Mapping[str, Any], names: Collection[str]) -> dict[str, Any]:
     """Keywords as the parameters spell them. Python normalises a keyword, so that the micro sign arrives as a mu."""
     if all(name in names for name in given):
         return dict(given)

@@ -20,7 +20,7 @@ FIGURES = ("peak", "min", "max", "mean", "rms")
 
 
 @dataclass(frozen=True)
-class Catalogue:
+class Metadata:
     """What all results of one kernel share."""
 
     title: str
@@ -72,8 +72,8 @@ class Named(Mapping[str, Entry]):
 
 
 class Result(Named[Entry]):
-    __slots__ = ("_catalogue", "_numbers", "_positions", "_given")
-    _catalogue: Catalogue
+    __slots__ = ("_metadata", "_numbers", "_positions", "_given")
+    _metadata: Metadata
     _numbers: np.ndarray
     _positions: np.ndarray
     _given: dict[str, Any]
@@ -86,31 +86,31 @@ class Result(Named[Entry]):
     @property
     def driver(self) -> str | None:
         """The joint whose positions these are; None for a structure."""
-        return self._catalogue.driver
+        return self._metadata.driver
 
     @property
     def turns(self) -> bool:
         """Whether the positions are angles."""
-        return self._catalogue.turns
+        return self._metadata.turns
 
     @property
     def parameters(self) -> Mapping[str, Any]:
         """Every parameter's value, defaults included."""
-        return MappingProxyType(self._catalogue.defaults | self._given)
+        return MappingProxyType(self._metadata.defaults | self._given)
 
     @property
     def quantities(self) -> Mapping[str, str]:
         """What each output measures: "force", "moment", "angle" and so on."""
-        return MappingProxyType(self._catalogue.quantities)
+        return MappingProxyType(self._metadata.quantities)
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._catalogue.index)
+        return iter(self._metadata.index)
 
     def __len__(self) -> int:
-        return len(self._catalogue.index)
+        return len(self._metadata.index)
 
     def __contains__(self, name: object) -> bool:
-        return name in self._catalogue.index
+        return name in self._metadata.index
 
     def _columns(self) -> dict[str, np.ndarray]:
         raise NotImplementedError
@@ -161,20 +161,20 @@ class Sweep(Result[np.ndarray]):
     __slots__ = ("_refusals",)
 
     def __init__(
-        self, catalogue: Catalogue, numbers: np.ndarray, positions: np.ndarray, given: dict[str, Any],
+        self, metadata: Metadata, numbers: np.ndarray, positions: np.ndarray, given: dict[str, Any],
         refusals: dict[int, str] | None,
     ) -> None:  # fmt: skip
-        self._catalogue, self._numbers, self._positions, self._given = catalogue, numbers, positions, given
+        self._metadata, self._numbers, self._positions, self._given = metadata, numbers, positions, given
         self._refusals = refusals
 
     def __getitem__(self, name: str) -> np.ndarray:
-        index = self._catalogue.find(name)
+        index = self._metadata.find(name)
         if self._refusals and index in self._refusals:
             raise SymmechError(f"Output {name!r} has no value. {self._refusals[index]}")
         return self._numbers[index].reshape(self._positions.shape)
 
     def __repr__(self) -> str:
-        return f"<Sweep of {self._catalogue.title}: {len(self)} outputs at {self._positions.size} positions>"
+        return f"<Sweep of {self._metadata.title}: {len(self)} outputs at {self._positions.size} positions>"
 
     def _columns(self) -> dict[str, np.ndarray]:
         return {"position": self._positions.ravel()} | {name: self[name].ravel() for name in self}
@@ -190,10 +190,10 @@ class Summary(Result[Figures]):
     __slots__ = ("_status", "_messages")
 
     def __init__(
-        self, catalogue: Catalogue, numbers: np.ndarray, positions: np.ndarray, given: dict[str, Any],
+        self, metadata: Metadata, numbers: np.ndarray, positions: np.ndarray, given: dict[str, Any],
         status: np.ndarray, messages: dict[int, str],
     ) -> None:  # fmt: skip
-        self._catalogue, self._numbers, self._positions, self._given = catalogue, numbers, positions, given
+        self._metadata, self._numbers, self._positions, self._given = metadata, numbers, positions, given
         self._status, self._messages = status, messages
 
     @property
@@ -209,11 +209,11 @@ class Summary(Result[Figures]):
         return causes
 
     def __getitem__(self, name: str) -> Figures:
-        return Figures(*self._numbers[:, self._catalogue.find(name)].T.reshape(4, *self._status.shape))
+        return Figures(*self._numbers[:, self._metadata.find(name)].T.reshape(4, *self._status.shape))
 
     def __repr__(self) -> str:
         designs = f"{self._status.size} designs ({np.count_nonzero(self.assembled)} assembled)"
-        return f"<Summary of {self._catalogue.title}: {len(self)} outputs of {designs}>"
+        return f"<Summary of {self._metadata.title}: {len(self)} outputs of {designs}>"
 
     def _columns(self) -> dict[str, np.ndarray]:
         figures = {f"{name}.{kind}": getattr(entry, kind) for name, entry in self.items() for kind in FIGURES}

@@ -11,8 +11,8 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from symmech.errors import SymmechError, SymmechWarning
-from symmech.kernels import Kernel
 from symmech.numeric.inputs import known_parameter, real_numbers
+from symmech.numeric.kernel import Kernel
 from symmech.plots.curves import cycle
 from symmech.plots.sampling import derived
 from symmech.plots.sketches import sketch

@@ -14,8 +14,8 @@ from symmech.errors import SymmechError, listing, suggestion
 from symmech.mechanics.extras import program_for, reactions
 from symmech.mechanics.structure import Structure
 from symmech.numeric.inputs import real_numbers
+from symmech.numeric.kernel import Kernel
 from symmech.numeric.results import FIGURES
-from symmech.studies.curves import Curves
 from symmech.studies.subject import Names, Parameters, by_name, derivation_of, names_of, positions_of, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of
 
@@ -108,11 +108,12 @@ def compare(
         try:
             if clash := [name for name in own if name in varied]:
                 raise SymmechError(f"Parameter {clash[0]!r} is both varied and set by the build. Leave one out.")
-            curves = Curves(program_for(derivation, present[label]))
+            kernel = Kernel(program_for(derivation, present[label])) if present[label] else None
             for case in cases:
                 values = values_of(derivation, shared | case | own)
                 where = positions_of(derivation, positions, values)
-                runs[label].append((where, dict.fromkeys(names, np.full(len(where), np.nan)) | curves(where, values)))
+                found = dict(kernel.sweep(where, "raise", **values)) if kernel else {}
+                runs[label].append((where, dict.fromkeys(names, np.full(len(where), np.nan)) | found))
         except SymmechError as error:
             raise SymmechError(f"Build {label!r}: {error}") from None
     return Comparison(names, cases, {label: each.structure for label, (each, _) in given.items()}, runs)

@@ -12,7 +12,7 @@ from symmech.derivation import Derivation
 from symmech.errors import SymmechError
 from symmech.mechanics.extras import program_for
 from symmech.numeric.inputs import one_number
-from symmech.studies.curves import Curves
+from symmech.numeric.kernel import Kernel
 from symmech.studies.subject import Parameters, Subject, derivation_of, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of
 
@@ -65,8 +65,8 @@ def machine_figures(
     drivers = [joint.name for joint in derivation.model.driven]
     shaking = "frame.shaking" if "frame.shaking.Mz" in derivation else "shaking"
     names = [f"{drivers[0]}.drive", f"{drivers[0]}.rate", f"{shaking}.F", f"{shaking}.M"]
-    curves = Curves(program_for(derivation, [*names, *(f"{name}.power" for name in drivers)]))
-    found = curves((np.arange(count) + 0.5) * angle / count, values)
+    kernel = Kernel(program_for(derivation, [*names, *(f"{name}.power" for name in drivers)]))
+    found = kernel.sweep((np.arange(count) + 0.5) * angle / count, "raise", **values)
     torque, speed, force, moment = (found[name] for name in names)
     if not ((speed > 0).all() or (speed < 0).all()):
         raise SymmechError("The driver stops or reverses, so the cycle has no duration. Give m.drive() a speed.")

@@ -17,7 +17,8 @@ from symmech.mechanics.statics.loading import find_loads
 from symmech.model.joints import MX
 from symmech.model.model import Model
 from symmech.model.pair import Pair
-from symmech.studies.curves import Curves
+from symmech.numeric.evaluate import float_parameters
+from symmech.numeric.kernel import examine, kernel_of
 from symmech.symbolic.program import Program, needed
 
 
@@ -51,7 +52,7 @@ def joint_statics(model: Model, positions: np.ndarray, values: Mapping[str, floa
     exprs = list(dict.fromkeys(S(entry) for column in columns for entry in column.values()))
     steps = needed(sheet.steps, exprs)
     program = Program(model.name, sheet.position, configuration.swept, model.parameters, steps, {}, sheet.names)
-    numbers, _ = Curves(program).interpret(exprs, positions, values)
+    numbers = examine(kernel_of(program, exprs), positions, float_parameters(program, values)).out
     entries = dict(zip(exprs, numbers[:, np.isfinite(numbers).all(axis=0)]))
     rows = {balance: index for index, balance in enumerate(equilibrium.balances)}
     table = np.zeros((len(entries[exprs[0]]), len(rows), len(columns)))

@@ -16,7 +16,7 @@ from symmech.mechanics.extras import force_parts, moment_parts, program_for, rea
 from symmech.model.model import Misfit
 from symmech.model.pair import Pair
 from symmech.numeric.inputs import one_number
-from symmech.studies.curves import Curves
+from symmech.numeric.kernel import Kernel
 from symmech.studies.joint_statics import equilibrium_of
 from symmech.studies.subject import Names, Parameters, Subject, derivation_of, names_of, positions_of, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of
@@ -98,7 +98,9 @@ def misfit_loads(
     names = names_of(reactions(plain) if outputs is None else outputs)
     parts = {name: _parts(plain, name) for name in names}
     program = differentiate(program_for(derivation, dict.fromkeys(_each(parts.values()))), misfits)
-    found = Curves(program.only(f"{part}/{m}" for part in _each(parts.values()) for m in misfits))(where, values)
+    found = Kernel(program, [f"{part}/{m}" for part in _each(parts.values()) for m in misfits]).sweep(
+        where, "raise", **values
+    )
 
     def slope(misfit: str, name: str) -> np.ndarray:
         curves = [found[f"{part}/{misfit}"] for part in parts[name]]

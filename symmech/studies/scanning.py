@@ -10,14 +10,14 @@ from typing import Any
 import numpy as np
 
 from symmech.derivation import Derivation
-from symmech.kernels import Kernel
 from symmech.mechanics.extras import program_for
 from symmech.mechanism import Mechanism
+from symmech.numeric.faults import warn
 from symmech.numeric.inputs import known_parameter, real_numbers
+from symmech.numeric.kernel import Kernel
 from symmech.numeric.results import FIGURES, Figures
-from symmech.numeric.survey import shape_of
-from symmech.numeric.verdict import warn
-from symmech.numeric.workers import afford
+from symmech.numeric.summary import shape_of
+from symmech.numeric.threads import afford
 from symmech.studies.chunks import Shipped, in_chunks
 from symmech.studies.subject import Names, by_name, derivation_of, names_of, whole_number
 from symmech.studies.tabular import ByOutput, Columns, columns_of

@@ -11,11 +11,10 @@ import numpy as np
 
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError
-from symmech.kernels import Kernel
 from symmech.mechanism import Mechanism
-from symmech.numeric.faults import place
+from symmech.numeric.faults import place, warn
 from symmech.numeric.inputs import known_parameter, one_number, real_numbers
-from symmech.numeric.verdict import warn
+from symmech.numeric.kernel import Kernel
 from symmech.symbolic.program import Program
 from symmech.symbolic.step import Fault, Require
 

@@ -12,10 +12,10 @@ import numpy as np
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, listing, suggestion
 from symmech.mechanics.extras import program_for
-from symmech.numeric.verdict import warn
-from symmech.numeric.workers import afford
+from symmech.numeric.faults import warn
+from symmech.numeric.kernel import Kernel
+from symmech.numeric.threads import afford
 from symmech.studies.chunks import Shipped, in_chunks
-from symmech.studies.curves import Curves
 from symmech.studies.misfits import possible_misfits, with_misfits
 from symmech.studies.subject import (
     Names,
@@ -122,9 +122,9 @@ def tolerances(
     afford(2 * samples * len(names) * len(where), f"{samples:,} samples", "Take fewer samples, outputs or positions.")
 
     program = program_for(derivation, names)
-    found = Curves(program)(where, values)
+    found = Kernel(program).sweep(where, "raise", **values)
     # At a change point an output has a value, but may have no derivative.
-    rates = Curves(differentiate(program, given))(where, values, "nan")
+    rates = Kernel(differentiate(program, given)).sweep(where, "nan", **values)
     slopes = np.array([[rates[f"{output}/{name}"] for name in given] for output in names])
     corners = _corners(spreads, slopes)
     shares = np.random.default_rng(whole_number(seed, "seed", 0)).random((samples, len(spreads)))

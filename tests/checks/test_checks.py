@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from symmech.checks import check
-from symmech.kernels import Kernel
+from symmech.numeric.kernel import Kernel
 from tests.support import derived
 from tests.support.machines import fourbar, rack_and_pinion
 

@@ -1,7 +1,6 @@
 import pytest
 
 import symmech as sm
-from symmech.kernels import kernel
 
 
 @pytest.fixture(scope="module")
@@ -23,10 +22,3 @@ def test_a_keyword_that_python_normalises_finds_its_parameter(brake):
 def test_evaluating_many_positions_points_to_sweep(brake):
     with pytest.raises(sm.SymmechError, match="sweep"):
         brake.evaluate([0, 1])
-
-
-def test_progress_is_one_plain_line_in_a_log(brake, monkeypatch, capsys):
-    monkeypatch.setattr(kernel, "_PATIENCE", -1)
-    brake.compile(["O.drive"])
-    printed = capsys.readouterr().err
-    assert printed.startswith("Compiling") and printed.count("\n") == 1 and "\r" not in printed

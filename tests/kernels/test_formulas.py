@@ -7,21 +7,20 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from benchmarks.costs import is_packed
 from symmech import SymmechError
-from symmech.kernels import build, schedule
-from symmech.kernels.module import module_of
+from symmech.kernels import llvm_module
 from symmech.numeric.evaluate import evaluate, sample
+from symmech.numeric.kernel import Kernel
 from symmech.symbolic.arithmetic import ELEMENTARY
 from symmech.symbolic.curve import Curve, Pieces
 from symmech.symbolic.step import Define, Fault, Solve
-from tests.kernels.programs import TOPIC, fourbar, newton_fourbar, program, q
+from tests.kernels.programs import TOPIC, fourbar, program, q
 
 a, b, x, y = sp.symbols("a b x y", real=True)
 
 
 def assert_agrees(steps, positions, **parameters):
-    result = build(steps).sweep(positions, **parameters)
+    result = Kernel(steps).sweep(positions, **parameters)
     exact = [evaluate(steps, position, 20, parameters) for position in positions]
     for name, found in result.items():
         wanted = np.array([float(at[name]) for at in exact])
@@ -80,7 +79,7 @@ def test_every_supported_function_is_sampled():
 
 @pytest.mark.parametrize("seed", range(4))
 def test_the_optimiser_keeps_random_algebra_right(seed, monkeypatch):
-    monkeypatch.setattr(schedule, "STAGE_OPERATIONS", 40)
+    monkeypatch.setattr(llvm_module, "BLOCK_OPERATIONS", 40)
     chance, known, steps = random.Random(seed), [a, b, sp.sin(q), sp.cos(q)], []
     for index in range(30):
         terms = [
@@ -102,9 +101,9 @@ def iteration(residual, start):
 
 
 @pytest.mark.parametrize("operations", [1, 160])
-def test_an_iteration_may_span_stages_and_library_calls(operations, monkeypatch):
-    monkeypatch.setattr(schedule, "STAGE_OPERATIONS", operations)
-    kernel = build(program({"w": x, "rest": y + sp.cos(q)}, [iteration(x * sp.exp(x) - q, sp.log(1 + q**2) / 2)]))
+def test_an_iteration_may_span_blocks_and_library_calls(operations, monkeypatch):
+    monkeypatch.setattr(llvm_module, "BLOCK_OPERATIONS", operations)
+    kernel = Kernel(program({"w": x, "rest": y + sp.cos(q)}, [iteration(x * sp.exp(x) - q, sp.log(1 + q**2) / 2)]))
     positions = np.linspace(0, 30, 70)
     result = kernel.sweep(positions)
     assert result["w"] == pytest.approx([float(mpmath.lambertw(p)) for p in positions], abs=1e-14)
@@ -115,11 +114,11 @@ def test_an_iteration_may_span_stages_and_library_calls(operations, monkeypatch)
 
 def test_sines_of_the_largest_positions_are_right():
     positions = np.array([1e15, -3e18, 1e22, 1e300, 1.0])
-    assert build(program({"sin": sp.sin(q)})).sweep(positions)["sin"] == pytest.approx(np.sin(positions), abs=1e-15)
+    assert Kernel(program({"sin": sp.sin(q)})).sweep(positions)["sin"] == pytest.approx(np.sin(positions), abs=1e-15)
 
 
 def operations(*exprs):
-    return module_of(program(dict(zip("uvw", exprs)), parameters={a: 1, b: 2}), None).facts["operations"]
+    return Kernel(program(dict(zip("uvw", exprs)), parameters={a: 1, b: 2}), None).operations
 
 
 def test_what_is_constant_shared_or_unused_costs_nothing():
@@ -128,15 +127,4 @@ def test_what_is_constant_shared_or_unused_costs_nothing():
     assert operations(q**8) == 3
     assert operations(a / (1 + q), b / (1 + q), -a / (1 + q)) == 4
     linkage = fourbar(1, 0.5, 1.2, 0.8)
-    assert module_of(linkage, ["cos"]).facts["operations"] < module_of(linkage, None).facts["operations"] / 4
-
-
-@pytest.mark.parametrize("linkage", [fourbar(1, 0.5, 1.2, 0.8), newton_fourbar(1, 0.5, 1.2, 0.8, 1.0, 0.9)])
-def test_angles_and_newton_steps_are_vectorised(linkage):
-    model = build(linkage)._model
-    assert all(map(is_packed, model.placing + model.rest))
-
-
-def test_a_library_call_unpacks_only_its_own_stage():
-    model = build(program({"y": q * sp.asinh(q * q + 1) + q}))._model
-    assert [is_packed(stage) for stage in model.placing + model.rest] == [True, False, True]
+    assert Kernel(linkage, ["cos"]).operations < Kernel(linkage, None).operations / 4

@@ -14,9 +14,9 @@ import numpy as np
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, SymmechWarning, listing
 from symmech.mechanics.extras import program_for
-from symmech.numeric.guide import Reach
+from symmech.numeric.branch import Reach
+from symmech.numeric.kernel import Kernel
 from symmech.numeric.results import Figures
-from symmech.studies.curves import Curves
 from symmech.studies.optimisation.extremes import Extremes, extremes
 from symmech.studies.optimisation.problem import Demand, Problem, problem_of
 from symmech.studies.optimisation.solvers import Search, polish
@@ -126,7 +126,7 @@ def optimise(
     missed, _, misses, design, after = min(rated, key=lambda entry: entry[:2])
     if missed:
         raise SymmechError(_infeasible(problem, misses, design, after, search.tried))
-    Curves(program)(grid, design)  # warns if the winner calls for it, as with a cam that undercuts
+    Kernel(program).sweep(grid, "raise", **design)  # warns if the winner calls for it, as with a cam that undercuts
     judged = between(derivation, span[0], span[-1]) if derivation.program.swept else ""
     if positions is None and _exceeds(reach := derivation.reach(**design), derivation.reach(**values)):
         warnings.warn(

@@ -17,7 +17,7 @@ from symmech.model.joints import COMPONENTS, MX
 from symmech.model.model import Model
 from symmech.model.pair import Pair
 from symmech.numeric.inputs import one_number
-from symmech.studies.curves import Curves
+from symmech.numeric.kernel import Kernel
 from symmech.studies.joint_statics import JointStatics, joint_statics
 from symmech.studies.releases.parts import part, releasable
 from symmech.studies.releases.search import Choice, search
@@ -199,7 +199,9 @@ def _derived(
     for found in sets:
         names = [[f"{pair.name}.{kind}" for pair in found._model.pairs] for kind in "FM"]
         try:
-            curves = Curves(program_for(found.apply().derive(), [*names[0], *names[1]]))(positions, values)
+            curves = Kernel(program_for(found.apply().derive(), [*names[0], *names[1]])).sweep(
+                positions, "raise", **values
+            )
         except SymmechError as error:
             remarks.append(f"Left out ({found}): {error}")
             continue

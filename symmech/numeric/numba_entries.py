@@ -1,0 +1,184 @@
+"""The entry points of a written kernel, for numba to compile. In memory, `kernels.llvm_module` takes their place."""
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numba
+import numpy as np
+from llvmlite import ir
+from numba.extending import intrinsic
+
+from symmech.errors import SymmechError
+from symmech.kernels.elementary import LARGEST_ANGLE, select, sincos
+from symmech.kernels.layout import (
+    CONVERGED,
+    CORRECTOR_ITERATIONS,
+    LANES,
+    MOST_ITERATIONS,
+    NOT_FINITE,
+    PLACE,
+    POSITION,
+    SET_UP,
+    SIGNS,
+    SOUND,
+    STATUS,
+    SWEEP,
+    EntryPoints,
+)
+from symmech.numeric.jit import Compiler
+from symmech.numeric.predictor import interpolate
+from symmech.numeric.specification import Code, Specification
+
+FLOATS, WHOLE, REAL = numba.types.CPointer(numba.float64), numba.int64, numba.float64
+
+# These stand for one kernel's numbers while it is compiled.
+PLAN: Any = None
+LAYOUT: Any = None
+ROWS = GRAIN = SUMMARISING = 0
+
+
+class Plan(NamedTuple):
+    """How the loops run: so many set up the constants, and those up to `placing` serve the continuation."""
+
+    setup: int
+    placing: int
+    repeats: tuple[tuple[int, int], ...]  # for each loop: where its Newton iteration starts, and its row of states
+    parameters: int
+    constants: int  # the loops' addresses come after them
+    first_output: int  # its row
+    outputs: int
+    circular: bool  # whether the formulas use the position's sine or cosine
+
+
+def instruction(signature: Any, write: Callable[..., Any]) -> Any:
+    """A machine operation that numba has no word for."""
+
+    def build(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        return write(builder, context.get_value_type(signature.return_type), *args)
+
+    typers = (lambda _, a: (signature, build)), (lambda _, a, b, c: (signature, build))
+    return intrinsic(typers[len(signature.args) > 1])
+
+
+def indirect_call(builder: Any, kind: Any, address: Any, work: Any, count: Any) -> Any:
+    function = ir.FunctionType(ir.VoidType(), [work.type, count.type])
+    builder.call(builder.inttoptr(address, function.as_pointer()), [work, count])
+    return count
+
+
+MACHINE_OPERATIONS = {
+    "select": instruction(REAL(numba.boolean, REAL, REAL), lambda builder, _, *args: builder.select(*args)),
+    "fma": instruction(REAL(REAL, REAL, REAL), lambda builder, _, *args: builder.fma(*args)),
+    "bits_of": instruction(WHOLE(REAL), lambda builder, kind, x: builder.bitcast(x, kind)),
+    "float_of": instruction(REAL(WHOLE), lambda builder, kind, bits: builder.bitcast(bits, kind)),
+}
+floats_at = instruction(FLOATS(WHOLE), lambda builder, kind, address: builder.inttoptr(address, kind))
+shorts_at = instruction(numba.types.CPointer(numba.uint16)(WHOLE), lambda builder, kind, a: builder.inttoptr(a, kind))
+call_loop = instruction(WHOLE(WHOLE, FLOATS, WHOLE), indirect_call)
+
+
+def require(status: float, holds: bool, code: float) -> float:
+    """The status after one more requirement."""
+    return select(holds | (status < code), status, code)
+
+
+def run_loops(work: Any, loop: int, end: int, count: int, most: int) -> None:
+    """Those of a Newton iteration repeat until every lane has settled."""
+    done = 0
+    while loop < end:
+        call_loop(int(work[PLAN.constants + loop]), work, count)
+        (first, states), unsettled = PLAN.repeats[loop], False
+        for lane in range(count if states and done < most else 0):
+            unsettled |= work[ROWS + states * LANES + lane] < CONVERGED
+        loop, done = (first, done + 1) if unsettled else (loop + 1, 0 if states else done)
+
+
+def load_positions(work: Any, count: int) -> None:
+    for lane in range((count + GRAIN - 1) & -GRAIN):
+        at, x = ROWS + LAYOUT.end * LANES + lane, work[ROWS + POSITION * LANES + lane]
+        work[ROWS + STATUS * LANES + lane] = select(abs(x) < LARGEST_ANGLE, SOUND, NOT_FINITE)
+        if PLAN.circular:
+            work[at], work[at + LANES] = sincos(x)
+
+
+def set_up_entry(work: Any) -> None:
+    work[PLAN.parameters] = work[PLAN.parameters + 1] = SOUND
+    for loop in range(PLAN.setup):
+        call_loop(int(work[PLAN.constants + loop]), work, 0)
+
+
+def place_entry(work: Any, count: int) -> None:
+    load_positions(work, count)
+    run_loops(work, PLAN.setup, PLAN.placing, count, CORRECTOR_ITERATIONS)
+
+
+def sweep_entry(
+    buffer: int, nodes: Any, node_count: int, period: float, wrap: float, positions: Any, circle: int, total: int,
+    out: Any, stride: int, status: int,
+) -> int:  # fmt: skip
+    work = floats_at(buffer)
+    lowest: Any = SOUND
+    for first in range(0, total, LANES):
+        count, sines = min(LANES, total - first), ROWS + LAYOUT.end * LANES
+        for lane in range(count):
+            work[ROWS + lane] = positions[first + lane]
+        for lane in range(count if circle else 0):
+            work[sines + lane] = floats_at(circle)[first + lane]
+            work[sines + LANES + lane] = floats_at(circle)[total + first + lane]
+            work[ROWS + STATUS * LANES + lane] = SOUND
+        if not circle:
+            load_positions(work, count)
+        if LAYOUT.discriminants > SIGNS and (first == 0 or node_count > 1 or LAYOUT.discriminants > LAYOUT.angles):
+            rows = numba.carray(floats_at(buffer + 8 * ROWS), (LAYOUT.end, LANES))
+            interpolate(rows, count, numba.carray(nodes, (node_count, LAYOUT.end)), LAYOUT, period, wrap)
+        run_loops(work, PLAN.setup, len(PLAN.repeats), count, MOST_ITERATIONS)
+        for output in range(PLAN.outputs):
+            row = ROWS + (PLAN.first_output + output) * LANES
+            if SUMMARISING:
+                tally(work, row, count, out, 4 * output, first, total)
+            for lane in range(count * (not SUMMARISING)):
+                out[output * stride + first + lane] = work[row + lane]
+        for lane in range(count):
+            lowest = min(lowest, np.int32(work[ROWS + STATUS * LANES + lane]))
+        for lane in range(count if status else 0):
+            shorts_at(status)[first + lane] = np.int32(work[ROWS + STATUS * LANES + lane])
+    return lowest
+
+
+def tally(work: Any, row: int, count: int, figures: Any, at: int, first: int, total: int) -> None:
+    """Adds a row to one output's minimum, maximum, mean and root mean square."""
+    low, high, linear, squares = work[row], work[row], 0.0, 0.0
+    if first:
+        low, high, linear, squares = figures[at], figures[at + 1], figures[at + 2], figures[at + 3]
+    for lane in range(count):
+        x = work[row + lane]
+        low, high, linear, squares = x if x < low else low, x if x > high else high, linear + x, squares + x * x
+    if first + count == total:
+        linear, squares = linear / total, math.sqrt(squares / total)
+    figures[at], figures[at + 1], figures[at + 2], figures[at + 3] = low, high, linear, squares
+
+
+def numba_code(
+    spec: Specification, plan: Plan, loops: tuple[Callable[..., None], ...], lanes: int, summarising: bool
+) -> Code:
+    if numba.config.DISABLE_JIT:
+        raise SymmechError("A written kernel needs numba's compiler. Unset NUMBA_DISABLE_JIT, or use d.compile().")
+    vars(tally)["options"] = {"fastmath": True}  # or its sums could not be vectorised
+    rows = plan.constants + len(loops) + -len(loops) % 8
+    numbers = {"PLAN": plan, "LAYOUT": spec.layout, "ROWS": rows, "LANES": lanes, "GRAIN": min(lanes, 8)}
+    numbers["SUMMARISING"] = summarising
+    compiler = Compiler(numbers | MACHINE_OPERATIONS, fastmath={"contract"}, forceinline=True)
+
+    def address(function: Callable[..., Any], signature: Any) -> int:
+        return compiler.compile(function, numba.cfunc, signature).address
+
+    constants = np.zeros(rows)
+    constants[plan.constants :][: len(loops)] = [address(loop, numba.void(FLOATS, WHOLE)) for loop in loops]
+    sweep = WHOLE(WHOLE, FLOATS, WHOLE, REAL, REAL, FLOATS, WHOLE, WHOLE, FLOATS, WHOLE, WHOLE)
+    entries = EntryPoints(
+        SET_UP(address(set_up_entry, numba.void(FLOATS))),
+        PLACE(address(place_entry, numba.void(FLOATS, WHOLE))),
+        SWEEP(address(sweep_entry, sweep)),
+    )
+    return Code(entries, constants, plan.first_output + plan.outputs, lanes)
