@@ -4,20 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Protocol, Self, runtime_checkable
 
 from sympy import Expr, ImmutableMatrix, Symbol
 
 from symmech.errors import SymmechError
+from symmech.mechanics.on_demand import Evaluated, Recipe
 from symmech.mechanics.options import Options
-from symmech.mechanics.pipeline import derive
 from symmech.mechanics.structure import Structure
 from symmech.mechanics.workings import Workings
 from symmech.model.model import Model
 from symmech.numeric.evaluate import evaluate, reach
-from symmech.symbolic.differentiate import differentiate
-from symmech.symbolic.program import Program
+from symmech.symbolic.program import Program, needed
 from symmech.symbolic.step import Angle, Branch, Define
 
 
@@ -39,20 +38,35 @@ class Derived:
     program: Program
     structure: Structure
     workings: Workings
-    supplementary: frozenset[str]  # outputs that follow all others and their derivatives, whose order is promised
-    _plain: Program | None = None
-    _differentiated: tuple[str, ...] = ()
+    _recipe: Recipe
 
     @classmethod
     def of(cls, model: Model, options: Options) -> Self:
         try:
-            outcome = derive(model, options)
+            return cls._made(Recipe(model, options))
         except RecursionError:
             raise SymmechError(
                 f"A load or a law of {model.name!r} is nested too deeply for SymPy. "
                 "Write it as a sum of terms, or give it as a symmech.Table."
             ) from None
-        return cls(model, options, outcome.program, outcome.structure, outcome.workings, outcome.supplementary)
+
+    @classmethod
+    def _made(cls, recipe: Recipe) -> Self:
+        return cls(
+            recipe.model, recipe.options, recipe.program, recipe.outcome.structure, recipe.outcome.workings, recipe
+        )
+
+    def including(self, names: str | Iterable[str]) -> Self:
+        """A derivation that also lists these outputs, which are derived on demand, and the rest of their family.
+
+        Calls that take an output's name do this by themselves. It serves those that take all outputs.
+
+        >>> d.including("shaft.W.uy").compile().sweep()
+        """
+        recipe = self._recipe.including([names] if isinstance(names, str) else names)
+        if recipe is not self._recipe and recipe not in self._including:
+            self._including[recipe] = self._made(recipe)
+        return self._including.get(recipe, self)
 
     @property
     def name(self) -> str:
@@ -70,6 +84,7 @@ class Derived:
 
     @property
     def outputs(self) -> tuple[str, ...]:
+        """Their names. Those that are derived on demand, such as deflections, are listed only by `including`."""
         return tuple(self.program.outputs)
 
     @property
@@ -88,14 +103,22 @@ class Derived:
 
     def __getitem__(self, name: str) -> Expr:
         """One output, in terms of earlier steps."""
-        return self._opened(self.program.output(name).expr)
+        whole = self.including(name)
+        expr = whole.program.output(name).expr
+        if whole is self:
+            return self._opened(expr)
+        meanings: dict[Symbol, Expr] = {}
+        for step in needed(whole.program.steps, [expr], requirements=False):
+            if isinstance(step, Define) and step.symbol not in self.program.names:
+                meanings[step.symbol] = step.expr.xreplace(meanings)
+        return expr.xreplace(meanings) if expr.free_symbols & meanings.keys() else self._opened(expr)
 
     def __contains__(self, name: object) -> bool:
-        return name in self.program.outputs
+        return isinstance(name, str) and name in self.including(name).program.outputs
 
     def evaluate(self, /, position: Any = 0, digits: int = 30, **parameters: Any) -> Mapping[str, Any]:
         """Every output in arbitrary precision, by name. Uses no generated code."""
-        return evaluate(self.program, position, digits, parameters)
+        return Evaluated(self.program, partial(evaluate, position=position, digits=digits, parameters=parameters))
 
     def reach(self, /, **parameters: Any) -> Any:
         """The range or period of the driver's positions. Its `positions(count)` spreads that many over it."""
@@ -103,13 +126,13 @@ class Derived:
 
     def differentiate(self, *parameter_names: str | Iterable[str]) -> Self:
         """A derivation that also has the exact derivatives of all outputs, named like `"A.drive/x_D"`."""
-        plain = self._plain or self.program
         given = (name for part in parameter_names for name in (part if isinstance(part, list | tuple) else [part]))
-        names = tuple(dict.fromkeys((*self._differentiated, *map(str, given))))
-        program = differentiate(plain, names)
-        last = self.supplementary | {f"{output}/{name}" for output in self.supplementary for name in names}
-        outputs = dict(sorted(program.outputs.items(), key=lambda item: item[0] in last))
-        return replace(self, program=replace(program, outputs=outputs), _plain=plain, _differentiated=names)
+        names = tuple(dict.fromkeys((*self._recipe.differentiated, *map(str, given))))
+        return self._made(replace(self._recipe, differentiated=names))
+
+    @cached_property
+    def _including(self) -> dict[Recipe, Self]:
+        return {}
 
     @cached_property
     def _formulas(self) -> dict[Symbol, Expr]:

@@ -14,6 +14,7 @@ from symmech.symbolic.step import Name
 
 def program_for(derivation: Derived, names: Iterable[str]) -> Program:
     """Returns the program of just these outputs or parameters."""
+    derivation = derivation.including(names := list(names))
     outputs = {name: output_of(derivation, name) for name in names}
     return replace(derivation.program, outputs=outputs).only(outputs)
 

@@ -14,6 +14,7 @@ class Options:
     method: str = "force"
     energy: str = "all"
     redundants: tuple[str, ...] | None = None
+    unit_load: str | None = None  # a deflection whose unit-load case the workings are to hold
 
     @staticmethod
     def checked(method: Any, energy: Any, redundants: Any) -> Options:

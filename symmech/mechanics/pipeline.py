@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import sympy as sp
 
+from symmech.mechanics.families import Family
 from symmech.mechanics.kinematics.configuration import Configuration, find_configuration
 from symmech.mechanics.kinematics.mobility import Mobility, find_mobility
 from symmech.mechanics.kinematics.rates import find_motion
@@ -27,10 +29,11 @@ class Outcome:
     program: Program
     structure: Structure
     workings: Workings
-    supplementary: frozenset[str]
+    supplementary: frozenset[str]  # outputs that follow all others and their derivatives, whose order is promised
 
 
-def derive(model: Model, options: Options) -> Outcome:
+def derive(model: Model, options: Options, families: Sequence[Family] = ()) -> Outcome:
+    """The `families` of further outputs come last, and leave all earlier steps as they are without them."""
     validate(model)
     configuration = find_configuration(model)
     mobility = find_mobility(configuration)
@@ -42,11 +45,23 @@ def derive(model: Model, options: Options) -> Outcome:
     outputs = {name: output for name, output in results.outputs.items() if name not in undetermined}
     _add_requirements(configuration, results, outputs)
     reasons = undetermined | results.missing
-    program, workings = _close(configuration, mobility, outputs, reasons, find_workings(reactions, results))
+    workings, sheet = find_workings(motion, reactions, results, options), configuration.sheet
+    steps = needed(_checks_first(sheet.steps, set(model.parameters)), expressions((outputs, workings)))
+    further: dict[str, Output] = {}
+    if families:
+        names, known = dict(sheet.names), results.outputs.keys() | reasons.keys()
+        found = {name: it for family in families for name, it in family.write(motion, reactions) if name not in known}
+        further = {name: output for name, output in found.items() if isinstance(output, Output)}
+        reasons |= {name: reason for name, reason in found.items() if isinstance(reason, str)}
+        sheet.names |= {symbol: names[symbol] for step in steps for symbol in step.defines}
+        kept = {symbol for step in steps for symbol in step.defines} | {id(step) for step in steps}
+        more = needed(sheet.steps, expressions(further))
+        steps += tuple(step for step in more if id(step) not in kept and kept.isdisjoint(step.defines))
+    program, workings = _close(configuration, mobility, steps, outputs | further, reasons, workings)
     left_open = tuple(name for name in undetermined if name not in results.supplementary)
     idle = len(reactions.equilibrium.restraints)
     structure = Structure(len(model.motions), idle, groups, reactions.redundancies, left_open)
-    return Outcome(program, structure, workings, frozenset(results.supplementary))
+    return Outcome(program, structure, workings, frozenset([*results.supplementary, *further]))
 
 
 def _add_requirements(configuration: Configuration, results: Results, outputs: dict[str, Output]) -> None:
@@ -64,13 +79,13 @@ def _add_requirements(configuration: Configuration, results: Results, outputs: d
 def _close(
     configuration: Configuration,
     mobility: Mobility,
+    steps: tuple[Step, ...],
     outputs: dict[str, Output],
     undetermined: dict[str, str],
     workings: Workings,
 ) -> tuple[Program, Workings]:
-    """Drops the steps that nothing needs, and gives the rest their names and headings."""
+    """Gives the steps their names and headings."""
     sheet, model = configuration.sheet, configuration.model
-    steps = needed(_checks_first(sheet.steps, set(model.parameters)), expressions((outputs, workings)))
     titles = {body.name: group.title for group in mobility.groups for body in group.bodies}
     steps = tuple(
         replace(step, topic=Topic(Stage.POSITION, titles[step.topic.title]))

@@ -36,7 +36,8 @@ class Reactions:
 def find_reactions(motion: Motion, mobility: Mobility, options: Options) -> Reactions:
     configuration = motion.configuration
     loads = find_loads(motion)
-    frameworks = find_frameworks(configuration, loads, cut_points(configuration.model, options.redundants or ()))
+    nodes = {*cut_points(configuration.model, options.redundants or ()), (options.unit_load or "").rpartition(".")[0]}
+    frameworks = find_frameworks(configuration, loads, nodes)
     loads += load_bars(motion, frameworks, loads)
     equilibrium = Equilibrium(configuration, mobility, loads, frameworks if options.method == "stiffness" else ())
     nodal = NodalLoads(equilibrium, frameworks)

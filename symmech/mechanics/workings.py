@@ -7,8 +7,12 @@ from dataclasses import dataclass
 from sympy import Expr, S
 
 from symmech.mechanics.elasticity.force_method import ForceMethod, Solution
+from symmech.mechanics.elasticity.links import Link, find_links
+from symmech.mechanics.elasticity.unit_load import UnitLoadShown, shown_unit_load
 from symmech.mechanics.elasticity.workings import BarShown, Compatibility, Strained, shown_bars, shown_compatibility
 from symmech.mechanics.kinematics.closures import Closure
+from symmech.mechanics.kinematics.rates import Motion
+from symmech.mechanics.options import Options
 from symmech.mechanics.outputs import Results
 from symmech.mechanics.reactions import Reactions
 from symmech.model.joints import COMPONENTS
@@ -66,9 +70,11 @@ class Workings:
     bars: tuple[BarShown, ...]
     compatibility: Compatibility | None
     closures: tuple[Closure, ...] = ()
+    links: tuple[Link, ...] = ()
+    unit_load: UnitLoadShown | None = None
 
 
-def find_workings(reactions: Reactions, results: Results) -> Workings:
+def find_workings(motion: Motion, reactions: Reactions, results: Results, options: Options) -> Workings:
     equilibrium, state = reactions.equilibrium, reactions.state
     configuration = equilibrium.configuration
     actions = [a for a in equilibrium.unknowns if a not in equilibrium.restraints] + [
@@ -111,4 +117,6 @@ def find_workings(reactions: Reactions, results: Results) -> Workings:
         shown_bars(reactions.nodal, method.compliances, results.section_forces),
         compatibility,
         closures=configuration.closures,
+        links=find_links(motion, reactions.nodal),
+        unit_load=shown_unit_load(reactions.nodal, method, state, options.unit_load) if options.unit_load else None,
     )

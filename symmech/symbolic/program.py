@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
 
@@ -67,6 +67,8 @@ class Program:
     names: Mapping[Symbol, Name]
     undetermined: Mapping[str, str] = field(default_factory=dict)
     legend: tuple[str, ...] = ()  # lines of plain text that explain the indices
+    on_demand: frozenset[str] = frozenset()  # further outputs, which the program that `extended` gives for them has
+    extended: Callable[[Iterable[str]], Program] | None = None
 
     @property
     def turns(self) -> bool:
@@ -78,12 +80,23 @@ class Program:
             return self.outputs[name]
         if name in self.undetermined:
             raise SymmechError(self.undetermined[name])
-        raise SymmechError(f"There is no output {name!r}. {suggestion(name, self.outputs)}")
+        if name in self.on_demand:
+            raise SymmechError(
+                f"{name} is derived only on demand. Name it among the outputs, as in compile([{name!r}])."
+            )
+        raise SymmechError(f"There is no output {name!r}. {suggestion(name, [*self.outputs, *sorted(self.on_demand)])}")
+
+    def including(self, names: Iterable[str]) -> Program:
+        """This program, or a longer one if some of these outputs are derived on demand."""
+        wanted = [name for name in names if name in self.on_demand and name not in self.outputs]
+        return self.extended(wanted) if wanted and self.extended else self
 
     def only(self, names: Iterable[str]) -> Program:
         """The program cut down to these outputs."""
-        outputs = {name: self.output(name) for name in names}
-        return replace(self, outputs=outputs, steps=needed(self.steps, (out.expr for out in outputs.values())))
+        program = self.including(names := list(names))
+        outputs = {name: program.output(name) for name in names}
+        steps = needed(program.steps, (out.expr for out in outputs.values()))
+        return replace(program, outputs=outputs, steps=steps, extended=None)
 
 
 def needed(steps: Sequence[Step], results: Iterable[Expr], requirements: bool = True) -> tuple[Step, ...]:

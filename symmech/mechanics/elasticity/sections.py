@@ -58,10 +58,11 @@ class NodalLoads:
         """What misfits and the growth of rigid bodies add to the motion along a unit load with these reactions."""
         terms = [-self.equilibrium.misfit_work(values)]
         for body, strain in self.growth.items():
-            for action, part in ((a, part) for a in values for part in a.parts if body in (part.first, part.second)):
-                arm = self.equilibrium.configuration.arm(body, part.place)
-                sign = 1 if body is part.second else -1
-                terms.append(sign * strain * values[action] * part.wrench(self.sheet).force.dot(arm))
+            for action, part in ((whole, part) for whole in values for part in whole.parts):
+                # An imagined load has no point, and does not act back on the ground.
+                if body is part.second or (body is part.first and part.point):
+                    arm, sign = self.equilibrium.configuration.arm(body, part.place), 1 if body is part.second else -1
+                    terms.append(sign * strain * values[action] * part.wrench(self.sheet).force.dot(arm))
         return total(terms)
 
     @property

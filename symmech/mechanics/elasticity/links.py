@@ -1,0 +1,65 @@
+"""What ties the bodies to each other when they vibrate: each component of a joint, each driver and each spring."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from sympy import Expr, S
+
+from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.kinematics.rates import Motion
+from symmech.mechanics.statics.connections import Action
+from symmech.mechanics.statics.loading import load_vector
+from symmech.model.loads import Spring
+from symmech.symbolic.geometry import Vec, Wrench, X
+from symmech.symbolic.worksheet import ROUTINE
+
+
+@dataclass(frozen=True)
+class LinkEnd:
+    """A unit of the link's force on one body, at `place`, in ground axes. It enters bars at `node`, if it has one."""
+
+    body: str
+    node: str | None
+    place: Vec
+    wrench: Wrench
+
+
+@dataclass(frozen=True)
+class Link:
+    """It is rigid without a `stiffness`. A spring's wrench is as long as the spring, and the others are units."""
+
+    ends: tuple[LinkEnd, ...]
+    stiffness: Expr | None = None
+    is_driver: bool = False
+    is_spring: bool = False
+
+
+def find_links(motion: Motion, nodal: NodalLoads) -> tuple[Link, ...]:
+    """None in a model where nothing gives. Idle freedoms stay free."""
+    equilibrium, configuration, links = nodal.equilibrium, motion.configuration, []
+    springs = [load for load in configuration.model.loads if isinstance(load, Spring)]
+    if not (nodal.frameworks or configuration.model.stiffnesses or springs):
+        return ()
+    drives = set(equilibrium.drives.values())
+    for action in (action for action in equilibrium.unknowns if action not in equilibrium.restraints):
+        stiffness = action.connection.stiffness.get(action.component or 0) if action.connection else None
+        gives = stiffness is not None and action.component is not None
+        links.append(Link(tuple(_ends(nodal, action)), S(stiffness) if gives else None, action in drives))
+    for spring in springs:
+        first = configuration.point(spring.first, spring.first_point)
+        second = configuration.point(spring.second, spring.second_point)
+        ends = (
+            LinkEnd(spring.first.name, None, first, Wrench(second - first)),
+            LinkEnd(spring.second.name, None, second, Wrench(first - second)),
+        )
+        links.append(Link(ends, S(load_vector(motion, ROUTINE, X * spring.stiffness).x), is_spring=True))
+    return tuple(links)
+
+
+def _ends(nodal: NodalLoads, action: Action) -> Iterator[LinkEnd]:
+    for part in action.parts:
+        for body, sign in (part.second, 1), (part.first, -1):
+            node = nodal.unit(part, body)[0] if body in nodal.frameworks else None
+            yield LinkEnd(body.name, node, part.place, part.wrench(nodal.sheet) * sign)

@@ -1,0 +1,32 @@
+"""Families of outputs that are derived only when one of them is asked for. A new family is one more entry here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from symmech.mechanics.elasticity.deflections import Deflections, deflections_of
+from symmech.mechanics.kinematics.rates import Motion
+from symmech.mechanics.reactions import Reactions
+from symmech.model.model import Model
+from symmech.symbolic.program import Output
+
+
+@dataclass(frozen=True)
+class Family:
+    """`names` lists the outputs from the model alone, at no cost.
+
+    `write` puts their steps on the worksheet, after all others. It gives each name with its output, or with the
+    message that says why it has none.
+    """
+
+    title: str
+    names: Callable[[Model], Iterable[str]]
+    write: Callable[[Motion, Reactions], Iterable[tuple[str, Output | str]]]
+
+
+def _deflections(motion: Motion, reactions: Reactions) -> Iterable[tuple[str, Output | str]]:
+    return Deflections(reactions.nodal, reactions.method, reactions.state).outputs()
+
+
+FAMILIES = (Family("deflections", deflections_of, _deflections),)
