@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from sympy import cos, sin
+from sympy import cos, pi, sin
 
 import symmech as sm
 
@@ -22,6 +22,7 @@ def machine(name: str) -> Any:
     if name.startswith("chain"):
         return chain(int(name.removeprefix("chain")))
     own = {"leg": leg, "unequal_cardan": unequal_cardan, "tabled_cam": tabled_cam}
+    own |= {"delta_robot": delta_robot, "crankshaft": crankshaft}
     return own[name]() if name in own else runpy.run_path(str(MODELS / f"{name}.py"))["m"]
 
 
@@ -42,6 +43,69 @@ def tabled_cam() -> Any:
     m.cam("B", shaft, guide, law=lift(shaft.position), conjugate=True)
     m.torque(lever, sm.Table(uneven, 20 + np.cos(uneven), periodic=True)(shaft.position))
     m.drive(shaft, speed=10)
+    return m
+
+
+def delta_robot() -> Any:
+    """Three arms with parallelograms of rods carry a platform. Two arms follow laws of the first one's angle."""
+    m = sm.Mechanism.spatial("delta robot", gravity=(0, 0, -9.81))
+    upper, lower, payload = m.parameters(upper=0.2, lower=0.5, payload=1.5)
+    base, plate, half, drop = 0.15, 0.05, 0.04, -math.sqrt(0.5**2 - 0.3**2)
+    sides = {k: (cos(2 * pi * k / 3), sin(2 * pi * k / 3)) for k in range(3)}
+    ground = m.ground(
+        {f"M{k}": sm.Axis((base * c, base * s, 0), (-s, c, 0), zero=(c, s, 0)) for k, (c, s) in sides.items()}
+    )
+    ends = {
+        (k, side): (plate * c - y * s, plate * s + y * c)
+        for k, (c, s) in sides.items()
+        for side, y in zip("ab", (half, -half))
+    }
+    platform = m.body("platform", {f"P{k}{side}": (*place, 0) for (k, side), place in ends.items()}, mass=payload)
+    motors = []
+    for k in sides:
+        elbows = {f"E{k}a": (upper, half, 0), f"E{k}b": (upper, -half, 0)}
+        hinge = {f"M{k}": sm.Axis((0, 0, 0), (0, 1, 0), zero=(1, 0, 0))}
+        arm = m.body(f"arm{k}", hinge | elbows, mass=0.4, com=(upper / 2, 0, 0))
+        motors.append(m.revolute(f"M{k}", ground, arm))
+        for side in "ab":
+            points = {f"E{k}{side}": (0, 0, 0), f"P{k}{side}": (lower, 0, 0)}
+            rod = m.body(f"rod{k}{side}", points, mass=0.05, com=(lower / 2, 0, 0))
+            m.spherical(f"E{k}{side}", arm, rod)
+            m.spherical(f"P{k}{side}", rod, platform)
+    m.drive(motors[0], speed=5)
+    m.prescribe(motors[1], 0.3 * sin(2 * motors[0].position))
+    m.prescribe(motors[2], -0.4 * sin(motors[0].position))
+    m.assemble(at=0, near={f"P{k}{side}": (*map(float, place), drop) for (k, side), place in ends.items()})
+    return m
+
+
+def crankshaft() -> Any:
+    """An engine with four cylinders in line, on five main bearings."""
+    m = sm.Mechanism.spatial("crankshaft")
+    R, L, piston, omega, F = m.parameters(R=0.045, L=0.15, m_p=0.5, omega=300, F=20_000)
+    mains, throws = {f"M{k}": (0, 0, 0.09 * k) for k in range(5)}, dict(enumerate((1, -1, -1, 1)))
+    bores = {f"G{k}": sm.Axis((0, 0, 0.09 * k + 0.045), (1, 0, 0)) for k in throws}
+    pins, path = {}, ["M0"]
+    for k, side in throws.items():
+        z = 0.09 * k
+        web = {f"a{k}": (0, 0, z + 0.02), f"b{k}": (side * R, 0, z + 0.02), f"A{k}": (side * R, 0, z + 0.045)}
+        web |= {f"c{k}": (side * R, 0, z + 0.07), f"d{k}": (0, 0, z + 0.07)}
+        pins, path = pins | web, [*path, *web, f"M{k + 1}"]
+    ground, shaft = m.ground(mains | bores), m.body("shaft", mains | pins)
+    m.beam(shaft, path, sm.Section.circle(0.05, E=2.1e11, G=8e10))
+    first, *others = (m.revolute(name, ground, shaft) for name in mains)
+    m.drive(first, speed=omega)
+    m.release(first, "Mx", "My")
+    for bearing in others:
+        m.release(bearing, "Fz", "Mx", "My")
+    for k, firing in zip(throws, (0, 3, 1, 2)):
+        rod = m.body(f"rod{k}", {f"A{k}": (0, 0, 0), f"B{k}": (L, 0, 0)}, mass=0.6, com=(L / 3, 0, 0))
+        slide = m.body(f"piston{k}", {f"B{k}": (0, 0, 0), f"G{k}": sm.Axis((0, 0, 0), (1, 0, 0))}, mass=piston)
+        m.revolute(f"A{k}", shaft, rod)
+        m.release(m.revolute(f"B{k}", rod, slide), "Fz", "Mx", "My")
+        m.prismatic(f"G{k}", ground, slide)
+        m.force(slide, f"B{k}", (-F * cos((first.position - firing * pi) / 4 - 0.1) ** 40, 0, 0))
+    m.assemble(at=0.5, near={f"B{k}": (0.15, 0, 0.09 * k + 0.045) for k in throws})
     return m
 
 
