@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from sympy import Expr
+from sympy import Add, Expr
 
 from symmech import display
 from symmech.files import PathLike
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from symmech.checks import Checks
     from symmech.checks.kernel import CheckedKernel
     from symmech.formulas import Formula
+    from symmech.formulas.compatibility import Compatibility
 
 display.register()
 
@@ -58,7 +59,7 @@ class Derivation(Derived):
         """One expression in the position and the parameters alone, with `values` put in exactly."""
         from symmech.formulas import closed_form
 
-        return closed_form(self.program, name, values)
+        return closed_form(self.including(name).program, name, values)
 
     def formula(
         self, name: str, values: Mapping[str, Any] | None = None, using: Iterable[str] = (), assume: Any = ()
@@ -76,7 +77,32 @@ class Derivation(Derived):
         """
         from symmech.formulas import formula
 
-        return formula(self, name, values, using, assume)
+        using = [using] if isinstance(using, str) else list(using)
+        return formula(self.including([name, *using]), name, values, using, assume)
+
+    @cached_property
+    def compatibility(self) -> Compatibility:
+        """The force method's equations δ·X + δ₀ = 0, with `redundants`, `delta`, `delta0` and `integral(i, j)`.
+
+        Example:
+            `m.derive(energy="bending", redundants=["D.Fx"]).compatibility.integral(1, 0)`
+        """
+        from symmech.formulas.compatibility import Compatibility
+
+        return Compatibility(self)
+
+    def unit_load_integral(self, name: str) -> Expr:
+        """A deflection as a sum of unevaluated Mohr integrals along the bars, plus the terms of bearings and misfits.
+
+        Args:
+            name: The deflection.
+
+        Example:
+            `d.unit_load_integral("shaft.W.uy").doit()`
+        """
+        from symmech.formulas.unit_load import unit_load_terms
+
+        return Add(*(term.expr for term in unit_load_terms(self, name)))
 
     def compile(self, outputs: Iterable[str] | None = None) -> CheckedKernel:
         """A numba kernel that computes only what these outputs need; by default, all."""
@@ -98,13 +124,15 @@ class Derivation(Derived):
         """One result with the definitions that it needs, or all steps, for amsmath. `symbols` maps names to LaTeX."""
         from symmech.report import latex
 
-        return latex(self, name, symbols)
+        return latex(self.including(name), name, symbols)
 
     def report(self, path: PathLike, **options: Any) -> Path:
         """Writes the whole derivation as `.tex`, `.html` or `.pdf`. For the options see `symmech.report.write`."""
         from symmech.report import write
 
-        return write(self, path, **options)
+        if isinstance(options.get("outputs"), Iterator):
+            options["outputs"] = list(options["outputs"])
+        return write(self.including(options.get("outputs")), path, **options)
 
     def __repr__(self) -> str:
         return f"<Derivation of {self.name!r}: {len(self.steps)} steps, {len(self.outputs)} outputs>"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from symmech.checks import Checks, check
@@ -14,8 +14,9 @@ if TYPE_CHECKING:
 
 class CheckedKernel(Kernel):
     def __init__(self, derivation: Derived, outputs: Iterable[str] | None = None) -> None:
-        super().__init__(derivation.program, outputs)
-        self.derivation = derivation
+        outputs = list(outputs) if isinstance(outputs, Iterator) else outputs
+        super().__init__(derivation.including(outputs).program, outputs)
+        self.derivation = derivation.including(outputs)
 
     def check(self, /, positions: Any = None, **parameters: Any) -> Checks:
         """Cross-checks this kernel at some positions. The result is true if every check holds."""

@@ -40,14 +40,17 @@ class Job:
         return [name for name in names if name in self.derivation]
 
     def quantity(self, output: str) -> str:
-        return self.derivation.program.output(output).quantity.value
+        return self.derivation.including(output).program.output(output).quantity.value
 
     def matching(self, patterns: list[str]) -> list[str]:
         found: list[str] = []
         for pattern in patterns:
             like = [] if pattern in self.derivation else [n for n in self.derivation.outputs if fnmatchcase(n, pattern)]
+            if not like and pattern not in self.derivation:
+                further = sorted(n for n in self.derivation.program.on_demand if fnmatchcase(n, pattern))
+                like = [name for name in further if name in self.derivation]
             if not like:
-                self.derivation.program.output(pattern)
+                self.derivation.including(pattern).program.output(pattern)
             found += like or [pattern]
         return found
 

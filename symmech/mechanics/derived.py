@@ -56,14 +56,14 @@ class Derived:
             recipe.model, recipe.options, recipe.program, recipe.outcome.structure, recipe.outcome.workings, recipe
         )
 
-    def including(self, names: str | Iterable[str]) -> Self:
+    def including(self, names: str | Iterable[str] | None) -> Self:
         """A derivation that also lists these outputs, which are derived on demand, and the rest of their family.
 
         Calls that take an output's name do this by themselves. It serves those that take all outputs.
 
         >>> d.including("shaft.W.uy").compile().sweep()
         """
-        recipe = self._recipe.including([names] if isinstance(names, str) else names)
+        recipe = self._recipe.including(names if isinstance(names, Iterable) and not isinstance(names, str) else [str(names)])
         if recipe is not self._recipe and recipe not in self._including:
             self._including[recipe] = self._made(recipe)
         return self._including.get(recipe, self)
@@ -124,7 +124,7 @@ class Derived:
         """The range or period of the driver's positions. Its `positions(count)` spreads that many over it."""
         return reach(self.program, parameters)
 
-    def differentiate(self, *parameter_names: str | Iterable[str]) -> Self:
+    def differentiate(self, *parameter_names: str | Iterable[str] | None) -> Self:
         """A derivation that also has the exact derivatives of all outputs, named like `"A.drive/x_D"`."""
         given = (name for part in parameter_names for name in (part if isinstance(part, list | tuple) else [part]))
         names = tuple(dict.fromkeys((*self._recipe.differentiated, *map(str, given))))

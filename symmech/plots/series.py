@@ -63,7 +63,7 @@ def builds(source: Any) -> list[tuple[str, Any]]:
 
 
 def outputs_of(build: Any) -> Collection[str]:
-    return build if is_result(build) else (*build.outputs, *build.structure.undetermined)
+    return build if is_result(build) else (*build.outputs, *build.structure.undetermined, *build.program.on_demand)
 
 
 def gather(
@@ -104,6 +104,7 @@ def _swept(label: str, result: Any, names: Sequence[str]) -> Series:
 def _sampled(
     label: str, derivation: Any, names: Sequence[str], parameters: Mapping[str, Any], given: Any
 ) -> Iterator[Series]:
+    derivation = derivation.including(names)
     program = derivation.program
     if program.swept is None:
         raise SymmechError(
