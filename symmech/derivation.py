@@ -124,15 +124,15 @@ class Derivation(Derived):
         """One result with the definitions that it needs, or all steps, for amsmath. `symbols` maps names to LaTeX."""
         from symmech.report import latex
 
-        return latex(self.including(name), name, symbols)
+        return latex(self.including(str(name)), name, symbols)
 
     def report(self, path: PathLike, **options: Any) -> Path:
         """Writes the whole derivation as `.tex`, `.html` or `.pdf`. For the options see `symmech.report.write`."""
         from symmech.report import write
 
-        if isinstance(options.get("outputs"), Iterator):
-            options["outputs"] = list(options["outputs"])
-        return write(self.including(options.get("outputs")), path, **options)
+        if isinstance(names := options.get("outputs"), Iterator):
+            names = options["outputs"] = list(names)
+        return write(self.including(names) if isinstance(names, Iterable) else self, path, **options)
 
     def __repr__(self) -> str:
         return f"<Derivation of {self.name!r}: {len(self.steps)} steps, {len(self.outputs)} outputs>"

@@ -15,8 +15,8 @@ if TYPE_CHECKING:
 class CheckedKernel(Kernel):
     def __init__(self, derivation: Derived, outputs: Iterable[str] | None = None) -> None:
         outputs = list(outputs) if isinstance(outputs, Iterator) else outputs
-        super().__init__(derivation.including(outputs).program, outputs)
-        self.derivation = derivation.including(outputs)
+        self.derivation = derivation if outputs is None else derivation.including(outputs)
+        super().__init__(self.derivation.program, outputs)
 
     def check(self, /, positions: Any = None, **parameters: Any) -> Checks:
         """Cross-checks this kernel at some positions. The result is true if every check holds."""

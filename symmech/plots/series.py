@@ -63,7 +63,7 @@ def builds(source: Any) -> list[tuple[str, Any]]:
 
 
 def outputs_of(build: Any) -> Collection[str]:
-    return build if is_result(build) else (*build.outputs, *build.structure.undetermined, *build.program.on_demand)
+    return build if is_result(build) else (*build.outputs, *build.structure.undetermined)
 
 
 def gather(

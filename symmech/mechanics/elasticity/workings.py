@@ -16,6 +16,7 @@ from symmech.mechanics.elasticity.mohr import MemberValues
 from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.statics.connections import Action, Connection
 from symmech.model.joints import COMPONENTS
+from symmech.model.sections import Section
 from symmech.symbolic.geometry import Frame, Rotation, Scalar, Vec, Wrench
 from symmech.symbolic.geometry.vectors import total
 from symmech.symbolic.step import Name
@@ -35,6 +36,7 @@ class BarShown:
     number: int
     label: str
     body: str
+    section: Section
     points: tuple[str, str]
     start: Vec
     end: Vec
@@ -182,6 +184,7 @@ def shown_bars(nodal: NodalLoads, compliances: Compliances, forces: dict[Bar, Wr
                 number=bar.number,
                 label=label,
                 body=bar.body.name,
+                section=bar.section,
                 points=points,
                 start=start,
                 end=end,
