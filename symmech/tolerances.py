@@ -61,6 +61,14 @@ AT_REST = 1e-12
 SIDE_CHANGE = 1e-12
 # Absolute: keeps the scale of an iteration above zero where nothing is loaded.
 NO_FORCE = 1e-200
+# Of the mechanism's size: a number whose last decimal is coarser than this is taken as chosen, not as rounded.
+COARSEST_ROUNDING = 3e-3
+# Making rounded geometry exact may change a number by so many times its own rounding, since others stay as typed.
+ROUNDING_UNITS = 4
+# A motion that opens the joints by less than so many roundings is nearly allowed, and below the second it is allowed.
+SOFT_MOTION, FREE_MOTION = 20, 1e-9
+# Of the mechanism's size: the gap that floats leave in a loop that closes exactly.
+CLOSED_EXACTLY = 4e-15
 
 # Two points of a body's bars that lie this close at the defaults, against the bar's length, may be one node.
 SAME_PLACE = 1e-9

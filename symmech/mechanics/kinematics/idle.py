@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from symmech.errors import SymmechError
 from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.kinematics.constraints import TwistComponent, VelocityConstraint
 from symmech.model.bodies import Body
@@ -13,6 +14,10 @@ from symmech.model.relations import Coordinate
 from symmech.symbolic.geometry import Twist, Vec, Wrench
 from symmech.symbolic.geometry.vectors import absent
 from symmech.symbolic.worksheet import ROUTINE
+
+
+class LoadedIdleFreedom(SymmechError):
+    """A load acts to move an idle freedom, so there is no equilibrium."""
 
 
 @dataclass(frozen=True)
