@@ -32,7 +32,7 @@ def built(drawing, decimals, own_frames=False):
     [
         (spatial_loop(1, "RRRR"), 4, False),
         (overconstrained(1, "cardan"), 6, True),
-        (overconstrained(2, "sarrus"), 4, False),
+        (overconstrained(2, "sarrus"), 4, True),
     ],
     ids=["hinges that nearly meet", "a cardan joint", "hinges that are nearly parallel"],
 )
@@ -92,7 +92,7 @@ def test_a_rods_mass_within_rounding_of_its_line_is_put_on_it():
     with pytest.warns(sm.SymmechWarning, match=r"centre of mass of body 'rod' onto the line of its joints by 8.2e-07"):
         d = rssr((0.086603,) * 3).derive()
     wanted = at(rssr((0.0866025, 0.0866025, 0.0866035)).derive(), 1)["A.drive"]
-    assert at(d, 1)["A.drive"] == pytest.approx(wanted, rel=1e-6)
+    assert at(d, 1)["A.drive"] == pytest.approx(wanted, rel=1e-5)  # it is half a micrometre further along
     with pytest.warns(sm.SymmechWarning, match="inertia of body 'rod'"):
         assert_consistent(rssr((0.086603,) * 3, inertia.round(6)).derive(), [1])
     with pytest.raises(sm.SymmechError, match="idle freedom is loaded"):

@@ -62,9 +62,8 @@ class _Loops:
         for attempt in range(_STARTS):
             step = self._random.normal(size=linkage.freedoms) * (2 if attempt else 0.05)
             poses, gap = linkage.closed(linkage.moved(gathered if attempt else drawn, step), self._typed, self._softest)
-            if gap <= self._softest:
-                if (correction := self._correct(poses)) or (closed := closed + 1) == 3:
-                    return correction
+            if gap <= self._softest and ((correction := self._correct(poses)) or (closed := closed + 1) == 3):
+                return correction
         return None
 
     def release(self, configuration: Configuration) -> Correction | None:
