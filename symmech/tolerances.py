@@ -137,6 +137,8 @@ PRODUCT_FIT = 1e-8  # a step that a product of other quantities matches so well,
 
 # Two routes to a result must agree to this share of the largest value of its kind.
 CHECK = 1e-9
+# Of a cycle's time: the most that one interval of its quadrature may be off, and that the last halvings may still add.
+QUADRATURE, UNSETTLED_TIME = 1e-10, 1e-2
 # A drive or an inertia force that is zero throughout is measured against these shares of the forces that could be.
 IDLE_DRIVE, IDLE_INERTIA = 1e-4, 1e-6
 # A value this small beside the largest of its kind is rounding, and is not drawn.

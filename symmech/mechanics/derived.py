@@ -52,9 +52,8 @@ class Derived:
 
     @classmethod
     def _made(cls, recipe: Recipe) -> Self:
-        return cls(
-            recipe.model, recipe.options, recipe.program, recipe.outcome.structure, recipe.outcome.workings, recipe
-        )
+        outcome = recipe.outcome
+        return cls(outcome.model, recipe.options, recipe.program, outcome.structure, outcome.workings, recipe)
 
     def including(self, names: str | Iterable[str] | None) -> Self:
         """A derivation that also lists these outputs, which are derived on demand, and the rest of their family.
@@ -92,7 +91,7 @@ class Derived:
         """The force method's flexibility coefficients δ_ij, in terms of the steps. Rows follow `redundants`."""
         if self.workings.compatibility is None:
             raise SymmechError(
-                "There is no δ matrix. It needs redundant constraints, beams that they strain, and method='force'."
+                "There is no delta. It needs redundant constraints, beams that they strain, and method='force'."
             )
         return ImmutableMatrix([[self._opened(entry) for entry in row] for row in self.workings.compatibility.delta])
 

@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 import sympy as sp
 
 from symmech.mechanics.families import Family
-from symmech.mechanics.kinematics.configuration import Configuration, find_configuration
+from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.kinematics.mobility import Mobility, find_mobility
 from symmech.mechanics.kinematics.rates import find_motion
 from symmech.mechanics.options import Options
 from symmech.mechanics.outputs import Results
 from symmech.mechanics.reactions import find_reactions
+from symmech.mechanics.rounding.correction import with_exact_geometry
 from symmech.mechanics.structure import Structure, name_groups
 from symmech.mechanics.undetermined import find_undetermined
 from symmech.mechanics.workings import Workings, find_workings
@@ -26,6 +27,7 @@ from symmech.symbolic.step import Fault, Name, Stage, Step, Topic
 
 @dataclass(frozen=True)
 class Outcome:
+    model: Model  # with its rounded geometry made exact, where that was needed
     program: Program
     structure: Structure
     workings: Workings
@@ -35,7 +37,11 @@ class Outcome:
 def derive(model: Model, options: Options, families: Sequence[Family] = ()) -> Outcome:
     """The `families` of further outputs come last, and leave all earlier steps as they are without them."""
     validate(model)
-    configuration = find_configuration(model)
+    return with_exact_geometry(model, lambda configuration: _after_positions(configuration, options, families))
+
+
+def _after_positions(configuration: Configuration, options: Options, families: Sequence[Family]) -> Outcome:
+    model = configuration.model
     mobility = find_mobility(configuration)
     motion = find_motion(configuration, mobility)
     reactions = find_reactions(motion, mobility, options)
@@ -61,7 +67,7 @@ def derive(model: Model, options: Options, families: Sequence[Family] = ()) -> O
     left_open = tuple(name for name in undetermined if name not in results.supplementary)
     idle = len(reactions.equilibrium.restraints)
     structure = Structure(len(model.motions), idle, groups, reactions.redundancies, left_open)
-    return Outcome(program, structure, workings, frozenset([*results.supplementary, *further]))
+    return Outcome(model, program, structure, workings, frozenset([*results.supplementary, *further]))
 
 
 def _add_requirements(configuration: Configuration, results: Results, outputs: dict[str, Output]) -> None:

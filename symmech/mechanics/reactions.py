@@ -12,6 +12,7 @@ from symmech.mechanics.elasticity.force_method import ForceMethod
 from symmech.mechanics.elasticity.layout import find_frameworks
 from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.kinematics.constraints import components
+from symmech.mechanics.kinematics.idle import LoadedIdleFreedom
 from symmech.mechanics.kinematics.mobility import Mobility
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.options import Options
@@ -81,7 +82,7 @@ def _method(nodal: NodalLoads, options: Options) -> ForceMethod | DisplacementMe
 def _refuse_loaded_idle_freedoms(equilibrium: Equilibrium, state: State) -> None:
     for restraint, motion in equilibrium.restraints.items():
         if restraint in state.values:
-            raise SymmechError(
+            raise LoadedIdleFreedom(
                 f"An idle freedom is loaded: {motion}, and a load, a weight or inertia acts to move it, so there is no "
                 "equilibrium. Hold that freedom with a joint, or put the loads and the mass where they cannot "
                 "drive it, whatever the parameters."

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from typing import TypeVar
-from warnings import warn
 
-from symmech.errors import SymmechError, SymmechWarning, listing
+from symmech.errors import SymmechError, listing
 from symmech.mechanics.kinematics.configuration import Configuration, find_configuration
 from symmech.mechanics.kinematics.idle import LoadedIdleFreedom
 from symmech.mechanics.rounding.dimensions import Offset
 from symmech.mechanics.rounding.loops import close_loops
 from symmech.mechanics.rounding.spins import centre_on_spin_axes
 from symmech.model.model import Model
+from symmech.numeric.faults import warn
 
 Result = TypeVar("Result")
 
@@ -46,8 +46,6 @@ def with_exact_geometry(model: Model, stages: Callable[[Configuration], Result])
         warn(
             f"Rounding alone would change the structure of {model.name!r}, so its geometry is taken as exact, by "
             f"moving {_named(offsets)}. If that offset is real, give it with m.misfit() or as a parameter.",
-            SymmechWarning,
-            stacklevel=5,
         )
     return result
 

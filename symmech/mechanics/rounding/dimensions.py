@@ -55,7 +55,7 @@ def rounding_of(vector: Vec, size: float, model: Model) -> float:
         unit, digits = 10.0**-decimals * abs(model.default(factor)) if decimals else 0, abs(number) * 10**decimals
         fine = unit <= tolerances.COARSEST_ROUNDING * size and (decimals >= 4 or (decimals == 3 and digits >= 100))
         if unit and (fine or (decimals >= 2 and unit <= tolerances.COARSEST_ROUNDING * size / 20)):
-            found.append(unit / 2)
+            found.append(unit / (20 if decimals == 3 else 2))  # three decimals are four, of which the last was 0
     return min(found, default=0.0)
 
 

@@ -60,6 +60,7 @@ class FileOptions:
 def read_rows(path: PathLike, options: FileOptions) -> tuple[list[Row], str]:
     """The rows, and the separator of their cells. A workbook's is empty."""
     content = _content(path)
+    lines: Iterator[tuple[int, list[str]]]
     if content.startswith(_WORKBOOK):
         separator, lines = "", iter(enumerate(sheet_cells(content, options.sheet, MOST_ROWS + _HEAD), 1))
     elif options.sheet is not None:
