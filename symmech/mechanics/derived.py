@@ -62,7 +62,9 @@ class Derived:
 
         >>> d.including("shaft.W.uy").compile().sweep()
         """
-        recipe = self._recipe.including(names if isinstance(names, Iterable) and not isinstance(names, str) else [str(names)])
+        recipe = self._recipe.including(
+            names if isinstance(names, Iterable) and not isinstance(names, str) else [str(names)]
+        )
         if recipe is not self._recipe and recipe not in self._including:
             self._including[recipe] = self._made(recipe)
         return self._including.get(recipe, self)

@@ -1,4 +1,4 @@
-"""Geometry rounded as on a drawing gives the results of the exact one, with a warning, or is refused with the offset."""
+"""Geometry rounded as on a drawing gives the results of the exact one, with a warning, or is refused."""
 
 import numpy as np
 import pytest
