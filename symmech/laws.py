@@ -1,5 +1,6 @@
 """Cam laws: the standard shapes of a rise, and a follower's motion composed from rises, dwells and falls."""
 
+from symmech.model.laws.geneva import geneva
 from symmech.model.laws.segments import compose, dwell, fall, rise
 from symmech.model.laws.shapes import (
     cycloidal,
@@ -15,6 +16,7 @@ __all__ = [
     "cycloidal",
     "dwell",
     "fall",
+    "geneva",
     "harmonic",
     "modified_sine",
     "modified_trapezoid",

@@ -4,20 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from math import hypot
 from typing import TYPE_CHECKING, Any
 from warnings import warn
 
 from sympy import Symbol, pi
 
+from symmech import tolerances
 from symmech.errors import SymmechError, SymmechWarning, suggestion
-from symmech.model.bodies import Body, make_body
+from symmech.model.bodies import Body, inertia_tensor, make_body
 from symmech.model.joints import COMPONENTS, Joint
 from symmech.model.joints.axial import Cylindrical, Prismatic, Revolute
 from symmech.model.joints.central import Fixed, Spherical
-from symmech.model.loads import LineLoad, PointLoad, Spring
+from symmech.model.joints.plane import Plane
+from symmech.model.joints.screw import Screw
+from symmech.model.joints.slot import Slot
+from symmech.model.joints.universal import Universal
+from symmech.model.loads import JointLoad, LineLoad, Mass, PointLoad, Spring
 from symmech.model.model import Actuator, Assembly, JointStiffness, Misfit, Model, Prescribed, Release
 from symmech.model.pair import Pair
+from symmech.model.pairs.barrel_cam import BarrelCam
+from symmech.model.pairs.belt import Belt
 from symmech.model.pairs.cam import Cam
+from symmech.model.pairs.coupling import Coupling
+from symmech.model.pairs.flat_cam import FlatCam
 from symmech.model.pairs.gear import Gear
 from symmech.model.sections import Beam, FreeStrain, Section
 from symmech.model.values import choice, exact, is_scalar, sequence, text, vector
@@ -121,14 +131,15 @@ class Mechanism:
             warn(f"Joint {name!r} has no radius, so its friction does nothing. Give one.", SymmechWarning, stacklevel=2)
         return self._joint(name, Revolute, first, second, friction, radius)
 
-    def prismatic(self, name: str, first: Body, second: Body, friction: Any = 0) -> Joint:
+    def prismatic(self, name: str, first: Body, second: Body, friction: Any = 0, radius: Any = 0) -> Joint:
         """Lets the point `name` of `second` slide along the z of that `Axis` of `first`.
 
-        Friction resists with the force `friction · |normal force|`.
+        Friction resists with the force `friction · |normal force|`. With a `radius` the joint is a spline, and a torque
+        adds `friction · |Mz| / radius`.
 
         >>> G = m.prismatic("G", ground, slide, friction=0.1)
         """
-        return self._joint(name, Prismatic, first, second, friction)
+        return self._joint(name, Prismatic, first, second, friction, radius)
 
     def cylindrical(self, name: str, first: Body, second: Body) -> Joint:
         """Lets the point `name` of `second` slide along, and turn about, the z of that `Axis` of `first`.
@@ -151,6 +162,72 @@ class Mechanism:
         """
         return self._joint(name, Fixed, first, second)
 
+    def screw(
+        self, name: str, first: Body, second: Body, lead: Any, friction: Any = 0, radius: Any = 0, flank: Any = 0
+    ) -> Joint:
+        """Lets `second` turn about the z of the `Axis` `name` of `first`, and advance by `lead` in each turn.
+
+        Its position is the angle, and a positive lead is right-handed. `friction` acts at the thread's mean `radius`,
+        divided by the cosine of the `flank` angle.
+
+        >>> S = m.screw("S", spindle, nut, lead=0.006, friction=0.12, radius=0.0145, flank=pi / 12)
+        """
+        if exact(lead, f"The lead of joint {name!r}") == 0:
+            raise SymmechError(f"Screw {name!r} has no lead. Give one, or use m.revolute().")
+        return self._joint(name, Screw, first, second, friction, radius, lead=lead, flank=flank)
+
+    def universal(self, name: str, first: Body, second: Body) -> Joint:
+        """Joins `first` and `second` by a cross. On each, the `Axis` `name` is its arm of the cross.
+
+        >>> m.universal("U", yoke, tube)
+        """
+        return self._joint(name, Universal, first, second)
+
+    def slot(self, name: str, first: Body, second: Body) -> Joint:
+        """Lets a pin at the point `name` of `second` slide and turn in a slot along that `Axis` of `first`.
+
+        The pin's axis stays along the joint frame's y.
+
+        >>> m.slot("S", lever, crank)
+        """
+        return self._joint(name, Slot, first, second)
+
+    def plane(self, name: str, first: Body, second: Body) -> Joint:
+        """Lets `second` slide along the x and y of the `Axis` `name` of `first`, and turn about its z.
+
+        >>> m.plane("T", table, puck)
+        """
+        return self._joint(name, Plane, first, second)
+
+    def couple(self, name: str, leader: Joint, follower: Joint, law: Any, efficiency: Any = 1) -> Pair:
+        """Adds a transmission that puts the joint `follower` at `law`, an expression of `leader.position`.
+
+        It is no motor: the force is passed back to the leader. Whichever way the power flows, the share `efficiency`
+        of it arrives. If the law is linear, either joint may be the driven one.
+
+        >>> m.couple("R", motor, drum, motor.position / 30, efficiency=0.7)
+        """
+        what = f"Coupling {self._unused(name)!r}"
+        joints = self._single(leader, what), self._single(follower, what)
+        if joints[0] is joints[1]:
+            raise SymmechError(f"{what} couples joint {joints[0].name!r} to itself. Give two different joints.")
+        values = exact(law, f"The law of coupling {name!r}"), exact(efficiency, f"The efficiency of coupling {name!r}")
+        return self._add("higher_pairs", Coupling(name, *joints[1].bodies, *joints, *values))
+
+    def belt(
+        self, name: str, first: Body, second: Body, radii: Sequence[Any], pretension: Any = 0, crossed: bool = False
+    ) -> Pair:
+        """Adds a belt round two pulleys of these `radii`, whose centres are the points `name` of `first` and `second`.
+
+        Each span carries `pretension`, plus or minus half the driving force. A chain has no pretension. A `crossed`
+        belt reverses the rotation.
+
+        >>> m.belt("V", motor, fan, radii=(0.05, 0.15), pretension=800)
+        """
+        sizes = _two(radii, f"The radii of belt {name!r}", "the two pulleys' radii")
+        tension = exact(pretension, f"The pretension of belt {name!r}")
+        return self._add("higher_pairs", Belt(name, *self._ends(name, first, second), sizes, tension, bool(crossed)))
+
     def cam(
         self,
         name: str,
@@ -160,12 +237,16 @@ class Mechanism:
         roller: Any = 0,
         flanged: bool = False,
         conjugate: bool = False,
+        face: str = "roller",
     ) -> Cam:
-        """Adds a disc cam, by which `follower_joint` is at `law`, of `shaft_joint.position` on [0, 2π), repeated.
+        """Adds a cam, by which `follower_joint` is at `law`, of `shaft_joint.position` on [0, 2π), repeated.
 
         Point `name` is the hub on the cam, and on the follower the centre of a roller of radius `roller`. A `flanged`
         roller also carries thrust. A `conjugate` pair of cams can pull as well as push; a single cam warns where it
         would have to.
+
+        A roller that slides along the shaft makes a barrel cam. With `face="flat"` the follower's point lies on a flat
+        face, square to its slide. On a swinging follower it is an `Axis` along that face.
 
         >>> m.cam("B", O, G, 0.05 - 0.01 * cos(O.position), roller=0.01)
         """
@@ -183,8 +264,16 @@ class Mechanism:
         if law.free_symbols <= {shaft.position, *self._model.parameters}:
             check_law(law, shaft.position, self._model.parameters, name)
         radius = exact(roller, f"The roller of cam {name!r}")
+        kind = Cam
+        if choice(face, "`face`", "roller", "flat") == "flat":
+            if radius != 0 or flanged or conjugate:
+                raise SymmechError(f"{what} has a flat face, which only pushes. Give no roller, flanged or conjugate.")
+            kind = FlatCam
+        elif not follower.turns:
+            axis, slide = (shared[0].points[j.name].direction.map(self._model.default) for j in (shaft, follower))
+            kind = BarrelCam if hypot(*axis.cross(slide)) < tolerances.TYPED_NUMBER * abs(axis.dot(slide)) else Cam
         return self._add(
-            "higher_pairs", Cam(name, cam, lever, shared[0], shaft, follower, law, radius, flanged, conjugate)
+            "higher_pairs", kind(name, cam, lever, shared[0], shaft, follower, law, radius, flanged, conjugate)
         )
 
     def gear(
@@ -196,20 +285,28 @@ class Mechanism:
         internal: bool = False,
         pressure_angle: Any = pi / 9,
         phase: Any = 0,
+        helix: Any = 0,
     ) -> Gear:
-        """Meshes two spur gears, whose centres are the points `name` of `first` and `second`.
+        """Meshes two gears, whose centres are the points `name` of `first` and `second`.
 
         The pitch radii follow from the two counts of `teeth` and the centre distance. In an `internal` pair the larger
         gear is a ring. `pressure_angle` is in radians, and `phase` is the second gear's angle when the first is at
         zero.
 
+        A positive `helix` angle makes the first gear right-handed, and `pressure_angle` is then the normal one. Axes
+        that meet make a straight bevel pair, whose points are the centres of the mean pitch circles.
+
         >>> m.gear("M", pinion, wheel, teeth=(20, 40))
         """
         what = f"The teeth of gear pair {name!r}"
-        counts = [exact(count, what) for count in sequence(teeth, what, "the two tooth counts")]
-        if len(counts) != 2 or (internal and counts[0] == counts[1]):
+        counts, slant = _two(teeth, what, "the two tooth counts"), exact(helix, f"The helix angle of {name!r}")
+        if internal and counts[0] == counts[1]:
             raise SymmechError(f"{what} are {teeth!r}. Give two tooth counts, which differ in an internal pair.")
-        return self._mesh(name, first, second, (counts[0], counts[1]), internal, pressure_angle, phase)
+        if slant != 0 and self._model.planar:
+            raise SymmechError(
+                f"Gear pair {name!r} is helical, and its thrust leaves the plane. Use Mechanism.spatial."
+            )
+        return self._mesh(name, first, second, counts, internal, pressure_angle, phase, slant)
 
     def rack(self, name: str, pinion: Body, rack: Body, pressure_angle: Any = pi / 9, phase: Any = 0) -> Gear:
         """Meshes a `pinion`, whose point `name` is its centre, with a `rack`, on which it is an `Axis` along the pitch
@@ -311,6 +408,25 @@ class Mechanism:
         loaded = self._loaded(body, "A torque", *(() if point is None else (point,)))
         moment = self._axial(value, f"The torque on body {loaded.name!r}")
         self._add("loads", PointLoad(loaded, point, Wrench(moment=moment), _turns(frame)))
+
+    def load(self, joint: Joint, value: Any) -> None:
+        """Applies the force or torque `value` along the position of `joint`: on its second body, and back on its first.
+
+        >>> m.load(G, -300 - 2000 * G.position - 40 * G.rate)
+        """
+        along = self._single(joint, "load()")
+        self._add("loads", JointLoad(along, exact(value, f"The load along joint {along.name!r}")))
+
+    def mass(self, body: Body, point: str, mass: Any, inertia: Any = 0) -> None:
+        """Puts a further `mass` at a `point` of `body`. Its `inertia` is about that point, and given as a body's is.
+
+        >>> m.mass(shaft, "W", 12, inertia=(0.03, 0.03, 0.06))
+        """
+        owner, where = self._loaded(body, "A mass", point), f"at point {point!r}"
+        tensor = inertia_tensor(inertia, f"The inertia {where}", self._model.planar)
+        self._add(
+            "further_masses", Mass(owner, point, owner.points[point].origin, exact(mass, f"The mass {where}"), tensor)
+        )
 
     def spring(
         self, first: Body, first_point: str, second: Body, second_point: str, stiffness: Any, free_length: Any
@@ -434,9 +550,13 @@ class Mechanism:
         exacts = {key: exact(value, f"The {key} of joint {name!r}") for key, value in values.items()}
         return self._add("joints", kind(name, *self._ends(name, first, second), **exacts))
 
-    def _mesh(self, name: str, first: Body, second: Body, teeth: Any, internal: bool, angle: Any, phase: Any) -> Gear:
+    def _mesh(
+        self, name: str, first: Body, second: Body, teeth: Any, internal: bool, angle: Any, phase: Any, *helix: Any
+    ) -> Gear:
         values = exact(angle, f"The pressure angle of {name!r}"), exact(phase, f"The phase of {name!r}")
-        return self._add("higher_pairs", Gear(name, *self._ends(name, first, second), teeth, internal, *values))
+        return self._add(
+            "higher_pairs", Gear(name, *self._ends(name, first, second), teeth, bool(internal), *values, *helix)
+        )
 
     def _body(self, body: Any, what: str, *points: str) -> Body:
         found = _find(body, self._model.bodies, "body", what)
@@ -456,7 +576,9 @@ class Mechanism:
     def _single(self, joint: Any, what: str) -> Joint:
         found = self._pair(joint, what)
         if not isinstance(found, Joint) or not found.has_position:
-            raise SymmechError(f"{what} needs a revolute or prismatic joint, and {found.name!r} is neither.")
+            raise SymmechError(
+                f"{what} needs a revolute or prismatic joint, or a screw, and {found.name!r} is {found.kind}."
+            )
         return found
 
     def _path(self, body: Any, path: Any, what: str) -> list[tuple[Body, str, str]]:
@@ -487,6 +609,13 @@ def _find(wanted: Any, records: Sequence[Any], kind: str, what: str) -> Any:
     sort = "body" if isinstance(wanted, Body) else "joint" if isinstance(wanted, Joint) else getattr(wanted, "kind", "")
     got = f"{sort} {wanted.name!r}" if isinstance(wanted, Body | Pair) else repr(wanted)
     raise SymmechError(f"{what} needs a {kind} of this mechanism, and got {got}. Pass the {kind} or its name.")
+
+
+def _two(values: Any, what: str, form: str) -> tuple[Any, Any]:
+    given = [exact(value, what) for value in sequence(values, what, form)]
+    if len(given) != 2:
+        raise SymmechError(f"{what} are {values!r}. Give {form}.")
+    return given[0], given[1]
 
 
 def _component(name: Any) -> int:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import sympy as sp
 
+from symmech import tolerances
 from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.bodies import Body
 from symmech.numeric.evaluate import values
@@ -18,6 +19,13 @@ if TYPE_CHECKING:
 
 DIGITS = 50
 STEP = sp.Rational(1, 10**14)
+
+
+class Frame(NamedTuple):
+    """A frame in ground axes. The columns of `axes` are its x, y and z."""
+
+    origin: np.ndarray
+    axes: np.ndarray
 
 
 class Instant:
@@ -55,6 +63,10 @@ class Instant:
         """Of the steps' symbols, the parameters, and the joints' positions and rates."""
         return float(self._precise(expr, 0))
 
+    def difference(self, first: Any, second: Any) -> float:
+        """Returns the one less the other, subtracted before they are rounded."""
+        return float(self._precise(first, 0) - self._precise(second, 0))
+
     def vector(self, parts: Iterable[Any]) -> np.ndarray:
         return np.array([self.number(part) for part in parts])
 
@@ -69,6 +81,15 @@ class Instant:
 
     def place(self, body: Body, local: Iterable[Any]) -> np.ndarray:
         return self._poses[body][0].astype(float) @ np.append(self.vector(local), 1)
+
+    def frame(self, body: Body, name: str) -> Frame:
+        point = body.points[name]
+        z = self.vector(point.direction)
+        z = z / np.linalg.norm(z)
+        x = np.cross([0, 0, 1], z) if point.zero is None else self.vector(point.zero)
+        x = np.array([1.0, 0, 0]) if np.linalg.norm(x) < tolerances.FLOAT_ROUNDING else x - z * (x @ z)
+        x = x / np.linalg.norm(x)
+        return Frame(self.place(body, point.origin), self.rotation(body) @ np.column_stack([x, np.cross(z, x), z]))
 
     def rates(self, body: Body, local: Iterable[Any]) -> tuple[np.ndarray, np.ndarray]:
         """A point's velocity and acceleration."""

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from symmech import tolerances
-from symmech.checks import bars
+from symmech.checks import bars, pairs
 from symmech.checks.instant import Instant
 from symmech.checks.verdicts import Finding
 from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
-from symmech.model.loads import LineLoad, PointLoad
+from symmech.model.loads import JointLoad, LineLoad, PointLoad
 from symmech.symbolic.geometry import ZERO
 
 
@@ -37,6 +37,11 @@ def equilibrium(instant: Instant) -> Iterator[Finding]:
         acting[body].append((instant.place(body, local), force, moment))
     undetermined, scale = {instant.model.ground}, size(instant.model)
     for pair in instant.model.pairs:
+        yield from pairs.line_of_action(pair, instant)
+        for joint, value in pairs.passed_back(pair, instant):
+            undetermined |= set(joint.bodies if np.isnan(value) else ())
+            for body, local, force, moment in _along(instant, joint, value):
+                acting[body].append((instant.place(body, local), force, moment))
         forces, moments = instant.output(f"{pair.name}.F"), instant.output(f"{pair.name}.M")
         if forces is None or moments is None:
             undetermined |= {pair.first, pair.second}
@@ -64,16 +69,16 @@ def power_balance(instant: Instant) -> Iterator[Finding]:
         sizes.append(
             float(np.linalg.norm(force) * np.linalg.norm(velocity) + np.linalg.norm(moment) * np.linalg.norm(spin))
         )
-    for joint in (joint for joint in instant.model.joints if joint.friction != 0):
-        terms.append(-_friction(instant, joint) * abs(outputs[f"{joint.name}.rate"]))
-        if f"{joint.name}.loss" in outputs:
-            yield Finding(abs(outputs[f"{joint.name}.loss"] + terms[-1]), abs(terms[-1]), "power", f"{joint.name}.loss")
+    for pair in instant.model.pairs:
+        terms.append(-pairs.lost_power(pair, instant))
+        if pair.resisted and f"{pair.name}.loss" in outputs:
+            yield Finding(abs(outputs[f"{pair.name}.loss"] + terms[-1]), abs(terms[-1]), "power", f"{pair.name}.loss")
     yield Finding(abs(sum(terms)), max(*map(abs, terms), *sizes), "power", "the sum of the powers")
 
 
 def _least_force(instant: Instant) -> float:
     """Where nothing is loaded, errors are measured against a small share of the inertia that could be."""
-    scale, bodies = size(instant.model), instant.model.moving
+    scale, bodies = size(instant.model), instant.model.masses
     mass = sum(
         instant.number(b.mass) + sum(instant.number(b.inertia[i][i]) for i in range(3)) / scale**2 for b in bodies
     )
@@ -81,10 +86,10 @@ def _least_force(instant: Instant) -> float:
     return tolerances.IDLE_INERTIA * mass * instant.pace**2 / scale
 
 
-def _friction(instant: Instant, joint: Joint) -> float:
-    force, axis = instant.output(f"{joint.name}.F"), instant.vector(instant.d.workings.frames[joint.name].axes.z)
-    pressing = float(np.linalg.norm(np.cross(axis, NONE if force is None else force)))
-    return instant.number(joint.friction) * (instant.number(joint.radius) if joint.turns else 1) * pressing
+def _along(instant: Instant, joint: Joint, value: float) -> Iterator[Load]:
+    vector = value * instant.frame(joint.first, joint.name).axes[:, 2]
+    for body, part in (joint.first, -vector), (joint.second, vector):
+        yield Load(body, body.points[joint.name].origin, *((NONE, part) if joint.turns else (part, NONE)))
 
 
 def _loads(instant: Instant) -> Iterator[Load]:
@@ -97,6 +102,8 @@ def _loads(instant: Instant) -> Iterator[Load]:
             yield Load(load.body, points[load.point].origin if load.point else ZERO, force, moment)
         elif isinstance(load, LineLoad):
             yield from (Load(load.body, place, axes @ force, NONE) for place, force in bars.line_forces(instant, load))
+        elif isinstance(load, JointLoad):
+            yield from _along(instant, load.joint, instant.number(load.value))
         else:
             first, second = load.first.points[load.first_point].origin, load.second.points[load.second_point].origin
             span = instant.place(load.second, second) - instant.place(load.first, first)
@@ -106,9 +113,9 @@ def _loads(instant: Instant) -> Iterator[Load]:
                 * (1 - instant.number(load.free_length) / (np.linalg.norm(span) or 1))
             )
             yield from (Load(load.first, first, pull, NONE), Load(load.second, second, -pull, NONE))
-    for body in instant.model.moving:
-        tensor = np.array([instant.vector(row) for row in body.inertia])
-        yield from _weight_and_inertia(instant, body, body.com, instant.number(body.mass), tensor)
+    for lump in instant.model.masses:
+        tensor = np.array([instant.vector(row) for row in lump.inertia])
+        yield from _weight_and_inertia(instant, lump.body, lump.com, instant.number(lump.mass), tensor)
     for body, place, mass, tensor in bars.masses(instant):
         yield from _weight_and_inertia(instant, body, place, mass, tensor)
 

@@ -176,7 +176,7 @@ class Results:
             f"{label}.F", Name("R", label), self._sheet.opaque(Name("R", label), magnitude(forces)), Quantity.FORCE
         )
         wrench = equilibrium.resultant(self._values, connection, connection.frame.axes)
-        yield from _prefixed(label, pair.outputs(self._sheet, wrench))
+        yield from _prefixed(label, pair.outputs(self._configuration, wrench))
 
     def _coordinate(self, joint: Joint) -> Iterator[Result]:
         label, turns, name = joint.name, joint.turns, joint.coordinate.name
@@ -224,7 +224,7 @@ class Results:
         wrenches = []
         for load in self._equilibrium.loads if self._model.driver else ():
             if load.kind in ("weight and inertia", "inertia torque", BAR_INERTIA):
-                weight = Wrench(self._model.gravity * load.body.mass) if load.kind == "weight and inertia" else Wrench()
+                weight = Wrench(self._model.gravity * load.mass)
                 wrench = Wrench.sum([self._equilibrium.turned(load, IDENTITY), -weight])
                 wrenches.append(wrench.acting_at(self._configuration.place(load.body, load.local, load.label)))
         for c in self._active if self._model.driver else ():

@@ -70,10 +70,13 @@ def make_body(name: str, number: int, points: Any, mass: Any, com: Any, inertia:
         centre = Body(name, number, checked).point(com, "The centre of mass").origin
     else:
         centre = ZERO if com is None else vector(com, f"The centre of mass of body {name!r}", planar)
-    tensor = _tensor(inertia, f"The inertia of body {name!r}")
-    if planar:
-        tensor = Rotation(ZERO, ZERO, Z * tensor.z.z)
+    tensor = inertia_tensor(inertia, f"The inertia of body {name!r}", planar)
     return Body(name, number, checked, exact(mass, f"The mass of body {name!r}"), centre, tensor)
+
+
+def inertia_tensor(inertia: Any, what: str, planar: bool) -> Rotation:
+    tensor = _tensor(inertia, what)
+    return Rotation(ZERO, ZERO, Z * tensor.z.z) if planar else tensor
 
 
 def _point(place: Any, what: str, planar: bool) -> Point:

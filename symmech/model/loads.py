@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from symmech.model.bodies import Body
-from symmech.symbolic.geometry import Vec, Wrench
+from symmech.model.joints import Joint
+from symmech.symbolic.geometry import Rotation, Vec, Wrench
 
 
 @dataclass(frozen=True)
@@ -47,4 +48,23 @@ class LineLoad:
     piece: int = 0
 
 
-Load = PointLoad | Spring | LineLoad
+@dataclass(frozen=True)
+class JointLoad:
+    """A force or a torque along a joint's position, on its second body and back on its first."""
+
+    joint: Joint
+    value: Expr
+
+
+@dataclass(frozen=True)
+class Mass:
+    """A mass at `com`, with its `inertia` about that place. One that is no body's own lies at a named `point`."""
+
+    body: Body
+    point: str | None
+    com: Vec
+    mass: Expr
+    inertia: Rotation
+
+
+Load = PointLoad | Spring | LineLoad | JointLoad

@@ -9,7 +9,7 @@ from sympy import Expr, S, Symbol
 
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
-from symmech.model.loads import Load
+from symmech.model.loads import Load, Mass
 from symmech.model.pair import Pair
 from symmech.model.pairs.cam import Cam
 from symmech.model.pairs.gear import Gear
@@ -106,6 +106,7 @@ class Model:
     actuators: tuple[Actuator, ...] = ()
     assembly: Assembly = Assembly()
     loads: tuple[Load, ...] = ()
+    further_masses: tuple[Mass, ...] = ()
     beams: tuple[Beam, ...] = ()
     releases: tuple[Release, ...] = ()
     misfits: tuple[Misfit, ...] = ()
@@ -119,6 +120,11 @@ class Model:
     @property
     def moving(self) -> tuple[Body, ...]:
         return tuple(body for body in self.bodies if not body.is_ground)
+
+    @property
+    def masses(self) -> tuple[Mass, ...]:
+        """Each moving body's own, then the further ones."""
+        return (*(Mass(body, None, body.com, body.mass, body.inertia) for body in self.moving), *self.further_masses)
 
     @property
     def pairs(self) -> tuple[Pair, ...]:

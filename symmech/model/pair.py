@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple, Protocol
 
@@ -87,12 +87,17 @@ class DependentLoad:
     """A load of `factor` times the magnitude of the pair's reaction in the `measured` components.
 
     It acts along a `component` of the pair's frame. Without one it is friction, and opposes the `resisted` rate.
+    Of a single component, the magnitude may be multiplied by a `gain` that depends on its sign, or be `least` at least.
+    A load that `closes` lies along the line of action, so that the pair is rigid along the sum of the two.
     """
 
     name: Name
     factor: Scalar
     measured: tuple[int, ...]
     component: int | None = None
+    gain: Callable[[Expr], Expr] | None = None
+    least: Scalar = 0
+    closes: bool = False
 
 
 @dataclass(frozen=True)
@@ -193,7 +198,7 @@ class Pair:
         """`sense` is the sign of the `resisted` coordinate's rate."""
         return ()
 
-    def outputs(self, sheet: Worksheet, wrench: Wrench) -> Iterable[Result | Caution]:
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterable[Result | Caution]:
         """Returns what a designer reads off its reaction, which is given in the axes of its contact's frame."""
         return ()
 

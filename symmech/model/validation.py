@@ -8,7 +8,7 @@ from typing import Any
 from sympy import Basic, S, Symbol, preorder_traversal
 
 from symmech.errors import SymmechError, listing, suggestion
-from symmech.model.loads import LineLoad, PointLoad, Spring
+from symmech.model.loads import JointLoad, LineLoad, PointLoad, Spring
 from symmech.model.model import Model
 from symmech.model.pair import Bound
 from symmech.symbolic.arithmetic import SUPPORTED
@@ -39,6 +39,8 @@ def validate(model: Model) -> None:
     for load in model.loads:
         if isinstance(load, Spring):
             _check_formulas("A spring", [load.stiffness, load.free_length], parameters | motion, model)
+        elif isinstance(load, JointLoad):
+            _check_formulas(f"The load along joint {load.joint.name!r}", [load.value], parameters | motion, model)
         else:
             values = load.wrench if isinstance(load, PointLoad) else [*load.intensity, *(load.final or ())]
             _check_formulas(f"A load on body {load.body.name!r}", values, parameters | motion, model)
@@ -55,10 +57,10 @@ def validate(model: Model) -> None:
 
 def bounds(model: Model) -> Iterator[Bound]:
     """Checked on the defaults here, and on other parameter values by the kernels."""
-    for body in model.moving:
-        yield Bound(body.mass, f"The mass of body {body.name!r}", False)
-        for axis in range(3):
-            yield Bound(S(body.inertia[axis][axis]), f"A moment of inertia of body {body.name!r}", False)
+    for mass in model.masses:
+        owner = f"at point {mass.point!r} " * bool(mass.point) + f"of body {mass.body.name!r}"
+        yield Bound(mass.mass, f"The mass {owner}", False)
+        yield from (Bound(S(mass.inertia[axis][axis]), f"A moment of inertia {owner}", False) for axis in range(3))
     for pair in model.pairs:
         yield from pair.bounds()
     for spring in model.stiffnesses:
@@ -80,9 +82,11 @@ def _constants(model: Model) -> Iterator[tuple[str, Iterable[Any]]]:
     for body in model.bodies:
         for name, point in body.points.items():
             yield f"Point {name!r} of body {body.name!r}", [*point.origin, *point.direction, *(point.zero or ())]
-        yield f"The mass or inertia of body {body.name!r}", [*body.com, *(part for row in body.inertia for part in row)]
-    for part in model.strains:
-        yield f"The thermal strain of body {part.body.name!r}", [part.strain]
+    for mass in model.masses:
+        yield (
+            f"The mass or inertia of body {mass.body.name!r}",
+            [*mass.com, *(part for row in mass.inertia for part in row)],
+        )
     for misfit in model.misfits:
         yield f"The misfit of joint {misfit.pair.name!r}", misfit.error
     for bound in bounds(model):

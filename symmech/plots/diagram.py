@@ -10,13 +10,14 @@ from matplotlib.path import Path
 
 from symmech import tolerances
 from symmech.model.bodies import Body
-from symmech.model.drawing import Roller, Toothing
+from symmech.model.drawing import Toothing
 from symmech.model.joints import MX, Joint
 from symmech.model.loads import Spring
 from symmech.plots import style
 from symmech.plots.canvas import square_to, unit_vector
-from symmech.plots.outlines import Outline, circle, pitch_point
+from symmech.plots.outlines import Outline, circle
 from symmech.plots.pen import Pen, paint
+from symmech.plots.shapes import SYMBOLS, Shapes
 from symmech.plots.snapshots import Placed, Snapshot
 
 
@@ -45,7 +46,7 @@ class Diagram:
                 self._spring(load)
         for joint in self.joints:
             self._joint(joint)
-        self._contacts()
+        self._shapes()
         for joint in self.joints if self.whole else ():
             if any(body.is_ground for body in joint.bodies):
                 self._support(joint)
@@ -144,8 +145,11 @@ class Diagram:
         pen, guide = self.pen, self.layout.slideways.get(joint)
         body = guide.block if guide and self.whole else joint.second if joint.second in self.bodies else joint.first
         frame = self.layout.frame(self.shot, body, joint.name)
+        own = any(isinstance(shape, SYMBOLS) for shape in joint.drawing())
         if guide:
-            frame = self._slide(joint)
+            frame = self._slide(joint, own)
+        elif own:
+            pass
         elif joint.is_ball:
             cup = circle(Placed(frame.origin, self.layout.view), 0.85 * pen.unit, np.linspace(0.8, 2.2, 25) * np.pi)
             pen.line(pen.flat(cup), width=1.5, zorder=7)
@@ -162,7 +166,7 @@ class Diagram:
             pen.line(axis, style.FAINT, 0.7, False, linestyle="-.", zorder=2)
         self.names[joint.name] = pen.flat(frame.origin)
 
-    def _slide(self, joint: Joint) -> Placed:
+    def _slide(self, joint: Joint, bare: bool) -> Placed:
         pen, guide = self.pen, self.layout.slideways[joint]
         rail, frame = (self.shot.frame(body, joint.name) for body in (guide.rail, guide.block))
         frame = Placed(frame.origin + guide.middle * frame.axes[2], frame.axes)
@@ -171,26 +175,18 @@ class Diagram:
             pen.bars([ends], guide.rail, 2.2, 2.9)
             if not self.shot.design.extent(guide.rail):
                 self.handles[guide.rail] = pen.flat(0.7 * ends[0] + 0.3 * ends[1])
-        if guide.block in self.bodies:
+        if guide.block in self.bodies and not bare:
             corners = np.array([[1, 1, 0], [-1, 1, 0], [-1, -1, 0], [1, -1, 0]]) * (0.85 if self.model.planar else 0.65)
             section = circle(frame, 0.7 * pen.unit) if joint.turns else frame.out(corners * pen.unit)
             pen.prism(frame, section, 1.35, paint(guide.block, 0.35), 5)
         return frame
 
-    def _contacts(self) -> None:
-        pen = self.pen
-        for cam, roller in self.model.shapes(Roller):
-            centre = self.shot.place(roller.body, cam.name)
-            if roller.body in self.bodies:
-                frame = Placed(centre, self.shot.frame(cam.first, roller.axis).axes)
-                rim = circle(frame, float(self.shot.design.vector([roller.radius])[0]))
-                pen.polygon(pen.flat(rim), paint(cam.second, 0.25), zorder=2.8)
-                pen.disc(centre, 0.25)
-            if cam.first in self.bodies or cam.second in self.bodies:
-                self.names[cam.name] = pen.flat(centre)
-        for gear, _ in self.model.shapes(Toothing):
-            if gear.first in self.bodies or gear.second in self.bodies:
-                self.names[gear.name] = pen.flat(pitch_point(self.shot, gear))
+    def _shapes(self) -> None:
+        shapes = Shapes(self.pen, self.shot, self.bodies)
+        for pair in (pair for pair in self.model.pairs if any(body in self.bodies for body in pair.bodies)):
+            for shape in pair.drawing():
+                if (place := shapes.draw(shape, pair)) is not None:
+                    self.names[pair.name] = self.pen.flat(place)
 
     def _ground_side(self, name: str, at: np.ndarray, along: np.ndarray) -> np.ndarray:
         side = square_to(unit_vector(along))
@@ -201,7 +197,7 @@ class Diagram:
         pen, unit, guide = self.pen, self.pen.unit, self.layout.slideways.get(joint)
         frame = self.layout.frame(self.shot, self.model.ground, joint.name)
         at, along = pen.flat(frame.origin), pen.flat(frame.axes[2])
-        if guide and self.model.planar:
+        if guide and guide.rail.is_ground and self.model.planar:
             away = self._ground_side(joint.name, self.names[joint.name], along)
             start, end = (at + end * along + 0.85 * unit * away for end in guide.ends)
             pen.hatch(start, end, away)

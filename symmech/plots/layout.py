@@ -9,8 +9,8 @@ import numpy as np
 
 from symmech import tolerances
 from symmech.model.bodies import Body
-from symmech.model.joints import FZ, Joint
-from symmech.plots.outlines import Outline, cam_outlines, gear_outlines
+from symmech.model.joints import FX, Joint
+from symmech.plots.outlines import Outline, cam_outlines, gear_outlines, pulley_outlines
 from symmech.plots.snapshots import Placed, Snapshot
 from symmech.plots.view import Angles, choose_view
 
@@ -53,7 +53,7 @@ class Layout:
 
 def lay_out(shot: Snapshot, motion: list[Snapshot], view: Angles = None) -> Layout:
     model, motion = shot.design.model, [shot, *motion]
-    outlines = (*cam_outlines(shot), *gear_outlines(shot, motion))
+    outlines = (*cam_outlines(shot), *gear_outlines(shot, motion), *pulley_outlines(shot))
     places = [other.place(body, name) for other in motion for body in model.bodies for name in body.points]
     places += [place for outline in outlines for place in shot.poses[outline.body].out(outline.edges[0])]
     extent = float(np.ptp(places, axis=0).max()) if places else 0.0
@@ -63,7 +63,7 @@ def lay_out(shot: Snapshot, motion: list[Snapshot], view: Angles = None) -> Layo
     slideways = {
         joint: _slideway(joint, motion, unit)
         for joint in model.joints
-        if FZ in joint.freedoms and joint.name not in shifts
+        if joint.slides and FX not in joint.freedoms and joint.name not in shifts
     }
     return Layout(choose_view(shot, view), size or 1.0, unit, slideways, shifts, outlines)
 
@@ -82,6 +82,8 @@ def _slideway(joint: Joint, motion: list[Snapshot], unit: float) -> Slideway:
     # In space a fixed sleeve reads better than a fixed rod, which would need supports of its own.
     sleeve = rail.is_ground and not design.model.planar
     rail, block = (block, rail) if sleeve else (rail, block)
+    if joint.turns and not joint.is_coaxial:  # only the first body's axis lies along the travel
+        (rail, block), sleeve = joint.bodies, False
     travel = [shot.frame(rail, joint.name).into(shot.place(block, joint.name))[2] for shot in motion]
     low, high = min(travel), max(travel)
     middle = -(low + high) / 2 if sleeve else 0.0
@@ -93,7 +95,7 @@ def _shifts(shot: Snapshot, distance: float) -> dict[str, float]:
     """Hinges whose axes cross at one point, as in a universal joint, are drawn apart along those axes."""
     model = shot.design.model
     hinges = {
-        j.name: shot.frame(j.second, j.name) for j in model.joints if j.turns and not j.is_ball and not model.planar
+        j.name: shot.frame(j.second, j.name) for j in model.joints if j.is_coaxial and not j.slides and not model.planar
     }
     shifts: dict[str, float] = {}
     grounded = {joint.name for joint in model.joints if any(body.is_ground for body in joint.bodies)}

@@ -1,4 +1,4 @@
-"""The shapes of cams, gears and racks, each on its own body."""
+"""The shapes of cams, gears, racks and pulleys, each on its own body."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.mechanics.derived import Derived
 from symmech.model.bodies import Body
-from symmech.model.drawing import Profile, Toothing
+from symmech.model.drawing import Band, Profile, Toothing
 from symmech.model.pair import Pair
 from symmech.plots.canvas import unit_vector
 from symmech.plots.sampling import Parameters, sampler
@@ -69,10 +69,19 @@ def cam_outlines(shot: Snapshot) -> Iterator[Outline]:
                     yield Outline(cam.first, (hub + 1.08 * (curves["conjugate"] - hub), curves["conjugate"]), hub[None])
 
 
+def pulley_outlines(shot: Snapshot) -> Iterator[Outline]:
+    for belt, band in shot.design.model.shapes(Band):
+        for body, radius in zip(belt.bodies, shot.design.vector(band.radii)):
+            frame = shot.design.joint_frames[body, belt.name]
+            yield Outline(body, (circle(frame, radius),), frame.origin[None])
+
+
 def pitch_point(shot: Snapshot, gear: Pair) -> np.ndarray:
     toothing = dict(shot.design.model.shapes(Toothing))[gear]
     first, second = (shot.frame(body, gear.name) for body in (gear.first, gear.second))
-    apart = second.origin - first.origin
+    apart, normal = second.origin - first.origin, np.cross(first.axes[2], second.axes[2])
+    if toothing.teeth and np.linalg.norm(normal) > tolerances.COINCIDENT:  # bevel gears meet where their mean planes do
+        return first.origin + np.linalg.solve([first.axes[2], second.axes[2], normal], [0, apart @ second.axes[2], 0])
     for way in [first.axes[2]] if toothing.teeth else [first.axes[2], second.axes[2]]:
         apart -= way * (apart @ way)
     if not toothing.teeth:

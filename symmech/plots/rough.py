@@ -11,7 +11,7 @@ from sympy import Float
 
 from symmech import tolerances
 from symmech.model.bodies import Body
-from symmech.model.joints import FZ, Joint
+from symmech.model.joints import MX, MY, Joint
 from symmech.model.relations import INPUT
 from symmech.plots.snapshots import Design, Placed, Snapshot
 
@@ -34,9 +34,9 @@ def rough_assembly(design: Design, position: float | None) -> Snapshot:
 def misses(joint: Joint, first: Placed, second: Placed) -> tuple[np.ndarray, np.ndarray]:
     """By how much the second frame's place and axes lie outside of what the joint allows."""
     offset = second.origin - first.origin
-    if FZ in joint.freedoms:
-        offset = offset - first.axes[2] * (offset @ first.axes[2])
-    held = [] if joint.is_ball else [2] if joint.turns else [0, 2]
+    for screw in (screw for screw in joint.chain if screw.freedom < MX or screw.pitch != 0):
+        offset = offset - first.axes[screw.freedom % 3] * (offset @ first.axes[screw.freedom % 3])
+    held = [] if {MX, MY}.intersection(joint.freedoms) else [2] if joint.turns else [0, 2]
     return offset, (second.axes - first.axes)[held].ravel()
 
 

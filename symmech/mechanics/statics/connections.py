@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
+from sympy import S
+
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.model.bodies import Body
@@ -116,8 +118,13 @@ def _along(connection: Connection, axes: Rotation, component: int, letters: str,
     return Action(name, *pair.bodies, connection.frame.origin, axes[component % 3], moment, connection, own, pair.point)
 
 
-def connect(configuration: Configuration, pair: Pair) -> Connection:
+def connect(configuration: Configuration, pair: Pair, flank: Scalar | None = None) -> Connection:
+    """With the sign of the loaded `flank`, the pair's wrench lies along its line of action."""
     model, sheet, contact = configuration.model, configuration.sheet, pair.contact(configuration)
+    for load in pair.dependent_loads(configuration, S.Zero) if flank is not None else ():
+        if load.closes and load.component is not None:
+            (main,), push = load.measured, contact.unit(load.component) * sheet.define(ROUTINE, load.factor * flank)
+            contact = replace(contact, coupled={main: Wrench.sum([contact.coupled.get(main, Wrench()), push])})
     frame = contact.frame
     available = tuple(c for c in range(6) if not model.planar or sheet.is_zero(frame.axes[c % 3].z) == (c < MX))
     able = tuple(component for component in contact.carried if component in available)

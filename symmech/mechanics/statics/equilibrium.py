@@ -16,6 +16,7 @@ from symmech.mechanics.statics.connections import Action, Connection, connect, u
 from symmech.mechanics.statics.loading import Applied
 from symmech.model.bodies import Body
 from symmech.model.joints import COMPONENTS, Joint
+from symmech.model.pair import Pair
 from symmech.symbolic.geometry import IDENTITY, Rotation, Scalar, Vec, Wrench, Z
 from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.rank import Echelon
@@ -52,13 +53,14 @@ class Equilibrium:
         mobility: Mobility,
         loads: list[Applied],
         in_own_axes: Iterable[Body] = (),
+        flanks: Mapping[Pair, Expr] | None = None,
     ) -> None:
         self.configuration, self.sheet, self.groups = configuration, configuration.sheet, mobility.groups
-        self.loads, model = loads, configuration.model
+        self.loads, self.flanks, model = loads, flanks or {}, configuration.model
         self._own = set(in_own_axes)
         self._columns: dict[Action, dict[Balance, Expr]] = {}
         self._applied: dict[Balance, Scalar] | None = None
-        self.connections = [connect(configuration, pair) for pair in model.pairs]
+        self.connections = [connect(configuration, pair, self.flanks.get(pair)) for pair in model.pairs]
         self.by_name = {connection.name: connection for connection in self.connections}
         self.balances = [(body, component) for body in configuration.order for component in components(model)]
         self.carried = {c: list(unknown_actions(configuration, c, self.axes, self._host(c))) for c in self.connections}

@@ -1,4 +1,4 @@
-"""Loads that grow with a reaction that they themselves change: friction, and the push between gear teeth."""
+"""Loads that grow with a reaction that they themselves change: friction, the push between teeth, a belt's pull."""
 
 from __future__ import annotations
 
@@ -43,6 +43,16 @@ class _Force:
     name: str
     base: Vector
     slopes: dict[_Force, Vector]
+    load: DependentLoad
+
+    @property
+    def plain(self) -> bool:
+        return self.load.gain is None and self.load.least == 0
+
+    def size(self, parts: Vector) -> Expr:
+        """Returns N for these components."""
+        size = magnitude(parts) * (self.load.gain(_sign(parts[0])) if self.load.gain else 1)
+        return size if self.load.least == 0 else sp.Max(size, self.load.least, evaluate=False)
 
 
 def dependent_loads(equilibrium: Equilibrium, motion: Motion) -> list[Dependent]:
@@ -52,8 +62,10 @@ def dependent_loads(equilibrium: Equilibrium, motion: Motion) -> list[Dependent]
             pair, sense = connection.pair, S.Zero
             if (resisted := pair.resisted) and motion.velocities.get(resisted, 0) != 0:
                 rate = motion.decisive_rate(configuration.model.joint(resisted.joint))
-                sense = sheet.opaque(Name("sgn", resisted.joint), sp.sign(rate, evaluate=rate.is_number))
+                sense = sheet.opaque(Name("sgn", resisted.joint), _sign(rate))
             for load in pair.dependent_loads(configuration, sense):
+                if load.closes and pair in equilibrium.flanks:
+                    continue
                 if load.component is not None:
                     action, factor = connection.action(load.component, load.name), sheet.define(ROUTINE, load.factor)
                 elif resisted:
@@ -72,13 +84,14 @@ def solve_dependents(equilibrium: Equilibrium, respond: Respond, loads: Sequence
         # The two ends of a massless rod feel the same force, which makes one unknown of two.
         forces: dict[Dependent, _Force] = {}
         alike: dict[tuple[Vector, ...], _Force] = {}
+        measured: dict[_Force, tuple[Vector, ...]] = {}
         for load in loads:
             cases = _measured(equilibrium, load, states)
+            force = _Force(load.connection.name, cases[0], {}, load.load)
             opposite = tuple(tuple(-part for part in case) for case in cases)
-            if opposite not in alike:
-                alike.setdefault(cases, _Force(load.connection.name, cases[0], {}))
-            forces[load] = alike.get(opposite) or alike[cases]
-        for cases, force in alike.items():
+            forces[load] = alike.get(opposite) or alike.setdefault(cases, force) if force.plain else force
+            measured.setdefault(forces[load], cases)
+        for force, cases in measured.items():
             for load, case in zip(loads, cases[1:]):
                 before = force.slopes.get(forces[load], (0,) * len(case))
                 force.slopes[forces[load]] = tuple(old + load.factor * new for old, new in zip(before, case))
@@ -87,7 +100,7 @@ def solve_dependents(equilibrium: Equilibrium, respond: Respond, loads: Sequence
                 if all(map(absent, force.slopes[other])):
                     del force.slopes[other]
         sizes: dict[_Force, Expr] = {}
-        for group in _strong_components(list(alike.values())):
+        for group in _strong_components(list(measured)):
             sizes |= zip(group, _solve(sheet, group, [_with_known(sheet, f.base, f.slopes, sizes) for f in group]))
         return {load.action: sheet.define(load.action.name, load.factor * sizes[forces[load]]) for load in loads}
 
@@ -127,40 +140,49 @@ def _with_known(sheet: Worksheet, base: Vector, slopes: dict[_Force, Vector], si
 def _solve(sheet: Worksheet, group: list[_Force], bases: list[Vector]) -> list[Expr]:
     jams = f"Friction in joint {listing(repr(force.name) for force in group)} jams the mechanism (self-locking)"
     names = [Name("N", force.name) for force in group]
-    if len(group) == 1 and group[0] not in group[0].slopes:
-        return [sheet.opaque(names[0], magnitude(bases[0]))]
-    if len(group) == 1:
-        size = _self_coupled(sheet, names[0], bases[0], group[0].slopes[group[0]])
-        sheet.require(size >= 0, Fault.LOCKING, jams, CURE, size)
+    force = group[0]
+    if len(group) == 1 and (force not in force.slopes or force.load.least == 0):
+        if force in force.slopes:
+            size = _self_coupled(sheet, names[0], bases[0], force.slopes[force], force.load.gain)
+        else:
+            size = sheet.opaque(names[0], force.size(bases[0]))
+        if force in force.slopes or force.load.gain:
+            sheet.require(size >= 0, Fault.LOCKING, jams, CURE, size)
         return [size]
-    if len(group) == 2 and min(map(len, bases)) == 1:
+    if len(group) == 2 and min(map(len, bases)) == 1 and all(force.plain for force in group):
         order = slice(None, None, -1 if len(bases[1]) > 1 else 1)
         return _journal_and_guide(sheet, group[order], bases[order], jams)[order]
 
     def residuals(symbols: list[sp.Symbol]) -> list[tuple[Scalar, Scalar]]:
         found = []
         for force, base, symbol in zip(group, bases, symbols):
-            square = sheet.define(
-                ROUTINE, _dot(*[_with_known(sheet, base, force.slopes, dict(zip(group, symbols)))] * 2)
-            )
-            found.append(
-                (symbol - sheet.define(ROUTINE, sp.Piecewise((sp.sqrt(square), square > 0), (0, True))), scale)
-            )
+            parts = _with_known(sheet, base, force.slopes, dict(zip(group, symbols)))
+            square = sheet.define(ROUTINE, _dot(parts, parts))
+            size = sp.Piecewise((sp.sqrt(square), square > 0), (0, True)) if force.plain else force.size(parts)
+            found.append((symbol - sheet.define(ROUTINE, size), scale))
         return found
 
-    scale = sheet.opaque(
-        ROUTINE, magnitude([part for base in bases for part in base]) + sp.Rational(str(tolerances.NO_FORCE))
-    )
+    parts = [part for force, base in zip(group, bases) for part in (*base, force.load.least)]
+    scale = sheet.opaque(ROUTINE, magnitude(parts) + sp.Rational(str(tolerances.NO_FORCE)))
     unknowns = [newton.Unknown(name, 0, scale) for name in names]
-    return newton.solve(sheet, unknowns, residuals, False, Fault.LOCKING, f"{jams}, or its iteration does not converge")
+    sizes = newton.solve(
+        sheet, unknowns, residuals, False, Fault.LOCKING, f"{jams}, or its iteration does not converge"
+    )
+    for size in (size for force, size in zip(group, sizes) if force.load.gain):
+        sheet.require(size >= -scale * sp.Rational(str(tolerances.SIDE_CHANGE)), Fault.LOCKING, jams, CURE, *sizes)
+    return sizes
 
 
-def _self_coupled(sheet: Worksheet, name: Name, base: Vector, slope: Vector) -> Expr:
-    """The N that is |base + slope N| and grows from |base| as friction does. Negative or NaN where there is none."""
+def _self_coupled(
+    sheet: Worksheet, name: Name, base: Vector, slope: Vector, gain: Callable[[Expr], Expr] | None = None
+) -> Expr:
+    """Returns the N = |base + slope N| that grows from |base| as friction does. Negative or NaN where there is none."""
     if all(map(absent, base)):
         return S.Zero
     if len(base) == 1:
-        return sheet.opaque(name, magnitude(base) / (1 - slope[0] * sp.sign(base[0], evaluate=base[0].is_number)))
+        side = _sign(base[0])
+        weight = gain(side) if gain else 1
+        return sheet.opaque(name, magnitude(base) * weight / (1 - slope[0] * weight * side))
     square, along = sheet.define(ROUTINE, _dot(base, base)), sheet.define(ROUTINE, _dot(base, slope))
     across = sheet.define(ROUTINE, base[0] * slope[1] - base[1] * slope[0])
     return sheet.opaque(name, sp.Piecewise((square / (sp.sqrt(square - across**2) - along), square > 0), (0, True)))
@@ -179,7 +201,7 @@ def _journal_and_guide(sheet: Worksheet, group: list[_Force], bases: list[Vector
             tuple(sheet.define(ROUTINE, v + m * by) for v, m in zip(vector, mutual))
             for vector, by in ((base, start), (own, gain))
         ]
-        size = _self_coupled(sheet, Name("N", journal.name, case=case), *shifted)
+        size = _self_coupled(sheet, Name("N", journal.name, case=case), shifted[0], shifted[1])
         normal = sheet.define(Name("N", guide.name, case=case), start + gain * size)
         # Where the guide changes sides, its force is zero but for rounding.
         holds = sp.And(size >= 0, normal >= -size * sp.Rational(str(tolerances.SIDE_CHANGE)), side * looped < 1)
@@ -191,6 +213,10 @@ def _journal_and_guide(sheet: Worksheet, group: list[_Force], bases: list[Vector
     ]
     sheet.require(sp.Or(first[2], second[2]), Fault.LOCKING, jams, CURE, *sizes)
     return sizes
+
+
+def _sign(value: Expr) -> Expr:
+    return sp.sign(value, evaluate=value.is_number)
 
 
 def _dot(first: Sequence[Scalar], second: Sequence[Scalar]) -> Scalar:

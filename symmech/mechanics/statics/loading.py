@@ -12,7 +12,7 @@ from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.kinematics.joint_frames import origin
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.model.bodies import Body
-from symmech.model.loads import LineLoad, PointLoad, Spring
+from symmech.model.loads import JointLoad, LineLoad, Mass, PointLoad, Spring
 from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.geometry import Scalar, Vec, Wrench
 from symmech.symbolic.step import Name, Stage
@@ -36,6 +36,7 @@ class Applied:
     wrench: Wrench
     own: bool = False
     spread: bool = False
+    mass: Scalar = 0  # whose weight it includes
 
     @property
     def label(self) -> str:
@@ -47,11 +48,11 @@ def find_loads(motion: Motion) -> list[Applied]:
     sheet, model = motion.configuration.sheet, motion.configuration.model
     loads: list[Applied] = []
     for load in (load for load in model.loads if not isinstance(load, LineLoad)):
-        with sheet.under(Stage.LOADS, "springs" if isinstance(load, Spring) else load.body.name):
+        with sheet.under(Stage.LOADS, load.body.name if isinstance(load, PointLoad) else _TITLES[type(load)]):
             loads += _BY_KIND[type(load)](motion, load)
-    for body in model.moving:
-        with sheet.under(Stage.LOADS, body.name):
-            loads += _weight_and_inertia(motion, body)
+    for mass in model.masses:
+        with sheet.under(Stage.LOADS, mass.body.name):
+            loads += _weight_and_inertia(motion, mass)
     return [load for load in loads if not load.wrench.absent]
 
 
@@ -80,6 +81,16 @@ def _point_load(motion: Motion, load: PointLoad) -> Iterator[Applied]:
     yield Applied(body, kind, load.point, local, Wrench(force, moment), load.turns_with_body)
 
 
+def _joint_load(motion: Motion, load: JointLoad) -> Iterator[Applied]:
+    joint, configuration = load.joint, motion.configuration
+    value = _value(motion, Name("Q" if joint.turns else "P", joint.name), load.value)
+    along = configuration.sheet.vector(ROUTINE, joint.axes(configuration).z * value)
+    wrench, kind = (Wrench(moment=along), "torque") if joint.turns else (Wrench(along), "force")
+    for body in (body for body in joint.bodies if not body.is_ground):
+        local = origin(configuration.sheet, body, joint.name)
+        yield Applied(body, kind, joint.name, local, wrench if body is joint.second else -wrench)
+
+
 def _spring(motion: Motion, spring: Spring) -> Iterator[Applied]:
     configuration, sheet, label = (
         motion.configuration,
@@ -106,22 +117,25 @@ def _may_vanish(configuration: Configuration, extent: sp.Expr) -> bool:
     return bool(len(lengths) and lengths.min() <= 0.05 * lengths.max())
 
 
-def _weight_and_inertia(motion: Motion, body: Body) -> Iterator[Applied]:
+def _weight_and_inertia(motion: Motion, lump: Mass) -> Iterator[Applied]:
     """By d'Alembert: the mass times gravity less acceleration, and the reversed rate of angular momentum."""
-    configuration, sheet, label = motion.configuration, motion.configuration.sheet, f"G{body.number}"
-    centre = sheet.vector(Name("p", label), body.com)
-    if body.mass != 0:
+    configuration, sheet, body, point = motion.configuration, motion.configuration.sheet, lump.body, lump.point or MASS
+    label, index = lump.point or f"G{body.number}", lump.point or body.number
+    centre = sheet.vector(Name("p", label), lump.com)
+    if lump.mass != 0:
         acceleration = motion.acceleration(body, configuration.place(body, centre, label), label)
-        force = sheet.vector(Name("F", body.number), (configuration.model.gravity - acceleration) * body.mass)
-        yield Applied(body, "weight and inertia", MASS, centre, Wrench(force))
-    if not all(axis.absent for axis in body.inertia):
+        force = sheet.vector(Name("F", index), (configuration.model.gravity - acceleration) * lump.mass)
+        yield Applied(body, "weight and inertia", point, centre, Wrench(force), mass=lump.mass)
+    if not all(axis.absent for axis in lump.inertia):
         spin, change = (sheet.vector(ROUTINE, configuration.pose(body).axes.into(part)) for part in motion.spin(body))
-        momentum = sheet.vector(Name("H", body.number), body.inertia.out(spin))
-        moment = sheet.vector(Name("T", body.number), -(body.inertia.out(change) + spin.cross(momentum)))
-        yield Applied(body, "inertia torque", MASS, centre, Wrench(moment=moment), own=True)
+        momentum = sheet.vector(Name("H", index), lump.inertia.out(spin))
+        moment = sheet.vector(Name("T", index), -(lump.inertia.out(change) + spin.cross(momentum)))
+        yield Applied(body, "inertia torque", point, centre, Wrench(moment=moment), own=True)
 
 
+_TITLES = {Spring: "springs", JointLoad: "loads along joints"}
 _BY_KIND: dict[type, Callable[[Motion, Any], Iterator[Applied]]] = {
     PointLoad: _point_load,
+    JointLoad: _joint_load,
     Spring: _spring,
 }

@@ -1,10 +1,30 @@
 """The joints that move along and about one axis, the joint frame's z."""
 
+from collections.abc import Iterator
+
+from sympy import Expr
+
 from symmech.model.joints.joint import ElementaryScrew, Joint
+from symmech.model.pair import Bound, DependentLoad, Kinematics, Result
 from symmech.model.relations import FX, FY, FZ, MZ
+from symmech.symbolic.geometry import Wrench
+from symmech.symbolic.program import Quantity
+from symmech.symbolic.step import Name
+from symmech.symbolic.user_formulas import magnitude
+from symmech.symbolic.worksheet import ROUTINE
 
 
-class Revolute(Joint):
+class Bearing(Joint):
+    """A joint that turns about its axis, and so has a radial and an axial load."""
+
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result]:
+        sheet, name = kinematics.sheet, Name("R", self.name, "r")
+        across = [sheet.define(ROUTINE, wrench[c]) for c in (FX, FY)]
+        yield Result("radial", name, sheet.opaque(name, magnitude(across)), Quantity.FORCE, supplementary=True)
+        yield Result("axial", Name("R", self.name, "a"), wrench[FZ], Quantity.FORCE, supplementary=True)
+
+
+class Revolute(Bearing):
     chain = (ElementaryScrew(MZ),)
     letter, in_plane = "R", True
 
@@ -13,12 +33,23 @@ class Prismatic(Joint):
     chain = (ElementaryScrew(FZ),)
     letter, in_plane = "P", True
 
+    def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterator[DependentLoad]:
+        """With a radius it is a spline, whose teeth are pressed by the torque too."""
+        yield from super().dependent_loads(kinematics, sense)
+        if sense != 0 and self.radius != 0:
+            yield DependentLoad(Name("F", "f", self.name, "T"), self.friction / self.radius, (MZ,))
+
+    def bounds(self) -> Iterator[Bound]:
+        yield from super().bounds()
+        if self.radius != 0:
+            yield Bound(self.radius, f"The radius of spline {self.name!r}", True)
+
     def part_with(self, held: frozenset[int], planar: bool) -> str | None:
         if planar:
             return "pin in a slot" if held and held <= {FX, FY} else None
         return "round guide" if held == set(range(6)) - {FZ, MZ} else None
 
 
-class Cylindrical(Joint):
+class Cylindrical(Bearing):
     chain = (ElementaryScrew(FZ), ElementaryScrew(MZ))
     letter = "C"

@@ -51,21 +51,27 @@ def dwell(span: Expr | float | None = None) -> Segment:
     return rise(0, span)
 
 
-def compose(angle: Expr, *segments: Segment, start: Expr | float = 0) -> Expr:
+def compose(angle: Expr, *segments: Segment, start: Expr | float = 0, indexing: bool = False) -> Expr:
     """The follower's position for the shaft's `angle` in [0, 2π), from `start` through the segments in order.
 
-    One segment may leave out its span, and then takes the rest of the turn.
+    One segment may leave out its span, and then takes the rest of the turn. An `indexing` law, for `m.couple`, holds
+    for any angle: each turn starts where the last one ended.
+
+    >>> compose(O.position, rise(pi / 3, 2 * pi / 3), dwell(), indexing=True)
     """
     if not isinstance(angle, Expr) or not segments or not all(isinstance(part, Segment) for part in segments):
         raise SymmechError("compose takes the shaft joint's position, then segments from rise, dwell and fall.")
-    pieces = []
+    pieces, turns = [], sp.floor(angle / (2 * sp.pi)) if indexing else 0
+    angle -= 2 * sp.pi * turns
     begin, level = sp.S.Zero, exact(start, "A law's start")
     for segment, span in zip(segments, _spans(segments)):
         motion = segment.lift * segment.shape((angle - begin) / span) if segment.lift != 0 else 0
         pieces.append((level + exact(motion, "A segment's law"), angle < begin + span))
         begin, level = begin + span, level + segment.lift
-    _check_closed([segment.lift for segment in segments])
-    return sp.Piecewise(*pieces[:-1], (pieces[-1][0], True))
+    lifts = [segment.lift for segment in segments]
+    if not indexing:
+        _check_closed(lifts)
+    return sp.Piecewise(*pieces[:-1], (pieces[-1][0], True)) + turns * sp.Add(*lifts)
 
 
 def _spans(segments: tuple[Segment, ...]) -> list[Expr]:
@@ -96,7 +102,7 @@ def _check_closed(lifts: list[Expr]) -> None:
     if abs(gap.evalf()) > tolerances.TYPED_NUMBER * size if gap.is_number else not gap.is_Add:
         raise SymmechError(
             f"The cam law does not close: at 360° the follower is {gap.evalf(6)} from its start. "
-            "Make the falls add up to the rises."
+            "Make the falls add up to the rises, or say indexing=True."
         )
 
 

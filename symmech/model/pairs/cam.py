@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import ClassVar
 
 import numpy as np
 import sympy as sp
@@ -53,7 +54,9 @@ class Cam(Pair):
     flanged: bool = field(repr=False)
     conjugate: bool = field(repr=False)
 
-    rank, driving = 1, (FX,)
+    rank, driving, kind = 1, (FX,), "cam"
+    toucher: ClassVar[str] = "roller"
+    unrolled: ClassVar[bool] = False  # whether its profile is drawn on an unrolled cylinder
 
     @property
     def laws(self) -> tuple[Law, ...]:
@@ -76,14 +79,14 @@ class Cam(Pair):
             along = guide.axes.z * (1 if self.second is self.follower.second else -1)
             return self._touch(kinematics, Drive(shaft.origin, spin, guide.origin, along, slope, bend))
 
-    def outputs(self, sheet: Worksheet, wrench: Wrench) -> Iterator[Result | Caution]:
-        normal = sheet.define(Name("N", self.name), wrench[FX])
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result | Caution]:
+        normal = kinematics.sheet.define(Name("N", self.name), wrench[FX])
         yield Result("normal", Name("N", self.name), normal, Quantity.FORCE)
         if not self.conjugate:
             cure = (
                 "Add a return spring, or say m.cam(..., conjugate=True) if a second cam or a groove holds the roller."
             )
-            yield Caution(normal >= 0, f"The roller of cam {self.name!r} loses contact", cure)
+            yield Caution(normal >= 0, f"The {self.toucher} of cam {self.name!r} loses contact", cure)
 
     def details(self) -> Iterator[Phrase]:
         yield Phrase("roller radius @", (self.roller,))
@@ -106,11 +109,7 @@ class Cam(Pair):
         # The roller's velocity and acceleration on the carrier, per unit of the follower's position.
         travel = sheet.vector(ROUTINE, along.cross(centre - drive.pivot)) if self.follower.turns else along
         swerve = along.cross(travel) if self.follower.turns else ZERO
-        if not all(map(sheet.is_zero, spin.cross(along) if self.follower.turns else [spin.dot(along)])):
-            raise SymmechError(
-                f"The follower of cam {label!r} does not move in the cam's plane. Only disc cams are modelled: "
-                "make its hinge parallel to the shaft, or its slide square to it."
-            )
+        self._refuse_leaving_the_plane(sheet, drive)
         tangent = sheet.vector(Name("t", label), travel * slope - spin.cross(radius))
         if tangent.absent or travel.absent:
             raise SymmechError(f"The roller of cam {label!r} lies on its follower's axis. Move point {label!r} off it.")
@@ -124,17 +123,33 @@ class Cam(Pair):
         angle = sheet.opaque(Name("psi", label), sp.atan2(sp.Abs(sideways), sp.Abs(forward), evaluate=False))
         axis = kinematics.frame(self.shaft, self.shaft.first).axes.z
         frame = Frame(centre, Rotation(normal, sheet.vector(ROUTINE, axis.cross(normal)), axis))
-        sharpest = sheet.define(ROUTINE, curvature * self.roller)
+        carried = (FX, FZ, MY) if self.flanged else (FX, MY)
+        return Contact(frame, carried, outputs=self._roller_outputs(kinematics, frame, angle, curvature))
+
+    def _refuse_leaving_the_plane(self, sheet: Worksheet, drive: Drive) -> None:
+        astray = drive.spin.cross(drive.along) if self.follower.turns else [drive.spin.dot(drive.along)]
+        if not all(map(sheet.is_zero, astray)):
+            raise SymmechError(
+                f"The follower of cam {self.name!r} does not move in the cam's plane. Make its hinge parallel to the "
+                "shaft, or its slide square to it. A roller that slides along the shaft makes a barrel cam."
+            )
+
+    def _roller_outputs(
+        self, kinematics: Kinematics, frame: Frame, pressure_angle: Expr, curvature: Expr
+    ) -> tuple[Result | Caution, ...]:
+        """`curvature` is the pitch curve's, positive where it is convex."""
+        label, centre, reach = self.name, frame.origin, frame.axes.x * self.roller
+        sharpest = kinematics.sheet.define(ROUTINE, curvature * self.roller)
         smooth = sp.And(sharpest <= 1, sharpest >= -1) if self.conjugate else sharpest <= 1
-        outputs = (
-            Result("pressure_angle", Name("psi", label), angle, Quantity.ANGLE),
-            Result("curvature_radius", Name("rho", label), 1 / curvature - self.roller, Quantity.LENGTH),
+        return (
+            Result("pressure_angle", Name("psi", label), pressure_angle, Quantity.ANGLE),
+            *[Result("curvature_radius", Name("rho", label), 1 / curvature - self.roller, Quantity.LENGTH)]
+            * (curvature != 0),
             *self._curve(kinematics, "pitch", "P", centre),
-            *self._curve(kinematics, "profile", "C", centre, normal * -self.roller),
-            *(self._curve(kinematics, "conjugate", "K", centre, normal * self.roller) if self.conjugate else ()),
+            *self._curve(kinematics, "profile", "C", centre, -reach),
+            *(self._curve(kinematics, "conjugate", "K", centre, reach) if self.conjugate else ()),
             Caution(smooth, f"Cam {label!r} undercuts", "Use a smaller roller, a larger base circle or a gentler law."),
         )
-        return Contact(frame, (FX, FZ, MY) if self.flanged else (FX, MY), outputs=outputs)
 
     def _curve(
         self, kinematics: Kinematics, curve: str, letter: str, place: Vec, shift: Vec = ZERO

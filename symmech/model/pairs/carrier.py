@@ -10,10 +10,12 @@ from symmech.errors import SymmechError
 from symmech.model.bodies import Body
 from symmech.model.pair import Geometry, Pair
 from symmech.model.relations import Coordinate, LinearRelation
-from symmech.symbolic.geometry import Scalar, Vec
+from symmech.symbolic.geometry import Frame, Scalar, Vec, Z
 from symmech.symbolic.step import Name
 from symmech.symbolic.user_formulas import length
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
+
+TYPED_GEOMETRY = 1e-3
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,20 @@ class Carrier:
             for coordinate, sign in line.motion.items():
                 ratios[coordinate] = sheet.define(ROUTINE, ratios.get(coordinate, 0) + sign * weight)
         return LinearRelation(name, ratios, sheet.define(ROUTINE, second * phase))
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """Two gears' motions on the carrier, times the `weights`, add up to zero.
+
+    `frame` is on the carrier, at the pitch point. Its x is the way in which the teeth push the second body off, and
+    its y is the common tangent. `axis` is the first gear's in that frame.
+    """
+
+    carrier: Carrier
+    weights: tuple[Scalar, Scalar]
+    frame: Frame
+    axis: Vec = Z
 
 
 def find_carrier(geometry: Geometry, pair: Pair, what: str, second_turns: bool = True) -> Carrier:

@@ -11,43 +11,35 @@ from sympy import Expr
 from symmech.errors import SymmechError
 from symmech.model.drawing import Shape, Toothing
 from symmech.model.pair import Bound, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
-from symmech.model.pairs.carrier import Carrier, centre_line, find_carrier
+from symmech.model.pairs.bevel import bevel_mesh
+from symmech.model.pairs.carrier import Mesh, centre_line, find_carrier
 from symmech.model.relations import FX, FY, LinearRelation
-from symmech.symbolic.geometry import Frame, Rotation, Scalar, Wrench
+from symmech.symbolic.geometry import Frame, Rotation, Wrench, Z
 from symmech.symbolic.program import Quantity
 from symmech.symbolic.step import Name
 from symmech.symbolic.user_formulas import magnitude
-from symmech.symbolic.worksheet import ROUTINE, Worksheet
-
-
-@dataclass(frozen=True)
-class Mesh:
-    """The two bodies' motions on the carrier, times the `weights`, add up to zero.
-
-    `frame` is on the carrier, at the pitch point. Its x is the way in which the teeth push the second body off, and
-    its y is the common tangent.
-    """
-
-    carrier: Carrier
-    weights: tuple[Scalar, Scalar]
-    frame: Frame
+from symmech.symbolic.worksheet import ROUTINE
 
 
 @dataclass(frozen=True, eq=False)
 class Gear(Pair):
-    """A pair of gears, or without `teeth` a pinion (`first`) and a rack. `phase` is the second's advance."""
+    """A pair of gears, or without `teeth` a pinion (`first`) and a rack. `phase` is the second's advance.
+
+    The unknown is the tangential force. A positive `helix` angle makes the first gear right-handed.
+    """
 
     teeth: tuple[Expr, Expr] | None = field(repr=False)
     internal: bool = field(repr=False)
     pressure_angle: Expr = field(repr=False)
     phase: Expr = field(repr=False)
+    helix: Expr = field(default=sp.S.Zero, repr=False)
 
     rank, driving = 2, (FY,)
-    assumptions = ("Strain and misfits close a mesh along its tangent. Centres that move apart do not turn the gears.",)
+    assumptions = ("Strain and misfits close a mesh along the line of action of its loaded flank.",)
 
     @property
     def kind(self) -> str:
-        return "rack" if self.teeth is None else "internal gear" if self.internal else "gear"
+        return "rack" if self.teeth is None else "internal " * self.internal + "helical " * (self.helix != 0) + "gear"
 
     @property
     def has_dependent_loads(self) -> bool:
@@ -56,6 +48,7 @@ class Gear(Pair):
     def bounds(self) -> Iterator[Bound]:
         yield Bound(self.pressure_angle, f"The pressure angle of gear pair {self.name!r}", False, acute=True)
         yield from (Bound(teeth, f"A tooth count of gear pair {self.name!r}", True) for teeth in self.teeth or ())
+        yield Bound(abs(self.helix), f"The helix angle of gear pair {self.name!r}", False, acute=True)
 
     def constants(self) -> tuple[Expr, ...]:
         return self.phase, *(self.teeth or ())
@@ -66,23 +59,35 @@ class Gear(Pair):
 
     def contact(self, kinematics: Kinematics) -> Contact:
         mesh = self._mesh(kinematics.geometry)
-        return Contact(kinematics.carried(mesh.carrier.body, mesh.frame, self.name), (FY,))
+        frame = kinematics.carried(mesh.carrier.body, mesh.frame, self.name)
+        if self.helix == 0:
+            return Contact(frame, (FY,))
+        # The frame's y runs backwards round a first gear that is a ring.
+        ring = self.internal and self.teeth is not None and kinematics.sheet.nominal(self.teeth[0] - self.teeth[1]) > 0
+        thrust = kinematics.sheet.define(ROUTINE, sp.tan(self.helix)) * (1 if ring else -1)
+        return Contact(frame, (FY,), {FY: Wrench(Z * thrust)})
 
     def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterator[DependentLoad]:
         if self.pressure_angle != 0:
-            yield DependentLoad(Name("F", "r", self.name), sp.tan(self.pressure_angle), (FY,), FX)
+            apart = sp.tan(self.pressure_angle) / sp.cos(self.helix)
+            yield DependentLoad(Name("F", "r", self.name), apart, (FY,), FX, closes=True)
 
-    def outputs(self, sheet: Worksheet, wrench: Wrench) -> Iterator[Result]:
-        tangential = sheet.opaque(ROUTINE, magnitude([wrench[FY]]))
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result]:
+        sheet, axis = kinematics.sheet, self._mesh(kinematics.geometry).axis
+        tangential = sheet.opaque(ROUTINE, magnitude([sheet.define(ROUTINE, wrench[FY])]))
+        radial = wrench[FX] * axis.z * (1 if sheet.nominal(axis.z) >= 0 else -1)
+        axial = sheet.opaque(ROUTINE, magnitude([sheet.define(ROUTINE, wrench.force.dot(axis))]))
         yield Result("tangential", Name("F", "t", self.name), tangential, Quantity.FORCE)
-        yield Result("radial", Name("F", "r", self.name), wrench[FX], Quantity.FORCE)
+        yield Result("radial", Name("F", "r", self.name), radial, Quantity.FORCE)
+        yield Result("axial", Name("F", "a", self.name), axial, Quantity.FORCE, supplementary=True)
 
     def details(self) -> Iterator[Phrase]:
         if self.teeth:
             yield Phrase("teeth @", (self.teeth,))
         yield Phrase("pressure angle @", (self.pressure_angle,))
-        if self.phase != 0:
-            yield Phrase("phase @", (self.phase,))
+        for words, angle in ("helix angle @", self.helix), ("phase @", self.phase):
+            if angle != 0:
+                yield Phrase(words, (angle,))
 
     def drawing(self) -> tuple[Shape, ...]:
         return (Toothing(self.teeth, self.internal),)
@@ -91,9 +96,18 @@ class Gear(Pair):
         sheet, what = geometry.sheet, f"gear pair {self.name!r}"
         carrier = find_carrier(geometry, self, f"Gear pair {self.name!r}", self.teeth is not None)
         axis, other = carrier.first.direction, carrier.second.direction
-        if not all(map(sheet.is_zero, axis.cross(other) if self.teeth else [axis.dot(other)])):
-            wanted = "parallel, as spur gears' are" if self.teeth else "square, as a pinion's and a rack's are"
-            raise SymmechError(f"The axes of {what} are not {wanted}. Check the two points {self.name!r}.")
+        if self.teeth and not all(map(sheet.is_zero, axis.cross(other))):
+            mesh = bevel_mesh(sheet, self.name, carrier, self.teeth)
+            if self.helix != 0:
+                raise SymmechError(
+                    f"The axes of {what} meet, and only straight bevel gears are modelled. Give no helix."
+                )
+            return mesh
+        if not self.teeth and not sheet.is_zero(axis.dot(other)):
+            raise SymmechError(
+                f"The axes of {what} are not square to each other, as a pinion's and a rack's are. "
+                f"Check the two points {self.name!r}."
+            )
         distance, outward = centre_line(sheet, carrier, self, what, *((axis,) if self.teeth else (axis, other)))
         if self.teeth:
             own, mating = self.teeth[0], -self.teeth[1] if self.internal else self.teeth[1]

@@ -41,6 +41,9 @@ class Extremes:
         table = np.column_stack([self.values, self.slopes])
         if kind == "mean":
             found = demand.sign * np.append(self.curve.mean(), self.curve_slopes.mean(axis=0))[None]
+        elif kind == "life":
+            life = demand.measure.of(self.figures)
+            found = demand.sign * np.append(life, -self.curve_slopes.mean(axis=0) * life * life)[None]
         elif kind == "rms":
             rms = self.figures.rms
             found = demand.sign * np.append(rms, self.curve @ self.curve_slopes / (len(self.curve) * rms or 1))[None]

@@ -17,6 +17,7 @@ from symmech.mechanics.extras import program_for
 from symmech.numeric.branch import Reach
 from symmech.numeric.kernel import Kernel
 from symmech.numeric.results import Figures
+from symmech.studies.bearings import with_damage
 from symmech.studies.optimisation.extremes import Extremes, extremes
 from symmech.studies.optimisation.problem import Demand, Problem, problem_of
 from symmech.studies.optimisation.solvers import Search, polish
@@ -76,6 +77,7 @@ def optimise(
     seed: int = 0,
     executor: Any = None,
     progress: bool | None = None,
+    bearings: Mapping[str, Any] | None = None,
 ) -> Optimum:
     """The parameters within `bounds` that give the best figure, such as "A.drive.peak", and meet the `constraints`.
 
@@ -83,10 +85,14 @@ def optimise(
     at every position, to (lowest, highest), with None for an open end. A design must work from the first of the
     `positions` to the last, by default over the starting design's reach. If none does, that is an error.
     Without `positions`, it warns if the best design reaches further, since the rest of its motion is not judged.
+    With `bearings`, as for `bearing_life`, "A.life" is the figure of a bearing's rating life in hours.
     """
-    derivation = derivation_of(subject)
+    derivation = derivation_of(subject) if bearings is None else with_damage(derivation_of(subject), bearings)
     values = values_of(derivation, parameters)
     problem = problem_of(derivation, minimise, maximise, bounds, constraints, values)
+    for measure in (demand.measure for demand in problem.demands if demand.measure.kind == "life"):
+        if measure.output not in {getattr(key, "name", key) for key in bearings or ()}:
+            raise SymmechError(f"{measure} needs that bearing's rating. Give bearings={{{measure.output!r}: rating}}.")
     program, coarse = program_for(derivation, problem.outputs), positions_of(derivation, positions, values)
     grid, span = _fine(derivation, values, None if positions is None else coarse)
     search = Search(problem, quiet_kernel(program), coarse, executor)

@@ -8,18 +8,22 @@ from typing import Any
 
 import numpy as np
 
+from symmech import tolerances
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, listing
 from symmech.numeric.inputs import known_parameter, one_number, real_numbers
 from symmech.numeric.results import FIGURES
 from symmech.studies.subject import by_name
 
-KINDS = (*FIGURES, "swing")
+KINDS = (*FIGURES, "swing", "life")
 
 
 @dataclass(frozen=True)
 class Measure:
-    """A figure of an output, such as "A.drive.peak". The `swing` is the maximum less the minimum."""
+    """A figure of an output, such as "A.drive.peak". The `swing` is the maximum less the minimum.
+
+    A bearing's `life` is one over the mean of its rate of damage.
+    """
 
     output: str
     kind: str
@@ -28,6 +32,8 @@ class Measure:
         return f"{self.output}.{self.kind}"
 
     def of(self, figures: Any) -> Any:
+        if self.kind == "life":
+            return 1 / np.maximum(figures.mean, tolerances.NO_FORCE)
         return figures.max - figures.min if self.kind == "swing" else getattr(figures, self.kind)
 
 

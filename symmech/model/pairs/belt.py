@@ -1,0 +1,111 @@
+"""A belt or a chain between two pulleys. It has no mass, and neither slips nor creeps."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import sympy as sp
+from sympy import Expr
+
+from symmech import tolerances
+from symmech.errors import SymmechError
+from symmech.model.drawing import Band, Shape
+from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
+from symmech.model.pairs.carrier import TYPED_GEOMETRY, Carrier, centre_line, find_carrier
+from symmech.model.relations import FX, MZ, LinearRelation
+from symmech.symbolic.geometry import Frame, Rotation, Wrench, Y
+from symmech.symbolic.program import Quantity
+from symmech.symbolic.step import Fault, Name
+from symmech.symbolic.user_formulas import magnitude
+from symmech.symbolic.worksheet import ROUTINE
+
+
+@dataclass(frozen=True)
+class Spans:
+    """`frame` is on the carrier, at the second pulley's centre, with x away from the first.
+
+    `sine` is that of the angle between each span and that x.
+    """
+
+    carrier: Carrier
+    frame: Frame
+    sine: Expr
+
+
+@dataclass(frozen=True, eq=False)
+class Belt(Pair):
+    """The unknown is the torque on the second pulley. The spans' joint pull on the shafts depends on it."""
+
+    radii: tuple[Expr, Expr] = field(repr=False)
+    pretension: Expr = field(repr=False)
+    crossed: bool = field(repr=False)
+
+    driving, bends_in_plane, has_dependent_loads = (MZ,), True, True
+    assumptions = ("A belt keeps its pretension where the shafts give, and their giving does not turn the pulleys.",)
+
+    @property
+    def kind(self) -> str:
+        return "crossed belt" if self.crossed else "belt"
+
+    def bounds(self) -> Iterator[Bound]:
+        yield from (Bound(radius, f"A pulley's radius of belt {self.name!r}", True) for radius in self.radii)
+        yield Bound(self.pretension, f"The pretension of belt {self.name!r}", False)
+
+    def relations(self, geometry: Geometry) -> Iterator[LinearRelation]:
+        carrier = self._spans(geometry).carrier
+        sense = geometry.sheet.snap(carrier.first.direction.dot(carrier.second.direction)) * (1 if self.crossed else -1)
+        yield carrier.relation(geometry.sheet, self.name, self.radii[0], sense * self.radii[1])
+
+    def contact(self, kinematics: Kinematics) -> Contact:
+        spans = self._spans(kinematics.geometry)
+        sideways = Wrench(Y * kinematics.sheet.define(ROUTINE, -spans.sine / self.radii[1]))
+        return Contact(kinematics.carried(spans.carrier.body, spans.frame, self.name), (MZ,), {MZ: sideways})
+
+    def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterator[DependentLoad]:
+        """The two tensions add up to twice the pretension, or to the driving force once a span is slack."""
+        cosine, radius = sp.sqrt(1 - self._spans(kinematics.geometry).sine ** 2), self.radii[1]
+        name = Name("F", "r", self.name)
+        yield DependentLoad(name, -cosine / radius, (MZ,), FX, least=2 * self.pretension * radius)
+
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result | Caution]:
+        sheet = kinematics.sheet
+        torque = sheet.define(Name("M", self.name), wrench[MZ])
+        pull = sheet.opaque(Name("F", "t", self.name), magnitude([torque]) / self.radii[1])
+        spare = self.pretension - pull / 2
+        slack = sheet.opaque(Name("S", 2, self.name), sp.Max(spare, 0, evaluate=False) if self.pretension != 0 else 0)
+        yield Result("tight", Name("S", 1, self.name), slack + pull, Quantity.FORCE)
+        yield Result("slack", Name("S", 2, self.name), slack, Quantity.FORCE)
+        taut = sp.Or(spare >= -self.pretension * sp.Rational(str(tolerances.SIDE_CHANGE)), self.pretension <= 0)
+        cure = "Raise the pretension to half the driving force, or give a chain none."
+        yield Caution(taut, f"A span of belt {self.name!r} goes slack", cure)
+
+    def details(self) -> Iterator[Phrase]:
+        yield Phrase("radii @", (self.radii,))
+        yield Phrase("pretension @", (self.pretension,))
+
+    def drawing(self) -> tuple[Shape, ...]:
+        return (Band(self.radii, self.crossed),)
+
+    def _spans(self, geometry: Geometry) -> Spans:
+        sheet, what = geometry.sheet, f"belt {self.name!r}"
+        carrier = find_carrier(geometry, self, f"Belt {self.name!r}")
+        axis, apart = carrier.first.direction, carrier.second.point - carrier.first.point
+        if not all(map(sheet.is_zero, axis.cross(carrier.second.direction))):
+            raise SymmechError(f"The axes of {what} are not parallel. Check the two points {self.name!r}.")
+        distance, outward = centre_line(sheet, carrier, self, what, axis)
+        if abs(offset := sheet.nominal(apart.dot(axis))) > TYPED_GEOMETRY * sheet.nominal(distance):
+            raise SymmechError(
+                f"The pulleys of {what} are not in one plane: they lie {abs(offset):.6g} apart along their axes. "
+                f"Put each point {self.name!r} in the middle of its pulley."
+            )
+        fault, cure = f"The pulleys of {what} overlap", "Move them apart, or make them smaller."
+        if not sheet.nominal(distance - sum(self.radii)) > 0:
+            reach, span = sheet.nominal(sum(self.radii)), sheet.nominal(distance)
+            raise SymmechError(
+                f"{fault}: their radii add up to {reach:.6g}, and their centres are {span:.6g} apart. {cure}"
+            )
+        sheet.require(distance > sum(self.radii), Fault.PARAMETER, fault, cure)
+        rise = self.radii[1] + self.radii[0] * (1 if self.crossed else -1)
+        frame = Frame(carrier.second.point, Rotation(outward, sheet.vector(ROUTINE, axis.cross(outward)), axis))
+        return Spans(carrier, frame, sheet.define(Name("s", self.name), rise / distance))

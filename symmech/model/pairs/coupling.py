@@ -1,0 +1,100 @@
+"""A transmission between two joints that is known by its law alone, such as a reducer, a worm drive or an indexer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import sympy as sp
+from sympy import Expr, S
+
+from symmech.model.drawing import Link, Shape
+from symmech.model.joints import FZ, MZ, Joint
+from symmech.model.pair import Bound, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
+from symmech.model.relations import Coordinate, Law, LinearRelation
+from symmech.symbolic.geometry import Wrench
+from symmech.symbolic.program import Quantity
+from symmech.symbolic.step import Name
+from symmech.symbolic.user_formulas import magnitude
+from symmech.symbolic.worksheet import ROUTINE
+
+
+@dataclass(frozen=True, eq=False)
+class Coupling(Pair):
+    """Its bodies and its frame are those of the `follower` joint. It acts back along the `leader`."""
+
+    leader: Joint = field(repr=False)
+    follower: Joint = field(repr=False)
+    law: Expr = field(repr=False)
+    efficiency: Expr = field(repr=False)
+
+    driving = (FZ, MZ)
+
+    @property
+    def point(self) -> str:
+        return self.follower.name
+
+    @property
+    def bends_in_plane(self) -> bool:  # type: ignore[override]
+        return self.follower.turns
+
+    @property
+    def ratio(self) -> Expr | None:
+        """The constant ratio of a linear law, which either joint can drive."""
+        _, moving = sp.expand_mul(self.law, deep=False).as_independent(self.leader.position, as_Add=True)
+        ratio = sp.expand_mul(moving / self.leader.position, deep=False)
+        return None if ratio.has(self.leader.position) else ratio
+
+    @property
+    def laws(self) -> tuple[Law, ...]:
+        law = Law(self.name, self.leader.coordinate, self.follower.coordinate, self.leader.position, self.law)
+        return (law,) if self.ratio is None else ()
+
+    @property
+    def resisted(self) -> Coordinate | None:
+        return self.leader.coordinate if self.efficiency != 1 else None
+
+    def bounds(self) -> Iterator[Bound]:
+        yield Bound(self.efficiency, f"The efficiency of coupling {self.name!r}", True)
+        yield Bound(1 - self.efficiency, f"The loss of coupling {self.name!r}, one less its efficiency,", False)
+
+    def constants(self) -> tuple[Expr, ...]:
+        return () if self.ratio is None else (self.ratio, self.law.xreplace({self.leader.position: S.Zero}))
+
+    def relations(self, geometry: Geometry) -> Iterator[LinearRelation]:
+        if self.ratio is not None:
+            ratio, offset = (geometry.sheet.define(ROUTINE, value) for value in self.constants())
+            yield LinearRelation(self.name, {self.follower.coordinate: 1, self.leader.coordinate: -ratio}, offset)
+
+    def contact(self, kinematics: Kinematics) -> Contact:
+        back = {self.leader.coordinate: -self._slope(kinematics)}
+        return Contact(self.follower.contact(kinematics).frame, self.follower.freedoms, shared=back)
+
+    def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterator[DependentLoad]:
+        """Whichever joint takes the power gets `efficiency` times what the other gives."""
+        if sense != 0:
+            slope, name = self._slope(kinematics), Name("M" if self.leader.turns else "F", "f", self.name)
+
+            def gain(side: Expr) -> Expr:
+                return sp.Piecewise((1 / self.efficiency - 1, side * sense * slope > 0), (1 - self.efficiency, True))
+
+            factor = kinematics.sheet.define(ROUTINE, magnitude([slope]))
+            yield DependentLoad(name, factor, self.follower.freedoms, gain=gain)
+
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result]:
+        letter, quantity = ("M", Quantity.MOMENT) if self.follower.turns else ("F", Quantity.FORCE)
+        yield Result("load", Name(letter, self.name), wrench[self.follower.freedoms[0]], quantity)
+
+    def details(self) -> Iterator[Phrase]:
+        yield Phrase("from joint @ to joint @", (self.leader.name, self.follower.name))
+        if self.efficiency != 1:
+            yield Phrase("efficiency @", (self.efficiency,))
+
+    def statements(self) -> Iterator[Phrase]:
+        yield Phrase("Coupling @ moves joint @ to the position @.", (self.name, self.follower.name, self.law))
+
+    def drawing(self) -> tuple[Shape, ...]:
+        return (Link(self.leader.second, self.leader.name),)
+
+    def _slope(self, kinematics: Kinematics) -> Expr:
+        return kinematics.slopes(self.laws[0])[0] if self.laws else kinematics.sheet.define(ROUTINE, self.ratio)
