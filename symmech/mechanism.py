@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from math import hypot
@@ -31,6 +32,7 @@ from symmech.model.pairs.flat_cam import FlatCam
 from symmech.model.pairs.gear import Gear
 from symmech.model.sections import Beam, FreeStrain, Section
 from symmech.model.values import choice, exact, is_scalar, sequence, text, vector
+from symmech.printing import Printable
 from symmech.symbolic.geometry import ZERO, Twist, Vec, Wrench, Z
 from symmech.symbolic.keywords import RESERVED
 
@@ -38,7 +40,7 @@ if TYPE_CHECKING:
     from symmech.derivation import Derivation
 
 
-class Mechanism:
+class Mechanism(Printable):
     """Collects bodies, joints and loads. Start from `Mechanism.planar` or `Mechanism.spatial`.
 
     Any number may be a SymPy expression of the parameters. A call that is refused changes nothing. Wherever a body
@@ -77,11 +79,15 @@ class Mechanism:
         """
         return Mechanism(self._model)
 
-    def parameters(self, /, **defaults: Any) -> tuple[Symbol, ...]:
+    def parameters(self, /, *without_defaults: Any, **defaults: Any) -> tuple[Symbol, ...]:
         """Returns a symbol for each name in `defaults`. It stays in every formula, and is an argument of kernels.
 
         >>> r, F = m.parameters(r=0.05, F=1000)
         """
+        if without_defaults:
+            names = re.findall(r"\w+", first) if isinstance(first := without_defaults[0], str) else []
+            example = "**values" if isinstance(first, Mapping) else ", ".join(f"{name}=1" for name in names or "F")
+            raise SymmechError(f"A parameter needs a default value. Give each by name, as in m.parameters({example}).")
         new = {}
         for name, default in defaults.items():
             symbol, value = Symbol(text(name, "a parameter")), exact(default, f"The default of parameter {name!r}")

@@ -61,6 +61,8 @@ AT_REST = 1e-12
 SIDE_CHANGE = 1e-12
 # Absolute: keeps the scale of an iteration above zero where nothing is loaded.
 NO_FORCE = 1e-200
+# Of a guide's normal force times the mechanism's size: a torque about its axis that adds nothing to its friction.
+SLIGHT_TORQUE = 1e-4
 # Of the mechanism's size: a number whose last decimal is coarser than this is taken as chosen, not as rounded.
 COARSEST_ROUNDING = 3e-3
 # Making rounded geometry exact may change a number by so many times its own rounding, since others stay as typed.
@@ -104,6 +106,8 @@ DEEPEST_TOUCH = 1e-4  # the most that is left of a discriminant there, beside it
 SAME_CHANGE_POINT = 1e-6  # zeros that lie closer together than this are one
 WHOLE_CYCLES = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 LIMIT_MARGIN = 1e-3  # of the reach; default positions keep so far from a dead point
+MISSED_PULSE = 0.05  # of a load's range; the default positions may miss so much of it without a warning
+BESIDE_A_SWITCH = 1e-9  # of the reach; how far to either side of a switch a load is looked at
 
 # Singular positions. Distances are as for the continuation.
 
@@ -137,6 +141,8 @@ PRODUCT_FIT = 1e-8  # a step that a product of other quantities matches so well,
 
 # Two routes to a result must agree to this share of the largest value of its kind.
 CHECK = 1e-9
+# Turns: a leap of an angle that is this close to whole turns is a fault. Any other is the jump of a law.
+WHOLE_LEAP = 1e-3
 # Of a cycle's time: the most that one interval of its quadrature may be off, and that the last halvings may still add.
 QUADRATURE, UNSETTLED_TIME = 1e-10, 1e-2
 # A drive or an inertia force that is zero throughout is measured against these shares of the forces that could be.

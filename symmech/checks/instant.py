@@ -38,7 +38,9 @@ class Instant:
         self.d, self.model, self.position = d, d.model, position
         self._arithmetic = Arithmetic(DIGITS)
         shifts = (0, -STEP, STEP) if d.model.driver else (0,)
-        found = (values(d.program, sp.Rational(position) + shift, DIGITS, parameters) for shift in shifts)
+        found = (
+            values(d.program, sp.Rational(*position.as_integer_ratio()) + shift, DIGITS, parameters) for shift in shifts
+        )
         self._known = [{symbol: self._arithmetic.context.mpf(x) for symbol, x in known.items()} for known in found]
         self.formulas = {name: self.number(output.expr) for name, output in d.program.outputs.items()}
         self.outputs = self.formulas | dict(kernel)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from symmech import tolerances
-from symmech.checks import kinematics, statics
+from symmech.checks import continuity, kinematics, statics
 from symmech.checks.instant import Instant
 from symmech.checks.verdicts import Check, Checks, Finding
 from symmech.errors import SymmechError, SymmechWarning
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from symmech.numeric.kernel import Kernel
 
 POSITIONS = 12
+_RATES = "rates are derivatives"
 # A kind that is zero throughout has no peak of its own, so it is measured with its partner, through the size.
 _PER_LENGTH = {
     Q.MOMENT: Q.FORCE,
@@ -45,12 +46,16 @@ def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping
         if kernel is None:
             del routes["kernel equals formulas"]
         if d.model.driver:
-            routes["rates are derivatives"] = kinematics.rates
+            routes[_RATES] = kinematics.rates
             routes["drive equals virtual power"] = _two_drives
             routes["power balance"] = statics.power_balance
         if (d.model.beams or d.model.stiffnesses) and _sections_are_whole(d):
             routes["force method equals displacement method"] = _two_methods(d, parameters)
-        return Checks(tuple(_judge(name, route, instants) for name, route in routes.items()))
+        checks = {name: _judge(name, route, instants) for name, route in routes.items()}
+        if rates := checks.get(_RATES):
+            leaps = continuity.leaps_of_turns(d, kernel, [instant.position for instant in instants], parameters)
+            checks[_RATES] = Check.worst(_RATES, rates.tolerance, [(rates.error, rates.detail), *leaps])
+        return Checks(tuple(checks.values()))
 
 
 def _instants(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> list[Instant]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from symmech.errors import SymmechError, suggestion
+from symmech.printing import Printable
 
 
 class Finding(NamedTuple):
@@ -38,7 +39,7 @@ class Check:
 
 
 @dataclass(frozen=True, repr=False)
-class Checks:
+class Checks(Printable):
     """True if every check passed. Prints as a table."""
 
     checks: tuple[Check, ...]

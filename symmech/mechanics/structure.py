@@ -10,6 +10,7 @@ from symmech.mechanics.kinematics.mobility import Block
 from symmech.mechanics.statics.redundancy import Redundancy
 from symmech.model.joints import Joint
 from symmech.model.model import Model
+from symmech.printing import Printable
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ def two_body_dyads(groups: Iterable[Group]) -> list[Group]:
 
 
 @dataclass(frozen=True, repr=False)
-class Structure:
+class Structure(Printable):
     """A planar model counts in its plane. `mobility` does not include the `idle` freedoms."""
 
     mobility: int

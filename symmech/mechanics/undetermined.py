@@ -7,6 +7,8 @@ from symmech.mechanics.kinematics.idle import moved_points
 from symmech.mechanics.kinematics.mobility import Mobility
 from symmech.mechanics.outputs import Results
 from symmech.mechanics.reactions import Reactions
+from symmech.mechanics.statics.redundancy import surplus_moments
+from symmech.model.joints import COMPONENTS, MZ
 
 
 def find_undetermined(results: Results, reactions: Reactions, mobility: Mobility) -> dict[str, str]:
@@ -46,4 +48,11 @@ def _cause(results: Results, reactions: Reactions, swayed: list[str]) -> str:
     forced = "a misfit forces " if reactions.method.misfit_unresisted else ""
     cure = f"Give beams to {listing(repr(body.name) for body in rigid)} with m.beam(), or" if rigid else "Either"
     cause = f"{forced}{where}, which only rigid parts carry" if forced else f"rigid parts leave {where} undecided"
+    if pairs and (moments := surplus_moments(reactions.equilibrium, {pair.name for pair in pairs})):
+        calls = listing(f"m.release({connection.name!r}, {COMPONENTS[part]!r})" for connection, part in moments)
+        renamed = listing(dict.fromkeys(COMPONENTS[part] for _, part in moments if model.planar and part != MZ))
+        frame = f", whose {renamed} is the moment that the outputs call Mz" if renamed else ""
+        cause += f". If the joints are too short to carry moments, say {calls}"
+        cause += f". That names them in each joint's own frame{frame}"
+        cure = f"If they do carry them: {cure}"
     return f"{cause}. {cure} let a joint give with m.stiffness(), or free one with m.release()."

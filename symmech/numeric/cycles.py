@@ -1,18 +1,18 @@
-"""How often the periodic functions in the steps repeat while the motion does once, as a four-stroke load does not."""
+"""How far the loads reach: how often each repeats in one period of the motion, and what its tables span."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import sympy as sp
 from sympy import Basic, Expr, Symbol
 
 from symmech.kernels.layout import POSITION, SIGNS
+from symmech.kernels.phases import period_of
+from symmech.symbolic.calculus import derivative
 from symmech.symbolic.curve import Curve
 from symmech.symbolic.program import Program
 from symmech.symbolic.step import Branch, Define, Solve
-
-_WAVES = sp.sin, sp.cos, sp.sec, sp.csc
 
 
 def cycles_of(program: Program, followed: Sequence[Symbol]) -> tuple[Expr, ...]:
@@ -43,7 +43,7 @@ def cycles_of(program: Program, followed: Sequence[Symbol]) -> tuple[Expr, ...]:
             return sp.Add(*parts)
         if expr.is_Mul and sum(not steady(arg) for arg in expr.args) == 1:
             return sp.Mul(*(arg if part == 0 else part for arg, part in zip(expr.args, parts)))
-        if (period := _period(expr, sign_matters)) is not None and steady(period):
+        if (period := period_of(expr, sign_matters)) is not None and steady(period):
             found.add(parts[0] / period)
         return parts[0] if isinstance(expr, sp.floor | sp.ceiling) else sp.S.Zero
 
@@ -70,17 +70,44 @@ def cycles_of(program: Program, followed: Sequence[Symbol]) -> tuple[Expr, ...]:
     return tuple(sorted(kept, key=sp.default_sort_key))
 
 
-def _period(call: Basic, sign_matters: bool) -> Expr | None:
-    """Of a function, in its first argument."""
-    if isinstance(call, _WAVES):
-        return 2 * sp.pi if sign_matters else sp.pi
-    if isinstance(call, sp.tan | sp.cot):
-        return sp.pi
-    if isinstance(call, sp.floor | sp.ceiling | sp.frac):
-        return sp.S.One
-    if isinstance(call, Curve) and call.args[1].periodic:
-        return sp.Float(call.args[1].knots[-1] - call.args[1].knots[0], 17)
-    return call.args[1] if isinstance(call, sp.Mod) else None
+def linear_forms(program: Program) -> Callable[[Basic], Expr | None]:
+    """Returns a function that writes a formula in the position and the parameters, if it is linear in the position."""
+    position, forms = program.position, {symbol: symbol for symbol in (program.position, *program.parameters)}
+    moving = {position}
+
+    def is_linear(expr: Basic) -> bool:
+        parts = [part for part in expr.args if not moving.isdisjoint(part.free_symbols)]
+        return not parts or ((expr.is_Add or (expr.is_Mul and len(parts) == 1)) and all(map(is_linear, parts)))
+
+    def opened(expr: Basic) -> Expr:
+        while steps := expr.free_symbols - program.parameters.keys() - {position}:
+            expr = expr.xreplace({symbol: forms[symbol] for symbol in steps})
+        return expr
+
+    def linear(expr: Basic) -> Expr | None:
+        known = expr.free_symbols <= forms.keys() and not moving.isdisjoint(expr.free_symbols)
+        return opened(expr) if known and is_linear(expr) else None
+
+    for step in program.steps:
+        if isinstance(step, Define) and (uses := step.uses) <= forms.keys() and is_linear(step.expr):
+            forms[step.symbol] = step.expr
+            moving.update(() if moving.isdisjoint(uses) else step.defines)
+    return linear
+
+
+def table_spans(program: Program) -> tuple[tuple[Expr, Expr, bool], ...]:
+    """Returns the positions at the ends of each table that does not repeat, and whether it is read beyond them too."""
+    steps = [step for step in program.steps if isinstance(step, Define) and step.expr.has(Curve)]
+    linear, found = linear_forms(program) if steps else None, set()
+    for step in steps:
+        guarded = {curve for pieces in step.expr.atoms(sp.Piecewise) for curve in pieces.atoms(Curve)}
+        for curve in step.expr.atoms(Curve):
+            x, pieces, _ = curve.args
+            if linear and not pieces.periodic and (form := linear(x)) is not None and not form.has(Curve):
+                start, slope = form.xreplace({program.position: 0}), derivative(form, {program.position: sp.S.One})
+                low, high = ((sp.Float(pieces.knots[end], 17) - start) / slope for end in (0, -1))
+                found.add((low, high, curve not in guarded))
+    return tuple(sorted(found, key=str))
 
 
 def rows_of(program: Program, followed: Sequence[Symbol]) -> dict[Symbol, int]:

@@ -119,7 +119,8 @@ def sample(
 
 def reach(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> Reach:
     """How far the driver can move with these parameters."""
-    return interpreter(program).tracer.reach(float_parameters(program, parameters))
+    floats = float_parameters(program, parameters)
+    return interpreter(program).tracer.reach(floats)
 
 
 def float_parameters(program: Program, given: Mapping[str, object]) -> np.ndarray:
@@ -153,7 +154,8 @@ def _at(
     if swept and (isinstance(position, list | tuple | range) or getattr(position, "ndim", 0)):
         raise SymmechError("evaluate takes one position. For many, use d.compile().sweep(positions).")
     rough = one_number(position, "The position", not swept or swept.turns) if swept else 0.0
-    exact, here = _exact(position, sp.Rational(rough)) if swept else sp.S.Zero, np.array([rough])
+    # SymPy's Rational(float) would round to mpmath's global precision, which is the user's.
+    exact, here = _exact(position, sp.Rational(*rough.as_integer_ratio())) if swept else sp.S.Zero, np.array([rough])
     floats, steps = np.array([constant(value) for value in parameters.values()]), interpreter(program)
     branch = steps.tracer.covering(floats, here, 2)
     centre, unit = branch.nearest_change(here)[0], branch.stepping.unit

@@ -48,6 +48,9 @@ def rejection(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: i
         miss = rows[row, lane] - extrapolated(nodes, row, at, before, rows[POSITION, lane])
         if not abs(miss) <= PREDICTOR_ERROR * abs(rows[row - layout.unknowns + layout.scales, lane]):
             return row
+    for row in range(layout.phases, layout.end if layout.discriminants > SIGNS else 0):  # a law may leap a whole turn
+        if abs(rows[row, lane] - extrapolated(nodes, row, at, before, rows[POSITION, lane])) > TURN / 4:
+            return row
     return 0
 
 

@@ -5,9 +5,11 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import cache
+
+import numpy as np
 
 from symmech.errors import SymmechError
 
@@ -48,7 +50,9 @@ def share(job: Callable[[int, int], object], count: int, cost: float, longest: i
         return work(0)
     with ThreadPoolExecutor(threads - 1) as pool:
         try:
-            helpers = [pool.submit(work, thread) for thread in range(1, threads)]
+            helpers = list[Future[list[object]]]()
+            with suppress(RuntimeError):  # a limit on the process leaves no room for another thread
+                helpers.extend(pool.submit(work, thread) for thread in range(1, threads))
             return work(0) + [result for helper in helpers for result in helper.result()]
         finally:
             stopping.set()
@@ -75,3 +79,9 @@ def afford(numbers: int, what: str, cure: str) -> None:
             f"{what} would take {8 * numbers / 1e9:,.1f} GB of memory. "
             f"The limit is {most_bytes() / 1e9:.1f} GB, half of what this machine has. {cure}"
         )
+    try:  # memory that is never touched costs no time, and meets any limit on the process, such as that of ulimit
+        np.empty(numbers * 5 // 4 if numbers > 2**20 else 0)
+    except MemoryError:
+        raise SymmechError(
+            f"{what} need {8 * numbers / 1e9:,.2f} GB, more than this process may take. {cure}"
+        ) from None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 
 import sympy as sp
 from sympy import Basic, Expr, S
@@ -92,7 +93,7 @@ def _ranges(expr: Basic) -> list[tuple[Pieces, Basic]]:
         x, pieces, _ = expr.args
         low, high = pieces.knots[0], pieces.knots[-1]
         rounding = (high - low) * tolerances.TABLE_END
-        found.append((pieces, sp.And(x >= sp.Rational(low - rounding), x <= sp.Rational(high + rounding))))
+        found.append((pieces, sp.And(x >= sp.S(Fraction(low - rounding)), x <= sp.S(Fraction(high + rounding)))))
     return found
 
 

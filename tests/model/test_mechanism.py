@@ -125,3 +125,8 @@ def test_too_many_bodies_are_refused():
 def test_importing_the_package_loads_no_heavy_library():
     code = "import sys, symmech; print({'sympy', 'numpy', 'numba', 'matplotlib', 'scipy'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_a_parameter_without_a_default_is_shown_how_to_give_one():
+    with pytest.raises(sm.SymmechError, match=r"m.parameters\(F=1, L=1\)"):
+        sm.Mechanism.planar("lever").parameters("F L")

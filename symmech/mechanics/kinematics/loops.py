@@ -135,7 +135,8 @@ def _norm(sheet: Sheet, vector: Vec) -> Scalar:
 def _frame_along(sheet: Sheet, z: Vec) -> Rotation:
     """Its x is square to the fixed axis that lies farthest from `z`, so that it stays defined as `z` moves."""
     flat = [axis for axis in (Z, Y, X) if sheet.is_zero(axis.dot(z))]
-    reference = flat[0] if flat else min((Z, Y, X), key=lambda axis: abs(sheet.nominal(axis.dot(z))))
+    # Any axis that is far enough will do, so that small changes of the defaults do not choose another.
+    reference = flat[0] if flat else min((Z, Y, X), key=lambda axis: max(abs(sheet.nominal(axis.dot(z))), 0.35))
     x = reference.cross(z)
     x = sheet.vector(ROUTINE, x * (1 / _norm(sheet, x)))
     return Rotation(x, sheet.vector(ROUTINE, z.cross(x)), z)

@@ -27,8 +27,8 @@ _OUT_OF_SCALE = 1000  # a dimension so many times the others hides their higher 
 def is_exact(model: Model) -> bool:
     """Whether the geometry and the loads' directions are free of numbers that were rounded to a float's length."""
     parts: list[object] = [(body.points, body.com) for body in model.bodies]
-    parts += [(getattr(pair, "teeth", None), None) for pair in model.pairs]
-    parts += [(getattr(load, "wrench", None), None) for load in model.loads]
+    parts += [getattr(pair, "teeth", None) for pair in model.pairs]
+    parts += [getattr(load, "wrench", None) for load in model.loads]
     return not any(is_rounded(number) for expr in _formulas(parts) for number in expr.atoms(Rational))
 
 
@@ -56,6 +56,14 @@ def record_conditions(sheet: Worksheet, model: Model, held: Collection[Symbol]) 
             sheet.require(Abs(symbol) <= 10 * abs(default), Fault.PARAMETER, message, cure)
         elif symbol in huge and abs(default) > _OUT_OF_SCALE * min(longest, 1):
             sheet.require(Abs(symbol) >= abs(default) / 10, Fault.PARAMETER, message, cure)
+
+
+def typical_length(model: Model, usual: Expr) -> Expr:
+    """Returns the `usual` length, or a formula that shrinks with the parameters if their defaults make it extreme."""
+    terms = {term for value in _coordinates(model) for term in Add.make_args(S(value))}
+    if usual < _OUT_OF_SCALE**1.5 or not any(term.free_symbols for term in terms):
+        return usual
+    return Add(*(Abs(term, evaluate=term.is_number) for term in terms))
 
 
 def _like_terms(model: Model) -> Iterator[LikeTerms]:

@@ -11,6 +11,7 @@ from symmech import tolerances
 from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.kinematics.constraints import Rates, Unknown, centripetal, twist_of
 from symmech.mechanics.kinematics.mobility import Mobility
+from symmech.mechanics.kinematics.probing import typical_length
 from symmech.model.bodies import Body
 from symmech.model.joints import MX, Joint
 from symmech.model.relations import Coordinate
@@ -52,7 +53,8 @@ class Motion:
         if driver and joint.coordinate not in self.virtual:
             floor = Rational(str(tolerances.AT_REST)) * Abs(self.speed, evaluate=self.speed.is_number)
             lengths = (not joint.turns) - (driver.quantity is Quantity.LENGTH)
-            self.configuration.sheet.round_off(rate, floor * self.configuration.round_size**lengths)
+            length = typical_length(self.configuration.model, self.configuration.round_size)
+            self.configuration.sheet.round_off(rate, floor * length**lengths)
         return rate
 
     def accel(self, joint: Joint) -> Expr:

@@ -134,10 +134,12 @@ def connect(configuration: Configuration, pair: Pair, flank: Scalar | None = Non
     for what, components, allowed in ("release", released, able), ("give a stiffness to", springs, carried):
         for component in components:
             if component not in allowed:
+                upright = next(COMPONENTS[c] for c in available if c >= MX)
                 why = " after m.release()" * (component in able)
                 raise SymmechError(
                     f"Joint {pair.name!r} does not carry {COMPONENTS[component]}{why}, so there is nothing to {what}. "
                     f"In its own frame it carries {listing(COMPONENTS[c] for c in allowed) or 'nothing'}."
+                    + (f" The outputs' Mz is {upright} there." if model.planar and component >= MX else "")
                 )
     error = [sum(parts) for parts in zip(Twist(), *(misfit.error for misfit in model.misfits if misfit.pair is pair))]
     if any(part != 0 for component, part in enumerate(error) if component not in available):

@@ -13,6 +13,8 @@ from symmech.errors import listing
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.statics.connections import Action, Connection, along_coordinate
 from symmech.mechanics.statics.equilibrium import Equilibrium, State, Values
+from symmech.mechanics.statics.friction_cautions import caution_at_rest, caution_unless_unique
+from symmech.model.joints import Joint
 from symmech.model.pair import DependentLoad
 from symmech.symbolic import newton
 from symmech.symbolic.geometry import IDENTITY, Scalar, Z
@@ -63,6 +65,8 @@ def dependent_loads(equilibrium: Equilibrium, motion: Motion) -> list[Dependent]
             if (resisted := pair.resisted) and motion.velocities.get(resisted, 0) != 0:
                 rate = motion.decisive_rate(configuration.model.joint(resisted.joint))
                 sense = sheet.opaque(Name("sgn", resisted.joint), _sign(rate))
+            if isinstance(pair, Joint) and pair.friction != 0:
+                caution_at_rest(motion, pair, sense)
             for load in pair.dependent_loads(configuration, sense):
                 if load.closes and pair in equilibrium.flanks:
                     continue
@@ -102,6 +106,9 @@ def solve_dependents(equilibrium: Equilibrium, respond: Respond, loads: Sequence
         sizes: dict[_Force, Expr] = {}
         for group in _strong_components(list(measured)):
             sizes |= zip(group, _solve(sheet, group, [_with_known(sheet, f.base, f.slopes, sizes) for f in group]))
+            if all(force.plain for force in group) and (len(group) > 1 or group[0] in group[0].slopes):
+                slopes = [[force.slopes.get(other, ()) for other in group] for force in group]
+                caution_unless_unique(sheet, [force.name for force in group], slopes, [sizes[f] for f in group])
         return {load.action: sheet.define(load.action.name, load.factor * sizes[forces[load]]) for load in loads}
 
 

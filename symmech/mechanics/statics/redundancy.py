@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.statics.connections import Action, Connection
 from symmech.mechanics.statics.equilibrium import Equilibrium
-from symmech.model.joints import COMPONENTS
+from symmech.model.joints import COMPONENTS, MX
 from symmech.symbolic.rank import Echelon
 
 
@@ -48,6 +48,16 @@ def find_redundancies(equilibrium: Equilibrium) -> list[Redundancy]:
     if remaining:
         found.append(_describe(equilibrium, "loop", (a for a in equilibrium.unknowns if a not in doubled)))
     return found
+
+
+def surplus_moments(equilibrium: Equilibrium, among: Collection[str]) -> list[tuple[Connection, int]]:
+    """Returns moments of the joints of these names whose release would leave no self-stress in them, or else none."""
+    chosen = [connection for connection in equilibrium.connections if connection.name in among]
+    own = {action for connection in chosen for action in equilibrium.carried[connection]}
+    echelon = Echelon(equilibrium.sheet, (equilibrium.column(a) for a in equilibrium.unknowns if a not in own))
+    candidates = sorted(((c, part) for c in chosen for part in c.carried), key=lambda each: each[1] >= MX)
+    surplus = [(c, part) for c, part in candidates if not echelon.add(equilibrium.column(c.action(part)))]
+    return surplus if all(part >= MX for _, part in surplus) else []
 
 
 def _describe(equilibrium: Equilibrium, kind: str, among: Iterable[Action]) -> Redundancy:

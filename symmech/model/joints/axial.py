@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from sympy import Expr
+from sympy import And, Expr, Or, Rational
 
+from symmech import tolerances
 from symmech.model.joints.joint import ElementaryScrew, Joint
-from symmech.model.pair import Bound, DependentLoad, Kinematics, Result
+from symmech.model.pair import Bound, Caution, DependentLoad, Kinematics, Result
 from symmech.model.relations import FX, FY, FZ, MZ
 from symmech.symbolic.geometry import Wrench
 from symmech.symbolic.program import Quantity
@@ -38,6 +39,17 @@ class Prismatic(Joint):
         yield from super().dependent_loads(kinematics, sense)
         if sense != 0 and self.radius != 0:
             yield DependentLoad(Name("F", "f", self.name, "T"), self.friction / self.radius, (MZ,))
+
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Caution]:
+        sheet = kinematics.sheet
+        if self.friction != 0 and self.radius == 0 and (torque := sheet.define(ROUTINE, wrench[MZ])) != 0:
+            across = sheet.opaque(ROUTINE, magnitude([sheet.define(ROUTINE, wrench[c]) for c in (FX, FY)]))
+            slight = across * kinematics.round_size * Rational(str(tolerances.SLIGHT_TORQUE))
+            yield Caution(
+                Or(And(torque <= slight, torque >= -slight), self.friction <= 0),
+                f"Joint {self.name!r} carries a torque about its axis that its friction ignores",
+                "If it is a spline or a keyed guide, give m.prismatic() the radius at which it takes the torque.",
+            )
 
     def bounds(self) -> Iterator[Bound]:
         yield from super().bounds()

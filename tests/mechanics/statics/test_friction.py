@@ -73,3 +73,75 @@ def test_a_joint_that_never_moves_reports_no_friction():
     m.force(arm, "B", (0, -1))
     found = at(m.derive())
     assert [found[name] for name in ("A.friction", "A.loss", "loss", "efficiency")] == [0, 0, 0, 1]
+
+
+def test_a_joint_that_stands_still_warns_but_one_that_reverses_does_not(recwarn):
+    d = derived("press.py")
+    d.compile(["O.drive"]).sweep()
+    assert not recwarn
+    m = sm.Mechanism.planar("lift", gravity=(0, -10))
+    ground = m.ground({"A": (0, 0), "G": sm.Axis((0, 0), (1, 0))})
+    m.drive(A := m.revolute("A", ground, m.body("shaft", {"A": (0, 0)})))
+    table = m.body("table", {"G": sm.Axis((0, 0), (1, 0))}, mass=2)
+    m.prescribe(m.prismatic("G", ground, table, friction=0.1), sp.Min(A.position, 2))
+    kernel = m.derive().compile(["G.drive"])
+    assert kernel.sweep([1])["G.drive"] == pytest.approx(2) and not recwarn
+    with pytest.warns(sm.SymmechWarning, match="'G' has friction, but stands still at 171.89°"):
+        kernel.sweep([1, 3])
+
+
+def ram(*released):
+    """It is pushed along two guides 0.1 apart, by a force whose line lies `e` beside them."""
+    m = sm.Mechanism.planar("ram")
+    e, F = m.parameters(e=0.1, F=100)
+    guides = {"G": sm.Axis((0, 0), (1, 0)), "H": sm.Axis((0.1, 0), (1, 0))}
+    ground, body = m.ground(guides), m.body("ram", {**guides, "P": (0, e)})
+    m.drive(m.prismatic("G", ground, body, friction=0.2))
+    m.prismatic("H", ground, body, friction=0.2)
+    m.force(body, "P", (-F, 0))
+    for joint in released:
+        m.release(joint, "My")
+    return m
+
+
+def test_a_ram_in_two_guides_is_told_which_moments_to_release():
+    m = sm.Mechanism.planar("ram")
+    guides = {"G": sm.Axis((0, 0), (1, 0)), "H": sm.Axis((0.1, 0), (1, 0))}
+    ground, body = m.ground(guides), m.body("ram", guides)
+    m.drive(m.prismatic("G", ground, body))
+    m.prismatic("H", ground, body)
+    m.force(body, "H", (0, 5))
+    with pytest.raises(sm.SymmechError, match=r"m.release\('G', 'My'\) and m.release\('H', 'My'\).*outputs call Mz"):
+        m.derive().evaluate()["H.Fy"]
+    m.release("G", "Mz")
+    with pytest.raises(sm.SymmechError, match="outputs' Mz is My"):
+        m.derive()
+    assert at(ram("G", "H").derive())["G.drive"] == pytest.approx(100 + 2 * 0.2 * 100)
+
+
+def test_a_second_solution_warns(recwarn):
+    """The rod pushes a slide at an angle, so the guide's force is N = |F tan β ± μ N tan β|."""
+    m = sm.Mechanism.planar("slider")
+    (mu,) = m.parameters(mu=0.1)
+    ground = m.ground({"A": (0, 0), "G": sm.Axis((0, 0), (1, 0))})
+    m.drive(m.revolute("A", ground, m.body("crank", {"A": (0, 0), "B": (4, 0)})))
+    m.revolute("B", "crank", m.body("rod", {"B": (0, 0), "C": (5, 0)}))
+    m.revolute("C", "rod", m.body("slide", {"C": (0, 0), "G": sm.Axis((0, 0), (1, 0))}))
+    m.prismatic("G", ground, "slide", friction=mu)
+    m.force("slide", "C", (-30, 0))
+    m.assemble(near={"C": (9, 0)})
+    d = m.derive()
+    assert abs(at(d, math.pi / 2, mu=0.7)["G.Fy"]) == pytest.approx(40 / (1 + 0.7 * 4 / 3)) and not recwarn
+    with pytest.warns(sm.SymmechWarning, match="'G' may have a second, wedged solution at 90°"):
+        at(d, math.pi / 2, mu=0.8)
+
+
+def test_a_guide_whose_torque_causes_no_friction_warns(recwarn):
+    m = sm.Mechanism.spatial("spline")
+    (T,) = m.parameters(T=0)
+    m.drive(m.prismatic("S", m.ground({"S": (0, 0, 0)}), m.body("hub", {"S": (0, 0, 0)}), friction=0.1))
+    m.torque("hub", (0, 0, T))
+    kernel = m.derive().compile(["S.drive"])
+    assert kernel.sweep([0])["S.drive"] == 0 and not recwarn
+    with pytest.warns(sm.SymmechWarning, match="torque about its axis that its friction ignores"):
+        kernel.sweep([0], T=50)
