@@ -137,6 +137,19 @@ CONSTANT_OFFSET = 1e-5  # quarter turns; an arccosine near its end keeps only ha
 IDENTICAL_STEPS = 1e-45  # two steps that agree to this, in 80 digits, are the same
 PRODUCT_FIT = 1e-8  # a step that a product of other quantities matches so well, in floats, is that product
 
+# Free motion. Distances are in radians, or in sizes of the machine.
+
+INTEGRATION, FINEST_INTEGRATION = 1e-10, 1e-13  # the relative error of one step, by default and at the least
+SMALL_MOTION = 1e-2  # of the typical travel and speed; below it, errors count as absolute
+ACCELERATION_FOUND = 1e-13  # of the torques; what the iteration for friction may leave unbalanced
+BESIDE_SWITCH = 1e-9  # loads are read so far from where they switch, which rounding cannot bridge
+BESIDE_DEAD_POINT = 1e-7  # a motion ends so far short of the driver's limit, where the reduced inertia is infinite
+PAST_EVENT = 1e-3  # of a step; it is aimed so far beyond an event that it surely gets there
+SHORTEST_STEP = 1e-11  # of the time; steps this short are creeping up to a place where the equation has no solution
+CHATTER = 1e-4  # of the time for a radian; steps that stay this short may be caught at a jump
+FIRST_SHOT = 1e-3  # of the speed; the least first change in the search for a steady cycle
+SHOT_AGREES = 10  # that search ends when the speed changes by no more than so many tolerances
+
 # Checks, plots, reports and studies.
 
 # Two routes to a result must agree to this share of the largest value of its kind.

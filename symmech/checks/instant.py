@@ -47,14 +47,16 @@ class Instant:
         for joint in (joint for joint in d.model.joints if joint.has_position):
             for symbol in joint.position, joint.rate:
                 self._known[0][symbol] = self._precise(d.program.outputs[symbol.name].expr, 0)
+        if d.model.driver:
+            self._known[0].setdefault(d.model.driver.position, self._known[0][d.program.position])
         self._poses = {body: [self._pose(body, index) for index in range(len(shifts))] for body in d.model.bodies}
-        name = d.model.driver.name if d.model.driver else ""
+        name = d.model.driver.name if d.model.driver and d.model.driver.joint else ""
         self._speed = self.formulas.get(f"{name}.rate", float(bool(d.model.driver)))
         self._accel = self.formulas.get(f"{name}.accel", 0.0)
 
     @property
     def where(self) -> str:
-        return f" at position {self.position:.6g}" if self.model.driver else ""
+        return f" at {'t =' if self.d.program.timed else 'position'} {self.position:.6g}" if self.model.driver else ""
 
     @property
     def pace(self) -> float:

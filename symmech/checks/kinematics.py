@@ -10,6 +10,7 @@ from symmech.checks import pairs
 from symmech.checks.instant import Instant
 from symmech.checks.verdicts import Finding
 from symmech.mechanics.kinematics.joint_frames import size
+from symmech.model.joints.path import PointPath
 
 
 def closure(instant: Instant) -> Iterator[Finding]:
@@ -28,6 +29,14 @@ def closure(instant: Instant) -> Iterator[Finding]:
         yield Finding(np.abs(tilt).max(), 1, "angle", f"joint {joint.name}")
     for pair in instant.model.higher_pairs:
         yield from pairs.law(pair, instant)
+    for each in instant.model.prescribed:
+        joint, wanted = each.joint, instant.number(each.law)
+        if isinstance(joint, PointPath):
+            found = instant.place(joint.second, joint.second.points[joint.led].origin)[each.freedom]
+            yield Finding(abs(found - wanted), scale, "length", f"the path of {joint.name}")
+        else:
+            error, kind = abs(instant.outputs[joint.position.name] - wanted), "angle" if joint.turns else "length"
+            yield Finding(error, 1 if joint.turns else scale, kind, f"the law of joint {joint.name}")
 
 
 def rates(instant: Instant) -> Iterator[Finding]:

@@ -57,6 +57,8 @@ def continuation_problem(program: Program, wanted: Sequence[Step]) -> Continuati
     count = 179.0 if phases or kinked else 29.0  # primes, which no gear ratio is likely to alias
     if swept is None or swept.turns:
         stepping = Stepping(TURN / count, count, 1.0)
+    elif swept.timed:
+        stepping = Stepping(float(swept.scale) / 179, 0.0, float(swept.scale), True)
     else:
         stepping = Stepping(float(swept.scale) / count, 0.0, float(swept.scale))
     starts = [step.start for step in branches] + [step.start for step in angles]

@@ -61,6 +61,7 @@ class Stepping(NamedTuple):
     longest: float
     per_turn: float  # how many of those make a turn; 0 if the swept input is no angle
     unit: float  # a radian, or the input's typical range
+    timed: bool = False  # whether the input is time, in which anything may follow a dwell, so steps never grow
 
 
 class Requirement(NamedTuple):

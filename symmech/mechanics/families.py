@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from symmech.mechanics.elasticity.deflections import Deflections, deflections_of
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.reactions import Reactions
+from symmech.mechanics.reduced import REDUCED, reduced_outputs
 from symmech.model.model import Model
 from symmech.symbolic.program import Output
 
@@ -29,4 +30,5 @@ def _deflections(motion: Motion, reactions: Reactions) -> Iterable[tuple[str, Ou
     return Deflections(reactions.nodal, reactions.method, reactions.state).outputs()
 
 
-FAMILIES = (Family("deflections", deflections_of, _deflections),)
+REDUCTION = Family("equation of motion", lambda model: REDUCED, reduced_outputs)
+FAMILIES = (Family("deflections", deflections_of, _deflections), REDUCTION)

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, TypeVar
 
 from sympy import Expr, S, Symbol
 
 from symmech.model.bodies import Body
+from symmech.model.duration import duration
 from symmech.model.joints import Joint
+from symmech.model.joints.path import PointPath
 from symmech.model.loads import Load, Mass
 from symmech.model.pair import Pair
 from symmech.model.pairs.cam import Cam
@@ -25,7 +28,7 @@ Drawn = TypeVar("Drawn")
 class Driver:
     """The swept input, for which `position` stands in laws. It may be the position of a `joint`, or belong to none.
 
-    Without an `accel`, that follows from how `speed` varies. `span` is a typical range of an input that is no angle.
+    Without an `accel`, that follows from how `speed` varies. `stroke` is empty, or the ends of the default range.
     """
 
     name: str
@@ -34,7 +37,7 @@ class Driver:
     speed: Expr = S.One
     accel: Expr | None = None
     joint: Joint | None = None
-    span: Expr | None = None
+    stroke: tuple[Expr, ...] = ()
 
     @property
     def turns(self) -> bool:
@@ -101,6 +104,7 @@ class Model:
     bodies: tuple[Body, ...] = ()
     joints: tuple[Joint, ...] = ()
     higher_pairs: tuple[Pair, ...] = ()
+    paths: tuple[PointPath, ...] = ()
     driver: Driver | None = None
     prescribed: tuple[Prescribed, ...] = ()
     actuators: tuple[Actuator, ...] = ()
@@ -129,6 +133,18 @@ class Model:
     @property
     def pairs(self) -> tuple[Pair, ...]:
         return (*self.joints, *sorted(self.higher_pairs, key=lambda pair: pair.rank))
+
+    @property
+    def links(self) -> tuple[Joint, ...]:
+        """What ties the bodies' motions together: the joints, then the paths of points."""
+        return (*self.joints, *self.paths)
+
+    @cached_property
+    def stroke(self) -> tuple[Expr, ...]:
+        """The ends of the range that is swept by default; empty if that is the driver's whole reach."""
+        if self.driver and self.driver.joint is None:
+            return self.driver.stroke or (S.Zero, duration(self.motions, self.default))
+        return self.driver.stroke if self.driver else ()
 
     @property
     def cams(self) -> tuple[Cam, ...]:
@@ -161,20 +177,23 @@ class Model:
         return [(pair, shape) for pair in self.pairs for shape in pair.drawing() if isinstance(shape, kind)]
 
     def joint(self, name: str) -> Joint:
-        return next(joint for joint in self.joints if joint.name == name)
+        return next(joint for joint in self.links if joint.name == name)
 
-    def driven_at(self, joint: Joint, speed: Expr = S.One, accel: Expr | None = None) -> Model:
+    def driven_at(
+        self, joint: Joint, speed: Expr = S.One, accel: Expr | None = None, stroke: tuple[Expr, ...] = ()
+    ) -> Model:
         """Returns the model with this joint's position as the swept input, and with a motor there."""
         driver = Driver(
-            joint.name, joint.position, Quantity.ANGLE if joint.turns else Quantity.LENGTH, speed, accel, joint
+            joint.name, joint.position, Quantity.ANGLE if joint.turns else Quantity.LENGTH, speed, accel, joint, stroke
         )
-        return replace(self, driver=driver, actuators=(*[Actuator((joint,))] * (not self.driver), *self.actuators))
+        own = [actuator for actuator in self.actuators if joint in actuator.joints[:1]][:1] or [Actuator((joint,))]
+        return replace(self, driver=driver, actuators=(*own, *(each for each in self.actuators if each is not own[0])))
 
     def input_scale(self, size: float) -> float:
         """Returns a typical step of the swept input, in a mechanism of this size."""
         if self.driver is None or self.driver.turns:
             return 1.0
-        return size if self.driver.span is None else self.default(self.driver.span)
+        return size if self.driver.joint else self.default(self.stroke[1])
 
     def default(self, expr: Any) -> float:
         """The value of an expression of the parameters at their defaults."""

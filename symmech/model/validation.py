@@ -27,23 +27,26 @@ def validate(model: Model) -> None:
         symbol for joint in model.joints if joint.has_position for symbol in (joint.position, joint.rate)
     }
     for what, values in _constants(model):
-        _check_formulas(what, values, parameters, model)
+        check_formulas(what, values, parameters, model)
     if model.driver:
-        _check_formulas(
+        check_formulas(
             "The driver's speed", [model.driver.speed, model.driver.accel or 0], parameters | position, model
         )
     elif model.prescribed:
         name = model.prescribed[0].joint.name
-        raise SymmechError(f"Joint {name!r} follows a law, but there is no main driver. Add m.drive(joint).")
+        raise SymmechError(
+            f"Joint {name!r} follows a law, but there is no main driver. Add m.drive(joint) or m.time()."
+        )
     _check_laws(model)
+    _check_stroke(model)
     for load in model.loads:
         if isinstance(load, Spring):
-            _check_formulas("A spring", [load.stiffness, load.free_length], parameters | motion, model)
+            check_formulas("A spring", [load.stiffness, load.free_length], parameters | motion, model)
         elif isinstance(load, JointLoad):
-            _check_formulas(f"The load along joint {load.joint.name!r}", [load.value], parameters | motion, model)
+            check_formulas(f"The load along joint {load.joint.name!r}", [load.value], parameters | motion, model)
         else:
             values = load.wrench if isinstance(load, PointLoad) else [*load.intensity, *(load.final or ())]
-            _check_formulas(f"A load on body {load.body.name!r}", values, parameters | motion, model)
+            check_formulas(f"A load on body {load.body.name!r}", values, parameters | motion, model)
     for bound in bounds(model):
         value = model.default(bound.value)
         for holds, fault, cure in bound.conditions(value):
@@ -96,24 +99,51 @@ def _constants(model: Model) -> Iterator[tuple[str, Iterable[Any]]]:
 
 
 def _check_laws(model: Model) -> None:
-    moved = {law.follower for law in model.motions}
+    moved, paths = {law.follower for law in model.motions}, {path.name for path in model.paths}
     for law in model.motions:
-        _check_formulas(f"The law of joint {law.name!r}", [law.expr], {*model.parameters, law.variable}, model)
+        check_formulas(
+            f"The law of {'point' if law.name in paths else 'joint'} {law.name!r}",
+            [law.expr],
+            {*model.parameters, law.variable},
+            model,
+        )
     for pair, law in ((each, law) for each in model.pairs for law in each.laws):
         if law.follower in moved:
             raise SymmechError(
                 f"Joint {law.follower.joint!r} is driven, but {pair.kind} {pair.name!r} sets its position. "
                 f"A {pair.kind} cannot be driven from its follower: drive its shaft {law.leader.joint!r}."
             )
-        _check_formulas(f"The law of {pair.kind} {pair.name!r}", [law.expr], {*model.parameters, law.variable}, model)
+        check_formulas(f"The law of {pair.kind} {pair.name!r}", [law.expr], {*model.parameters, law.variable}, model)
     if len(model.actuators) != len(model.motions):
-        raise SymmechError(
-            f"The count of motors, {len(model.actuators)}, is not that of the prescribed motions, "
-            f"{len(model.motions)}. Give one motor for each."
+        motors, motions = len(model.actuators), len(model.motions)
+        cure = (
+            "Too few motors: add one with m.actuate(joint)."
+            if motors < motions
+            else "Too many motors: take one away, or make twins of two with m.actuate(joint, twin). "
+            "m.prescribe() puts a motor too, unless it is given motor=False."
         )
+        raise SymmechError(
+            f"The mechanism has {motors} motor{'s' * (motors != 1)} for {motions} prescribed "
+            f"motion{'s' * (motions != 1)}, and needs one for each. {cure}"
+        )
+    if model.driver and not model.motions:
+        raise SymmechError("Nothing moves with time. Give a law with m.prescribe(joint, law) or m.move().")
+    if len(moved) < len(model.motions):
+        names = [law.name for law in model.motions if model.joint(law.name).has_position]
+        twice = next(name for name in names if names.count(name) > 1)
+        raise SymmechError(f"The motion of joint {twice!r} is given twice. Give it one law, or drive it.")
 
 
-def _check_formulas(what: str, values: Iterable[Any], allowed: set[Symbol], model: Model) -> None:
+def _check_stroke(model: Model) -> None:
+    if model.driver and model.driver.stroke:
+        what = "The stroke" if model.driver.joint else "The period"
+        check_formulas(what, model.driver.stroke, set(model.parameters), model)
+        low, high = map(model.default, model.driver.stroke)
+        if not low < high:
+            raise SymmechError(f"{what} runs from {low:g} to {high:g}. Give it an end above its start.")
+
+
+def check_formulas(what: str, values: Iterable[Any], allowed: set[Symbol], model: Model) -> None:
     for value in values:
         for count, part in enumerate(preorder_traversal(value) if isinstance(value, Basic) else ()):
             if count > MOST_NODES_IN_A_FORMULA:

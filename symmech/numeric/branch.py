@@ -25,6 +25,7 @@ class Reach:
     if they have a short one in common with it. Otherwise `period` is None, and an end that is not limited is merely a
     sensible place to stop. At the `change_points` the linkage lies flat. `laps` says how many times as many positions
     it needs as one plain turn does: one for each turn of the driver, or for two cycles of a faster part or load.
+    Where the model gives a stroke or a period of time, that is the range.
     """
 
     low: float
@@ -101,7 +102,7 @@ class TracedBranch:
     @property
     def cut_short(self) -> int:
         """A slide is followed as good as for ever, unless it turns something. Its turns are then the machine's size."""
-        return OPEN if self.stepping.per_turn else CROWDED
+        return OPEN if self.stepping.per_turn or self.stepping.timed else CROWDED
 
     @cached_property
     def ill_conditioned(self) -> list[tuple[float, float]]:
@@ -175,6 +176,13 @@ class TracedBranch:
         places = np.searchsorted(regular[:, POSITION], np.linspace(*self.span, 14)[1:-1])
         picked = regular[np.unique(places.clip(0, len(regular) - 1))]
         return picked[np.argsort(abs(picked[:, POSITION] - self.start), kind="stable")]
+
+    def within(self, low: float, high: float, periodic: bool) -> Reach:
+        """Returns the range that the model itself gives: a stroke, or a period of time."""
+        changes = np.unique(self.nearest_change(np.linspace(low, high, 4097))).tolist()
+        inside = tuple(change for change in changes if low <= change <= high)
+        laps = count_laps((high - low) / self.stroke) if self.stepping.per_turn else 1
+        return Reach(low, high, high - low if periodic else None, False, False, inside, laps)
 
     def reach(self, cycles: Sequence[float] = ()) -> Reach:
         """`cycles` says how often each load repeats in one period of the motion."""

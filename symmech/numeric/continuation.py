@@ -49,9 +49,10 @@ def continue_branch(work: Workspace, nodes: np.ndarray, way: int, step: float, t
 
     `done` and `step` count in longest steps. They stay binary fractions, so that each turn ends on a node.
     """
-    rows, layout, (longest, per_turn, unit) = work.rows, work.layout, work.stepping
+    rows, layout, (longest, per_turn, unit, timed) = work.rows, work.layout, work.stepping
     home = at = len(nodes) // 2
     origin, done, goal = nodes[home, POSITION], 0.0, per_turn if per_turn else 2.0**26
+    goal = np.ceil(turns * unit / longest) if timed else goal
     newton = layout.discriminants > layout.unknowns
     for _ in range(8 * len(nodes)):  # compiled code cannot be interrupted, so it must end whatever happens
         if not 40 < at < len(nodes) - 40:
@@ -73,7 +74,7 @@ def continue_branch(work: Workspace, nodes: np.ndarray, way: int, step: float, t
                 break
             accept(rows, lane, nodes, at + way, at, layout)
             at, done = at + way, done + step
-        if row == 0 and 2 * step <= (1.0 if per_turn else max(1.0, done / 16)):
+        if row == 0 and 2 * step <= (1.0 if per_turn or timed else max(1.0, done / 16)):
             step *= 2
         elif row:
             falling = (

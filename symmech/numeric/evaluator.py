@@ -32,7 +32,7 @@ class Evaluator:
         self._shaping = frozenset(name for name, place in self._places.items() if place in spec.shaping)
         index, turns = {name: place for place, name in enumerate(spec.outputs)}, bool(spec.stepping.per_turn)
         self._metadata = Metadata(
-            spec.title, spec.driver, turns, index, spec.outputs, spec.undetermined, spec.parameters
+            spec.title, spec.driver, turns, index, spec.outputs, spec.undetermined, spec.parameters, spec.stepping.timed
         )
 
     @property

@@ -7,7 +7,7 @@ import warnings
 import numpy as np
 
 from symmech.errors import SymmechWarning, listing
-from symmech.kernels.layout import Requirement
+from symmech.kernels.layout import Requirement, Stepping
 from symmech.numeric.branch import TracedBranch
 from symmech.numeric.continuation import LIMITED
 
@@ -21,6 +21,11 @@ FLAT = Requirement(
     "The mechanism is singular",
     "It lies flat there, at a change point, where some results have no finite limit or jump with a load. "
     "Leave out that position, or ask only for outputs that stay finite.",
+)
+DEAD_POINT = Requirement(
+    "singular",
+    "A motor is at a dead point, or the linkage lies flat,",
+    "Forces or rates grow without bound there. Change the path, or put the motor at another joint.",
 )
 SINGULAR_DESIGN = Requirement(
     "singular",
@@ -47,11 +52,12 @@ def place(position: float, turning: bool, decimals: int = 2) -> str:
     return f"{degrees:.10g}°"
 
 
-def places(positions: np.ndarray, turning: bool) -> str:
+def places(positions: np.ndarray, stepping: Stepping) -> str:
+    turning, (sign, word) = bool(stepping.per_turn), ("t = ", "times") if stepping.timed else ("", "positions")
     if len(positions) <= 4:
-        return "at " + listing(dict.fromkeys(place(position, turning) for position in sorted(positions)))
+        return f"at {sign}" + listing(dict.fromkeys(place(position, turning) for position in sorted(positions)))
     low, high = place(positions.min(), turning), place(positions.max(), turning)
-    return f"at {low}" if low == high else f"at {len(positions)} positions between {low} and {high}"
+    return f"at {sign}{low}" if low == high else f"at {len(positions)} {word} between {sign}{low} and {high}"
 
 
 def reach_in_words(branch: TracedBranch, joint: str) -> str:
@@ -59,6 +65,10 @@ def reach_in_words(branch: TracedBranch, joint: str) -> str:
         return "With these parameters it cannot be assembled anywhere."
     turning = bool(branch.stepping.per_turn)
     low, high = (f"{round(math.degrees(end), 1) + 0.0:.1f}°" if turning else f"{end:.6g}" for end in branch.span)
+    if branch.stepping.timed:
+        ends = (f"enters the workspace at t = {low}", branch.below), (f"leaves it at t = {high}", branch.above)
+        words = " and ".join(text for text, end in ends if end == LIMITED)
+        return words and f"The path {words if branch.below == LIMITED else words.replace(' it ', ' the workspace ')}."
     if branch.below == branch.above == LIMITED:
         radians = " ({:.4f} to {:.4f} rad)".format(*branch.span) if turning else ""
         return f"The reachable range of driver {joint} is {low} to {high}{radians}."
@@ -71,7 +81,7 @@ def complaint(failed: Requirement, positions: np.ndarray, branch: TracedBranch |
     """The cause, the positions and the cure. `branch` is None where positions do not matter."""
     if branch is None or failed.fault == "parameter":
         return f"{failed.message.rstrip('.')}. {failed.cure}".strip()
-    parts = [f"{failed.message.rstrip('.')} {places(positions, bool(branch.stepping.per_turn))}."]
+    parts = [f"{failed.message.rstrip('.')} {places(positions, branch.stepping)}."]
     if failed.fault == "assembly":
         parts.append(reach_in_words(branch, joint))
     return " ".join(filter(None, [*parts, failed.cure]))

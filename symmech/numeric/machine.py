@@ -17,7 +17,7 @@ from symmech.kernels.layout import (
     Requirement,
 )
 from symmech.numeric.branch import TracedBranch
-from symmech.numeric.faults import FLAT, NEARLY_SINGULAR, NO_VALUE, SINGULAR_DESIGN
+from symmech.numeric.faults import DEAD_POINT, FLAT, NEARLY_SINGULAR, NO_VALUE, SINGULAR_DESIGN
 from symmech.numeric.limits import Expansion
 from symmech.numeric.specification import Code, Specification, workspace_for
 from symmech.numeric.threads import WORTH_THREADS, share
@@ -44,7 +44,8 @@ class MachineCode:
         self.tracer = Tracer(spec, lambda: workspace_for(spec, code))
         self.defaults, self.usual = self.tracer.work.defaults, self.tracer.branch(self.tracer.work.defaults)
         self.cost = spec.operations * (4 if spec.layout.scales < spec.layout.phases else 1) + 8 * len(spec.outputs) + 20
-        self.requirements = {NO_LIMIT: FLAT, DEGENERATE: SINGULAR_DESIGN, NOT_FINITE: NO_VALUE}
+        flat = DEAD_POINT if spec.stepping.timed else FLAT
+        self.requirements = {NO_LIMIT: flat, DEGENERATE: SINGULAR_DESIGN, NOT_FINITE: NO_VALUE}
         self.requirements |= {ILL_CONDITIONED: NEARLY_SINGULAR}
         for first in 1, NOT_FINITE + 1:
             self.requirements |= dict(enumerate(spec.requirements, first))

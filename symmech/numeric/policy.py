@@ -5,7 +5,7 @@ import numpy as np
 from symmech.errors import SymmechError
 from symmech.kernels.layout import ILL_CONDITIONED, NO_LIMIT, NOT_FINITE, Requirement
 from symmech.numeric.branch import TracedBranch
-from symmech.numeric.faults import NEARLY_FLAT, complaint, warn
+from symmech.numeric.faults import DEAD_POINT, NEARLY_FLAT, complaint, warn
 from symmech.numeric.limits import Expansion, expansions_around, fitted_values
 from symmech.numeric.machine import MachineCode
 from symmech.tolerances import BESIDE_POLE, FIT_RADII, FORMULAS_HOLD
@@ -96,6 +96,10 @@ class Examination:
                 raise SymmechError(self.message(failed, self.positions[:0]))
         if len(self.branch.near_misses):
             warn(self.message(NEARLY_FLAT, self.branch.near_misses))
+        for change in self.branch.changes if self.branch.stepping.timed and self.positions.size else ():
+            passed = self.positions.min() < change < self.positions.max() and NO_LIMIT not in self.status
+            if passed and any(expansion.poles.size for expansion in self.expansions(change)):
+                warn(self.message(DEAD_POINT, np.array([change])))
         refusals: dict[int, str] = {}
         for code in distinct(self.status):
             failed, where = self.code.requirements[code], self.status == code

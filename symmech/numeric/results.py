@@ -30,6 +30,7 @@ class Metadata:
     quantities: dict[str, str]
     undetermined: dict[str, str]
     defaults: dict[str, float]
+    timed: bool = False
 
     def find(self, name: str) -> int:
         if name in self.index:
@@ -85,13 +86,18 @@ class Result(Named[Entry]):
 
     @property
     def driver(self) -> str | None:
-        """The joint whose positions these are; None for a structure."""
+        """The joint whose positions these are, or "time"; None for a structure."""
         return self._metadata.driver
 
     @property
     def turns(self) -> bool:
         """Whether the positions are angles."""
         return self._metadata.turns
+
+    @property
+    def timed(self) -> bool:
+        """Whether the positions are times."""
+        return self._metadata.timed
 
     @property
     def parameters(self) -> Mapping[str, Any]:
@@ -174,10 +180,12 @@ class Sweep(Result[np.ndarray]):
         return self._numbers[index].reshape(self._positions.shape)
 
     def __repr__(self) -> str:
-        return f"<Sweep of {self._metadata.title}: {len(self)} outputs at {self._positions.size} positions>"
+        word = "times" if self.timed else "positions"
+        return f"<Sweep of {self._metadata.title}: {len(self)} outputs at {self._positions.size} {word}>"
 
     def _columns(self) -> dict[str, np.ndarray]:
-        return {"position": self._positions.ravel()} | {name: self[name].ravel() for name in self}
+        first = "time" if self.timed else "position"
+        return {first: self._positions.ravel()} | {name: self[name].ravel() for name in self}
 
     def _repr_html_(self) -> str:
         shown = zip(list(self.quantities.items())[:20], self._numbers)

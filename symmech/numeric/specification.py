@@ -25,6 +25,8 @@ class Specification(NamedTuple):
     undetermined: dict[str, str]
     requirements: tuple[Requirement, ...] = ()  # by status, from 1
     operations: int = 0
+    stroke: Callable[[np.ndarray], list[float]] | None = None  # the ends of the default range, from the parameters
+    periodic: bool = False  # whether that range is one period
 
 
 class Code(NamedTuple):

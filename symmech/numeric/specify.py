@@ -40,6 +40,10 @@ def specification_of(program: Program, problem: ContinuationProblem) -> Specific
         known = {symbol: gains[row] for symbol, row in rows_of(program, problem.followed).items()}
         return [float(sample(expr, known | dict(zip(program.parameters, values)))) for expr in formulas()]
 
+    def stroke(values: np.ndarray) -> list[float]:
+        return [float(sample(end, dict(zip(program.parameters, values)))) for end in ends]
+
+    ends = program.swept.stroke if program.swept else ()
     shaping = set().union(*(step.uses for step in problem.steps), *(expr.free_symbols for expr in problem.monitored))
     return Specification(
         program.title,
@@ -52,4 +56,6 @@ def specification_of(program: Program, problem: ContinuationProblem) -> Specific
         cycles,
         {name: output.quantity.value for name, output in program.outputs.items()},
         dict(program.undetermined),
+        stroke=stroke if ends else None,
+        periodic=bool(program.swept and program.swept.periodic),
     )

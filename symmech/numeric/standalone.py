@@ -65,6 +65,7 @@ def source(program: Program, outputs: Names = None) -> str:
         "setup_operations": schedule.operations(Part.SETUP),
         "quantities": {kind: [n for n in spec.outputs if spec.outputs[n] == kind] for kind in spec.outputs.values()},
         "cycles": [sp.pycode(cycles.xreplace(names)) for cycles in cycles_of(program, followed)],
+        "stroke": [sp.pycode(end.xreplace(names)) for end in (program.swept.stroke if program.swept else ())],
         "table": " ".join(map(repr, procedure.table)),
     }
     template = _templates().get_template("standalone.py.jinja")

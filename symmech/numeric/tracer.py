@@ -84,6 +84,13 @@ class Tracer(threading.local):
     def reach(self, values: np.ndarray) -> Reach:
         if self.spec.driver is None:
             return Reach(0.0, 0.0, None, False, False)
+        if self.spec.stroke:
+            low, high = map(float, self.spec.stroke(values))
+            if not low < high:
+                raise SymmechError(
+                    f"The stroke or period runs from {low:g} to {high:g}. Give parameters that make it rise."
+                )
+            return self.covering(values, np.array([low, high]), 2).within(low, high, self.spec.periodic)
         branch, cycles = self.branch(values, 2), list[float]()
         branch = self.branch(values, SEARCHED_TURNS) if branch.cut_short in (branch.below, branch.above) else branch
         with np.errstate(all="ignore"), suppress(ValueError, ArithmeticError):  # a sweep names a load with no value

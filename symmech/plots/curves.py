@@ -21,11 +21,12 @@ def cycle(
     source: Any,
     *names: str | Sequence[str],
     ax: Axes | None = None,
+    against: str | None = None,
     parameters: Parameters = None,
     positions: Any = None,
     units: str | None = None,
 ) -> Axes:
-    """Outputs against the driver's position; by default the driving torque or force.
+    """Outputs against the swept position or time, or `against` another output; by default the drive.
 
     `source` is a derivation, the result of a sweep, or a dict of them, which are overlaid under their keys. A list
     among the `parameters` overlays its values, and `positions` replace the whole motion. Outputs of a second quantity
@@ -36,7 +37,7 @@ def cycle(
     if not all(isinstance(name, str) for name in given):
         raise SymmechError("Give the outputs by their names, as in plots.cycle(d, 'A.Fx', 'A.Fy').")
     chosen = tuple(dict.fromkeys(given or [name for name in outputs_of(sources[0][1]) if name.endswith(".drive")][:1]))
-    found = gather(sources, chosen, parameters, positions)
+    found = gather(sources, chosen, parameters, positions, against)
     groups: dict[str, list[str]] = {}
     for name in chosen:
         groups.setdefault(found[0].quantities[name], []).append(name)
@@ -53,6 +54,7 @@ def cycle(
                 hue, dash = (build, index) if len(found) > 1 else (index, 0)
                 label = ", ".join(filter(None, [name * (len(chosen) > 1 or not series.label), series.label]))
                 x, y = series.abscissa.shown(series.positions), series.values[name] * factor(quantity)
+                x = series.values[against] * factor(series.quantities[against]) if against else x
                 look: dict[str, Any] = {
                     "color": style.colour(earlier + hue),
                     "linestyle": style.DASHES[dash % 4],
@@ -63,7 +65,10 @@ def cycle(
             side.set_ylabel(labels[1], **style.LITERAL)
             side.spines["top"].set_visible(False)
         _calm(side)
-    along_cycle(ax, found[0].abscissa, labels[0], units)
+    if against:
+        style.dress(ax, caption(against, found[0].quantities[against], units), labels[0])
+    else:
+        along_cycle(ax, found[0].abscissa, labels[0], units)
     if side is not ax or len(lines) > 4:
         style.legend_above(ax, artists=lines)
     elif earlier + len(lines) > 1:

@@ -17,15 +17,18 @@ from symmech.plots.units import caption
 
 @dataclass(frozen=True)
 class Abscissa:
-    """The driver's position."""
+    """The driver's position, or time."""
 
     joint: str
     turns: bool
+    timed: bool = False
 
     def shown(self, positions: np.ndarray) -> np.ndarray:
         return np.degrees(positions) if self.turns else positions
 
     def label(self, units: str | None) -> str:
+        if self.timed:
+            return caption("time", "time", units)
         driver = f"driver {self.joint}".strip()
         return (
             caption(f"angle of {driver}", "angle", units)
@@ -67,8 +70,16 @@ def outputs_of(build: Any) -> Collection[str]:
 
 
 def gather(
-    sources: list[tuple[str, Any]], names: Sequence[str], parameters: Parameters, positions: Any = None
+    sources: list[tuple[str, Any]],
+    names: Sequence[str],
+    parameters: Parameters,
+    positions: Any = None,
+    against: str | None = None,
 ) -> list[Series]:
+    """Series that are to be plotted `against` an output have that too, and need not share their input."""
+    if not isinstance(against, str | None):
+        raise SymmechError(f"`against` is {against!r}. Give the name of one output.")
+    names = list(dict.fromkeys([*names, against])) if against else names
     found: list[Series] = []
     for label, build in sources:
         if not is_result(build):
@@ -79,6 +90,12 @@ def gather(
             )
         else:
             found.append(_swept(label, build, names))
+    if against:
+        return found
+    if len({series.abscissa.timed for series in found}) > 1:
+        raise SymmechError(
+            "One of these runs over time and another over a position. Plot them apart, or `against` an output."
+        )
     if len({series.abscissa.turns for series in found}) > 1:
         raise SymmechError("One of these drivers turns and another slides, so they share no axis. Plot them apart.")
     return found
@@ -94,7 +111,7 @@ def _swept(label: str, result: Any, names: Sequence[str]) -> Series:
     values = {name: np.ravel(result[name])[order] for name in names}
     return Series(
         label,
-        Abscissa(result.driver or "", result.turns),
+        Abscissa(result.driver or "", result.turns, getattr(result, "timed", False)),
         positions[order],
         values,
         {n: result.quantities[n] for n in names},
@@ -121,5 +138,5 @@ def _sampled(
         design = sampler(derivation, {**parameters, **chosen})
         positions, rows = design.curves(exprs, None if given is None else stroke(program, given))
         words = filter(None, [label, *(f"{name} = {float(value):.4g}" for name, value in chosen.items())])
-        abscissa = Abscissa(program.swept.name, program.swept.turns)
+        abscissa = Abscissa(program.swept.name, program.turns, program.timed)
         yield Series(", ".join(words), abscissa, positions, dict(zip(outputs, rows)), quantities)

@@ -95,7 +95,7 @@ class Snapshot:
         driver = self.design.model.driver
         if driver is None or self.position is None:
             return ""
-        return f" at {amount(self.position, 'angle' if driver.turns else 'length', units)}"
+        return f" at {'' if driver.joint else 't = '}{amount(self.position, driver.quantity.value, units)}"
 
 
 @dataclass(frozen=True)

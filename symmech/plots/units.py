@@ -18,6 +18,10 @@ _SI = _ANGULAR | {
     "elastic displacement": "m",
     "stress": "Pa",
     "power": "W",
+    "time": "s",
+    "mass": "kg",
+    "mass per length": "kg/m",
+    "moment of inertia": "kg·m²",
 }
 
 

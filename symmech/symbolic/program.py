@@ -29,6 +29,10 @@ class Quantity(Enum):
     POWER = "power"
     RATIO = "ratio"
     DERIVATIVE = "derivative"
+    TIME = "time"
+    MASS = "mass"
+    MASS_SLOPE = "mass per length"
+    INERTIA = "moment of inertia"
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,12 @@ class SweptInput:
     quantity: Quantity
     start: float
     scale: float  # a typical range, which sizes the steps along an input that is no angle
+    stroke: tuple[Expr, ...] = ()  # the two ends of the range that is swept by default, if the model gives one
+    periodic: bool = False  # whether that range is one period
+
+    @property
+    def timed(self) -> bool:
+        return self.quantity is Quantity.TIME
 
     @property
     def turns(self) -> bool:
@@ -74,6 +84,11 @@ class Program:
     def turns(self) -> bool:
         """Whether its positions are angles."""
         return bool(self.swept and self.swept.turns)
+
+    @property
+    def timed(self) -> bool:
+        """Whether its positions are times."""
+        return bool(self.swept and self.swept.timed)
 
     def output(self, name: str) -> Output:
         if name in self.outputs:

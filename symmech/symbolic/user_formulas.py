@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 
 import sympy as sp
@@ -33,10 +33,8 @@ def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> 
         if isinstance(part, sp.Piecewise) and part.args[-1].cond is not S.true:
             covered, cure = sp.Or(*(condition for _, condition in part.args)), "End it with a piece `(value, True)`."
             sheet.require(covered, Fault.RANGE, "A Piecewise load or law has no piece that applies", cure, symbol)
-        for pieces, condition in _ranges(part):
-            span = f"{pieces.knots[0]:g} to {pieces.knots[-1]:g}"
-            message = f"The table {pieces.label!r} is read outside its range of {span}"
-            sheet.require(condition, Fault.RANGE, message, "Extend the table, or make it periodic.", symbol)
+        for condition, message, cure in table_requirements(part):
+            sheet.require(condition, Fault.RANGE, message, cure, symbol)
         return symbol
 
     def as_step(part: Expr, in_piece: bool) -> Expr:
@@ -73,6 +71,13 @@ def _is_polynomial(part: Expr) -> bool:
     if part.is_Pow:
         return bool(part.exp.is_Integer and abs(part.exp) <= 4)
     return bool(part.is_Add or part.is_Mul or isinstance(part, sp.sin | sp.cos))
+
+
+def table_requirements(expr: Basic) -> Iterator[tuple[Basic, str, str]]:
+    """Yields the condition that each table is read within its rows, with the fault and the cure if it is not."""
+    for pieces, condition in _ranges(expr):
+        message = f"The table {pieces.label!r} is read outside its range of {pieces.knots[0]:g} to {pieces.knots[-1]:g}"
+        yield condition, message, "Extend the table, or make it periodic."
 
 
 def _ranges(expr: Basic) -> list[tuple[Pieces, Basic]]:

@@ -16,7 +16,7 @@ def test_an_input_without_a_joint_may_move_the_slider_while_the_crank_is_actuate
     model, t = usual._model, sp.Symbol("t", real=True)
     timed = replace(
         model,
-        driver=Driver("t", t, Quantity.RATIO, span=sp.S.One),
+        driver=Driver("t", t, Quantity.TIME),
         prescribed=(Prescribed(model.joint("G"), sp.cos(t) + sp.sqrt(9 - sp.sin(t) ** 2)),),
         actuators=(Actuator((model.joint("O"),)),),
     )

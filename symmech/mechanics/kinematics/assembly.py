@@ -57,6 +57,11 @@ def assemble(
         raise SymmechError(f"The structure cannot be assembled: {complaints[0]}. Check the places of its points.")
     driver = model.driver.name
     if beside(0.0) or freedoms_by_count(model) < len(model.motions) and "gap" in complaints[-1]:
+        if model.driver.joint is None:
+            raise SymmechError(
+                f"The mechanism has too little mobility for its {len(model.motions)} prescribed motions: "
+                f"{complaints[0]}. Leave a coordinate of m.move() free with None, or take a law away."
+            )
         raise SymmechError(
             f"The mechanism has too little mobility for its driver {driver!r}: once that moves, {complaints[0]}. "
             "Remove a joint or a driver, correct the dimensions, or leave out m.drive() to treat it as a structure. "
@@ -64,9 +69,9 @@ def assemble(
             + ("" if model.planar else " A joint at a bare place lies along z; sm.Axis gives it another direction.")
         )
     where = f"{math.degrees(at):.6g}°" if model.driver.turns else f"{at:.6g}"
-    swept = f"joint {driver!r}" if model.driver.joint else driver
+    swept = f"with joint {driver!r} at" if model.driver.joint else "at t ="
     raise SymmechError(
-        f"The mechanism cannot be assembled with {swept} at {where}: {complaints[-1]}. "
+        f"The mechanism cannot be assembled {swept} {where}: {complaints[-1]}. "
         "Check the dimensions, or give m.assemble(at=) a position that it can reach."
     )
 

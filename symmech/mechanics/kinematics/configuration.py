@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 import numpy as np
@@ -35,6 +37,7 @@ from symmech.symbolic.worksheet import ROUTINE, Worksheet
 SPREADS = (0.04, 0.01, 0.001, 0.00003)
 # Beside a flat position, the driver must move much further than the parameters.
 ATTEMPTS = (*zip(SPREADS, SPREADS), (SPREADS[0], SPREADS[-1]))
+_PLAINLY_NEAR = 0.4  # of the mechanism's size, as the places in `near` are rough
 
 
 @dataclass(frozen=True)
@@ -108,6 +111,30 @@ class Configuration:
 
 
 def find_configuration(model: Model) -> Configuration:
+    """A body whose point is led may stay parallel to the ground, as a delta robot's platform does.
+
+    Placing it so first leaves a closed form for each leg. The velocity constraints do not assume it.
+    """
+    if model.paths:
+        with suppress(SymmechError):
+            found = _configure(replace(model, paths=tuple(path.without_turns() for path in model.paths)))
+            if _is_near(found):
+                return replace(found, model=model)
+    return _configure(model)
+
+
+def _is_near(configuration: Configuration) -> bool:
+    """Whether this is plainly the assembly that the model asks for."""
+    model, nominal = configuration.model, configuration.sheet.nominal
+    for name, wanted in model.assembly.near:
+        body = [body for body in model.bodies if name in body.points][-1]
+        place = configuration.pose(body).out(body.points[name].origin)
+        if math.dist(place.map(nominal), wanted.map(model.default)) > _PLAINLY_NEAR * configuration.size:
+            return False
+    return True
+
+
+def _configure(model: Model) -> Configuration:
     scaling = find_scaling(model)
     geometry, relations = _geometry(model, (0.0, 0.0, 0.0), SPREADS[0], scaling)
     scale = size(model)
@@ -169,7 +196,8 @@ def _write(
             raise OutOfReach(sheet, relation.name, excess)
     driver, numbered = model.driver, {body.number: body for body in model.bodies}
     span = scale if driver and driver.turns else model.input_scale(scale)
-    swept = SweptInput(driver.name, driver.quantity, assembled.start, span) if driver else None
+    periodic = bool(driver and driver.joint is None and driver.stroke)
+    swept = SweptInput(driver.name, driver.quantity, assembled.start, span, model.stroke, periodic) if driver else None
     order = [numbered[node] for node in state.order if node in numbered]
     positions = {joint: state.coordinates[joint.coordinate] for joint in model.joints if joint.has_position}
     return Configuration(geometry, model, scale, swept, relations, order, positions, state, tuple(placer.closures))

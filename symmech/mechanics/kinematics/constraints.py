@@ -53,7 +53,7 @@ def velocity_constraints(configuration: Configuration) -> list[VelocityConstrain
     model, joints = configuration.model, {joint.name for joint in configuration.model.joints}
     return [
         *(VelocityConstraint({law.follower: 1}, moved=law.follower) for law in model.motions),
-        *(constraint for joint in model.joints for constraint in _of_joint(configuration, joint)),
+        *(constraint for joint in model.links for constraint in _of_joint(configuration, joint)),
         *(VelocityConstraint({**each.ratios}) for each in configuration.relations if each.name not in joints),  # type: ignore[dict-item]
         *(_of_law(configuration, law) for law in model.laws if law.leader != INPUT),
     ]

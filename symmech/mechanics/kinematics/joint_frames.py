@@ -12,7 +12,7 @@ from symmech.model.bodies import Body
 from symmech.model.joints import MX, Joint
 from symmech.model.model import Model
 from symmech.model.pair import JointFrames
-from symmech.symbolic.geometry import AXES, Frame, Rotation, Vec, X, Z
+from symmech.symbolic.geometry import AXES, IDENTITY, ZERO, Frame, Rotation, Vec, X, Z
 from symmech.symbolic.step import Define, Name
 from symmech.symbolic.user_formulas import direction
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
@@ -26,6 +26,9 @@ def find_joint_frames(sheet: Worksheet, model: Model) -> JointFrames:
             joint_frames[pair.point, body] = _joint_frame(sheet, body, pair.point, pair.point not in sliding)
         if model.planar and pair in model.joints:
             _check_planar(sheet, model.joint(pair.name), body, joint_frames[pair.name, body].axes)
+    for path in model.paths:
+        joint_frames[path.name, path.first] = Frame(ZERO, IDENTITY)
+        joint_frames[path.name, path.second] = Frame(origin(sheet, path.second, path.led), IDENTITY)
     return joint_frames
 
 

@@ -60,7 +60,7 @@ def _split(configuration: Configuration, constraints: list[VelocityConstraint]) 
     """Gathers bodies in the order of placing until their constraints have full rank. Also says if some never do."""
     rank = {body: index for index, body in enumerate(configuration.order)} | {configuration.model.ground: -1}
 
-    joint_rank = {joint.name: max(rank[joint.first], rank[joint.second]) for joint in configuration.model.joints}
+    joint_rank = {joint.name: max(rank[joint.first], rank[joint.second]) for joint in configuration.model.links}
 
     def arrival(key: Unknown) -> int:
         return rank[key.body] if isinstance(key, TwistComponent) else joint_rank[key.joint]
@@ -94,6 +94,8 @@ def _too_mobile(configuration: Configuration, echelon: Echelon, last: Block) -> 
     drivers = len(configuration.model.motions)
     has = {0: "no driver", 1: "one driver"}.get(drivers, f"{drivers} drivers")
     cure = "drive another joint with m.prescribe()" if drivers else "name the driver with m.drive()"
+    if configuration.swept and configuration.swept.timed:
+        has, cure = f"{drivers} prescribed motion{'s' * (drivers > 1)}", "give another with m.prescribe() or m.move()"
     return (
         f"The mechanism has mobility {drivers + len(motions)} but {has}: {loose} can still move. "
         f"Add the missing joint, or {cure}."

@@ -74,7 +74,7 @@ class Placement:
     @staticmethod
     def of(sheet: Sheet, model: Model, joint_frames: JointFrames) -> Placement:
         labels = [body.name for body in sorted(model.bodies, key=lambda body: body.number)]
-        elements = [element for joint in model.joints for element in _elements(joint, joint_frames, labels)]
+        elements = [element for joint in model.links for element in _elements(joint, joint_frames, labels)]
         blank = Placement(sheet, labels, elements, list(elements), list(range(len(labels))), [Pose()] * len(labels))
         blank._anchors = {(body.number, frame.origin): name for (name, body), frame in reversed(joint_frames.items())}
         return blank

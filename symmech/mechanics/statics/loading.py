@@ -64,6 +64,8 @@ def _value(motion: Motion, name: Name, expr: Scalar) -> sp.Expr:
     ):
         decisive = expr.has(joint.rate) and expr.has(*KINKED)
         state |= {joint.position: position, joint.rate: (motion.decisive_rate if decisive else motion.rate)(joint)}
+    if (driver := configuration.model.driver) and driver.joint is None:
+        state[driver.position] = configuration.sheet.position
     return formula(configuration.sheet, name, expr.xreplace(state))
 
 

@@ -11,6 +11,7 @@ import numpy as np
 import sympy as sp
 from sympy import Basic, Expr, Symbol
 
+from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.curve import Curve
 from symmech.symbolic.sampling import Array, sample
 
@@ -47,6 +48,12 @@ def switches(law: Expr, angle: Symbol) -> list[Switch]:
     """All that can make `law` jump, kink or run off to infinity."""
     found = (switch for node in sp.preorder_traversal(law) for switch in _switches(node))
     return [switch for switch in dict.fromkeys(found) if angle in switch.level.free_symbols]
+
+
+def jumps(expr: Expr) -> list[Switch]:
+    """The switches at which a finite formula jumps or kinks."""
+    nodes = (node for node in sp.preorder_traversal(expr) if node.is_Relational or isinstance(node, KINKED))
+    return [switch for node in nodes for switch in _switches(node)]
 
 
 def _switches(node: Basic) -> list[Switch]:

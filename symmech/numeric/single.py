@@ -1,0 +1,48 @@
+"""A kernel for one position at a time, called from Python at the cost of two foreign calls."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from symmech.kernels.layout import NOT_FINITE, Requirement
+from symmech.numeric.branch import TracedBranch
+from symmech.numeric.kernel import Kernel, examine
+from symmech.numeric.specification import workspace_for
+from symmech.tolerances import FIT_RADII
+
+
+class SinglePosition:
+    """`values` are the parameters. Between calls, those that do not shape the motion may be changed in place."""
+
+    def __init__(self, kernel: Kernel, values: np.ndarray) -> None:
+        self._kernel, self._code = kernel, kernel._code
+        self._work = workspace_for(self._code.spec, self._code.compile(1, False))
+        self.values = self._work.constants[: len(values)]
+        self.values[:] = values
+        self._memory = np.zeros(1 + len(kernel.outputs))  # the position, then the outputs
+        self._address, self._outputs = self._memory.ctypes.data, self._memory[1:]
+        self._radius = FIT_RADII[0] * self._code.spec.stepping.unit
+        self._changes: list[float] = []
+        self.failure: Requirement | None = None
+
+    def cover(self, low: float, high: float) -> TracedBranch:
+        """Prepares for positions in this range, which is a few turns at most."""
+        ends = np.linspace(low, high, 257)
+        self._branch = self._code.tracer.covering(self.values.copy(), ends, 2)
+        changes = np.unique(self._branch.nearest_change(ends))
+        self._changes = changes[np.isfinite(changes)].tolist()
+        return self._branch
+
+    def __call__(self, position: float) -> list[float] | None:
+        """Returns the outputs, or None and keeps the `failure`. Cautions pass in silence."""
+        if self._changes and any(abs(position - change) < self._radius for change in self._changes):
+            found = examine(self._kernel, np.array([position]), self.values.copy())
+            status, self._outputs[:] = int(found.status[0]) or NOT_FINITE + 1, found.out[:, 0]
+        else:
+            work, here, self._memory[0] = self._work, self._address, position
+            work.entries.set_up(work.address)
+            status = work.entries.sweep(work.address, *self._branch.arguments, here, 0, 1, here + 8, 1, 0)
+        if status > NOT_FINITE:
+            return self._outputs.tolist()
+        self.failure = self._code.requirements[status]
+        return None

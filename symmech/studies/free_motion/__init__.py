@@ -1,0 +1,1 @@
+"""The motion that a motor gives a machine with one freedom."""

@@ -1,0 +1,130 @@
+"""The equation of motion of one design with one motor, solved for the acceleration."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from symmech import tolerances
+from symmech.errors import SymmechError
+from symmech.kernels.layout import Requirement
+from symmech.model.duration import linear_rate
+from symmech.numeric.evaluate import float_parameters
+from symmech.numeric.faults import place
+from symmech.numeric.inputs import one_number
+from symmech.numeric.single import SinglePosition
+from symmech.studies.free_motion.machine import ACCEL, MOTOR, SPEED, FreeMachine
+from symmech.studies.subject import Parameters, Subject, derivation_of, values_of
+from symmech.symbolic.curve import Curve
+from symmech.symbolic.sampling import constant, sample
+
+CREEPING = 1e-60  # a speed that tells friction its direction, and nothing else
+MOST_ITERATIONS = 60
+NO_INERTIA = Requirement(
+    "singular",
+    "The machine has no inertia, so its acceleration has no bound,",
+    "Give the driver's body a mass or an inertia, or pass `inertia=`.",
+)
+WEDGED = Requirement(
+    "locking",
+    "Friction grows faster than the inertia forces that cause it, and jams the mechanism",
+    "Lower the friction, or put more inertia on the driver's shaft.",
+)
+
+
+class Surplus(NamedTuple):
+    """What the motor and the loads leave over for further acceleration, with the motor's own torque."""
+
+    torque: float
+    motor: float
+
+
+class Equation:
+    """(J + inertia)·q̈ + ½·(dJ/dq)·q̇² = Q + motor. Where it has no solution, `failure` says why."""
+
+    def __init__(self, subject: Subject, motor: Any, inertia: Any, parameters: Parameters) -> None:
+        derivation = derivation_of(subject)
+        self.machine, self.given = FreeMachine.of(derivation), values_of(derivation, parameters)
+        self.inertia = one_number(inertia, "The inertia")
+        if self.inertia < 0:
+            raise SymmechError(f"The inertia is {self.inertia:g}. Give zero or more.")
+        program, torque = self.machine.program, self.machine.characteristic(motor)
+        self.terms = self.machine.terms(MOTOR if torque.is_number else torque)
+        self.reach = self.terms.kernel.reach(**self.given)
+        self.values = float_parameters(program, self.given | {MOTOR.name: constant(torque) if torque.is_number else 0})
+        self.at = SinglePosition(self.terms.kernel, self.values)
+        self.slots = self._speed, self._accel = tuple(list(program.parameters).index(s) for s in (SPEED, ACCEL))
+        self.unit = 1.0 if program.turns or not program.swept else program.swept.scale
+        self._torque = torque
+        self.failure: Requirement | None = None
+        self._last = 0.0
+
+    def number(self, expr: Any) -> float:
+        """Returns the value of an expression of the parameters."""
+        return float(sample(expr, dict(zip(self.machine.program.parameters, self.values))))
+
+    def table_speeds(self) -> list[float]:
+        """Returns the speeds of the rows of the motor's tables, which may cover only a narrow range."""
+        speed, found = self.machine.joint.rate, []
+        for argument, pieces, _ in (curve.args for curve in self._torque.atoms(Curve)):
+            if (rate := linear_rate(argument, speed)) and argument.free_symbols <= {
+                speed,
+                *self.machine.model.parameters,
+            }:
+                knots = np.interp(np.linspace(0, 1, 33), np.linspace(0, 1, len(pieces.knots)), pieces.knots)
+                found += list((knots - self.number(argument.xreplace({speed: 0}))) / self.number(rate))
+        return found
+
+    def where(self, time: float, position: float) -> str:
+        joint = self.machine.joint
+        return f"at t = {time:.6g}, with joint {joint.name!r} at {place(position, joint.turns)}"
+
+    def error(self, time: float, position: float) -> SymmechError:
+        failed = self.failure or NO_INERTIA
+        return SymmechError(f"{failed.message.rstrip('.')} {self.where(time, position)}. {failed.cure}".strip())
+
+    def surplus(self, position: float, speed: float) -> Surplus:
+        """Returns it at no acceleration. It is NaN where the machine cannot move so."""
+        found = self._terms(position, speed, 0.0)
+        if found is None:
+            return Surplus(math.nan, math.nan)
+        _, slope, load, motor = found
+        return Surplus(motor + load - slope * speed * speed / 2, motor)
+
+    def acceleration(self, position: float, speed: float) -> float:
+        """Returns NaN where there is none, on which an integrator shortens its step."""
+        accel, earlier, excess = self._last, 0.0, 0.0
+        for count in range(MOST_ITERATIONS):
+            found = self._terms(position, speed, accel)
+            if found is None:
+                if count or not accel:
+                    return math.nan
+                self._last = 0.0
+                return self.acceleration(position, speed)
+            inertia, slope, load, motor = found
+            inertia, centrifugal = inertia + self.inertia, slope * speed * speed / 2
+            if inertia <= 0:
+                self.failure = NO_INERTIA
+                return math.nan
+            if not self.terms.rubs:
+                return (motor + load - centrifugal) / inertia
+            # Friction depends on the acceleration, nearly linearly, so the secant method needs few rounds.
+            before, excess = excess, motor + load - centrifugal - inertia * accel
+            size = abs(motor) + abs(load) + abs(centrifugal) + abs(inertia * accel)
+            if abs(excess) <= tolerances.ACCELERATION_FOUND * size:
+                self._last = accel
+                return accel + excess / inertia
+            if count and accel != earlier and (before - excess) / (accel - earlier) > 0:
+                inertia = (before - excess) / (accel - earlier)
+            earlier, accel = accel, accel + excess / inertia
+        self.failure = WEDGED
+        return math.nan
+
+    def _terms(self, position: float, speed: float, accel: float) -> list[float] | None:
+        at = self.at
+        at.values[self._speed], at.values[self._accel] = speed, accel
+        if (found := at(position)) is None:
+            self.failure = at.failure
+        return found

@@ -1,0 +1,102 @@
+"""What `simulate` and `steady_cycle` return."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from symmech.numeric.kernel import Kernel
+from symmech.numeric.results import Sweep
+from symmech.studies.free_motion.equation import CREEPING
+from symmech.studies.free_motion.integration import Run
+from symmech.studies.free_motion.machine import ACCEL, MOTOR, SPEED
+
+
+class FreeMotion(Sweep):
+    """Maps each output's name to its values at `times`, and plots and writes as a sweep does.
+
+    The driver's `.motor` is the motor's own torque: its `.drive`, and what accelerates the added inertia. `events`
+    lists the reversals, stalls and stops, each with its `kind`, `time`, `position` and `speed`.
+    """
+
+    def __init__(self, run: Run, times: np.ndarray, order: np.ndarray) -> None:
+        """`order` gives, for each of `times`, its place among the run's."""
+        equation, machine = run.equation, run.equation.machine
+        self.events, self._equation, self._order = tuple(run.events), equation, order
+        self._reached = run.states[0, : run.filled]
+        self._speeds, self._accels, motors, self._holding = _solved(run)
+        kernel, name = machine.kernel, machine.joint.name
+        quantities = kernel._metadata.quantities | {f"{name}.motor": kernel._metadata.quantities[f"{name}.drive"]}
+        metadata = replace(
+            kernel._metadata, driver="time", turns=False, timed=True, quantities=quantities,
+            index={label: index for index, label in enumerate(quantities)},
+            defaults={key: value for key, value in kernel.parameters.items() if key not in _OWN},
+        )  # fmt: skip
+        super().__init__(metadata, self._spread(np.vstack([self._swept(kernel), motors])), times, equation.given, None)
+
+    @property
+    def times(self) -> np.ndarray:
+        return self.positions
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        if name in self._equation.machine.program.on_demand:
+            return self._spread(self._swept(self._equation.machine.further(name))).reshape(self.times.shape)
+        return super().__getitem__(name)
+
+    def __repr__(self) -> str:
+        events = "".join(f"; {event.kind} at t = {event.time:.6g}" for event in self.events[:6])
+        more = f"; and {len(self.events) - 6} more events" * (len(self.events) > 6)
+        return f"<Motion of {self._metadata.title}: {len(self)} outputs at {self.times.size} times{events}{more}>"
+
+    def _swept(self, kernel: Kernel) -> np.ndarray:
+        """Returns the outputs at the times that were reached. At rest, friction holds just what is left over."""
+        given = self._equation.given
+        state = {SPEED.name: self._speeds, ACCEL.name: self._accels}
+        numbers = kernel.sweep(self._reached, "nan", **given, **state)._numbers
+        if self._holding:
+            slipping = {SPEED.name: math.copysign(CREEPING, self._holding), ACCEL.name: 0.0}
+            fully = kernel.sweep(self._reached[-1:], "nan", **given, **slipping)._numbers
+            resting = self._speeds == 0
+            numbers[:, resting] += abs(self._holding) * (fully - numbers[:, resting])
+        return numbers
+
+    def _spread(self, numbers: np.ndarray) -> np.ndarray:
+        return np.pad(numbers, ((0, 0), (0, 1)), constant_values=np.nan)[:, self._order.clip(0, numbers.shape[1])]
+
+
+class SteadyCycle(FreeMotion):
+    """One cycle, at evenly spaced times from its start to its end.
+
+    `mean_speed` is the cycle's angle over its `period`, and `fluctuation` the speed's range over that mean.
+    """
+
+    period: float
+    mean_speed: float
+    fluctuation: float
+
+    def __repr__(self) -> str:
+        figures = f"mean speed {self.mean_speed:.6g}, fluctuation {self.fluctuation:.3g}, period {self.period:.6g}"
+        return f"<Steady cycle of {self._metadata.title}: {figures}>"
+
+
+_OWN = SPEED.name, ACCEL.name, MOTOR.name
+
+
+def _solved(run: Run) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
+    """Returns the speeds, accelerations and motor torques, and the signed share of friction that holds it at rest."""
+    equation, (positions, speeds), ways = run.equation, run.states[:, : run.filled], run.ways[: run.filled]
+    speeds = ways * np.maximum(ways * speeds, CREEPING)
+    accels, motors, covered, holding = np.zeros(len(speeds)), np.zeros(len(speeds)), math.inf, 0.0
+    for index, (position, speed) in enumerate(zip(positions.tolist(), speeds.tolist())):
+        if abs(position - covered) > 3 * equation.unit:
+            equation.at.cover((covered := position) - 3 * equation.unit, position + 3 * equation.unit)
+        accels[index] = equation.acceleration(position, speed) if speed else 0.0
+        motors[index] = equation.surplus(position, speed).motor
+        if math.isnan(accels[index]):
+            raise equation.error(run.times[index], position)
+    if len(ways) and not ways[-1] and (left := equation.surplus(positions[-1], 0.0).torque):
+        friction = left - equation.surplus(positions[-1], math.copysign(CREEPING, left)).torque
+        holding = math.copysign(left / friction, left) if abs(friction) >= abs(left) else 0.0
+    return speeds, accels, motors, holding
