@@ -90,6 +90,14 @@ UNIT_LOAD_GROWTH = 10**10
 UNBENT_PIVOT = 10**14
 # Pivots of a stiffness matrix this many times smaller than its diagonal leave six digits in floats.
 STIFFNESS_SPREAD = 10**10
+# Natural frequencies have settled when a higher degree changes none by more than this.
+FREQUENCIES_SETTLED = 1e-5
+# A singular value below this share of its matrix is a rigid-body mode, a self-stress or a motion without mass.
+MODAL_RANK = 1e-11
+# A mass this close to a node, against the model's size, vibrates with that node.
+AT_A_NODE = 1e-6
+# A harmonic of the loads is strong from this share of their peak, and near a natural frequency within this share of it.
+STRONG_HARMONIC, NEAR_RESONANCE = 0.05, 0.2
 
 # Continuation. Distances are in radians, or in the swept input's typical range if it is no angle.
 
