@@ -83,6 +83,7 @@ def requirement_of(step: Require | Solve) -> Requirement:
 
 def procedure_of(program: Program, outputs: Iterable[str]) -> Procedure:
     """What these outputs need, and what the continuation does. The procedure's program has no other outputs."""
+    program = program.including(outputs := list(outputs))
     program = replace(program, outputs={name: program.output(name) for name in outputs})
     wanted = needed(program.steps, (output.expr for output in program.outputs.values()))
     problem = continuation_problem(program, wanted)
