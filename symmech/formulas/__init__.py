@@ -1,9 +1,12 @@
 """One output as a short formula.
 
 The steps that it needs are evaluated exactly, as fractions of polynomials (`field`) in the parameters, half-angle
-sines and cosines, square roots and opaque functions (`generators`). Whatever can cancel then does. `shortening`
-searches the ways to write the result, and `verification` compares the shortest with the steps.
-`shortcuts` avoids steps that swell on the way.
+sines and cosines (`variables`) and square roots (`roots`), so that whatever can cancel does. Signs are read from the
+states of a `domain`, and become `conditions`. `polynomials` and `shortening` write such a fraction briefly, and
+`angles` an angle. That is `closed_form`.
+
+`formula` goes on. Its `search` also follows the steps (`stepwise`), perhaps in `link_angles`. It improves each draft
+by `rewriting`, `ratios` and `abbreviations`, and `naming` gives the best its symbols. `verification` has the last word.
 """
 
 from symmech.formulas.closed import closed_form

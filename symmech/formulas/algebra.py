@@ -5,15 +5,17 @@ from __future__ import annotations
 import math
 from contextlib import suppress
 
+import numpy as np
 import sympy as sp
 from sympy import Basic, Expr, S, Symbol
-from sympy.simplify.fu import TR10i
 
-from symmech.formulas.cloud import Cloud
-from symmech.formulas.field import Field, Ratio, TooLarge
-from symmech.formulas.generators import Generators
-from symmech.formulas.products import operations
-from symmech.formulas.shortening import MOST_OPERATIONS, Shortener
+from symmech.formulas.domain import Domain
+from symmech.formulas.expressions import applied, from_sympy, operations
+from symmech.formulas.field import MOST_WORK, Field, Ratio, TooLarge
+from symmech.formulas.polynomials import MOST_OPERATIONS
+from symmech.formulas.roots import Roots, SettledSign
+from symmech.formulas.shortening import Shortener
+from symmech.formulas.variables import sum_of_turns
 from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.sampling import Array
 
@@ -31,19 +33,19 @@ _QUOTIENTS = {
 class Algebra:
     """Lazy: nothing is worked out before it is needed, and a zero factor spares the others.
 
-    A subclass says what the symbols mean. While `anywhere` is false, signs are settled along the path alone.
+    A subclass says what the symbols mean. While `anywhere` is false, signs are read beside the nominal design.
     """
 
-    def __init__(self, cloud: Cloud, position: Symbol) -> None:
-        self.field = Field()
-        self.generators = Generators(self.field, cloud, position)
-        self.shortener = Shortener(self.generators)
+    def __init__(self, domain: Domain, most_work: int = MOST_WORK) -> None:
+        self.domain, self.field = domain, Field(most_work)
+        self.roots = Roots(self.field, domain)
+        self.shortener = Shortener(self.roots)
         self.anywhere = True
         self._ratios: dict[Basic, Ratio | Exception] = {}
         self._written: dict[Basic, Expr] = {}
 
     def symbol_ratio(self, symbol: Symbol) -> Ratio:
-        return self.generators.atom(symbol)
+        return self.roots.atom(from_sympy(symbol))
 
     def symbol_written(self, symbol: Symbol, most: int) -> Expr:
         return symbol
@@ -63,39 +65,40 @@ class Algebra:
         return known
 
     def formula(self, expr: Expr) -> Expr:
-        """As `written`, with a longer search than the parts get, and with sums of angles put back together."""
-        whole = self.written(expr, terms=MOST_TERMS)
-        if len(self.generators.circles) < 2 or operations(whole) > 100 or whole.has(sp.Piecewise):
-            return whole
-        return min(whole, TR10i(whole), key=operations)
+        """As `written`, with a longer search than the parts get."""
+        return self.written(expr, terms=MOST_TERMS)
 
     def written(self, expr: Expr, most: int = MOST_OPERATIONS, terms: int = _SMALL) -> Expr:
         """The shorter of the cancelled value, if it has at most so many `terms`, and the parts written out."""
         if expr not in self._written:
-            candidates, cloud = [], self.generators.cloud
-            if self._terms(expr) <= terms:
+            candidates, domain = [], self.domain
+            if self.terms(expr) <= terms:
                 with suppress(TooLarge, ZeroDivisionError):
                     candidates.append(self.shortener.short(self.ratio(expr)).expr)
             if not candidates:
                 candidates.append(self._rebuilt(expr, most))
             elif operations(candidates[0]) > 8:
                 # Clearing a root from below the line can leave a 0/0 that the steps do not have.
-                doubtful = self.field.roots_in(self.ratio(expr).top) and cloud.divides_by_zero(candidates[0])
+                doubtful = self.field.roots_in(self.ratio(expr).top) and domain.divides_by_zero(
+                    from_sympy(candidates[0])
+                )
                 if doubtful or self._is_built_from_less(expr):
                     with suppress(TooLarge, ZeroDivisionError, NoFormula):
                         candidates.append(self._rebuilt(expr, operations(candidates[0]) * (3 if doubtful else 1)))
-            self._written[expr] = cloud.best(candidates)
+            by_value = {from_sympy(candidate): candidate for candidate in candidates}
+            self._written[expr] = by_value[domain.best(list(by_value))]
         if operations(self._written[expr]) > most:
             raise TooLarge
         return self._written[expr]
 
     def values(self, expr: Expr) -> Array:
         try:
-            return self.generators.values(self.ratio(expr))
+            return self.roots.values(self.ratio(expr))
         except TooLarge:
-            return self.generators.cloud.of(self.written(expr))
+            return self.domain.of(self.written(expr))
 
-    def _terms(self, expr: Expr) -> float:
+    def terms(self, expr: Expr) -> float:
+        """The size of the exact value: the number of terms in its polynomials."""
         try:
             value = self.ratio(expr)
         except (TooLarge, ZeroDivisionError):
@@ -105,16 +108,16 @@ class Algebra:
 
     def _is_built_from_less(self, expr: Expr) -> bool:
         """Otherwise much has cancelled, and writing out the parts cannot be shorter."""
-        whole = self._terms(expr)
+        whole = self.terms(expr)
         if not (expr.is_Add or expr.is_Mul or expr.is_Pow):
             return expr.is_Symbol and whole <= _SMALL
         try:
-            return whole <= _SMALL and all(self._terms(part) <= 1.5 * whole for part in expr.args)
+            return whole <= _SMALL and all(self.terms(part) <= 1.5 * whole for part in expr.args)
         except NoFormula:
             return False
 
     def _ratio(self, expr: Expr) -> Ratio:
-        field, generators = self.field, self.generators
+        field, roots = self.field, self.roots
         if expr.is_Symbol:
             return self.symbol_ratio(expr)
         if expr.is_Rational:
@@ -125,22 +128,72 @@ class Algebra:
             return self._product(expr)
         if expr.is_Pow and expr.exp.is_Rational and expr.exp.q <= 2:
             base = self.ratio(expr.base)
-            return field.power(base if expr.exp.q == 1 else generators.sqrt(base, self.anywhere), expr.exp.p)
+            return field.power(base if expr.exp.q == 1 else roots.sqrt(base, self.anywhere), expr.exp.p)
         if isinstance(expr, sp.cos | sp.sin):
-            return self._turn(expr.args[0])[isinstance(expr, sp.sin)]
+            return self.turn(expr.args[0])[isinstance(expr, sp.sin)]
         if type(expr) in _QUOTIENTS:
             return self.ratio(_QUOTIENTS[type(expr)](expr.args[0]))
         if isinstance(expr, sp.Abs | sp.sign):
             value = self.ratio(expr.args[0])
-            sign = generators.sign(value, self.anywhere)
+            sign = roots.sign(value, self.anywhere)
             if isinstance(expr, sp.Abs):
                 return field.product([value, sign])
-            if value.is_zero or not generators.moves(value.top) and sign.is_constant:
+            if value.is_zero or not roots.moves(value.top) and sign.is_constant:
                 return sign
-        if isinstance(expr, sp.Piecewise) and (first := self._live(expr)[0])[1] is S.true:
-            return self.ratio(first[0])
+        elif isinstance(expr, KINKED) and (settled := self.settled(expr)) != expr:
+            return self.ratio(settled)
+        elif isinstance(expr, sp.atan2) and (angle := self._arctangent(*expr.args)) is not None:
+            return self.ratio(angle)
         rebuilt = self._rebuilt(expr, MOST_OPERATIONS)
-        return generators.atom(rebuilt) if rebuilt.func is expr.func else self.ratio(rebuilt)
+        return roots.atom(from_sympy(rebuilt)) if rebuilt.func is expr.func else self.ratio(rebuilt)
+
+    def settled(self, expr: Expr) -> Expr:
+        """A switch, a magnitude or a remainder as the one piece of it that applies in the domain, if there is one."""
+        with suppress(TooLarge, NoFormula):
+            if isinstance(expr, sp.Piecewise):
+                pieces = [(piece, self._decided(condition)) for piece, condition in expr.args]
+                left = [pair for pair in pieces if pair[1] is not S.false]
+                if not left:
+                    raise ZeroDivisionError
+                return left[0][0] if left[0][1] is S.true else sp.Piecewise(*left, evaluate=False)
+            if isinstance(expr, sp.Abs | sp.sign | sp.Heaviside) and (sign := self._sign(expr.args[0])):
+                return expr.args[0] * sign if isinstance(expr, sp.Abs) else expr.func(sign)
+            if isinstance(expr, sp.Min | sp.Max) and len(expr.args) == 2:
+                if sign := self._sign(expr.args[0] - expr.args[1]):
+                    return expr.args[(sign > 0) == isinstance(expr, sp.Min)]
+            elif isinstance(expr, sp.Mod | sp.floor):
+                value, period = expr.args if isinstance(expr, sp.Mod) else (expr.args[0], S.One)
+                laps = np.floor(self.values(value / period)[self.domain.assumed])
+                lap = int(laps[0]) if np.isfinite(laps[0]) and (laps == laps[0]).all() else None
+                if lap is not None and self._sign(value / period - lap) and self._sign(lap + 1 - value / period):
+                    return value - lap * period if isinstance(expr, sp.Mod) else S(lap)
+        return expr
+
+    def _sign(self, expr: Expr) -> int:
+        """The sign that a switch keeps. A wide domain states no conditions, so it settles only the geometry's."""
+        if self.terms(expr) > _SMALL:
+            return 0
+        value = self.ratio(expr)
+        if self.domain.wide and (self.anywhere or self.roots.moves(value.top)) and not value.is_constant:
+            return 0
+        if (sign := self.domain.sign(self.roots.values(value), self.anywhere)) and not self.domain.is_bounded:
+            # Without a range, a switch that is no function of angles may come at any later position.
+            position = from_sympy(self.domain.position).leaves
+            atoms = (self.roots.atoms.get(index) for index in self.roots.support(value.top))
+            if any(atom and not atom.leaves.isdisjoint(position) for atom in atoms):
+                return 0
+        if sign:
+            self.roots.settled.append(SettledSign(value if sign > 0 else -value))
+        return sign
+
+    def _decided(self, condition: Basic) -> Basic:
+        if not condition.is_Relational:
+            return condition.func(*map(self._decided, condition.args)) if condition.args else condition
+        with suppress(TooLarge, NoFormula):
+            difference = condition.lhs - condition.rhs
+            if (sign := self._sign(difference)) or self.ratio(difference).is_zero:
+                return condition.func(sign, 0)
+        return condition
 
     def _product(self, expr: Expr) -> Ratio:
         factors = []
@@ -156,19 +209,20 @@ class Algebra:
             raise failure
         return self.field.product(factors)
 
-    def _turn(self, angle: Expr) -> tuple[Ratio, Ratio]:
+    def _arctangent(self, y: Expr, x: Expr) -> Expr | None:
+        """`atan2` as a plain arctangent, in which common factors cancel, if `x` stays positive."""
+        with suppress(TooLarge):
+            if self.domain.sign(self.values(x), self.anywhere) > 0 and self.roots.settle(self.ratio(x), self.anywhere):
+                return sp.atan(self.written(y / x))
+        return None
+
+    def turn(self, angle: Expr) -> tuple[Ratio, Ratio]:
         """The cosine and the sine, by the addition theorem."""
-        field = self.field
         whole = self.written(angle)
         terms = sp.Add.make_args(whole)
-        cos, sin = field.one, field.zero
-        for term in terms if len(terms) <= 3 and not whole.has(*KINKED) else [whole]:
-            c, s = self._simple_turn(term)
-            cos, sin = (
-                field.sum([field.product([cos, c]), -field.product([sin, s])]),
-                field.sum([field.product([sin, c]), field.product([cos, s])]),
-            )
-        return cos, sin
+        odd_phase = any(term.is_number and not (12 * term / sp.pi).is_Integer for term in terms)
+        parts = [whole] if len(terms) > 3 or odd_phase or whole.has(*KINKED) else terms
+        return sum_of_turns(self.field, [self._simple_turn(term) for term in parts])
 
     def _simple_turn(self, angle: Expr) -> tuple[Ratio, Ratio]:
         multiple, rest = angle.as_coeff_Mul()
@@ -179,17 +233,19 @@ class Algebra:
             return self.ratio(sp.cos(angle)), self.ratio(sp.sin(angle))
         if isinstance(angle, sp.atan | sp.asin | sp.acos | sp.atan2):
             return self.ratio(sp.cos(angle)), self.ratio(sp.sin(angle))
-        if rest.is_number or multiple not in (S.Half, 2):
-            return self.generators.turn(angle)
+        if rest.is_number or multiple not in (S.Half, 2, 3, 4):
+            return self.roots.turn(from_sympy(angle))
         if multiple is S.Half:
-            return self.generators.turn(rest, half=True)
-        return self.ratio(1 - 2 * sp.sin(rest) ** 2), self.ratio(2 * sp.sin(rest) * sp.cos(rest))
+            return self.roots.half_turn(from_sympy(rest))
+        return sum_of_turns(self.field, [self._simple_turn(rest)] * int(multiple))
 
     def _rebuilt(self, expr: Basic, most: int) -> Basic:
         if expr.is_Symbol:
             return self.symbol_written(expr, most)
         if expr.is_Atom:
             return expr
+        if isinstance(expr, (*KINKED, sp.atan2)) and (settled := self._plainer(expr)) != expr:
+            return self.written(settled, most)
         if isinstance(expr, sp.Piecewise):
             pieces = []
             for piece, condition in self._live(expr):
@@ -202,12 +258,14 @@ class Algebra:
         for arg in expr.args:
             parts.append(self.written(arg, most) if isinstance(arg, Expr) else arg)
             most -= operations(parts[-1])
-        # On symbols, SymPy would spend long on these and split some into real and imaginary parts.
-        lazy = isinstance(expr, (*KINKED, sp.atan2)) and any(part.free_symbols for part in parts)
-        result = expr.func(*parts, evaluate=False) if lazy else expr.func(*parts)
+        result = applied(expr.func, parts)
         if result.has(S.NaN, S.ComplexInfinity, S.Infinity, S.NegativeInfinity):
             raise ZeroDivisionError
         return result
+
+    def _plainer(self, expr: Expr) -> Expr:
+        angle = self._arctangent(*expr.args) if isinstance(expr, sp.atan2) else self.settled(expr)
+        return expr if angle is None else angle
 
     def _live(self, expr: sp.Piecewise) -> list[tuple[Expr, Basic]]:
         """The pieces that can apply, with their conditions written out."""

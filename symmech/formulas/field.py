@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -46,13 +47,13 @@ class Ratio:
 class Field:
     """A newer variable has a lower index, so a root outranks its radicand in the lexicographic order."""
 
-    def __init__(self) -> None:
+    def __init__(self, most_work: int = MOST_WORK) -> None:
         self.ring = fmpq_mpoly_ctx.get(("x", MOST_VARIABLES), "lex")
         self.radicands: dict[int, Poly] = {}
         self.primes: list[Poly] = []
         self.zero, self.one = self.number(0), self.number(1)
         self._free = MOST_VARIABLES
-        self._work = 0
+        self._work, self._most_work = 0, most_work
         self._prime_numbers: dict[str, int] = {}
         self._factored: dict[str, tuple[fmpq, Factors]] = {}
 
@@ -62,6 +63,10 @@ class Field:
         self._free -= 1
         if radicand is not None:
             self.radicands[self._free] = radicand
+        return self._free
+
+    @property
+    def variables_left(self) -> int:
         return self._free
 
     def number(self, top: Any, bottom: int = 1) -> Ratio:
@@ -140,7 +145,7 @@ class Field:
         if (key := str(poly)) not in self._factored:
             if len(key) > MOST_CHARACTERS_A_TERM * len(poly):
                 raise TooLarge
-            constant, factors = poly.factor()
+            constant, factors = _factored(poly)
             self._factored[key] = constant, sorted(((f, int(count)) for f, count in factors), key=lambda f: str(f[0]))
         return self._factored[key]
 
@@ -167,7 +172,7 @@ class Field:
         return poly
 
     def _times(self, first: Poly, second: Poly) -> Poly:
-        if max(len(first), len(second)) > MOST_TERMS or len(first) * len(second) > MOST_WORK / 4:
+        if max(len(first), len(second)) > MOST_TERMS or len(first) * len(second) > self._most_work / 4:
             raise TooLarge
         self._spend(len(first) * len(second))
         return first * second
@@ -175,8 +180,27 @@ class Field:
     def _spend(self, work: int) -> None:
         """Small jobs stay possible when the allowance is used up."""
         self._work += work
-        if self._work > MOST_WORK and work > 5_000:
+        if self._work > self._most_work and work > self._most_work // 20_000:
             raise TooLarge
+
+
+def _factored(poly: Poly) -> tuple[fmpq, Factors]:
+    """FLINT's time grows with the ring's variables, used or not. And most sums are plainly irreducible."""
+    ring, monomial = poly.context(), poly.term_content()
+    if poly.is_zero():
+        return fmpq(0), []
+    found = [(ring.gen(index), count) for index, count in enumerate(monomial.degrees()) if count]
+    rest = poly / monomial
+    numbers, degrees = rest.coeffs(), rest.degrees()
+    scale = fmpq(math.gcd(*(int(n.p) for n in numbers)), math.lcm(*(int(n.q) for n in numbers)))
+    scale *= 1 if numbers[0] > 0 else -1
+    if len(rest) == 1:
+        return scale, found
+    if any(len(rest.derivative(index)) in (1, len(rest) - 1) for index, degree in enumerate(degrees) if degree == 1):
+        return scale, [*found, (rest / scale, 1)]
+    used = fmpq_mpoly_ctx.get(tuple(name for name, degree in zip(ring.names(), degrees) if degree), "lex")
+    scale, factors = rest.project_to_context(used).factor()
+    return scale, [*found, *((factor.project_to_context(ring), count) for factor, count in factors)]
 
 
 def divided(poly: Poly, divisor: Poly) -> Poly | None:

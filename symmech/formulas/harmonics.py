@@ -1,48 +1,91 @@
-"""The ways to write a polynomial in the cosine and sine of one angle."""
+"""The ways to write a polynomial in the cosine and sine of one angle, or of several."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import cache
 
-import sympy as sp
-from flint import fmpq_mat, fmpq_poly
+from flint import fmpq, fmpq_mat, fmpq_poly
 from sympy import cos, sin
 
+from symmech.formulas.expressions import ONE, ZERO, Product, add, call, multiply, number
 from symmech.formulas.field import Poly, coefficients
-from symmech.formulas.generators import Circle
-from symmech.formulas.products import Product
+from symmech.formulas.variables import Circle
 
 # cos or sin, of so many half angles, to a power
 Wave = tuple[tuple[type, int, int], ...]
+Expansion = list[tuple[Product, Poly]]
 
 
-def expansions(poly: Poly, circle: Circle) -> list[list[tuple[Product, Poly]]]:
+def expansions(poly: Poly, circle: Circle) -> list[Expansion]:
     """`poly` as a sum of waves times coefficients that are free of the angle, once for each basis."""
+    degree, by_sine = _by_sine(poly, circle)
+    found = {}
+    for waves, change in _bases(degree):
+        terms = [(_product(wave, circle.angle), part) for wave, part in _in_basis(by_sine, waves, change)]
+        found[frozenset(wave for wave, _ in terms)] = terms
+    return list(found.values())
+
+
+def fourier(poly: Poly, circles: Sequence[Circle]) -> Expansion:
+    """`poly` in the cosines and sines of the sums and differences of the angles' multiples."""
+    terms: dict[tuple[type, tuple[int, ...]], Poly] = {(cos, ()): poly}
+    for circle in circles:
+        before, terms = terms, {}
+        for (outer, halves), part in before.items():
+            degree, by_sine = _by_sine(part, circle)
+            for ((inner, count, _),), coefficient in _in_basis(by_sine, *_multiple_angles(degree)):
+                # A product of two waves is half the sum of two others.
+                function = cos if outer is inner else sin
+                for way, sign in (
+                    (1, -1 if outer is inner is sin else 1),
+                    (-1, -1 if (outer, inner) == (cos, sin) else 1),
+                ):
+                    multiples = (*halves, way * count)
+                    if multiples < (0,) * len(multiples):
+                        multiples, sign = tuple(-n for n in multiples), -sign if function is sin else sign
+                    terms[function, multiples] = terms.get((function, multiples), 0) + coefficient * fmpq(sign, 2)
+        terms = {key: part for key, part in terms.items() if part != 0 and (key[0] is cos or any(key[1]))}
+    found = []
+    for (function, halves), part in terms.items():
+        angle = add(circle.angle * number(fmpq(count, 2)) for circle, count in zip(circles, halves))
+        found.append((ONE if angle is ZERO and function is cos else call(function, angle), part))
+    return found
+
+
+def _by_sine(poly: Poly, circle: Circle) -> tuple[int, dict[int, Poly]]:
+    """The degree in u and v, and the coefficient of each power of v."""
     by_sine = {}
     for power, rest in coefficients(poly, circle.v).items():
         ((other, by_sine[power]),) = coefficients(rest, circle.u).items()
-    degree, found = power + other, {}
-    for waves, change in _bases(degree):
-        terms = []
-        for row, wave in enumerate(waves):
-            coefficient: Poly = sum(change[row, power] * part for power, part in by_sine.items())
-            if not coefficient.is_zero():
-                terms.append((wave, coefficient))
-        found[frozenset(frozenset(part for part in wave if part[2]) for wave, _ in terms)] = terms
-    return [[(_product(wave, circle), coefficient) for wave, coefficient in terms] for terms in found.values()]
+    return power + other, by_sine
 
 
-def _product(wave: Wave, circle: Circle) -> Product:
-    return math.prod(
-        (Product.of(function(sp.Rational(halves, 2) * circle.angle)) ** power for function, halves, power in wave),
-        start=Product(),
-    )
+def _in_basis(by_sine: dict[int, Poly], waves: list[Wave], change: fmpq_mat) -> list[tuple[Wave, Poly]]:
+    found: list[tuple[Wave, Poly]] = [
+        (wave, sum(change[row, power] * part for power, part in by_sine.items())) for row, wave in enumerate(waves)
+    ]
+    return [(wave, part) for wave, part in found if not part.is_zero()]
+
+
+def _product(wave: Wave, angle: Product) -> Product:
+    return multiply(call(function, angle * number(fmpq(halves, 2))) ** power for function, halves, power in wave)
+
+
+def _with_change(waves: list[Wave], degree: int) -> tuple[list[Wave], fmpq_mat]:
+    """A basis, with the matrix that takes the coefficients of u^(degree - k) v^k to its own."""
+    return waves, fmpq_mat([_in_tangent(wave, degree) for wave in waves]).transpose().inv()
+
+
+@cache
+def _multiple_angles(degree: int) -> tuple[list[Wave], fmpq_mat]:
+    counts = range(degree % 2, degree + 1, 2)
+    return _with_change([((f, count, 1),) for count in counts for f in (cos, sin) if count or f is cos], degree)
 
 
 @cache
 def _bases(degree: int) -> list[tuple[list[Wave], fmpq_mat]]:
-    """Each basis, with the matrix that takes the coefficients of u^(degree - k) v^k to its own."""
     bases: list[list[Wave]] = []
     if degree % 2 == 0:
         top, orders = degree // 2, range(1, degree // 2 + 1)
@@ -55,7 +98,7 @@ def _bases(degree: int) -> list[tuple[list[Wave], fmpq_mat]]:
         ]
     if degree % 2 or degree <= 4:
         bases.append([((cos, 1, degree - k), (sin, 1, k)) for k in range(degree + 1)])
-    return [(waves, fmpq_mat([_in_tangent(wave, degree) for wave in waves]).transpose().inv()) for waves in bases]
+    return [_with_change(waves, degree) for waves in bases]
 
 
 def _by_double_angle(order: int) -> list[Wave]:

@@ -1,17 +1,32 @@
-"""From an output, or any expression of the steps, to its `Formula`."""
+"""From an output, or any expression of the steps, to its verified `Formula`."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+import numpy as np
+import sympy as sp
 from sympy import Basic, Expr, Symbol
 
-from symmech.formulas.closed import closed_form
+from symmech.errors import SymmechError
+from symmech.formulas.algebra import NoFormula
+from symmech.formulas.closed import NO_ONE_EXPRESSION
+from symmech.formulas.conditions import fewest, scattered_states, truth
+from symmech.formulas.exact_forms import check_digits, deep_recursion
+from symmech.formulas.field import TooLarge
+from symmech.formulas.naming import Namer
+from symmech.formulas.premises import Premises, read_premises
 from symmech.formulas.record import Formula
+from symmech.formulas.search import FULL, QUICK, Candidate, Request, Search
+from symmech.formulas.segments import Span, spans
+from symmech.formulas.verification import Claim, Verifier, designs_where
 from symmech.mechanics.derived import Derived
-from symmech.symbolic.program import Output, Quantity
+from symmech.symbolic.program import Output, Program, Quantity, needed
+from symmech.symbolic.sampling import Array
 from symmech.symbolic.step import Name
+
+_MOST_CANDIDATES = 4
 
 
 def formula(
@@ -23,12 +38,137 @@ def formula(
     quick: bool = False,
 ) -> Formula:
     """One output as a short result with its "where" lines. A `quick` search gives up early on a large one."""
-    output = derived.program.output(name)
-    symbol = Symbol(name.replace(".", "_"))
-    return Formula(symbol, closed_form(derived.program, name, values or {}), {symbol: output.name}, derived.program)
+    program, effort = derived.program, QUICK if quick else FULL
+    output = program.output(name)
+    if values is not None and not isinstance(values, Mapping):
+        raise SymmechError(f"`values` is {values!r:.80}. Give a dict with the parameters' names as its keys.")
+    using = tuple(dict.fromkeys([using] if isinstance(using, str) else using))
+    for other in using:
+        if program.output(other) is output:
+            raise SymmechError(f"{name} cannot be written using itself. Take it out of `using`.")
+    try:
+        if len(needed(program.steps, [output.expr], requirements=False)) > effort.most_steps:
+            raise TooLarge
+        premises = read_premises(program, values or {}, assume)
+        friction = {joint.friction for joint in derived.model.joints if isinstance(joint.friction, Symbol)}
+        request = Request(name, using, tuple(sorted(friction, key=str)), effort)
+        with np.errstate(all="ignore"), deep_recursion(len(program.steps)):
+            return _verified(premises, request)
+    except (TooLarge, OverflowError):
+        reason = "it outgrows the search (giving more parameters a simple value may help)"
+    except NoFormula as cause:
+        reason = str(cause)
+    except ZeroDivisionError:
+        reason = "its steps divide by zero at these values, and it has no finite limit there"
+    raise SymmechError(f"{name} has no readable formula: {reason}. Its steps are exact too: see d.latex({name!r}).")
 
 
 def formula_of(derived: Derived, expr: Expr, name: Name, quick: bool = False) -> Formula:
     """The formula of any expression of the steps' symbols, the parameters and the position."""
-    program = replace(derived.program, outputs={name.letter: Output(expr, Quantity.RATIO, name)})
-    return formula(replace(derived, program=program), name.letter, quick=quick)
+    label = "_".join([name.letter, *name.index])
+    outputs = {**derived.program.outputs, label: Output(sp.S(expr), Quantity.RATIO, name)}
+    found = formula(replace(derived, program=replace(derived.program, outputs=outputs)), label, quick=quick)
+    return replace(found, program=derived.program)
+
+
+def _verified(premises: Premises, request: Request) -> Formula:
+    """Segment by segment if the output has switches along the position, and otherwise in one piece."""
+    position, states = premises.program.position, scattered_states(premises)
+    pieces = spans(Search.steps_of(premises, request.name), premises) or [Span(None, None)]
+    if len(pieces) > request.effort.most_segments:
+        raise TooLarge
+    chosen = [_best(premises.assuming(*span.relations(position)), request, len(pieces) == 1) for span in pieces]
+    outer = Span(pieces[0].start, pieces[-1].end)
+    ends = [(sp.Ge, outer.start), (sp.Lt, outer.end)]
+    relied = [relation(position, end, evaluate=False) for relation, end in ends if end is not None]
+    relied += [sp.Lt(one.end, other.end) for one, other in zip(pieces, pieces[1:]) if other.end is not None]
+    relied += [sp.Gt(pieces[0].end, outer.start)] if len(pieces) > 1 and outer.start is not None else []
+    for span, candidate in zip(pieces, chosen):
+        relied += _within(span, candidate, premises, states) if len(pieces) > 1 else candidate.relied
+    if len(pieces) == 1 and chosen[0].relied:
+        relied = [r for r in relied if r not in outer.relations(position)]
+    found = _formula(premises, request, list(zip(pieces, chosen)), fewest(relied, premises, states))
+    if len(pieces) > 1 and not _holds(found, premises, request, states):
+        raise NoFormula(NO_ONE_EXPRESSION)
+    return found
+
+
+def _best(premises: Premises, request: Request, thorough: bool) -> Candidate:
+    """The shortest candidate that agrees with the steps."""
+    states = scattered_states(premises)
+    for _, candidate in zip(range(_MOST_CANDIDATES), Search(premises, request).candidates()):
+        conditions = fewest(candidate.relied, premises, states)
+        found = _formula(premises, request, [(Span(None, None), candidate)], conditions)
+        for expr in found.expr, *(line.expr for line in found.where):
+            check_digits(expr)
+        if _holds(found, premises, request, states if thorough else None):
+            return candidate
+    raise NoFormula(NO_ONE_EXPRESSION)
+
+
+def _within(span: Span, candidate: Candidate, premises: Premises, states: dict[Symbol, Array]) -> list[Basic]:
+    """The conditions of one segment. One on the position binds only there."""
+    position, bounds = premises.program.position, span.relations(premises.program.position)
+    inner = premises.assuming(*bounds)
+    found = [r for r in fewest(candidate.relied, inner, scattered_states(inner)) if r not in bounds]
+    outside = [bound.negated for bound in bounds]
+    return [sp.Or(*outside, r) if r.has(position) and r not in premises.assumptions else r for r in found]
+
+
+def _formula(
+    premises: Premises, request: Request, pieces: list[tuple[Span, Candidate]], conditions: tuple[Basic, ...]
+) -> Formula:
+    program, namer = premises.program, Namer(premises)
+    output, position = program.outputs[request.name], program.position
+    symbol = namer.symbol(output.name, output.expr)
+    given = {name: namer.symbol(program.outputs[name].name, program.outputs[name].expr) for name in request.using}
+    unknowns = tuple(dict.fromkeys(unknown for _, candidate in pieces for unknown in candidate.unknowns))
+    namer.names |= {unknown: program.names[unknown] for unknown in unknowns}
+    results = [candidate.written(namer, given) for _, candidate in pieces]
+    expr = results[0][0]
+    if len(pieces) > 1:
+        ends = [sp.Lt(position, span.end, evaluate=False) for span, _ in pieces[:-1]]
+        segments = list(zip((result[0] for result in results), [*ends, sp.true]))
+        kept = [pair for pair, later in zip(segments, segments[1:]) if pair[0] != later[0]]
+        expr = sp.Piecewise(*kept, segments[-1], evaluate=False) if kept else expr
+    law = pieces[0][1].law if len(pieces) == 1 else None
+    return Formula(
+        symbol,
+        expr,
+        namer.names,
+        program,
+        namer.abbreviations(),
+        given,
+        conditions,
+        None if law is None else sp.Eq(sp.tan(symbol * law.share), law.tangent, evaluate=False),
+        unknowns,
+        tuple(
+            sp.Eq(residual, 0, evaluate=False)
+            for residual in dict.fromkeys(r for result in results for r in result[1:])
+        ),
+        2 * sp.pi
+        if any(candidate.loses_turns for _, candidate in pieces) and output.quantity is Quantity.ANGLE
+        else None,
+        design=premises.nominal,
+    )
+
+
+def _holds(found: Formula, premises: Premises, request: Request, states: dict[Symbol, Array] | None) -> bool:
+    """Whether it agrees with the steps in the nominal design, and in far ones among the `states`."""
+    program: Program = premises.program
+    inputs = {symbol: program.outputs[name].expr for name, symbol in found.given.items()}
+    inputs |= {unknown: unknown for unknown in found.unknowns}
+    residuals = [equation.lhs for equation in found.equations]
+    if found.law is not None:
+        inputs[found.symbol] = program.outputs[request.name].expr
+        residuals.append(sp.Add(found.law.lhs, -found.law.rhs, evaluate=False))
+    claim = Claim(found.expr, found.where, found.conditions, inputs, residuals, found.modulo)
+    verifier = Verifier(premises, program.outputs[request.name].expr, claim)
+    if not verifier.agrees():
+        return False
+    if states is None:
+        return True
+    valid = np.all(
+        [truth(part, premises, states) for part in (sp.true, *found.conditions, *premises.assumptions)], axis=0
+    )
+    return verifier.counterexample(designs_where(states, valid, premises), request.effort.far_designs) is None

@@ -10,16 +10,17 @@ from random import Random
 import sympy as sp
 from sympy import Expr, S, Symbol
 
+from symmech import tolerances
 from symmech.symbolic.arithmetic import KINKED, Arithmetic, Number
 from symmech.symbolic.differentiate import differentiate
+from symmech.symbolic.naming import rename_symbols
 from symmech.symbolic.program import Program, needed
-from symmech.symbolic.step import Angle, Branch, Define, Stage
+from symmech.symbolic.step import Angle, Branch, Define, Role
 
 _RATES = {"rate": ("position", 1), "accel": ("position", 2)} | {
     letter + axis: (axis, order) for letter, order in (("v", 1), ("a", 2)) for axis in "xyz"
 }
 _DIGITS = 80
-_EQUAL = 1e-45
 
 
 def from_position(program: Program, name: str) -> Program:
@@ -45,38 +46,45 @@ def _alone(program: Program, name: str, expr: Expr) -> Program:
     return replace(program, steps=steps, outputs={name: replace(program.outputs[name], expr=expr)})
 
 
-def identities(program: Program, given: Mapping[Symbol, Expr]) -> dict[Symbol, Expr]:
-    """What the given values make simple, as seen at generic points beside the assembly pose.
+def identities(program: Program, repeats: bool) -> dict[Symbol, Expr]:
+    """What is simpler than the steps show, as seen at generic points beside the assembly pose.
 
-    A step may become a fraction or an earlier step. A parameter that the output does not feel gets its default,
-    and the position, if it is not felt, zero.
+    A parameter that the output does not feel gets its default, and the position, if it is not felt, zero. With
+    `repeats`, which given values may cause, a step may become a fraction or an earlier step.
     """
-    random, arithmetic = Random(0), Arithmetic(_DIGITS, _EQUAL)
+    random, arithmetic = Random(0), Arithmetic(_DIGITS, tolerances.IDENTICAL_STEPS)
     (output,), start = program.outputs.values(), sp.Rational(program.swept.start if program.swept else 0)
-    free = {symbol: default for symbol, default in program.parameters.items() if symbol not in given}
+    free = program.parameters
 
     def generic(value: Expr) -> Number:
         return arithmetic.value(value + (value or 1) * sp.sqrt(random.randrange(10**6, 10**7)) / 10**7, {})
 
     points = [{symbol: generic(value) for symbol, value in {program.position: start, **free}.items()} for _ in range(2)]
-    probes = [_worked(program, arithmetic, point, given) for point in points]
-    found = _repeats(program, probes) if given else {}
+    probes = [_worked(program, arithmetic, point) for point in points]
+    found = _repeats(program, probes) if repeats else {}
     result = arithmetic.value(output.expr, probes[0])
-    used = set().union(*(step.uses for step in program.steps), *(value.free_symbols for value in given.values()))
+    used = set().union(*(step.uses for step in program.steps))
     stand_ins = {symbol: default for symbol, default in free.items() if default.is_Rational and default}
     for symbol, stand_in in (stand_ins | {program.position: S.Zero}).items():
         if symbol in used and arithmetic.context.isfinite(result):
-            moved = _worked(program, arithmetic, {**points[0], symbol: points[1][symbol]}, given)
+            moved = _worked(program, arithmetic, {**points[0], symbol: points[1][symbol]})
             if _equal(arithmetic.value(output.expr, moved), result):
                 found[symbol] = stand_in
     return found
 
 
-def _worked(
-    program: Program, arithmetic: Arithmetic, point: Mapping[Symbol, Number], given: Mapping[Symbol, Expr]
-) -> dict[Symbol, Number]:
+def with_identities(program: Program, found: Mapping[Symbol, Expr]) -> Program:
+    """The program with what `identities` found put in. A position that is not felt stays its input, but is not read."""
+    inputs = {symbol: value for symbol, value in found.items() if symbol in (program.position, *program.parameters)}
+    steps = (replace(s, expr=found.get(s.symbol, s.expr)) if isinstance(s, Define) else s for s in program.steps)
+    return replace(
+        program, steps=rename_symbols(tuple(steps), inputs), outputs=rename_symbols(dict(program.outputs), inputs)
+    )
+
+
+def _worked(program: Program, arithmetic: Arithmetic, point: Mapping[Symbol, Number]) -> dict[Symbol, Number]:
     """Every step's value. It is NaN if the step may behave otherwise elsewhere, as a magnitude or a switch does."""
-    known = {**point, **{symbol: arithmetic.value(value, point) for symbol, value in given.items()}}
+    known = dict(point)
     mp = arithmetic.context
     for step in program.steps:
         known |= dict.fromkeys(step.defines, mp.nan)
@@ -91,7 +99,7 @@ def _is_analytic(step: Define) -> bool:
     """A root in the geometry is, because a `Branch` carries it through zero."""
     if step.expr.has(*KINKED, sp.asin, sp.acos, sp.atan, sp.atan2):
         return False
-    shaping = step.topic.stage in (Stage.GEOMETRY, Stage.POSITION)
+    shaping = step.role in (Role.DIMENSION, Role.POSITION)
     return shaping or all(power.exp.is_Integer for power in step.expr.atoms(sp.Pow))
 
 
@@ -112,4 +120,4 @@ def _repeats(program: Program, probes: list[dict[Symbol, Number]]) -> dict[Symbo
 
 
 def _equal(first: Number, second: Number) -> bool:
-    return bool(abs(first - second) <= _EQUAL * abs(first))
+    return bool(abs(first - second) <= tolerances.IDENTICAL_STEPS * abs(first))

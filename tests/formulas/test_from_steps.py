@@ -8,8 +8,10 @@ from sympy import Abs, Piecewise, cos, pi, sin, sqrt
 
 from symmech import SymmechError, Table
 from symmech.formulas import closed_form
+from symmech.formulas.exact_forms import specialised
+from symmech.formulas.premises import read_premises
 from symmech.formulas.shortcuts import identities
-from symmech.formulas.verification import agrees
+from symmech.formulas.verification import Claim, Verifier
 from symmech.symbolic.program import Output, Program, Quantity, SweptInput
 from symmech.symbolic.step import Angle, Branch, Define, Fault, Name, Solve, Stage, Topic
 
@@ -117,9 +119,8 @@ def test_faulty_values_are_refused(values, message):
 
 def test_the_verification_sees_a_term_that_the_defaults_hide():
     steps = program(Define(RESULT, z, cos(q) + a * b), a=0)
-    assert agrees(cos(q) + a * b, steps, {})
-    assert not agrees(cos(q), steps, {})
-    assert not agrees(Abs(cos(q)) + a * b, steps, {})
+    claims = cos(q) + a * b, cos(q), Abs(cos(q)) + a * b
+    assert [Verifier(read_premises(steps, {}), z, Claim(claim)).agrees() for claim in claims] == [True, False, False]
 
 
 def test_a_root_below_the_line_leaves_no_innocent_zero_over_zero():
@@ -133,8 +134,10 @@ def test_the_angles_of_geared_bodies_are_put_back_together():
 
 def test_probing_finds_what_the_values_make_simple_but_trusts_no_magnitude():
     steps = Define(RESULT, x, sin(a * q) * P), Define(RESULT, y, -sin(b * q) * P), Define(RESULT, z, x / y)
-    assert identities(program(*steps), {a: b}) == {y: -x, z: -1, b: 3, P: 5, q: 0}
-    assert identities(program(Define(RESULT, z, sqrt(sin(a * q) ** 2) / sin(b * q))), {a: b}) == {}
+    equal = read_premises(program(*steps), {"a": b})
+    assert identities(specialised(equal, equal.program), repeats=True) == {y: -x, z: -1, b: 3, P: 5, q: 0}
+    kinked = program(Define(RESULT, z, sqrt(sin(a * q) ** 2) / sin(b * q)))
+    assert identities(specialised(equal, kinked), repeats=True) == {}
 
 
 def test_a_dimension_that_cancels_between_roots_leaves_them_real_below_its_default():

@@ -1,72 +1,62 @@
-"""What the field's variables stand for: symbols and opaque functions, circles, square roots and signs."""
+"""Square roots and signs as variables of the polynomials, and the signs that the domain settles."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from functools import reduce
 from itertools import combinations
 from operator import xor
+from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
-from sympy import Expr, Symbol
 
-from symmech.formulas.cloud import START, Cloud
+from symmech.formulas.domain import Domain
+from symmech.formulas.expressions import Product, leaf
 from symmech.formulas.field import Field, Poly, Ratio, TooLarge, variables
+from symmech.formulas.variables import Variables
 from symmech.symbolic.sampling import Array
 
 _MOST_ROOTS = 12
+_MOST_TERMS_TO_SAMPLE = 2000
 
 
-@dataclass(frozen=True)
-class Circle:
-    """The variables u = cos(angle/2) and v = sin(angle/2).
+class SettledSign(NamedTuple):
+    """A value that was taken to be positive, at one position or `throughout` the way there from the assembly pose."""
 
-    Every value is homogeneous in them, with cos = (u² - v²)/`norm` and sin = 2uv/`norm`. So cos² + sin² = 1 holds
-    without any rule, factors are unique, and the norm u² + v² is simply left out when a result is written.
+    positive: Ratio
+    throughout: bool = False
+
+
+class Roots(Variables):
+    """Every sign that is read from the domain's states is kept in `settled`, to become a condition of the formula.
+
+    A sign of the geometry is read beside the nominal design. Any other must hold `anywhere` in the domain.
     """
 
-    angle: Expr
-    u: int
-    v: int
-    norm: Poly
-
-
-class Generators:
-    """A sign is read along the path where it only picks an assembly, and must hold `anywhere` otherwise."""
-
-    def __init__(self, field: Field, cloud: Cloud, position: Symbol) -> None:
-        self.field, self.cloud = field, cloud
-        self.atoms: dict[int, Expr] = {}
-        self.circles: dict[Expr, Circle] = {}
+    def __init__(self, field: Field, domain: Domain) -> None:
+        super().__init__(field)
+        self.domain = domain
         self.signed: dict[int, Poly] = {}
-        self._position = position
-        self._indices: dict[Expr, int] = {}
+        self.settled: list[SettledSign] = []
+        self.at_start: list[Ratio] = []  # what was taken to be positive in the assembly pose
         self._values: dict[int, Array] = {}
-        self._moving: set[int] = set()
+        self._moving: dict[int, bool] = {}
         self._roots: dict[int, frozenset[str]] = {}
         self._signs: dict[str, Ratio] = {}
 
-    def atom(self, expr: Expr) -> Ratio:
-        if expr not in self._indices:
-            self._indices[expr] = self._new(self.cloud.of(expr), expr.has(self._position))
-            self.atoms[self._indices[expr]] = expr
-        return self._ratio(self._indices[expr])
+    def half_turn(self, angle: Product) -> tuple[Ratio, Ratio]:
+        """The cosine and sine of half of `angle`."""
+        field, circle = self.field, self.circle(angle)
+        root, below = self.sqrt(field.whole(circle.norm), anywhere=True), {field.prime(circle.norm): 1}
+        cos, sin = (field.product([Ratio(field.ring.gen(index), below), root]) for index in (circle.u, circle.v))
+        return cos, sin
 
-    def turn(self, angle: Expr, half: bool = False) -> tuple[Ratio, Ratio]:
-        """The cosine and sine of `angle`, or of half of it."""
-        field = self.field
-        if angle not in self.circles:
-            values, moves = self.cloud.of(angle) / 2, angle.has(self._position)
-            first, second = self._new(np.cos(values), moves), self._new(np.sin(values), moves)
-            self.circles[angle] = Circle(angle, first, second, field.ring.gen(first) ** 2 + field.ring.gen(second) ** 2)
-        circle = self.circles[angle]
-        u, v, below = field.ring.gen(circle.u), field.ring.gen(circle.v), {field.prime(circle.norm): 1}
-        if half:
-            root = self.sqrt(field.whole(circle.norm), anywhere=True)
-            return field.product([Ratio(u, below), root]), field.product([Ratio(v, below), root])
-        return Ratio(u**2 - v**2, below), Ratio(2 * u * v, below)
+    def settle(self, value: Ratio, anywhere: bool) -> int:
+        """The sign that `value` keeps, which the formula then relies on; 0 if there is none."""
+        if sign := self.domain.sign(self.values(value), anywhere):
+            self.settled.append(SettledSign(value if sign > 0 else -value))
+        return sign
 
     def sqrt(self, value: Ratio, anywhere: bool) -> Ratio:
         if value.is_zero:
@@ -92,8 +82,11 @@ class Generators:
         if discriminant.is_zero:
             return self.field.one
         self.sqrt(discriminant, anywhere=False)
-        sign = self._sign(self._outside(discriminant)[0], anywhere=False)
-        return -sign if self.values(sign)[START] < 0 else sign
+        factors = self._outside(discriminant)[0]
+        touching = Ratio(math.prod(factors, start=self.field.one.top), {})
+        sign, turned = self._sign(factors, anywhere=False), self.values(touching)[self.domain.start] < 0
+        self.at_start.append(-touching if turned else touching)
+        return -sign if turned else sign
 
     def values(self, value: Ratio) -> Array:
         result = self._sampled(value.top)
@@ -102,7 +95,7 @@ class Generators:
         return result
 
     def moves(self, poly: Poly) -> bool:
-        return not self._moving.isdisjoint(variables(poly))
+        return any(self._moving[self._known(index)] for index in variables(poly))
 
     def _outside(self, value: Ratio) -> tuple[list[Poly], list[Poly]]:
         """The factors whose sign matters when they leave the root: those that move, and those that do not."""
@@ -117,56 +110,66 @@ class Generators:
             for known in combinations(self._roots, size):
                 if not reduce(xor, (self._roots[index] for index in known), key):
                     square = Ratio(math.prod((field.radicands[index] for index in known), start=radicand).sqrt(), {})
-                    divisors = [field.inverse(self._ratio(index)) for index in known]
+                    divisors = [field.inverse(self.ratio(index)) for index in known]
                     return field.product([square, self.sign(square, anywhere), *divisors])
         if len(self._roots) == _MOST_ROOTS:
             raise TooLarge
         index = self._new(np.sqrt(self._sampled(radicand)), self.moves(radicand), radicand)
         self._roots[index] = key
         if not anywhere:
-            self.cloud.assembled &= np.isfinite(self._values[index])
-        return self._ratio(index)
+            self.domain.assembled &= np.isfinite(self._values[index])
+        return self.ratio(index)
 
     def _sign(self, factors: list[Poly], anywhere: bool) -> Ratio:
         field = self.field
-        parts, open_factors = [], []
+        parts, open_factors, settled = [], [], field.one.top
         for factor in factors:
-            if str(factor) not in self._signs and (sign := self.cloud.sign(self._sampled(factor), anywhere)):
+            if str(factor) not in self._signs and (sign := self.domain.sign(self._sampled(factor), anywhere)):
                 self._signs[str(factor)] = field.number(sign)
             if str(factor) in self._signs and self._signs[str(factor)].is_constant:
                 parts.append(self._signs[str(factor)])
+                settled *= factor * parts[-1].top
             else:
                 open_factors.append(factor)
         together = math.prod(map(self._sampled, open_factors), start=self._sampled(field.one.top))
-        if sign := self.cloud.sign(together, anywhere):
+        sign = self.domain.sign(together, anywhere)
+        self.settled.append(
+            SettledSign(field.whole(math.prod(open_factors, start=settled * sign) if sign else settled))
+        )
+        if sign:
             return field.product([*parts, field.number(sign)])
         for factor in open_factors:
             if str(factor) not in self._signs:
                 index = self._new(np.sign(self._sampled(factor)), self.moves(factor), field.one.top)
-                self.signed[index], self._signs[str(factor)] = factor, self._ratio(index)
+                self.signed[index], self._signs[str(factor)] = factor, self.ratio(index)
             parts.append(self._signs[str(factor)])
         return field.product(parts)
 
     def _sampled(self, poly: Poly) -> Array:
-        if len(poly) > 2000:
+        if len(poly) > _MOST_TERMS_TO_SAMPLE:
             raise TooLarge
-        total, used = np.zeros(len(self.cloud.assembled)), variables(poly)
+        total, used = np.zeros(len(self.domain.assembled)), variables(poly)
         powers: dict[tuple[int, int], Array] = {}
         for exponents, coefficient in poly.terms():
             term: Array | float = int(coefficient.p) / int(coefficient.q)
             for key in ((index, int(exponents[index])) for index in used if exponents[index]):
                 if key not in powers:
-                    powers[key] = self._values[key[0]] ** key[1]
+                    powers[key] = self._values[self._known(key[0])] ** key[1]
                 term = term * powers[key]
             total += term
         return total
 
-    def _new(self, values: Array, moves: bool, radicand: Poly | None = None) -> int:
-        index = self.field.variable(radicand)
-        self._values[index] = values
-        if moves:
-            self._moving.add(index)
+    def _known(self, index: int) -> int:
+        """Works out the values of a symbol, a function or a circle when they are first needed."""
+        if index not in self._values:
+            circle = next((circle for circle in self.circles.values() if index in (circle.u, circle.v)), None)
+            value = circle.angle if circle else self.atoms[index]
+            values = self.domain.of(value.expr)
+            self._values[index] = (np.cos if index == circle.u else np.sin)(values / 2) if circle else values
+            self._moving[index] = leaf(self.domain.position) in value.leaves
         return index
 
-    def _ratio(self, index: int) -> Ratio:
-        return Ratio(self.field.ring.gen(index), {})
+    def _new(self, values: Array, moves: bool, radicand: Poly) -> int:
+        index = self.field.variable(radicand)
+        self._values[index], self._moving[index] = values, moves
+        return index

@@ -1,0 +1,174 @@
+"""The search for the abbreviations that make a formula short and clear."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import combinations, count
+
+from sympy import Symbol
+
+from symmech.formulas.drafts import Draft, abbreviated
+from symmech.formulas.expressions import (
+    Factor,
+    Leaf,
+    Product,
+    Root,
+    Sum,
+    add,
+    leaf,
+    number,
+    product,
+    shortest,
+    substituted,
+)
+from symmech.formulas.quantities import Quantities
+from symmech.formulas.rewriting import Rewriter
+
+USUAL_LINES, MOST_LINES = 5, 20
+_EASY_LINE = 30  # operations; each further one in a line costs a little more
+_SURCHARGE = 0.12
+_CANDIDATES_TRIED = 14
+_MOST_ROUNDS = 4
+_LONGEST_IN_FEW_LINES = 250
+
+
+class Abbreviator:
+    """A local search. A draft costs its operations, plus a price for each line that is lower if the line has a meaning.
+
+    `groups` are sums from the steps, which may hide in a formula that has been multiplied out.
+    """
+
+    def __init__(self, quantities: Quantities, rewriter: Rewriter, groups: Sequence[Product] = ()) -> None:
+        self.quantities, self.rewriter, self.groups = quantities, rewriter, list(groups)
+        self._numbers = count()
+
+    def cost(self, draft: Draft) -> float:
+        lengths = (value.weight + _SURCHARGE * max(value.cost - _EASY_LINE, 0) for value in draft.values)
+        return sum(lengths) + sum(self.quantities.price(symbol, value) for symbol, value in draft.lines.items())
+
+    def best(self, drafts: Iterable[Draft]) -> Draft:
+        return min(drafts, key=self.cost)
+
+    def improved(self, draft: Draft, exact: Mapping[Leaf, Product] | None = None) -> Draft:
+        """`exact` holds other definitions of some lines, which use no abbreviations."""
+        draft = draft.mapped(self.rewriter.short)
+        for _ in range(_MOST_ROUNDS):
+            before = self.cost(draft)
+            draft = self._without_idle_lines(draft)
+            for symbol, value in (exact or {}).items():
+                if symbol in draft.lines:
+                    draft = self.best([draft, self._redefined(draft, symbol, value)])
+            while len(draft.lines) < 3 * MOST_LINES and (longer := self._with_a_new_line(draft)):
+                draft = longer
+            draft = self.best([draft, self._reusing(draft.mapped(self.rewriter.short))])
+            if self.cost(draft) >= before:
+                break
+        return draft
+
+    def limited(self, draft: Draft) -> Draft:
+        """With the usual number of lines, or else the most, unless the formula then grows by more than half."""
+        found, longest = draft, 1.5 * draft.size + 20
+        for limit in MOST_LINES, USUAL_LINES:
+            while len(draft.lines) > limit and draft.size <= longest:
+                trials = sorted(draft.lines, key=lambda symbol: self.cost(draft.inlined(symbol)))
+                draft = self.best(self._inlined(draft, symbol) for symbol in trials[: 4 if len(trials) < 15 else 1])
+            if draft.size <= (longest if limit == MOST_LINES else min(longest, _LONGEST_IN_FEW_LINES)):
+                found = draft
+        return found
+
+    def new_symbol(self, value: Product) -> Leaf:
+        symbol = leaf(Symbol(f"line\t{next(self._numbers):05d}"))
+        self.quantities.define(symbol, value)
+        return symbol
+
+    def extracted(self, draft: Draft, value: Product) -> Draft:
+        """With a new line for `value`."""
+        symbol = self.new_symbol(value)
+        spared = draft.behind([value])
+        changed = draft.mapped(lambda old: abbreviated(old, symbol.alone, value, self.rewriter), spared)
+        return changed.with_line(symbol, value)
+
+    def _inlined(self, draft: Draft, symbol: Leaf) -> Draft:
+        return self.best([draft.inlined(symbol), draft.inlined(symbol, self.rewriter.short)])
+
+    def _without_idle_lines(self, draft: Draft) -> Draft:
+        for symbol in draft.ordered():
+            if symbol in draft.lines:
+                plain, uses = draft.inlined(symbol), sum(symbol in value.leaves for value in draft.values)
+                hopeless = uses > 4 or plain.size > draft.size + 40
+                draft = self.best([draft, plain] if hopeless else [draft, self._inlined(draft, symbol)])
+        return draft
+
+    def _redefined(self, draft: Draft, symbol: Leaf, value: Product) -> Draft:
+        others = [
+            other for other in draft.ordered() if other is not symbol and symbol not in draft.behind([other.alone])
+        ]
+        return draft.with_line(symbol, self._in_lines(self.rewriter.short(value), draft, others))
+
+    def _reusing(self, draft: Draft) -> Draft:
+        """With each abbreviation used wherever its meaning appears."""
+        for symbol in draft.ordered():
+            if (value := draft.lines.get(symbol)) is not None:
+                spared = {symbol, *draft.behind([value])}
+                used = draft.mapped(lambda old: abbreviated(old, symbol.alone, value, self.rewriter), spared)  # noqa: B023
+                draft = self.best([draft, used.pruned()])
+            if symbol in draft.lines and isinstance(draft.lines[symbol].only, Root):
+                draft = self.best([draft, self._squared_out(draft, symbol)])
+        return draft
+
+    def _squared_out(self, draft: Draft, symbol: Leaf) -> Draft:
+        """With the radicand for a root's square in each sum where that cancels something."""
+        meaning = {symbol: draft.lines[symbol]}
+
+        def in_factor(base: Factor) -> Product:
+            if symbol not in base.leaves or not base.parts:
+                return base.alone
+            inner = base.with_parts([part.mapped(in_factor) for part in base.parts])
+            even = all(part.powers.get(symbol, 0) % 2 == 0 for part in inner.products())
+            return shortest([inner, self.rewriter.short(substituted(inner, meaning))]) if even else inner
+
+        return draft.mapped(lambda value: value.mapped(in_factor)).pruned()
+
+    def _in_lines(self, value: Product, draft: Draft, symbols: Iterable[Leaf]) -> Product:
+        for symbol in symbols:
+            if draft.lines[symbol].leaves <= value.leaves:
+                value = abbreviated(value, symbol.alone, draft.lines[symbol], self.rewriter)
+        return value
+
+    def _with_a_new_line(self, draft: Draft) -> Draft | None:
+        leaves = frozenset().union(*(value.leaves for value in draft.values))
+        order = draft.ordered()
+        groups = [self._in_lines(group, draft, order) for group in self.groups if group.leaves <= leaves]
+        candidates = dict.fromkeys([*self._repeats(draft), *(group for group in groups if group.cost > 1)])
+        best = self.best(
+            [draft, *(self.extracted(draft, value) for value in candidates if value not in draft.lines.values())]
+        )
+        return None if best is draft else best
+
+    def _repeats(self, draft: Draft) -> list[Product]:
+        """The parts whose abbreviation promises most: those that recur, and the large ones of long lines."""
+        counts, gains = Counter[Product](), Counter[Product]()
+        for value in draft.values:
+            for part in value.products():
+                factors = [product(1, {base: n}) for base, n in part.powers.items()]
+                pairs = [a * b for a, b in combinations(factors, 2)] if len(factors) < 8 else []
+                scale = number(abs(part.number))
+                pairs += [pair * scale for pair in pairs if scale.number != 1]
+                pairs += [a * b * c for a, b, c in combinations(factors, 3)] if len(factors) < 6 else []
+                bases = [base.alone for base in part.powers]
+                whole = [part.shape, part * number(1 if part.number > 0 else -1)]
+                counts.update(list(dict.fromkeys([*bases, *factors, *pairs, *whole])))
+                for inner in (base for base in part.powers if isinstance(base, Sum) and 2 < len(base.parts) < 7):
+                    counts.update(add(pair).shape for pair in combinations(inner.parts, 2))
+                for piece in (*bases, part.shape) if value.cost > _EASY_LINE else ():
+                    gains[piece] = max(
+                        gains[piece], int(_SURCHARGE * min(piece.cost, value.cost - piece.cost, _EASY_LINE))
+                    )
+        promise = {
+            value: (times - 1) * value.cost + gains[value] - self.quantities.price(None, value)
+            for value, times in counts.items()
+            if value.cost and value.leaves and (times > 1 or gains[value] or isinstance(value.only, Sum))
+            if self.quantities.is_value(value)
+        }
+        return sorted(promise, key=lambda value: (-promise[value], value.key))[:_CANDIDATES_TRIED]

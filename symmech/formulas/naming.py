@@ -1,0 +1,102 @@
+"""From the best draft to SymPy expressions, with the field's symbols for its abbreviations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from itertools import count
+
+import sympy as sp
+from sympy import Expr, Symbol
+
+from symmech.formulas.domain import common_sign
+from symmech.formulas.drafts import Draft
+from symmech.formulas.expressions import Call, Leaf, Product, Root, Sum, leaf, substituted, to_sympy
+from symmech.formulas.premises import Premises
+from symmech.formulas.quantities import Quantities, is_angle, is_ratio
+from symmech.formulas.record import Abbreviation
+from symmech.symbolic.naming import identifier
+from symmech.symbolic.step import Name, Role
+
+
+class Namer:
+    """Gives out symbols that differ from the parameters, the steps and each other, also in how they are written."""
+
+    def __init__(self, premises: Premises) -> None:
+        program = self._program = premises.program
+        self._parameters = {leaf(symbol) for symbol in premises.nominal}
+        self._taken = {
+            symbol.name for symbol in (program.position, *program.parameters, *premises.nominal, *program.names)
+        }
+        self._lengths = set().union(*(step.uses for step in program.steps if step.role is Role.POSITION))
+        self.names: dict[Symbol, Name] = {}
+        self.where: dict[Symbol, Expr] = {}
+
+    def symbol(self, name: Name, step: Symbol | None = None) -> Symbol:
+        """The symbol of a `step` if it is still free, and otherwise a new one."""
+        if step is not None and step not in self.names and self._program.names.get(step) == name:
+            symbol = step
+        else:
+            choices = (name.sub(index) if index > 1 else name for index in count(1))
+            name = next(choice for choice in choices if identifier(choice) not in self._taken)
+            symbol = Symbol(identifier(name))
+        self._taken.add(symbol.name)
+        self.names[symbol] = name
+        return symbol
+
+    def written(self, draft: Draft, quantities: Quantities, known: Mapping[Leaf, Name]) -> list[Expr]:
+        """The draft's results. Its lines join `where`, unless an equal one is there already."""
+        renamed: dict[Leaf, Product] = {}
+        denominators = {base for value in draft.results for base, n in value.powers.items() if n < 0}
+
+        def sign_of(base: Sum) -> int:
+            return common_sign(quantities.of(base.alone)) if quantities.keeps_its_sign(base) else 0
+
+        for line in draft.ordered():
+            value, values = substituted(draft.lines[line], renamed), quantities.of(line.alone)
+            meaning = quantities.meaning(values, isinstance(value.only, Root))
+            turned = (
+                -1
+                if meaning is None and value.differences and common_sign(values) < 0
+                else meaning.sign
+                if meaning
+                else 1
+            )
+            if turned < 0 and (-value).cost > value.cost:
+                meaning, turned = None, 1
+            value = value if turned > 0 else -value
+            expr = to_sympy(value, sign_of)
+            symbol = next((symbol for symbol, other in self.where.items() if other == expr), None)
+            if symbol is None:
+                if line in known and turned > 0:
+                    symbol = self.symbol(known[line], meaning.symbol if meaning else None)
+                elif (
+                    meaning and not is_ratio(value) and (meaning.symbol or identifier(meaning.name) not in self._taken)
+                ):
+                    symbol = self.symbol(meaning.name, meaning.symbol)
+                else:
+                    names = self._usual_names(value, quantities.moves(draft, line), line in denominators)
+                    symbol = self.symbol(next(name for name in names if identifier(name) not in self._taken))
+                self.where[symbol] = expr
+            quantities.define(leaf(symbol), line.alone if turned > 0 else -line.alone)
+            renamed[line] = leaf(symbol).alone if turned > 0 else -leaf(symbol).alone
+        return [to_sympy(substituted(value, renamed), sign_of) for value in draft.results]
+
+    def abbreviations(self) -> tuple[Abbreviation, ...]:
+        return tuple(Abbreviation(*pair) for pair in self.where.items())
+
+    def _usual_names(self, value: Product, moves: bool, is_denominator: bool) -> Iterator[Name]:
+        only, of_parameters = value.only, value.leaves <= self._parameters
+        if is_ratio(value) and of_parameters:
+            two_lengths = len(value.powers) == 2 and all(base.atom in self._lengths for base in value.leaves)
+            letters = ["lambda", "epsilon"] * two_lengths + ["k", "kappa", "eta", "zeta", "chi"]
+        elif is_angle(value):
+            of_friction = isinstance(only, Call) and only.function is sp.atan and isinstance(only.parts[0].only, Leaf)
+            letters = ["rho"] * (of_friction and of_parameters) + ["phi", "beta", "gamma", "psi"]
+        elif isinstance(only, Root):
+            letters = ["W", "V", "U"]
+        elif moves:
+            letters = ["D"] * is_denominator + (["u", "v", "w"] if value.cost < 5 else ["S", "U", "V", "P", "Q"])
+        else:
+            letters = []
+        yield from map(Name, letters)
+        yield from (Name("U" if moves else "K", index) for index in count(1))

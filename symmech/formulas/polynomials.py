@@ -1,0 +1,140 @@
+"""The search for the shortest way to write a fraction of polynomials that hold no roots."""
+
+from __future__ import annotations
+
+import math
+from itertools import combinations
+
+from symmech.formulas.collecting import collected
+from symmech.formulas.expressions import Product, multiply, number, shortest
+from symmech.formulas.field import Factors, Poly, Ratio, TooLarge, coefficients, variables
+from symmech.formulas.harmonics import Expansion, expansions, fourier
+from symmech.formulas.variables import Variables
+
+MOST_OPERATIONS = 1500
+# Work is counted, not timed, so that a formula is the same on every machine. The unit is a term factored.
+MOST_WORK = 150_000
+_MOST_TERMS_FOR_FOURIER = 120
+
+
+class PolynomialWriter:
+    """A short sum is collected in `breadth` ways. After a fifth of `most_work`, each sum is collected in one."""
+
+    def __init__(self, known: Variables, most_work: int = MOST_WORK, breadth: int = 8) -> None:
+        self._variables, self._field = known, known.field
+        self._sums: dict[str, Product] = {}
+        self._products: dict[str, Product] = {}
+        self._most_work, self._breadth, self.work = most_work, breadth, 0
+
+    def short(self, value: Ratio) -> Product:
+        if value.is_constant:
+            return number(value.top.leading_coefficient() if len(value.top) else 0)
+        candidates = self._superposed(value)
+        if candidates and len(value.top) > 300:
+            return candidates[0]
+        return self._chosen(value, [self._factored(value), *candidates])
+
+    def _chosen(self, value: Ratio, candidates: list[Product]) -> Product:
+        return shortest(candidates)
+
+    def _factored(self, value: Ratio) -> Product:
+        constant, factors = self._field.factors(value)
+        return number(constant) * self._merged(factors)
+
+    def _superposed(self, value: Ratio) -> list[Product]:
+        """A term for each load, mass or other symbol that enters only linearly, over its own denominator."""
+        below = {index for prime in value.below for index in variables(self._field.primes[prime])}
+        below.update(index for radicand in self._field.radicands.values() for index in variables(radicand))
+        degrees, rest, terms = value.top.degrees(), value.top, []
+        for index in self._variables.atoms:
+            if degrees[index] == 1 and index not in below and len(parts := coefficients(rest, index)) == 2:
+                terms.append(rest - parts[0])
+                rest = parts[0]
+        if not terms:
+            return []
+        return [collected([self.short(self._field.cancelled(term, value.below)) for term in (*terms, rest)])]
+
+    def _polynomial(self, poly: Poly) -> Product:
+        if (key := str(poly)) not in self._products:
+            whole = Ratio(poly, {})
+            self._products[key] = self.short(whole) if self._field.roots_in(poly) else self._factored(whole)
+        return self._products[key]
+
+    def _merged(self, factors: Factors) -> Product:
+        """The product, with pairs multiplied out where that is shorter, as for cos(q/2) sin(q/2)."""
+        factors = [(factor, count) for factor, count in factors if not self._variables.is_norm(factor)]
+        while True:
+            gains = [(self._gain(factors[i], factors[j]), -i, -j) for i, j in combinations(range(len(factors)), 2)]
+            gain, i, j = max(gains, default=(0, 0, 0))
+            if gain <= 0:
+                return multiply(self._raised(*pair) for pair in factors)
+            (first, m), (second, n) = factors[-i], factors[-j]
+            shared = min(m, n, key=abs)
+            factors[-i], factors[-j] = (first, m - shared), (second, n - shared)
+            factors = [pair for pair in (*factors, (first * second, shared)) if pair[1]]
+
+    def _raised(self, factor: Poly, count: int) -> Product:
+        """The square of a half angle's sine is also a cosine of the whole."""
+        plain = self._sum(factor) ** count
+        if count % 2 or len(factor) > 2 or self._variables.support(factor) <= self._variables.atoms.keys():
+            return plain
+        return min(self._sum(factor**2) ** (count // 2), plain, key=_length)
+
+    def _gain(self, one: tuple[Poly, int], other: tuple[Poly, int]) -> float:
+        (first, m), (second, n) = one, other
+        if m * n < 0 or len(first) != len(second) or self._variables.support(first) != self._variables.support(second):
+            return 0
+        if len(first * second) > 2 * len(first) + 4 or len(first) > 200:
+            return 0
+        shared = min(m, n, key=abs)
+        apart = self._sum(first) ** m * self._sum(second) ** n
+        joined = (
+            self._sum(first * second) ** shared * self._sum(first) ** (m - shared) * self._sum(second) ** (n - shared)
+        )
+        return _length(apart) - _length(joined)
+
+    def _sum(self, poly: Poly) -> Product:
+        """A polynomial without roots, collected by the powers of one symbol or the waves of one angle."""
+        if (key := str(poly)) not in self._sums:
+            if self.work > self._most_work and len(poly) > 3:
+                raise TooLarge
+            used, choices = self._variables.support(poly), []
+            circles = [circle for circle in self._variables.circles.values() if circle.u in used]
+            choices += [expansion for circle in circles for expansion in expansions(poly, circle)]
+            if len(poly) <= _MOST_TERMS_FOR_FOURIER and len(circles) <= 4:
+                choices += [fourier(poly, some) for count in (2, 3) for some in combinations(circles, count)]
+            for index, atom in self._variables.atoms.items():
+                if index in used:
+                    choices.append([(atom**k, part) for k, part in coefficients(poly, index).items()])
+            self.work += sum(10 + len(coefficient) for expansion in choices for _, coefficient in expansion)
+            self.work += len(choices) * max(len(key) // 20 - 3 * len(poly), 0)  # long numbers
+            tried = (
+                1
+                if self.work > self._most_work / 5 or len(poly) > 500
+                else 3
+                if len(poly) > 16 and len(used) > 2
+                else self._breadth
+            )
+            ranked = sorted(choices, key=self._estimate)[:tried]
+            self._sums[key] = min(map(self._collected, ranked), key=_length)
+        if self._sums[key].cost > MOST_OPERATIONS:
+            raise TooLarge
+        return self._sums[key]
+
+    def _collected(self, expansion: Expansion) -> Product:
+        return collected([wave * self._polynomial(coefficient) for wave, coefficient in expansion])
+
+    def _estimate(self, expansion: Expansion) -> float:
+        """A cheap guess at the length: the terms left once the coefficients are factored."""
+        factors = {
+            str(factor): len(factor) * (1 + math.log(len(self._variables.support(factor))))
+            for _, coefficient in expansion
+            for factor, _ in self._field.factor(coefficient)[1]
+            if not self._variables.is_norm(factor)
+        }
+        return sum(factors.values()) + sum(1 + sum(base.cost for base in wave.powers) / 2 for wave, _ in expansion)
+
+
+def _length(value: Product) -> float:
+    """The length without the number, which mostly merges with others. A half angle reads worse than it counts."""
+    return value.shape.weight + value.key.count("~1/2)") / 2

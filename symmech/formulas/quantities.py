@@ -1,0 +1,158 @@
+"""What a part of a formula means, as told by its values in states beside the nominal design."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+import sympy as sp
+from sympy import Symbol
+
+from symmech.formulas.domain import Domain
+from symmech.formulas.drafts import Draft
+from symmech.formulas.expressions import Call, Factor, Leaf, Product, Root, Sum, leaf
+from symmech.formulas.step_values import StepValues
+from symmech.symbolic.program import Program
+from symmech.symbolic.sampling import Array, sample
+from symmech.symbolic.step import Name
+
+STATES = 160
+_MOST_POINTS = 14
+# How many operations a line must save to be worth reading, by what it defines.
+_RATIO, _NAMED, _SUM, _PRODUCT, _BARE = 0.5, 0.9, 1.9, 2.5, 6.0
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """A quantity of the mechanism that is `sign` times an expression. It has a `symbol` if it is a step."""
+
+    name: Name
+    sign: int
+    symbol: Symbol | None
+
+
+class Quantities:
+    """`program` is in the domain's symbols, and `wanted` are the steps that the formula rests on."""
+
+    def __init__(self, program: Program, domain: Domain, wanted: list[Symbol]) -> None:
+        self._program, self._wanted, self._domain = program, wanted, domain
+        random, swept = np.random.default_rng(2), program.swept
+        reached = np.arange(domain.path.stop)[domain.reached()]
+        positions = domain.known[domain.position][reached[domain.assumed[reached]]]
+        ahead = (positions - domain.origin) / (1 if not swept or swept.turns else swept.scale)
+        nearest = positions[np.argsort(np.where(ahead >= 0, ahead, 0.7 - ahead))]
+        nearest = nearest[abs(nearest - nearest[0]) <= 0.6 * (1 if not swept or swept.turns else swept.scale)]
+        inputs = {domain.position: random.choice(nearest, STATES)}
+        for symbol, value in domain.premises.nominal.items():
+            inputs[symbol] = float(value or 0.001) * random.uniform(0.94, 1.06, STATES)
+        self.steps = StepValues(program, inputs)
+        self._loads = {leaf(symbol) for symbol in domain.premises.nominal if symbol not in domain.premises.dimensions}
+        self._values: dict[Factor, Array] = {}
+        self._prices: dict[tuple[Leaf | None, Product], float] = {}
+
+    def define(self, symbol: Leaf, value: Product) -> None:
+        self.steps[symbol.atom] = self.of(value)
+
+    def of(self, value: Product) -> Array:
+        result = np.full(STATES, float(value.number))
+        for base, exponent in value.powers.items():
+            if base not in self._values:
+                if isinstance(base, Sum):
+                    self._values[base] = np.sum([self.of(part) for part in base.parts], axis=0)
+                else:
+                    self._values[base] = sample(base.alone.expr, self.steps) + np.zeros(STATES)
+            result = result * self._values[base] ** exponent
+        return result
+
+    def is_value(self, value: Product) -> bool:
+        """Whether it is a number at all, and no condition or other part of a switch or a table."""
+        return isinstance(value.expr, sp.Expr) if value.only and not isinstance(value.only, Sum) else True
+
+    def moves(self, draft: Draft, line: Leaf) -> bool:
+        """Whether a line rests on more than the parameters."""
+        leaves = frozenset().union(*(draft.lines[other].leaves for other in (line, *draft.behind([line.alone]))))
+        return any(
+            base.atom.is_Symbol and base.atom not in self._domain.premises.nominal
+            for base in leaves - draft.lines.keys()
+        )
+
+    def keeps_its_sign(self, base: Sum) -> bool:
+        """Whether a sum has one sign over the whole domain. A short one of abbreviations is presumed to."""
+        if not base.alone.expr.free_symbols <= self._domain.known.keys():
+            return base.cost <= 6 and all(part.leaves.isdisjoint(self._loads) for part in base.parts)
+        return bool(self._domain.sign(self._domain.of(base.alone.expr), anywhere=True))
+
+    def meaning(self, values: Array, is_root: bool = False) -> Meaning | None:
+        """A step or a distance with these values. A root is rather a distance."""
+        for name, symbol, known in self._named.get(_fingerprint(values), [])[:: -1 if is_root else 1]:
+            finite = np.isfinite(values) & np.isfinite(known)
+            for sign in 1, -1:
+                if finite.any() and np.allclose(values[finite], sign * known[finite], atol=0):
+                    return Meaning(name, sign, symbol)
+        return None
+
+    def price(self, symbol: Leaf | None, value: Product) -> float:
+        """What a line for `value` must save."""
+        if (symbol, value) not in self._prices:
+            only = value.only
+            if value.cost <= 1 and not is_ratio(value) and not (isinstance(only, Call) and only.function is sp.atan):
+                price = _SUM if isinstance(only, Sum) else _BARE
+            elif (
+                is_ratio(value)
+                and not value.expr.has(self._domain.position)
+                and value.expr.free_symbols <= self._domain.premises.nominal.keys()
+            ):
+                price = (
+                    _RATIO if len(value.powers) > 2 else _SUM + 2.2 * (value.cost == 1 and abs(self.of(value)[0]) > 1)
+                )
+            elif isinstance(only, Root) and self.meaning(self.of(value)):
+                price = 0
+            elif isinstance(only, Root) or is_angle(value) or self.meaning(self.of(symbol.alone if symbol else value)):
+                price = _NAMED
+            else:
+                price = _SUM if isinstance(only, Sum) else _PRODUCT if len(value.powers) > 1 else _BARE
+            self._prices[symbol, value] = price
+        return self._prices[symbol, value]
+
+    @cached_property
+    def _named(self) -> dict[str, list[tuple[Name, Symbol | None, Array]]]:
+        """The distances between the mechanism's points, and the named steps."""
+        program, found = self._program, dict[str, list[tuple[Name, Symbol | None, Array]]]()
+        named = [symbol for symbol in self._wanted if symbol in program.names and not program.names[symbol].routine]
+        entries = [*((program.names[s], s, self.steps[s]) for s in named), *self._distances()]
+        for entry in entries:
+            found.setdefault(_fingerprint(entry[2]), []).append(entry)
+        return found
+
+    def _distances(self) -> list[tuple[Name, Symbol | None, Array]]:
+        places: dict[str, dict[str, Array]] = {}
+        for label, output in self._program.outputs.items():
+            *owner, axis = label.split(".")
+            is_place = len(owner) == 2 and f"{'.'.join(owner)}.v{axis}" in self._program.outputs
+            if is_place and (len(places) < _MOST_POINTS or owner[1] in places):
+                places.setdefault(owner[1], {}).setdefault(axis, sample(output.expr, self.steps) + np.zeros(STATES))
+        return [
+            (Name("l", one, other), None, np.sqrt(sum((a - b) ** 2 for a, b in zip(p.values(), q.values()))))
+            for (one, p), (other, q) in combinations(sorted(places.items()), 2)
+        ]
+
+
+def is_ratio(value: Product) -> bool:
+    """Whether it is a quotient of symbols."""
+    exponents = value.powers.values()
+    return all(isinstance(base, Leaf) for base in value.powers) and min(exponents, default=0) < 0 < max(exponents)
+
+
+def is_angle(value: Product) -> bool:
+    """Whether it is an inverse function of the circle, or a sum that has one as a term."""
+    only = value.only
+    if isinstance(only, Sum):
+        return any(map(is_angle, only.parts))
+    return isinstance(only, Call) and only.function in (sp.atan, sp.asin, sp.acos, sp.atan2)
+
+
+def _fingerprint(values: Array) -> str:
+    finite = values[np.isfinite(values)]
+    return f"{abs(finite[0]):.7e}" if len(finite) else ""

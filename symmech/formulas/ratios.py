@@ -1,0 +1,130 @@
+"""Dimensionless groups of the parameters, such as R/L or a stiffness ratio, and friction angles."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import combinations
+
+import sympy as sp
+
+from symmech.formulas.abbreviations import Abbreviator
+from symmech.formulas.drafts import Draft
+from symmech.formulas.expressions import (
+    ONE,
+    Factor,
+    Leaf,
+    Product,
+    Root,
+    Sum,
+    add,
+    call,
+    leaf,
+    product,
+    root,
+    substituted,
+)
+from symmech.formulas.premises import Premises
+
+_RATIOS_TRIED = 5
+_MOST_RATIOS = 3
+_MOST_MONOMIALS = 12
+
+
+def in_ratios(draft: Draft, search: Abbreviator, premises: Premises) -> list[Draft]:
+    """A draft without lines, written in one dimensionless group, in two and so on, while that does not lengthen it."""
+    parameters, found = {leaf(symbol) for symbol in premises.nominal}, []
+    for _ in range(_MOST_RATIOS):
+        trials = [
+            _with_ratio(draft, ratio**way, pivot, search, premises)
+            for ratio in _candidates(draft.results, parameters)
+            for way in (1, -1)
+            for pivot in [base for base, n in (ratio**way).powers.items() if n > 0][:2]
+        ]
+        trials = [trial.mapped(search.rewriter.short) for trial in sorted(trials, key=search.cost)[:3]]
+        if not trials or search.best(trials).size > draft.size + 1:
+            break
+        found.append(draft := search.best(trials))
+    return found
+
+
+def in_friction_angles(draft: Draft, search: Abbreviator, coefficients: Iterable[sp.Symbol]) -> list[Draft]:
+    """The draft with tan ρ for a coefficient of friction, which lets ρ add to the angles of the geometry."""
+    found = []
+    for symbol in (symbol for symbol in map(leaf, coefficients) if symbol in draft.results[0].leaves):
+        angle = search.new_symbol(meaning := call(sp.atan, symbol.alone))
+        tangent = {symbol: call(sp.tan, angle.alone)}
+        draft = draft.mapped(lambda value: search.rewriter.short(substituted(value, tangent)))  # noqa: B023
+        found.append(draft := draft.with_line(angle, meaning))
+    return found
+
+
+def _candidates(values: Iterable[Product], parameters: set[Leaf]) -> list[Product]:
+    """The quotients between the terms of sums. Terms that are added have one unit, so each is a pure number."""
+    counts, known = Counter[Product](), dict[Factor, list[Product]]()
+
+    def monomials(value: Product) -> list[Product]:
+        found = [ONE]
+        for base, exponent in value.powers.items():
+            if isinstance(base, Sum) and base not in known:
+                known[base] = list(dict.fromkeys(m for part in base.parts for m in monomials(part)))[:_MOST_MONOMIALS]
+            choices = known[base] if isinstance(base, Sum) else [base.alone] if base in parameters else [ONE]
+            if isinstance(base, Root):
+                squares = monomials(base.radicand)
+                choices = [product(1, {b: n // 2 for b, n in m.powers.items()}) for m in squares if _is_square(m)]
+            found = [first * other**exponent for first in found for other in choices][:_MOST_MONOMIALS]
+        return found
+
+    for base in (base for value in values for part in value.products() for base in part.powers):
+        for one, other in combinations(monomials(base.alone), 2) if isinstance(base, Sum) else ():
+            powers = (one / other).powers
+            if min(powers.values(), default=0) < 0 < max(powers.values()):
+                way, divisor = 1 if next(iter(powers.values())) > 0 else -1, math.gcd(*powers.values())
+                counts.update({product(1, {b: way * n // by for b, n in powers.items()}) for by in (1, divisor)})
+    # Among three lengths, the ratio of two only confuses.
+    pairs = {ratio.leaves for ratio in counts if len(ratio.powers) == 2 and sum(ratio.powers.values()) == 0}
+    clear = (
+        ratio
+        for ratio in counts
+        if ratio.leaves not in pairs or sum(not ratio.leaves.isdisjoint(p) for p in pairs) == 1
+    )
+    return sorted(clear, key=lambda ratio: (-counts[ratio], ratio.cost, ratio.key))[:_RATIOS_TRIED]
+
+
+def _is_square(value: Product) -> bool:
+    return all(exponent % 2 == 0 for exponent in value.powers.values())
+
+
+def _with_ratio(draft: Draft, ratio: Product, pivot: Factor, search: Abbreviator, premises: Premises) -> Draft:
+    """The `pivot` is put in terms of the ratio. What the terms of a sum then share is taken out of it."""
+    symbol, done, conditions = search.new_symbol(ratio), dict[Factor, Product](), list(draft.conditions)
+
+    def in_product(value: Product) -> Product:
+        return (value * (symbol.alone / ratio) ** int(value.powers.get(pivot, 0) / ratio.powers[pivot])).mapped(
+            in_factor
+        )
+
+    def in_factor(base: Factor) -> Product:
+        if not base.parts or base.leaves.isdisjoint(ratio.leaves):
+            return base.alone
+        if base not in done:
+            parts = [in_product(part) for part in base.parts]
+            shared = product(1, {b: min(part.powers.get(b, 0) for part in parts) for b in (*ratio.powers, symbol)})
+            if isinstance(base, Sum):
+                done[base] = shared * add(part / shared for part in parts)
+            elif isinstance(base, Root):
+                outside = product(1, {b: n // 2 for b, n in shared.powers.items() if _is_positive(b, premises)})
+                conditions.extend(b.atom > 0 for b, n in outside.powers.items() if n % 2 and isinstance(b, Leaf))
+                done[base] = outside * root(parts[0] / outside**2)
+            else:
+                done[base] = base.with_parts(parts)
+        return done[base]
+
+    changed = replace(draft, results=tuple(map(in_product, draft.results)))
+    return replace(changed, conditions=tuple(conditions)).with_line(symbol, ratio)
+
+
+def _is_positive(base: Factor, premises: Premises) -> bool:
+    return isinstance(base, Leaf) and base.atom in premises.dimensions and bool(premises.nominal[base.atom] > 0)

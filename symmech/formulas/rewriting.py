@@ -1,0 +1,290 @@
+"""Shorter ways to write an expression that hold for all values of its symbols."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import combinations
+
+import sympy as sp
+from flint import fmpq
+
+from symmech.formulas.collecting import collected
+from symmech.formulas.expressions import (
+    ONE,
+    Call,
+    Factor,
+    Product,
+    Root,
+    Sum,
+    add,
+    call,
+    multiply,
+    number,
+    product,
+    root,
+    shortest,
+    terms_of,
+)
+from symmech.formulas.field import Field, Ratio, TooLarge
+from symmech.formulas.polynomials import PolynomialWriter
+from symmech.formulas.variables import Variables, sum_of_turns
+
+_LONGEST_TO_EXPAND = 90
+_LONGEST_TO_DIVIDE = 25
+_MOST_TERMS = 160
+_MOST_TERMS_TO_SCALE = 6
+_HIGHEST_MULTIPLE = 6
+_SPARE_OPERATIONS = 1
+_WORK_OF_A_WRITER = 40_000
+
+
+class Rewriter:
+    """Roots, magnitudes and other functions count as symbols here. After `most_work`, nothing is multiplied out."""
+
+    def __init__(self, most_work: int) -> None:
+        self.work_left = most_work
+        self._short: dict[Product, Product] = {}
+        self._divisions: dict[tuple[Sum, Sum], tuple[Product, Product] | None] = {}
+        self._renew()
+
+    def short(self, value: Product) -> Product:
+        if value not in self._short:
+            inner = value.mapped(self._short_factor)
+            candidates = [value, inner]
+            if any(isinstance(base, Sum) for base in inner.powers):
+                candidates += [*self._multiplied_out(inner), *self._divided_out(inner)]
+            self._short[value] = best = shortest(_polished(candidate) for candidate in dict.fromkeys(candidates))
+            self._short.setdefault(best, best)
+        return self._short[value]
+
+    def divided(self, whole: Sum, part: Sum) -> tuple[Product, Product] | None:
+        """The quotient and the remainder, if the remainder has fewer terms than `whole`."""
+        if (whole, part) not in self._divisions:
+            self._divisions[whole, part] = None
+            if self.work_left > 0 and part.leaves <= whole.leaves and whole.cost <= _LONGEST_TO_EXPAND:
+                with suppress(TooLarge, ZeroDivisionError):
+                    self._make_room(whole.alone)
+                    top, bottom = self._ratio(whole.alone), self._ratio(part.alone)
+                    quotient, rest = divmod(top.top, bottom.top)
+                    self.work_left -= 5
+                    if quotient != 0 and len(rest) < len(top.top) <= _MOST_TERMS:
+                        scaled = quotient * self._field.expanded(bottom.below)
+                        pair = (self._written(self._field.cancelled(poly, top.below)) for poly in (scaled, rest))
+                        self._divisions[whole, part] = next(pair), next(pair)
+        return self._divisions[whole, part]
+
+    def _divided_out(self, value: Product) -> Iterator[Product]:
+        """A fraction of two sums as a whole part and a proper fraction."""
+        sums = [
+            (base, n) for base, n in value.powers.items() if isinstance(base, Sum) and base.cost <= _LONGEST_TO_DIVIDE
+        ]
+        for top, bottom in ((top, bottom) for top, m in sums for bottom, n in sums if (m, n) == (1, -1)):
+            if (division := self.divided(top, bottom)) and division[1].cost < top.cost:
+                yield value * bottom.alone / top.alone * add([division[0], _polished(division[1] / bottom.alone)])
+
+    def _short_factor(self, base: Factor) -> Product:
+        parts = [self.short(part) for part in base.parts]
+        if not isinstance(base, Sum):
+            return base.with_parts(parts) if parts != list(base.parts) else base.alone
+        flat = [term for part in parts for term in terms_of(part)]
+        candidates = [base.alone, collected(parts), collected(flat)]
+        return shortest([*candidates, *self._multiplied_out(shortest(candidates))])
+
+    def _multiplied_out(self, value: Product) -> list[Product]:
+        """The value as one fraction of polynomials, factored and collected anew. Then with its repeated sums whole."""
+        found = []
+        if self.work_left > 0 and 2 < value.cost <= _LONGEST_TO_EXPAND:
+            sums = [base for part in value.products() for base in part.powers if isinstance(base, Sum)]
+            repeated = frozenset(base for base in sums if sums.count(base) > 1)
+            for whole in dict.fromkeys([frozenset(), repeated]):
+                with suppress(TooLarge, ZeroDivisionError):
+                    self._make_room(value)
+                    ratio = self._ratio(value, whole)
+                    self.work_left -= 10 + len(ratio.top)
+                    if len(ratio.top) + sum(len(self._field.primes[prime]) for prime in ratio.below) <= _MOST_TERMS:
+                        found.append(self._written(ratio))
+        return found
+
+    def _written(self, ratio: Ratio) -> Product:
+        before = self._writer.work
+        try:
+            return self._writer.short(ratio)
+        finally:
+            self.work_left -= self._writer.work - before
+
+    def _renew(self) -> None:
+        self._field = Field(most_work=2_000_000)
+        self._variables = Variables(self._field)
+        self._writer = PolynomialWriter(self._variables, 5 * _WORK_OF_A_WRITER, breadth=3)
+        self._ratios: dict[Factor, Ratio] = {}
+
+    def _make_room(self, value: Product) -> None:
+        if self._field.variables_left < 2 * len(value.leaves) + 4 or self._writer.work > _WORK_OF_A_WRITER:
+            self._renew()
+
+    def _ratio(self, value: Product, whole: frozenset[Factor] = frozenset()) -> Ratio:
+        field, factors = self._field, []
+        for base, exponent in value.powers.items():
+            if base in whole:
+                ratio = self._variables.atom(base.alone)
+            elif whole and isinstance(base, Sum):
+                ratio = field.sum([self._ratio(part, whole) for part in base.parts])
+            else:
+                ratio = self._ratios[base] = self._ratios.get(base) or self._factor_ratio(base)
+            if len(ratio.top) ** min(abs(exponent), 3) > 100 * _MOST_TERMS:
+                raise TooLarge
+            factors.append(field.power(ratio, exponent))
+        return field.product([field.number(value.number), *factors])
+
+    def _factor_ratio(self, base: Factor) -> Ratio:
+        if isinstance(base, Sum):
+            return self._field.sum([self._ratio(part) for part in base.parts])
+        if not (isinstance(base, Call) and base.function in (sp.cos, sp.sin)):
+            return self._variables.atom(base.alone)
+        terms = terms_of(base.parts[0])
+        if len(terms) > 3 or not all(term.expr.free_symbols for term in terms):
+            terms = [base.parts[0]]
+        turns = []
+        for term in terms:
+            size = abs(term.number)
+            multiple = int(size.p) if size.q <= 2 and size.p <= _HIGHEST_MULTIPLE and term.expr.free_symbols else 1
+            angle = term.shape * number(size / multiple)
+            turns.append(self._variables.turn(angle, multiple if term.number > 0 else -multiple))
+        return sum_of_turns(self._field, turns)[base.function is sp.sin]
+
+
+def relaxed(value: Product) -> Product:
+    """With a few small sums multiplied out, as a² + d² - 2ad cos q, even at the price of one operation each."""
+    spare, done = _SPARE_OPERATIONS, dict[Factor, Product]()
+
+    def in_factor(base: Factor) -> Product:
+        nonlocal spare
+        if base not in done:
+            done[base] = inner = base.with_parts([part.mapped(in_factor) for part in base.parts])
+            if isinstance(base, Sum):
+                flat = add(term for part in terms_of(inner) for term in _opened(part))
+                extra = flat.unsigned_cost - inner.unsigned_cost
+                if len(terms_of(flat)) <= 4 and extra <= min(spare, 1) and flat.clutter <= inner.clutter:
+                    done[base], spare = flat, spare - max(extra, 0)
+        return done[base]
+
+    return value.mapped(in_factor)
+
+
+def _opened(term: Product) -> list[Product]:
+    """The term multiplied out, if it has a symbol both outside a sum and inside, or is (a + b)(a - b)."""
+    sums = [base for base, exponent in term.powers.items() if isinstance(base, Sum) and exponent == 1]
+    if not sums or len(sums) > 2 or (term / sums[0].alone).leaves.isdisjoint(sums[0].leaves):
+        return [term]
+    terms = [term / multiply(base.alone for base in sums)]
+    for base in sums:
+        terms = [first * part for first in terms for part in base.parts]
+    return terms
+
+
+def _polished(value: Product) -> Product:
+    while (better := shortest([value, *_merged(value), *_scaled(value), *_tangent_of_a_sum(value)])) is not value:
+        value = better
+    return value
+
+
+def _merged(value: Product) -> Iterator[Product]:
+    """Two factors as one: sin x cos x, two roots, two magnitudes, a root and its radicand, or a sign and its value."""
+    for base, exponent in value.powers.items():
+        if isinstance(base, Root) or (isinstance(base, Call) and base.function is sp.sign):
+            for count in (-2, -1, 1, 2) if not value.powers.keys().isdisjoint(base.parts[0].powers) else ():
+                if isinstance(base, Root):
+                    yield (
+                        product(1, {**value.powers, base: exponent + 2 * count})
+                        * number(value.number)
+                        / base.parts[0] ** count
+                    )
+                elif count % 2 and exponent % 2:
+                    yield value / base.alone**exponent * (call(sp.Abs, *base.parts) / base.parts[0]) ** count
+    for (one, m), (other, n) in combinations(value.powers.items(), 2):
+        if abs(m) != abs(n) or type(one) is not type(other):
+            continue
+        rest = value / (one.alone**m * other.alone**n)
+        if isinstance(one, Root):
+            yield rest * root(one.parts[0] * other.parts[0] ** (n // m)) ** m
+        elif isinstance(one, Call) and isinstance(other, Call):
+            if (one.function, other.function, one.parts, m) == (sp.cos, sp.sin, other.parts, n):
+                yield rest * (call(sp.sin, one.parts[0] * number(2)) * number(fmpq(1, 2))) ** m
+            elif one.function is other.function is sp.Abs:
+                yield rest * call(sp.Abs, one.parts[0] * other.parts[0] ** (n // m)) ** m
+
+
+def _scaled(value: Product) -> Iterator[Product]:
+    """A factor moved into a sum or out of it, or into a sum above the line and one below it at once."""
+    sums = [b for b, n in value.powers.items() if isinstance(b, Sum) and len(b.parts) <= _MOST_TERMS_TO_SCALE]
+    scales = {}
+    for base in sums:
+        exponent = value.powers[base]
+        outer = [
+            other.alone ** (n // exponent)
+            for other, n in value.powers.items()
+            if other is not base and n % exponent == 0
+        ]
+        inner = [
+            other.alone**-n for part in base.parts for other, n in part.powers.items() if not isinstance(other, Sum)
+        ]
+        whole = [part**-1 for part in base.parts]
+        plain = multiply(factor for factor in outer if factor.cost <= 2)
+        numbers = [number(value.number) ** exponent] if abs(exponent) == 1 else []
+        choices = [
+            *outer,
+            plain,
+            *numbers,
+            *(plain * scale for scale in numbers),
+            *inner,
+            *whole,
+            *(part.shape for part in whole),
+        ]
+        scales[base] = [scale for scale in dict.fromkeys(choices) if scale is not ONE and _adds_no_pole(base, scale)]
+        for scale in scales[base]:
+            yield value * _times(base, scale) ** exponent
+    for one, other in combinations(sums, 2):
+        if value.powers[one] * value.powers[other] < 0:
+            for scale in dict.fromkeys(scales[one] + scales[other]):
+                if (
+                    scale.powers.keys().isdisjoint((one, other))
+                    and _adds_no_pole(one, scale)
+                    and _adds_no_pole(other, scale)
+                ):
+                    yield value * _times(one, scale) ** value.powers[one] * _times(other, scale) ** value.powers[other]
+
+
+def _adds_no_pole(base: Sum, scale: Product) -> bool:
+    """Whether the terms stay finite where a sine or a cosine is zero, as at a straight joint. A tangent may arise."""
+    if not any(n < 0 and isinstance(other, Call) for other, n in scale.powers.items()):
+        return True
+    return not any(
+        n < 0 and isinstance(other, Call) for part in base.parts for other, n in (part * scale).shown.items()
+    )
+
+
+def _times(base: Sum, scale: Product) -> Product:
+    """What turns the sum into one whose terms are multiplied by `scale`. Its value is 1."""
+    return add(part * scale for part in base.parts) / (scale * base.alone)
+
+
+def _tangent_of_a_sum(value: Product) -> Iterator[Product]:
+    """(x + y)/(1 - x y) is the tangent of a sum of two angles, as a lead angle and a friction angle are."""
+    pairs = [base for base, n in value.powers.items() if isinstance(base, Sum) and len(base.parts) == 2 and abs(n) == 1]
+    for top in (base for base in pairs if value.powers[base] > 0):
+        for bottom in (base for base in pairs if value.powers[base] < 0):
+            for unit, other in bottom.parts, bottom.parts[::-1]:
+                square = -other * unit / multiply(top.parts)
+                if square.number > 0 and all(exponent % 2 == 0 for exponent in square.powers.values()):
+                    scale = root(number(square.number)) * product(1, {b: n // 2 for b, n in square.powers.items()})
+                    angle = add(_arctangent(part * scale / unit) for part in top.parts)
+                    yield value * bottom.alone / top.alone * call(sp.tan, angle) / scale
+
+
+def _arctangent(value: Product) -> Product:
+    """An angle with this tangent."""
+    (base, exponent), *others = value.shown.items() or [(None, 0)]
+    if isinstance(base, Call) and base.function is sp.tan and exponent == 1 and not others and abs(value.number) == 1:
+        return base.parts[0] * number(value.number)
+    return call(sp.atan, value)

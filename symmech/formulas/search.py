@@ -1,0 +1,287 @@
+"""The routes to a formula, and the choice among what they find.
+
+One route multiplies everything out, so that whatever can cancel does, and then looks for abbreviations. Another starts
+with a line for each step, and writes out those that do not pay. A third does that in link angles or given outputs.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import sympy as sp
+from sympy import Basic, Expr, Symbol
+
+from symmech.formulas.abbreviations import USUAL_LINES, Abbreviator
+from symmech.formulas.algebra import NoFormula
+from symmech.formulas.conditions import relied_on, required
+from symmech.formulas.domain import Domain
+from symmech.formulas.drafts import Draft
+from symmech.formulas.exact_forms import exact_forms, specialised
+from symmech.formulas.expressions import Leaf, Product, Root, Sum, from_sympy, leaf, substituted
+from symmech.formulas.field import MOST_WORK, TooLarge
+from symmech.formulas.link_angles import ProductFinder
+from symmech.formulas.naming import Namer
+from symmech.formulas.premises import Premises
+from symmech.formulas.quantities import Quantities, is_angle
+from symmech.formulas.ratios import in_friction_angles, in_ratios
+from symmech.formulas.rewriting import Rewriter, relaxed
+from symmech.formulas.stepwise import Stepwise
+from symmech.formulas.substitution import Substitution
+from symmech.symbolic.program import Program, Quantity, needed
+from symmech.symbolic.step import Angle, Name, Require, Role
+
+_SHORT = 12  # operations; no other route is tried for a formula this short
+_LONG = 45  # from here on, link angles are tried as abbreviations
+_LONGEST_LAW = 12
+_MOST_GROUPS = 10
+_MOST_STEPS_WITHOUT_SHORTCUTS = 150
+
+
+@dataclass(frozen=True)
+class Effort:
+    """The sizes at which a search gives up. None is a time, so a formula is the same on every machine."""
+
+    most_steps: int
+    most_lines: int  # of a draft that follows the steps
+    most_terms: int  # of an output that is multiplied out
+    algebra_work: int
+    rewriting_work: int
+    most_segments: int
+    far_designs: int
+
+
+FULL = Effort(3000, 400, 6000, MOST_WORK, 25_000, 16, 3)
+QUICK = Effort(400, 30, 250, 200_000, 4000, 4, 1)
+
+
+@dataclass(frozen=True)
+class Request:
+    name: str
+    using: tuple[str, ...]
+    friction: tuple[Symbol, ...]  # the parameters that are coefficients of friction
+    effort: Effort
+
+
+@dataclass(frozen=True)
+class Law:
+    """tan(`share` · angle) = `tangent`."""
+
+    share: Expr
+    tangent: Expr
+
+
+@dataclass
+class Candidate:
+    """A finished draft, with the algebra that settled its signs. `names` are those of its link angles."""
+
+    search: Search
+    draft: Draft
+    algebra: Substitution
+    names: Mapping[Leaf, Name] = field(default_factory=dict)
+    loses_turns: bool = False
+
+    @cached_property
+    def relied(self) -> list[Basic]:
+        symbols = {base.atom for value in self.draft.values for base in value.leaves}
+        return [*relied_on(self.algebra), *self.draft.conditions, *self.search.requirements(symbols)]
+
+    @property
+    def unknowns(self) -> list[Symbol]:
+        leaves = frozenset().union(*(value.leaves for value in self.draft.values)) - self.draft.lines.keys()
+        steps = self.search.premises.program.steps
+        return [symbol for step in steps for symbol in step.defines if leaf(symbol) in leaves]
+
+    @property
+    def law(self) -> Law | None:
+        return self.search.law(self.draft.size)
+
+    def written(self, namer: Namer, given: Mapping[str, Symbol]) -> list[Expr]:
+        quantities, symbols = self.search.quantities, {_given(name): leaf(s).alone for name, s in given.items()}
+        for old, new in symbols.items():
+            quantities.define(next(iter(new.leaves)), old.alone)
+        return namer.written(
+            self.draft.mapped(
+                lambda value: (
+                    relaxed(substituted(value, symbols)) if self.draft.size < 200 else substituted(value, symbols)
+                )
+            ),
+            quantities,
+            self.names,
+        )
+
+
+class Search:
+    def __init__(self, premises: Premises, request: Request) -> None:
+        self.premises, self._request, self._effort = premises, request, request.effort
+        self._domain, self._expr = Domain(premises), premises.program.outputs[request.name].expr
+        self._program = _finite(premises, premises.program, request.name)
+        self._steps = needed(self._program.steps, [self._expr], requirements=False)
+        self._algebra = self._new_algebra()
+
+    @staticmethod
+    def steps_of(premises: Premises, name: str) -> Program:
+        program = _finite(premises, premises.program, name)
+        return replace(program, steps=needed(program.steps, [program.outputs[name].expr], requirements=False))
+
+    @cached_property
+    def quantities(self) -> Quantities:
+        found = Quantities(self._program, self._domain, [symbol for step in self._steps for symbol in step.defines])
+        for name in self._request.using:
+            found.define(_given(name), from_sympy(self._program.outputs[name].expr))
+        return found
+
+    def candidates(self) -> Iterator[Candidate]:
+        """The best first."""
+        stepwise, start, found, failure = Stepwise(self._algebra), None, [], None
+        if len(self._steps) <= 4 * self._effort.most_lines and not self._is_singular:
+            with suppress(TooLarge, NoFormula, ZeroDivisionError):
+                start = stepwise.draft(self._expr)
+        most_terms = min(self._effort.most_terms, max(500, 6 * start.size) if start else self._effort.most_terms)
+        shortcuts = len(self._steps) > _MOST_STEPS_WITHOUT_SHORTCUTS and self._effort is FULL
+        exact = exact_forms(self._domain, self._request.name, self._effort.algebra_work, most_terms, shortcuts)
+        search = None
+        try:
+            expr, algebra = next(exact)
+            search = self._abbreviator(stepwise)
+            found += self._from_exact(from_sympy(expr), algebra, search)
+        except (TooLarge, NoFormula, ZeroDivisionError, StopIteration) as error:
+            failure = error if not isinstance(error, StopIteration) else ZeroDivisionError()
+        search = search or self._abbreviator(stepwise)
+        size = min((candidate.draft.size for candidate in found), default=None)
+        if start and len(start.lines) <= self._effort.most_lines:
+            if size is None or (size > _SHORT and start.size <= 3 * size + 10 and len(start.lines) <= 120):
+                found += self._from_steps(stepwise, start, self._abbreviator(stepwise))
+            size = min(candidate.draft.size for candidate in found)
+            if self._request.using or (size > _LONG and self._effort is FULL):
+                with suppress(TooLarge, NoFormula, ZeroDivisionError):
+                    found += self._in_link_angles(stepwise)
+        if not found:
+            raise failure or TooLarge
+        yield from sorted(found, key=lambda c: search.cost(c.draft) * (1.3 if len(c.draft.lines) > USUAL_LINES else 1))
+        for expr, algebra in exact if failure is None else ():
+            yield self._from_exact(from_sympy(expr), algebra, search)[0]
+
+    def requirements(self, symbols: set[Symbol]) -> list[Basic]:
+        """Those of the steps that the output rests on, and of the parameters."""
+        known = {symbol for step in self._steps for symbol in step.defines} | {*self._program.parameters}
+        known |= {self._program.position, *self.premises.given}
+        constant = {s for step in self._program.steps if step.role is Role.DIMENSION for s in step.defines}
+        steps = [s for s in self._program.steps if isinstance(s, Require) and s.uses <= known | constant]
+        return required(self._new_algebra() if self._algebra.roots.settled else self._algebra, steps, symbols)
+
+    def law(self, size: int) -> Law | None:
+        """The tangent of an angle or of its half, if that is short, and says it more briefly than the formula."""
+        return self._law if self._law and sp.count_ops(self._law.tangent) < size else None
+
+    @cached_property
+    def _law(self) -> Law | None:
+        if self.premises.program.outputs[self._request.name].quantity is not Quantity.ANGLE or self._is_singular:
+            return None
+        algebra, found = self._new_algebra(), []
+        with suppress(TooLarge, NoFormula, ZeroDivisionError):
+            if any(isinstance(step, Angle) for step in self._steps):
+                field, (cos, sin) = algebra.field, algebra.turn(self._expr)
+                for share, below in (sp.S.One, cos), (sp.S.Half, field.sum([field.one, cos])):
+                    tangent = field.product([sin, field.inverse(below)])
+                    if not field.roots_in(tangent.top) and len(tangent.top) < 40:
+                        found.append(Law(share, Rewriter(2000).short(algebra.shortener.short(tangent)).expr))
+        best = min(found, key=lambda law: sp.count_ops(law.tangent), default=None)
+        return best if best and sp.count_ops(best.tangent) <= _LONGEST_LAW else None
+
+    @cached_property
+    def _is_singular(self) -> bool:
+        """Whether an infinite value makes the steps themselves infinite."""
+        try:
+            specialised(self.premises, self.premises.program.only([self._request.name]))
+        except ZeroDivisionError:
+            return True
+        return False
+
+    def _new_algebra(self) -> Substitution:
+        return Substitution(self._program, self._domain, min(self._effort.algebra_work, 5_000_000))
+
+    def _abbreviator(self, stepwise: Stepwise) -> Abbreviator:
+        """The sums in the first steps' own formulas are the groups that the mechanism has."""
+        parts = (part for value in stepwise.exact.values() for part in value.products())
+        sums = dict.fromkeys(base.alone for part in parts for base in part.powers if isinstance(base, Sum))
+        groups = [value for value in sums if value.cost <= 12][:_MOST_GROUPS]
+        return Abbreviator(self.quantities, Rewriter(self._effort.rewriting_work), groups)
+
+    def _from_exact(self, value: Product, algebra: Substitution, search: Abbreviator) -> list[Candidate]:
+        flat = Draft((search.rewriter.short(value),))
+        starts = [flat, *in_ratios(flat, search, self.premises)[-1:]]
+        starts += in_friction_angles(flat, search, self._request.friction) if flat.size < _LONG else []
+        starts = starts[1:] if flat.size > 300 and len(starts) > 1 else starts
+        drafts = [search.limited(search.improved(start)) for start in starts]
+        return [Candidate(self, search.best(drafts), algebra, loses_turns=algebra.loses_turns)]
+
+    def _from_steps(
+        self, stepwise: Stepwise, start: Draft, search: Abbreviator, names: Mapping[Leaf, Name] | None = None
+    ) -> list[Candidate]:
+        """From a line for each step, and from lines for the roots and angles alone."""
+        for symbol, step in stepwise.opposites.items():
+            self.quantities.define(symbol, -step.alone)
+        drafts, bare = [search.improved(start, stepwise.exact)], start
+        for symbol in start.ordered():
+            value = bare.lines.get(symbol)
+            if value and bare.size < 400 and not is_angle(value) and not any(isinstance(b, Root) for b in value.powers):
+                bare = bare.inlined(symbol, search.rewriter.short)
+        if bare.size < 400:
+            drafts.append(search.improved(bare, stepwise.exact))
+        loses_turns = stepwise.loses_turns or (stepwise.algebra.loses_turns and not names)
+        best = search.best(search.limited(draft) for draft in drafts)
+        return [Candidate(self, best, stepwise.algebra, names or {}, loses_turns)]
+
+    def _in_link_angles(self, plain: Stepwise) -> list[Candidate]:
+        """In the given outputs. Without any, the links' angles are abbreviations, with their own formulas as lines."""
+        program, quantities, algebra = self._program, self.quantities, self._new_algebra()
+        outputs = {_given(name): program.outputs[name] for name in self._request.using}
+        lines, names = dict[Leaf, Product](), dict[Leaf, Name]()
+        for label, output in program.outputs.items() if not outputs else ():
+            if label.endswith(".angle") and label != self._request.name and self._is_placed_by_a_loop(output.expr):
+                with suppress(TooLarge, NoFormula):
+                    value = Stepwise(algebra).draft(output.expr)
+                    for line in value.ordered():
+                        value = value.inlined(line)
+                    if value.size < 200 and len(value.results) == 1 and value.results[0] not in lines.values():
+                        symbol = _given(label)
+                        quantities.define(symbol, from_sympy(output.expr))
+                        outputs[symbol], lines[symbol], names[symbol] = output, value.results[0], output.name
+        if not outputs:
+            return []
+        angles = [leaf(program.position).alone] * program.turns
+        angles += [symbol.alone for symbol, output in outputs.items() if output.quantity is Quantity.ANGLE]
+        constants = [
+            base.alone
+            for value in plain.exact.values()
+            for base in value.powers
+            if leaf(program.position) not in base.leaves and base.cost <= 4
+        ]
+        others = [symbol.alone for symbol in (*map(leaf, program.parameters), leaf(program.position), *outputs)]
+        finder = ProductFinder(quantities, list(dict.fromkeys(others + constants)), angles)
+        moving = {program.position}
+        for step in self._steps:
+            moving.update(() if moving.isdisjoint(step.uses) else step.defines)
+        stepwise = Stepwise(algebra, lambda s: finder.found(quantities.steps[s]) if s in moving else None)
+        start = stepwise.draft(self._expr, recognised_only=True)
+        start = replace(start, lines={**lines, **start.lines}).pruned()
+        return self._from_steps(stepwise, start, self._abbreviator(plain), names)
+
+    def _is_placed_by_a_loop(self, angle: Expr) -> bool:
+        """Whether a link's angle comes from steps that the output rests on too."""
+        own = needed(self._program.steps, [angle], requirements=False)
+        roots = [step for step in own if getattr(step, "expr", sp.S.Zero).has(sp.Pow) and not isinstance(step, Angle)]
+        shared = [step for step in roots if any(not p.exp.is_Integer for p in step.expr.atoms(sp.Pow))]  # type: ignore[union-attr]
+        return any(isinstance(step, Angle) for step in own) and all(step in self._steps for step in shared)
+
+
+def _given(name: str) -> Leaf:
+    return leaf(Symbol(f"given\t{name}"))
+
+
+def _finite(premises: Premises, program: Program, name: str) -> Program:
+    """The whole program in the premises' symbols, without what an infinite value leaves undefined."""
+    return replace(specialised(premises, replace(program, outputs={})), outputs=program.outputs)

@@ -1,0 +1,125 @@
+"""A draft that follows the steps, with a line for each. It exists where one expression would be far too long."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+import sympy as sp
+from sympy import Basic, Expr, Symbol
+
+from symmech.formulas.algebra import NoFormula
+from symmech.formulas.drafts import Draft
+from symmech.formulas.expressions import Leaf, Product, Root, applied, from_sympy, leaf, substituted
+from symmech.formulas.field import TooLarge
+from symmech.formulas.substitution import Substitution
+from symmech.symbolic.arithmetic import KINKED
+from symmech.symbolic.program import needed
+from symmech.symbolic.step import Angle, Branch, Define, Solve, Step
+
+_MOST_TERMS = 70  # of a step that is also written on its own
+_LONGEST_EXACT = 45
+
+
+@dataclass
+class Stepwise:
+    """`exact` holds the steps that have a short formula of their own. `unknowns` are found by iteration."""
+
+    algebra: Substitution
+    recognise: Callable[[Symbol], Product | None] = lambda symbol: None
+    lines: dict[Leaf, Product] = field(default_factory=dict)
+    exact: dict[Leaf, Product] = field(default_factory=dict)
+    opposites: dict[Leaf, Leaf] = field(default_factory=dict)  # the step that a line is the negative of
+    iterations: list[Solve] = field(default_factory=list)
+    loses_turns: bool = False
+
+    def __post_init__(self) -> None:
+        self._plain: dict[Leaf, Product] = {}
+        self._large: set[Symbol] = set()
+
+    def draft(self, expr: Expr, recognised_only: bool = False) -> Draft:
+        """With `recognised_only`, no step takes its own formula, which would undo the link angles."""
+        for step in needed(self.algebra.program.steps, [expr], requirements=False):
+            for inner in step.body if isinstance(step, Solve) and self._iterates(step) else ():
+                self._add(inner, recognised_only)
+            if isinstance(step, Solve) and step not in self.iterations:
+                for symbol in step.defines:
+                    self._define(symbol, from_sympy(self.algebra.written(symbol)))
+            elif not isinstance(step, Solve):
+                self._add(step, recognised_only)
+        results = [self.value(expr)]
+        for step in reversed(self.iterations):
+            draft = Draft(tuple(results), self.lines)
+            leaves = frozenset().union(*(value.leaves for value in draft.pruned().values))
+            if not leaves.isdisjoint(map(leaf, step.unknowns)):
+                results += [self.value(residual) for residual in step.residuals]
+        return Draft(tuple(results), dict(self.lines)).pruned()
+
+    def value(self, expr: Expr) -> Product:
+        return substituted(from_sympy(self._smooth(expr)), self._plain)
+
+    def _iterates(self, step: Solve) -> bool:
+        with suppress(TooLarge, NoFormula):
+            if self._large.isdisjoint(step.uses) and all(self.algebra.terms(s) <= _MOST_TERMS for s in step.defines):
+                return False
+        self._large.update(step.defines)
+        self.iterations.append(step)
+        return True
+
+    def _add(self, step: Step, recognised_only: bool) -> None:
+        (symbol,), exact = step.defines, self._exact(step)
+        value = self.recognise(symbol)
+        if value is None and isinstance(step, Define):
+            with self.algebra.within(step):
+                value = self.value(step.expr)
+        elif value is None:
+            assert isinstance(step, Angle | Branch)
+            value = exact or self.value(step.expr)
+            self.loses_turns |= exact is None and isinstance(step, Angle)
+        if exact is not None and (not exact.powers or not recognised_only):
+            self.exact[leaf(symbol)] = exact
+            value = exact if exact.cost <= min(value.cost, 1) else value
+        self._define(symbol, value)
+
+    def _define(self, symbol: Symbol, value: Product) -> None:
+        trivial = value.unsigned_cost == 0 or not value.powers or (value.only and value.shape.cost <= 1)
+        if not trivial and value.number < 0 and isinstance(value.only, Root):
+            # A reader expects a root to be positive, whichever assembly it belongs to.
+            positive = leaf(Symbol(f"-{symbol}"))
+            self.lines[positive], self._plain[leaf(symbol)] = -value, -positive.alone
+            self.opposites[positive] = leaf(symbol)
+        else:
+            (self._plain if trivial else self.lines)[leaf(symbol)] = value
+
+    def _exact(self, step: Step) -> Product | None:
+        (symbol,) = step.defines
+        if isinstance(step, Branch | Angle) or self._large.isdisjoint(step.uses):
+            with suppress(TooLarge, NoFormula):
+                if isinstance(step, Angle) and self._are_small([step.cos, step.sin], 6 * _MOST_TERMS):
+                    return from_sympy(self.algebra.symbol_written(symbol, 0))
+                if not isinstance(step, Angle) and self._are_small([symbol], 4 * _MOST_TERMS):
+                    if self.algebra.terms(symbol) > _MOST_TERMS:
+                        return None
+                    exact = self.algebra.shortener.short(self.algebra.ratio(symbol))
+                    short = exact.cost <= _LONGEST_EXACT and not self.algebra.domain.divides_by_zero(exact)
+                    return exact if short or isinstance(step, Branch) else None
+        self._large.add(symbol)
+        return None
+
+    def _are_small(self, exprs: Sequence[Expr], most: int) -> bool:
+        return all(self.algebra.terms(expr) <= most for expr in exprs)
+
+    def _smooth(self, expr: Basic) -> Basic:
+        """With the switches and magnitudes that the domain settles taken out."""
+        if not expr.has(*KINKED):
+            return expr
+        is_switch = isinstance(expr, KINKED) and self._large.isdisjoint(_deciding(expr))
+        if is_switch and (settled := self.algebra.settled(expr)) != expr:
+            return self._smooth(settled)
+        return applied(expr.func, [self._smooth(arg) for arg in expr.args]) if expr.args else expr
+
+
+def _deciding(expr: Expr) -> set[Symbol]:
+    parts = [condition for _, condition in expr.args] if isinstance(expr, sp.Piecewise) else expr.args
+    return set().union(*(part.free_symbols for part in parts))
