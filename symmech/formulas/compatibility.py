@@ -11,13 +11,13 @@ import sympy as sp
 from sympy import Expr, ImmutableMatrix, Symbol
 
 from symmech.errors import SymmechError
-from symmech.formulas.making import formula_of
+from symmech.formulas.many import ClosedForms
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.bars import SECTION_FORCES
 from symmech.mechanics.elasticity.centre_lines import ALONG, coefficients
 from symmech.mechanics.elasticity.workings import BarShown, Bearing, LoadCase
 from symmech.symbolic.program import needed
-from symmech.symbolic.step import Angle, Branch, Define, Name
+from symmech.symbolic.step import Angle, Branch, Define
 
 MOST_TYPESET = 4  # redundants
 MOST_FACTORED = 30  # operations
@@ -77,11 +77,18 @@ class MohrSums:
         if rest.is_Atom and rest not in self._derived.program.names:
             return expr
         if rest not in self._short:
-            try:
-                self._short[rest] = formula_of(self._derived, rest, Name("delta")).expanded()
-            except SymmechError:
-                self._short[rest] = self._put_in(rest)
+            found = self._closed_forms.of(rest)
+            self._short[rest] = self._put_in(rest) if found is None else found
         return factor * self._short[rest]
+
+    @property
+    def conditions(self) -> tuple[sp.Basic, ...]:
+        """The relations between the parameters that the expressions read so far rely on, such as L > 0."""
+        return self._closed_forms.conditions()
+
+    @cached_property
+    def _closed_forms(self) -> ClosedForms:
+        return ClosedForms(self._derived.program)
 
     def _function(self, function: Expr, x: Symbol) -> Expr:
         terms = [self.short(value) * basis.xreplace({ALONG: x}) for basis, value in coefficients(function).items()]
