@@ -11,10 +11,12 @@ import numpy as np
 from symmech import tolerances
 from symmech.checks import continuity, kinematics, statics
 from symmech.checks.instant import Instant
+from symmech.checks.resonance import resonances
 from symmech.checks.verdicts import Check, Checks, Finding
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.mechanics.kinematics.joint_frames import size
 from symmech.mechanics.options import Options
+from symmech.numeric.faults import warn
 from symmech.symbolic.program import Quantity as Q
 
 if TYPE_CHECKING:
@@ -55,7 +57,10 @@ def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping
         if rates := checks.get(_RATES):
             leaps = continuity.leaps_of_turns(d, kernel, [instant.position for instant in instants], parameters)
             checks[_RATES] = Check.worst(_RATES, rates.tolerance, [(rates.error, rates.detail), *leaps])
-        return Checks(tuple(checks.values()))
+        notes = tuple(map(str, resonances(d, parameters)))
+    for note in notes if kernel else ():
+        warn(note)
+    return Checks(tuple(checks.values()), notes)
 
 
 def _instants(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> list[Instant]:

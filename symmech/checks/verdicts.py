@@ -40,9 +40,13 @@ class Check:
 
 @dataclass(frozen=True, repr=False)
 class Checks(Printable):
-    """True if every check passed. Prints as a table."""
+    """True if every check passed. Prints as a table.
+
+    `notes` say where the model itself may not hold, as near a resonance. They fail no check.
+    """
 
     checks: tuple[Check, ...]
+    notes: tuple[str, ...] = ()
 
     def __iter__(self) -> Iterator[Check]:
         return iter(self.checks)
@@ -61,8 +65,9 @@ class Checks(Printable):
 
     def __repr__(self) -> str:
         width = max(len(check.name) for check in self)
-        return "\n".join(
+        rows = (
             f"{'ok' if c.passed else 'FAILED':6}  {c.name:{width}}  error {c.error:.1e}, limit {c.tolerance:.0e}"
             + ("" if c.passed else f", in {c.detail}")
             for c in self
         )
+        return "\n".join([*rows, *(f"{'note':6}  {note}" for note in self.notes)])

@@ -55,7 +55,7 @@ class Derived:
         outcome = recipe.outcome
         return cls(outcome.model, recipe.options, recipe.program, outcome.structure, outcome.workings, recipe)
 
-    def including(self, names: str | Iterable[str] | None) -> Self:
+    def including(self, names: str | Iterable[str]) -> Self:
         """A derivation that also lists these outputs, which are derived on demand, and the rest of their family.
 
         Calls that take an output's name do this by themselves. It serves those that take all outputs.
@@ -125,7 +125,7 @@ class Derived:
         """The range or period of the driver's positions. Its `positions(count)` spreads that many over it."""
         return reach(self.program, parameters)
 
-    def differentiate(self, *parameter_names: str | Iterable[str] | None) -> Self:
+    def differentiate(self, *parameter_names: str | Iterable[str]) -> Self:
         """A derivation that also has the exact derivatives of all outputs, named like `"A.drive/x_D"`."""
         given = (name for part in parameter_names for name in (part if isinstance(part, list | tuple) else [part]))
         names = tuple(dict.fromkeys((*self._recipe.differentiated, *map(str, given))))

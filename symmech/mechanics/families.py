@@ -25,6 +25,13 @@ class Family:
     names: Callable[[Model], Iterable[str]]
     write: Callable[[Motion, Reactions], Iterable[tuple[str, Output | str]]]
 
+    def __reduce__(self) -> tuple[Callable[[str], Family], tuple[str]]:
+        return _titled, (self.title,)
+
+
+def _titled(title: str) -> Family:
+    return next(family for family in FAMILIES if family.title == title)
+
 
 def _deflections(motion: Motion, reactions: Reactions) -> Iterable[tuple[str, Output | str]]:
     return Deflections(reactions.nodal, reactions.method, reactions.state).outputs()

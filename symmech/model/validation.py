@@ -90,6 +90,8 @@ def _constants(model: Model) -> Iterator[tuple[str, Iterable[Any]]]:
             f"The mass or inertia of body {mass.body.name!r}",
             [*mass.com, *(part for row in mass.inertia for part in row)],
         )
+    for part in model.strains:
+        yield f"The thermal strain of body {part.body.name!r}", [part.strain]
     for misfit in model.misfits:
         yield f"The misfit of joint {misfit.pair.name!r}", misfit.error
     for bound in bounds(model):

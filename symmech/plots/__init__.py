@@ -3,6 +3,7 @@
 from symmech.plots.animation import Animation, animate
 from symmech.plots.cams import cam
 from symmech.plots.curves import cycle, hodograph
+from symmech.plots.deflections import deflected_shape
 from symmech.plots.designs import bands, design_map, trend
 from symmech.plots.free_bodies import free_body
 from symmech.plots.polygons import force_polygon
@@ -16,6 +17,7 @@ __all__ = [
     "bands",
     "cam",
     "cycle",
+    "deflected_shape",
     "design_map",
     "force_polygon",
     "free_body",

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from symmech.studies.comparison import compare
     from symmech.studies.duty import machine_figures
+    from symmech.studies.frequencies import natural_frequencies
     from symmech.studies.misfits import misfit_loads
     from symmech.studies.optimisation.optimum import optimise
     from symmech.studies.releases.advice import release_advice
@@ -13,7 +14,8 @@ if TYPE_CHECKING:
     from symmech.studies.tolerancing import tolerances
 
 __all__ = [
-    "compare", "machine_figures", "misfit_loads", "optimise", "release_advice", "scan", "scan_chunks", "tolerances",
+    "compare", "machine_figures", "misfit_loads", "natural_frequencies", "optimise", "release_advice", "scan",
+    "scan_chunks", "tolerances",
 ]  # fmt: skip
 
 # Loaded on first use, so that a worker process of a scan does not wait for SciPy.
@@ -21,6 +23,7 @@ _MODULES = {
     "compare": "comparison",
     "machine_figures": "duty",
     "misfit_loads": "misfits",
+    "natural_frequencies": "frequencies",
     "optimise": "optimisation.optimum",
     "release_advice": "releases.advice",
     "scan": "scanning",

@@ -10,7 +10,7 @@ from dataclasses import fields, is_dataclass, replace
 from keyword import iskeyword
 from typing import Any, TypeVar
 
-from sympy import Basic, Symbol
+from sympy import Basic, Max, Min, Symbol
 
 from symmech.symbolic.step import Name, Require, Step, Topic
 
@@ -57,9 +57,19 @@ def expressions(thing: Any) -> Iterable[Basic]:
             yield from expressions(getattr(thing, field.name))
 
 
+def _replaced(expr: Basic, symbols: Mapping[Symbol, Symbol]) -> Basic:
+    """As `xreplace`, but SymPy does not compare the arguments of a Max or a Min anew, which takes it very long."""
+    if not expr.has(Max, Min):
+        return expr.xreplace(symbols)
+    parts = [_replaced(part, symbols) for part in expr.args]
+    if isinstance(expr, Max | Min):
+        return expr.func(*parts, evaluate=all(part.is_number for part in parts))
+    return expr.func(*parts)
+
+
 def _renamed(thing: Any, symbols: Mapping[Symbol, Symbol]) -> Any:
     if isinstance(thing, Basic):
-        return thing.xreplace(symbols)
+        return _replaced(thing, symbols)
     if isinstance(thing, tuple):
         return tuple(_renamed(part, symbols) for part in thing)
     if isinstance(thing, dict):

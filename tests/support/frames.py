@@ -8,8 +8,11 @@ import symmech as sm
 E, G = 2e11, 8e10
 
 
-def random_frame(seed):
-    """A tree of bars with rings added, on clamps and ball joints, under point and line loads."""
+def random_frame(seed, deflections=False):
+    """A tree of bars with rings added, on clamps and ball joints, under point and line loads.
+
+    It comes with PyNite's reactions, or with its `deflections`. The line loads then vary along the bars.
+    """
     rng = np.random.default_rng(seed)
     places = {
         f"N{index}": tuple(rng.uniform(-2, 2, 3).round(2 if seed % 2 else 17)) for index in range(rng.integers(4, 7))
@@ -36,13 +39,17 @@ def random_frame(seed):
         peer.add_section(start + end, area, second, second, torsion)
         peer.add_member(start + end, start, end, "steel", start + end)
         spread = rng.normal(size=3) * 500
-        m.line_load("frame", [start, end], spread)
-        for direction, value in zip(("FX", "FY", "FZ"), spread):
-            peer.add_member_dist_load(start + end, direction, value, value)
+        final = rng.normal(size=3) * 500 if deflections else spread
+        m.line_load("frame", [start, end], spread, end=final if deflections else None)
+        for direction, first, last in zip(("FX", "FY", "FZ"), spread, final):
+            peer.add_member_dist_load(start + end, direction, first, last)
     for name, kind in supports.items():
         getattr(m, kind)(name, "ground", "frame")
         peer.def_support(name, True, True, True, *[kind == "fixed"] * 3)
     peer.analyze_linear(check_stability=False, sparse=False)
+    if deflections:
+        words = {"ux": "DX", "uy": "DY", "uz": "DZ", "rx": "RX", "ry": "RY", "rz": "RZ"}
+        return m, {f"frame.{n}.{w}": getattr(peer.nodes[n], key)["Combo 1"] for n in names for w, key in words.items()}
     parts = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
     return m, {
         f"{n}.{part}": getattr(peer.nodes[n], f"Rxn{part.upper()}")["Combo 1"] for n in supports for part in parts

@@ -39,6 +39,7 @@ class _Loader:
         self._sheet, self._model, self._body = motion.configuration.sheet, motion.configuration.model, framework.body
         self._axes = self._configuration.pose(self._body).axes
         self._covering: dict[Bar, list[Wrench]] = {}
+        self._routes: dict[tuple[str, str], Route | None] = {}
         self._partial: dict[Bar, list[BarLoad]] = {}
 
     def load(self, concentrated: list[Applied]) -> list[Applied]:
@@ -91,7 +92,10 @@ class _Loader:
             return first, first
         rise = load_vector(self._motion, Name("w", path[-1]), load.final) - first
         lengths = [self._route(*piece, "line load").length for piece in zip(path, path[1:])]
-        shares = (S(total(lengths[:count])) / total(lengths) for count in (load.piece, load.piece + 1))
+        *reached, whole = (
+            self._sheet.define(ROUTINE, total(lengths[:k])) for k in (load.piece, load.piece + 1, len(path))
+        )
+        shares = (part / whole for part in reached)
         start, end = (self._sheet.vector(ROUTINE, first + rise * share) for share in shares)
         return start, end
 
@@ -140,8 +144,9 @@ class _Loader:
         return found
 
     def _route(self, start: str, end: str, what: str) -> Route:
-        route = find_route(self._sheet, self._framework, start, end)
-        if route is None:
+        if (start, end) not in self._routes:
+            self._routes[start, end] = find_route(self._sheet, self._framework, start, end)
+        if (route := self._routes[start, end]) is None:
             raise SymmechError(
                 f"The {what} from {start!r} to {end!r} is off the bars of body {self._body.name!r}. "
                 "Let its path follow one beam, point by point."

@@ -40,10 +40,11 @@ def peak_stress(sheet: Worksheet, name: Name, bar: Bar, shape: Shape, stretches:
         def square(where: Expr, forces: Wrench = stretch.forces) -> Expr:
             return _square(sheet, bar, shape, sheet.wrench(ROUTINE, ROUTINE, bar.line.wrench_at(forces, where)))
 
-        parabolic = isinstance(bar.line, Straight) and not any(
-            ALONG**2 in coefficients(f) for f in stretch.forces.force
-        )
-        crests = _crests(sheet, bar, shape, stretch) if parabolic else _searched(sheet, square, stretch)
+        forces, crests = stretch.forces.force, _searched(sheet, square, stretch)
+        if isinstance(bar.line, Straight) and not any(ALONG**2 in coefficients(forces[axis]) for axis in (FY, FZ)):
+            crests = _crests(sheet, bar, shape, stretch)
+        elif isinstance(bar.line, Straight) and (absent(stretch.forces[MY]) or absent(stretch.forces[MZ])):
+            crests = _zeros(sheet, forces.z if absent(stretch.forces[MZ]) else forces.y, stretch)
         squares += map(square, [stretch.lower, stretch.upper, *crests])
     return sheet.opaque(name, sp.sqrt(sheet.opaque(ROUTINE, sp.Max(*squares, evaluate=False))))
 
@@ -61,6 +62,17 @@ def _searched(sheet: Worksheet, square: Callable[[Expr], Expr], stretch: Stretch
             step = sheet.opaque(ROUTINE, sp.Piecewise((rise / damped, damped > 0), (0, True)))
             where = _within(sheet, where + step * share * width, stretch)
         yield where
+
+
+def _zeros(sheet: Worksheet, shear: Expr, stretch: Stretch) -> Iterator[Expr]:
+    """Where a shear force of the second degree vanishes, by the formulas that lose no digits."""
+    c, b, a = (coefficients(shear).get(ALONG**power, sp.S.Zero) for power in range(3))
+    square = sheet.define(ROUTINE, b**2 - 4 * a * c)
+    root = sheet.opaque(ROUTINE, sp.Piecewise((sp.sqrt(square), square > 0), (0, True)))
+    half = sheet.opaque(ROUTINE, sp.Piecewise((-(b + root) / 2, b >= 0), ((root - b) / 2, True)))
+    for top, bottom in (half, a), (c, half):
+        place = sp.Piecewise((top / bottom, bottom**2 > 0), (0, True)) if bottom != 0 else sp.S.Zero
+        yield _within(sheet, sheet.opaque(ROUTINE, place), stretch)
 
 
 def _within(sheet: Worksheet, where: Expr, stretch: Stretch) -> Expr:

@@ -1,0 +1,234 @@
+"""Natural frequencies of bars, rigid bodies and links, by Ritz's method in floats and in ground axes.
+
+The unknowns are the nodes' twists and the Legendre coefficients of each bar's strains. The strain energy is then a
+sum of squares, and the frequencies converge exponentially as the degree rises. Joints and the bars' ends are
+constraints. With those eliminated, each frequency is the inverse of a singular value, so the lowest are the most
+accurate, and parts without mass or without strain need no special care.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial import legendre
+from scipy import linalg
+
+from symmech.errors import SymmechError
+from symmech.mechanics.elasticity.numeric_bars import NumericBar
+from symmech.tolerances import FREQUENCIES_SETTLED, MODAL_RANK
+
+DEGREES = (3, 5, 8, 12, 18, 27, 40, 60, 90)
+MOST_UNKNOWNS = 4000
+EXTRA_POINTS = 4  # Gauss points beyond the degree: two for the twice integrated strains, and two for an arc's turning
+
+Node = Hashable
+
+
+@dataclass(frozen=True)
+class Element:
+    """The part of a bar between two coordinates. The bar's frame is the ground's.
+
+    `inertia` is its mass, and its moments of inertia about the section's axes, for each unit of length.
+    """
+
+    bar: NumericBar
+    lower: float
+    upper: float
+    nodes: tuple[Node, Node]
+    inertia: np.ndarray
+
+
+@dataclass(frozen=True)
+class Lump:
+    """A mass at `place` that moves with a node. `tensor` is its inertia about that place."""
+
+    node: Node
+    place: np.ndarray
+    mass: float
+    tensor: np.ndarray
+
+
+@dataclass(frozen=True)
+class Tie:
+    """The wrenches, each about its node, of a unit force in a joint or a spring. A rigid one has no compliance."""
+
+    wrenches: Sequence[tuple[Node, np.ndarray]]
+    compliance: float
+
+
+@dataclass(frozen=True)
+class System:
+    """`active` are the components of a twist that the model has, and `size` is a typical length."""
+
+    places: dict[Node, np.ndarray]
+    elements: Sequence[Element]
+    lumps: Sequence[Lump]
+    ties: Sequence[Tie]
+    active: Sequence[int]
+    size: float
+
+
+class Modes:
+    """The lowest `frequencies` of a system and their shapes, with strains of so many Legendre terms."""
+
+    def __init__(self, system: System, count: int, terms: int) -> None:
+        self._system, self._active = system, list(system.active)
+        self._units = np.repeat([1, 1 / system.size], 3)  # rotations are unknown as the sweep of an arm of this size
+        self._nodes = {
+            node: len(self._active) * i + np.arange(len(self._active)) for i, node in enumerate(system.places)
+        }
+        self._twists = total = len(self._active) * len(self._nodes)
+        self._strained = [[c for c in self._active if element.bar.compliances[c]] for element in system.elements]
+        self._terms = [terms if element.inertia.any() or element.bar.sense else 2 for element in system.elements]
+        self._columns = []
+        for element, strained, own in zip(system.elements, self._strained, self._terms):
+            self._columns.append(np.append(self._nodes[element.nodes[0]], total + np.arange(len(strained) * own)))
+            total += len(strained) * own
+        self._springs = {
+            index: total + k for k, index in enumerate(i for i, t in enumerate(system.ties) if t.compliance)
+        }
+        self._width = total + len(self._springs)
+        if self._width > MOST_UNKNOWNS:
+            raise SymmechError(
+                f"These natural frequencies need over {MOST_UNKNOWNS} unknowns. Ask for fewer, leave out the density "
+                "of minor bars, or use a finite element program."
+            )
+        self.frequencies, self._shapes = self._solve(count)
+
+    def at_node(self, node: Node, place: np.ndarray) -> np.ndarray:
+        """The twist of a place that moves with a node: six rows, and a column for each mode."""
+        return self._rigid(node, place) @ self._shapes[self._nodes[node]]
+
+    def along(self, index: int, where: np.ndarray) -> np.ndarray:
+        """The same for each of these coordinates of an element."""
+        return self._motion(index, where) @ self._shapes[self._columns[index]]
+
+    def _solve(self, count: int) -> tuple[np.ndarray, np.ndarray]:
+        constraints, (masses, softness), split = self._constraints(), self._energies(), self._twists
+        left, singular, right = linalg.svd(constraints[:, :split])
+        rank = int((singular > MODAL_RANK * singular.max(initial=1)).sum())
+        # Each strain's motion of the nodes, the combinations that the self-stresses forbid, and the rigid-body modes.
+        motion = -(right[:rank].T / singular[:rank]) @ (left[:, :rank].T @ constraints[:, split:])
+        forbidden = _span((left[:, rank:].T @ constraints[:, split:]).T, 1)
+        forbidden = linalg.qr(forbidden * softness[:, None], mode="economic")[0]
+        rigid, moved = right[rank:].T, (masses[:, :split] @ motion + masses[:, split:]) * softness
+        largest = np.linalg.norm(masses) * np.linalg.norm(softness)
+        carried = _span(masses[:, :split] @ rigid, np.linalg.norm(masses))
+        moved -= (moved @ forbidden) @ forbidden.T
+        if not moved.size:
+            return np.zeros(0), np.zeros((self._width, 0))
+        _, singular, right = linalg.svd(moved - carried @ (carried.T @ moved), full_matrices=False)
+        kept = np.flatnonzero(singular > MODAL_RANK * largest)[:count]
+        strains = right[kept].T * softness[:, None]
+        shapes = np.vstack([motion @ strains, strains])
+        if carried.size:
+            recoil = linalg.lstsq(carried.T @ masses[:, :split] @ rigid, carried.T @ masses @ shapes)[0]
+            shapes[:split] -= rigid @ recoil
+        return 1 / singular[kept], shapes
+
+    def _constraints(self) -> np.ndarray:
+        system, blocks = self._system, [np.zeros((0, self._width))]
+        for index, element in enumerate(system.elements):
+            block = np.zeros((len(self._active), self._width))
+            end = self._motion(index, np.array([element.upper]))[0] / self._units[:, None]
+            block[:, self._columns[index]] = end[self._active]
+            block[:, self._nodes[element.nodes[1]]] -= np.eye(len(self._active))
+            blocks.append(block)
+        for index, tie in enumerate(system.ties):
+            row = np.zeros((1, self._width))
+            for node, wrench in tie.wrenches:
+                row[0, self._nodes[node]] += (wrench * self._units)[self._active] / self._weight(tie)
+            if index in self._springs:
+                row[0, self._springs[index]] = -1
+            blocks.append(row)
+        return np.vstack(blocks)
+
+    def _energies(self) -> tuple[np.ndarray, np.ndarray]:
+        """B and d, where twice the kinetic energy is |B ż|², and twice the strain energy is Σ (strain / d)²."""
+        system, blocks, softness = self._system, [np.zeros((0, self._width))], np.ones(self._width)
+        for index, element in enumerate(system.elements):
+            length, strained, terms = _length(element), self._strained[index], self._terms[index]
+            own = np.outer(element.bar.compliances[strained] / self._units[strained] ** 2, 2 * np.arange(terms) + 1)
+            softness[self._columns[index][len(self._active) :]] = np.sqrt(own * length).ravel()
+            points, weights = legendre.leggauss(terms + EXTRA_POINTS)
+            where = _coordinates(element, points)
+            axes, motion = element.bar.frames(where)[1], self._motion(index, where)
+            own = np.concatenate([motion[:, :3], axes.transpose(0, 2, 1) @ motion[:, 3:]], axis=1)
+            shares = np.sqrt(np.outer(weights * length / 2, element.inertia[[0, 0, 0, 1, 2, 3]]))
+            blocks.append(self._spread((own * shares[:, :, None]).reshape(-1, own.shape[2]), self._columns[index]))
+        for lump in system.lumps:
+            motion, (moments, axes) = self._rigid(lump.node, lump.place), linalg.eigh(lump.tensor)
+            rows = [np.sqrt(lump.mass) * motion[:3], np.sqrt(moments.clip(0))[:, None] * (axes.T @ motion[3:])]
+            blocks.append(self._spread(np.vstack(rows), self._nodes[lump.node]))
+        for index, column in self._springs.items():
+            softness[column] = np.sqrt(system.ties[index].compliance) / self._weight(system.ties[index])
+        return np.vstack(blocks), softness[self._twists :]
+
+    def _motion(self, index: int, where: np.ndarray) -> np.ndarray:
+        """The twists at these coordinates, for a unit of each of the element's unknowns."""
+        element, strained, terms = self._system.elements[index], self._strained[index], self._terms[index]
+        points, _ = legendre.leggauss(terms + EXTRA_POINTS)
+        shares = (2 * where - element.lower - element.upper) / (element.upper - element.lower)
+        fitted = np.linalg.inv(legendre.legvander(points, len(points) - 1))
+        summing = legendre.legval(shares, legendre.legint(fitted, lbnd=-1)).T / 2
+        start, (inner, axes) = self._system.places[element.nodes[0]], element.bar.frames(_coordinates(element, points))
+        # A strain's twist about the start. Its unknown is what it would come to over the whole element.
+        twists = np.zeros((len(points), 6, 6))
+        twists[:, :3, :3] = twists[:, 3:, 3:] = axes
+        twists[:, :3, 3:] = _skew(inner - start) @ axes
+        shapes = legendre.legvander(points, terms - 1)
+        summed = np.einsum("wq,qic,qn->wicn", summing, (twists * self._units)[:, :, strained], shapes, optimize=True)
+        at_start = np.broadcast_to(np.diag(self._units)[:, self._active], (len(where), 6, len(self._active)))
+        motion = np.concatenate([at_start, summed.reshape(len(where), 6, -1)], axis=2)
+        motion[:, :3] -= _skew(element.bar.frames(where)[0] - start) @ motion[:, 3:]
+        return motion
+
+    def _rigid(self, node: Node, place: np.ndarray) -> np.ndarray:
+        motion = np.diag(self._units)
+        motion[:3] -= _skew((place - self._system.places[node])[None])[0] @ motion[3:]
+        return motion[:, self._active]
+
+    def _weight(self, tie: Tie) -> float:
+        return max((float(np.linalg.norm(wrench * self._units)) for _, wrench in tie.wrenches), default=0) or 1
+
+    def _spread(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        rows = rows[rows.any(axis=1)]
+        block = np.zeros((len(rows), self._width))
+        block[:, columns] = rows
+        return block
+
+
+def lowest_modes(system: System, count: int) -> Modes:
+    """Raises the degree until the frequencies have settled. A system of point masses may have fewer than `count`."""
+    modes = Modes(system, count, DEGREES[0])
+    exact = not any(element.inertia.any() or element.bar.sense for element in system.elements)
+    for terms in () if exact else DEGREES[1:]:
+        before, modes = modes.frequencies, Modes(system, count, terms)
+        if len(before) == len(modes.frequencies) and np.allclose(before, modes.frequencies, FREQUENCIES_SETTLED, 0):
+            return modes
+    if not exact:
+        raise SymmechError(f"The lowest {count} natural frequencies do not settle. Ask for fewer.")
+    return modes
+
+
+def _span(columns: np.ndarray, size: float) -> np.ndarray:
+    """An orthonormal basis of the columns, without what is mere rounding beside `size`."""
+    if not columns.size:
+        return np.zeros((len(columns), 0))
+    left, singular, _ = linalg.svd(columns, full_matrices=False)
+    return left[:, singular > MODAL_RANK * size]
+
+
+def _length(element: Element) -> float:
+    return (element.upper - element.lower) * element.bar.scale
+
+
+def _coordinates(element: Element, shares: np.ndarray) -> np.ndarray:
+    return (element.lower + element.upper + shares * (element.upper - element.lower)) / 2
+
+
+def _skew(vectors: np.ndarray) -> np.ndarray:
+    """The matrices of the cross products with these vectors."""
+    return np.cross(vectors[:, None, :], np.eye(3)).transpose(0, 2, 1)
