@@ -12,6 +12,7 @@ from sympy import Add, Expr
 from symmech import display
 from symmech.files import PathLike
 from symmech.mechanics.derived import Derived
+from symmech.printing import Printable
 from symmech.symbolic.program import Program
 from symmech.symbolic.step import Require, Step
 
@@ -44,7 +45,7 @@ class Steps(tuple[Step, ...]):
         return steps_latex(self, self._program)
 
 
-class Derivation(Derived):
+class Derivation(Printable, Derived):
     """An ordered list of small named equations. `Mechanism.derive` makes one.
 
     `model`, `options`, `program` and `exhibits` serve symmech's own modules, and may change between releases.

@@ -115,6 +115,7 @@ SAME_CHANGE_POINT = 1e-6  # zeros that lie closer together than this are one
 WHOLE_CYCLES = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
 LIMIT_MARGIN = 1e-3  # of the reach; default positions keep so far from a dead point
 MISSED_PULSE = 0.05  # of a load's range; the default positions may miss so much of it without a warning
+TABLE_MARGIN = 0.1  # of a period; rows so far beyond whole periods only pad a table
 BESIDE_A_SWITCH = 1e-9  # of the reach; how far to either side of a switch a load is looked at
 
 # Singular positions. Distances are as for the continuation.

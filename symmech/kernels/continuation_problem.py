@@ -10,6 +10,7 @@ import sympy as sp
 from sympy import Expr, Symbol
 
 from symmech.kernels.layout import SIGNS, TURN, Layout, Stepping
+from symmech.kernels.phases import find_phases
 from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.program import Program, needed
 from symmech.symbolic.step import Angle, Branch, Define, Fault, Require, Role, Solve, Step
@@ -40,11 +41,13 @@ def continuation_problem(program: Program, wanted: Sequence[Step]) -> Continuati
     unknowns = [unknown for step in solves for unknown in step.unknowns]
     branches += [Branch(step.topic, sp.Dummy(), pivot**2, 1) for step in solves for pivot in _pivots(step)]
     branches += _singularity_tests(program, wanted, branches)
-    followed = (*(step.symbol for step in (*branches, *angles)), *unknowns)
 
     placing = [step for step in program.steps if not isinstance(step, Require) or step.fault is Fault.ASSEMBLY]
     positions = [step for step in program.steps if isinstance(step, Define) and step.role is Role.POSITION]
-    phases = _phases(program, [*needed(placing, followed), *positions])
+    chosen = (*(step.symbol for step in (*branches, *angles)), *unknowns)
+    phases = find_phases(program, needed(placing, chosen), positions)
+    angles += [step for step in needed(placing, phases, False) if isinstance(step, Angle) and step not in angles]
+    followed = (*(step.symbol for step in (*branches, *angles)), *unknowns)
     steps = needed(placing, (*followed, *phases, *(step.discriminant for step in branches)))
     monitored = (
         *(step.discriminant for step in branches),
@@ -142,25 +145,3 @@ def _divisors(expr: Expr) -> Iterator[Expr]:
     elif expr.is_Add or expr.is_Mul:
         for arg in expr.args:
             yield from _divisors(arg)
-
-
-def _phases(program: Program, steps: Sequence[Step]) -> tuple[Expr, ...]:
-    """Angles that grow with the position at a rate of their own, as gears do. They decide the period."""
-    growing = {program.position}
-
-    def grows(expr: Expr) -> bool:
-        return expr in growing or ((expr.is_Add or expr.is_Mul) and any(grows(arg) for arg in expr.args))
-
-    for step in program.steps:
-        if isinstance(step, Angle) or (isinstance(step, Define) and grows(step.expr)):
-            growing.add(step.symbol)
-    phases: set[Expr] = set()
-    for step in steps:
-        for part in step.body if isinstance(step, Solve) else (step,):
-            if isinstance(part, Define) and not growing.isdisjoint(part.uses):
-                phases.update(call.args[0] for call in part.expr.atoms(sp.sin, sp.cos) if grows(call.args[0]))
-                phases.update(2 * sp.pi * a / b for a, b in (mod.args for mod in part.expr.atoms(sp.Mod)) if grows(a))
-    geared = (
-        phase for phase in phases if not phase.coeff(program.position).is_Integer or not phase.has(program.position)
-    )
-    return tuple(sorted(geared, key=sp.default_sort_key))

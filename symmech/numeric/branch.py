@@ -1,16 +1,24 @@
 """The traced branch of one design, and what it says of the driver's reach."""
 
 import math
+import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from symmech.errors import SymmechError
+from symmech.errors import SymmechError, SymmechWarning
 from symmech.kernels.layout import POSITION, SIGNS, STATUS, TURN, Layout, Stepping
 from symmech.numeric.continuation import CROWDED, LIMITED, OPEN, REPEATS
-from symmech.tolerances import AT_CHANGE_POINT, HALF_THE_DIGITS, LIMIT_MARGIN, NEARLY_FOLDING, WHOLE_CYCLES
+from symmech.tolerances import (
+    AT_CHANGE_POINT,
+    HALF_THE_DIGITS,
+    LIMIT_MARGIN,
+    NEARLY_FOLDING,
+    TABLE_MARGIN,
+    WHOLE_CYCLES,
+)
 
 MOST_TURNS = 4096
 SEARCHED_TURNS = 64  # how far `reach` looks for a period
@@ -25,6 +33,7 @@ class Reach:
     if they have a short one in common with it. Otherwise `period` is None, and an end that is not limited is merely a
     sensible place to stop. At the `change_points` the linkage lies flat. `laps` says how many times as many positions
     it needs as one plain turn does: one for each turn of the driver, or for two cycles of a faster part or load.
+    A table that does not repeat sets the range to its own span, which counts as the period if it is whole turns.
     Where the model gives a stroke or a period of time, that is the range.
     """
 
@@ -35,6 +44,7 @@ class Reach:
     limited_above: bool
     change_points: tuple[float, ...] = ()
     laps: int = 1
+    caution: str = field(default="", repr=False, compare=False)  # what its usual positions miss
 
     @property
     def periodic(self) -> bool:
@@ -46,9 +56,30 @@ class Reach:
 
     def positions(self, count: int | None = None) -> np.ndarray:
         """Evenly spaced positions, 360 a lap: one period without its end, or the range without its dead points."""
+        if self.caution and count is None:
+            warnings.warn(self.caution, SymmechWarning, stacklevel=2)
         margin = LIMIT_MARGIN * (self.high - self.low)
         low, high = self.low + margin * self.limited_below, self.high - margin * self.limited_above
         return np.linspace(low, high, 360 * self.laps if count is None else count, endpoint=not self.periodic)
+
+    def over_tables(self, spans: Sequence[tuple[float, float, bool]], turn: float) -> "Reach":
+        """Returns the range that covers these spans, and stays within those of the tables that are always read."""
+        ends = [(min(a, b), max(a, b), always) for a, b, always in spans if math.isfinite(a - b)]
+        low = max([a for a, _, always in ends if always] or [min([self.low, *(a for a, _, _ in ends)])])
+        high = min([b for _, b, always in ends if always] or [max([self.high, *(b for _, b, _ in ends)])])
+        below, above = self.limited_below and low <= self.low, self.limited_above and high >= self.high
+        low, high, period = self.low if below else low, self.high if above else high, None
+        if not low < high or (low, high) == (self.low, self.high):
+            return self
+        if self.period and (count := math.floor((high - low) / self.period + WHOLE_CYCLES)):
+            whole = min(count * self.period, high - low)
+            if high - low - whole < TABLE_MARGIN * self.period:
+                low = 0.0 if low <= 0 and whole <= high else low
+                high, period = min(low + whole, high), whole
+        laps = range(math.floor(low / self.period), math.ceil(high / self.period)) if self.period else [0]
+        changes = (change + lap * (self.period or 0) for lap in laps[:MOST_LAPS] for change in self.change_points)
+        share = (high - low) / (self.period or turn or math.inf) * (self.laps if self.period else 1)
+        return Reach(low, high, period, below, above, tuple(c for c in changes if low <= c <= high), count_laps(share))
 
 
 @dataclass(frozen=True, eq=False)
@@ -187,7 +218,7 @@ class TracedBranch:
     def reach(self, cycles: Sequence[float] = ()) -> Reach:
         """`cycles` says how often each load repeats in one period of the motion."""
         if len(self.nodes) == 1:
-            raise SymmechError("The mechanism cannot be assembled at any position. Requirement the parameters' values.")
+            raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
         if self.period:
             changes = (self.changes % self.period).tolist()
             changes = sorted(
@@ -213,9 +244,10 @@ def count_laps(*counts: float) -> int:
 
 
 def common_multiple(cycles: Sequence[float], most: int) -> int:
-    """The least factor that makes all these numbers whole, or 1 if there is none up to `most`."""
+    """The least factor that makes all these numbers whole, or else one that covers the longest cycle."""
     finite = [number for number in cycles if math.isfinite(number)]
     for count in range(1, most + 1):
         if all(abs(math.remainder(count * number, 1)) < WHOLE_CYCLES for number in finite):
             return count
-    return 1
+    longest = max((1 / abs(number) for number in finite if number), default=1)
+    return math.ceil(longest) if longest <= most else 1

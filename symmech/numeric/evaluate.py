@@ -19,6 +19,7 @@ from sympy import Expr, Symbol
 from symmech.errors import SymmechError
 from symmech.kernels.layout import Requirement
 from symmech.numeric.branch import Reach
+from symmech.numeric.coverage import with_caution
 from symmech.numeric.faults import FLAT, NEARLY_FLAT, NO_VALUE, complaint, warn
 from symmech.numeric.inputs import by_parameter_name, known_parameter, one_number
 from symmech.numeric.interpreter import interpreter
@@ -120,7 +121,7 @@ def sample(
 def reach(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> Reach:
     """How far the driver can move with these parameters."""
     floats = float_parameters(program, parameters)
-    return interpreter(program).tracer.reach(floats)
+    return with_caution(program, floats, interpreter(program).tracer.reach(floats))
 
 
 def float_parameters(program: Program, given: Mapping[str, object]) -> np.ndarray:

@@ -1,8 +1,8 @@
 """What a kernel returns: read-only mappings from an output's name to its numbers."""
 
-import csv
 import html
 import io
+import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from symmech.errors import SymmechError, suggestion
-from symmech.files import PathLike, replacing
+from symmech.files import PathLike, write_csv
 
 Entry = TypeVar("Entry")
 FIGURES = ("peak", "min", "max", "mean", "rms")
@@ -67,6 +67,10 @@ class Named(Mapping[str, Entry]):
         if name not in self:
             return default
         return self[name]
+
+    def __str__(self) -> str:
+        encoding = getattr(sys.stdout, "encoding", None) or "utf-8"  # a console may lack a name's letters
+        return repr(self).encode(encoding, "backslashreplace").decode(encoding)
 
     def _ipython_key_completions_(self) -> list[str]:
         return list(self)
@@ -129,21 +133,12 @@ class Result(Named[Entry]):
             raise SymmechError("to_pandas needs pandas. Install it, or use write_csv.") from None
         return pandas.DataFrame(self._columns())
 
-    def write_csv(self, path: PathLike) -> Path:
-        """Writes every digit. The file appears whole or not at all."""
+    def write_csv(self, path: PathLike, *, decimal: str = ".", separator: str | None = None) -> Path:
+        """Writes every digit, whole or not at all. `decimal=","` brings semicolons, unless `separator` is given."""
         columns = self._columns()
-        # A spreadsheet runs a cell that starts like a formula, and reads UTF-8 as such only after a byte order mark.
-        header = ["'" + name if name.lstrip().startswith(("=", "+", "-", "@")) else name for name in columns]
-        encoding = "utf-8" if "".join(header).isascii() else "utf-8-sig"
-        with replacing(path) as scratch, scratch.open("w", encoding=encoding, newline="") as file:
-            risky = any(mark in name for name in header for mark in ";\t\r")
-            csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL).writerow(
-                header
-            )
-            for start in range(0, len(next(iter(columns.values()))), 1024):
-                lines = zip(*(column[start : start + 1024].tolist() for column in columns.values()))
-                csv.writer(file, lineterminator="\n").writerows(lines)
-        return Path(path)
+        starts = range(0, len(next(iter(columns.values()))), 1024)
+        rows = (row for at in starts for row in zip(*(column[at : at + 1024].tolist() for column in columns.values())))
+        return write_csv(path, list(columns), rows, separator, decimal)
 
     def _html(self, header: Sequence[str], lines: Iterable[Sequence[Any]]) -> str:
         page = io.StringIO()

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,6 +27,7 @@ class Specification(NamedTuple):
     operations: int = 0
     stroke: Callable[[np.ndarray], list[float]] | None = None  # the ends of the default range, from the parameters
     periodic: bool = False  # whether that range is one period
+    covered: Callable[[np.ndarray, Any], Any] = lambda values, reach: reach  # fits a `Reach` to the tables and pulses
 
 
 class Code(NamedTuple):

@@ -9,9 +9,11 @@ import numpy as np
 
 from symmech.errors import SymmechError
 from symmech.kernels.continuation_problem import ContinuationProblem
+from symmech.kernels.layout import TURN
 from symmech.kernels.procedure import Procedure, procedure_of
 from symmech.kernels.schedule import Part, Schedule
-from symmech.numeric.cycles import cycles_of, rows_of
+from symmech.numeric.branch import Reach
+from symmech.numeric.cycles import cycles_of, rows_of, table_spans
 from symmech.numeric.specification import Specification
 from symmech.symbolic.program import Program
 from symmech.symbolic.sampling import constant, sample
@@ -43,6 +45,12 @@ def specification_of(program: Program, problem: ContinuationProblem) -> Specific
     def stroke(values: np.ndarray) -> list[float]:
         return [float(sample(end, dict(zip(program.parameters, values)))) for end in ends]
 
+    def covered(values: np.ndarray, reach: Reach) -> Reach:
+        known = dict(zip(program.parameters, values))
+        found = [(float(sample(a, known)), float(sample(b, known)), always) for a, b, always in spans()]
+        return reach.over_tables(found, TURN * program.turns) if found else reach
+
+    spans = cache(lambda: table_spans(program))
     ends = program.swept.stroke if program.swept else ()
     shaping = set().union(*(step.uses for step in problem.steps), *(expr.free_symbols for expr in problem.monitored))
     return Specification(
@@ -58,4 +66,5 @@ def specification_of(program: Program, problem: ContinuationProblem) -> Specific
         dict(program.undetermined),
         stroke=stroke if ends else None,
         periodic=bool(program.swept and program.swept.periodic),
+        covered=covered,
     )

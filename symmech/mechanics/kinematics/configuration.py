@@ -211,7 +211,7 @@ def _only_at_defaults(model: Model, failure: OutOfReach) -> str:
             "expression of the others. If it is at the limit of its reach, give m.assemble(at=) another position."
         )
     sheet = failure.sheet
-    steps = needed(sheet.steps, [failure.gap], requirements=False)
+    steps = needed(sheet.steps, [S(failure.gap)], requirements=False)
     slopes = {}
     for symbol in model.parameters:
         known, nudge = (

@@ -7,6 +7,7 @@ that closes it exactly in all those poses, and each by no more than its rounding
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from sympy import Float
@@ -103,15 +104,19 @@ class _Loops:
         return False
 
     def _correct(self, start: Poses) -> Correction | None:
-        """Tries the rounded numbers alone first, and then all, since a short number may be rounded too."""
-        walk, dimensions = self._walk(start), self._dimensions
-        in_space = np.array([not self._model.planar or (d.axis < 2 and d.number != 0) for d in dimensions])
-        numbers = np.array([d.number != 0 for d in dimensions])
-        plain = np.array([d.factor == 1 and (d.part == 0 or not self._model.planar) for d in dimensions])
-        others = np.where(self._radii > 0, self._radii, self._radii.max() * (plain | numbers & (self._radii > 0)))
-        for radii in (self._radii * numbers * in_space, others * in_space) if walk else ():
-            changes = self._fit(walk, radii)
-            if changes is not None and (abs(changes * self._units) <= tolerances.ROUNDING_UNITS * radii).all():
+        """Changes as few numbers as will do: first the rounded ones, then short ones too, and zeros last."""
+        walk, dimensions, most = self._walk(start), self._dimensions, self._radii.max()
+        numbers = np.array([float(d.number) for d in dimensions])
+        allowed = tolerances.ROUNDING_UNITS * most / self._units
+        # A number within its rounding of zero is best taken as zero, since tiny dimensions make formulas fragile.
+        tiny = (numbers != 0) & (abs(numbers) * self._units <= 2 * tolerances.ROUNDING_UNITS * self._radii)
+        plain = np.array([d.factor == 1 and not (self._model.planar and (d.axis == 2 or d.part)) for d in dimensions])
+        rounded, sound = self._radii * (numbers != 0), (numbers != 0) & ~tiny
+        attempts = [(rounded * sound, tiny)] * bool(tiny.any()) + [(rounded, tiny & False)]
+        attempts += [(np.where(rounded > 0, rounded, most) * chosen, tiny) for chosen in (plain & sound, plain & ~tiny)]
+        for radii, zeroed in attempts if walk else ():
+            changes = self._fit(walk, np.maximum(radii, rounded * ~zeroed), -numbers * zeroed)
+            if changes is not None and (zeroed | (abs(changes) <= allowed)).all():
                 offsets = self._offsets(changes)
                 return Correction(with_numbers(self._model, dimensions, changes), offsets) if offsets else None
         return None
@@ -137,16 +142,18 @@ class _Loops:
                 stride = max(stride / 2, _STRIDE / 4)
         return walk if len(walk) > _POSES or not len(motions) else []
 
-    def _fit(self, walk: list[tuple[Linkage, Poses]], radii: np.ndarray) -> np.ndarray | None:
+    def _fit(self, walk: list[tuple[Linkage, Poses]], radii: np.ndarray, changes: np.ndarray) -> np.ndarray | None:
         """The least changes that close all the poses, by Levenberg and Marquardt with the poses eliminated."""
-        if not radii.any():
-            return None
-        units, changes = np.diag(np.sqrt(radii / radii.max()) / self._units)[radii > 0], self._typed
+        units = np.diag(np.sqrt(radii / self._radii.max()) / self._units)[radii > 0]
+        left_open: Any = np.inf
         for _ in range(_ITERATIONS):
             walk = [(linkage, linkage.closed(poses, changes, self._softest, 3)[0]) for linkage, poses in walk]
             gaps = np.concatenate([linkage.gaps(poses, changes) for linkage, poses in walk])
             if abs(gaps).max() <= tolerances.CLOSED_EXACTLY:
                 return changes
+            if not len(units) or np.linalg.norm(gaps) > 0.9 * left_open:
+                break
+            left_open = np.linalg.norm(gaps)
             blocks = []
             for linkage, poses in walk:
                 left, values, _ = np.linalg.svd(linkage.by_poses(poses, changes), full_matrices=False)

@@ -19,13 +19,14 @@ from symmech.model.tables.columns import Column, Sheet, find_columns
 from symmech.model.tables.numerals import decimal_mark, number
 from symmech.model.tables.rows import FEWER_ROWS, MOST_ROWS, FileOptions, read_rows
 from symmech.model.tables.units import names_angle, names_degrees
+from symmech.printing import Printable
 from symmech.symbolic.curve import Curve, Pieces
 
 Array = NDArray[np.float64]
 TURN = 2 * math.pi
 
 
-class Table:
+class Table(Printable):
     """A curve through the points `(x, y)`. Call it on a position to get an expression for a load or a cam's lift.
 
     Args:

@@ -169,7 +169,7 @@ def _fine(derivation: Derivation, values: dict[str, float], given: np.ndarray | 
         return given, np.linspace(given.min(), given.max(), max(FINE, len(given)) if np.ptp(given) else 1)
     reach = derivation.reach(**values)
     grid = reach.positions(FINE * min(reach.laps, 16) if derivation.program.swept else 1)
-    return grid, np.append(grid, reach.period) if reach.period else grid
+    return grid, np.append(grid, reach.high) if reach.period else grid
 
 
 def _table(problem: Problem, design: dict[str, float], figures: dict[str, Figures] | None) -> dict[str, float]:

@@ -152,7 +152,7 @@ def _positions(derivation: Derivation, values: Mapping[str, float]) -> np.ndarra
     if reach.period is None:
         return reach.positions(POSITIONS)
     count = POSITIONS * min(reach.laps, 32)
-    return (np.arange(count + 1) + 0.382) * reach.period / count
+    return reach.low + (np.arange(count + 1) + 0.382) * reach.period / count
 
 
 def _rows(statics: JointStatics, pair: Pair) -> dict[int, int]:
