@@ -58,6 +58,8 @@ class Elimination:
         solution: dict[Any, Expr] = {}
         for pivot in self._pivots:
             side = total(terms[pivot.row])
+            if absent(side):  # as most are under a unit load
+                continue
             if len(pivot.entries) == 1:
                 solution[pivot.unknown] = sheet.define(name(pivot.unknown), side / pivot.entries[pivot.unknown])
             if pivot.factors:
@@ -70,8 +72,8 @@ class Elimination:
         for pivot in reversed(self._pivots):
             if pivot.unknown not in solution:
                 others = [-times(entry, solution[x]) for x, entry in pivot.entries.items() if x != pivot.unknown]
-                value = total(terms[pivot.row] + others) / pivot.entries[pivot.unknown]
-                solution[pivot.unknown] = sheet.define(name(pivot.unknown), value)
+                side, entry = total(terms[pivot.row] + others), pivot.entries[pivot.unknown]
+                solution[pivot.unknown] = S.Zero if absent(side) else sheet.define(name(pivot.unknown), side / entry)
         return solution
 
     def _choose(self, active: Rows) -> tuple[int, Hashable] | None:

@@ -265,8 +265,8 @@ class _Builder:
             circle = self._circles[piece.beam.circle]
             side = self._sheet.nominal(circle.normal.dot((here - first).cross(last - first)))
             return side >= -SAME_PLACE * whole**2 and circle.holds(self._sheet, here)
-        line = self._span(piece.beam)
-        return sum(parts) <= whole * (1 + SAME_PLACE) and all(map(self._sheet.is_zero, (here - first).cross(line)))
+        between = sum(parts) <= whole * (1 + SAME_PLACE)
+        return between and all(map(self._sheet.is_zero, (here - first).cross(self._span(piece.beam))))
 
     def _bar(self, number: int, piece: _Piece) -> Bar:
         sheet, (start, end), beam = self._sheet, piece.ends, piece.beam

@@ -83,10 +83,9 @@ class NodalEquations:
         return {cut: -self._measured(self._sections[cut], Wrench(), True) for cut in cuts if cut in self._sections}
 
     def state(self, values: Values, loaded: bool) -> State:
-        sections = {
-            bar: Wrench.of(values.get(self._forces[bar, c], 0) if c in self._active else 0 for c in range(6))
-            for bar in self._bars
-        }
+        sections = dict.fromkeys(self._bars, Wrench())
+        for bar in dict.fromkeys(self._members[action][0] for action in values if action in self._members):
+            sections[bar] = Wrench.of(values.get(self._forces[bar, c], 0) if c in self._active else 0 for c in range(6))
         return State(
             {action: value for action, value in values.items() if action not in self._members}, loaded, sections
         )
