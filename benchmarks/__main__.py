@@ -13,11 +13,21 @@ os.environ["NUMBA_NUM_THREADS"] = "1"  # before numba reads it
 import llvmlite.binding  # noqa: E402
 import numba  # noqa: E402
 
-from benchmarks import costs, targets  # noqa: E402
+from benchmarks import costs, first_results, targets  # noqa: E402
 from benchmarks.harness import print_table  # noqa: E402
 from symmech import SymmechWarning  # noqa: E402
 
-RATIOS = {part.__name__: part for part in (targets.ratchet, targets.cardan, targets.derivations, targets.processes)}
+RATIOS = {
+    part.__name__: part
+    for part in (
+        first_results.compiling,
+        first_results.processes,
+        targets.ratchet,
+        targets.cardan,
+        targets.first_release,
+        targets.derivations,
+    )
+}
 PARTS = [*RATIOS, "kernels", "growth"]
 
 

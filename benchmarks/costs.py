@@ -1,5 +1,6 @@
 """What kernels cost for each position, and how costs grow with the job."""
 
+import math
 import re
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -11,21 +12,11 @@ import symmech as sm
 from benchmarks.harness import afresh, duration, figure, peak_bytes, race
 from benchmarks.machines import CARDAN_OUTPUTS, RATCHET_OUTPUTS, continuous_beam, machine
 from benchmarks.targets import POSITIONS, Row
-from symmech.kernels.module import module_of
-from symmech.numeric.jit import stage_code
+from symmech.kernels.schedule import Part, schedule_of
+from symmech.numeric.specify import procedure_for
 
-KERNEL_HEADER = ("Kernel", "Outputs", "Operations", "Time per position", "Packed loops")
+KERNEL_HEADER = ("Kernel", "Outputs", "Operations", "Time per position")
 GROWTH_HEADER = ("Job", "Measure", "Usual", "Ten times", "Ratio")
-
-
-def is_packed(stage: Callable[..., None]) -> bool:
-    """Whether a stage's arithmetic on doubles is in vector instructions, on x86 or ARM."""
-    assembly = stage_code(stage, cached=False)._library.get_asm_str()
-    packed = re.findall(r"^\s+(?:v?(?:add|sub|mul|div|sqrt|cmp\w*|fn?m\w+)pd\s|f\w+\s+v\d+\.2d)", assembly, re.M)
-    single = re.findall(
-        r"^\s+(?:v?(?:add|sub|mul|div|sqrt|fn?m\w+)sd\s|f(?:add|sub|mul|div|n?m\w+)\s+d\d)", assembly, re.M
-    )
-    return len(packed) >= len(single) and "callq\t*" not in assembly.partition(".Lfunc_end")[0]
 
 
 def kernels() -> Iterator[Row]:
@@ -39,9 +30,7 @@ def kernels() -> Iterator[Row]:
 
 def costs(title: str, kernel: Any) -> Row:
     (seconds,) = race(lambda: kernel.sweep(POSITIONS), seconds=0.5)
-    loops = kernel._model.placing + kernel._model.rest
-    packed = f"{sum(map(is_packed, loops))} of {len(loops)}"
-    return title, str(len(kernel.outputs)), f"{kernel.operations:,}", duration(seconds / len(POSITIONS)), packed
+    return title, str(len(kernel.outputs)), f"{kernel.operations:,}", duration(seconds / len(POSITIONS))
 
 
 def grown(job: str, measure: str, usual: float, tenfold: float) -> Row:
@@ -86,8 +75,8 @@ def growth() -> Iterator[Row]:
         job = f"Beam with {spans[0] - 1} and {spans[1] - 1} redundants, method `{method}`"
         yield from both(job, *(lambda n=n, method=method: derived_anew(continuous_beam(n), method) for n in spans))
         programs = (continuous_beam(n).derive(method=method).program for n in spans)
-        sizes = (module_of(program, None).facts for program in programs)
-        yield grown(job, "operations", *(size["operations"] + size["setup_operations"] for size in sizes))
+        schedules = (schedule_of(procedure_for(program, None), math.inf) for program in programs)
+        yield grown(job, "operations", *(schedule.operations(*Part) for schedule in schedules))
 
 
 def derived_anew(m: Any, method: str) -> object:

@@ -5,6 +5,7 @@ import math
 import os
 import subprocess
 import sys
+import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable, Iterable, Sequence
@@ -41,10 +42,17 @@ def peak_bytes(work: Callable[[], object]) -> int:
         tracemalloc.stop()
 
 
-def afresh(*job: str, **environment: str) -> dict[str, Any]:
-    """Runs a job of `benchmarks.fresh` in a new process, where SymPy remembers nothing."""
+def environment_with(cache: str, **more: str) -> dict[str, str]:
+    """With this folder for compiled kernels, and Python's own bytecode kept as an installed package has it."""
+    kept = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    return kept | {"SYMMECH_CACHE_DIR": cache, **more}
+
+
+def afresh(*job: str) -> dict[str, Any]:
+    """Runs a job of `benchmarks.fresh` in a new process, where SymPy remembers nothing and the cache is empty."""
     command = [sys.executable, "-m", "benchmarks.fresh", *job]
-    done = subprocess.run(command, cwd=ROOT, env=os.environ | environment, capture_output=True, text=True)
+    with tempfile.TemporaryDirectory() as cache:
+        done = subprocess.run(command, cwd=ROOT, env=environment_with(cache), capture_output=True, text=True)
     if done.returncode:
         raise RuntimeError(done.stderr)
     return json.loads(done.stdout)
