@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 from symmech import plots
@@ -68,6 +69,9 @@ def _hodographs(job: Job, result: Any, path: Path) -> None:
 
 @contextmanager
 def _picture(path: Path, size: tuple[float, float]) -> Iterator[Figure]:
-    figure = Figure(figsize=size, layout="constrained")
+    """The picture is cut to what is drawn. A layout engine or `bbox_inches="tight"` would draw it all twice."""
+    figure = Figure(figsize=size, dpi=150)
+    figure.subplots_adjust(0.12, 0.12, 0.98, 0.92, wspace=0.3, hspace=0.32)
     yield figure
-    figure.savefig(path, dpi=150, bbox_inches="tight")
+    box = figure.get_tightbbox(FigureCanvasAgg(figure).get_renderer()).padded(0.1)
+    figure.savefig(path, bbox_inches=box, pil_kwargs={"compress_level": 3})

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 import sys
@@ -22,8 +23,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         options = parse(sys.argv[1:] if argv is None else argv)
     except SystemExit as stop:
         return int(stop.code or 0)
-    for number in folder.STOPS if argv is None else ():
-        signal.signal(number, _stop_at_once)
+    if argv is None:
+        gc.set_threshold(100_000)  # the imports make many objects and little garbage
+        for number in folder.STOPS:
+            signal.signal(number, _stop_at_once)
     try:
         with plain_warnings():
             return _dispatch(options)

@@ -29,14 +29,18 @@ def paint(body: Body, strength: float = 1.0) -> Any:
 
 def hull(points: np.ndarray) -> np.ndarray:
     """The convex outline, which has two corners if the points lie on a line."""
-    from scipy.spatial import ConvexHull, QhullError
-
-    try:
-        found = ConvexHull(points)
-        if found.volume > tolerances.COINCIDENT * found.area**2:
-            return points[found.vertices]
-    except (QhullError, ValueError):
-        pass
+    # Andrew's monotone chain, since importing SciPy's takes longer than the whole sketch.
+    ordered, corners = np.unique(points[:, 0] + 1j * points[:, 1]).tolist(), list[complex]()
+    for half in ordered, ordered[::-1]:
+        chain: list[complex] = []
+        for point in half:
+            while len(chain) > 1 and ((chain[-1] - chain[-2]).conjugate() * (point - chain[-2])).imag <= 0:
+                chain.pop()
+            chain.append(point)
+        corners += chain[:-1]
+    ring, following = np.array(corners), np.roll(corners, -1)
+    if (ring.conj() * following).imag.sum() / 2 > tolerances.COINCIDENT * abs(following - ring).sum() ** 2:
+        return np.column_stack([ring.real, ring.imag])
     order = np.argsort(points[:, np.argmax(np.ptp(points, axis=0))])
     return points[order[[0, -1]]]
 
