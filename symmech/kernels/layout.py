@@ -24,7 +24,7 @@ MOST_ITERATIONS = 40
 CORRECTOR_ITERATIONS = 9  # a continuation step that needs more is too long anyway
 
 # Arrays are passed by address, which ctypes and numba both do in the same words. See `EntryPoints`.
-SET_UP = CFUNCTYPE(None, c_int64)
+SET_UP = CFUNCTYPE(c_int64, c_int64)
 PLACE = CFUNCTYPE(None, c_int64, c_int64)
 SWEEP = CFUNCTYPE(c_int64, *[c_int64] * 3, c_double, c_double, *[c_int64] * 6)
 
@@ -32,14 +32,16 @@ SWEEP = CFUNCTYPE(c_int64, *[c_int64] * 3, c_double, c_double, *[c_int64] * 6)
 class EntryPoints(NamedTuple):
     """The compiled formulas of one kernel.
 
-    `set_up(buffer)` works out the constants from the parameters. `place(buffer, count)` assembles the mechanism in so
-    many lanes. `sweep(buffer, nodes, node_count, period, wrap, positions, circle, count, out, stride, status)` writes
+    `set_up(buffer)` works out the constants from the parameters, and returns their lowest status. `place(buffer,
+    count)` assembles the mechanism in so many lanes.
+
+    `sweep(buffer, nodes, node_count, period, wrap, positions, circle, count, out, stride, status)` writes
     `out[output * stride + index]` and returns the lowest status. Unless they are 0, `circle` holds the positions'
     sines and then their cosines, and `status` receives each position's own. With the stride 0, `out` receives each
     output's minimum, maximum, mean and root mean square instead.
     """
 
-    set_up: Callable[[int], None]
+    set_up: Callable[[int], int]
     place: Callable[[int, int], None]
     sweep: Callable[..., int]
 

@@ -44,14 +44,20 @@ def rows_needed(schedule: Schedule, lanes: int) -> int:
     return schedule.rows + outputs + (-(-4 * WIDEST * outputs // lanes) if lanes > 1 else 0)
 
 
-def compile_schedule(schedule: Schedule, lanes: int) -> EntryPoints:
-    """Machine code for a work buffer with so many lanes. It lives as long as any of its entry points."""
+def compile_schedule(schedule: Schedule, lanes: int, once: bool = False) -> EntryPoints:
+    """Machine code for a work buffer with so many lanes. It lives as long as any of its entry points.
+
+    Code that is to run `once` is compiled in a third of the time, runs three times as long, and has no summary.
+    """
     import llvmlite.binding as llvm
 
     table = np.array(schedule.procedure.table)
     context = llvm.create_context()
-    module = llvm.parse_assembly(_Module(schedule, lanes, table.ctypes.data).text(), context)
-    machine, passes = _target().create_target_machine(**_processor(), opt=1, jit=True), llvm.ModulePassManager()
+    module = llvm.parse_assembly(_Module(schedule, lanes, table.ctypes.data, once).text(), context)
+    machine, passes = (
+        _target().create_target_machine(**_processor(), opt=0 if once else 1, jit=True),
+        llvm.ModulePassManager(),
+    )
     passes.add_sroa_pass()  # puts the entry points' variables in registers
     passes.run(module, llvm.create_pass_builder(machine, llvm.PipelineTuningOptions()))
     engine = llvm.create_mcjit_compiler(module, machine)
@@ -96,10 +102,10 @@ def _greater(a: Register, b: Register) -> Register:
 class _Module:
     """The rows after the schedule's take the outputs of a block that cannot be written to their place at once."""
 
-    def __init__(self, schedule: Schedule, lanes: int, table: int) -> None:
-        self.schedule, self.lanes, self.table = schedule, lanes, table
+    def __init__(self, schedule: Schedule, lanes: int, table: int, once: bool) -> None:
+        self.schedule, self.lanes, self.table, self.summarises = schedule, lanes, table, lanes > 1 and not once
         wide = "+avx512f" in _processor().get("features", "") or schedule.operations(*Part) <= FEW_OPERATIONS
-        self.width = min(WIDEST if wide else WIDEST // 2, lanes)
+        self.width = min(2 if once else WIDEST if wide else WIDEST // 2, lanes)
         self.layout, self.outputs = schedule.procedure.problem.layout, len(schedule.procedure.program.outputs)
         self.declared: set[str] = set()
 
@@ -154,10 +160,11 @@ class _Module:
 
     def set_up(self) -> str:
         self.start("set_up", POINTER)
-        for slot in 0, 1:
-            self.buffer.at(len(self.schedule.procedure.program.parameters) + slot).store(self.f.literal(SOUND))
+        cells = [self.buffer.at(len(self.schedule.procedure.program.parameters) + slot) for slot in (0, 1)]
+        for cell in cells:
+            cell.store(self.f.literal(SOUND))
         self.run([Part.SETUP], 0, self.integer(0), self.buffer, self.integer(0))
-        return self.f.text()
+        return self.f.text(_lesser(*(cell.load() for cell in cells)).convert("fptosi", INTEGER))
 
     def load(self) -> str:
         """Takes in positions, with their sines and cosines: those given, or else its own."""
@@ -207,7 +214,7 @@ class _Module:
             apart = ragged | streamed | (stride == 0)
             target = apart.select(spare, out.at(first)), apart.select(self.integer(lanes), stride)
             self.run([Part.PLACING, Part.REST], MOST_ITERATIONS, count, *target)
-            if lanes > 1:
+            if self.summarises:
                 with f.when(stride == 0):
                     self.tally(out, first, count, total)
             with f.when(apart & (stride != 0)), f.each(0, self.outputs) as output:

@@ -64,11 +64,12 @@ class BlockPrinter:
         if action is Action.COMPUTE:
             self.known[node] = value = self.operation(node)
             if node in self.schedule.places:
-                self.place(node).store(value if self.schedule.sign(node) > 0 else -value)
+                self.place(node).store(-value if self.is_negated(node) else value)
         elif action is Action.OUTPUT:
             value = self.value(statement.value) + 0.0  # a zero never keeps its sign
             self.out.at(self.stride * statement.target).at(self.lane).store(value)
-            self.delivered = value + self.delivered if self.delivered else value
+            if node not in self.schedule.procedure.covered:  # one sum shows whether all are finite
+                self.delivered = value + self.delivered if self.delivered else value
         elif action is not Action.CHECK:
             self.row(statement.target).store(self.value(statement.value))
         elif self.graph[node].level is Level.VARYING:
@@ -83,6 +84,11 @@ class BlockPrinter:
     def row(self, row: int) -> Register:
         return self.rows.at(self.schedule.constants + row * self.lanes)
 
+    def is_negated(self, node: int) -> bool:
+        """Only a fixed row must hold a node with the sign of its name."""
+        fixed = self.graph[node].level is Level.VARYING and self.schedule.places[node] < self.schedule.procedure.rows
+        return fixed and self.schedule.sign(node) < 0
+
     def place(self, node: int) -> Register:
         place = self.schedule.places[node]
         return self.row(place) if self.graph[node].level is Level.VARYING else self.buffer.at(place)
@@ -95,7 +101,7 @@ class BlockPrinter:
             if node in self.schedule.variables:
                 varies, cell = self.graph[node].level is Level.VARYING, self.place(node)
                 found = cell.load(self.width) if varies or self.width == 1 else cell.load().spread(self.width)
-                self.known[node] = found if self.schedule.sign(node) > 0 else -found
+                self.known[node] = -found if self.is_negated(node) else found
             else:
                 self.known[node] = self.operation(node)
         return self.known[node] if value > 0 else -self.known[node]

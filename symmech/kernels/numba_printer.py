@@ -14,7 +14,7 @@ from symmech.kernels.layout import NOT_FINITE, STATUS
 from symmech.kernels.procedure import Action, Statement
 from symmech.kernels.schedule import Block, Part
 
-BLOCK_OPERATIONS = 100  # numba's time grows faster than a function's length
+BLOCK_OPERATIONS = 130  # numba's time grows faster than a function's length
 
 
 class BlockText(NamedTuple):
@@ -38,7 +38,7 @@ def one_line(text: str) -> str:
 
 class NumbaPrinter(ExpressionPrinter):
     RESERVED = frozenset({*keyword.kwlist, *ELEMENTARY, "np", "math", "abs", "range", "select", "require"})
-    RESERVED |= {"status", "caution", "work", "count", "lane", "TABLE", "ROWS", "LANES", "GRAIN"}
+    RESERVED |= {"status", "caution", "work", "count", "i", "TABLE", "ROWS", "LANES", "GRAIN"}
     OPERATORS = {"not": "not "}
     FUNCTIONS = {name: f"np.{name}" for name in (*LIBRARY, "sqrt", "floor", "rint")} | {"pow": "np.power"}
     FUNCTIONS |= {f"a{name}": f"np.arc{name}" for name in ("sinh", "cosh", "tanh")}
@@ -84,15 +84,15 @@ class NumbaPrinter(ExpressionPrinter):
                     f"{status} = require({status}, {self.text(node)[0]}, {statement.target}){self.remark(statement)}"
                 )
             elif statement.action is Action.OUTPUT:
-                delivered.append(self.text(node)[0])
-                results[_cell(self.schedule.rows + statement.target)] = f"{delivered[-1]} + 0.0"
+                results[_cell(self.schedule.rows + statement.target)] = f"{self.text(node)[0]} + 0.0"
+                delivered += [] if abs(node) in self.schedule.procedure.covered else [self.text(node)[0]]
             else:
                 results[_cell(statement.target)] = self.text(node)[0]
         if delivered:
             sources["status"], results[_cell(STATUS)] = _cell(STATUS), "status"
             total = " + ".join(dict.fromkeys(text.removeprefix("-") for text in delivered))
             lines.append(f"status = require(status, abs({total}) < math.inf, {NOT_FINITE})")
-        constants = {name: cell for name, cell in sources.items() if not once and "lane" not in cell}
+        constants = {name: cell for name, cell in sources.items() if not once and "LANES" not in cell}
         arguments = [name if name in constants else cell for name, cell in sources.items()]
         return BlockText(name, once, list(sources), lines, list(results.values()), constants, arguments, list(results))
 
@@ -111,4 +111,4 @@ class NumbaPrinter(ExpressionPrinter):
 
 
 def _cell(row: int) -> str:
-    return f"work[lane + {row} * LANES]"
+    return f"work[i + {row} * LANES]"

@@ -75,6 +75,7 @@ class Procedure:
     statements: list[Statement] = field(default_factory=list)
     labels: dict[int, Label] = field(default_factory=dict)
     requirements: list[Requirement] = field(default_factory=list)
+    covered: set[int] = field(default_factory=set)  # nodes that cannot be infinite or NaN unless an output is
 
 
 def requirement_of(step: Require | Solve) -> Requirement:
@@ -226,6 +227,9 @@ class _Writer:
         pending: dict[int, list[Statement]] = {}
         for number, value in enumerate(results):
             pending.setdefault(abs(value), []).append(Statement(Action.OUTPUT, value, None, number))
+        for index in range(max(pending), 0, -1):
+            if self.graph[index].op in ("+", "*") and (index in pending or index in self.procedure.covered):
+                self.procedure.covered.update(map(abs, self.graph[index].args))
         merged: list[Statement] = []
         for statement in self.procedure.statements:
             merged.append(statement)

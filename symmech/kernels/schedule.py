@@ -18,6 +18,7 @@ from symmech.kernels.graph import LEAVES, LIBRARY, LOGICAL, Level, Value
 from symmech.kernels.procedure import STORES, Action, Procedure, Statement
 
 SETUP_OPERATIONS = 400
+OUTPUT_WEIGHT = 8  # an output takes as long to compile as so many operations
 SHORT_BLOCK = 40
 LINE_OPERATIONS = 16
 
@@ -175,11 +176,12 @@ def _split(schedule: Schedule, run: Block, longest: float) -> Iterator[Block]:
         if statement.action is Action.COMPUTE and statement.value in last_read:
             change[index + 1] += 1
             change[last_read[statement.value] + 1] -= 1
-    alive, before = list(accumulate(change)), [0, *accumulate(run.sizes)]
+    weights = (size + OUTPUT_WEIGHT * (s.action is Action.OUTPUT) for size, s in zip(run.sizes, statements))
+    alive, before = list(accumulate(change)), [0, *accumulate(weights)]
     start, usual = 0, max(longest, SETUP_OPERATIONS if run.part is Part.SETUP else 0)
     while start < len(statements):
         window = range(bisect(before, before[start] + 0.7 * usual), bisect(before, before[start] + 1.3 * usual) + 1)
-        cuts = [cut for cut in window if cut < len(statements) and statements[cut].action is Action.COMPUTE]
+        cuts = [cut for cut in window if cut < len(statements) and statements[cut].action not in STORES]
         long = cuts and before[-1] - before[start] > 1.5 * usual
         stop = min(cuts, key=alive.__getitem__) if long else len(statements)
         yield replace(run, statements=statements[start:stop], sizes=run.sizes[start:stop])

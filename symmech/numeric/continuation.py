@@ -26,11 +26,11 @@ class Trace(NamedTuple):
     above: int
 
 
-def set_parameters(work: Workspace, values: np.ndarray, share: float) -> None:
-    """Works out the constants, this share of the way from the default parameters to these."""
+def set_parameters(work: Workspace, values: np.ndarray, share: float) -> int:
+    """Works out the constants, this share of the way from the default parameters to these. Returns their status."""
     for index in range(len(values)):
         work.constants[index] = values[index] + (1 - share) * (work.defaults[index] - values[index])
-    work.entries.set_up(work.address)
+    return work.entries.set_up(work.address)
 
 
 def repeats(nodes: np.ndarray, at: int, home: int, layout: Layout) -> bool:

@@ -20,6 +20,7 @@ class Survey(NamedTuple):
     shaping: np.ndarray  # the parameters that the motion depends on
     seeds: np.ndarray
     turns: int  # as far as the continuation must go
+    paired: bool  # each design has one position of its own, in place of all
 
 
 def is_uneventful(work: Workspace, seeds: np.ndarray) -> bool:
@@ -64,19 +65,18 @@ def summarise_designs(
     work: Workspace, nodes: np.ndarray, survey: Survey, designs: np.ndarray, figures: np.ndarray, status: np.ndarray
 ) -> None:
     """Each line of `designs` holds all parameters. A design with the shape of the one before shares its branch."""
-    path, count, period, wrap, total = 0, 0, 0.0, 0.0, len(survey.positions)
+    path, count, period, wrap, total = 0, 0, 0.0, 0.0, 1 if survey.paired else len(survey.positions)
     for design in range(len(designs)):
         values, same = designs[design], design > 0
-        set_parameters(work, values, 1.0)
-        worst = int(min(work.constants[len(values)], work.constants[len(values) + 1]))
+        worst = set_parameters(work, values, 1.0)
         for index in survey.shaping:
             same &= values[index] == designs[design - 1, index]
         if not same:
             path, count, period, wrap = follow_design(work, nodes, survey.seeds, values, survey.turns)
         if worst > NOT_FINITE and count:
-            found = work.entries.sweep(
-                work.address, path, count, period, wrap, survey.positions.ctypes.data, survey.circle.ctypes.data,
-                total, figures[design].ctypes.data, 0, 0,
-            )  # fmt: skip
-            worst = min(worst, found)
+            own, out = design * survey.paired, figures[design].ctypes.data
+            at, circle = survey.positions[own:].ctypes.data, survey.circle[2 * own :].ctypes.data
+            worst = min(
+                worst, work.entries.sweep(work.address, path, count, period, wrap, at, circle, total, out, 0, 0)
+            )
         status[design] = DEFERRED if worst > NOT_FINITE and not count else worst % SOUND

@@ -19,7 +19,7 @@ from symmech.numeric.machine import MachineCode
 from symmech.numeric.policy import Examination
 from symmech.numeric.results import Metadata, Summary, Sweep
 from symmech.numeric.specification import Code, Specification, aligned
-from symmech.numeric.summary import summarise
+from symmech.numeric.summary import summarise, sweep_designs
 from symmech.numeric.threads import afford
 
 FLOAT = np.dtype(np.float64)
@@ -63,11 +63,16 @@ class Evaluator:
 
         With `unreachable="nan"`, positions where the mechanism cannot be assembled give NaN instead of an error.
         `out` is an earlier result, or an array of outputs by positions, whose memory the new result takes over.
+        A parameter is one number, or an array with one for each of the given positions.
         """
         if unreachable != "raise":
             choice(unreachable, ("raise", "nan"))
-        code = self._code
+        code = self._compiled[0] if self._compiled else self._code
         parameters = parameters and by_parameter_name(parameters, self._places)
+        if parameters and positions is not None and any(map(length_hint, parameters.values())):
+            positions, given = self._positions(positions, {}), self._arrays(parameters)
+            found = sweep_designs(code, positions, given, self._buffer(out, positions.ravel()))
+            return Sweep(self._metadata, found.out, positions, given, found.settle_positions(unreachable == "nan"))
         values = self._values(parameters) if parameters else code.defaults
         flat = positions
         if not (type(flat) is np.ndarray and flat.dtype is FLOAT and flat.ndim == 1 and flat.flags.carray):
@@ -91,8 +96,7 @@ class Evaluator:
         to leave it at "nan". The default positions are those of the default design.
         """
         choice(unreachable, ("warn", "nan", "raise"))
-        parameters = by_parameter_name(parameters, self._places)
-        given = {name: real_numbers(value, known_parameter(name, self._places)) for name, value in parameters.items()}
+        given = self._arrays(by_parameter_name(parameters, self._places))
         positions = self._positions(positions, {})
         if not positions.size:
             raise SymmechError("A summary needs at least one position.")
@@ -128,6 +132,9 @@ class Evaluator:
                 value = parameters[name] = one_number(value, known_parameter(name, self._places))
             values[self._places[name]] = value
         return values
+
+    def _arrays(self, parameters: dict[str, Any]) -> dict[str, np.ndarray]:
+        return {name: real_numbers(value, known_parameter(name, self._places)) for name, value in parameters.items()}
 
     def _positions(self, positions: Any, parameters: dict[str, Any]) -> np.ndarray:
         if positions is None:

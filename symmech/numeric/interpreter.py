@@ -162,9 +162,10 @@ class Interpreter:
         preparing, placing, constants = _actions(fixed, numbers), _actions(others, numbers), Known()
         results = [numbers.formula(expr) for expr in (*problem.followed, *problem.monitored)]
 
-        def set_up(_: int) -> None:
+        def set_up(_: int) -> int:
             constants.update(zip(program.parameters, work.constants))
             _run(preparing, constants)
+            return SOUND
 
         def place(_: int, count: int) -> None:
             rows = work.rows[:, :count].copy()

@@ -22,18 +22,18 @@ from symmech.symbolic.step import Name
 
 
 class Kernel(Evaluator):
-    """Computes these outputs of a program, or all of them."""
+    """Computes these outputs of a program, or all of them. For use only `once`, it is compiled in haste."""
 
-    def __init__(self, program: Program, outputs: Names = None) -> None:
+    def __init__(self, program: Program, outputs: Names = None, once: bool = False) -> None:
         self.program, schedule = program, schedule_of(procedure_for(program, outputs), llvm_module.BLOCK_OPERATIONS)
 
         @cache
         def code(lanes: int) -> Code:
             with COMPILING:
-                entries = llvm_module.compile_schedule(schedule, lanes)
+                entries = llvm_module.compile_schedule(schedule, lanes, once)
             return Code(entries, np.zeros(schedule.constants), llvm_module.rows_needed(schedule, lanes), lanes)
 
-        super().__init__(specification_for(schedule), lambda lanes, summarising: code(lanes))
+        super().__init__(specification_for(schedule), lambda lanes, complete: code(lanes))
         self._code  # noqa: B018  (compiled at once, so that the first sweep is as quick as any)
 
     @property
@@ -58,9 +58,9 @@ def _rebuilt(kind: type[Kernel], program: Program, outputs: tuple[str, ...]) -> 
 
 
 def kernel_of(program: Program, exprs: Sequence[Expr]) -> Kernel:
-    """The kernel of any expressions of the steps, which are numbered as its outputs."""
+    """A kernel for a few sweeps of any expressions of the steps, which are numbered as its outputs."""
     outputs = {str(index): Output(S(expr), Quantity.RATIO, Name("y", index)) for index, expr in enumerate(exprs)}
-    return Kernel(replace(program, outputs=outputs))
+    return Kernel(replace(program, outputs=outputs), once=True)
 
 
 def examine(kernel: Kernel, positions: np.ndarray, values: np.ndarray) -> Examination:

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from ctypes import addressof, c_char
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 
+from symmech.kernels.elementary import LARGEST_ANGLE
 from symmech.kernels.layout import (
     DEGENERATE,
     ILL_CONDITIONED,
@@ -23,10 +24,7 @@ from symmech.numeric.specification import Code, Specification, workspace_for
 from symmech.numeric.threads import WORTH_THREADS, share
 from symmech.numeric.tracer import Tracer
 
-
-def address_of(array: Any) -> int:
-    """Several times quicker than `array.ctypes.data`, which counts in a short sweep."""
-    return addressof(c_char.from_buffer(array))
+BYTE_OF = c_char.from_buffer
 
 
 def circle_of(positions: np.ndarray) -> np.ndarray:
@@ -36,7 +34,10 @@ def circle_of(positions: np.ndarray) -> np.ndarray:
 
 
 class MachineCode:
-    """`compile(lanes, summarising)` gives the code for a buffer with so many lanes, and for sweeps or summaries."""
+    """`compile(lanes, complete)` gives the code for a buffer with so many lanes.
+
+    Unless it is `complete`, it may serve plain sweeps only: no statuses, no summary, and no sign that changes.
+    """
 
     def __init__(self, spec: Specification, compile: Callable[[int, bool], Code]) -> None:
         self.spec, self.compile = spec, cache(compile)
@@ -51,40 +52,49 @@ class MachineCode:
             self.requirements |= dict(enumerate(spec.requirements, first))
         self.expansions: dict[tuple[bytes, float], list[Expansion]] = {}  # by design and change point
 
-    def set_up(self, values: np.ndarray) -> list[int]:
-        """Works out this thread's constants. Returns the status of the parameters' requirements and cautions."""
-        work, count = self.tracer.work, len(values)
-        work.constants[:count] = values
-        work.entries.set_up(work.address)
-        return work.constants[count : count + 2].tolist()
+    def set_up(self, values: np.ndarray) -> int:
+        """Works out this thread's constants. Returns the lowest status of what depends on the parameters alone."""
+        work, self.tracer.ready = self.tracer.work, None
+        work.constants[: len(values)] = values
+        if (status := work.entries.set_up(work.address)) == SOUND and values is self.defaults:
+            self.tracer.ready = work
+        return status
 
     def failures(self, values: np.ndarray) -> list[Requirement]:
-        """The failed requirements that depend on the parameters alone."""
-        return [self.requirements[int(code)] for code in self.set_up(values) if code != SOUND]
+        """The failed requirements that depend on the parameters alone: the first error and the first caution."""
+        self.set_up(values)
+        return [self.requirements[int(code)] for code in self.tracer.work.constants[len(values) :][:2] if code != SOUND]
 
     def run(
         self, values: np.ndarray, branch: TracedBranch, positions: np.ndarray, out: np.ndarray, status: int = 0
     ) -> bool:
         """Fills `out`, and the statuses at the address `status` unless it is 0. Returns whether nothing has failed."""
-        count = len(positions)
-        if not count:
-            return self.set_up(values) == [SOUND, SOUND]
-        source, target = address_of(positions), address_of(out)
+        if (count := len(positions)) * self.cost < WORTH_THREADS:
+            return self.run_part(values, branch, positions, out, status, 0, count)
+        job = partial(self.run_part, values, branch, positions, out, status)
+        return all(
+            share(
+                lambda start, stop: job(start * LANES, min(stop * LANES, count)), -(-count // LANES), self.cost * LANES
+            )
+        )
 
-        def job(start: int, stop: int) -> bool:
-            work, first, size = self.tracer.work, start * LANES, min(stop * LANES, count) - start * LANES
-            sound = self.set_up(values) == [SOUND, SOUND]
-            # The machine code's own sine gives up on the largest angles, which shows as a failure the first time.
-            huge = status and abs(positions[first : first + size]).max() > 2.0**40
-            circle = circle_of(positions[first : first + size]) if huge else None
-            return work.entries.sweep(
-                work.address, *branch.arguments, source + 8 * first, 0 if circle is None else circle.ctypes.data, size,
-                target + 8 * first, count, status and status + 2 * first,
-            ) == SOUND and sound  # fmt: skip
-
-        if count * self.cost < WORTH_THREADS:
-            return job(0, count)
-        return all(share(job, -(-count // LANES), self.cost * LANES))
+    def run_part(
+        self, values: np.ndarray, branch: TracedBranch, positions: Any, out: Any, status: int, start: int, stop: int
+    ) -> bool:
+        work, sound, circle = values is self.defaults and self.tracer.ready, True, None
+        if not work:
+            work, sound = self.tracer.work, self.set_up(values) == SOUND
+        if start == stop:
+            return sound
+        # The machine code's own sine gives up on the largest angles, which shows as a failure the first time.
+        if status and abs(positions[start:stop]).max() >= LARGEST_ANGLE:
+            circle = circle_of(positions[start:stop])
+        # This way to an address is several times quicker than `ctypes.data`, which counts in a short sweep.
+        source, target = addressof(BYTE_OF(positions)) + 8 * start, addressof(BYTE_OF(out)) + 8 * start
+        return (self.compile(LANES, True) if status or branch.eventful else work).entries.sweep(
+            work.address, *branch.arguments, source, 0 if circle is None else circle.ctypes.data, stop - start, target,
+            len(positions), status and status + 2 * start,
+        ) == SOUND and sound  # fmt: skip
 
     def statuses(self, values: np.ndarray, branch: TracedBranch, positions: np.ndarray, out: np.ndarray) -> np.ndarray:
         """Fills `out`. Returns the number of the requirement that fails at each position, or 0."""

@@ -18,7 +18,6 @@ from symmech.kernels.layout import (
     MOST_ITERATIONS,
     NOT_FINITE,
     PLACE,
-    POSITION,
     SET_UP,
     SIGNS,
     SOUND,
@@ -35,7 +34,7 @@ FLOATS, WHOLE, REAL = numba.types.CPointer(numba.float64), numba.int64, numba.fl
 # These stand for one kernel's numbers while it is compiled.
 PLAN: Any = None
 LAYOUT: Any = None
-ROWS = GRAIN = SUMMARISING = 0
+ROWS = GRAIN = COMPLETE = ITERATING = INTERPOLATING = 0
 
 
 class Plan(NamedTuple):
@@ -67,6 +66,13 @@ def indirect_call(builder: Any, kind: Any, address: Any, work: Any, count: Any) 
     return count
 
 
+def memory_copy(builder: Any, kind: Any, target: Any, source: Any, size: Any) -> Any:
+    pointer = ir.IntType(8).as_pointer()
+    memcpy = builder.module.declare_intrinsic("llvm.memcpy", [pointer, pointer, kind])
+    builder.call(memcpy, [builder.inttoptr(target, pointer), builder.inttoptr(source, pointer), size, ir.IntType(1)(0)])
+    return size
+
+
 MACHINE_OPERATIONS = {
     "select": instruction(REAL(numba.boolean, REAL, REAL), lambda builder, _, *args: builder.select(*args)),
     "fma": instruction(REAL(REAL, REAL, REAL), lambda builder, _, *args: builder.fma(*args)),
@@ -75,6 +81,7 @@ MACHINE_OPERATIONS = {
 }
 floats_at = instruction(FLOATS(WHOLE), lambda builder, kind, address: builder.inttoptr(address, kind))
 shorts_at = instruction(numba.types.CPointer(numba.uint16)(WHOLE), lambda builder, kind, a: builder.inttoptr(a, kind))
+copy_bytes = instruction(WHOLE(WHOLE, WHOLE, WHOLE), memory_copy)
 call_loop = instruction(WHOLE(WHOLE, FLOATS, WHOLE), indirect_call)
 
 
@@ -88,61 +95,67 @@ def run_loops(work: Any, loop: int, end: int, count: int, most: int) -> None:
     done = 0
     while loop < end:
         call_loop(int(work[PLAN.constants + loop]), work, count)
-        (first, states), unsettled = PLAN.repeats[loop], False
-        for lane in range(count if states and done < most else 0):
-            unsettled |= work[ROWS + states * LANES + lane] < CONVERGED
+        first, states, unsettled = 0, 0, False
+        if ITERATING:
+            first, states = PLAN.repeats[loop]
+            for lane in range(count if states and done < most else 0):
+                unsettled |= work[ROWS + states * LANES + lane] < CONVERGED
         loop, done = (first, done + 1) if unsettled else (loop + 1, 0 if states else done)
 
 
 def load_positions(work: Any, count: int) -> None:
-    for lane in range((count + GRAIN - 1) & -GRAIN):
-        at, x = ROWS + LAYOUT.end * LANES + lane, work[ROWS + POSITION * LANES + lane]
-        work[ROWS + STATUS * LANES + lane] = select(abs(x) < LARGEST_ANGLE, SOUND, NOT_FINITE)
+    """The last of the loops by its address, though it runs before the others."""
+    for lane in range(ROWS, ROWS + ((count + GRAIN - 1) & (2 * LANES - GRAIN))):
+        work[lane + STATUS * LANES] = select(abs(work[lane]) < LARGEST_ANGLE, SOUND, NOT_FINITE)
         if PLAN.circular:
-            work[at], work[at + LANES] = sincos(x)
+            work[lane + LAYOUT.end * LANES], work[lane + (LAYOUT.end + 1) * LANES] = sincos(work[lane])
 
 
-def set_up_entry(work: Any) -> None:
+def set_up_entry(work: Any) -> int:
     work[PLAN.parameters] = work[PLAN.parameters + 1] = SOUND
-    for loop in range(PLAN.setup):
-        call_loop(int(work[PLAN.constants + loop]), work, 0)
+    run_loops(work, np.int64(0), PLAN.setup, np.int64(0), np.int64(0))
+    return int(select(work[PLAN.parameters] < SOUND, work[PLAN.parameters], work[PLAN.parameters + 1]))
 
 
 def place_entry(work: Any, count: int) -> None:
-    load_positions(work, count)
-    run_loops(work, PLAN.setup, PLAN.placing, count, CORRECTOR_ITERATIONS)
+    call_loop(int(work[PLAN.constants + len(PLAN.repeats)]), work, count)
+    run_loops(work, PLAN.setup, PLAN.placing, count, np.int64(CORRECTOR_ITERATIONS))
 
 
 def sweep_entry(
-    buffer: int, nodes: Any, node_count: int, period: float, wrap: float, positions: Any, circle: int, total: int,
-    out: Any, stride: int, status: int,
+    buffer: int, nodes: Any, node_count: int, period: float, wrap: float, positions: int, circle: int, total: int,
+    out: int, stride: int, status: int,
 ) -> int:  # fmt: skip
-    work = floats_at(buffer)
+    work, rows = floats_at(buffer), buffer + 8 * ROWS
     lowest: Any = SOUND
+    for at in range(ROWS + SIGNS * LANES, ROWS + LAYOUT.angles * LANES):
+        work[at] = nodes[(at - ROWS) // LANES]
     for first in range(0, total, LANES):
-        count, sines = min(LANES, total - first), ROWS + LAYOUT.end * LANES
-        for lane in range(count):
-            work[ROWS + lane] = positions[first + lane]
-        for lane in range(count if circle else 0):
-            work[sines + lane] = floats_at(circle)[first + lane]
-            work[sines + LANES + lane] = floats_at(circle)[total + first + lane]
-            work[ROWS + STATUS * LANES + lane] = SOUND
-        if not circle:
-            load_positions(work, count)
-        if LAYOUT.discriminants > SIGNS and (first == 0 or node_count > 1 or LAYOUT.discriminants > LAYOUT.angles):
-            rows = numba.carray(floats_at(buffer + 8 * ROWS), (LAYOUT.end, LANES))
-            interpolate(rows, count, numba.carray(nodes, (node_count, LAYOUT.end)), LAYOUT, period, wrap)
-        run_loops(work, PLAN.setup, len(PLAN.repeats), count, MOST_ITERATIONS)
+        count = LANES if total - first > LANES else total - first
+        copy_bytes(rows, positions + 8 * first, 8 * count)
+        if COMPLETE and circle:
+            copy_bytes(rows + 8 * LAYOUT.end * LANES, circle + 8 * first, 8 * count)
+            copy_bytes(rows + 8 * (LAYOUT.end + 1) * LANES, circle + 8 * (total + first), 8 * count)
+            for lane in range(count):
+                work[ROWS + STATUS * LANES + lane] = SOUND
+        else:
+            call_loop(int(work[PLAN.constants + len(PLAN.repeats)]), work, count)
+        if INTERPOLATING and (node_count > 1 or LAYOUT.discriminants > LAYOUT.angles):
+            lanes = numba.carray(floats_at(rows), (LAYOUT.end, LANES))
+            interpolate(lanes, count, numba.carray(nodes, (node_count, LAYOUT.end)), LAYOUT, period, wrap)
+        run_loops(work, PLAN.setup, np.int64(len(PLAN.repeats)), count, np.int64(MOST_ITERATIONS))
         for output in range(PLAN.outputs):
             row = ROWS + (PLAN.first_output + output) * LANES
-            if SUMMARISING:
-                tally(work, row, count, out, 4 * output, first, total)
-            for lane in range(count * (not SUMMARISING)):
-                out[output * stride + first + lane] = work[row + lane]
+            if COMPLETE and not stride:
+                tally(work, row, count, floats_at(out), 4 * output, first, total)
+            else:
+                copy_bytes(out + 8 * (output * stride + first), buffer + 8 * row, 8 * count)
         for lane in range(count):
-            lowest = min(lowest, np.int32(work[ROWS + STATUS * LANES + lane]))
-        for lane in range(count if status else 0):
-            shorts_at(status)[first + lane] = np.int32(work[ROWS + STATUS * LANES + lane])
+            code = np.int32(work[ROWS + STATUS * LANES + lane])
+            lowest = code if code < lowest else lowest
+        if COMPLETE and status:
+            for lane in range(count):
+                shorts_at(status)[first + lane] = np.int32(work[ROWS + STATUS * LANES + lane])
     return lowest
 
 
@@ -160,25 +173,27 @@ def tally(work: Any, row: int, count: int, figures: Any, at: int, first: int, to
 
 
 def numba_code(
-    spec: Specification, plan: Plan, loops: tuple[Callable[..., None], ...], lanes: int, summarising: bool
+    spec: Specification, plan: Plan, loops: tuple[Callable[..., None], ...], lanes: int, complete: bool
 ) -> Code:
     if numba.config.DISABLE_JIT:
         raise SymmechError("A written kernel needs numba's compiler. Unset NUMBA_DISABLE_JIT, or use d.compile().")
     vars(tally)["options"] = {"fastmath": True}  # or its sums could not be vectorised
+    layout, loops = spec.layout, (*loops, load_positions)
     rows = plan.constants + len(loops) + -len(loops) % 8
-    numbers = {"PLAN": plan, "LAYOUT": spec.layout, "ROWS": rows, "LANES": lanes, "GRAIN": min(lanes, 8)}
-    numbers["SUMMARISING"] = summarising
+    numbers = {"PLAN": plan, "LAYOUT": layout, "ROWS": rows, "LANES": lanes, "GRAIN": min(lanes, 8)}
+    numbers |= {"COMPLETE": complete, "ITERATING": any(states for _, states in plan.repeats)}
+    numbers |= {"INTERPOLATING": layout.discriminants > (SIGNS if complete else layout.angles)}
     compiler = Compiler(numbers | MACHINE_OPERATIONS, fastmath={"contract"}, forceinline=True)
 
-    def address(function: Callable[..., Any], signature: Any) -> int:
-        return compiler.compile(function, numba.cfunc, signature).address
+    def address(function: Callable[..., Any], result: Any, *arguments: Any) -> int:
+        return compiler.compile(function, numba.cfunc, result(*arguments)).address
 
     constants = np.zeros(rows)
-    constants[plan.constants :][: len(loops)] = [address(loop, numba.void(FLOATS, WHOLE)) for loop in loops]
-    sweep = WHOLE(WHOLE, FLOATS, WHOLE, REAL, REAL, FLOATS, WHOLE, WHOLE, FLOATS, WHOLE, WHOLE)
-    entries = EntryPoints(
-        SET_UP(address(set_up_entry, numba.void(FLOATS))),
-        PLACE(address(place_entry, numba.void(FLOATS, WHOLE))),
-        SWEEP(address(sweep_entry, sweep)),
+    constants[plan.constants :][: len(loops)] = [address(loop, numba.void, FLOATS, WHOLE) for loop in loops]
+    sweep = address(sweep_entry, WHOLE, WHOLE, FLOATS, WHOLE, REAL, REAL, *[WHOLE] * 6)
+    entries = (
+        SET_UP(address(set_up_entry, WHOLE, FLOATS)),
+        PLACE(address(place_entry, numba.void, FLOATS, WHOLE)),
+        SWEEP(sweep),
     )
-    return Code(entries, constants, plan.first_output + plan.outputs, lanes)
+    return Code(EntryPoints(*entries), constants, plan.first_output + plan.outputs, lanes)

@@ -100,6 +100,9 @@ class Examination:
             passed = self.positions.min() < change < self.positions.max() and NO_LIMIT not in self.status
             if passed and any(expansion.poles.size for expansion in self.expansions(change)):
                 warn(self.message(DEAD_POINT, np.array([change])))
+        return self.settle_positions(marking)
+
+    def settle_positions(self, marking: bool) -> dict[int, str]:
         refusals: dict[int, str] = {}
         for code in distinct(self.status):
             failed, where = self.code.requirements[code], self.status == code

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 import importlib.util
 import linecache
 import re
@@ -11,7 +10,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import jinja2
 import sympy as sp
@@ -19,20 +18,10 @@ import sympy as sp
 from symmech.files import PathLike, write_text
 from symmech.kernels.numba_printer import BLOCK_OPERATIONS, NumbaPrinter, one_line
 from symmech.kernels.schedule import Part, schedule_of
+from symmech.numeric.bundle import bundle
 from symmech.numeric.cycles import cycles_of, rows_of
 from symmech.numeric.specify import Names, procedure_for, specification_for
 from symmech.symbolic.program import Program
-
-_RUNTIME = "symmech.errors", "symmech.numeric.evaluator", "symmech.numeric.numba_entries"
-
-
-class Definition(NamedTuple):
-    """A statement at the top level of a module."""
-
-    module: str
-    text: str
-    defines: set[str]
-    uses: set[str]
 
 
 def write(program: Program, path: PathLike, outputs: Names = None) -> Path:
@@ -66,14 +55,14 @@ def source(program: Program, outputs: Names = None) -> str:
         "quantities": {kind: [n for n in spec.outputs if spec.outputs[n] == kind] for kind in spec.outputs.values()},
         "cycles": [sp.pycode(cycles.xreplace(names)) for cycles in cycles_of(program, followed)],
         "stroke": [sp.pycode(end.xreplace(names)) for end in (program.swept.stroke if program.swept else ())],
+        "requirements": [f"Requirement{tuple(requirement)!r}" for requirement in spec.requirements],
         "table": " ".join(map(repr, procedure.table)),
     }
     template = _templates().get_template("standalone.py.jinja")
-    called = set(re.findall(r"\b(\w+)\(", template.render(facts, imports=[], errors=[], runtime=[])))
-    imports, kept = _runtime(called | {"math", "np", "sys", "SymmechWarning"})
-    errors = [item.text for item in kept if item.module == _RUNTIME[0]]
-    runtime = {item.module: [other.text for other in kept if other.module == item.module] for item in kept}
-    return template.render(facts, imports=imports, errors=errors, runtime=list(runtime.values())[1:])
+    called = set(re.findall(r"\b(\w+)\(", template.render(facts, imports=[], sections={})))
+    needs = {"parameter_homotopy": spec.layout.unknowns < spec.layout.discriminants, "within": spec.stroke}
+    unused = [name for name, needed in (needs | {"over_tables": procedure.table}).items() if not needed]
+    return template.render(facts, **bundle(called | {"math", "np", "sys", "SymmechWarning"}, unused)._asdict())
 
 
 @cache
@@ -91,50 +80,3 @@ def _templates() -> jinja2.Environment:
 
     environment.filters.update(repr=repr, text=one_line, paragraph=paragraph, items=items)
     return environment
-
-
-def _runtime(wanted: set[str]) -> tuple[list[str], list[Definition]]:
-    """The imports and the definitions that these names rest on. In one module, no two of those share a name."""
-    imports, definitions = _definitions()
-    while more := {name for item in definitions if item.defines & wanted for name in item.uses} - wanted:
-        wanted |= more
-    lines = {start: sorted(text for name, text in names.items() if name in wanted) for start, names in imports.items()}
-    plain = [f"import {name}" for name in lines.pop("")]
-    kept = [item for item in definitions if item.defines & wanted]
-    return plain + [f"from {start} import {', '.join(names)}" for start, names in sorted(lines.items()) if names], kept
-
-
-@cache
-def _definitions() -> tuple[dict[str, dict[str, str]], list[Definition]]:
-    """What the runtime imports from elsewhere, and its own statements, each after those that it needs."""
-    imports: dict[str, dict[str, str]] = {}
-    definitions: list[Definition] = []
-    seen: set[str] = set()
-
-    def read(module: str) -> None:
-        seen.add(module)
-        text = (Path(__file__).parents[2] / f"{module.replace('.', '/')}.py").read_text(encoding="utf-8")
-        for statement in ast.parse(text).body[1:]:
-            origin = getattr(statement, "module", "")
-            if origin.startswith("symmech."):
-                if origin not in seen:
-                    read(origin)
-            elif isinstance(statement, ast.Import | ast.ImportFrom):
-                imports.setdefault(origin, {}).update({a.asname or a.name: ast.unparse(a) for a in statement.names})
-            else:
-                definitions.append(_definition(module, statement, text.splitlines()))
-
-    for module in _RUNTIME:
-        if module not in seen:
-            read(module)
-    return imports, definitions
-
-
-def _definition(module: str, statement: ast.stmt, lines: list[str]) -> Definition:
-    names = [node for node in ast.walk(statement) if isinstance(node, ast.Name)]
-    uses = {node.id for node in names if isinstance(node.ctx, ast.Load)}
-    stored = {node.id for node in names if isinstance(node.ctx, ast.Store)}
-    defines = {statement.name} if isinstance(statement, ast.FunctionDef | ast.ClassDef) else stored or uses
-    first = min(part.lineno for part in (statement, *getattr(statement, "decorator_list", ())))
-    text = "\n".join(lines[first - 1 : statement.end_lineno])
-    return Definition(module, f"\n{text}" if hasattr(statement, "name") else text, defines, uses)

@@ -1,4 +1,4 @@
-"""Summaries of many designs."""
+"""Many designs at once: their summaries, and sweeps in which each position has parameters of its own."""
 
 import math
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from symmech.errors import SymmechError, listing
-from symmech.kernels.layout import LANES, NOT_FINITE, POSITION, SOUND, TURN
+from symmech.kernels.layout import LANES, NOT_FINITE, POSITION, SOUND
 from symmech.numeric.branch import MOST_TURNS
 from symmech.numeric.design_loop import DEFERRED, Survey, summarise_designs
 from symmech.numeric.faults import warn
@@ -32,10 +32,11 @@ def shape_of(given: dict[str, Any]) -> tuple[int, ...]:
         ) from None
 
 
+@np.errstate(all="ignore")
 def by_sweeping(code: MachineCode, values: np.ndarray, positions: np.ndarray, figures: np.ndarray) -> int:
     """One design by the route of a sweep, which takes limits at change points. Returns its status."""
     branch, size = code.tracer.covering(values, positions), max(LANES, AT_ONCE * 16 // len(figures))
-    figures[:], worst = (math.inf, -math.inf, 0.0, 0.0), int(min(code.set_up(values)))
+    figures[:], worst = (math.inf, -math.inf, 0.0, 0.0), code.set_up(values)
     for part in np.split(positions, range(size, len(positions), size)):
         out = np.empty((len(figures), len(part)))
         worst = min([worst, *distinct(Examination(code, values, branch, part, out).status)])
@@ -45,20 +46,19 @@ def by_sweeping(code: MachineCode, values: np.ndarray, positions: np.ndarray, fi
     return worst % SOUND
 
 
-def summarise(
-    code: MachineCode, metadata: Metadata, positions: np.ndarray, given: dict[str, Any], unreachable: str
-) -> Summary:
-    spec, shape, flat = code.spec, shape_of(given), positions.ravel()
-    count, outputs = math.prod(shape), len(spec.outputs)
+def run_designs(
+    code: MachineCode, positions: np.ndarray, given: dict[str, Any], shape: tuple[int, ...], paired: bool
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each design's figures and status, over all positions or, if `paired`, at its own."""
+    spec, count, outputs = code.spec, math.prod(shape), len(code.spec.outputs)
     afford(4 * outputs * count, f"{outputs} outputs of {count:,} designs", "Compile fewer outputs, or work in batches.")
     figures, status = np.empty((count, outputs, 4)), np.zeros(count, np.uint16)
-    index = {name: place for place, name in enumerate(spec.parameters)}
-    columns = {index[name]: np.broadcast_to(value, shape) for name, value in given.items()}
-    turns = int(min(abs(flat - spec.seed[POSITION]).max() / TURN + 2, MOST_TURNS + 1))
-    if turns > MOST_TURNS and spec.stepping.per_turn:
+    columns = {list(spec.parameters).index(name): np.broadcast_to(value, shape) for name, value in given.items()}
+    turns = int(min(abs(positions - spec.seed[POSITION]).max(initial=0) / code.usual.stroke + 2, MOST_TURNS + 1))
+    if turns > MOST_TURNS and (spec.stepping.per_turn or spec.stepping.timed):
         code.tracer.branch(code.defaults, turns)  # refuses, unless the motion repeats
-    survey = Survey(flat, circle_of(flat), code.tracer.shaping, code.tracer.seeds(), turns)
-    summarising = code.compile(LANES, True)
+    circle = circle_of(positions).reshape(2, -1).T.ravel() if paired else circle_of(positions)
+    survey, done = Survey(positions, circle, code.tracer.shaping, code.tracer.seeds(), turns, paired), 0
 
     def designs(start: int, stop: int) -> np.ndarray:
         table = np.tile(code.defaults, (stop - start, 1))
@@ -68,24 +68,47 @@ def summarise(
 
     def job(start: int, stop: int) -> None:
         part, nodes = slice(done + start, done + stop), np.empty((2048, spec.layout.end))
-        arguments = nodes, survey, designs(part.start, part.stop), figures[part], status[part]
-        HOT_LOOP(workspace_for(spec, summarising), *arguments, ahead=(count - part.stop) / (stop - start))
+        own = survey._replace(positions=positions[part], circle=circle[2 * part.start :]) if paired else survey
+        arguments = nodes, own, designs(part.start, part.stop), figures[part], status[part]
+        HOT_LOOP(workspace_for(spec, code.compile(LANES, True)), *arguments, ahead=(count - part.stop) / (stop - start))
 
-    done = 0
     while done < count and not HOT_LOOP.compiled:  # a few at a time, which shows whether compiling will pay
         job(0, size := min(TRIAL_DESIGNS, count - done))
         done += size
-    share(job, count - done, code.cost * (len(flat) + LANES), DESIGNS_AT_ONCE)
-    with np.errstate(all="ignore"):
-        for design in np.flatnonzero(status == DEFERRED).tolist():
-            status[design] = by_sweeping(code, designs(design, design + 1)[0], flat, figures[design])
+    share(job, count - done, code.cost * (LANES + len(positions) * (not paired)), DESIGNS_AT_ONCE)
+    for design in np.flatnonzero(status == DEFERRED).tolist():
+        own = positions[design : design + 1] if paired else positions
+        status[design] = by_sweeping(code, designs(design, design + 1)[0], own, figures[design])
+    return figures, status
 
+
+def sweep_designs(code: MachineCode, positions: np.ndarray, given: dict[str, Any], out: np.ndarray) -> Examination:
+    """A sweep in which some parameters have a value for each position. Its messages tell of the first that fails."""
+    for name, value in given.items():
+        if np.ndim(value) and np.shape(value) != positions.shape:
+            raise SymmechError(
+                f"Parameter {name!r} has the shape {np.shape(value)}, and the positions {positions.shape}. Give one "
+                "number, or one for each position. To compare many designs, pass arrays to `summary`."
+            )
+    figures, status = run_designs(code, flat := positions.ravel(), given, positions.shape, True)
+    out[:], values = figures[:, :, 0].T, code.defaults.copy()
+    for name, value in given.items() if status.any() else ():
+        values[list(code.spec.parameters).index(name)] = value.flat[np.argmax(status > 0) * bool(value.ndim)]
+    found = Examination(code, values, code.tracer.branch(values), flat[:0], out[:, :0])
+    found.positions, found.out, found.status = flat, out, status
+    return found
+
+
+def summarise(
+    code: MachineCode, metadata: Metadata, positions: np.ndarray, given: dict[str, Any], unreachable: str
+) -> Summary:
+    figures, status = run_designs(code, positions.ravel(), given, shape := shape_of(given), False)
     messages: dict[int, str] = {}
     for number in distinct(status):
         failed, where = code.requirements[number], status == number
-        message = f"{failed.message.rstrip('.')} in {np.count_nonzero(where)} of {count} designs."
+        message = f"{failed.message.rstrip('.')} in {np.count_nonzero(where)} of {status.size} designs."
         first = int(np.argmax(where))
-        example = listing(f"{name} = {columns[index[name]].flat[first]:.6g}" for name in given)
+        example = listing(f"{name} = {np.broadcast_to(x, shape).flat[first]:.6g}" for name, x in given.items())
         message = " ".join(filter(None, [message, example and f"The first has {example}.", failed.cure]))
         if number > NOT_FINITE:
             status[where] = 0

@@ -66,6 +66,7 @@ class Tracer(threading.local):
         self.followed = spec.layout.discriminants > SIGNS
         self.idle = TracedBranch(np.zeros((2, spec.layout.end)), 0.0, OPEN, OPEN, spec.layout, spec.stepping)
         self.known_seeds = np.array([spec.seed])
+        self.ready: Workspace | None = None  # the workspace, while it is set up for the defaults and they are sound
 
     def seeds(self) -> np.ndarray:
         """The assembly pose, and for Newton's method more poses all along the default motion."""
@@ -102,6 +103,7 @@ class Tracer(threading.local):
         values, layout, stepping, room = self.work.defaults.copy(), self.spec.layout, self.spec.stepping, 2048
         values[self.shaping] = np.frombuffer(shape)
         seeds = self.known_seeds[:1] if (values == self.work.defaults).all() else self.seeds()
+        self.ready = None
         while room * layout.end <= MOST_NODE_VALUES:
             nodes = np.empty((room, layout.end))
             with np.errstate(all="ignore"):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import cached_property
 
 from sympy import Basic, Expr, S, Symbol, atan2, sign
 
@@ -141,7 +142,7 @@ class Define(_Single):
     expr: Expr
     floor: Expr = field(default=S.Zero, repr=False)
 
-    @property
+    @cached_property
     def uses(self) -> set[Symbol]:
         return self.expr.free_symbols | self.floor.free_symbols
 
@@ -161,7 +162,7 @@ class Branch(_Single):
     def expr(self) -> Expr:
         return sign(self.start)
 
-    @property
+    @cached_property
     def uses(self) -> set[Symbol]:
         return self.discriminant.free_symbols
 
@@ -178,7 +179,7 @@ class Angle(_Single):
     def expr(self) -> Expr:
         return atan2(self.sin, self.cos, evaluate=False)
 
-    @property
+    @cached_property
     def uses(self) -> set[Symbol]:
         return self.cos.free_symbols | self.sin.free_symbols
 
@@ -212,7 +213,7 @@ class Solve(_Titled):
     def defines(self) -> tuple[Symbol, ...]:
         return (*self.unknowns, *(step.symbol for step in self.body))
 
-    @property
+    @cached_property
     def uses(self) -> set[Symbol]:
         parts = (*self.start, *self.residuals, *self.corrections, *self.scales, *self.residual_scales)
         used = set().union(*(part.free_symbols for part in parts), *(step.uses for step in self.body))
@@ -237,7 +238,7 @@ class Require(_Titled):
     def defines(self) -> tuple[Symbol, ...]:
         return ()
 
-    @property
+    @cached_property
     def uses(self) -> set[Symbol]:
         return self.condition.free_symbols
 

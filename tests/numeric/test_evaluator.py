@@ -217,3 +217,21 @@ def test_one_position_can_be_had_inside_numba():
     assert [rate(4.0, 1.0), rate(np.pi, 1.0)] == pytest.approx([1, 1], abs=1e-11)
     with pytest.raises(SymmechError, match="Joint C cannot close"):
         rate(0.0, 0.1)
+
+
+@pytest.mark.parametrize("linkage", [fourbar(3, 1, 3, 1.5), newton_fourbar(3, 1, 3, 1.5, 1.0, 1.0)])
+def test_a_parameter_may_have_a_value_for_each_position(linkage):
+    kernel, positions = Kernel(linkage), np.linspace(0.1, 9, 40).reshape(4, 10)
+    rockers = np.linspace(1, 2, 40).reshape(4, 10)  # the first makes a parallelogram
+    result = kernel.sweep(positions, c=rockers, g=3)
+    for name, values in result.items():
+        wanted = [kernel.sweep(position, c=rocker)[name] for position, rocker in zip(positions.flat, rockers.flat)]
+        assert values.shape == (4, 10) and values.ravel() == pytest.approx(np.array(wanted), abs=1e-12)
+
+
+def test_a_position_whose_own_parameters_fail_is_named_or_marked(kernel):
+    with pytest.raises(SymmechError, match="Joint C cannot close at 57.3°. .*cannot be assembled anywhere"):
+        kernel.sweep([0.5, 1, 2], a=[0.5, 9, 0.4])
+    assert np.isnan(kernel.sweep([0.5, 1, 2], "nan", a=[0.5, 9, 0.4])["rate"]).tolist() == [False, True, False]
+    with pytest.raises(SymmechError, match="The crank has no length"):
+        kernel.sweep([0.5, 1], "nan", a=[0.5, -1])

@@ -9,12 +9,13 @@ import numpy as np
 import pytest
 import sympy as sp
 
+from benchmarks.machines import RATCHET_OUTPUTS, machine
 from symmech import SymmechError
 from symmech.numeric.kernel import Kernel
 from symmech.numeric.standalone import source, write
 from symmech.symbolic.curve import Curve, Pieces
 from symmech.symbolic.step import Define, Fault, Require, Stage, Topic
-from tests.kernels.programs import fourbar, program, q
+from tests.kernels.programs import fourbar, newton_fourbar, program, q
 
 
 def load(path, name="kernel"):
@@ -118,3 +119,22 @@ def test_the_text_is_the_same_for_every_hash_seed():
         for seed in "12"
     )
     assert len(set(runs)) == 1
+
+
+def test_the_ratchet_takes_at_most_1500_lines_and_no_part_of_newtons_method():
+    text = machine("ratchet").derive().compile(RATCHET_OUTPUTS).source
+    assert text.count("\n") <= 1500 and "HOMOTOPY_STEP" not in text
+
+
+def test_a_written_kernel_answers_every_call_as_the_one_in_memory(tmp_path):
+    linkage, positions = newton_fourbar(3, 1, 3, 1.5, 1.0, 1.0), np.linspace(0, 7, 101)
+    kernel, written, rockers = Kernel(linkage), load(write(linkage, tmp_path / "kernel.py")), np.array([1, 1.2, 1.5])
+    for call in (
+        lambda k: k.sweep(positions)["angle"],
+        lambda k: k.sweep(positions, c=1)["angle"],
+        lambda k: k.sweep(positions[:3], c=rockers)["x"],
+        lambda k: [getattr(k.summary(positions, c=rockers)["x"], figure) for figure in ("min", "max", "mean", "rms")],
+        lambda k: k.reach(c=1).change_points,
+        lambda k: k.function(c=1.2)(2.0),
+    ):
+        assert np.array(call(written)) == pytest.approx(np.array(call(kernel)), abs=1e-11)
