@@ -17,7 +17,7 @@ from symmech.errors import SymmechError, suggestion
 from symmech.symbolic import calculus
 from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.program import Output, Program, Quantity, needed
-from symmech.symbolic.step import Angle, Branch, Define, Name, Require, Solve, Stage, Step, Topic
+from symmech.symbolic.step import Angle, Branch, Define, Fault, Name, Require, Role, Solve, Stage, Step, Topic
 
 Rates = dict[Symbol, Expr]
 derivative = partial(calculus.derivative, forward=True)
@@ -80,6 +80,7 @@ class _Chain:
             topic = Topic(Stage.DERIVATIVES, f"{step.topic}, by {parameter}")
             if isinstance(step, Define):
                 self._write(topic, step.symbol, parameter, self._slope(step, rates), rates)
+                self._caution_at_no_load(topic, step, parameter, rates, [step.symbol])
             elif isinstance(step, Angle):
                 turn = step.cos * derivative(step.sin, rates) - step.sin * derivative(step.cos, rates)
                 self._write(topic, step.symbol, parameter, turn / (step.cos**2 + step.sin**2), rates)
@@ -91,6 +92,7 @@ class _Chain:
                     self._write(topic, unknown, parameter, -derivative(correction, held), rates)
                 for inner in step.body:
                     self._write(topic, inner.symbol, parameter, self._slope(inner, rates), rates)
+                    self._caution_at_no_load(topic, inner, parameter, rates, step.unknowns)
         return rates
 
     def protecting(self, step: Step, kept: set[Symbol]) -> Step:
@@ -120,6 +122,22 @@ class _Chain:
         self.names[symbol] = name
         self.steps.append(Define(topic, symbol, slope))
         self._protected.get(of, []).append(symbol)
+
+    def _caution_at_no_load(self, topic: Topic, step: Define, by: Symbol, rates: Rates, of: Iterable[Symbol]) -> None:
+        """Friction's formulas take their side from the load. Where that is zero and grows, the chain rule has none."""
+        squares = [sign.args[0] ** 2 for sign in step.expr.atoms(sp.sign) if step.expr.has(sp.Abs)]
+        if (
+            isinstance(step.expr, sp.Piecewise)
+            and isinstance(first := step.expr.args[0].cond, sp.Gt)
+            and first.rhs == 0
+        ):
+            squares.append(first.lhs)
+        slopes = tuple(rates[symbol] for symbol in of if symbol in rates and rates[symbol] in self.names)
+        for square in squares if slopes and step.role is Role.RESULT else ():
+            if growth := self._squared_rate(square, rates):
+                message = f"A joint with friction is unloaded, so the derivatives by {by} leave out its friction"
+                cure = "Take them at a small load instead."
+                self.steps.append(Require(topic, sp.Or(square > 0, growth <= 0), Fault.CAUTION, message, cure, slopes))
 
     def _slope(self, step: Define, rates: Mapping[Symbol, Expr]) -> Expr:
         """The derivative, using the step's own value where it recurs."""

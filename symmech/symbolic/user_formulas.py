@@ -29,7 +29,7 @@ def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> 
             return part
         if _is_polynomial(part):
             return part.func(*(hide(arg, _PART) for arg in part.args))
-        symbol = sheet.opaque(label, part, close, wild=True)
+        symbol = sheet.opaque(label, part, close, unbounded=True)
         if isinstance(part, sp.Piecewise) and part.args[-1].cond is not S.true:
             covered, cure = sp.Or(*(condition for _, condition in part.args)), "End it with a piece `(value, True)`."
             sheet.require(covered, Fault.RANGE, "A Piecewise load or law has no piece that applies", cure, symbol)
@@ -40,8 +40,8 @@ def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> 
     def as_step(part: Expr, in_piece: bool) -> Expr:
         # In a piece, a part may have no value where the piece does not apply. Its tables are then not read.
         if in_piece and part.has(Curve, sp.Piecewise):
-            return part if part.has(Curve) else sheet.opaque(_PART, part, close, wild=True)
-        return sheet.opaque(_PART, hide(part, _PART), close, wild=True)
+            return part if part.has(Curve) else sheet.opaque(_PART, part, close, unbounded=True)
+        return sheet.opaque(_PART, hide(part, _PART), close, unbounded=True)
 
     return sheet.define(name, hide(_shallow(S(expr), as_step), name))
 

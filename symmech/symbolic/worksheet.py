@@ -68,7 +68,7 @@ class Worksheet:
             self.steps, self._by_form, self._by_value, self._at_rest = outer
 
     def define(self, name: Name, expr: Scalar) -> Expr:
-        """A symbol for `expr`, or something as simple that equals it."""
+        """Returns a symbol for `expr`, or something as simple that equals it."""
         expr = S(expr)
         if _simple(expr, self._moving, self.names):
             return self._rename(expr, name)
@@ -77,7 +77,7 @@ class Worksheet:
         return self._rename(self._by_form[expr], name)
 
     def snap(self, expr: Scalar) -> Expr:
-        """Something simple that equals `expr`, or else `expr`. Writes no step."""
+        """Returns something simple that equals `expr`, or else `expr`. Writes no step."""
         expr = S(expr)
         if _simple(expr, self._moving, self.names):
             return expr
@@ -95,10 +95,10 @@ class Worksheet:
     def rotation(self, name: Name, axes: Rotation) -> Rotation:
         return Rotation(*(self.vector(name.sub(label), axis) for label, axis in zip("xyz", axes)))
 
-    def opaque(self, name: Name, expr: Scalar, close: bool = False, wild: bool = False) -> Expr:
+    def opaque(self, name: Name, expr: Scalar, close: bool = False, unbounded: bool = False) -> Expr:
         """Defines something that is not analytic. Ask for a `close` value if later steps need a realistic one.
 
-        A user's formula is `wild`: its size at the probes says little. It gets values near its usual size and its
+        A user's formula is `unbounded`: its size at the probes says little. It gets values near its usual size and its
         utmost, so that in a sum neither it nor the rest drowns at every probe.
         """
         expr = S(expr)
@@ -106,7 +106,7 @@ class Worksheet:
             return expr
         if expr not in self._by_form:
             true = self.probes.of(expr)
-            usual = self._typical(expr, 1) if wild else 0
+            usual = self._typical(expr, 1) if unbounded else 0
             size = self._size(true) or usual or 1
             size = min(max(size, usual / 10**4), usual * 10**4) if usual else size
             if close:
@@ -115,7 +115,7 @@ class Worksheet:
                 values = [value + size * self.probes.spread * self.probes.noise() / 10 for value in centres]
                 values[NOMINAL] = true[NOMINAL]
             else:
-                utmost = max(size, self._typical(expr, 12)) if wild else size
+                utmost = max(size, self._typical(expr, 12)) if unbounded else size
                 values = [scale * self.probes.noise() for scale in (size, size, utmost)]
             if not self.moves(expr):
                 values[GENERIC + 1] = values[GENERIC]
@@ -125,22 +125,22 @@ class Worksheet:
             self._opaque.add(symbol)
         return self._by_form[expr]
 
-    def smooth(self, expr: Scalar) -> Scalar:
-        """A constant with a symbol for each of its kinks, since other parameters may take it onto another piece."""
+    def hide_kinks(self, expr: Scalar) -> Scalar:
+        """Returns a constant with a symbol for each kink, since other parameters may take it onto another piece."""
         if not (isinstance(expr, Basic) and expr.has(*KINKED)):
             return expr
         if isinstance(expr, KINKED):
-            return self.opaque(ROUTINE, expr, close=True, wild=True)
-        return expr.func(*map(self.smooth, expr.args))
+            return self.opaque(ROUTINE, expr, close=True, unbounded=True)
+        return expr.func(*map(self.hide_kinks, expr.args))
 
     def free(self, size: Scalar = 1) -> Symbol:
-        """A value that nothing decides. It is zero in the end, and `swayed` finds the results that hang on it."""
+        """Returns an undetermined value. It is zero in the end, and `swayed` finds the results that depend on it."""
         values = tuple(value * self.probes.noise() for value in self.probes.of(S(size)))
         self.undecided.append(self.symbol(ROUTINE, values, {self.position}))
         return self.undecided[-1]
 
     def swayed(self, results: Mapping[str, Expr]) -> list[str]:
-        """The results that change with the `free` values."""
+        """Returns the results that change with the `free` values."""
         probes, before = self.probes, self.probes.known[GENERIC]
         after = before | {symbol: before[symbol] * (2 + probes.noise()) for symbol in self.undecided}
         changed = set(self.undecided)
@@ -156,7 +156,7 @@ class Worksheet:
         return [name for name, expr in results.items() if not changed.isdisjoint(S(expr).free_symbols)]
 
     def symbol(self, name: Name, values: Values, rests_on: set[Symbol]) -> Symbol:
-        """A new symbol, for a step that the caller writes. It gets its final spelling when the sheet is closed."""
+        """Returns a new symbol, for a step that the caller writes. Its final name comes when the sheet is closed."""
         symbol = Symbol(f"step\t{len(self.names):06d}")
         self.names[symbol], self._topics[symbol] = name, self.topic
         self.probes.set(symbol, values)
@@ -174,6 +174,13 @@ class Worksheet:
             return
         self._required.add((condition, symbols))
         self.steps.append(Require(self.topic, condition, fault, message, cure, symbols))
+
+    def default_sign(self, expr: Scalar, what: str) -> int:
+        """Returns the sign of a constant at the defaults, and requires it to stay. `what` says what a change means."""
+        sign = 1 if (self.nominal(expr) or self.generic(expr)) >= 0 else -1
+        if not self.is_number(expr):
+            self.require(sign * S(expr) >= 0, Fault.PARAMETER, what, "Derive again with these defaults.")
+        return sign
 
     def keep_branches(self, expr: Expr, *protects: Symbol) -> None:
         """Requires the roots and inverse functions in this constant to stay on the branch that the probes see."""
@@ -195,7 +202,7 @@ class Worksheet:
         if bare in self._moving:
             self._at_rest.setdefault(bare, value / sign)
 
-    def round_off(self, value: Scalar, floor: Expr) -> None:
+    def set_floor(self, value: Scalar, floor: Expr) -> None:
         """Lets a velocity that is no larger than `floor` count as zero."""
         symbol, awaited = S(value).as_coeff_Mul()[1], set(floor.free_symbols & self.names.keys())
         for index, step in enumerate(self.steps):
@@ -225,7 +232,7 @@ class Worksheet:
 
     def _define(self, name: Name, expr: Expr) -> Expr:
         if expr.has(*KINKED):
-            return self.opaque(name, expr) if self.moves(expr) else self.define(name, self.smooth(expr))
+            return self.opaque(name, expr) if self.moves(expr) else self.define(name, self.hide_kinks(expr))
         values = self.probes.of(expr)
         found = self._recognise(values)
         if found is not None and not (self.moves(found) and not self.moves(expr)):

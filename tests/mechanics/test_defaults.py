@@ -127,3 +127,19 @@ def test_the_slopes_of_a_square_section_are_those_of_a_rectangle():
     for side in "bh":
         difference = (at(d, **{side: 0.020000001})[name] - at(d)[name]) / 1e-9
         assert at(d.differentiate(side))[f"{name}/{side}"] == pytest.approx(difference, rel=1e-5)
+
+
+def test_a_slope_that_leaves_out_the_friction_of_an_unloaded_joint_says_so(recwarn):
+    slopes = derived("press.py").differentiate("F_d")
+    assert at(slopes, -0.5)["O.drive/F_d"] == pytest.approx(at(slopes, -0.5)["O.drive"] / 1e6) and not recwarn
+    with pytest.warns(sm.SymmechWarning, match="derivatives by F_d leave out its friction"):
+        slopes.evaluate(-0.5, F_d=0)
+
+
+def test_the_slope_by_a_springs_free_length_holds_at_none():
+    m = sm.Mechanism.planar("balanced arm")
+    (free,) = m.parameters(free=0)
+    ground, arm = m.ground({"O": (0, 0), "S": (0, 1)}), m.body("arm", {"O": (0, 0), "P": (1, 0)})
+    m.drive(m.revolute("O", ground, arm))
+    m.spring(ground, "S", arm, "P", 10, free)
+    assert at(m.derive().differentiate("free"))["O.drive/free"] == pytest.approx(10 / math.sqrt(2))

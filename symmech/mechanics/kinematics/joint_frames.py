@@ -53,8 +53,8 @@ def across(sheet: Worksheet, axis: Vec, what: str) -> Vec:
 
 def _joint_frame(sheet: Worksheet, body: Body, name: str, spins: bool) -> Frame:
     point, what = body.points[name], f"The axis {name!r} of body {body.name!r}"
-    zero = None if point.zero is None else point.zero.map(sheet.smooth)
-    point = replace(point, direction=point.direction.map(sheet.smooth), zero=zero)
+    zero = None if point.zero is None else point.zero.map(sheet.hide_kinks)
+    point = replace(point, direction=point.direction.map(sheet.hide_kinks), zero=zero)
     if not any(sheet.nominal(part) for part in point.direction):
         raise SymmechError(f"{what} is the null vector. Give it a direction.")
     z = direction(sheet, Name("n", name, case=str(body.number)), point.direction, what)

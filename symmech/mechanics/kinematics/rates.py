@@ -54,7 +54,7 @@ class Motion:
             floor = Rational(str(tolerances.AT_REST)) * Abs(self.speed, evaluate=self.speed.is_number)
             lengths = (not joint.turns) - (driver.quantity is Quantity.LENGTH)
             length = typical_length(self.configuration.model, self.configuration.round_size)
-            self.configuration.sheet.round_off(rate, floor * length**lengths)
+            self.configuration.sheet.set_floor(rate, floor * length**lengths)
         return rate
 
     def accel(self, joint: Joint) -> Expr:

@@ -105,7 +105,7 @@ def _spring(motion: Motion, spring: Spring) -> Iterator[Applied]:
     extent = sheet.opaque(Name("l", label), sp.sqrt(span.dot(span)))
     slack = free / extent
     if not sheet.is_number(free) and _may_vanish(configuration, extent):
-        slack = sheet.opaque(ROUTINE, sp.Piecewise((slack, free**2 > 0), (0, True)))
+        slack = sheet.opaque(ROUTINE, sp.Piecewise((slack, sp.Or(extent > 0, free**2 > 0)), (0, True)))
     pull = span * sheet.define(ROUTINE, stiffness * (1 - slack) if free != 0 else stiffness)
     force = sheet.vector(Name("S", label), pull)
     for body, point, sign in ends:

@@ -63,7 +63,10 @@ class Gear(Pair):
         if self.helix == 0:
             return Contact(frame, (FY,))
         # The frame's y runs backwards round a first gear that is a ring.
-        ring = self.internal and self.teeth is not None and kinematics.sheet.nominal(self.teeth[0] - self.teeth[1]) > 0
+        swapped = f"The ring and the pinion of gear pair {self.name!r} change places"
+        ring = (
+            self.internal and self.teeth and kinematics.sheet.default_sign(self.teeth[0] - self.teeth[1], swapped) > 0
+        )
         thrust = kinematics.sheet.define(ROUTINE, sp.tan(self.helix)) * (1 if ring else -1)
         return Contact(frame, (FY,), {FY: Wrench(Z * thrust)})
 
