@@ -13,6 +13,7 @@ from sympy import Basic, Eq, Expr, Symbol
 from symmech.errors import SymmechError, suggestion
 from symmech.formulas.expressions import applied
 from symmech.formulas.series import Expansion, NoSeries
+from symmech.printing import Printable
 from symmech.symbolic.program import Program
 from symmech.symbolic.step import Name
 
@@ -32,7 +33,7 @@ class Segment(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Formula:
+class Formula(Printable):
     """A short result and its "where" lines. `Derivation.formula` makes one.
 
     Attributes:
