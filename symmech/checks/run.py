@@ -16,6 +16,7 @@ from symmech.checks.verdicts import Check, Checks, Finding
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.mechanics.kinematics.joint_frames import size
 from symmech.mechanics.options import Options
+from symmech.mechanics.reduced import INERTIA
 from symmech.numeric.faults import warn
 from symmech.symbolic.program import Quantity as Q
 
@@ -51,6 +52,8 @@ def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping
             routes[_RATES] = kinematics.rates
             routes["drive equals virtual power"] = _two_drives
             routes["power balance"] = statics.power_balance
+        if INERTIA in d.program.outputs:
+            routes["equation of motion"] = statics.equation_of_motion
         if (d.model.beams or d.model.stiffnesses) and _sections_are_whole(d):
             routes["force method equals displacement method"] = _two_methods(d, parameters)
         checks = {name: _judge(name, route, instants) for name, route in routes.items()}

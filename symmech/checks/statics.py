@@ -76,6 +76,24 @@ def power_balance(instant: Instant) -> Iterator[Finding]:
     yield Finding(abs(sum(terms)), max(*map(abs, terms), *sizes), "power", "the sum of the powers")
 
 
+def equation_of_motion(instant: Instant) -> Iterator[Finding]:
+    """The reduced inertia has the bodies' kinetic energy, and with its slope and the load it gives the drive."""
+    outputs, driver = instant.outputs, instant.model.driven[0].name
+    inertia, slope, load = (outputs[f"reduced.{name}"] for name in ("inertia", "slope", "load"))
+    speed, twice_energy = outputs[f"{driver}.rate"], 0.0
+    for body, centre, mass, tensor in _masses(instant):
+        velocity, spin = instant.rates(body, centre)[0], instant.rotation(body).T @ _spin(instant, body)[0]
+        twice_energy += mass * velocity @ velocity + spin @ tensor @ spin
+    yield Finding(abs(inertia * speed**2 - twice_energy), twice_energy, "energy", "reduced.inertia")
+    true = float(instant.output_rates("reduced.inertia")[0][0])
+    yield Finding(
+        abs(slope * speed - true), abs(true) + inertia * instant.pace / size(instant.model), "slope", "reduced.slope"
+    )
+    terms = inertia * outputs[f"{driver}.accel"], slope * speed**2 / 2, -load, -outputs[f"{driver}.drive"]
+    floor = _least_force(instant) * (size(instant.model) if instant.d.program.turns else 1)
+    yield Finding(abs(sum(terms)), max(*map(abs, terms), floor), "drive", "reduced.load")
+
+
 def _least_force(instant: Instant) -> float:
     """Where nothing is loaded, errors are measured against a small share of the inertia that could be."""
     scale, bodies = size(instant.model), instant.model.masses
@@ -113,11 +131,15 @@ def _loads(instant: Instant) -> Iterator[Load]:
                 * (1 - instant.number(load.free_length) / (np.linalg.norm(span) or 1))
             )
             yield from (Load(load.first, first, pull, NONE), Load(load.second, second, -pull, NONE))
-    for lump in instant.model.masses:
-        tensor = np.array([instant.vector(row) for row in lump.inertia])
-        yield from _weight_and_inertia(instant, lump.body, lump.com, instant.number(lump.mass), tensor)
-    for body, place, mass, tensor in bars.masses(instant):
+    for body, place, mass, tensor in _masses(instant):
         yield from _weight_and_inertia(instant, body, place, mass, tensor)
+
+
+def _masses(instant: Instant) -> Iterator[tuple[Body, Any, float, np.ndarray]]:
+    """Yields each mass's body, centre, size and inertia tensor, as `bars.masses` does."""
+    for lump in instant.model.masses:
+        yield lump.body, lump.com, instant.number(lump.mass), np.array([instant.vector(row) for row in lump.inertia])
+    yield from bars.masses(instant)
 
 
 def _weight_and_inertia(instant: Instant, body: Body, centre: Any, mass: float, tensor: np.ndarray) -> Iterator[Load]:

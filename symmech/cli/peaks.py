@@ -40,6 +40,7 @@ def telling(job: Job, peaks: Mapping[str, float]) -> list[str]:
 
 def describe(job: Job, result: Any, names: list[str]) -> list[str]:
     swept = job.derivation.program.swept
+    kind = swept.quantity.value if swept else "length"
 
     def shown(name: str, value: float) -> str:
         return amount(value, job.quantity(name), job.units)
@@ -50,7 +51,8 @@ def describe(job: Job, result: Any, names: list[str]) -> list[str]:
             return ["no value", "", "", ""]
         where = float(result.positions[np.argmax(abs(values) >= peak(values) * (1 - 1e-9))])
         low, high = (0.0 if abs(end) < NOISE * peak(values) else end for end in (np.nanmin(values), np.nanmax(values)))
-        at = f"{np.degrees(where):.1f}°" if swept and swept.turns else amount(where, "length", job.units)
+        at = f"{np.degrees(where):.1f}°" if swept and swept.turns else amount(where, kind, job.units)
+        at = f"t = {at}" if kind == "time" else at
         return [shown(name, peak(values)), at, shown(name, low), shown(name, high)]
 
     if swept is None:

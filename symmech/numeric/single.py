@@ -18,7 +18,7 @@ class SinglePosition:
         self._kernel, self._code = kernel, kernel._code
         self._work = workspace_for(self._code.spec, self._code.compile(1, False))
         self.values = self._work.constants[: len(values)]
-        self.values[:] = values
+        self.values[:], self._status = values, len(values)
         self._memory = np.zeros(1 + len(kernel.outputs))  # the position, then the outputs
         self._address, self._outputs = self._memory.ctypes.data, self._memory[1:]
         self._radius = FIT_RADII[0] * self._code.spec.stepping.unit
@@ -35,14 +35,18 @@ class SinglePosition:
 
     def __call__(self, position: float) -> list[float] | None:
         """Returns the outputs, or None and keeps the `failure`. Cautions pass in silence."""
+        work = self._work
+        work.entries.set_up(work.address)
+        if (status := work.constants[self._status]) <= NOT_FINITE:  # a requirement on the parameters alone
+            self.failure = self._code.requirements[int(status)]
+            return None
         if self._changes and any(abs(position - change) < self._radius for change in self._changes):
             found = examine(self._kernel, np.array([position]), self.values.copy())
             status, self._outputs[:] = int(found.status[0]) or NOT_FINITE + 1, found.out[:, 0]
         else:
-            work, here, self._memory[0] = self._work, self._address, position
-            work.entries.set_up(work.address)
+            here, self._memory[0] = self._address, position
             status = work.entries.sweep(work.address, *self._branch.arguments, here, 0, 1, here + 8, 1, 0)
         if status > NOT_FINITE:
             return self._outputs.tolist()
-        self.failure = self._code.requirements[status]
+        self.failure = self._code.requirements[int(status)]
         return None

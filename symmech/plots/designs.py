@@ -113,7 +113,7 @@ def bands(band: Any, ax: Axes | None = None, *, deviation: bool = False, units: 
     """
     if not hasattr(band, "nominal"):
         raise SymmechError("bands needs one output's band. Pick it from the study, as in study['A.drive'].")
-    abscissa = Abscissa(getattr(band, "driver", None) or "", band.turns)
+    abscissa = Abscissa(getattr(band, "driver", None) or "", band.turns, band.timed)
     order = np.argsort(np.ravel(band.positions))
     if len(order) < 2:
         raise SymmechError("A band needs at least two positions. For a single one, print the study.")

@@ -50,6 +50,7 @@ class Band(Tabular):
     positions: np.ndarray
     driver: str | None
     turns: bool
+    timed: bool
     nominal: np.ndarray
     worst_case: Limits
     rss: Limits
@@ -148,7 +149,7 @@ def tolerances(
         lower, upper = np.quantile(usual, [TAIL, 1 - TAIL], axis=0) if len(usual) else np.full((2, len(where)), np.nan)
         rss, contributors = _linear(found[name], slopes[index], dict(zip(given, spreads)))
         bands[name] = Band(
-            name, program.outputs[name].quantity.value, where, driver, program.turns, found[name],
+            name, program.outputs[name].quantity.value, where, driver, program.turns, program.timed, found[name],
             (worst.min(axis=0), worst.max(axis=0)), rss, (lower, upper) if samples else None, contributors,
         )  # fmt: skip
     return Tolerances(np.count_nonzero(sampled & ~sound) / max(samples, 1), failures, bands)

@@ -15,7 +15,6 @@ from symmech.mechanics.kinematics.closures import Closure
 from symmech.mechanics.kinematics.loops import Route, coefficients, discriminant, follow
 from symmech.mechanics.kinematics.placement import Element, Move, Placement
 from symmech.mechanics.kinematics.placer import Placer, closing_joint
-from symmech.mechanics.kinematics.relations import Relation, open_laws
 from symmech.model.model import Model
 from symmech.model.relations import Law, LinearRelation
 from symmech.symbolic import newton
@@ -65,9 +64,7 @@ class SymbolicPlacer(Placer):
 
     def iterate(self, state: Placement) -> list[Placement]:
         sheet, size = self._sheet, self._target.unit
-        twin = state.in_floats(size)
-        relations: list[Relation] = [*in_floats(sheet, self.relations), *open_laws(self.model, state.coordinates)]
-        exact: list[Relation] = [*self.relations, *open_laws(self.model, state.coordinates, self._law_at)]
+        twin, relations = state.in_floats(size), in_floats(sheet, self.relations)
         for group, last in groups.candidates(twin, relations):
             if last or groups.is_rigid(twin, group, groups.random_points(twin, group, 1)[0], relations):
                 point = np.array(self._target_coordinates(twin, group))
@@ -82,7 +79,7 @@ class SymbolicPlacer(Placer):
             return list((dict(enumerate(values)) | dict(zip(free, symbols))).values())
 
         def residuals(symbols: list[sp.Symbol]) -> list[tuple[Scalar, Scalar]]:
-            found = groups.place(state.copy(), group, filled(symbols), exact)
+            found = groups.place(state.copy(), group, filled(symbols), self.relations)
             return [(value, scale**power) for value, power in found]
 
         joints = listing(
@@ -95,7 +92,7 @@ class SymbolicPlacer(Placer):
                 found = newton.solve(sheet, unknowns, residuals, True, Fault.ASSEMBLY, message) if free else []
             except newton.Diverged:
                 raise OutOfReach(sheet, joints.strip("'")) from None
-            groups.place(state, group, filled(found), exact)
+            groups.place(state, group, filled(found), self.relations)
         return [state]
 
     def read(self, state: Placement, element: Element) -> Expr:
@@ -120,10 +117,7 @@ class SymbolicPlacer(Placer):
         return symbol
 
     def obey(self, state: Placement, law: Law) -> Expr:
-        return self._law_at(law, state.coordinates[law.leader])
-
-    def _law_at(self, law: Law, leader: Expr) -> Expr:
-        return law_value(self._sheet, law, leader, law.expr, law.follower.name)
+        return law_value(self._sheet, law, state.coordinates[law.leader], law.expr, law.follower.name)
 
     def moved(self, value: Scalar, relative: tuple[Scalar, ...]) -> None:
         self._angles[relative] = value

@@ -41,15 +41,10 @@ class Run:
     """One motion from the time 0. `states` receives the position and the speed at the rising `times`."""
 
     def __init__(
-        self,
-        equation: Equation,
-        stretches: Stretches,
-        position: float,
-        speed: float,
-        times: np.ndarray,
-        tolerance: float,
+        self, equation: Equation, stretches: Stretches, position: float, speed: float, times: np.ndarray
     ) -> None:
-        self.equation, self._stretches, self._tolerance = equation, stretches, tolerance
+        self.equation, self.stretches, self._tolerance = equation, stretches, equation.tolerance
+        self.start = position, speed
         self.time, self.position, self.speed = 0.0, position, speed
         self.times, self.states, self.filled = times, np.full((2, len(times)), np.nan), 0
         self.ways = np.zeros(len(times))  # the direction of motion, which a speed of 0 does not tell
@@ -63,7 +58,7 @@ class Run:
         if not way:
             self._stop(0, 0)
         while way and (self.time < until or self.filled < len(self.times)):
-            stretch = self._stretches.ahead(self.position, way)
+            stretch = self.stretches.ahead(self.position, way)
             if way * (stretch.stop - self.position) > 0:
                 self._follow(stretch, way, until)
             self.corners.append(self.speed)
@@ -84,7 +79,7 @@ class Run:
         """The machine starts in the direction in which the motor and the loads overcome friction."""
         pushes = {}
         for way in 1, -1:
-            stretch = self._stretches.ahead(self.position, way)
+            stretch = self.stretches.ahead(self.position, way)
             position = min(max(self.position, stretch.floor), stretch.ceiling)
             pushes[way] = way * self.equation.surplus(position, way * CREEPING).torque
         if not any(push > 0 for push in pushes.values()):
@@ -184,15 +179,17 @@ class Run:
         """Changes to an implicit method if a steep motor curve calls for it. `step` is the mean of the last ones."""
         nudge = tolerances.SEARCH_STEP * self.speed
         slower, faster = (self.equation.acceleration(self.position, self.speed + by) for by in (-nudge, nudge))
-        if step < tolerances.CHATTER * min(until, self.equation.unit / abs(self.speed)) and self._is_jump(nudge):
+        if step * (slower - faster) / (2 * nudge) < STIFF or self.equation.holds(self.speed):
+            return False
+        if self._is_jump(nudge):
+            if step > tolerances.CHATTER * min(until, self.equation.unit / abs(self.speed)):
+                return False
             raise SymmechError(
-                f"The motor or a load switches on and off without end {self.equation.where(self.time, self.position)}, "
+                f"A load switches on and off without end {self.equation.where(self.time, self.position)}, "
                 f"as it jumps at the speed {self.speed:.6g}. Give it a slope there, as Min(M, k * (limit - speed))."
             )
-        if self._method is DOP853 and step * (slower - faster) / (2 * nudge) > STIFF:
-            self._method = Radau
-            return True
-        return False
+        changed, self._method = self._method is not Radau, Radau
+        return changed
 
     def _is_jump(self, nudge: float) -> bool:
         """Whether the acceleration changes as much within a small change of speed as within a far larger one."""

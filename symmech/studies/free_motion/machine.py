@@ -54,7 +54,8 @@ class FreeMachine:
         free = replace(model, driver=driver, parameters=model.parameters | dict.fromkeys((SPEED, ACCEL, MOTOR), S.One))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", SymmechWarning)  # the first derivation has said it all
-            self.program = Recipe(free, derivation.options, (REDUCTION,)).program
+            self.derived = Derived._made(Recipe(free, derivation.options, (REDUCTION,)))
+        self.program = self.derived.program
         self.terms = lru_cache(maxsize=16)(self._terms)
         self.further = lru_cache(maxsize=64)(lambda name: Kernel(self.program.including([name]), [name]))
 
@@ -83,7 +84,8 @@ class FreeMachine:
     def _terms(self, motor: Expr) -> Terms:
         topic, torque, motor = Topic(Stage.LOADS, "motor"), Symbol("motor_torque\t"), motor.xreplace(self._state)
         more: list[Step] = [Define(topic, torque, motor)]
-        more += [Require(topic, holds, Fault.RANGE, *words, (torque,)) for holds, *words in table_requirements(motor)]
+        for holds, message, cure in table_requirements(motor):
+            more.append(Require(topic, holds, Fault.RANGE, message, cure, (torque,)))
         program = replace(self.program, steps=(*self.program.steps, *more))
         exprs = [*(program.output(name).expr for name in REDUCED), torque]
         steps = needed(program.steps, exprs, requirements=False)

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import math
+import warnings
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
+from symmech.checks.verdicts import Checks
+from symmech.errors import SymmechWarning
 from symmech.numeric.kernel import Kernel
 from symmech.numeric.results import Sweep
 from symmech.studies.free_motion.equation import CREEPING
 from symmech.studies.free_motion.integration import Run
 from symmech.studies.free_motion.machine import ACCEL, MOTOR, SPEED
+from symmech.studies.free_motion.verification import check_motion
 
 
 class FreeMotion(Sweep):
@@ -25,7 +30,7 @@ class FreeMotion(Sweep):
         """`order` gives, for each of `times`, its place among the run's."""
         equation, machine = run.equation, run.equation.machine
         self.events, self._equation, self._order = tuple(run.events), equation, order
-        self._reached = run.states[0, : run.filled]
+        self._run, self._reached = run, run.states[0, : run.filled]
         self._speeds, self._accels, motors, self._holding = _solved(run)
         kernel, name = machine.kernel, machine.joint.name
         quantities = kernel._metadata.quantities | {f"{name}.motor": kernel._metadata.quantities[f"{name}.drive"]}
@@ -45,6 +50,14 @@ class FreeMotion(Sweep):
             return self._spread(self._swept(self._equation.machine.further(name))).reshape(self.times.shape)
         return super().__getitem__(name)
 
+    def check(self) -> Checks:
+        """Runs the derivation's cross-checks at some of the true states, and tests the motion against a finer one.
+
+        >>> assert simulate(d, 20, times).check()
+        """
+        _, first = np.unique(self._order, return_index=True)
+        return check_motion(self._run, {name: self[name].ravel()[first[: len(self._reached)]] for name in self})
+
     def __repr__(self) -> str:
         events = "".join(f"; {event.kind} at t = {event.time:.6g}" for event in self.events[:6])
         more = f"; and {len(self.events) - 6} more events" * (len(self.events) > 6)
@@ -52,14 +65,20 @@ class FreeMotion(Sweep):
 
     def _swept(self, kernel: Kernel) -> np.ndarray:
         """Returns the outputs at the times that were reached. At rest, friction holds just what is left over."""
-        given = self._equation.given
-        state = {SPEED.name: self._speeds, ACCEL.name: self._accels}
-        numbers = kernel.sweep(self._reached, "nan", **given, **state)._numbers
-        if self._holding:
-            slipping = {SPEED.name: math.copysign(CREEPING, self._holding), ACCEL.name: 0.0}
-            fully = kernel.sweep(self._reached[-1:], "nan", **given, **slipping)._numbers
-            resting = self._speeds == 0
-            numbers[:, resting] += abs(self._holding) * (fully - numbers[:, resting])
+
+        def sweep(positions: np.ndarray, speeds: Any, accels: Any) -> np.ndarray:
+            state = {SPEED.name: speeds, ACCEL.name: accels}
+            return kernel.sweep(positions, "nan", **self._equation.given, **state)._numbers
+
+        numbers, moving = np.empty((len(kernel.outputs), len(self._reached))), self._speeds != 0
+        if moving.any():
+            numbers[:, moving] = sweep(self._reached[moving], self._speeds[moving], self._accels[moving])
+        if not moving.all():
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore", SymmechWarning)  # that friction is left out at rest
+                free = sweep(self._reached[-1:], 0.0, 0.0)
+            slipping = sweep(self._reached[-1:], math.copysign(CREEPING, self._holding), 0.0) if self._holding else free
+            numbers[:, ~moving] = free + abs(self._holding) * (slipping - free)
         return numbers
 
     def _spread(self, numbers: np.ndarray) -> np.ndarray:
@@ -93,7 +112,10 @@ def _solved(run: Run) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
         if abs(position - covered) > 3 * equation.unit:
             equation.at.cover((covered := position) - 3 * equation.unit, position + 3 * equation.unit)
         accels[index] = equation.acceleration(position, speed) if speed else 0.0
-        motors[index] = equation.surplus(position, speed).motor
+        held = equation.holds(speed)
+        motors[index] = (
+            equation.torque(position, speed, accels[index]) if held else equation.surplus(position, speed).motor
+        )
         if math.isnan(accels[index]):
             raise equation.error(run.times[index], position)
     if len(ways) and not ways[-1] and (left := equation.surplus(positions[-1], 0.0).torque):

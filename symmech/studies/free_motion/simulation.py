@@ -41,7 +41,7 @@ def simulate(
     derivation, asked = derivation_of(subject), real_numbers(times, "The times")
     if not asked.size or asked.min() < 0:
         raise SymmechError("The motion starts at the time 0. Give at least one time, and none before that.")
-    equation, model = Equation(derivation, motor, inertia, parameters), derivation.model
+    equation, model = Equation(derivation, motor, inertia, parameters, tolerance), derivation.model
     start = equation.number(model.assembly.at) if position is None else one_number(position, "The position")
     low, high = map(equation.number, model.stroke) if model.stroke else (-math.inf, math.inf)
     stretches = Stretches(equation, (low, high))
@@ -52,21 +52,15 @@ def simulate(
             "Give a `position` within that range, and not at a dead point."
         )
     rising, order = np.unique(asked.ravel(), return_inverse=True)
-    run = Run(equation, stretches, start, one_number(speed, "The speed"), rising, checked_tolerance(tolerance))
+    run = Run(equation, stretches, start, one_number(speed, "The speed"), rising)
     run.finish(float(rising[-1]))
     for kind in Happening.STALL, Happening.END:
         for event in [event for event in run.events if event.kind is kind][:1]:
-            warn(in_words(run, event))
+            warn(_in_words(run, event))
     return FreeMotion(run, asked, order)
 
 
-def checked_tolerance(tolerance: Any) -> float:
-    if not tolerances.FINEST_INTEGRATION <= (number := one_number(tolerance, "The tolerance")) < 0.1:
-        raise SymmechError(f"The tolerance is {number:g}. Give one from {tolerances.FINEST_INTEGRATION:g} up to 0.1.")
-    return number
-
-
-def in_words(run: Run, event: Event) -> str:
+def _in_words(run: Run, event: Event) -> str:
     where = run.equation.where(event.time, event.position)
     if event.kind is Happening.END:
         return (

@@ -18,9 +18,9 @@ from symmech.numeric.kernel import examine
 from symmech.studies.free_motion.equation import Equation
 from symmech.studies.free_motion.integration import Happening, Run
 from symmech.studies.free_motion.results import SteadyCycle
-from symmech.studies.free_motion.simulation import checked_tolerance
 from symmech.studies.free_motion.stretches import Stretches
 from symmech.studies.subject import Parameters, Subject
+from symmech.symbolic.step import Fault
 
 SPEEDS = np.geomspace(1e-6, 1e7, 131)  # at which the motor's work in a cycle is compared with the loads'
 TIMES_IN_A_LAP, FINER = 720, 16  # the extremes of the speed are looked for so many times as finely
@@ -44,11 +44,11 @@ def steady_cycle(
 
     >>> steady_cycle(d, 50 - 0.4 * O.rate, inertia=1.5).fluctuation
     """
-    equation, tolerance = Equation(subject, motor, inertia, parameters), checked_tolerance(tolerance)
+    equation = Equation(subject, motor, inertia, parameters, tolerance)
     angle, laps = _cycle(equation, cycle)
     start, stalls = equation.number(equation.machine.model.assembly.at), []
     for guess in _balanced_speeds(equation, start, angle, laps):
-        shooting = Shooting(equation, start, math.copysign(angle, guess), abs(guess), tolerance)
+        shooting = Shooting(equation, start, math.copysign(angle, guess), abs(guess))
         if (speed := shooting.speed()) is not None:
             break
         stalls.append(shooting.stall)
@@ -72,8 +72,8 @@ def steady_cycle(
 class Shooting:
     """Looks for the speed at `start` that the machine has again after the signed `angle`. Speeds are magnitudes."""
 
-    def __init__(self, equation: Equation, start: float, angle: float, guess: float, tolerance: float) -> None:
-        self._equation, self._start, self._guess, self._tolerance = equation, start, guess, tolerance
+    def __init__(self, equation: Equation, start: float, angle: float, guess: float) -> None:
+        self._equation, self._start, self._guess, self._tolerance = equation, start, guess, equation.tolerance
         self._way, self._longest = math.copysign(1, angle), PATIENCE * abs(angle) / guess
         self._cycle = Stretches(equation, (-math.inf, start + angle) if angle > 0 else (start + angle, math.inf))
         self.stall = ""
@@ -81,7 +81,7 @@ class Shooting:
     def shoot(self, speed: float, times: np.ndarray | None = None) -> Run:
         stretches, until = (self._cycle, self._longest) if times is None else (Stretches(self._equation), times[-1])
         wanted = np.empty(0) if times is None else times
-        run = Run(self._equation, stretches, self._start, self._way * speed, wanted, self._tolerance)
+        run = Run(self._equation, stretches, self._start, self._way * speed, wanted)
         return run.finish(float(until), may_reverse=False)
 
     def gain(self, speed: float) -> float:
@@ -141,6 +141,9 @@ def _balanced_speeds(equation: Equation, start: float, angle: float, laps: int) 
         """Returns the mean torque that is left over, in the direction of this speed."""
         values[list(equation.slots)] = speed, 0.0
         found = examine(equation.terms.kernel, positions, values)
+        if fixed := [each for each in found.code.failures(values) if each.fault != Fault.CAUTION.value]:
+            failures.append(f"{found.message(fixed[0], positions[:0])} That is at the speed {speed:.6g}.")
+            return math.nan
         if failed := [code for code in np.unique(found.status) if 0 < code <= NOT_FINITE]:
             failures.append(found.message(found.code.requirements[failed[0]], positions[found.status == failed[0]]))
             return math.nan

@@ -58,7 +58,7 @@ class Stretches:
         final = math.isfinite(end) and way * end <= way * stop + 2 * self._margin
         stop = end if final else stop
         last = stop - margin if switching or final else way * math.inf
-        return Stretch(stop, *sorted((float(start), last)), final)
+        return Stretch(stop, min(float(start), last), max(float(start), last), final)
 
     def _in_lap(self, lap: int, way: int) -> np.ndarray:
         """Returns the switches whose place does not depend on the speed. The integrator finds the others by itself."""
