@@ -8,6 +8,7 @@ from typing import TypeVar
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.kinematics.configuration import Configuration, find_configuration
 from symmech.mechanics.kinematics.idle import LoadedIdleFreedom
+from symmech.mechanics.rounding.beams import remaining_kinks, straighten_beams
 from symmech.mechanics.rounding.dimensions import Offset
 from symmech.mechanics.rounding.loops import close_loops
 from symmech.mechanics.rounding.spins import centre_on_spin_axes
@@ -20,6 +21,8 @@ Result = TypeVar("Result")
 def with_exact_geometry(model: Model, stages: Callable[[Configuration], Result]) -> Result:
     """Runs the stages that follow the positions, on corrected geometry if need be, and warns of each correction."""
     offsets: list[Offset] = []
+    if correction := straighten_beams(model):
+        model, offsets = correction.model, list(correction.offsets)
     try:
         try:
             configuration = find_configuration(model)
@@ -31,6 +34,11 @@ def with_exact_geometry(model: Model, stages: Callable[[Configuration], Result])
         if correction:
             offsets += correction.offsets
             configuration = find_configuration(model := correction.model)
+        if offsets and (kinks := remaining_kinks(model)):
+            warn(
+                f"Rounding leaves a kink in {model.name!r}, which would go by moving {_named(kinks)}. That would open "
+                "a joint or bend another beam, so the kink counts as real. Give these points as exact expressions."
+            )
         try:
             result = stages(configuration)
         except LoadedIdleFreedom:

@@ -66,12 +66,14 @@ def test_travelling_loads_give_what_the_same_loads_give_at_fixed_places(there):
     assert peak(found) == pytest.approx(peak(expected), rel=1e-8)
 
 
-def test_a_closed_form_of_a_travelling_load_is_that_of_the_span_that_it_is_on():
+def test_the_formula_of_a_travelling_load_says_on_which_span_it_holds():
     m, x = two_spans(x=2), sp.Symbol("x")
     m.force("bar", "P", (0, -1))
     d = m.derive()
-    assert sp.expand(d.closed_form("B.Fy") - x * (75 - x**2) / 250) == 0
-    assert d.closed_form("B.Fy", x=7.5) == sp.Rational(11, 16)
+    f = d.formula("B.Fy")
+    assert sp.expand(f.expr - x * (75 - x**2) / 250) == 0 and f.conditions == (x < 5,)
+    assert d.closed_form("B.Fy").subs(x, 7.5) == pytest.approx(11 / 16)
+    assert sp.expand(d.compatibility.integral(2, 0).doit() - d.compatibility.delta0[1]) == 0
 
 
 def test_a_line_load_that_covers_the_bar_at_the_defaults_leaves_the_rest_unloaded():
@@ -101,3 +103,46 @@ def test_a_column_that_a_parameter_tilts_through_z_has_the_same_section_forces_w
     for default, x in product(columns, repeat=2):
         if x or not default or section is ROUND:
             assert at(columns[default], x=x) == pytest.approx(at(columns[x]), abs=1e-12)
+
+
+def slanted_beam(points, path, supports="AB", **defaults):
+    m = sm.Mechanism.planar("beam at 30 degrees")
+    places = {"A": (0, 0), "B": (0.866, 0.5), **points(*m.parameters(**defaults))}
+    ground, bar = m.ground({name: places[name] for name in supports}), m.body("bar", places)
+    m.beam(bar, list(path), ROUND)
+    for name in supports:
+        m.revolute(name, ground, bar)
+    m.force(bar, "M", (0, -1000))
+    return m
+
+
+@pytest.mark.parametrize("path", ["AMB", "AB"])
+def test_a_point_that_rounding_puts_beside_a_straight_beam_is_put_on_it_with_a_warning(path):
+    with pytest.warns(sm.SymmechWarning, match="point 'M' of body 'bar' onto the beam from 'A' to 'B' by 1e-05"):
+        d = slanted_beam(lambda: {"M": (0.3204, 0.185)}, path).derive(energy="bending")
+    assert at(d)["bar.A-M.end.Mz"] == pytest.approx(1000 * 0.866 * 0.37 * 0.63, rel=1e-4)
+
+
+def test_a_bearing_that_rounding_puts_beside_a_beam_moves_with_its_support():
+    with pytest.warns(sm.SymmechWarning, match="point 'C' of body 'bar'"):
+        d = slanted_beam(lambda: {"M": (0.2165, 0.125), "C": (0.4330, 0.25002)}, "AMCB", "ACB").derive(energy="bending")
+    assert at(d)["bar.M-C.end.Mz"] == pytest.approx(-3 / 32 * 866 * 0.5, rel=1e-3)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("points", [lambda f: {"M": (0.433, 0.26)}, lambda f: {"M": (0.433, 0.25 + f)}])
+def test_a_kink_that_is_larger_than_rounding_or_that_a_parameter_sets_is_real(points):
+    assert at(slanted_beam(points, "AMB", f=1e-5).derive(energy="bending"), f=0.01)["bar.A-M.end.Mz"] == pytest.approx(
+        0
+    )
+
+
+def test_a_load_at_a_rounded_place_on_an_arc_is_put_on_it():
+    m = sm.Mechanism.planar("hook")
+    (R,) = m.parameters(R=2)
+    hook = m.body("hook", {"A": (R, 0), "P": (0.7071 * R, 0.7071 * R), "V": (0, R), "T": (-R, 0)})
+    m.arc(hook, ["A", "V", "T"], ROUND)
+    m.fixed("A", m.ground({"A": (R, 0)}), hook)
+    m.force(hook, "P", (0, -1))
+    with pytest.warns(sm.SymmechWarning, match="onto the arc"):
+        assert at(m.derive(), R=3)["A.Mz"] == pytest.approx(-3 * (1 - 0.5**0.5), rel=1e-4)
