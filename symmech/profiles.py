@@ -13,7 +13,7 @@ import numpy as np
 from sympy import S
 
 from symmech.errors import SymmechError, suggestion
-from symmech.files import PathLike, write_text
+from symmech.files import PathLike, write_csv, write_text
 from symmech.mechanics.derived import Derivable, Derived
 from symmech.mechanics.options import Options
 from symmech.model.bodies import Body
@@ -46,12 +46,15 @@ class Profile:
         found = {"profile": self.profile, "pitch": self.pitch, "conjugate": self.conjugate}
         return {name: points for name, points in found.items() if points is not None}
 
-    def write(self, path: PathLike) -> Path:
-        """Writes `.csv`, or `.dxf` with one closed polyline on a layer for each curve."""
-        lines = {".csv": _csv, ".dxf": _dxf}.get(Path(path).suffix.lower())
-        if lines is None:
+    def write(self, path: PathLike, *, decimal: str = ".", separator: str | None = None) -> Path:
+        """Writes `.csv`, with this decimal mark and separator, or `.dxf`, with a closed polyline for each curve."""
+        if (suffix := Path(path).suffix.lower()) == ".csv":
+            header = ["angle_deg", *(f"{curve}_{axis}" for curve in self.curves for axis in "xy")]
+            rows = np.column_stack([np.degrees(self.angles).round(10), *self.curves.values()]).tolist()
+            return write_csv(path, header, rows, separator, decimal)
+        if suffix != ".dxf":
             raise SymmechError(f"A cam's profile cannot be written as {str(path)!r}. End the name in .csv or .dxf.")
-        return write_text(path, "\n".join(lines(self)) + "\n")
+        return write_text(path, "\n".join(_dxf(self)) + "\n")
 
 
 def profile(
@@ -79,12 +82,6 @@ def write(
 ) -> Path:
     """The cam's `profile`, written to a `.csv` or `.dxf` file."""
     return profile(source, cam, count, parameters).write(path)
-
-
-def _csv(outline: Profile) -> Iterator[str]:
-    yield ",".join(["angle_deg", *(f"{curve}_{axis}" for curve in outline.curves for axis in "xy")])
-    for row in np.column_stack([np.degrees(outline.angles).round(10), *outline.curves.values()]).tolist():
-        yield ",".join(map(repr, row))
 
 
 def _dxf(outline: Profile) -> Iterator[str]:

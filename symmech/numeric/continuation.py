@@ -67,7 +67,7 @@ def continue_branch(work: Workspace, nodes: np.ndarray, way: int, step: float, t
         for lane in range(count):
             row = rejection(rows, lane, nodes, at, at if at == home else at - way, layout)
             if row and finest:
-                if newton or rows[STATUS, lane] != SOUND:
+                if newton or rows[STATUS, lane] != SOUND or np.isnan(rows[row, lane]):
                     return at, LIMITED
                 row = 0  # a law with a jump
             if row:

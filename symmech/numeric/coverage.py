@@ -9,13 +9,14 @@ import numpy as np
 import sympy as sp
 from sympy import Basic, Expr, Symbol
 
+from symmech.errors import SymmechError
 from symmech.numeric.branch import Reach
 from symmech.numeric.cycles import linear_forms
 from symmech.numeric.faults import place
 from symmech.numeric.interpreter import interpreter
 from symmech.symbolic.curve import Curve
 from symmech.symbolic.program import Program
-from symmech.symbolic.sampling import sample
+from symmech.symbolic.sampling import constant, sample
 from symmech.symbolic.step import Define, Role
 from symmech.tolerances import BESIDE_A_SWITCH, MISSED_PULSE
 
@@ -29,6 +30,17 @@ def with_caution(program: Program, values: np.ndarray, reach: Reach) -> Reach:
     if not _pulsed_loads(program):
         return reach
     return replace(reach, caution=_missed_pulse(program, values.tobytes(), reach))
+
+
+def caution_at_defaults(program: Program) -> str:
+    """Returns that warning for a written kernel, which cannot search its loads."""
+    if not _pulsed_loads(program):
+        return ""
+    values = np.array([constant(value) for value in program.parameters.values()])
+    try:
+        return with_caution(program, values, interpreter(program).tracer.reach(values)).caution
+    except SymmechError:  # the kernel will name that
+        return ""
 
 
 def switches(program: Program, values: np.ndarray) -> np.ndarray:

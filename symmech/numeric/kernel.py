@@ -12,16 +12,19 @@ from sympy import Expr, S
 
 from symmech.kernels import llvm_module
 from symmech.kernels.schedule import schedule_of
+from symmech.numeric.branch import Reach
+from symmech.numeric.coverage import with_caution
 from symmech.numeric.evaluator import Evaluator
 from symmech.numeric.jit import COMPILING
 from symmech.numeric.policy import Examination
 from symmech.numeric.specification import Code
 from symmech.numeric.specify import Names, procedure_for, specification_for
+from symmech.printing import Printable
 from symmech.symbolic.program import Output, Program, Quantity
 from symmech.symbolic.step import Name
 
 
-class Kernel(Evaluator):
+class Kernel(Printable, Evaluator):
     """Computes these outputs of a program, or all of them. For use only `once`, it is compiled in haste."""
 
     def __init__(self, program: Program, outputs: Names = None, once: bool = False) -> None:
@@ -33,7 +36,11 @@ class Kernel(Evaluator):
                 entries = llvm_module.compile_schedule(schedule, lanes, once)
             return Code(entries, np.zeros(schedule.constants), llvm_module.rows_needed(schedule, lanes), lanes)
 
-        super().__init__(specification_for(schedule), lambda lanes, complete: code(lanes))
+        def covered(values: np.ndarray, reach: Reach) -> Reach:
+            return with_caution(program, values, spec.covered(values, reach))
+
+        spec = specification_for(schedule)
+        super().__init__(spec._replace(covered=covered), lambda lanes, complete: code(lanes))
         self._code  # noqa: B018  (compiled at once, so that the first sweep is as quick as any)
 
     @property

@@ -19,7 +19,8 @@ from symmech.files import PathLike, write_text
 from symmech.kernels.numba_printer import BLOCK_OPERATIONS, NumbaPrinter, one_line
 from symmech.kernels.schedule import Part, schedule_of
 from symmech.numeric.bundle import bundle
-from symmech.numeric.cycles import cycles_of, rows_of
+from symmech.numeric.coverage import caution_at_defaults
+from symmech.numeric.cycles import cycles_of, rows_of, table_spans
 from symmech.numeric.specify import Names, procedure_for, specification_for
 from symmech.symbolic.program import Program
 
@@ -43,6 +44,7 @@ def source(program: Program, outputs: Names = None) -> str:
     loops = [block.loop for block in blocks]
     ends = [block.loop and block.loop not in loops[index + 1 :] for index, block in enumerate(blocks)]
     parts = [block.part for block in blocks]
+    spans = table_spans(program)
     facts = {
         "program": program,
         "spec": spec,
@@ -55,13 +57,15 @@ def source(program: Program, outputs: Names = None) -> str:
         "quantities": {kind: [n for n in spec.outputs if spec.outputs[n] == kind] for kind in spec.outputs.values()},
         "cycles": [sp.pycode(cycles.xreplace(names)) for cycles in cycles_of(program, followed)],
         "stroke": [sp.pycode(end.xreplace(names)) for end in (program.swept.stroke if program.swept else ())],
+        "spans": [f"({sp.pycode(a.xreplace(names))}, {sp.pycode(b.xreplace(names))}, {c})" for a, b, c in spans],
+        "caution": caution_at_defaults(program),
         "requirements": [f"Requirement{tuple(requirement)!r}" for requirement in spec.requirements],
         "table": " ".join(map(repr, procedure.table)),
     }
     template = _templates().get_template("standalone.py.jinja")
     called = set(re.findall(r"\b(\w+)\(", template.render(facts, imports=[], sections={})))
     needs = {"parameter_homotopy": spec.layout.unknowns < spec.layout.discriminants, "within": spec.stroke}
-    unused = [name for name, needed in (needs | {"over_tables": procedure.table}).items() if not needed]
+    unused = [name for name, needed in (needs | {"over_tables": spans}).items() if not needed]
     return template.render(facts, **bundle(called | {"math", "np", "sys", "SymmechWarning"}, unused)._asdict())
 
 

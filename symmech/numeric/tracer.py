@@ -92,11 +92,11 @@ class Tracer(threading.local):
                     f"The stroke or period runs from {low:g} to {high:g}. Give parameters that make it rise."
                 )
             return self.covering(values, np.array([low, high]), 2).within(low, high, self.spec.periodic)
-        branch, cycles = self.branch(values, 2), list[float]()
+        branch = self.branch(values, 2)
         branch = self.branch(values, SEARCHED_TURNS) if branch.cut_short in (branch.below, branch.above) else branch
         with np.errstate(all="ignore"), suppress(ValueError, ArithmeticError):  # a sweep names a load with no value
-            cycles = self.spec.cycles(values, branch.gains)
-        return branch.reach(cycles)
+            return self.spec.covered(values, branch.reach(self.spec.cycles(values, branch.gains)))
+        return branch.reach()
 
     def retraced(self, shape: bytes, turns: int) -> TracedBranch:
         """Runs the continuation, with more room for its nodes until they fit."""

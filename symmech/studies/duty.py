@@ -12,6 +12,7 @@ import numpy as np
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError
 from symmech.mechanics.extras import program_for
+from symmech.numeric.faults import warn
 from symmech.numeric.inputs import one_number
 from symmech.numeric.kernel import Kernel
 from symmech.studies.quadrature import Quadrature, over_time
@@ -173,6 +174,8 @@ def _cycle(derivation: Derivation, values: dict[str, float], given: float | None
             f"{derivation.name!r} has no driver that turns fully, so it has no cycle. "
             "Give its working range, as m.drive(joint, stroke=(low, high))."
         )
+    if reach.caution and given is None:
+        warn(f"{reach.caution} Here, `cycle` says how far they reach.")
     angle = reach.period if given is None else one_number(given, "The cycle")
     if angle is None or angle <= 0:
         cause = "The motion or a load does not repeat" if angle is None else f"The cycle is {angle:g}"
