@@ -113,6 +113,8 @@ TOUCHING = 1e-12  # the depth of a dip that is narrower than a millionth of a ra
 DEEPEST_TOUCH = 1e-4  # the most that is left of a discriminant there, beside its value one step away
 SAME_CHANGE_POINT = 1e-6  # zeros that lie closer together than this are one
 WHOLE_CYCLES = 1e-4  # of a load's cycle, so that 12.566 counts as two turns
+NODE_ROUNDING = 1e-12  # of a node's position
+KNOT_GUESS = 1e-3  # pieces; room for rounding in the guess of which piece of a table holds a position
 LIMIT_MARGIN = 1e-3  # of the reach; default positions keep so far from a dead point
 MISSED_PULSE = 0.05  # of a load's range; the default positions may miss so much of it without a warning
 TABLE_MARGIN = 0.1  # of a period; rows so far beyond whole periods only pad a table
@@ -161,6 +163,18 @@ SHOT_AGREES = 10  # that search ends when the speed changes by no more than so m
 
 # Checks, plots, reports and studies.
 
+# Beside 1: a singular value or a component of a self-stress below this is zero, in the advice on releases.
+SELF_STRESS_RANK = 1e-7
+# The global search stops when its designs' objectives lie this close, and grants an equality this much room.
+SEARCH_SPREAD, SEARCH_EQUALITY = 1e-4, 1e-3
+# The polish aims this far inside the constraints. If it still ends outside, it goes on with the next margin.
+POLISH_MARGINS = (1e-9, 1e-6, 1e-4)
+# The polish stops at this gain in the objective, and an equality that holds this well is met.
+POLISH_CONVERGENCE, MET_EQUALITY = 1e-12, 1e-8
+# A peak whose closest neighbours differ by this share sits at a jump. Its slope is then taken over this step.
+PEAK_JUMP, JUMP_STEP = 1e-4, 1e-5
+# Loads that differ by less than this from one period to the next count as repeating.
+REPEATING_LOAD = 1e-3
 # Two routes to a result must agree to this share of the largest value of its kind.
 CHECK = 1e-9
 # Turns: a leap of an angle that is this close to whole turns is a fault. Any other is the jump of a law.

@@ -11,8 +11,7 @@ from symmech.cli.console import table
 from symmech.cli.job import Job
 from symmech.mechanics.kinematics.joint_frames import size
 from symmech.plots.units import amount
-
-NOISE = 1e-9  # of the largest force
+from symmech.tolerances import NOISE
 
 
 def headlines(job: Job) -> list[str]:
@@ -49,7 +48,7 @@ def describe(job: Job, result: Any, names: list[str]) -> list[str]:
         values = result[name]
         if np.isnan(values).all():
             return ["no value", "", "", ""]
-        where = float(result.positions[np.argmax(abs(values) >= peak(values) * (1 - 1e-9))])
+        where = float(result.positions[np.argmax(abs(values) >= peak(values) * (1 - NOISE))])
         low, high = (0.0 if abs(end) < NOISE * peak(values) else end for end in (np.nanmin(values), np.nanmax(values)))
         at = f"{np.degrees(where):.1f}°" if swept and swept.turns else amount(where, kind, job.units)
         at = f"t = {at}" if kind == "time" else at

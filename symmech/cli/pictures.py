@@ -14,8 +14,9 @@ from matplotlib.figure import Figure
 
 from symmech import plots
 from symmech.cli.job import Job
-from symmech.cli.peaks import NOISE, peak
+from symmech.cli.peaks import peak
 from symmech.plots import style
+from symmech.tolerances import NOISE
 
 MOST_HODOGRAPHS = 9
 

@@ -14,6 +14,7 @@ from symmech.errors import SymmechError
 from symmech.kernels.graph import LIBRARY, Graph, Level, Term, Value
 from symmech.symbolic.curve import Curve, Pieces
 from symmech.symbolic.sampling import constant
+from symmech.tolerances import KNOT_GUESS
 
 _COMPARED = {sp.Lt: "<", sp.Le: "<=", sp.Eq: "==", sp.Ne: "!="}
 _CHAINED = {sp.And: "&", sp.Or: "|", sp.Min: "minimum", sp.Max: "maximum"}
@@ -151,8 +152,8 @@ class Lowering:
         graph, knots, count = self.graph, np.array(pieces.knots), len(pieces.coefficients)
         density = count / (knots[-1] - knots[0])
         shares, numbers = (knots - knots[0]) * density, np.arange(count)
-        lowest = int((numbers - np.floor(shares[1:] + 1e-3)).min())
-        left = min(count, int((numbers - np.floor(shares[:-1] - 1e-3)).max()) - lowest + 1)
+        lowest = int((numbers - np.floor(shares[1:] + KNOT_GUESS)).min())
+        left = min(count, int((numbers - np.floor(shares[:-1] - KNOT_GUESS)).max()) - lowest + 1)
         share = graph.multiply(graph.add(x, -graph.number(knots[0])), graph.number(density))
         guess, last = graph.add(self.call("floor", share), graph.number(lowest)), graph.number(count - left)
         inside = self.call("select", self.call("<", guess, last), guess, last)  # NaN too ends up within the table

@@ -16,6 +16,7 @@ from symmech.tolerances import (
     HALF_THE_DIGITS,
     LIMIT_MARGIN,
     NEARLY_FOLDING,
+    NODE_ROUNDING,
     TABLE_MARGIN,
     WHOLE_CYCLES,
 )
@@ -146,7 +147,7 @@ class TracedBranch:
             around = squares[abs(places - places[node]) <= self.stepping.unit]
             small[node] = (squares[node] < share * around.max(axis=0)).any()
         edges = np.flatnonzero(np.diff(small, prepend=False, append=False)).reshape(-1, 2) if small.any() else ()
-        slack = 1e-3 * AT_CHANGE_POINT * self.stepping.unit
+        slack = NODE_ROUNDING * self.stepping.unit
         return [(places[first] - slack, places[end - 1] + slack) for first, end in edges]
 
     @cached_property

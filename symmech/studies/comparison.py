@@ -18,6 +18,7 @@ from symmech.numeric.kernel import Kernel
 from symmech.numeric.results import FIGURES
 from symmech.studies.subject import Names, Parameters, by_name, derivation_of, names_of, positions_of, values_of
 from symmech.studies.tabular import Columns, Tabular, columns_of
+from symmech.tolerances import NOISE
 
 Run = tuple[np.ndarray, dict[str, np.ndarray]]
 
@@ -45,7 +46,7 @@ class Comparison(Tabular):
 
     def _case(self, wanted: dict[str, float]) -> int:
         def fits(case: dict[str, float]) -> bool:
-            return all(name in case and np.isclose(case[name], value, 1e-9, 0) for name, value in wanted.items())
+            return all(name in case and np.isclose(case[name], value, NOISE, 0) for name, value in wanted.items())
 
         found = [index for index, case in enumerate(self.cases) if fits(case)]
         if len({tuple(self.cases[index].values()) for index in found}) != 1:

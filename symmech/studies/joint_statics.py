@@ -20,6 +20,7 @@ from symmech.model.pair import Pair
 from symmech.numeric.evaluate import float_parameters
 from symmech.numeric.kernel import examine, kernel_of
 from symmech.symbolic.program import Program, needed
+from symmech.tolerances import SELF_STRESS_RANK
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def joint_statics(model: Model, positions: np.ndarray, values: Mapping[str, floa
     table[:, [component >= MX for _, component in rows]] /= configuration.size
     table[:, :, [*(action.is_moment for action in actions), False]] *= configuration.size
     left, singular, right = np.linalg.svd(table[:, :, :-1])
-    regular = singular[:, -1] > 1e-7 * singular[:, 0]
+    regular = singular[:, -1] > SELF_STRESS_RANK * singular[:, 0]
     if not regular.any():
         raise SymmechError(
             f"{model.name!r} is singular, or cannot be assembled, at all these positions. Check the parameters."

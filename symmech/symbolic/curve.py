@@ -12,6 +12,7 @@ import numpy as np
 from sympy import Atom, Expr, Float, Function, Integer, S
 
 from symmech.errors import SymmechError
+from symmech.tolerances import TABLE_END
 
 
 class Pieces(Atom):
@@ -62,7 +63,7 @@ class Pieces(Atom):
     def within(self, x: Any, order: int = 0) -> Any:
         """The same as `along`, but it refuses positions past the ends, and gives a number for a number."""
         first, last = self.knots[0], self.knots[-1]
-        outside = abs(x - x.clip(first, last)) > 1e-12 * (last - first)
+        outside = abs(x - x.clip(first, last)) > TABLE_END * (last - first)
         if outside.any() and not self.periodic:
             raise SymmechError(
                 f"Table {self.label!r} runs from {first:g} to {last:g}, and has no value at "

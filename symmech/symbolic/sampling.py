@@ -14,6 +14,7 @@ from sympy import Basic, Symbol
 
 from symmech.errors import SymmechError
 from symmech.symbolic.curve import Curve
+from symmech.tolerances import TABLE_END
 
 Array = NDArray[np.float64]
 
@@ -49,7 +50,7 @@ def sample(expr: Basic, known: dict[Symbol, Any]) -> Any:
         return np.float64(bool(expr) if expr.is_Boolean else float(expr) if expr.is_extended_real else math.nan)
     if isinstance(expr, Curve):
         x, pieces = np.asarray(sample(expr.args[0], known)), expr.args[1]
-        slack = 1e-12 * (pieces.knots[-1] - pieces.knots[0])
+        slack = TABLE_END * (pieces.knots[-1] - pieces.knots[0])
         inside = pieces.periodic | ((x >= pieces.knots[0] - slack) & (x <= pieces.knots[-1] + slack))
         return np.where(inside, pieces.along(x, int(expr.args[2])), math.nan)
     if isinstance(expr, sp.Piecewise):

@@ -10,6 +10,7 @@ import numpy as np
 
 from symmech.numeric.results import Figures
 from symmech.studies.optimisation.problem import Demand
+from symmech.tolerances import PEAK_JUMP
 
 WINDOWS = 12
 ZOOMS = 5
@@ -83,6 +84,6 @@ def extremes(
         rows = np.arange(len(signs)), top[index, :, 0]
         slopes = read(swept, output)[1][index][rows] * signs[:, None]
         # So close together, values differ only across a jump.
-        jumps = np.ptp(values[index], axis=1).max() > 1e-4 * abs(values[index]).max()
+        jumps = np.ptp(values[index], axis=1).max() > PEAK_JUMP * abs(values[index]).max()
         found[output] = Extremes(values[index][rows], slopes, *read(whole, output), bool(jumps))
     return found

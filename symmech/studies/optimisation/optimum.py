@@ -34,6 +34,7 @@ from symmech.studies.subject import (
 from symmech.studies.tabular import Columns, Tabular, columns_of
 from symmech.symbolic.differentiate import differentiate
 from symmech.symbolic.program import Quantity
+from symmech.tolerances import LIMIT_MARGIN
 
 FINE = 3600
 
@@ -157,7 +158,7 @@ def _warn_of_degrees(demands: list[Demand], before: dict[str, Figures] | None) -
 
 
 def _exceeds(reach: Reach, judged: Reach) -> bool:
-    slack = 2e-3 * (judged.high - judged.low)
+    slack = 2 * LIMIT_MARGIN * (judged.high - judged.low)
     if reach.periodic or judged.periodic:
         return reach.high - reach.low > judged.high - judged.low + slack
     return reach.low < judged.low - slack or reach.high > judged.high + slack

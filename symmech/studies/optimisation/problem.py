@@ -14,6 +14,7 @@ from symmech.errors import SymmechError, listing
 from symmech.numeric.inputs import known_parameter, one_number, real_numbers
 from symmech.numeric.results import FIGURES
 from symmech.studies.subject import by_name
+from symmech.tolerances import MET_EQUALITY
 
 KINDS = (*FIGURES, "swing", "life")
 
@@ -74,7 +75,9 @@ class Problem:
 
     def misses(self, figures: Any, scales: np.ndarray) -> np.ndarray:
         """By how much one design misses each constraint. An equality cannot be met without some rounding."""
-        excesses = [d.excess(figures) / scale - 1e-8 * d.exact for d, scale in zip(self.constraints, scales[1:])]
+        excesses = [
+            d.excess(figures) / scale - MET_EQUALITY * d.exact for d, scale in zip(self.constraints, scales[1:])
+        ]
         return np.maximum(excesses, 0)
 
     def design(self, shares: np.ndarray) -> dict[str, Any]:

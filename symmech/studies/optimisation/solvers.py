@@ -17,12 +17,11 @@ from symmech.studies.chunks import PATIENCE, Shipped, in_chunks
 from symmech.studies.optimisation.extremes import Extremes
 from symmech.studies.optimisation.problem import Problem
 from symmech.studies.scanning import summarise
+from symmech.tolerances import JUMP_STEP, POLISH_CONVERGENCE, POLISH_MARGINS, SEARCH_EQUALITY, SEARCH_SPREAD
 
 Examine = Callable[[np.ndarray], dict[str, Extremes]]
 GENERATIONS = 400
 BROKEN = 1e9  # the excess of a design that does not work at all
-# The polish aims this far inside the constraints. If it still ends outside, it goes on with the next margin.
-MARGINS = (1e-9, 1e-6, 1e-4)
 
 
 class Search:
@@ -69,7 +68,7 @@ class Search:
         def violations(shares: np.ndarray) -> np.ndarray:
             self.tried += shares.size // count
             excesses = self.excesses(shares)
-            room = np.array([1e-3 * demand.exact for demand in self._problem.constraints])[:, None]
+            room = np.array([SEARCH_EQUALITY * demand.exact for demand in self._problem.constraints])[:, None]
             total = np.maximum(excesses[1:] - room, 0).sum(axis=0)
             return np.where(np.isnan(excesses[0]), BROKEN, total).reshape(1, *shares.shape[1:])
 
@@ -84,7 +83,7 @@ class Search:
                 [(0, 1)] * count,
                 constraints=NonlinearConstraint(violations, -np.inf, 0),
                 init=trial[:, order[: max(20 * count, 40)]].T,
-                strategy="rand1bin", recombination=0.9, maxiter=GENERATIONS, tol=0, atol=1e-4, seed=random,
+                strategy="rand1bin", recombination=0.9, maxiter=GENERATIONS, tol=0, atol=SEARCH_SPREAD, seed=random,
                 polish=False, vectorized=True, updating="deferred", callback=advance,
             ).x  # fmt: skip
 
@@ -92,7 +91,7 @@ class Search:
 def polish(problem: Problem, examine: Examine, scales: np.ndarray, start: np.ndarray) -> list[np.ndarray]:
     """All designs that the polish passes through. The last is not always the best."""
     iterates = [start]
-    for margin in MARGINS:
+    for margin in POLISH_MARGINS:
         iterates += _descend(problem, examine, scales, iterates[-1], margin)
         with suppress(SymmechError):
             figures = {name: found.figures for name, found in examine(iterates[-1]).items()}
@@ -130,7 +129,7 @@ def _descend(
         _, slopes, _, jumps = pieces(tuple(x[:-1]))
         slopes = slopes.copy()
         # A jump moves with the design, which a derivative at a fixed position does not know.
-        for axis, step in enumerate(1e-5 * np.eye(count)) if jumps.any() else ():
+        for axis, step in enumerate(JUMP_STEP * np.eye(count)) if jumps.any() else ():
             above, below = np.minimum(x[:-1] + step, 1), np.maximum(x[:-1] - step, 0)
             slopes[jumps, axis] = (pieces(tuple(above))[0] - pieces(tuple(below))[0])[jumps] / (above - below)[axis]
         return np.column_stack([-slopes, ceiling])
@@ -144,7 +143,8 @@ def _descend(
             jac=lambda x: np.eye(count + 1)[-1],
             bounds=[(0, 1)] * count + [(None, None)],
             constraints={"type": "ineq", "fun": slack, "jac": gradient},
-            method="SLSQP", options={"ftol": 1e-12, "maxiter": 60}, callback=lambda x: iterates.append(x[:-1].copy()),
+            method="SLSQP", options={"ftol": POLISH_CONVERGENCE, "maxiter": 60},
+            callback=lambda x: iterates.append(x[:-1].copy()),
         )  # fmt: skip
         iterates.append(result.x[:-1])
     return iterates

@@ -23,6 +23,7 @@ from symmech.studies.releases.parts import part, releasable
 from symmech.studies.releases.search import Choice, search
 from symmech.studies.subject import Names, Parameters, Subject, derivation_of, names_of, values_of, whole_number
 from symmech.studies.tabular import Columns, Tabular, columns_of
+from symmech.tolerances import PRINTED_ZERO, SELF_STRESS_RANK
 
 POSITIONS, SEARCHED_EVERY = 360, 3
 MOST_DERIVED = 10
@@ -161,7 +162,11 @@ def _rows(statics: JointStatics, pair: Pair) -> dict[int, int]:
 
 def _menu(statics: JointStatics, pair: Pair, planar: bool) -> Iterator[Choice]:
     rows = _rows(statics, pair)
-    involved = [r for r, c in rows.items() if releasable(pair, c) and abs(statics.stresses[:, r]).max(initial=0) > 1e-7]
+    involved = [
+        r
+        for r, c in rows.items()
+        if releasable(pair, c) and abs(statics.stresses[:, r]).max(initial=0) > SELF_STRESS_RANK
+    ]
     yield Choice()
     for count in range(1, len(involved) + 1):
         for picked in combinations(involved, count):
@@ -173,7 +178,7 @@ def _rated(statics: JointStatics, model: Model, choice: Choice, lever: float) ->
     picked = list(choice.rows)
     relief = np.linalg.solve(statics.stresses[:, picked], statics.loaded[:, picked, None])
     squares = (statics.loaded - (statics.stresses @ relief)[:, :, 0]) ** 2
-    squares[squares < 1e-24 * squares.max()] = 0  # rounding
+    squares[squares < PRINTED_ZERO * squares.max()] = 0  # rounding
     components, parts, forces, moments = {}, {}, [], []
     for pair in model.pairs:
         rows = _rows(statics, pair)

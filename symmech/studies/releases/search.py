@@ -12,9 +12,8 @@ from itertools import islice
 
 import numpy as np
 
-from symmech.tolerances import SOUND_BASE_SYSTEM
+from symmech.tolerances import SELF_STRESS_RANK, SOUND_BASE_SYSTEM
 
-NOTHING = 1e-7  # beside 1, the length of a self-stress
 BATCH = 128
 
 
@@ -48,7 +47,7 @@ def _confined(stresses: np.ndarray, later: list[int]) -> np.ndarray:
     if not later:
         return stresses
     _, singular, right = np.linalg.svd(stresses[:, later])
-    ranks = (singular > NOTHING).sum(axis=1)
+    ranks = (singular > SELF_STRESS_RANK).sum(axis=1)
     regular = ranks == ranks.max()
     return stresses[regular] @ right[regular, ranks.max() :].transpose(0, 2, 1)
 
@@ -66,9 +65,9 @@ def _viable(
         for size in {len(choice.rows) for choice in batch} - {settled}:
             at = np.flatnonzero([len(choice.rows) == size for choice in batch])
             rows = np.array([batch[index].rows for index in at])
-            fit = _least(sample[rows]) > NOTHING if count else np.ones(len(at), bool)
+            fit = _least(sample[rows]) > SELF_STRESS_RANK if count else np.ones(len(at), bool)
             if size > count:
-                fit[fit] = _least(pose[rows[fit]]) > NOTHING
+                fit[fit] = _least(pose[rows[fit]]) > SELF_STRESS_RANK
             elif fit.any():
                 fit[fit] = _hold(confined[:, rows[fit]], back)
             good[at] = fit
