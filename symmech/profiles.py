@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from sympy import S
 
+from symmech import tolerances
 from symmech.errors import SymmechError, suggestion
 from symmech.files import PathLike, write_csv, write_text
 from symmech.mechanics.derived import Derivable, Derived
@@ -34,12 +35,22 @@ class Profile:
     `pitch` is the path of the roller's centre and `profile` the surface to be cut. `conjugate` is the surface on
     the roller's other side, or None for a single cam. The coordinates are the cam body's own; if its shaft is not
     along its z, they are along the x and y of the shaft joint's `Axis` on it.
+
+    A barrel cam's curves are `unrolled`: x runs round the cylinder through the roller's centre, and y along the shaft.
+    A flat follower's `pitch` is the path of its point. `face` holds the least and the greatest offset of the contact
+    from that point, so the face must be as wide as their difference.
     """
 
     angles: np.ndarray
     pitch: np.ndarray
     profile: np.ndarray
     conjugate: np.ndarray | None = None
+    unrolled: bool = False
+    face: tuple[float, float] | None = None
+
+    @property
+    def face_width(self) -> float | None:
+        return None if self.face is None else self.face[1] - self.face[0]
 
     @property
     def curves(self) -> dict[str, np.ndarray]:
@@ -47,7 +58,7 @@ class Profile:
         return {name: points for name, points in found.items() if points is not None}
 
     def write(self, path: PathLike, *, decimal: str = ".", separator: str | None = None) -> Path:
-        """Writes `.csv`, with this decimal mark and separator, or `.dxf`, with a closed polyline for each curve."""
+        """Writes `.csv`, with this decimal mark and separator, or `.dxf`, with a polyline for each curve."""
         if (suffix := Path(path).suffix.lower()) == ".csv":
             header = ["angle_deg", *(f"{curve}_{axis}" for curve in self.curves for axis in "xy")]
             rows = np.column_stack([np.degrees(self.angles).round(10), *self.curves.values()]).tolist()
@@ -65,12 +76,13 @@ def profile(
         raise SymmechError(f"count must be a whole number from 3 to {MOST_POINTS:,}, not {count!r}.")
     alone = cam_alone(model_of(source), cam)
     angles, outputs = np.linspace(0, 2 * np.pi, count, endpoint=False), curve_outputs(alone)
-    result = Kernel(alone.program, [name for names in outputs.values() for name in names]).sweep(
-        angles, **(parameters or {})
-    )
-    plane = cam_plane(alone, parameters)
+    (pair,), wanted = alone.model.cams, [name for names in outputs.values() for name in names]
+    offset = [name for name in [f"{pair.name}.offset"] if name in alone]
+    result = Kernel(alone.program, wanted + offset).sweep(angles, **(parameters or {}))
     points = {curve: np.column_stack([result[name] for name in names]) for curve, names in outputs.items()}
-    return Profile(angles, **{curve: rows @ plane[:, : rows.shape[1]].T for curve, rows in points.items()})
+    face = (float(result[offset[0]].min()), float(result[offset[0]].max())) if offset else None
+    curves = flattened(alone, points, parameters)
+    return Profile(angles, curves["pitch"], curves["profile"], curves.get("conjugate"), pair.unrolled, face)
 
 
 def write(
@@ -90,7 +102,7 @@ def _dxf(outline: Profile) -> Iterator[str]:
     groups += [0, "SECTION", 2, "ENTITIES"]
     for curve, points in outline.curves.items():
         layer = 8, curve.upper()
-        groups += [0, "POLYLINE", *layer, 66, 1, 10, 0.0, 20, 0.0, 30, 0.0, 70, 1]
+        groups += [0, "POLYLINE", *layer, 66, 1, 10, 0.0, 20, 0.0, 30, 0.0, 70, int(not outline.unrolled)]
         for x, y in points.tolist():
             groups += [0, "VERTEX", *layer, 10, f"{x:.15f}", 20, f"{y:.15f}", 30, 0.0]
         groups += [0, "SEQEND", *layer]
@@ -135,13 +147,24 @@ def curve_outputs(alone: Derived) -> dict[str, list[str]]:
     return {curve: [f"{cam.name}.{curve}.{axis}" for axis in axes] for curve in curves}
 
 
-def cam_plane(alone: Derived, parameters: Mapping[str, Any] | None) -> np.ndarray:
-    """Two rows: the directions of a profile's x and y in the cam's body."""
+def flattened(
+    alone: Derived, curves: Mapping[str, np.ndarray], parameters: Mapping[str, Any] | None
+) -> dict[str, np.ndarray]:
+    """Returns rows of places on the cam as rows of a profile's x and y."""
     model = replace(alone.model, parameters=exact_parameters(alone.program, parameters or {}))
     (cam,) = model.cams
     point = cam.first.points[cam.shaft.name]
-    z = np.array([model.default(part) for part in point.direction])
-    if np.hypot(*z[:2]) < 1e-12 * abs(z[2]):
-        return np.eye(3)[:2]
-    y = np.cross(z, [-z[1], z[0], 0] if point.zero is None else [model.default(part) for part in point.zero])
-    return np.array([way / np.linalg.norm(way) for way in (np.cross(y, z), y)])
+    origin, z = (np.array([model.default(part) for part in vector]) for vector in (point.origin, point.direction))
+    axes = np.eye(3)
+    if np.hypot(*z[:2]) > tolerances.TYPED_NUMBER * abs(z[2]):
+        y = np.cross(z, [-z[1], z[0], 0] if point.zero is None else [model.default(part) for part in point.zero])
+        axes = np.array([way / np.linalg.norm(way) for way in (np.cross(y, z), y, z)])
+    if not cam.unrolled:
+        return {name: rows @ axes[:2, : rows.shape[1]].T for name, rows in curves.items()}
+    local = {name: ((rows - origin) @ axes.T).T for name, rows in curves.items()}
+    pitch = local["pitch"][0] + 1j * local["pitch"][1]
+    round_it = np.unwrap(np.angle(pitch))
+    return {
+        name: np.column_stack([abs(pitch) * (round_it + np.angle((x + 1j * y) / pitch)), along])
+        for name, (x, y, along) in local.items()
+    }

@@ -17,6 +17,8 @@ TABLE_END = 1e-12
 
 # Numbers that the user typed or computed in floats, and that should agree, may differ by this much.
 TYPED_NUMBER = 1e-12
+# Dimensions that must agree, such as pitch cones and tooth counts, may have been rounded to four digits.
+TYPED_GEOMETRY = 1e-3
 # A law is read this many radians to either side of a switch between its pieces.
 BESIDE_SWITCH = 1e-11
 # A law jumps if it changes there by this share of its stroke, beyond the rounding of its value.
@@ -185,6 +187,10 @@ QUADRATURE, UNSETTLED_TIME = 1e-10, 1e-2
 IDLE_DRIVE, IDLE_INERTIA = 1e-4, 1e-6
 # A value this small beside the largest of its kind is rounding, and is not drawn.
 NOISE = 1e-9
+# A bearing's thrust of this share of its radial load goes unmentioned.
+IDLE_THRUST = 1e-6
+# Absolute: the driver's speed when a machine is about to move, so low that it adds no inertia and no damping.
+CREEP = 1e-20
 # Places or values this close are drawn as one.
 COINCIDENT = 1e-6
 # A length of this share of a symbol, or an angle of so many radians, cannot be seen.

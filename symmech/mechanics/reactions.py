@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import sympy as sp
+
+from symmech import tolerances
 from symmech.errors import SymmechError
+from symmech.mechanics.elasticity.bars import Framework
 from symmech.mechanics.elasticity.base_system import choose_base_system, cut_points, named_base_system
 from symmech.mechanics.elasticity.displacement_method import DisplacementMethod
 from symmech.mechanics.elasticity.distributed import load_bars
@@ -18,8 +22,13 @@ from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.options import Options
 from symmech.mechanics.statics.equilibrium import Equilibrium, State
 from symmech.mechanics.statics.friction import Dependent, dependent_loads, solve_dependents
-from symmech.mechanics.statics.loading import find_loads
+from symmech.mechanics.statics.loading import Applied, find_loads
 from symmech.mechanics.statics.redundancy import Redundancy, find_redundancies
+from symmech.model.bodies import Body
+from symmech.model.pair import Pair
+from symmech.symbolic.step import Fault, Name, Stage
+from symmech.symbolic.user_formulas import magnitude
+from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 MOST_REDUNDANTS = 200
 
@@ -40,7 +49,36 @@ def find_reactions(motion: Motion, mobility: Mobility, options: Options) -> Reac
     nodes = {*cut_points(configuration.model, options.redundants or ()), (options.unit_load or "").rpartition(".")[0]}
     frameworks = find_frameworks(configuration, loads, nodes)
     loads += load_bars(motion, frameworks, loads)
-    equilibrium = Equilibrium(configuration, mobility, loads, frameworks if options.method == "stiffness" else ())
+    first = _solve(motion, mobility, options, loads, frameworks, {})
+    meshes = [dependent for dependent in first.dependents if dependent.load.closes]
+    if not meshes or not first.nodal.gives:
+        return first
+    # A mesh closes along the line of action of its loaded flank, and the first solution tells which flank that is.
+    sheet = configuration.sheet
+    with sheet.under(Stage.FRICTION):
+        forces = [_tooth_force(first, mesh) for mesh in meshes]
+        signs = [_flank(sheet, mesh.connection.name, force) for mesh, force in zip(meshes, forces)]
+    flanks = {mesh.connection.pair: sign for mesh, sign in zip(meshes, signs)}
+    reactions = _solve(motion, mobility, options, loads, frameworks, flanks)
+    rounding = magnitude(forces) * sp.Rational(str(tolerances.NOISE))
+    for mesh, sign, before in zip(meshes, signs, forces):
+        if (force := _tooth_force(reactions, mesh)) != before and not sheet.swayed({"": force}):
+            message = f"The teeth of gear pair {mesh.connection.name!r} leave the flank on which they are taken to bear"
+            cure = "Backlash is not modelled, so they pull there. Load the train more, or lessen the misfits."
+            sheet.require(sign * force >= -rounding, Fault.CAUTION, message, cure, force)
+    return reactions
+
+
+def _solve(
+    motion: Motion,
+    mobility: Mobility,
+    options: Options,
+    loads: list[Applied],
+    frameworks: dict[Body, Framework],
+    flanks: dict[Pair, sp.Expr],
+) -> Reactions:
+    in_own_axes = frameworks if options.method == "stiffness" else ()
+    equilibrium = Equilibrium(motion.configuration, mobility, loads, in_own_axes, flanks)
     nodal = NodalLoads(equilibrium, frameworks)
     redundancies = _redundancies(nodal)
     method = _method(nodal, options)
@@ -48,6 +86,20 @@ def find_reactions(motion: Motion, mobility: Mobility, options: Options) -> Reac
     state = method.respond(True, solve_dependents(equilibrium, method.respond, dependents) if dependents else {})
     _refuse_loaded_idle_freedoms(equilibrium, state)
     return Reactions(equilibrium, nodal, redundancies, method, dependents, state)
+
+
+def _tooth_force(reactions: Reactions, mesh: Dependent) -> sp.Expr:
+    equilibrium, (component,) = reactions.equilibrium, mesh.load.measured
+    connection = equilibrium.by_name[mesh.connection.name]
+    wrench = equilibrium.resultant(reactions.state.values, connection, connection.frame.axes)
+    return equilibrium.sheet.define(ROUTINE, wrench[component])
+
+
+def _flank(sheet: Worksheet, name: str, force: sp.Expr) -> sp.Expr:
+    """Returns the sign of a tooth force. Forces that are equal or opposite share one symbol."""
+    if force.could_extract_minus_sign():
+        return -_flank(sheet, name, -force)
+    return sheet.opaque(Name("sigma", name), sp.sign(force, evaluate=force.is_number))
 
 
 def _redundancies(nodal: NodalLoads) -> tuple[Redundancy, ...]:

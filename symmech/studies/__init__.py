@@ -4,9 +4,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from symmech.studies.bearings import Bearing, bearing_life
     from symmech.studies.comparison import compare
     from symmech.studies.duty import machine_figures
     from symmech.studies.frequencies import natural_frequencies
+    from symmech.studies.holding import holding_band
     from symmech.studies.misfits import misfit_loads
     from symmech.studies.optimisation.optimum import optimise
     from symmech.studies.releases.advice import release_advice
@@ -14,12 +16,16 @@ if TYPE_CHECKING:
     from symmech.studies.tolerancing import tolerances
 
 __all__ = [
+    "Bearing", "bearing_life", "holding_band",
     "compare", "machine_figures", "misfit_loads", "natural_frequencies", "optimise", "release_advice", "scan",
     "scan_chunks", "tolerances",
 ]  # fmt: skip
 
 # Loaded on first use, so that a worker process of a scan does not wait for SciPy.
 _MODULES = {
+    "Bearing": "bearings",
+    "bearing_life": "bearings",
+    "holding_band": "holding",
     "compare": "comparison",
     "machine_figures": "duty",
     "misfit_loads": "misfits",

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from symmech import tolerances
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError, suggestion
 from symmech.model.values import choice, exact
@@ -22,7 +23,6 @@ from symmech.symbolic.step import Define, Name, Stage, Topic
 
 POSITIONS_IN_A_LAP = 3600
 _EXPONENTS = {"ball": sp.Integer(3), "roller": sp.Rational(10, 3)}
-IDLE_THRUST = 1e-6
 _HOUR, _RATED_TURNS = 3600, 10**6
 
 
@@ -87,13 +87,13 @@ def bearing_life(
     kernel = Kernel(
         _with_outputs(derivation.program, exprs | {"speed": _input_speed(derivation)}).only([*exprs, "speed"])
     )
-    found = kernel.sweep(_grid(derivation, positions, values), "raise", None, **values)
+    found = kernel.sweep(_grid(derivation, positions, values), "raise", **values)
     times, lives = _times(found["speed"]), {}
     for name, bearing in chosen.items():
         load, thrust, spin, rating = (found[f"{name}.{key}"] for key in ("load", "thrust", "spin", "rating"))
         if not rating.min() > 0:
             raise SymmechError(f"The rating of bearing {name!r} is {rating.min():g}. Give a positive force.")
-        if bearing.Y == 0 and thrust.max() > IDLE_THRUST * load.max():
+        if bearing.Y == 0 and thrust.max() > tolerances.IDLE_THRUST * load.max():
             warn(f"Bearing {name!r} takes a thrust of up to {thrust.max():.4g}, which is left out. Give its X and Y.")
         power, turns = float(_EXPONENTS[bearing.kind]), spin * times
         if not turns.any():

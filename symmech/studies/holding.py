@@ -8,12 +8,14 @@ from typing import Any
 import numpy as np
 from sympy import S, Symbol
 
+from symmech import tolerances
 from symmech.derivation import Derivation
 from symmech.errors import SymmechError
+from symmech.numeric.evaluate import float_parameters
+from symmech.numeric.kernel import Kernel, examine
 from symmech.studies.subject import Parameters, Subject, derivation_of, positions_of, quiet_kernel, values_of
 from symmech.studies.tabular import Columns, Tabular
-
-CREEP = 1e-20
+from symmech.symbolic.step import Fault
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -65,11 +67,17 @@ def holding_band(subject: Subject, positions: Any = None, *, parameters: Paramet
         model, parameters=model.parameters | {creep: S.One}, driver=replace(model.driver, speed=creep, accel=S.Zero)
     )
     program, drive = Derivation.of(slow, derivation.options).program, f"{model.driver.name}.drive"
-    quiet_kernel(program.only([f"{model.driver.name}.position"])).sweep(
-        where, "raise", None, **values
-    )  # refuses what is out of reach
     kernel, ends = quiet_kernel(program.only([drive])), []
     for way in -1, 1:
-        found = kernel.sweep(where, "nan", None, **values, **{creep.name: way * CREEP})[drive]
-        ends.append(np.where(np.isnan(found), way * np.inf, found))
+        given, end = values | {creep.name: way * tolerances.CREEP}, np.full(len(where), way * np.inf)
+        if (free := ~_jammed(kernel, where, given)).any():
+            end[free] = kernel.sweep(where[free], "raise", **given)[drive]
+        ends.append(end)
     return HoldingBand(drive, where, *ends)
+
+
+def _jammed(kernel: Kernel, positions: np.ndarray, values: dict[str, float]) -> np.ndarray:
+    found = examine(kernel, positions, float_parameters(kernel.program, values))
+    failed = [found.code.requirements[code] if code else None for code in found.status]
+    always = any(each.fault == Fault.LOCKING.value for each in found.code.failures(found.values))
+    return np.array([always or (each is not None and each.fault == Fault.LOCKING.value) for each in failed])

@@ -5,11 +5,12 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from tests.support import assert_consistent, assert_same, at, reactions
+from tests.support.random_drives import STAGES, drive_train
 from tests.support.random_models import DYADS, SPATIAL_LOOPS, dyad_chain, overconstrained, spatial_loop
 
 SEEDS = st.integers(0, 10**6)
 CHAINS = st.builds(dyad_chain, SEEDS, st.lists(st.sampled_from(DYADS), min_size=1, max_size=3), st.sampled_from("RP"))
-LOOPS = st.builds(spatial_loop, SEEDS, st.sampled_from(["RSSR", "RSSP", "RCCC"]))
+LOOPS = st.builds(spatial_loop, SEEDS, st.sampled_from(["RSSR", "RSSP", "RCCC", "RUSR"]))
 DRAWINGS = CHAINS | LOOPS
 
 
@@ -36,6 +37,22 @@ def test_general_spatial_loops_assemble_as_drawn(letters):
     d = spatial_loop(1, letters).build(beams=letters == "RRRR").derive()
     assert max(abs(value) for name, value in at(d).items() if name.endswith(".position")) < 1e-10
     assert_consistent(d, [0.002])
+
+
+@pytest.mark.parametrize("letters", ["HUSR", "RKSR"])
+def test_loops_with_screws_and_universal_joints_assemble_as_drawn(letters):
+    d = spatial_loop(1, letters).build(friction=0.02).derive()
+    assert max(abs(value) for name, value in at(d).items() if name.endswith(".position")) < 1e-10
+    assert_consistent(d, [0.002])
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_drive_trains_have_their_ratio_and_pass_every_check(seed):
+    stages = [STAGES[:1], STAGES[1:4], STAGES[4:]][seed]
+    m, ratio = drive_train(seed, stages, beams=seed == 0, friction=0.05 * (seed == 2))
+    d = m.derive()
+    assert at(d)[f"A{len(stages)}.rate"] == pytest.approx(3 * ratio)
+    assert_consistent(d, [0.4])
 
 
 @examples(15)

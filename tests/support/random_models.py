@@ -9,7 +9,17 @@ import symmech as sm
 
 DYADS = ("RRR", "RRP", "RPR", "PRP", "RPP")
 SPATIAL_LOOPS = ("RSSR", "RSSP", "RCCC", "RRRR", "RSCR", "RRSC", "RRRRRRR", "RPSC", "RRRRS")
-KINDS = {"R": "revolute", "P": "prismatic", "C": "cylindrical", "S": "spherical", "F": "fixed"}
+KINDS = {
+    "R": "revolute",
+    "P": "prismatic",
+    "C": "cylindrical",
+    "S": "spherical",
+    "F": "fixed",
+    "U": "universal",
+    "K": "slot",
+    "E": "plane",
+    "H": "screw",
+}
 Z = np.array([0.0, 0, 1])
 
 
@@ -42,9 +52,12 @@ class Drawing:
         m = m("random", gravity=turned(0, np.array([0, -9.81 * scale, 0]))[:size])
         points = [{} for _ in range(self.bodies)]
         for name, letter, *ends, place, axis in self.joints:
-            zero = np.cross(Z, axis) if self.planar and letter == "P" else np.cross(axis, [0.3, 0.8, 0.1])
+            zero = np.cross(Z, axis) if self.planar and letter in "PK" else np.cross(axis, [0.3, 0.8, 0.1])
             for body in ends:
-                points[body][name] = sm.Axis(placed(body, place), turned(body, axis), zero=turned(body, zero))
+                # A cross's second arm lies along the first's x, and a slot's pin along its y.
+                own = {"U": (zero, axis), "K": (np.cross(axis, zero), axis)}.get(letter) if body == ends[1] else None
+                z, x = own or (axis, zero)
+                points[body][name] = sm.Axis(placed(body, place), turned(body, z), zero=turned(body, x))
         calls, loads = [], []
         for body in range(1, self.bodies):
             held = [joint for joint in self.joints if body in joint[2:4]]
@@ -64,7 +77,8 @@ class Drawing:
         for name, letter, *ends, _, _ in (self.joints[index] for index in order(len(self.joints))):
             bodies = [f"b{body}" if body else "ground" for body in (ends[::-1] if name in swap else ends)]
             rubbing = {"R": (friction, 0.03 * scale), "P": (friction,)}.get(letter, ()) if friction else ()
-            getattr(m, KINDS[letter])(name, *bodies, *rubbing)
+            thread = (0.3 * scale, friction, 0.05 * scale, 0.2)
+            getattr(m, KINDS[letter])(name, *bodies, *(thread if letter == "H" else rubbing))
         for (body, force, torque), (_, own, *_) in zip(loads, calls):
             m.force(body, "G", force)
             m.torque(body, torque, point="G", frame="body")
@@ -72,7 +86,7 @@ class Drawing:
                 m.beam(
                     body, ["G", name], sm.Section.rectangle(0.03 * scale, 0.05 * scale, E=2e11 / scale, G=8e10 / scale)
                 )
-        stride = 1 if self.joints[0][1] == "R" else scale
+        stride = 1 if self.joints[0][1] in "RH" else scale
         m.drive("J0", speed=3 * stride, accel=-2 * stride)
         near = {name: placed(0, place) for name, _, _, _, place, _ in self.joints}
         m.assemble(at=0, near=near)

@@ -14,6 +14,7 @@ from symmech.mechanics.kinematics import groups
 from symmech.mechanics.kinematics.loops import Route, discriminant, follow
 from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
 from symmech.mechanics.kinematics.placer import Placer, closing_joint
+from symmech.mechanics.kinematics.relations import Relation, open_laws
 from symmech.model.model import Model
 from symmech.model.relations import Coordinate, Law, LinearRelation
 from symmech.symbolic.geometry import Scalar, Vec
@@ -22,6 +23,7 @@ from symmech.symbolic.worksheet import Worksheet
 # The search starts this far beside the assembly position, which users like to put at a flat or limit position.
 NUDGES = (0.01, -0.01, 0.0003, -0.0003)
 EXTRA_MOVES = 400
+MOST_SOLUTIONS = 40  # of one group, the nearest first
 
 
 @dataclass(frozen=True)
@@ -139,33 +141,40 @@ class AssemblySearch(Placer):
         return children
 
     def iterate(self, state: Placement) -> list[Placement]:
-        for group, last in groups.candidates(state, self.relations):
+        relations: list[Relation] = [*self.relations, *open_laws(self.model, state.coordinates)]
+        for group, last in groups.candidates(state, relations):
             starts = groups.random_points(state, group)
-            if not last and not groups.is_rigid(state, group, starts[0], self.relations):
+            if not last and not groups.is_rigid(state, group, starts[0], relations):
                 continue
             starts[0] = [c.name.letter == "epsilon" and c.name.index[-1] == "0" for c in groups.unknowns(state, group)]
-            points = groups.solutions(state, group, starts, self.relations)
+            points = groups.solutions(state, group, starts, relations)
             if not len(points):
                 joints = listing(repr(e.joint.name) for e in state.open if group.clusters.intersection(state.ends(e)))
                 self.complaints.append(f"joints {joints} cannot all close")
                 return []
-            if last or groups.is_rigid(state, group, points[0], self.relations):
+            if last or groups.is_rigid(state, group, points[0], relations):
                 break
         distinct: dict[tuple[float, ...], Placement] = {}
         for point in points:
-            groups.place(child := state.copy(), group, [float(value) for value in point], self.relations)
+            groups.place(child := state.copy(), group, [float(value) for value in point], relations)
             joint_frames = [
                 child.joint_frame(e, side) for e in state.open for side in (0, 1) if child.ends(e)[side] == GROUND
             ]
             shape = [part for frame in joint_frames for part in frame.origin]
             shape += [part for e in state.open if e.move is not Move.BALL for part in child.joint_frame(e, 1).axes.x]
-            self._wind_back(child, state)
+            self._wind_back(child, state, relations)
             distinct.setdefault(tuple(np.round(shape, 5)), child)
-        return list(distinct.values())[:40]
+        return sorted(distinct.values(), key=lambda child: self._cost(child, (0, 0), len(state.order)))[:MOST_SOLUTIONS]
 
     def read(self, state: Placement, element: Element) -> Scalar:
         relative = state.relative(element)
-        return math.atan2(relative[1], relative[0]) if element.move is Move.TURN else relative[0] * state.unit
+        if element.move is Move.SLIDE:
+            return relative[0] * state.unit
+        angle = math.atan2(relative[1], relative[0])
+        # A screw that turns with another joint has made as many turns.
+        known = [value for key, value in state.coordinates.items() if key.turns and element.joint.slides]
+        alike = (way * value for value in known for way in (1, -1))
+        return next((v for v in alike if abs(math.remainder(v - angle, math.tau)) < tolerances.FLOAT_ZERO), angle)
 
     def obey(self, state: Placement, law: Law) -> Scalar:
         leader = state.coordinates[law.leader]
@@ -177,10 +186,11 @@ class AssemblySearch(Placer):
             )
         return value
 
-    def _wind_back(self, child: Placement, parent: Placement) -> None:
-        """Angles start within half a turn of zero, unless gears count their turns."""
+    def _wind_back(self, child: Placement, parent: Placement, relations: list[Relation]) -> None:
+        """Angles start within half a turn of zero, unless a relation counts their turns."""
+        binding = [r for r in relations if r in self.relations or r.ratios.keys() <= child.coordinates.keys()]
         for key in child.coordinates.keys() - parent.coordinates.keys():
-            if key.turns and not any(key in relation.ratios for relation in self.relations):
+            if key.turns and not any(key in relation.ratios for relation in binding):
                 child.coordinates[key] = math.remainder(child.coordinates[key], math.tau)
 
     def _closes(self, state: Placement, was_open: list[Element]) -> bool:

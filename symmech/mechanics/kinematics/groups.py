@@ -10,7 +10,7 @@ import sympy as sp
 
 from symmech import tolerances
 from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
-from symmech.model.relations import LinearRelation
+from symmech.mechanics.kinematics.relations import Relation
 from symmech.symbolic.geometry import IDENTITY, ZERO, Frame, Rotation, Scalar, Vec
 from symmech.symbolic.geometry.vectors import total
 from symmech.symbolic.step import Name
@@ -57,7 +57,7 @@ def unknowns(state: Placement, group: OpenGroup) -> list[Unknown]:
 
 
 def place(
-    state: Placement, group: OpenGroup, values: Sequence[Scalar], relations: list[LinearRelation]
+    state: Placement, group: OpenGroup, values: Sequence[Scalar], relations: list[Relation]
 ) -> list[tuple[Scalar, Scalar]]:
     """Places the group at these coordinates. Returns the residuals, each with the power of length that it has."""
     elements, given, sheet = list(state.open), iter(values), state.sheet
@@ -120,7 +120,7 @@ def _noted(state: Placement, element: Element, value: Scalar) -> Scalar:
     return value
 
 
-def candidates(state: Placement, relations: list[LinearRelation]) -> Iterator[tuple[OpenGroup, bool]]:
+def candidates(state: Placement, relations: list[Relation]) -> Iterator[tuple[OpenGroup, bool]]:
     """Connected sets of clusters, the smallest first. The last, which is flagged, is all that remains."""
     touching: dict[int, list[int]] = {}
     for index, element in enumerate(state.open):
@@ -152,7 +152,7 @@ def candidates(state: Placement, relations: list[LinearRelation]) -> Iterator[tu
 
 
 def _group(
-    state: Placement, clusters: frozenset[int], struts: dict[int, list[int]], relations: list[LinearRelation]
+    state: Placement, clusters: frozenset[int], struts: dict[int, list[int]], relations: list[Relation]
 ) -> OpenGroup:
     inside, placed = clusters | {GROUND}, {GROUND}
     cuts = [index for index, element in enumerate(state.open) if inside.issuperset(state.ends(element))]
@@ -178,7 +178,7 @@ def _group(
 
 
 def linearise(
-    state: Placement, group: OpenGroup, points: np.ndarray, relations: list[LinearRelation]
+    state: Placement, group: OpenGroup, points: np.ndarray, relations: list[Relation]
 ) -> tuple[np.ndarray, np.ndarray]:
     """The residuals and their Jacobian at each row of `points`, in floats."""
     step, size = tolerances.SEARCH_STEP, points.shape[1]
@@ -188,7 +188,7 @@ def linearise(
     return values[:, :, 0], (values[:, :, 1:] - values[:, :, :1]) / step
 
 
-def solutions(state: Placement, group: OpenGroup, starts: np.ndarray, relations: list[LinearRelation]) -> np.ndarray:
+def solutions(state: Placement, group: OpenGroup, starts: np.ndarray, relations: list[Relation]) -> np.ndarray:
     """Levenberg-Marquardt from each start at once. Returns the points that close."""
     points = starts.copy()
     for _ in range(60):
@@ -217,5 +217,5 @@ def random_points(state: Placement, group: OpenGroup, count: int = STARTS) -> np
     return np.random.default_rng(0).uniform(-1, 1, (count, len(reach))) * reach
 
 
-def is_rigid(state: Placement, group: OpenGroup, point: np.ndarray, relations: list[LinearRelation]) -> bool:
+def is_rigid(state: Placement, group: OpenGroup, point: np.ndarray, relations: list[Relation]) -> bool:
     return len(decided(linearise(state, group, point[None], relations)[1][0])) == len(point)

@@ -20,6 +20,7 @@ from symmech.symbolic.worksheet import Worksheet
 _LOADS = frozenset({"loads", "speed", "accel"})
 _NOT_GEOMETRIC = _LOADS | {
     "gravity", "mass", "com", "inertia", "friction", "radius", "section", "stiffnesses", "misfits", "strains", "near",
+    "flank", "efficiency", "pretension",
 }  # fmt: skip
 _OUT_OF_SCALE = 1000  # a dimension so many times the others hides their higher powers in rounded geometry
 
@@ -27,7 +28,7 @@ _OUT_OF_SCALE = 1000  # a dimension so many times the others hides their higher 
 def is_exact(model: Model) -> bool:
     """Whether the geometry and the loads' directions are free of numbers that were rounded to a float's length."""
     parts: list[object] = [(body.points, body.com) for body in model.bodies]
-    parts += [getattr(pair, "teeth", None) for pair in model.pairs]
+    parts += [getattr(pair, name, None) for pair in model.pairs for name in ("teeth", "radii")]
     parts += [getattr(load, "wrench", None) for load in model.loads]
     return not any(is_rounded(number) for expr in _formulas(parts) for number in expr.atoms(Rational))
 
@@ -96,14 +97,14 @@ def _like_terms(model: Model) -> Iterator[LikeTerms]:
 
     acceleration = Add(*(Abs(part, evaluate=False) for part in accelerations if part != 0))
     forces = [force for load in model.loads for force in _forces(load, length)]
-    for body in model.moving:
-        forces += [body.mass * acceleration, *(body.inertia[i][i] / length**2 * acceleration for i in range(3))]
+    for lump in model.masses:
+        forces += [lump.mass * acceleration, *(lump.inertia[i][i] / length**2 * acceleration for i in range(3))]
     for error in (misfit.error for misfit in model.misfits if stiffnesses):
         forces += [stiffnesses[0] * part for part in (*error.linear, *error.angular * length)]
     for section in (section for section in sections if section.density != 0):
         forces.append(section.density * section.A * length * acceleration)
     forces += [stiffnesses[0] * part.strain * length for part in model.strains if stiffnesses]
-    yield LikeTerms(forces)
+    yield LikeTerms([*forces, *(getattr(pair, "pretension", S.Zero) for pair in model.higher_pairs)])
     # Whatever else the model holds, such as a law or a gear's phase, has sums and arguments to balance.
     yield from (LikeTerms([expr]) for expr in dict.fromkeys(_formulas(model)) if expr.args and expr.free_symbols)
 

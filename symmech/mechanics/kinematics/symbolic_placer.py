@@ -15,6 +15,7 @@ from symmech.mechanics.kinematics.closures import Closure
 from symmech.mechanics.kinematics.loops import Route, coefficients, discriminant, follow
 from symmech.mechanics.kinematics.placement import Element, Move, Placement
 from symmech.mechanics.kinematics.placer import Placer, closing_joint
+from symmech.mechanics.kinematics.relations import Relation, open_laws
 from symmech.model.model import Model
 from symmech.model.relations import Law, LinearRelation
 from symmech.symbolic import newton
@@ -64,7 +65,9 @@ class SymbolicPlacer(Placer):
 
     def iterate(self, state: Placement) -> list[Placement]:
         sheet, size = self._sheet, self._target.unit
-        twin, relations = state.in_floats(size), in_floats(sheet, self.relations)
+        twin = state.in_floats(size)
+        relations: list[Relation] = [*in_floats(sheet, self.relations), *open_laws(self.model, state.coordinates)]
+        exact: list[Relation] = [*self.relations, *open_laws(self.model, state.coordinates, self._law_at)]
         for group, last in groups.candidates(twin, relations):
             if last or groups.is_rigid(twin, group, groups.random_points(twin, group, 1)[0], relations):
                 point = np.array(self._target_coordinates(twin, group))
@@ -79,7 +82,7 @@ class SymbolicPlacer(Placer):
             return list((dict(enumerate(values)) | dict(zip(free, symbols))).values())
 
         def residuals(symbols: list[sp.Symbol]) -> list[tuple[Scalar, Scalar]]:
-            found = groups.place(state.copy(), group, filled(symbols), self.relations)
+            found = groups.place(state.copy(), group, filled(symbols), exact)
             return [(value, scale**power) for value, power in found]
 
         joints = listing(
@@ -92,7 +95,7 @@ class SymbolicPlacer(Placer):
                 found = newton.solve(sheet, unknowns, residuals, True, Fault.ASSEMBLY, message) if free else []
             except newton.Diverged:
                 raise OutOfReach(sheet, joints.strip("'")) from None
-            groups.place(state, group, filled(found), self.relations)
+            groups.place(state, group, filled(found), exact)
         return [state]
 
     def read(self, state: Placement, element: Element) -> Expr:
@@ -117,7 +120,10 @@ class SymbolicPlacer(Placer):
         return symbol
 
     def obey(self, state: Placement, law: Law) -> Expr:
-        return law_value(self._sheet, law, state.coordinates[law.leader], law.expr, law.follower.name)
+        return self._law_at(law, state.coordinates[law.leader])
+
+    def _law_at(self, law: Law, leader: Expr) -> Expr:
+        return law_value(self._sheet, law, leader, law.expr, law.follower.name)
 
     def moved(self, value: Scalar, relative: tuple[Scalar, ...]) -> None:
         self._angles[relative] = value

@@ -12,7 +12,7 @@ from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.model.drawing import Band, Shape
 from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
-from symmech.model.pairs.carrier import TYPED_GEOMETRY, Carrier, centre_line, find_carrier
+from symmech.model.pairs.carrier import Carrier, centre_line, find_carrier
 from symmech.model.relations import FX, MZ, LinearRelation
 from symmech.symbolic.geometry import Frame, Rotation, Wrench, Y
 from symmech.symbolic.program import Quantity
@@ -94,7 +94,7 @@ class Belt(Pair):
         if not all(map(sheet.is_zero, axis.cross(carrier.second.direction))):
             raise SymmechError(f"The axes of {what} are not parallel. Check the two points {self.name!r}.")
         distance, outward = centre_line(sheet, carrier, self, what, axis)
-        if abs(offset := sheet.nominal(apart.dot(axis))) > TYPED_GEOMETRY * sheet.nominal(distance):
+        if abs(offset := sheet.nominal(apart.dot(axis))) > tolerances.TYPED_GEOMETRY * sheet.nominal(distance):
             raise SymmechError(
                 f"The pulleys of {what} are not in one plane: they lie {abs(offset):.6g} apart along their axes. "
                 f"Put each point {self.name!r} in the middle of its pulley."

@@ -6,8 +6,9 @@ import math
 
 import sympy as sp
 
+from symmech import tolerances
 from symmech.errors import SymmechError
-from symmech.model.pairs.carrier import TYPED_GEOMETRY, Carrier, Mesh
+from symmech.model.pairs.carrier import Carrier, Mesh
 from symmech.symbolic.geometry import Frame, Rotation
 from symmech.symbolic.step import Fault, Name
 from symmech.symbolic.user_formulas import direction
@@ -36,12 +37,12 @@ def bevel_mesh(sheet: Worksheet, name: str, carrier: Carrier, teeth: tuple[sp.Ex
     own, other = (sheet.nominal(radius) for radius in radii)
     sign, count, mating = 1 if own * other > 0 else -1, *(sheet.nominal(z) for z in teeth)
     cure = f"Put each point {name!r} at the centre of its mean pitch circle, or change the teeth."
-    if not abs(own * mating - sign * other * count) < TYPED_GEOMETRY * abs(own * mating):
+    if not abs(own * mating - sign * other * count) < tolerances.TYPED_GEOMETRY * abs(own * mating):
         raise SymmechError(
             f"The pitch cones of {what} do not match its teeth: its points give the radii {abs(own):.6g} and "
             f"{abs(other):.6g}, but the teeth are {count:g} and {mating:g}. {cure}"
         )
-    miss, allowed = radii[0] * teeth[1] - sign * radii[1] * teeth[0], sp.Rational(str(TYPED_GEOMETRY))
+    miss, allowed = radii[0] * teeth[1] - sign * radii[1] * teeth[0], sp.Rational(str(tolerances.TYPED_GEOMETRY))
     if not sheet.is_zero(miss) and not sheet.is_number(miss):
         matches = miss**2 <= (allowed * radii[0] * teeth[1]) ** 2
         sheet.require(matches, Fault.PARAMETER, f"The pitch cones of {what} do not match its teeth", cure)

@@ -15,8 +15,6 @@ from symmech.symbolic.step import Name
 from symmech.symbolic.user_formulas import length
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
-TYPED_GEOMETRY = 1e-3
-
 
 @dataclass(frozen=True)
 class Line:
