@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -12,6 +12,7 @@ from matplotlib.axes import Axes
 
 from symmech.errors import SymmechError, suggestion
 from symmech.mechanics.derived import Derived
+from symmech.model.bodies import Body
 from symmech.model.loads import LineLoad, PointLoad
 from symmech.numeric.inputs import known_parameter, one_number
 from symmech.plots import style
@@ -136,8 +137,13 @@ def _draw_loads(pen: Pen, shot: Snapshot, applied: list[Acting]) -> None:
     for load in applied:
         draw_force(pen, load, scale)
         draw_moment(pen, load, scale)
+    draw_line_loads(pen, shot, shot.design.model.bodies)
+
+
+def draw_line_loads(pen: Pen, shot: Snapshot, bodies: Collection[Body]) -> None:
     for spread in shot.design.model.loads:
-        if isinstance(spread, LineLoad) and (way := shot.design.vector(spread.intensity)).any():
+        shown = isinstance(spread, LineLoad) and spread.body in bodies
+        if shown and isinstance(spread, LineLoad) and (way := shot.design.vector(spread.intensity)).any():
             way = (way @ shot.poses[spread.body].axes if spread.turns_with_body else way) / np.linalg.norm(way)
             ends = pen.flat(np.array([shot.place(spread.body, name) for name in (spread.start, spread.end)]))
             back = pen.flat(way) * 2.4 * pen.unit

@@ -56,9 +56,12 @@ class Table:
 
 @dataclass(frozen=True)
 class Figure:
+    """A table may stand `beside` it."""
+
     key: str
-    caption: str
+    caption: Text
     drawing: matplotlib.figure.Figure
+    beside: Table | None = None
 
 
 Block = Heading | Paragraph | Bullets | Equations | Table | Figure

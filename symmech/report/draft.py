@@ -1,35 +1,52 @@
-"""What the chapters share: the notation, the statements by topic, and the appendix that takes their overflow."""
+"""What the chapters share: the notation, what the reader knows so far, and the appendix that takes their overflow."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from sympy import Expr, Symbol
 
+from symmech.mechanics.derived import Derived
+from symmech.mechanics.elasticity.centre_lines import ALONG
 from symmech.numeric.evaluate import exact_parameters, values
-from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Equations, Heading, Paragraph, say, series
+from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Equations, say, series
+from symmech.report.glossary import meaning
 from symmech.report.options import Options
-from symmech.report.outline import outline
 from symmech.report.typesetting.boxes import Box
 from symmech.report.typesetting.lines import in_chunks
 from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.numerals import rounded
 from symmech.report.typesetting.printer import Printer
-from symmech.report.typesetting.statements import Definition, Iteration, Statement, definition_lines, supporting
+from symmech.report.typesetting.statements import Iteration, Relation, Statement, definition_lines, supporting
+from symmech.report.worked.closed_forms import ClosedForms
+from symmech.report.worked.motion import Motion
+from symmech.report.worked.sections import Sections
+from symmech.report.worked.solution import Named, Solution
 from symmech.symbolic.arithmetic import Arithmetic
-from symmech.symbolic.naming import expressions
-from symmech.symbolic.step import Fault, Name, Require, Stage, Topic
+from symmech.symbolic.step import Name
+from symmech.tolerances import PRINTED_ZERO
 
 if TYPE_CHECKING:
-    from symmech.mechanics.derived import Derived
+    from symmech.plots.illustrations import Illustrator
 
-# A heading keeps this many routine steps, and this many lines, in the main text.
-_FEW_ROUTINE = 8
-_MOST_LINES = 22
+# In letters and numbers, about a third of a page. A longer solution goes to the appendix.
+MOST_EFFORT = 260
+
+
+@dataclass(frozen=True)
+class Postponed:
+    """A part of the first appendix. It is written after the main text, which therefore cannot rest on it."""
+
+    title: str
+    write: Callable[[], Iterable[Block]]
 
 
 class Draft:
+    """A chapter is a function that takes the draft and yields blocks. To print results it needs only `solved`."""
+
     def __init__(self, derivation: Derived, options: Options) -> None:
         self.derivation, self.options = derivation, options
         self.model, self.program, self.workings = derivation.model, derivation.program, derivation.workings
@@ -37,106 +54,101 @@ class Draft:
         self.notation = Notation(self.program, options.symbols)
         self.inline = Printer(self.notation, INLINE_WIDTH)
         self.outputs = {name: self.program.outputs[name] for name in options.outputs or self.program.outputs}
-        self.auxiliary: list[Block] = []
-
-        workings, everything = self.workings, outline(derivation, self.notation, options.parameters)
+        self.solution = Solution(self.program, self.notation, options.parameters)
+        self.motion = Motion(derivation, self.solution)
+        self.closed_forms = ClosedForms(derivation, self.solution)
+        self.sections = Sections(derivation, self.solution)
         # Rigid bodies may leave the unknowns open. Their values are then no more than a means to the decided outputs.
-        self.solved = workings.unknowns if workings.compatibility or not derivation.structure.undetermined else ()
-        roots = list(expressions((self.outputs, self.solved, workings.balances, workings.compatibility)))
-        roots += [bar.length for bar in workings.bars]
-        self.conditions = self._conditions(supporting(everything, roots))
-        self.statements = supporting(everything, [*roots, *(step.condition for step in self.conditions)])
-        named = (statement for statement in self.statements if not self.notation.names[statement.defines[0]].routine)
-        self._topics: dict[Topic, list[Statement]] = {statement.topic: [] for statement in named}
-        for statement in self.statements:
-            self._topics.setdefault(statement.topic, []).append(statement)
-        self._stated: dict[Symbol, Expr] = {}
-        self._arithmetic = Arithmetic(30, 1e-24)
-        self._values = None if options.at is None else values(self.program, options.at, 30, options.parameters)
+        decided = self.workings.compatibility or not derivation.structure.undetermined
+        self.unknowns = [Named(x.name, x.value) for x in self.workings.unknowns if decided]
+        self.has_numbers = options.at is not None
+        self.shorthand: dict[Expr, Expr] = {}
+        self.illustrator: Illustrator | None = None
+        self._explained = {""}
+        self.postponed: list[Postponed] = []
+        self._arithmetic = Arithmetic(30, PRINTED_ZERO)
+        found = values(self.program, options.at, 30, options.parameters) if self.has_numbers else {}
+        self._values = {symbol: self._arithmetic.context.mpf(value) for symbol, value in found.items()}
 
-    def titles(self, stage: Stage) -> list[str]:
-        return [topic.title for topic in self._topics if topic.stage is stage]
+    def named(self, *outputs: str) -> list[Named]:
+        """Those of these outputs that the derivation has."""
+        return [Named(found.name, found.expr) for name in outputs if (found := self.program.outputs.get(name))]
 
-    def take(self, stage: Stage, *titles: str) -> list[Statement]:
-        """The statements under these titles, or all of the stage that are left. Each is handed out once."""
-        topics = {Topic(stage, title) for title in titles or self.titles(stage)}
-        taken = [self._topics.pop(topic) for topic in list(self._topics) if topic in topics]
-        return taken[0] if len(taken) == 1 else [s for s in self.statements if s.topic in topics and taken]
+    def solved(
+        self,
+        title: str,
+        quantities: Sequence[Named],
+        formulas: Mapping[Symbol, Expr] | None = None,
+        adopt: bool = True,
+        most: int = MOST_EFFORT,
+    ) -> list[Block]:
+        """Their equations, with whatever these need. More than `most` goes to the appendix, under `title`.
 
-    def letters(self, given: Iterable[Statement]) -> set[str]:
-        defined = {symbol for statement in given for symbol in statement.defines} - self.notation.inlined.keys()
-        return {self.notation.names[symbol].letter for symbol in defined}
+        `formulas` and `adopt` are those of `Solution.define`.
+        """
+        stepwise = [q.value for q in quantities if self.solution.symbol(q) not in (formulas or {})]
+        if self.solution.effort(stepwise) <= most:
+            return self.equations(self.solution.define(quantities, formulas, adopt))
+        symbols = self.solution.declare(quantities)
+        where = self.postpone(title, lambda: self.equations(self.solution.define(quantities, formulas)))
+        return [say("@ works out @.", where, self.listing(symbols) if len(symbols) <= 4 else "the solution")]
 
-    def aliases(self, named: Iterable[tuple[Name, Expr]]) -> list[Statement]:
-        """Equations for the named values that have no step, because they are zero or equal something earlier."""
-        found: list[Statement] = []
-        for name, value in named:
-            symbol = self.notation.result(name, value)
-            if symbol != value and symbol not in self._stated:
-                self._stated[symbol] = value
-                found.append(Definition(Topic(Stage.RESULTS), symbol, value))
-        return found
+    def postpone(self, title: str, write: Callable[[], Iterable[Block]]) -> str:
+        """Adds to the first appendix, and says where."""
+        self.postponed.append(Postponed(title, write))
+        return f"Appendix A.{len(self.postponed)}"
 
-    def equations(self, given: Sequence[Statement]) -> list[Block]:
-        """All of them, here. The equations of an iteration come after the definitions that they use."""
+    def equations(self, given: Sequence[Statement], explain: bool = True, numbers: bool = True) -> list[Block]:
+        """All of them, here, and what their letters mean if these are new."""
+        blocks = self._blocks(given, numbers and self.has_numbers)
+        names = ((self.notation.names[symbol], s.topic.stage) for s in given if explain for symbol in s.defines)
+        new = [
+            sentence for sentence in dict.fromkeys(meaning(*pair) for pair in names) if sentence not in self._explained
+        ]
+        self._explained.update(new)
+        return [*blocks, say(" ".join(new))] if new else blocks
+
+    def _blocks(self, given: Sequence[Statement], numbers: bool) -> list[Block]:
+        """The equations of an iteration come after the definitions that they use."""
         for place, statement in enumerate(given):
             if isinstance(statement, Iteration):
                 inner = supporting(given[place + 1 :], statement.residuals)
-                unknowns = series([self.inline(symbol) for symbol in statement.unknowns])
+                rest = self._blocks([later for later in given[place + 1 :] if later not in inner], numbers)
                 return [
-                    *self.equations(given[:place]),
-                    say("The unknowns @ have no closed form. Newton's method finds them from", unknowns),
-                    *self._displayed([statement]),
-                    *([say("in which"), *self._displayed(inner)] if inner else []),
-                    *self._then([s for s in given[place + 1 :] if s not in inner]),
+                    *self._blocks(given[:place], numbers),
+                    say("There is no closed form for @." + " With" * bool(inner), self.listing(statement.unknowns)),
+                    *self._blocks(inner, numbers),
+                    say("Newton's method solves"),
+                    *self._displayed([statement], numbers),
+                    *([say("With that solution,"), *rest] if rest and isinstance(rest[0], Equations) else rest),
                 ]
-        return self._displayed(given)
+        runs = groupby(given, key=lambda statement: isinstance(statement, Relation))
+        return [block for _, run in runs for block in self._displayed(list(run), numbers)]
 
-    def essentials(self, title: str, given: Sequence[Statement], most: int = _MOST_LINES) -> list[Block]:
-        """As much as suits the main text. The rest goes to the appendix under `title`."""
-        residuals = [f for statement in given if isinstance(statement, Iteration) for f in statement.residuals]
-        closure = set(supporting(given, residuals)) if residuals else set()
-        routine = [s for s in given if self._is_routine(s.defines[0]) and s not in closure]
-        if len(routine) <= _FEW_ROUTINE and _height(whole := self.equations(given)) <= most + 2 * len(closure):
-            return whole
-        aside = set(routine)
-        named = self.equations([statement for statement in given if statement not in aside])
-        if routine and named and _height(named) <= most + 2 * len(closure):
-            where = self.set_aside(title, self.equations(routine))
-            return [*named, say("The auxiliary quantities are defined in @.", where)]
-        return [say("The steps are written out in @.", self.set_aside(title, self.equations(given)))]
+    def listing(self, exprs: Iterable[Expr]) -> list[str | Box]:
+        """Such as "a, b and c"."""
+        *parts, last = [self.inline(expr) for expr in exprs]
+        return [*series(parts), " and ", *last] if parts else list(last)
 
-    def set_aside(self, title: str, blocks: Sequence[Block]) -> str:
-        """Adds to the first appendix, and says where."""
-        self.auxiliary += [Heading(2, title), *blocks]
-        return f"Appendix A.{sum(isinstance(block, Heading) and block.level == 2 for block in self.auxiliary)}"
+    def place_along(self, on_arc: bool) -> Symbol:
+        """The variable of integration along a bar."""
+        letters = ("psi", "chi") if on_arc else ("x", "s", "xi")
+        taken = {symbol.name for symbol in self.parameters}
+        return self.notation.result(Name(next((x for x in letters if x not in taken), letters[0])), ALONG)
 
-    def number(self, symbol: Symbol) -> Box:
+    def in_steps(self, expr: Expr) -> Expr:
+        """A rewritten expression in the steps' own symbols, so that it can be evaluated."""
+        while own := {s: self.solution.values[s] for s in expr.free_symbols & self.solution.values.keys()}:
+            expr = expr.xreplace(own)
+        return expr
+
+    def value(self, expr: Expr) -> float:
         """At the worked position."""
-        return rounded(float(self._arithmetic.value(self._stated.get(symbol, symbol), self._values or {})), 6)
+        return float(self._arithmetic.value(self.in_steps(expr), self._values))
 
-    def _is_routine(self, symbol: Symbol) -> bool:
-        return self.notation.names[symbol].routine and symbol not in self.notation.inlined
+    def number(self, expr: Expr) -> Box:
+        return rounded(self.value(expr), 6)
 
-    def _displayed(self, given: Sequence[Statement]) -> list[Block]:
-        lines = definition_lines(given, self.notation, EQUATION_WIDTH, number=self.number if self._values else None)
+    def _displayed(self, given: Sequence[Statement], numbers: bool) -> list[Block]:
+        lines = definition_lines(given, self.notation, EQUATION_WIDTH, number=self.number if numbers else None)
         return [Equations(chunk) for chunk in in_chunks(lines, 40)]
-
-    def _then(self, given: Sequence[Statement]) -> list[Block]:
-        blocks = self.equations(given)
-        return [say("With that solution,"), *blocks] if blocks and not isinstance(blocks[0], Paragraph) else blocks
-
-    def _conditions(self, shown: Sequence[Statement]) -> list[Require]:
-        """Those that say something about the machine, and not about rounding or a sensible parameter."""
-        defined = {symbol for statement in shown for symbol in statement.defines}
-        return [
-            step
-            for step in self.program.steps
-            if isinstance(step, Require)
-            and step.fault in (Fault.ASSEMBLY, Fault.LOCKING, Fault.CAUTION, Fault.RANGE)
-            and (not step.protects or not defined.isdisjoint(step.protects))
-        ]
-
-
-def _height(blocks: Iterable[Block]) -> int:
-    return sum(len(block.lines) for block in blocks if isinstance(block, Equations))

@@ -22,6 +22,7 @@ class Options:
     outputs: Any = None
     figures: bool = True
     checks: Any = True
+    summary: bool = False
 
     @staticmethod
     def checked(program: Program, given: Mapping[str, Any]) -> Options:

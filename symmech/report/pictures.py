@@ -1,94 +1,192 @@
-"""The report's figures. `symmech.plots` draws them."""
+"""The report's figures. `symmech.plots` draws them, in matplotlib's default style whatever the user's is."""
 
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from symmech.errors import SymmechError, SymmechWarning, listing
 from symmech.mechanics.structure import two_body_dyads
-from symmech.report.document import Block, Figure, say
+from symmech.report.document import Block, Figure, Text, prose, say
+from symmech.symbolic.curve import Pieces
+from symmech.symbolic.naming import expressions
 from symmech.symbolic.program import Quantity
 
 if TYPE_CHECKING:
+    import matplotlib.figure
+
+    from symmech.plots.illustrations import Panel
     from symmech.report.draft import Draft
+    from symmech.report.peaks import Peaks
 
-_MOST_CURVES = 6
-_STYLE: Any = {"font.size": 9, "svg.hashsalt": "symmech", "pdf.fonttype": 42}
-
-
-def sketch(draft: Draft) -> Iterator[Block]:
-    at = draft.options.at
-    where = " at the worked position" if draft.model.driver and at is not None else ""
-    yield from _drawn(draft, "sketch", f"The model{where}.", 3.1, "sketch", at)
+# In inches.
+WIDTH = 6.6
+_MOST_CURVES, _MOST_PANELS = 6, 12
+_STYLE = {"font.size": 8, "svg.hashsalt": "symmech", "mathtext.fontset": "cm"}
 
 
-def curves(draft: Draft, names: list[str]) -> Iterator[Block]:
-    """One plot for each quantity among these outputs, and the drive apart."""
-    groups: dict[str, list[str]] = {}
-    for name in names if draft.model.driver else ():
+def sketch(draft: Draft, width: float) -> Iterator[Block]:
+    if draft.options.figures:
+        from symmech.report import panels
+
+        where = " at the worked position" if draft.program.swept and draft.options.at is not None else ""
+        yield from illustration(draft, "sketch", f"The model{where}.", lambda: [panels.sketch(draft)], (width, 2.7))
+
+
+def free_bodies(draft: Draft) -> Iterator[Block]:
+    if draft.options.figures and (count := len(draft.model.moving)) <= _MOST_PANELS:
+        from symmech.report import panels
+
+        columns = 4 if count in (4, 7, 8) or count > 9 else 3
+        caption = "The free bodies. Reactions are blue, loads red, and weight and inertia purple."
+        size = (WIDTH / max(2, min(columns, count)), 2.0 if count <= 4 else 1.7)
+        yield from illustration(draft, "free-bodies", caption, lambda: panels.free_bodies(draft), size, columns)
+
+
+def illustration(
+    draft: Draft,
+    key: str,
+    caption: str | Text,
+    panels: Callable[[], Sequence[Panel]],
+    size: tuple[float, float],
+    columns: int = 1,
+) -> Iterator[Block]:
+    """`size` is a panel's, in inches."""
+
+    def draw() -> matplotlib.figure.Figure:
+        from symmech.report.panels import illustrator
+
+        return illustrator(draft).draw(panels(), size, columns)
+
+    yield from _drawn(draft, key, caption, draw)
+
+
+def curves(draft: Draft, peaks: Peaks, most: int = 12) -> Iterator[Block]:
+    """One plot for each quantity among the peaks, and the drive apart."""
+    from symmech.report.peaks import drives
+
+    groups: dict[tuple[bool, Quantity], list[str]] = {}
+    driving = [name for name in drives(draft) if name in peaks.rows]
+    for name in dict.fromkeys([*driving, *peaks.largest_first(list(peaks.rows))]) if draft.program.swept else ():
         quantity = draft.outputs[name].quantity
-        if draft.options.outputs or name.endswith(".drive") or quantity is Quantity.FORCE:
-            groups.setdefault(f"drive {quantity.value}" if name.endswith(".drive") else quantity.value, []).append(name)
-    for key, group in groups.items():
-        shown, positions = group[:_MOST_CURVES], draft.options.positions
-        caption = f"{listing(shown)} over the motion."
-        yield from _drawn(draft, key.replace(" ", "-"), caption, 2.3, "cycle", *shown, positions=positions)
+        if draft.options.outputs or name in driving or quantity is Quantity.FORCE:
+            groups.setdefault((name in driving, quantity), []).append(name)
+    shown = [group[:_MOST_CURVES] for group in groups.values()][:most]
+
+    def draw(ax: Any, names: list[str]) -> None:
+        from symmech.plots import cycle
+
+        options = draft.options
+        cycle(
+            draft.derivation,
+            *names,
+            ax=ax,
+            parameters=options.parameters,
+            positions=options.positions,
+            units=options.units,
+        )
+
+    if shown:
+        caption = f"{listing([name for group in shown for name in group], 12)} over the motion."
+        yield from _drawn(draft, "curves", caption, lambda: _side_by_side(shown, draw))
+
+
+def tables(draft: Draft) -> Iterator[Block]:
+    """Each table that a load or a law reads."""
+    parts = expressions((draft.model.loads, tuple(step.expr for step in draft.program.steps if hasattr(step, "expr"))))
+    found = sorted({table for part in parts for table in part.atoms(Pieces)}, key=lambda t: (t.label, t.digest))
+
+    def draw(ax: Any, table: Pieces) -> None:
+        from symmech.plots import style
+
+        knots = np.array(table.knots)
+        x = np.union1d(knots, np.linspace(knots[0], knots[-1] - 1e-9 * np.ptp(knots), 200))[:-1]
+        ax.plot(x, table.along(x), color=style.colour(0), linewidth=1.4)
+        if len(knots) <= 80:
+            ax.plot(knots[:-1], table.along(knots[:-1]), "o", color=style.colour(0), markersize=2.5)
+        style.dress(ax, "argument" + ", one period" * table.periodic, style.shortened(table.label, 30))
+
+    if found := found[:_MOST_CURVES]:
+        caption = prose("The table" + "s" * (len(found) > 1) + " @, as interpolated.", listing(t.label for t in found))
+        yield from _drawn(draft, "tables", caption, lambda: _side_by_side(found, draw))
 
 
 def diagrams(draft: Draft) -> Iterator[Block]:
     """What suits this kind of model: cam profiles, a plane structure's moments, and the worked position's forces."""
     model, at = draft.model, draft.options.at
     for number, cam in enumerate(model.cams, 1):
-        yield from _drawn(draft, f"cam-{number}", f"The profile of cam {cam.name}.", 3.1, "cam", cam.name)
-    if not model.planar or draft.derivation.structure.undetermined:
+        yield from _plotted(draft, f"cam-{number}", f"The profile of cam {cam.name}.", "cam", cam.name)
+    if not model.planar or draft.derivation.structure.undetermined or at is None:
         return
-    if model.beams and at is not None:
-        yield from _drawn(draft, "bending", "The bending moments.", 3.1, "section_forces", "Mz", at)
-    if at is not None and not model.beams and two_body_dyads(draft.derivation.structure.groups):
-        yield from _drawn(
-            draft, "polygon", "The first dyad's force polygon at the worked position.", 3.1, "force_polygon", at
-        )
+    if model.beams:
+        bent = any(bar.middle.moment.z != 0 or bar.middle.force.y != 0 for bar in draft.workings.bars)
+        caption, component = ("The bending moments.", "Mz") if bent else ("The axial forces.", "N")
+        yield from _plotted(draft, "bending", caption, "section_forces", component, at)
+    elif two_body_dyads(draft.derivation.structure.groups):
+        caption = "The first dyad's force polygon at the worked position."
+        yield from _plotted(draft, "polygon", caption, "force_polygon", at)
 
 
 def rendered(figure: Figure, form: str) -> bytes:
     """As "pdf" or "svg", without a date."""
-    file, crop = BytesIO(), "tight" if figure.drawing.axes[0].get_aspect() != "auto" else None
+    file = BytesIO()
     with _drawing():
-        figure.drawing.savefig(
-            file, format=form, bbox_inches=crop, metadata={"CreationDate" if form == "pdf" else "Date": None}
-        )
+        figure.drawing.savefig(file, format=form, metadata={"CreationDate" if form == "pdf" else "Date": None})
     return file.getvalue()
 
 
+def _side_by_side(items: Sequence[Any], draw: Callable[[Any, Any], None]) -> matplotlib.figure.Figure:
+    """Two plots in a row. The margins are fixed, as a layout engine would draw everything twice."""
+    from matplotlib.figure import Figure as Drawing
+
+    rows, height = -(-len(items) // 2), 2.05
+    drawing = Drawing(figsize=(WIDTH, height * rows))
+    for place, item in enumerate(items):
+        row, column = divmod(place, 2)
+        left, width = (0.2, 0.65) if len(items) == 1 else (0.095 + 0.505 * column, 0.385)
+        draw(drawing.add_axes((left, (rows - row - 0.8) / rows, width, 0.64 / rows)), item)
+    return drawing
+
+
+def _plotted(draft: Draft, key: str, caption: str, plot: str, *arguments: Any) -> Iterator[Block]:
+    def draw() -> matplotlib.figure.Figure:
+        from matplotlib.figure import Figure as Drawing
+
+        from symmech import plots
+
+        drawing, options = Drawing(figsize=(4.6, 2.7), layout="constrained"), draft.options
+        keywords = {"ax": drawing.subplots(), "parameters": options.parameters, "units": options.units}
+        getattr(plots, plot)(draft.derivation, *arguments, **keywords)
+        return drawing
+
+    yield from _drawn(draft, key, caption, draw)
+
+
 def _drawn(
-    draft: Draft, key: str, caption: str, height: float, plot: str, *arguments: Any, **keywords: Any
+    draft: Draft, key: str, caption: str | Text, draw: Callable[[], matplotlib.figure.Figure]
 ) -> Iterator[Block]:
     if not draft.options.figures:
         return
-    import matplotlib.figure
-
-    from symmech import plots
-
     try:
         with _drawing():
-            drawing = matplotlib.figure.Figure(figsize=(6.4, height), layout="constrained")
-            keywords |= {"ax": drawing.subplots(), "parameters": draft.options.parameters, "units": draft.options.units}
-            getattr(plots, plot)(draft.derivation, *arguments, **keywords)
+            drawing = draw()
     except SymmechError as error:
         yield say("A figure is missing here. @", str(error))
     else:
-        yield Figure(key, caption, drawing)
+        yield Figure(key, [caption] if isinstance(caption, str) else caption, drawing)
 
 
 @contextmanager
 def _drawing() -> Iterator[None]:
     import matplotlib
 
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+    settings: Any = {key: value for key, value in dict.items(matplotlib.rcParamsDefault) if key != "backend"}
+    with matplotlib.rc_context(settings | _STYLE), warnings.catch_warnings():
         warnings.simplefilter("ignore", SymmechWarning)  # the table of peaks states them
         warnings.filterwarnings("ignore", "Glyph .* missing|constrained_layout not applied")
         yield

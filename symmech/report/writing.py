@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from symmech.errors import SymmechError
 from symmech.files import PathLike, as_path, replacing
-from symmech.report.chapters import compose
+from symmech.report.chapters import compose, summarise
 from symmech.report.draft import Draft
 from symmech.report.formats import html, pdf, tex
 from symmech.report.options import Options
@@ -31,6 +31,7 @@ def write(derivation: Derived, path: PathLike, **options: Any) -> Path:
     - `outputs`: the results to tabulate and plot. Steps that serve only other outputs are left out.
     - `figures`: whether to draw the sketch and the plots. A `.tex` gets them as `.pdf` files beside it.
     - `checks`: whether to cross-check the formulas, or else the result of a `check()` to show.
+    - `summary`: True for two pages without the derivation: the inputs, the sketch, the peaks, the plots and the checks.
     """
     path = as_path(path)
     suffix = path.suffix.lower()
@@ -41,7 +42,7 @@ def write(derivation: Derived, path: PathLike, **options: Any) -> Path:
     checked = Options.checked(derivation.program, options)
     if suffix == ".pdf":
         pdf.find_pdflatex()
-    document = compose(Draft(derivation, checked))
+    document = (summarise if checked.summary else compose)(Draft(derivation, checked))
     if suffix == ".html":
         files = {path.name: html.page(document).encode()}
     else:

@@ -1,23 +1,52 @@
-"""The report's chapters, in reading order."""
+"""The report's chapters, in reading order. To add one, write a function of the draft and list it in `_CHAPTERS`."""
 
 from __future__ import annotations
 
-from symmech.report.chapters.conventions import conventions
-from symmech.report.chapters.data import data
-from symmech.report.chapters.equilibrium import equilibrium, friction, reactions, virtual_power
-from symmech.report.chapters.kinematics import kinematics
-from symmech.report.chapters.reference import appendices
-from symmech.report.chapters.results import results
-from symmech.report.chapters.structure import structure
-from symmech.report.document import Document
-from symmech.report.draft import Draft
+from collections.abc import Callable, Iterable
 
-_CHAPTERS = (data, conventions, structure, kinematics, equilibrium, friction, reactions, virtual_power, results)
+from symmech.report import pictures
+from symmech.report.chapters.conventions import conventions
+from symmech.report.chapters.data import data, loads
+from symmech.report.chapters.equilibrium import equilibrium
+from symmech.report.chapters.kinematics import kinematics
+from symmech.report.chapters.overview import overview
+from symmech.report.chapters.reactions import reactions, virtual_power
+from symmech.report.chapters.reference import appendices
+from symmech.report.chapters.results import cross_checks, results
+from symmech.report.chapters.structure import structure
+from symmech.report.document import Block, Document, Heading
+from symmech.report.draft import Draft
+from symmech.report.peaks import find_peaks
+
+_CHAPTERS: tuple[Callable[[Draft], Iterable[Block]], ...] = (
+    kinematics,
+    equilibrium,
+    reactions,
+    virtual_power,
+    cross_checks,
+)
+_PEAKS_IN_SUMMARY, _PLOTS_IN_SUMMARY = 12, 4
 
 
 def compose(draft: Draft) -> Document:
-    model = draft.model
-    kind = f"{'planar' if model.planar else 'spatial'} {'mechanism' if model.driver else 'structure'}"
-    subject = "Motion, joint reactions and drive" if model.driver else "Reactions"
-    main = [block for chapter in _CHAPTERS for block in chapter(draft)]
-    return Document(model.name, f"{subject} of a {kind}", main, list(appendices(draft)))
+    """The first page and the conventions are written last, as they speak of the symbols that the rest has used."""
+    model = [*data(draft), *structure(draft)]
+    peaks = find_peaks(draft)
+    body = [*(block for chapter in _CHAPTERS for block in chapter(draft)), *results(draft, peaks)]
+    appendix = list(appendices(draft))
+    main = [*overview(draft, peaks), *model, *conventions(draft), *body]
+    return Document(draft.model.name, _subtitle(draft), main, appendix)
+
+
+def summarise(draft: Draft) -> Document:
+    """Two pages for a customer, without the derivation."""
+    peaks = find_peaks(draft)
+    first = overview(draft, peaks, formulas=False, most_peaks=_PEAKS_IN_SUMMARY)
+    plots = list(pictures.curves(draft, peaks, _PLOTS_IN_SUMMARY) if draft.program.swept else pictures.diagrams(draft))
+    main = [*first, *loads(draft), *([Heading(3, "Plots")] if plots else []), *plots, *cross_checks(draft, 3)]
+    return Document(draft.model.name, f"{_subtitle(draft)}: summary", main, [])
+
+
+def _subtitle(draft: Draft) -> str:
+    moves, space = draft.program.swept, "planar" if draft.model.planar else "spatial"
+    return f"Motion, joint reactions and drive of a {space} mechanism" if moves else f"Reactions of a {space} structure"

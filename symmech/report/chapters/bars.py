@@ -1,46 +1,79 @@
-"""What the force method says of bars in general, cut down to the strains that count in this model."""
+"""The bars and their sections."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import groupby
 
-from symmech.report.document import Block, display, say
+from symmech.errors import listing
+from symmech.model.sections import Section
+from symmech.report.document import Block, Heading, Table, Text, prose, say, series
 from symmech.report.draft import Draft
 
-
-def section_forces(draft: Draft) -> Iterator[Block]:
-    planar = draft.model.planar
-    yield say(
-        f"A bar's section forces are the axial force $N$, the shear forces $V${'' if planar else ', the torque $T$'} "
-        "and the bending moments $M$. They are given at its middle, in its own axes. At a distance $x$ from there, "
-        "the moments of a unit case are"
-    )
-    yield display("M_z(x)", r"= M_z - V_y\,x" + r", \qquad M_y(x) = M_y + V_z\,x" * (not planar))
-    if any(not bar.intensity.absent for bar in draft.workings.bars):
-        yield say(
-            "Under a line load, case 0 gives the moment's mean over the bar. "
-            "The rest of its parabola adds nothing to the integrals."
-        )
+_WORDS = {
+    "E": "Young's modulus",
+    "G": "shear modulus",
+    "A": "area",
+    "Iy": "second moment",
+    "Iz": "second moment",
+    "J": "torsion constant",
+    "shear": "shear coefficient",
+}
 
 
-def integrals(draft: Draft) -> Iterator[Block]:
-    spatial, stretches = not draft.model.planar, draft.derivation.options.energy != "bending"
-    strains = (
-        ("M_z", "EI_z", True),
-        ("M_y", "EI_y", spatial),
-        ("N", "EA", stretches),
-        ("T", "GJ", spatial and stretches),
-    )
-    terms = [
-        rf"\frac{{{force}^{{(i)}} {force}^{{(j)}}}}{{{rigidity}}}" for force, rigidity, counts in strains if counts
+def bars(draft: Draft) -> Iterator[Block]:
+    if not draft.workings.bars:
+        return
+    yield Heading(3, "Bars")
+    lengths = [draft.solution.opened(bar.length) for bar in draft.workings.bars]
+    yield from draft.equations(draft.solution.prepare(lengths))
+    entries = [
+        prose("@\u00a0(@,\u00a0@)", [str(bar.number)], "–".join(bar.points), draft.inline(length))
+        for bar, length in zip(draft.workings.bars, lengths)
     ]
-    integrand = rf"\left({' + '.join(terms)}\right)" if len(terms) > 1 else terms[0]
-    yield say("The bars give the Mohr–Maxwell integrals")
-    yield display(r"\delta_{ij}", rf"= \sum \int_{{-l/2}}^{{l/2}} {integrand} dx = \sum f_S\,S^{{(i)}} S^{{(j)}}")
-    yield say(
-        "The moments are linear in $x$, so each integral is a sum of products of like section forces $S$ at the "
-        "middle. The compliance $f_S$ is $l/EI$ for a bending moment"
-        + ", $l/EA$ for an axial force" * stretches
-        + ", $l/GJ$ for a torque" * (spatial and stretches)
-        + " and $l^3/12EI$ for a shear force. Equal compliances share one symbol."
+    bodies = groupby(zip(draft.workings.bars, entries), key=lambda pair: pair[0].body)
+    rows = [[[body], series([entry for _, entry in group])] for body, group in bodies]
+    yield Table([["Body"], ["Bar number (from–to, length)"]], rows)
+    for section in draft.sections.all:
+        yield from _section(draft, section)
+
+
+def _section(draft: Draft, section: Section) -> Iterator[Block]:
+    sections, solution = draft.sections, draft.solution
+    numbers = list(dict.fromkeys(str(bar.number) for bar in draft.workings.bars if sections.of(bar) == section))
+    if not numbers:
+        return
+    owners = (
+        "All bars have"
+        if len(sections.all) == 1
+        else f"Bars {listing(numbers, 20)} have"
+        if numbers[1:]
+        else f"Bar {numbers[0]} has"
+    )
+    parts: list[Text] = [_shape(draft, section)] if section.shape else []
+    symbols = {sections.symbol(section, name): name for name in sections.properties(section)}
+    for symbol, name in symbols.items():
+        axis = f" about {name[1]}" if name in ("Iy", "Iz") and {"Iy", "Iz"} <= set(symbols.values()) else ""
+        parts.append(prose("@ @", _WORDS[name] + axis, draft.inline(symbol)))
+    parts += [prose("density @", draft.inline(section.density))] if section.density != 0 else []
+    own = [symbol for symbol in symbols if symbol in solution.values and not solution.is_stated(symbol)]
+    listed = [*series(parts[:-1]), " and " * (len(parts) > 1), *parts[-1]] if parts else ["a section"]
+    yield say("@ @" + (":" if own else "."), owners, listed)
+    yield from draft.equations([line for symbol in own for line in solution.state(symbol, solution.values[symbol])])
+
+
+def _shape(draft: Draft, section: Section) -> Text:
+    """With the sizes that the user gave."""
+    assert section.shape
+    (_, first), *rest = section.shape.dimensions
+    if not section.shape.round:
+        return prose(
+            "a @ of @",
+            section.shape.name,
+            series([prose("@ @", name, draft.inline(size)) for name, size in section.shape.dimensions], " and "),
+        )
+    if not rest:
+        return prose("a round section of diameter @", draft.inline(first))
+    return prose(
+        "a tube of outer diameter @ and bore @", draft.inline(first), draft.inline((first - 2 * rest[0][1]).expand())
     )

@@ -17,15 +17,16 @@ _AXES = (
 
 
 def conventions(draft: Draft) -> Iterator[Block]:
-    yield Heading(1, "Conventions and assumptions")
+    yield Heading(3, "Conventions and assumptions")
     yield Bullets([*_signs(draft), *_assumptions(draft)])
 
 
 def _signs(draft: Draft) -> Iterator[Text]:
-    model, names = draft.model, [draft.notation.names[s] for statement in draft.statements for s in statement.defines]
+    model, names = draft.model, [draft.notation.names[symbol] for symbol in draft.notation.printed()]
     yield prose(
         f"Units are {draft.options.units or 'those of the data'}, and angles are in radians unless marked. "
         + ("Angles and moments are positive anticlockwise. " if model.planar else "Axes are right-handed. ")
+        + "Whole turns are added to an angle so that it stays continuous. " * bool(draft.motion.coordinates)
         + f"Constants of more than {MOST_DIGITS} digits are printed rounded."
     )
     yield prose(
@@ -40,7 +41,7 @@ def _signs(draft: Draft) -> Iterator[Text]:
         f"{axes}. A superscript in brackets marks a load case, or the body that a vector belongs to."
         + (" Numbered quantities such as $k_1$ only abbreviate." if any(name.routine for name in names) else "")
     )
-    if any(draft.notation.is_primed(symbol) for statement in draft.statements for symbol in statement.defines):
+    if any(draft.notation.is_primed(symbol) for symbol in draft.notation.printed()):
         yield prose("A prime tells apart two quantities that would otherwise be written alike. It is not a derivative.")
     if draft.options.at is not None:
         where = (

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from itertools import groupby
+from collections.abc import Iterator
+from typing import Any
 
-from sympy import Expr, S, Symbol
-
+from symmech.errors import listing
 from symmech.model.bodies import Body, Point
 from symmech.model.joints import COMPONENTS
-from symmech.model.loads import Load, PointLoad, Spring
+from symmech.model.loads import JointLoad, LineLoad, Load, PointLoad, Spring
 from symmech.model.model import Model
 from symmech.model.pair import Pair, Phrase
-from symmech.model.sections import Section
 from symmech.report import pictures
+from symmech.report.chapters.bars import bars
 from symmech.report.document import TEXT_WIDTH, Block, Bullets, Heading, Table, Text, prose, say, series
 from symmech.report.draft import Draft
 from symmech.report.typesetting.boxes import EQUALS, Run
@@ -25,19 +24,13 @@ from symmech.symbolic.step import Name
 
 def data(draft: Draft) -> Iterator[Block]:
     yield Heading(1, "The mechanism" if draft.model.driver else "The structure")
-    yield from pictures.sketch(draft)
-    yield from Description(draft.model, draft.inline).blocks(draft.parameters)
-    if draft.workings.bars:
-        yield Heading(3, "Bars")
-        sections = list(dict.fromkeys(beam.section for beam in draft.model.beams))
-        entries = [
-            prose("@ (@, @)", [str(bar.number)], bar.label.removeprefix(f"{bar.body}."), draft.inline(bar.length))
-            for bar in draft.workings.bars
-        ]
-        bodies = groupby(zip(draft.workings.bars, entries), key=lambda pair: pair[0].body)
-        rows = [[[body], series([entry for _, entry in group])] for body, group in bodies]
-        yield Table([["Body"], ["Bar number (from–to, length)"]], rows)
-        yield Bullets([_section(draft, section, len(sections) > 1) for section in sections])
+    yield from Description(draft.model, draft.inline).blocks()
+    yield from pictures.tables(draft)
+    yield from bars(draft)
+
+
+def loads(draft: Draft) -> Iterator[Block]:
+    return Description(draft.model, draft.inline).loads()
 
 
 class Description:
@@ -46,23 +39,22 @@ class Description:
     def __init__(self, model: Model, printer: Printer) -> None:
         self._model, self._printer = model, printer
         self._wide = Printer(printer.notation, TEXT_WIDTH - 10)
+        if model.driver and not model.driver.joint:
+            printer.notation.call(model.driver.position, Name("t"))
         for joint in (joint for joint in model.joints if joint.has_position):
             letter = "theta" if joint.turns else "q"
             main = model.driver and joint is model.driver.joint
             printer.notation.call(joint.position, Name(letter, 1 if main else joint.name))
             printer.notation.call(joint.rate, Name(letter + "dot", joint.name))
 
-    def blocks(self, parameters: Mapping[Symbol, Expr]) -> Iterator[Block]:
-        model, write = self._model, self._printer
-        if parameters:
+    def parameters(self) -> Iterator[Block]:
+        given = self._model.parameters.items()
+        if values := [[self._printer(symbol)[0] + EQUALS + rounded(float(value), 7)] for symbol, value in given]:
             yield Heading(3, "Parameters")
-            yield say(
-                "@.",
-                series(
-                    [[write(symbol)[0] + EQUALS + rounded(float(value), 7)] for symbol, value in parameters.items()],
-                    ",\u2003",
-                ),
-            )
+            yield say("@.", series(values, ",\u2003"))
+
+    def blocks(self) -> Iterator[Block]:
+        model = self._model
         if model.bodies:
             yield Heading(3, "Bodies")
             massive = any(body.mass != 0 or not all(axis.absent for axis in body.inertia) for body in model.bodies)
@@ -71,16 +63,22 @@ class Description:
             yield Table(head, rows)
         if model.pairs:
             yield Heading(3, "Joints")
-            rows = [
-                [[p.name], [p.kind], [p.first.name], [p.second.name], series(list(self._details(p)), "; ")]
-                for p in model.pairs
-            ]
+            alike: dict[tuple[Any, ...], list[str]] = {}
+            for p in model.pairs:
+                details = tuple(series(list(self._details(p)), "; "))
+                alike.setdefault((p.kind, p.first.name, p.second.name, details), []).append(p.name)
+            rows = [[[", ".join(names)], *([word] for word in key[:3]), key[3]] for key, names in alike.items()]
             columns = 5 if any(row[-1] for row in rows) else 4
-            yield Table(
-                [["Joint"], ["Kind"], ["First body"], ["Second body"], ["Details"]][:columns],
-                [row[:columns] for row in rows],
-            )
-        if items := [*self._drivers(), *self._gravity(), *map(self._load, model.loads)]:
+            head = [["Joint"], ["Kind"], ["First body"], ["Second body"], ["Details"]]
+            yield Table(head[:columns], [row[:columns] for row in rows])
+        yield from self.loads()
+
+    def loads(self) -> Iterator[Block]:
+        model = self._model
+        loads = (
+            load for load in model.loads if not (isinstance(load, LineLoad) and load.final is not None and load.piece)
+        )
+        if items := [*self._drivers(), *self._gravity(), *map(self._load, loads), *self._further()]:
             yield Heading(3, "Drive and loads" if model.driver else "Loads")
             yield Bullets(items)
 
@@ -118,23 +116,41 @@ class Description:
 
     def _drivers(self) -> Iterator[Text]:
         model, write = self._model, self._wide
-        if driver := model.driver:
+        if (driver := model.driver) and driver.joint:
             text = prose(
-                "Joint @ is driven. Its position is @ and its speed @",
-                driver.name,
+                "The input is the position @ of joint @. Its speed is @",
                 write(driver.position),
+                driver.name,
                 write(driver.speed),
             )
             yield text + (
                 prose(", with an acceleration of @.", write(driver.accel)) if driver.accel not in (None, 0) else ["."]
             )
+        elif driver:
+            yield prose("The input is the time @.", write(driver.position))
         for further in model.prescribed:
-            yield prose("Joint @ is driven too, to the position @.", further.joint.name, write(further.law))
+            if further.joint in model.joints:
+                yield prose("Joint @ is moved to the position @.", further.joint.name, write(further.law))
+            else:
+                where = f"{getattr(further.joint, 'led', further.joint.name)} of {further.joint.second.name}"
+                yield prose(f"Point @ is moved to ${'xyz'[further.freedom or 0]}$ = @.", where, write(further.law))
+        if model.driven and list(model.driven) != [driver.joint if driver else None]:
+            groups = (" with ".join(joint.name for joint in actuator.joints) for actuator in model.actuators)
+            yield prose("The motors are at @.", listing(groups))
         yield from (_worded(phrase, write) for pair in model.pairs for phrase in pair.statements())
 
     def _gravity(self) -> Iterator[Text]:
         if not self._model.gravity.absent:
             yield prose("Gravity is @.", self._vector(self._model.gravity))
+
+    def _further(self) -> Iterator[Text]:
+        for mass in self._model.further_masses:
+            inertias = [mass.inertia[i][i] for i in range(2 if self._model.planar else 0, 3)]
+            spins = prose(", with the inertia @", self._printer.listed(inertias, "")) if any(inertias) else []
+            yield prose("A mass @ lies on @ at @@.", self._printer(mass.mass), mass.body.name, mass.point or "", spins)
+        for free in self._model.strains:
+            where = f" from {free.start} to {free.end}" if free.start else ""
+            yield prose("Free strain of @@: @.", free.body.name, where, self._wide(free.strain))
 
     def _load(self, load: Load) -> Text:
         write = self._wide
@@ -142,7 +158,12 @@ class Description:
             ends = load.first_point, load.first.name, load.second_point, load.second.name
             template = "A spring joins @ on @ to @ on @. Its stiffness is @ and its free length @."
             return prose(template, *ends, write(load.stiffness), write(load.free_length))
+        if isinstance(load, JointLoad):
+            return prose("Load along joint @: @.", load.joint.name, write(load.value))
         axes = ", turning with the body." if load.turns_with_body else "."
+        if not isinstance(load, PointLoad) and load.final is not None:
+            ends = self._vector(load.intensity), load.path[0], self._vector(load.final), load.path[-1]
+            return prose("A load per length on @ runs linearly from @ at @ to @ at @" + axes, load.body.name, *ends)
         if not isinstance(load, PointLoad):
             return prose(
                 "A load of @ per length acts on @ from @ to @" + axes,
@@ -167,24 +188,3 @@ class Description:
 def _worded(phrase: Phrase, write: Printer) -> Text:
     parts = (v if isinstance(v, str) else write.listed(v) if isinstance(v, tuple) else write(v) for v in phrase.values)
     return prose(phrase.template, *parts)
-
-
-def _section(draft: Draft, section: Section, several: bool) -> Text:
-    planar = draft.model.planar
-    given = [
-        ("E", section.E),
-        ("G", section.G),
-        ("A", section.A),
-        ("I_y", section.Iy),
-        ("I_z", section.Iz),
-        ("J", section.J),
-    ]
-    given = [(letter, S(value)) for letter, value in given if not planar or letter in ("E", "A", "I_z")]
-    words = {"E": "Young's modulus", "G": "shear modulus", "A": "area", "J": "torsion constant"}
-    parts = [
-        prose("@ @", words[key], draft.inline(value)) if key in words else prose(f"${key}$ = @", draft.inline(value))
-        for key, value in given
-    ]
-    beams = [f"{beam.body.name}.{beam.start}-{beam.end}" for beam in draft.model.beams if beam.section == section]
-    shape = f" ({section.shape.name})" if section.shape else ""
-    return prose("Section of @@: @.", ", ".join(beams) if several else "all bars", shape, series(parts))

@@ -1,92 +1,123 @@
-"""Position, velocity and acceleration, group by group."""
+"""Position, velocity and acceleration. For each group the equations are stated, and then solved."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
 
-from symmech.report.document import Block, Heading, say
+from symmech.errors import listing
+from symmech.mechanics.structure import Group
+from symmech.report.document import Block, Heading, Text, prose, say, series
 from symmech.report.draft import Draft
-from symmech.report.typesetting.statements import Statement
-from symmech.symbolic.step import Stage
+from symmech.report.typesetting.statements import Relation, Statement
+from symmech.report.worked.coordinates import Coordinate, Solved
+from symmech.report.worked.motion import RATE_STAGES, GroupPosition, GroupRates
+from symmech.report.worked.polynomials import size
 
-# Each sentence is printed if a symbol with one of its letters occurs.
-_POSITION = (
-    ("p", "$p$ is a place: a point's in its body's axes, or with a number for its index, that body's."),
-    ("epsilon", r"$\varepsilon_{i0}$ to $\varepsilon_{i3}$ are the Euler parameters of body $i$."),
-    ("n t", "$n$ is the unit vector of an axis or of a contact's normal, and $t$ lies across it."),
-    ("l", "$l$ is a length."),
-    (
-        "x y z",
-        "$x_P$ is a ground coordinate of point $P$, and $x_{PQ} = x_Q - x_P$.",
-    ),
-    (
-        "c s",
-        r"$\varphi_i$ is the angle of body $i$, or the turn at joint $i$ as a loop meets it, and $\theta$ is a "
-        r"joint's position. Their cosines and sines are found first.",
-    ),
-    ("u v w", "$u_i, v_i, w_i$ are the unit vectors of the axes of body $i$."),
-    ("q qbar", "$q$ is a slide's travel."),
-    (
-        "A B C",
-        r"A loop closes where $A\,\cos\,\varphi + B\,\sin\,\varphi = C$, or for a slide $q^2 + 2Bq = C$.",
-    ),
-    (
-        "W",
-        r"$W$ is the root of a discriminant, and its sign $\sigma$ selects the assembly. That sign changes only "
-        r"where the discriminant touches zero.",
-    ),
-    ("theta", r"Whole turns are added to atan2 so that an angle stays continuous."),
-    (
-        "i j kappa psi",
-        r"$i$ and $j$ are the first two derivatives of a law, $\kappa$ a pitch curve's curvature and $\psi$ the "
-        r"pressure angle.",
-    ),
+_WORDS = (
+    ("velocities", "Differentiating by time gives equations that are linear in"),
+    ("accelerations", "Differentiating once more gives equations with the same coefficients, for"),
 )
-_RATES = {
-    Stage.VELOCITY: r"Differentiating the joints' conditions gives linear equations for each group's angular "
-    r"velocities $\omega$, "
-    "and from them the velocities $v$ of its points.",
-    Stage.ACCELERATION: r"Differentiating once more gives equations with the same coefficients, for the angular "
-    r"accelerations "
-    r"$\varepsilon$ and the accelerations $a$.",
-}
 
 
 def kinematics(draft: Draft) -> Iterator[Block]:
-    geometry = draft.take(Stage.GEOMETRY)
-    groups = {title: draft.take(Stage.POSITION, title) for title in draft.titles(Stage.POSITION)}
-    position = list(by_title(draft, "Position", {"constants": geometry, **groups}))
-    if not position and not any(map(draft.titles, _RATES)):
+    if not draft.program.swept:
         return
-    yield Heading(1, "Kinematics" if draft.model.driver else "Geometry")
-    if position:
-        yield from [Heading(2, "Position")] if draft.model.driver else []
-        yield from glossary(draft, [*geometry, *chain(*groups.values())], _POSITION)
-        yield from position
-    for stage, introduction in _RATES.items():
-        if draft.titles(stage):
-            yield Heading(2, stage.value)
-            yield say(introduction)
-            yield from by_title(draft, stage.value, {title: draft.take(stage, title) for title in draft.titles(stage)})
+    positions = [position for position in draft.motion.positions if position.coordinates]
+    parts = {"Position": [block for position in positions for block in _position(draft, position, len(positions) > 1)]}
+    for order, stage in enumerate(RATE_STAGES):
+        parts[stage.value] = draft.equations(draft.solution.define(draft.motion.drivers(order)))
+        for position in positions:
+            parts[stage.value] += _rates(draft, draft.motion.rates(position, order), order, len(positions) > 1)
+    if any(parts.values()):
+        yield Heading(1, "Kinematics")
+        for title, blocks in parts.items():
+            yield from [Heading(2, title), *blocks] if blocks else []
 
 
-def glossary(draft: Draft, given: Sequence[Statement], sentences: Sequence[tuple[str, str]]) -> Iterator[Block]:
-    letters = draft.letters(given)
-    if chosen := [sentence for wanted, sentence in sentences if letters.intersection(wanted.split())]:
-        yield say(" ".join(chosen))
+def title_of(group: Group) -> str:
+    return listing(group.bodies or group.joints)
 
 
-def by_title(draft: Draft, chapter: str, parts: dict[str, list[Statement]]) -> Iterator[Block]:
-    for title, given in parts.items():
-        if blocks := draft.essentials(f"{chapter}: {title}" if title else chapter, given):
-            yield from [Heading(3, capitalised(draft, title))] if title else []
-            yield from blocks
+def _position(draft: Draft, position: GroupPosition, several: bool) -> Iterator[Block]:
+    yield from [Heading(3, title_of(position.group))] if several else []
+    meanings = _meanings(draft, position.coordinates)
+    if position.equations:
+        loops = listing("–".join(loop.joints) for loop in position.loops)
+        closes = "The loops @ close" if len(position.loops) > 1 else "The loop @ closes"
+        yield say(f"@ {closes} along $x$ and $y$:", meanings, loops)
+        yield from draft.equations(position.equations)
+    else:
+        yield say("@", meanings)
+    if position.iterated:
+        unknowns = draft.listing(draft.solution.symbol(coordinate.position) for coordinate in position.iterated)
+        yield say("These have no closed solution. Newton's method finds @, starting from the sketch.", unknowns)
+    rest: list[Statement] = []
+    for solved in position.solved:
+        if solved.closes:
+            yield from draft.equations(rest)
+            yield from _closure(draft, position, solved)
+            rest = []
+        else:
+            rest += solved.statements
+    if rest and any(solved.closes for solved in position.solved):
+        yield say("The rest follows:")
+    yield from draft.equations(rest)
 
 
-def capitalised(draft: Draft, title: str) -> str:
-    """A title that starts with one of the user's names stays as it is."""
-    names = (part.name for parts in (draft.model.bodies, draft.model.joints) for part in parts)
-    if any(title.startswith(name) and not title[len(name) :][:1].isalnum() for name in names):
-        return title
-    return title[:1].upper() + title[1:] if title[:1].isascii() else title
+def _meanings(draft: Draft, coordinates: Sequence[Coordinate]) -> Text:
+    parts = []
+    for link, turns, one, many in (
+        (True, True, "@ is the angle of @", "@ are the angles of @"),
+        (False, True, "@ is the angle in joint @", "@ are the angles in joints @"),
+        (False, False, "@ is the travel in joint @", "@ are the travels in joints @"),
+    ):
+        if chosen := [c for c in coordinates if (c.link, c.turns) == (link, turns)]:
+            symbols = draft.listing(draft.solution.symbol(c.position) for c in chosen)
+            parts.append(prose(many if len(chosen) > 1 else one, symbols, listing(c.owner for c in chosen)))
+    return [*series(parts, ", and "), "."]
+
+
+def _closure(draft: Draft, position: GroupPosition, solved: Solved) -> Iterator[Block]:
+    symbol = draft.inline(draft.solution.symbol(solved.coordinate.position))
+    place = next(place for place, statement in enumerate(solved.statements) if isinstance(statement, Relation))
+    if position.equations:
+        yield say("Eliminating the other unknowns leaves one equation for @" + (". With" if place else ":"), symbol)
+    else:
+        yield say(
+            "The loop's other joints keep a distance or an angle between their axes, whatever their own motion. That "
+            "gives one equation for @" + (". With" if place else ":"),
+            symbol,
+        )
+    yield from draft.equations(solved.statements[:place])
+    yield from [say("it reads")] if place else []
+    yield from draft.equations(solved.statements[place : place + 1])
+    law, last = solved.statements[place + 1 : -1], solved.statements[-1:]
+    yield from [say("So"), *draft.equations(law)] if law else []
+    yield say("Of its two solutions, the assembly has")
+    yield from draft.equations(last)
+
+
+def _rates(draft: Draft, rates: GroupRates, order: int, several: bool) -> Iterator[Block]:
+    if not rates.unknowns:
+        return
+    solution, (noun, introduction) = draft.solution, _WORDS[order]
+    yield from [Heading(3, title_of(rates.group))] if several else []
+    symbols = draft.listing(map(solution.symbol, rates.unknowns))
+    if rates.equations:
+        yield say(f"{introduction} the {noun} @:", symbols)
+        yield from draft.equations(rates.equations)
+        yield say("They give" if len(rates.equations) > 1 else "This gives")
+    else:
+        yield say(f"The {noun} @ follow by differentiating the joints' conditions:", symbols)
+    formulas = dict(rates.formulas)
+    for unknown in (
+        rates.unknowns[:1] if rates.equations and not draft.model.planar and not draft.motion.is_intricate else ()
+    ):
+        closed, symbol = draft.closed_forms.of(unknown), solution.symbol(unknown)
+        if closed and size(closed.expanded()) <= 16:
+            formulas[symbol] = closed.expanded()
+    yield from draft.solved(f"{noun.capitalize()} of {title_of(rates.group)}", rates.unknowns, formulas)
+    if rates.further:
+        title = f"Further {noun} of {title_of(rates.group)}"
+        where = draft.postpone(title, lambda: draft.equations(solution.define(rates.further, formulas)))
+        yield say("@ has @.", where, draft.listing(map(solution.symbol, rates.further)))

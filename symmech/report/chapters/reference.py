@@ -1,56 +1,72 @@
-"""The appendices: the steps that were set aside, the conditions, and each output's symbol."""
+"""The appendices: what the main text postponed, the remaining outputs, the conditions, and each output's symbol."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from symmech.report.chapters.kinematics import capitalised
+from sympy import Basic, Expr
+
 from symmech.report.document import Block, Heading, Table, Text, prose, say, series
 from symmech.report.draft import Draft
-from symmech.symbolic.step import Stage
+from symmech.symbolic.program import needed
+from symmech.symbolic.step import Fault, Require, Stage
 
-_NOTES = {
-    "joints": "The reactions in the ground's axes and in the second body's, and their magnitudes.",
-    "elastic motions": r"$\xi$ is the small motion that strains and misfits add to a joint's, with the driver held.",
-    "shaking force": "The resultant of all inertia forces about the origin.",
-    "section forces": r"A last index names the bar's end, and none its middle. $\sigma$ is the peak of von Mises' "
-    r"stress in a bar.",
-    "friction": r"$P_f$ is the power that friction takes, and $\eta$ the efficiency.",
-}
+# Requirements of these kinds say something about the machine, and not about rounding or a sensible parameter.
+_TELLING = (Fault.ASSEMBLY, Fault.LOCKING, Fault.CAUTION, Fault.RANGE)
 
 
 def appendices(draft: Draft) -> Iterator[Block]:
-    further: list[Block] = []
-    for stage in Stage:
-        for title in draft.titles(stage):
-            staged = f"{stage.value}: {title}".removesuffix(": ")
-            heading = capitalised(draft, title) if stage is Stage.RESULTS else staged
-            note = [say(_NOTES[title])] if stage is Stage.RESULTS and title in _NOTES else []
-            further += [Heading(2, heading), *note, *draft.equations(draft.take(stage, title))]
-    for title, blocks in ("Auxiliary steps", draft.auxiliary), ("Further results", further):
-        yield from [Heading(1, title), *blocks] if blocks else []
-    if draft.conditions:
+    yield from [Heading(1, "Longer workings")] if draft.postponed else []
+    for part in draft.postponed:
+        yield Heading(2, part.title)
+        yield from part.write()
+    written: dict[str, Expr] = {}
+    if further := list(_further_results(draft, written)):
+        yield Heading(1, "Further results")
+        yield from further
+    yield from _conditions(draft)
+    yield from _outputs(draft, written)
+
+
+def _further_results(draft: Draft, written: dict[str, Expr]) -> Iterator[Block]:
+    """Whatever output has no equation yet gets one here, under the heading of its step."""
+    solution, by_title = draft.solution, dict[str, list[str]]()
+    for name, output in sorted(draft.outputs.items(), key=lambda pair: solution.rank(pair[1].expr)):
+        topic = solution.topic(output.expr)
+        title = topic.title if topic.stage is Stage.RESULTS and topic.title else topic.stage.value
+        by_title.setdefault(title[0].upper() + title[1:], []).append(name)
+    for title, names in by_title.items():
+        statements = []
+        for name in names:
+            written[name] = solution.rewritten(draft.outputs[name].expr, briefly=True)
+            statements += solution.prepare([written[name]])
+        yield from [Heading(2, title), *draft.equations(statements)] if statements else []
+
+
+def _conditions(draft: Draft) -> Iterator[Block]:
+    steps = needed(draft.program.steps, [output.expr for output in draft.outputs.values()])
+    found: list[tuple[Basic, str]] = [
+        (draft.solution.condition(step.condition), step.message)
+        for step in steps
+        if isinstance(step, Require) and step.fault in _TELLING
+    ]
+    if found:
         yield Heading(1, "Conditions")
-        yield Table(
-            [["The formulas assume"], ["Otherwise"]],
-            [[draft.inline(step.condition), [step.message]] for step in draft.conditions],
-        )
-    yield from _outputs(draft)
+        yield from draft.equations(draft.solution.prepare(condition for condition, _ in found))
+        rows = [[draft.inline(condition), [message]] for condition, message in dict.fromkeys(found)]
+        yield Table([["The formulas assume"], ["Otherwise"]], rows)
 
 
-def _outputs(draft: Draft) -> Iterator[Block]:
+def _outputs(draft: Draft, written: dict[str, Expr]) -> Iterator[Block]:
     yield Heading(1, "Outputs")
     yield say("The names under which the results are computed, each with its symbol. Zeros are left out.")
+    parts = [item.name for item in (*draft.model.pairs, *draft.model.bodies)]
     owners: dict[str, list[Text]] = {}
-    for label, output in draft.outputs.items():
-        if output.expr != 0:
-            names = [
-                item.name for item in (*draft.model.pairs, *draft.model.bodies) if label.startswith(f"{item.name}.")
-            ]
-            owner = max(names, key=len, default=label.rpartition(".")[0])
-            entry = prose("@\u00a0=\u00a0@", label.removeprefix(f"{owner}."), draft.inline(output.expr))
-            owners.setdefault(owner, []).append(entry)
+    for label in (label for label in draft.outputs if written[label] != 0):
+        owner = max((name for name in parts if label.startswith(f"{name}.")), key=len, default=label.rpartition(".")[0])
+        entry = prose("@\u00a0=\u00a0@", label.removeprefix(f"{owner}."), draft.inline(written[label]))
+        owners.setdefault(owner, []).append(entry)
     rows: list[list[Text]] = [
-        [[f"{owner}." * bool(owner)], series(parts, ",\u2003")] for owner, parts in owners.items()
+        [[f"{owner}." if owner else "none"], series(own, ",\u2003")] for owner, own in owners.items()
     ]
     yield Table([["Prefix"], ["Outputs"]], rows)

@@ -11,7 +11,7 @@ from symmech.report.draft import Draft
 
 
 def structure(draft: Draft) -> Iterator[Block]:
-    yield Heading(1, "Structural analysis")
+    yield Heading(3, "Mobility and redundant constraints")
     yield from described(draft.derivation.structure)
 
 
@@ -29,7 +29,9 @@ def described(found: Structure) -> Iterator[Block]:
         f"The mobility is {found.mobility}{idle}. By the rank of the equilibrium equations, there {are} "
         f"{redundant}.{order}"
     )
-    if found.mobility:
+    if found.mobility and len(found.groups) <= 2:
+        yield say("They are @.", " and ".join(f"the {group}" for group in found.groups))
+    elif found.mobility:
         rows = [[[f"{g.pattern} {g.kind}".strip()], [", ".join(g.bodies)], [", ".join(g.joints)]] for g in found.groups]
         yield Table([["Group"], ["Bodies"], ["Joints"]], rows)
     if found.redundancies:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
+from functools import partial
 from html import escape
 from importlib.util import find_spec
 from io import BytesIO
@@ -12,6 +13,7 @@ from itertools import count
 from pathlib import Path
 
 from symmech.report.document import Block, Document, Heading, Text
+from symmech.report.formats.plain_html import plain
 from symmech.report.formats.templates import template
 from symmech.report.pictures import rendered
 from symmech.report.typesetting.escaping import clean
@@ -27,13 +29,14 @@ def page(document: Document) -> str:
     return template("report.html").render(title=title, subtitle=subtitle, body=body, font=_font(body))
 
 
-def fragment(blocks: Sequence[Block], first_equation: int = 1, appendix: bool = False) -> str:
+def fragment(blocks: Sequence[Block], first_equation: int = 1, appendix: bool = False, mathml: bool = True) -> str:
+    """Without `mathml`, the mathematics in text and tables is plain HTML."""
     equations, figures = count(first_equation), count(1)
     return template("blocks.html").render(
         blocks=zip(blocks, _labels(blocks, appendix)),
         kind=lambda block: type(block).__name__,
-        text=_text,
-        attribute=escape,
+        text=partial(_text, mathml=mathml),
+        attribute=lambda caption: escape("".join(part for part in caption if isinstance(part, str))),
         next_equation=lambda: next(equations),
         next_figure=lambda: next(figures),
         picture=lambda figure: b64encode(rendered(figure, "svg")).decode(),
@@ -60,10 +63,13 @@ def _labels(blocks: Sequence[Block], appendix: bool) -> Iterator[str]:
         yield {1: first, 2: f"{first}.{subsection}"}.get(level, "")
 
 
-def _text(text: Text | str) -> str:
+def _text(text: Text | str, mathml: bool) -> str:
     """A line may break at a space and between boxes, but not between a formula and the text that touches it."""
     stretches: list[list[str]] = [[]]
     for part in [text] if isinstance(text, str) else text:
+        if not isinstance(part, str) and not mathml:
+            stretches[-1].append(plain(part.mathml))
+            continue
         if not isinstance(part, str):
             stretches += [[]] if stretches[-1] and stretches[-1][-1].startswith("<math") else []
             stretches[-1].append(f"<math>{part.mathml}</math>")

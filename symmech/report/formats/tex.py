@@ -13,6 +13,8 @@ from symmech.report.typesetting.escaping import stretches, text_mode
 from symmech.report.typesetting.lines import aligned
 
 _GUTTER = 1.2
+# In ems: the room for a table beside a figure.
+_BESIDE = 21.5
 _TALLEST = 10  # lines
 _SPACES = {"\u00a0": "~", "\u2003": r"\quad "}
 # In characters: a longer word may break.
@@ -29,6 +31,9 @@ def source(document: Document, files: Mapping[str, str]) -> str:
         aligned=aligned,
         columns=_columns,
         rows=_rows,
+        is_short=_is_short,
+        BESIDE=_BESIDE,
+        TEXT_WIDTH=TEXT_WIDTH,
     )
 
 
@@ -45,13 +50,13 @@ def _text(text: Text | str, longest: int = _LONGEST) -> str:
     return "".join(parts)
 
 
-def _columns(table: Table) -> tuple[list[str], int]:
+def _columns(table: Table, width: float = TEXT_WIDTH) -> tuple[list[str], int]:
     """The widths in ems, and the longest word that stays whole.
 
     Each column gets what cannot break in it, and the narrow ones are the first to get all that they want.
     """
     columns = list(zip(table.head, *table.rows))
-    room, level = TEXT_WIDTH - _GUTTER * (len(columns) - 1), TEXT_WIDTH
+    room, level = width - _GUTTER * (len(columns) - 1), width
     for longest in _LONGEST, 20, 12, 4:
         least = [max(_unbroken(cell, longest) for cell in column) for column in columns]
         if sum(least) <= room:
@@ -59,7 +64,12 @@ def _columns(table: Table) -> tuple[list[str], int]:
     wanted = [max(sum(map(_width, cell)) for cell in column) for column in columns]
     while sum(widths := [max(low, min(high, level)) for low, high in zip(least, wanted)]) > room and level > 0:
         level -= 0.25
-    return [f"{width:.2f}" for width in widths], longest
+    return [f"{each:.2f}" for each in widths], longest
+
+
+def _is_short(table: Table) -> bool:
+    """Whether it should stay on one page."""
+    return sum(1 + sum(_width(part) for cell in row for part in cell) // TEXT_WIDTH for row in table.rows) <= _TALLEST
 
 
 def _rows(table: Table, widths: list[str]) -> Iterator[tuple[Text, ...]]:

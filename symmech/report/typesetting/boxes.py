@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import string
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -13,6 +14,15 @@ from symmech.report.typesetting.escaping import GREEK, clean, math_mode, spelled
 _SCRIPT = 0.83
 _WIDTHS = dict.fromkeys("MW%", 1.08) | dict.fromkeys(" .,:;!'[]|ijl", 0.4) | dict.fromkeys("()tI", 0.52)
 _WIDTHS |= dict.fromkeys("0123456789", 0.5) | {"m": 0.88, "w": 0.75}
+# The widths of Computer Modern's mathematical italics and of its commonest functions, in hundredths of an em.
+_ITALIC = dict(zip(string.ascii_lowercase, (
+    53, 43, 43, 52, 47, 60, 51, 58, 35, 47, 55, 32, 88, 60, 49, 51, 49, 48, 47, 37, 58, 53, 75, 58, 53, 51,
+)))  # fmt: skip
+_ITALIC |= dict(zip(string.ascii_uppercase, (
+    75, 81, 79, 86, 80, 79, 79, 92, 52, 66, 93, 69, 108, 92, 80, 79, 80, 77, 68, 73, 80, 81, 109, 91, 81, 76,
+)))  # fmt: skip
+_ITALIC |= {"θ": 50, "δ": 49, "ε": 47, "π": 61}
+_UPRIGHT = {"sin": 123, "cos": 134, "tan": 145}
 _ACCENTS = {"dot": "˙", "ddot": "¨", "bar": "¯", "hat": "ˆ"}
 _NAMED = "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh exp ln min max"
 _FENCES = {"{": r"\{", "}": r"\}", "⌊": r"\lfloor ", "⌋": r"\rfloor ", "⌈": r"\lceil ", "⌉": r"\rceil "}
@@ -84,7 +94,9 @@ def letters(text: str) -> Box:
             found.append(digits(part))
         elif part.isalpha() and (part.isascii() or part in GREEK.values()):
             variant = ' mathvariant="normal"' if part.isupper() and not part.isascii() else ""
-            found.append(Box(math_mode(part), f"<mi{variant}>{part}</mi>", text_width(part)))
+            found.append(
+                Box(math_mode(part), f"<mi{variant}>{part}</mi>", _ITALIC.get(part, 100 * text_width(part)) / 100)
+            )
         else:
             found.append(word(part))
     return join(found)
@@ -102,7 +114,7 @@ def function(name: str) -> Box:
     return Box(
         rf"\{name} " if name in _NAMED.split() else rf"\operatorname{{{name}}}",
         f"<mi>{name}</mi>",
-        0.55 * len(name) + 0.4,
+        _UPRIGHT.get(name, 58 * len(name)) / 100 + 0.17,
     )
 
 
@@ -144,6 +156,11 @@ def fraction(top: Box, bottom: Box, small: bool = False) -> Box:
 
 def root(box: Box) -> Box:
     return Box(rf"\sqrt{{{box.tex}}}", f"<msqrt>{box.mathml}</msqrt>", box.width + 1.06, True)
+
+
+def integral(low: Box, high: Box) -> Box:
+    sign = scripts(Box(r"\int ", "<mo>∫</mo>", 1.1), low, high)
+    return replace(sign + Box(r"\!", "", 0), tall=True)
 
 
 def bracket(char: str, big: bool = False) -> Box:

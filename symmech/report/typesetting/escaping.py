@@ -14,6 +14,7 @@ _MATH = {letter: rf"\{name}" for name, letter in GREEK.items()} | {
     "ε": r"\varepsilon", "φ": r"\varphi", "ς": r"\varsigma", "ϑ": r"\vartheta", "ϕ": r"\phi", "ϵ": r"\epsilon",
     "°": r"{}^{\circ}", "×": r"\times", "·": r"\cdot", "±": r"\pm", "−": "-", "≤": r"\le", "≥": r"\ge", "≠": r"\ne",
     "≈": r"\approx", "→": r"\to", "←": r"\leftarrow", "∞": r"\infty", "∂": r"\partial", "′": "{}'", "…": r"\ldots",
+    "²": "{}^{2}", "³": "{}^{3}", "⁴": "{}^{4}",
 }  # fmt: skip
 _IN_MATH = {char: "\\" + char for char in " #$%&_{}"} | {
     "\\": r"\backslash", "^": r"\wedge", "~": r"\sim", "'": r"\text{'}", '"': r"\text{''}", "`": r"\grave{\ }",

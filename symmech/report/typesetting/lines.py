@@ -15,11 +15,18 @@ _GAP = COMMA + QUAD + QUAD
 
 @dataclass(frozen=True)
 class Equation:
-    """Equations of one `family`, such as a vector's components, share a line if they fit. None stands alone."""
+    """Equations of one `family`, such as a vector's components, share a line if they fit. None stands alone.
+
+    If `left` is empty, `right` holds the whole equation.
+    """
 
     left: Box
     right: Run
     family: object = None
+
+    @property
+    def sign(self) -> Box:
+        return EQUALS if self.left.tex else EMPTY
 
 
 @dataclass(frozen=True)
@@ -36,7 +43,7 @@ def lay_out(equations: Sequence[Equation], width: float) -> list[Line]:
     lines: list[Line] = []
     sharing = 0
     for family, members in groupby(equations, key=lambda equation: equation.family):
-        whole = [(equation, _GAP + equation.left + EQUALS + join(equation.right)) for equation in members]
+        whole = [(equation, _GAP + equation.left + equation.sign + join(equation.right)) for equation in members]
         if sharing and (sharing + len(whole) > 4 or lines[-1].right.width + sum(box.width for _, box in whole) > room):
             sharing = 0
         for equation, box in whole:
@@ -51,7 +58,7 @@ def lay_out(equations: Sequence[Equation], width: float) -> list[Line]:
 
 
 def _broken(equation: Equation, room: float) -> list[Line]:
-    lines, left, line = [], equation.left, EQUALS + equation.right[0]
+    lines, left, line = [], equation.left, equation.sign + equation.right[0]
     for box in equation.right[1:]:
         if box.opens or line.width + box.width > room:
             lines.append(Line(left, line, ends=False))

@@ -9,6 +9,7 @@ from dataclasses import replace
 import sympy as sp
 from sympy import Basic, Expr, S
 
+from symmech.formulas.conditions import Least
 from symmech.report.typesetting import boxes
 from symmech.report.typesetting.boxes import (
     COMMA,
@@ -43,6 +44,7 @@ _RELATIONS = {
     "==": ("=", "="),
     "!=": (r"\ne", "≠"),
 }
+_TRIGONOMETRIC = (sp.cos, sp.sin, sp.tan, sp.cot)
 _OVER = bracket("/", big=True)
 
 
@@ -53,7 +55,7 @@ class Printer:
         self.notation, self._limit = notation, limit
 
     def __call__(self, expr: Basic | int) -> Run:
-        run = self._print(self.notation.inlined.get(expr, S(expr)))
+        run = self._print(S(expr))
         whole = join(run)
         return [whole] if whole.width <= self._limit else run
 
@@ -66,14 +68,11 @@ class Printer:
         return run or [digits("0")]
 
     def terms(self, expr: Expr) -> list[tuple[bool, Run]]:
-        parts = sp.Add.make_args(expr)
-        if (opened := tuple(map(self._opened, parts))) != parts:
-            parts = sp.Add.make_args(sp.Add(*opened))
-        return [self.term(part) for part in sorted(parts, key=self._term_order)]
+        return [self.term(part) for part in sorted(sp.Add.make_args(expr), key=self._term_order)]
 
     def term(self, expr: Expr) -> tuple[bool, Run]:
         """Whether it is negative, and its magnitude."""
-        coefficient, factors = self._opened(expr).as_coeff_mul(rational=False)
+        coefficient, factors = expr.as_coeff_mul(rational=False)
         coefficient = sp.Rational(str(coefficient)) if coefficient.is_Float else coefficient
         above, below = [], []
         for factor in sorted(factors, key=self._factor_order):
@@ -96,12 +95,14 @@ class Printer:
             return coefficient < 0, self._product(boxes.fraction(top, bottom, small=True), above, False)
         over, under = self._product(top, above, True), self._product(bottom, below, True)
         whole = boxes.fraction(join(over), join(under))
-        run = (
-            [whole]
-            if whole.width <= self._limit
-            else self._around(over, "[]") + self._after(_OVER, self._around(under, "[]"))
-        )
-        return coefficient < 0, run
+        if whole.width <= self._limit:
+            return coefficient < 0, [whole]
+        # Too wide for a line: the sums stand beside the fraction, where they can break.
+        sums = [pair for pair in above if pair[0].is_Add and pair[1] == 1]
+        lead = boxes.fraction(join(self._product(top, [pair for pair in above if pair not in sums], True)), join(under))
+        if sums and lead.width <= self._limit:
+            return coefficient < 0, self._product(lead, sums, False)
+        return coefficient < 0, self._around(over, "[]") + self._after(_OVER, self._around(under, "[]"))
 
     def listed(self, parts: Sequence[Basic | int], pair: str = "()") -> Run:
         runs = [self(part) for part in parts]
@@ -130,27 +131,18 @@ class Printer:
             return self._cases(expr)
         if expr.is_Relational:
             return self._packed(self(expr.lhs) + self._after(boxes.operator(*_RELATIONS[expr.rel_op]), self(expr.rhs)))
+        if isinstance(expr, Least):
+            return self._least(*expr.args)
+        if isinstance(expr, sp.Integral):
+            return self._integral(expr)
         if isinstance(expr, sp.And | sp.Or):
             return self._logic(expr)
         if isinstance(expr, sp.ITE):
             return self._print(expr.to_nnf(simplify=False))
         return self._call(expr)
 
-    def _opened(self, term: Expr) -> Expr:
-        """With the factors that have no symbol put in."""
-        inlined, factors = self.notation.inlined, sp.Mul.make_args(term)
-        opens = [
-            factor in inlined or (factor.is_Pow and factor.exp.is_Integer and factor.base in inlined)
-            for factor in factors
-        ]
-        return sp.Mul(*(f.xreplace(inlined) if yes else f for f, yes in zip(factors, opens))) if any(opens) else term
-
     def _sum(self, expr: Expr) -> Run:
-        shared = (
-            {abs(part.as_coeff_Mul()[0]) for part in expr.args}
-            if self.notation.inlined.keys().isdisjoint(expr.free_symbols)
-            else set()
-        )
+        shared = {abs(part.as_coeff_Mul()[0]) for part in expr.args}
         if len(shared) == 1 and (factor := shared.pop()) != 1 and factor.is_Rational and len(expr.args) > 2:
             return self.sum([self.term(sp.Mul(factor, sp.Add(*(part / factor for part in expr.args)), evaluate=False))])
         terms = self.terms(expr)
@@ -172,7 +164,7 @@ class Printer:
         if not (expr.is_Add or expr.is_Mul or isinstance(expr, sp.Piecewise)):
             return self._print(expr)
         inside = self(expr)
-        return self._around(inside, "[]" if any(re.search(r"(?<!\{)\(", box.tex) for box in inside) else "()")
+        return self._around(inside, _brackets(inside))
 
     def _power(self, base: Expr, exponent: Expr) -> Run:
         inside = self(base)
@@ -187,7 +179,10 @@ class Printer:
             return self._after(boxes.function("pow"), self.listed([base, exponent]))
         if sign := self._sign(base):
             return [sign.power(above)]
-        run = inside if base is S.Pi or (base.is_Integer and 0 < base < 10**6) else self._around(inside)
+        if isinstance(base, _TRIGONOMETRIC) and exponent.is_Integer:
+            return self._after(boxes.scripts(boxes.function(type(base).__name__), above=above), self.listed(base.args))
+        plain = base is S.Pi or (base.is_Integer and 0 < base < 10**6)
+        run = inside if plain else self._around(inside, _brackets(inside))
         return [*run[:-1], boxes.scripts(run[-1], above=above)]
 
     def _cases(self, expr: sp.Piecewise) -> Run:
@@ -207,6 +202,32 @@ class Printer:
             first, *rest = self._packed(value + self._after(SPACE + SPACE, [*condition[:-1], condition[-1] + end]))
             run += [replace(first, opens=place > 1), *rest]
         return self._around(run, "{}", split=True)
+
+    def _least(self, function: sp.Lambda, start: Expr, end: Expr) -> Run:
+        """Over the driver's position."""
+        position, below = self.notation.position, boxes.operator(*_RELATIONS["<="])
+        over = boxes.join((join(self(part)) for part in (start, position, end)), below)
+        inside = self(function.expr.xreplace({function.variables[0]: position}))
+        return self._after(boxes.scripts(boxes.function("min"), over), self._around(inside, _brackets(inside)))
+
+    def _integral(self, expr: sp.Integral) -> Run:
+        ((variable, low, high),) = expr.limits
+        return self.integral(self._factor(expr.function), variable, low, high)
+
+    def integral(self, integrand: Run, variable: Basic, low: Basic | int, high: Basic) -> Run:
+        sign = boxes.integral(join(self(low)), join(self(high)))
+        *run, last = self._after(sign, integrand)
+        return self._packed([*run, last + THIN + word("d") + join(self(variable))])
+
+    def factor(self, expr: Expr, enclosed: bool = False) -> Run:
+        """In brackets if it is a sum or negative, and if it is `enclosed`, whenever it is more than one sign."""
+        if expr.is_Add or (enclosed and expr.is_Mul):
+            return self._factor(expr)
+        return self._around(self(expr)) if self.term(expr)[0] or (enclosed and expr.is_Number) else self(expr)
+
+    def square(self, expr: Expr) -> Run:
+        """Not multiplied out."""
+        return self._power(expr, S(2))
 
     def _logic(self, expr: Basic) -> Run:
         between = SPACE + word("and" if isinstance(expr, sp.And) else "or") + SPACE
@@ -232,11 +253,13 @@ class Printer:
         return self._after(name, self.listed(arguments))
 
     def _sign(self, expr: Basic) -> Sign | None:
-        """Of a symbol, or of a symbol's cosine or sine."""
-        if isinstance(expr, sp.cos | sp.sin):
-            angle = self._sign(expr.args[0])
+        """Of a symbol, or of the cosine, sine or tangent of a symbol or its multiple."""
+        if isinstance(expr, _TRIGONOMETRIC):
+            number, rest = expr.args[0].as_coeff_Mul()
+            angle = self._sign(rest) if number.is_Integer and number > 0 else None
+            angle = replace(angle, base=digits(str(number)) + angle.base) if angle and number > 1 else angle
             return replace(angle, function=type(expr).__name__) if angle and not angle.function else None
-        return self.notation[expr] if expr.is_Symbol and expr not in self.notation.inlined else None
+        return self.notation[expr] if expr.is_Symbol else None
 
     def _around(self, run: Run, pair: str = "()", split: bool = False) -> Run:
         whole = boxes.fenced(join(run), pair)
@@ -259,10 +282,13 @@ class Printer:
         if not base.is_Symbol:
             rank = 0 if not base.free_symbols else 5 if base.is_Function else 3
             return rank + (factor.is_Pow and factor.exp is S.Half) / 2, self._term_order(base)
-        sign = self.notation[base]
-        rank = 4 if sign.function else 2 if base in self.notation.names else 1
-        return rank, (False, [self.notation.order(base)])
+        return 2 if base in self.notation.names else 1, (False, [self.notation.order(base)])
 
     def _term_order(self, term: Expr) -> tuple[bool, list[tuple[object, ...]]]:
         symbols = term.free_symbols
         return not symbols, sorted(map(self.notation.order, symbols))
+
+
+def _brackets(inside: Run) -> str:
+    """Square ones go round round ones."""
+    return "[]" if any(re.search(r"(?<!\{)\(", box.tex) for box in inside) else "()"

@@ -84,9 +84,9 @@ def letter_box(text: str) -> Box:
 
 
 def indices(parts: tuple[str, ...]) -> Box:
-    return boxes.join(
-        map(index_box, parts), EMPTY if len(parts) < 3 and all(len(part) == 1 for part in parts) else INDEX_COMMA
-    )
+    """Two numbers always have a comma between them, so that δ with 1 and 0 is not read as δ with 10."""
+    plain = len(parts) < 3 and all(len(part) == 1 for part in parts) and sum(map(str.isdigit, parts)) < 2
+    return boxes.join(map(index_box, parts), EMPTY if plain else INDEX_COMMA)
 
 
 def index_box(text: str) -> Box:

@@ -1,17 +1,17 @@
-"""Steps as the statements that a reader needs: definitions, and equations that an iteration solves."""
+"""The statements that a reader needs: definitions, equations still to be solved, and iterations."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from sympy import Basic, Expr, Symbol
 
-from symmech.report.typesetting.boxes import EQUALS, Box, digits, join
+from symmech.report.typesetting.boxes import EMPTY, EQUALS, Box, digits, join
 from symmech.report.typesetting.lines import MARGIN, Equation, Line, lay_out
 from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.printer import Printer
-from symmech.symbolic.step import Require, Solve, Stage, Step, Topic
+from symmech.symbolic.step import Require, Solve, Step, Topic
 
 
 @dataclass(frozen=True)
@@ -46,13 +46,30 @@ class Iteration:
         return set().union(*(residual.free_symbols for residual in self.residuals))
 
 
-Statement = Definition | Iteration
+@dataclass(frozen=True)
+class Relation:
+    """An equation that is stated, and solved afterwards."""
+
+    topic: Topic
+    left: Expr
+    right: Expr
+
+    @property
+    def defines(self) -> tuple[Symbol, ...]:
+        return ()
+
+    @property
+    def uses(self) -> set[Symbol]:
+        return self.left.free_symbols | self.right.free_symbols
+
+
+Statement = Definition | Iteration | Relation
 Number = Callable[[Symbol], Box]
 
 
-def statements(steps: Iterable[Step], signs: Mapping[Symbol, Expr]) -> list[Statement]:
+def statements(steps: Iterable[Step], signs: Mapping[Symbol, Expr]) -> list[Definition | Iteration]:
     """`signs` are those of the roots that change along the motion."""
-    found: list[Statement] = []
+    found: list[Definition | Iteration] = []
     for step in steps:
         if isinstance(step, Solve):
             body = {inner.symbol: inner.expr for inner in step.body}
@@ -76,24 +93,6 @@ def supporting(given: Sequence[Statement], results: Iterable[Basic]) -> list[Sta
     return [given[place] for place in sorted(kept)]
 
 
-def with_strains_inlined(given: Sequence[Statement], notation: Notation) -> list[Statement]:
-    """Writes δ_ij with its products f·m_i·m_j in full, where the steps keep each f·m_i for reuse."""
-    strains: dict[Symbol, Expr] = {}
-    found = []
-    for statement in given:
-        if isinstance(statement, Definition) and statement.topic.stage is Stage.FLEXIBILITY:
-            statement = replace(statement, expr=statement.expr.xreplace(strains))
-            parts = statement.expr.args
-            if (
-                notation.names[statement.symbol].routine
-                and statement.expr.is_Mul
-                and all(part.is_Atom for part in parts)
-            ):
-                strains[statement.symbol] = statement.expr
-        found.append(statement)
-    return found
-
-
 def definition_lines(
     given: Sequence[Statement], notation: Notation, width: float, packed: bool = True, number: Number | None = None
 ) -> list[Line]:
@@ -103,11 +102,12 @@ def definition_lines(
     for statement in given:
         if isinstance(statement, Iteration):
             equations += [Equation(digits("0"), printer(residual)) for residual in statement.residuals]
-            equations += (
-                [Equation(notation[x].box, [number(x)], "unknown") for x in statement.unknowns] if number else []
-            )
+            equations += [Equation(notation[x].box, [number(x)], "unknown") for x in statement.unknowns if number]
             continue
-        if statement.symbol in notation.inlined:
+        if isinstance(statement, Relation):
+            first, *rest = printer(statement.right)
+            sides = [*printer(statement.left), EQUALS + first, *rest]
+            equations.append(Equation(EMPTY, sides, "relation" if packed else None))
             continue
         left, right = notation[statement.symbol].box, printer(statement.expr)
         if left.tex == join(right).tex:
@@ -123,6 +123,8 @@ def _family(notation: Notation, symbol: Symbol) -> object:
     name = notation.names.get(symbol)
     if name is None or name.routine:
         return "routine"
+    if name.letter in ("A", "B", "C") and len(name.index) == 1:
+        return "closure", name.index
     if name.letter in ("c", "s"):
         return "angle", name.index
     if name.letter in ("x", "y", "z"):

@@ -1,0 +1,100 @@
+"""Short closed forms, where they come cheaply, as statements in the report's notation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+
+from sympy import Basic, Expr, Piecewise, Rational, Symbol
+
+from symmech.errors import SymmechError
+from symmech.formulas import Formula, formula_of
+from symmech.mechanics.derived import Derived
+from symmech.report.typesetting.statements import Definition, Relation, Statement
+from symmech.report.worked.solution import Named, Solution
+from symmech.symbolic.curve import Curve
+from symmech.symbolic.step import Define, Role, Solve, Stage, Topic
+
+RESULTS = Topic(Stage.RESULTS)
+# In operations. A longer formula is no better to read than the steps.
+_LONGEST = 70
+_MOST_DIGITS = 7
+# So many steps seldom end in a short formula, and the search would cost more than the rest of the report.
+_MOST_STEPS = 90
+
+
+class ClosedForms:
+    """Only `statements` needs the `solution`."""
+
+    def __init__(self, derivation: Derived, solution: Solution | None = None) -> None:
+        self._derivation, self._solution = derivation, solution
+        self._found: dict[Expr, Formula] = {}
+        self._refused: set[Expr] = set()
+        self._sources = {symbol: step for step in derivation.program.steps for symbol in step.defines}
+
+    def of(self, quantity: Named, patiently: bool = False) -> Formula | None:
+        """Unless it is wanted `patiently`, only a quantity with few steps is tried."""
+        value = quantity.value
+        if value not in self._found and self._is_promising(value, _MOST_STEPS * (4 if patiently else 1)):
+            with suppress(SymmechError):
+                found = formula_of(self._derivation, value, quantity.name, quick=True)
+                if _is_readable(found):
+                    self._found[value] = found
+            self._refused.update(() if value in self._found else [value])
+        return self._found.get(value)
+
+    def _is_promising(self, value: Expr, most: int) -> bool:
+        """A search that fails costs as much as the rest of a report, so the first to fail is the last."""
+        steps = [self._sources[symbol] for symbol in self._steps(value)]
+        if self._refused or len(steps) > most or any(isinstance(step, Solve) for step in steps):
+            return False
+        exprs = [step.expr for step in steps if isinstance(step, Define) and step.role is not Role.DIMENSION]
+        return not any(expr.has(Piecewise, Curve) or _has_long_numbers(expr) for expr in exprs)
+
+    def statements(self, pairs: Iterable[tuple[Symbol, Formula]], laws: bool = False) -> list[Statement]:
+        """Each symbol with its formula, after their abbreviations. With `laws`, tan θ = … stands for θ = arctan …"""
+        assert self._solution
+        where: dict[Symbol, Statement] = {}
+        results: list[Statement] = []
+        for symbol, formula in pairs:
+            symbols: dict[Symbol, Symbol] = {}
+            for short, expr in formula.where:
+                expr = expr.xreplace(symbols)
+                symbols[short] = self._solution.symbol(Named(formula.names[short], expr))
+                self._solution.notation.introduce(symbols[short])
+                where[symbols[short]] = Definition(RESULTS, symbols[short], expr)
+            if laws and formula.law is not None:
+                left = formula.law.lhs.xreplace({formula.symbol: symbol})
+                results.append(Relation(RESULTS, left, formula.law.rhs.xreplace(symbols)))
+            else:
+                results.append(Definition(RESULTS, symbol, formula.expr.xreplace(symbols)))
+        return [*where.values(), *results]
+
+    def _steps(self, expr: Expr) -> set[Symbol]:
+        waiting, found = list(expr.free_symbols), set()
+        while waiting:
+            if (symbol := waiting.pop()) in self._sources and symbol not in found:
+                found.add(symbol)
+                waiting += self._sources[symbol].uses
+        return found
+
+
+def _is_readable(formula: Formula) -> bool:
+    plain = formula.operations <= _LONGEST and not formula.unknowns and not formula.segments
+    return plain and not _has_long_numbers(formula.expanded())
+
+
+def _has_long_numbers(expr: Expr) -> bool:
+    parts = (part for number in expr.atoms(Rational) for part in (abs(number.p), number.q))
+    return any(len(str(part).strip("0")) > _MOST_DIGITS for part in parts)
+
+
+def conditions(formulas: Iterable[Formula]) -> Sequence[Basic]:
+    """Those of them all, each once, with the abbreviations put in."""
+    found = []
+    for formula in formulas:
+        meanings: dict[Symbol, Expr] = {}
+        for symbol, expr in formula.where:
+            meanings[symbol] = expr.xreplace(meanings)
+        found += [condition.xreplace(meanings) for condition in formula.conditions]
+    return list(dict.fromkeys(found))

@@ -1,0 +1,114 @@
+"""The loops' equations in the reader's coordinates, and their derivatives by time."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+import sympy as sp
+from sympy import Expr, S, Symbol
+
+from symmech.mechanics.derived import Derived
+from symmech.mechanics.structure import Group
+from symmech.model.bodies import Body
+from symmech.model.joints import Joint
+from symmech.report.typesetting.statements import Relation
+from symmech.report.worked.polynomials import expanded, size, tidy
+from symmech.report.worked.solution import Solution
+from symmech.symbolic.geometry import ZERO, Vec
+from symmech.symbolic.program import Quantity
+from symmech.symbolic.step import Topic
+
+_LONGEST = 60
+
+
+@dataclass(frozen=True)
+class Loop:
+    """The `joints` round a plane loop, and its gaps along x and y as sums of products of the steps' symbols."""
+
+    joints: tuple[str, ...]
+    gaps: tuple[Expr, Expr]
+
+
+@dataclass(frozen=True)
+class _Route:
+    """The joints from the ground to a body, and the place of the body's origin that they give."""
+
+    joints: tuple[str, ...]
+    origin: Vec
+
+
+class Loops:
+    """A tree of joints that grows group by group. Each joint that it does not need closes a loop."""
+
+    def __init__(self, derivation: Derived, solution: Solution) -> None:
+        self._derivation, self._solution = derivation, solution
+        self._routes = {derivation.model.ground: _Route((), ZERO)}
+
+    def closed_by(self, group: Group) -> list[Loop]:
+        model = self._derivation.model
+        waiting = [j for j in model.joints if j.name in group.joints and model.planar and self._slide(j) is not None]
+        waiting.sort(key=lambda joint: not any(body in self._routes for body in joint.bodies))
+        found = []
+        while joint := next((j for j in waiting if any(body in self._routes for body in j.bodies)), None):
+            waiting.remove(joint)
+            first, second = (self._routes.get(body) for body in joint.bodies)
+            step = self._arm(joint.first, joint) + (self._slide(joint) or ZERO) - self._arm(joint.second, joint)
+            if first and second:
+                shared = set(first.joints) & set(second.joints)
+                joints = (name for name in (*first.joints, joint.name, *second.joints[::-1]) if name not in shared)
+                gap = first.origin + step - second.origin
+                found.append(Loop(tuple(joints), (S(gap.x), S(gap.y))))
+            elif first:
+                self._routes[joint.second] = _Route((*first.joints, joint.name), first.origin + step)
+            elif second:
+                self._routes[joint.first] = _Route((*second.joints, joint.name), second.origin - step)
+        return found
+
+    def equations(self, loop: Loop) -> list[Expr]:
+        """Each is zero. The loop's coordinates must be known by now."""
+        found = (expanded(gap.xreplace({s: self._solution.opened(s) for s in gap.free_symbols})) for gap in loop.gaps)
+        return [gap for gap in found if gap != 0 and self._solution.samples.equal(gap, S.Zero)]
+
+    def _arm(self, body: Body, joint: Joint) -> Vec:
+        return self._derivation.workings.poses[body.name].axes.out(body.points[joint.name].origin)
+
+    def _slide(self, joint: Joint) -> Vec | None:
+        """From the first body's point to the second's, if the joint's position alone says where that is."""
+        poses = self._derivation.workings.poses
+        output = self._derivation.program.outputs.get(f"{joint.name}.position")
+        slides = output and output.quantity is Quantity.LENGTH
+        slide = self._derivation.workings.frames[joint.name].axes.z * output.expr if output and slides else ZERO
+        first, second = (poses[body.name].out(body.points[joint.name].origin) for body in joint.bodies)
+        agree = (self._solution.samples.equal(S(a + b + 1), S(c + 1)) for a, b, c in zip(first, slide, second))
+        return slide if all(agree) else None
+
+
+def differentiated(equation: Expr, rates: Mapping[Symbol, Expr], solution: Solution) -> Expr | None:
+    """By time, given each symbol's rate. There is none if something else in it moves, or if it grows too long."""
+    moving = sorted(equation.free_symbols & rates.keys(), key=str)
+    found = expanded(sp.Add(*(equation.diff(symbol) * rates[symbol] for symbol in moving)))
+    return found if found != 0 and size(found) <= _LONGEST and solution.samples.equal(found, S.Zero) else None
+
+
+def stated(topic: Topic, equation: Expr, unknowns: Collection[Symbol]) -> Relation:
+    """With the unknowns on the left."""
+    left, right = _sides(equation, unknowns)
+    if left == 0:
+        left, right = -right, left
+    flip = all(term.could_extract_minus_sign() for term in sp.Add.make_args(left))
+    left, right = (-left, -right) if flip else (left, right)
+    return Relation(topic, *(tidy(side) if size(side) > _LONGEST / 5 else side for side in (left, right)))
+
+
+def solved_for(unknown: Symbol, equation: Expr, solution: Solution) -> Expr:
+    """From an equation that is linear in it."""
+    left, right = _sides(equation, [unknown])
+    factor = tidy(left.xreplace({unknown: S.One}))
+    short = solution.samples.product(factor) if size(factor) > 2 else None
+    return tidy(tidy(right) / (factor if short is None else short))
+
+
+def _sides(equation: Expr, unknowns: Collection[Symbol]) -> tuple[Expr, Expr]:
+    left = sp.Add(*(term for term in sp.Add.make_args(equation) if not term.free_symbols.isdisjoint(unknowns)))
+    return left, left - equation

@@ -1,0 +1,135 @@
+"""The kinematics of each group: its loops' equations and their solution, for position, velocity and acceleration."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sympy import Expr, S, Symbol
+
+from symmech.mechanics.derived import Derived
+from symmech.mechanics.structure import Group
+from symmech.report.typesetting.statements import Relation, Statement
+from symmech.report.worked.coordinates import POSITION, Coordinate, Coordinates, Solved
+from symmech.report.worked.loops import Loop, Loops, differentiated, solved_for, stated
+from symmech.report.worked.solution import Named, Solution
+from symmech.symbolic.step import Stage, Topic
+
+# The stages of the first and the second derivative.
+RATE_STAGES = (Stage.VELOCITY, Stage.ACCELERATION)
+
+
+@dataclass(frozen=True)
+class GroupPosition:
+    """`equations` are those of the `loops`. The `iterated` coordinates solve them, and have no formula."""
+
+    group: Group
+    loops: Sequence[Loop]
+    equations: Sequence[Statement]
+    solved: Sequence[Solved]
+    iterated: Sequence[Coordinate]
+
+    @property
+    def coordinates(self) -> list[Coordinate]:
+        return [*self.iterated, *(part.coordinate for part in self.solved)]
+
+
+@dataclass(frozen=True)
+class GroupRates:
+    """The linear `equations` for the `unknowns`, from which the `further` rates follow.
+
+    `formulas` solve for some of them more shortly than the steps do.
+    """
+
+    group: Group
+    equations: Sequence[Statement]
+    unknowns: Sequence[Named]
+    further: Sequence[Named]
+    formulas: dict[Symbol, Expr]
+
+
+class Motion:
+    """Solves all positions at once, since every later chapter is written in them. Rates follow on request.
+
+    If `implicit`, a plane group without a closed form is left at its loops' equations, in place of its steps.
+    """
+
+    def __init__(self, derivation: Derived, solution: Solution, implicit: bool = True) -> None:
+        self._implicit = implicit
+        self._solution, self._program = solution, derivation.program
+        self._coordinates, self._loops = Coordinates(derivation, solution), Loops(derivation, solution)
+        self._equations: dict[Group, list[Expr]] = {}
+        self._rates: dict[Symbol, Expr] = {}
+        self._planar = derivation.model.planar
+        self.positions = [self._position(group) for group in derivation.structure.groups if self._program.swept]
+
+    @property
+    def link_angles(self) -> dict[str, Expr]:
+        """Of each plane link that turns."""
+        return self._coordinates.link_angles
+
+    @property
+    def coordinates(self) -> dict[Symbol, Coordinate]:
+        return self._coordinates.found
+
+    @property
+    def speed(self) -> Expr:
+        """The swept position's rate, once `drivers` has been asked."""
+        return self._rates.get(self._program.position, S.Zero)
+
+    @property
+    def is_intricate(self) -> bool:
+        """Whether a loop has the general solution with two angles, which no closed form of a result shortens."""
+        return any(part.general for position in self.positions for part in position.solved)
+
+    def drivers(self, order: int) -> list[Named]:
+        """The swept position's own rate, unless it is a number or a parameter. `order` is 0 for velocity."""
+        position, solution = self._program.position, self._solution
+        driver = self._coordinates.found.get(position)
+        value = driver.rates[order].value if driver and driver.rates else S.One if order == 0 else S.Zero
+        own = [driver.rates[order]] if driver and solution.rank(value) >= 0 else []
+        of = position if order == 0 else self._rates[position]
+        if of.is_Symbol:
+            self._rates[of] = solution.symbol(own[0]) if own else value
+        return own
+
+    def rates(self, position: GroupPosition, order: int) -> GroupRates:
+        """Ask for all groups in turn, and for velocities before accelerations."""
+        solution, group = self._solution, position.group
+        coordinates = [coordinate for coordinate in position.coordinates if len(coordinate.rates) > order]
+        unknowns = [coordinate.rates[order] for coordinate in coordinates]
+        symbols = [solution.symbol(unknown) for unknown in unknowns]
+        for coordinate, symbol in zip(coordinates, symbols):
+            self._rates[solution.symbol(coordinate.rates[0] if order else coordinate.position)] = symbol
+        found = (differentiated(equation, self._rates, solution) for equation in self._equations[group])
+        equations = self._equations[group] = [equation for equation in found if equation is not None]
+        closers = {part.coordinate for part in position.solved if part.closes}
+        chief = [s for s, c in zip(symbols, coordinates) if self._planar or c in closers or not closers]
+        formulas, closing = {}, equations if self._planar else []
+        for place, (symbol, coordinate) in enumerate(zip(symbols, coordinates)):
+            own = [e for e in equations if not self._planar and e.free_symbols & set(symbols[place:]) == {symbol}]
+            if own:
+                formulas[symbol] = solved_for(symbol, own[0], solution)
+                closing += own[:1] if coordinate in closers else []
+        solution.declare(unknowns)
+        relations: list[Statement] = [stated(Topic(RATE_STAGES[order]), e, chief) for e in closing]
+        by_symbol = dict(zip(symbols, unknowns))
+        further = [unknown for symbol, unknown in by_symbol.items() if symbol not in chief]
+        return GroupRates(
+            group, [*solution.prepare(closing), *relations], [by_symbol[s] for s in chief], further, formulas
+        )
+
+    def _position(self, group: Group) -> GroupPosition:
+        solution, candidates = self._solution, self._coordinates.candidates(group)
+        loops = self._loops.closed_by(group)
+        free = [c for c in candidates if (c.link or not c.turns) and solution.iterates([c.position.value])]
+        iterated = self._coordinates.declare(free) if self._implicit and 0 < len(free) <= 2 * len(loops) else []
+        solved = list(self._coordinates.solve([c for c in candidates if not iterated or c not in free]))
+        gaps = [gap for loop in loops for gap in self._loops.equations(loop)]
+        found = GroupPosition(group, loops, (), solved, iterated)
+        unknowns = [solution.symbol(coordinate.position) for coordinate in found.coordinates]
+        gaps = [gap for gap in gaps if not gap.free_symbols.isdisjoint(unknowns)]
+        own = [part.coordinate.equation for part in solved if part.coordinate.equation is not None]
+        self._equations[group] = gaps if self._planar else own
+        relations: list[Relation] = [stated(POSITION, gap, unknowns) for gap in gaps]
+        return GroupPosition(group, loops, [*solution.prepare(gaps), *relations], solved, iterated)

@@ -1,0 +1,58 @@
+"""Symbols for the properties of the bars' sections, so that an integral shows EI and not πEd⁴/64."""
+
+from __future__ import annotations
+
+from sympy import Expr, S, Symbol
+
+from symmech.mechanics.derived import Derived
+from symmech.mechanics.workings import BarShown
+from symmech.model.sections import RIGIDITIES, Section
+from symmech.report.worked.solution import Named, Solution
+from symmech.symbolic.step import Name
+
+_ORDER = ("E", "G", "A", "Iy", "Iz", "J", "shear")
+# The section forces of a plane model: N, Vy and Mz.
+_IN_PLANE = (0, 1, 5)
+
+
+class Sections:
+    """`all` are the different sections. A property that is a parameter keeps its symbol."""
+
+    def __init__(self, derivation: Derived, solution: Solution) -> None:
+        self._beams, self._solution = derivation.model.beams, solution
+        self.all = list(dict.fromkeys(beam.section for beam in self._beams))
+        components = _IN_PLANE if derivation.model.planar else range(6)
+        counted = {c for bar in derivation.workings.bars for c in components if bar.rigidities[c] is not None}
+        self._used = {name for component in counted for name in RIGIDITIES[component]}
+        self._symbols: dict[tuple[str, Expr], Expr] = {}
+        for section in self.all:
+            for name, value in self.properties(section).items():
+                if (name[0], value) not in self._symbols:
+                    self._symbols[name[0], value] = value if value.is_Symbol else self._symbol(name, value)
+
+    def of(self, bar: BarShown) -> Section | None:
+        def fits(section: Section) -> bool:
+            return all(own is None or own == section.rigidity(c) for c, own in enumerate(bar.rigidities))
+
+        beams = sorted(
+            (b for b in self._beams if b.body.name == bar.body), key=lambda b: {b.start, b.end} != set(bar.points)
+        )
+        return next((beam.section for beam in beams if fits(beam.section)), None)
+
+    def properties(self, section: Section) -> dict[str, Expr]:
+        """Those that the analysis uses."""
+        given = {name: getattr(section, name) for name in _ORDER if name in self._used}
+        return {name: S(value) for name, value in given.items() if value is not None}
+
+    def symbol(self, section: Section, name: str) -> Expr:
+        """For "E", "Iz" and so on."""
+        value = S(getattr(section, name))
+        return self._symbols.get((name[0], value), value)
+
+    def _symbol(self, name: str, value: Expr) -> Symbol:
+        alike = [{its for key, its in self.properties(s).items() if key[0] == name[0]} for s in self.all]
+        number = next(number for number, own in enumerate(alike, 1) if value in own)
+        axis = name[1:] if len(alike[number - 1]) > 1 else ""
+        several = any(own != alike[number - 1] for own in alike if own)
+        letter = "kappa" if name == "shear" else name[0]
+        return self._solution.symbol(Named(Name(letter, axis, number if several else ""), value))
