@@ -89,9 +89,7 @@ class Diagram:
 
     def _body(self, body: Body, zorder: float) -> None:
         pen, shot, places = self.pen, self.shot, self._places(body)
-        pieces = [
-            np.array([shot.place(body, b.start), shot.place(body, b.end)]) for b in self.model.beams if b.body is body
-        ]
+        pieces = [shot.centre_line(beam) for beam in self.model.beams if beam.body is body]
         centres = [shot.poses[body].out(shot.design.centres[body])] if body in shot.design.centres else []
         if pieces:
             pen.bars(pieces, body, 3.2, zorder)
@@ -105,7 +103,7 @@ class Diagram:
                 pen.line(pen.flat(leader), paint(body), 0.8, False, linestyle=":")
         longest = max(
             pieces or [np.array([a, b]) for a in places[:20] for b in places[:20]],
-            key=lambda ends: round(float(np.linalg.norm(ends[1] - ends[0])) / pen.unit, 3),
+            key=lambda ends: round(float(np.linalg.norm(ends[-1] - ends[0])) / pen.unit, 3),
         )
         self.handles.setdefault(body, pen.flat(longest.mean(axis=0)))
         for name in body.points:

@@ -15,6 +15,7 @@ from symmech.mechanics.derived import Derived
 from symmech.model.bodies import Body
 from symmech.model.joints import COMPONENTS
 from symmech.model.model import Model
+from symmech.model.sections import Beam
 from symmech.numeric.evaluate import exact_parameters
 from symmech.numeric.inputs import one_number
 from symmech.plots.canvas import unit_vector
@@ -89,6 +90,18 @@ class Snapshot:
 
     def place(self, body: Body, point: str) -> np.ndarray:
         return self.poses[body].out(self.design.joint_frames[body, point].origin)
+
+    def centre_line(self, beam: Beam) -> np.ndarray:
+        """Places along a beam: its two ends, or many on an arc."""
+        start, end = self.place(beam.body, beam.start), self.place(beam.body, beam.end)
+        first, via, last = (self.place(beam.body, name) for name in beam.circle or [beam.start] * 3)
+        if not (normal := np.cross(via - first, last - first)).any():
+            return np.array([start, end])
+        chords = np.array([via - first, last - first])
+        centre = first + np.linalg.solve([*chords, normal], [*(chords**2).sum(axis=1) / 2, 0])
+        x, y = start - centre, np.cross(unit_vector(normal), start - centre)
+        angles = np.linspace(0, np.arctan2(y @ (end - centre), x @ (end - centre)) % (2 * np.pi), 40)
+        return centre + np.outer(np.cos(angles), x) + np.outer(np.sin(angles), y)
 
     def when(self, units: str | None = None) -> str:
         """Words such as " at 30°"."""
