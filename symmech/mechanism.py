@@ -262,8 +262,8 @@ class Mechanism(Printable):
         what = f"Cam {self._unused(name)!r}"
         shaft, follower = self._single(shaft_joint, what), self._single(follower_joint, what)
         shared = [body for body in shaft.bodies if body in follower.bodies]
-        if shaft.slides or len(shared) != 1:
-            raise SymmechError(f"{what} needs a revolute shaft joint and a follower joint that sit on one common body.")
+        if shaft.slides or (follower.turns and follower.slides) or len(shared) != 1:
+            raise SymmechError(f"{what} needs a revolute shaft joint and a revolute or prismatic follower on one body.")
         cam, lever = shaft.other(shared[0]), follower.other(shared[0])
         cam.point(name, what)
         lever.point(name, what)

@@ -113,6 +113,8 @@ def _differences(d: Derived, found: Mapping[str, float], true: Mapping[str, floa
         arm = scale if quantity in _PER_LENGTH else 1
         kind = name if name.endswith("curvature_radius") else _PER_LENGTH.get(quantity, quantity).value + parameter
         yield Finding(abs(float(found[name]) - value) / arm, abs(value) / arm, kind, name)
+        if d.parameters.get(parameter) and base in true:  # a slope that is zero throughout has no peak of its own
+            yield Finding(0, tolerances.IDLE_DRIVE * abs(float(true[base]) / d.parameters[parameter]) / arm, kind, name)
 
 
 def _two_drives(instant: Instant) -> Iterator[Finding]:

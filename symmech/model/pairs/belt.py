@@ -99,6 +99,9 @@ class Belt(Pair):
                 f"The pulleys of {what} are not in one plane: they lie {abs(offset):.6g} apart along their axes. "
                 f"Put each point {self.name!r} in the middle of its pulley."
             )
+        if not sheet.is_zero(stagger := sheet.define(ROUTINE, apart.dot(axis))) and not sheet.is_number(stagger):
+            aligned = stagger**2 <= (distance * sp.Rational(str(tolerances.TYPED_GEOMETRY))) ** 2
+            sheet.require(aligned, Fault.PARAMETER, f"The pulleys of {what} are not in one plane", "Align them.")
         fault, cure = f"The pulleys of {what} overlap", "Move them apart, or make them smaller."
         if not sheet.nominal(distance - sum(self.radii)) > 0:
             reach, span = sheet.nominal(sum(self.radii)), sheet.nominal(distance)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import sympy as sp
 
 from symmech import tolerances
@@ -50,11 +48,14 @@ def bevel_mesh(sheet: Worksheet, name: str, carrier: Carrier, teeth: tuple[sp.Ex
     line = sheet.vector(ROUTINE, a * teeth[1] - b * (sign * teeth[0]))
     pinion = int(mating < count)
     reach = sheet.define(ROUTINE, heights[pinion] / line.dot(lines[pinion].direction))
-    along = direction(sheet, Name("e", name), line * int(math.copysign(1, sheet.nominal(reach))), f"The cone of {what}")
+    flipped = f"The cones of {what} turn inside out"
+    along = direction(sheet, Name("e", name), line * sheet.default_sign(reach, flipped), f"The cone of {what}")
     pitch = sheet.vector(ROUTINE, apex + line * reach)
     # The teeth push the pinion towards its own axis.
     push = sheet.vector(ROUTINE, normal.cross(along))
-    inward = sheet.nominal(push.dot(lines[pinion].point - pitch)) > 0
+    inward = sheet.default_sign(sheet.define(ROUTINE, push.dot(lines[pinion].point - pitch)), flipped) > 0
+    if sheet.nominal(push.dot(carrier.first.point - pitch) * push.dot(carrier.second.point - pitch)) > 0:
+        sheet.default_sign(teeth[0] - teeth[1], f"The ring and the pinion of {what} change places")
     push = push if inward == bool(pinion) else -push
     axes = Rotation(push, sheet.vector(ROUTINE, along.cross(push)), along)
     return Mesh(carrier, (teeth[0], -sign * teeth[1]), Frame(pitch, axes), sheet.vector(ROUTINE, axes.into(a)))

@@ -15,7 +15,7 @@ from symmech.model.pairs.cam import Cam, Drive
 from symmech.model.relations import FX, MY
 from symmech.symbolic.geometry import Frame, Rotation
 from symmech.symbolic.program import Quantity
-from symmech.symbolic.step import Name
+from symmech.symbolic.step import Fault, Name
 from symmech.symbolic.user_formulas import magnitude
 from symmech.symbolic.worksheet import ROUTINE
 
@@ -62,6 +62,8 @@ class FlatCam(Cam):
         else:
             shift, radius, angle = -side * drive.slope, height + side * drive.bend, S.Zero
             self._refuse_stalling(kinematics, height, S.One)
+        crossed = f"The face of cam {label!r} reaches the shaft's axis"
+        sheet.require(height > 0, Fault.PARAMETER, crossed, "Use a larger base circle.")
         radius = sheet.define(Name("rho", label), radius)
         offset = sheet.define(Name("b", label), shift - tangent.dot(point - drive.hub))
         place = sheet.vector(Name("C", label), point + tangent * offset)
