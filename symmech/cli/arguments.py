@@ -63,6 +63,7 @@ def _run_options(parser: ArgumentParser) -> None:
     )
     add("--range", metavar="START:STOP", help="the driver's positions, such as 0:90deg (default: all that it reaches)")
     add("--steps", type=int, metavar="N", help="the table's rows (default: 720 for each turn)")
+    add("--decimal-comma", action="store_true", help="write CSV with decimal commas and semicolons")
     add(
         "--report",
         action="append",

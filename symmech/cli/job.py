@@ -28,6 +28,7 @@ class Job:
     varied: dict[str, list[float]]
     units: str | None
     script: Path
+    decimal: str = "."  # of the CSV files
 
     @property
     def stem(self) -> str:
@@ -75,4 +76,11 @@ def prepare(options: Namespace) -> Job:
     if options.method or options.energy or not isinstance(derivation, Derivation):
         with working("deriving the formulas"):
             derivation = Derivation.of(model, Options.checked(options.method or "force", options.energy or "all", None))
-    return Job(derivation, parameters, varied, loaded.units, loaded.script)
+    return Job(
+        derivation,
+        parameters,
+        varied,
+        loaded.units,
+        loaded.script,
+        "," if getattr(options, "decimal_comma", False) else ".",
+    )

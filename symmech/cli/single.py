@@ -32,7 +32,7 @@ def run(job: Job, stroke: Stroke, chosen: list[str], formats: list[str], folder:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", SymmechWarning)  # the fine sweep has given them all
         with working("writing the table and the kernel"):
-            kernel.sweep(stroke.rows, "nan", **job.parameters).write_csv(folder / f"{stem}.csv")
+            kernel.sweep(stroke.rows, "nan", **job.parameters).write_csv(folder / f"{stem}.csv", decimal=job.decimal)
             derivation.write_kernel(folder / f"{stem}_kernel.py", outputs)
         with working("drawing the plots"):
             pictures.draw_run(job, fine, folder)
@@ -72,5 +72,5 @@ def _cams(job: Job, folder: Path) -> None:
         stem = f"{job.stem}_cam_{name}" + f"_{number}" * alike
         outline = profiles.profile(job.derivation, cam.name, parameters=job.parameters)
         for suffix in "csv", "dxf":
-            outline.write(folder / f"{stem}.{suffix}")
+            outline.write(folder / f"{stem}.{suffix}", decimal=job.decimal)
         pictures.draw_cam(job, cam.name, folder / f"{stem}.png")

@@ -55,12 +55,14 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
         words.append(f"{driver} is swept from {place(low)} to {place(high)}.")
     else:
         reach = job.derivation.reach(**job.parameters)
+        if reach.caution:
+            warnings.warn(reach.caution, SymmechWarning, stacklevel=2)
         laps, periodic, between = reach.laps, reach.periodic, f"{place(reach.low)} to {place(reach.high)}"
         low, high = (reach.low, reach.high) if periodic else reach.positions(2)
         if periodic:
-            count = round(high / math.tau)
+            count = round((high - low) / math.tau)
             after = "after one turn" if count == 1 else f"after {count} turns"
-            if _loads_repeat(job, high):
+            if _loads_repeat(job, low, high - low):
                 words.append(f"{driver} turns fully, and motion and loads repeat {after}.")
             else:
                 words.append(f"{driver} turns fully, and the motion repeats {after}.")
@@ -81,11 +83,11 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
     return Stroke(fine[: -1 if periodic else None : between_rows], fine, tuple(words), text is not None)
 
 
-def _loads_repeat(job: Job, period: float) -> bool:
+def _loads_repeat(job: Job, start: float, period: float) -> bool:
     """Whether the forces and moments of the second period are those of the first."""
     outputs = job.derivation.program.outputs.values()
     exprs = [output.expr for output in outputs if output.quantity in (Quantity.FORCE, Quantity.MOMENT)]
-    positions = (np.arange(360) + 0.382) * period / 360
+    positions = start + (np.arange(360) + 0.382) * period / 360
     both = sampler(job.derivation, job.parameters).values(exprs, np.append(positions, positions + period), "nan")
     first, second = np.split(both, 2, axis=1)
     sizes = np.nan_to_num(abs(first)).max(axis=1, keepdims=True)

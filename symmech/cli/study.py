@@ -41,7 +41,7 @@ def run(job: Job, stroke: Stroke, chosen: list[str], folder: Path) -> None:
         warnings.warn(f"{failure} They have no figures; a shorter --range may suit them.", SymmechWarning, stacklevel=1)
     shown = outputs if chosen else telling(job, {name: peak(summary[name].peak) for name in outputs})
     say("", *_describe(job, summary, shown[:MOST_COLUMNS_SHOWN], np.broadcast_arrays(*grid.values())))
-    summary.write_csv(folder / f"{job.stem}_designs.csv")
+    summary.write_csv(folder / f"{job.stem}_designs.csv", decimal=job.decimal)
     with working("drawing the plot"):
         pictures.draw_designs(job, summary, shown[0], folder / f"{job.stem}_designs.png")
 

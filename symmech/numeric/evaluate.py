@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache, partial
 from numbers import Integral, Real
 from types import MappingProxyType
 from typing import Any
@@ -30,11 +30,12 @@ from symmech.symbolic.arithmetic import Arithmetic, Number
 from symmech.symbolic.exact import exact_number
 from symmech.symbolic.program import Program
 from symmech.symbolic.sampling import constant
-from symmech.symbolic.step import Fault
+from symmech.symbolic.step import Define, Fault
 from symmech.tolerances import AT_CHANGE_POINT, FIT_RADII, FORMULAS_HOLD, SAME_CHANGE_POINT
 
 GUARD_DIGITS = 20
 MOST_DIGITS = 1000
+_USUAL_DECADES = 12  # of a value in any system of units; the guard digits cover those
 _DEFAULTS: Mapping[str, object] = MappingProxyType({})
 
 
@@ -137,6 +138,18 @@ def exact_parameters(program: Program, given: Mapping[str, object]) -> dict[Symb
     return chosen
 
 
+def _extreme_digits(program: Program, parameters: np.ndarray) -> int:
+    """The further digits that a tiny or a huge value may cost, as a stiffness of 1e60 does beside a bar's."""
+    decades = max(abs(np.log10(abs(parameters[parameters != 0]))).max(initial=0), _largest_decades(program))
+    return 2 * int(max(decades - _USUAL_DECADES, 0))
+
+
+@lru_cache(maxsize=8)
+def _largest_decades(program: Program) -> float:
+    numbers = (number for step in program.steps if isinstance(step, Define) for number in step.expr.atoms(sp.Rational))
+    return max((math.log10(abs(number.p) // number.q + 1) for number in numbers), default=0)
+
+
 def _exact(value: Any, otherwise: Expr) -> Expr:
     if isinstance(value, mpmath.ctx_mp_python._mpf) or (isinstance(value, sp.Float) and value._prec > 53):
         return sp.Rational(*mpmath.libmp.to_rational(value._mpf_))
@@ -164,7 +177,9 @@ def _at(
 
     # Beside a change point the formulas tend to 0/0, and lose a few digits for each decade that they come closer.
     near, flat = gap < FIT_RADII[0] / 2, gap < AT_CHANGE_POINT
-    precision = int(digits) + GUARD_DIGITS + 60 * near + int(math.log10(1 + abs(rough)))
+    precision = (
+        int(digits) + GUARD_DIGITS + 60 * near + int(math.log10(1 + abs(rough))) + _extreme_digits(program, floats)
+    )
     arithmetic = Arithmetic(precision, 10.0 ** (4 - precision))
     mp, fixed = arithmetic.context, {symbol: arithmetic.value(value, {}) for symbol, value in parameters.items()}
 

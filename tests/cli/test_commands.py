@@ -227,3 +227,8 @@ m.torque("wheel", {load})
 def test_a_range_that_looks_like_degrees_gets_a_hint(symmech, without_report):
     script = MACHINES + "m = fourbar(3, 2, 2, 1.5)"
     assert "write 0:360deg" in symmech("run", "model.py", "--range", "0:360", script=script, status=1).err
+
+
+def test_a_table_may_have_decimal_commas(symmech):
+    symmech("run", "ratchet", "--vary", "a=0.05,0.06", "--output", "A.drive", "--decimal-comma")
+    assert next(Path().glob("*/*.csv")).read_text().splitlines()[1].startswith("0,05;")

@@ -100,6 +100,8 @@ def test_an_extreme_stiffness_drops_no_terms(stiffness):
     result = at(m.derive(method="stiffness"), k=1e6, Q=500, e=1e-4)
     assert abs(result["shaft.A-P.start.Mz"]) < 1e-9
     assert result["A.Fy"] + result["B.Fy"] + result["C.Fy"] == pytest.approx(1500)
+    with pytest.warns(sm.SymmechWarning, match="stiffnesses lie so far apart"):
+        assert at(m.derive(method="stiffness"), k=1e60)["B.Fy"] == pytest.approx(at(m.derive(), k=1e60)["B.Fy"])
 
 
 @pytest.mark.parametrize("position", [-0.5, 0.5])

@@ -130,7 +130,11 @@ class DisplacementMethod:
     def _watch_digits(self, matrix: dict[Freedom, dict[Freedom, Expr]]) -> None:
         """A pivot that is a tiny remainder of its diagonal entry has lost as many digits."""
         pivots = self._equations.inner.pivots
-        loss = self._sheet.define(ROUTINE, total(row.get(key, 0) / pivots[key] for key, row in matrix.items()))
+        losses = [row.get(key, 0) / pivots[key] for key, row in matrix.items()]
+        # A stiff joint's force is its stiffness times the tiny remainder of its misfit.
+        forced = [s for s in self._springs if isinstance(s.member, Action) and not absent(s.strain.get(MISFIT, 0))]
+        losses.append(times(total(s.stiffness for s in forced), total(1 / pivot for pivot in pivots.values())))
+        loss = self._sheet.define(ROUTINE, total(losses))
         message = "The stiffnesses lie so far apart that a kernel of the displacement method keeps six digits at most"
         self._sheet.require(
             loss**2 < STIFFNESS_SPREAD**2, Fault.CAUTION, message, "Use method='force'.", *pivots.values()
