@@ -117,6 +117,22 @@ class Derivation(Printable, Derived):
 
         return write(self.program, path, outputs)
 
+    def export(self, path: PathLike, outputs: Iterable[str] | None = None, *, positions: Any = None) -> Path:
+        """Writes the formulas alone, as a function that is named after the file.
+
+        Args:
+            path: Its suffix is the language: `.py` for numba, `.c` with its `.h`, `.m` for MATLAB and Octave, or
+                `.xlsx` for a workbook of live formulas.
+            outputs: The outputs, in the order of the results; by default, all.
+            positions: A workbook's rows. A motion that does not repeat is followed at least so far, in any language.
+
+        Example:
+            `d.export("ratchet.c", ["A.drive", "C.F"])`
+        """
+        from symmech.numeric.export import export
+
+        return export(self.program, path, outputs, positions)
+
     def check(self, /, positions: Any = None, **parameters: Any) -> Checks:
         """Compiles the kernel and cross-checks it. The result is true if every check holds."""
         return self.compile().check(positions, **parameters)

@@ -1,10 +1,12 @@
 """Writing files whole or not at all."""
 
+import importlib.util
+import linecache
 import os
 import secrets
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -56,6 +58,14 @@ def write_text(path: PathLike, text: str) -> Path:
     with replacing(path) as scratch:
         scratch.write_text(text, encoding="utf-8", newline="")
     return Path(path)
+
+
+def forget_bytecode(path: Path) -> None:
+    """Makes Python read a module anew. It trusts bytecode whose source has the same size and second."""
+    with suppress(OSError):
+        Path(importlib.util.cache_from_source(str(path.absolute()))).unlink()
+    importlib.invalidate_caches()
+    linecache.checkcache(str(path))
 
 
 def write_csv(

@@ -137,6 +137,19 @@ PARAMETER_NUDGE = 1e-3  # enough to lift a divisor that only touches zero, as a 
 DEGENERATE_GAIN = 1e11  # a divisor that moves so much more than the parameters is a trace of rounding
 ILL_CONDITIONED_GAIN = 1e8  # one that moves so much more has lost half of its digits
 
+# Exports. Distances are as for the continuation.
+
+STORED_ANGLE = 1.5  # radians; the error of a stored guess, which counts whole turns right while it is below π
+STORED_UNKNOWN = 5e-3  # of a Newton unknown's scale, likewise
+TARGET_ANGLE_STEP = 0.3  # turns; an angle that gains more in one fixed step of the target's trace has lost its count
+TARGET_PREDICTOR_ERROR = 0.02  # of an unknown's scale; the fixed steps are longer than the continuation's
+TARGET_UNKNOWN_STEP = 0.2  # likewise; a solution so far from its guess may be on another branch
+TARGET_FIT_RADIUS = 0.04  # nearer to a change point, accelerations lose more than five digits, and a fit takes over
+TARGET_NUDGE = 1e-12  # moves a fit's neighbours enough to change their rounding, and no more
+TARGET_FIT_ROUNDING = 1e-10  # of the samples; highest terms below this are no pole or kink
+TARGET_FIT_AGREEMENT = 1e-7  # of the samples; a fit this close to the formulas, or to the other side's, agrees
+SELF_TEST = 1e-10  # of the largest value of its kind; the error that an export may have on its target
+
 # Formulas.
 
 FORMULA = 1e-9  # of the output's peak; the most that a formula may differ from the steps, both in over 30 digits

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
-from symmech.kernels.graph import LEAVES, LOGICAL, Level, Value
+from symmech.kernels.graph import LEAVES, LOGICAL, Graph, Level, Value
 from symmech.kernels.procedure import Label
 from symmech.kernels.schedule import Schedule
 
@@ -26,18 +26,18 @@ def identifier(name: str) -> str:
     return plain if plain[:1].isalpha() else f"p{plain}"
 
 
-class ExpressionPrinter:
+class InfixPrinter:
     """`names` has an identifier for each variable: the derivation's, or t or k with a number for a shared part."""
 
     RESERVED: frozenset[str] = frozenset()
     OPERATORS: Mapping[str, str] = {}  # where the language differs from the graph
     FUNCTIONS: Mapping[str, str] = {}
 
-    def __init__(self, schedule: Schedule) -> None:
-        self.schedule, self.graph = schedule, schedule.procedure.graph
+    def __init__(self, graph: Graph, variables: Collection[int], given: Mapping[int, Label]) -> None:
+        self.graph = graph
         self.names: dict[int, Label] = {}
-        taken, counts, given = set(self.RESERVED), Counter[str](), schedule.procedure.labels
-        for node in sorted(schedule.variables, key=lambda node: (node not in given, node)):
+        taken, counts = set(self.RESERVED), Counter[str]()
+        for node in sorted(variables, key=lambda node: (node not in given, node)):
             letter = "t" if self.graph[node].level is Level.VARYING else "k"
             counts[letter] += node not in given
             name, sign = given.get(node, (f"{letter}{counts[letter]}", 1))
@@ -62,7 +62,9 @@ class ExpressionPrinter:
             return self.names[abs(value)].sign * value < 0
         if self.graph[value].op in ("*", "1/"):
             return (value < 0) ^ (sum(map(self.negative, self.graph[value].args)) % 2 == 1)
-        return value < 0 and self.graph[value].op != "+"
+        if self.graph[value].op == "+":
+            return all(self.negative(arg if value > 0 else -arg) for arg in self.graph[value].args)
+        return value < 0
 
     def unsigned(self, value: Value, binding: int) -> str:
         return self.text(-value if self.negative(value) else value, binding)[0]
@@ -82,20 +84,22 @@ class ExpressionPrinter:
             )
         if op in ("*", "1/"):
             minus = "-" * (((value < 0) + sum(map(self.negative, args))) % 2)
+            times, over = (self.OPERATORS.get(sign, sign) for sign in "*/")
             if op == "1/":
-                return f"{minus}1.0 / {self.unsigned(args[0], _ATOM)}", _PRODUCT
+                return f"{minus}1.0 {over} {self.unsigned(args[0], _ATOM)}", _PRODUCT
             left, right = reversed(args) if self.inline(args[0], "1/") or self.inline(args[1], "*") else args
+            if self.inline(right, "number") and not self.inline(left, "*"):
+                left, right = right, left
             if self.inline(right, "1/"):
-                return (
-                    f"{minus}{self.unsigned(left, _PRODUCT)} / {self.unsigned(self.graph[right].args[0], _ATOM)}",
-                    _PRODUCT,
-                )
-            return f"{minus}{self.unsigned(left, _PRODUCT)} * {self.unsigned(right, _ATOM)}", _PRODUCT
+                divisor = self.unsigned(self.graph[right].args[0], _ATOM)
+                return f"{minus}{self.unsigned(left, _PRODUCT)} {over} {divisor}", _PRODUCT
+            return f"{minus}{self.unsigned(left, _PRODUCT)} {times} {self.unsigned(right, _ATOM)}", _PRODUCT
         if op in LOGICAL and op != "truth":
             operator = self.OPERATORS.get(op, op)
             if op == "not":
                 return f"{operator}{self.text(args[0], _ATOM)[0]}", _LOOSE
-            return f" {operator} ".join(self.text(arg, _SUM)[0] for arg in args), _LOOSE
+            parts = (self.text(arg, _LOOSE if self.inline(arg, op) else _SUM)[0] for arg in args)
+            return f" {operator} ".join(parts), _LOOSE
         text = self.literal(detail) if op in LEAVES else self.call(op, [self.text(arg)[0] for arg in args], detail)
         return minus + text, _PRODUCT if minus else _ATOM
 
@@ -108,3 +112,11 @@ class ExpressionPrinter:
 
     def inline(self, value: Value, op: str) -> bool:
         return abs(value) not in self.names and self.graph[value].op == op
+
+
+class ExpressionPrinter(InfixPrinter):
+    """Prints the variables of a schedule."""
+
+    def __init__(self, schedule: Schedule) -> None:
+        super().__init__(schedule.procedure.graph, schedule.variables, schedule.procedure.labels)
+        self.schedule = schedule
