@@ -12,7 +12,7 @@ from sympy import Basic, Expr, S, Symbol
 from symmech.formulas.domain import Domain
 from symmech.formulas.expressions import applied, from_sympy, operations
 from symmech.formulas.field import MOST_WORK, Field, Ratio, TooLarge
-from symmech.formulas.polynomials import MOST_OPERATIONS
+from symmech.formulas.polynomials import MOST_OPERATIONS, MOST_WRITING
 from symmech.formulas.roots import Roots, SettledSign
 from symmech.formulas.shortening import Shortener
 from symmech.formulas.variables import sum_of_turns
@@ -39,7 +39,7 @@ class Algebra:
     def __init__(self, domain: Domain, most_work: int = MOST_WORK) -> None:
         self.domain, self.field = domain, Field(most_work)
         self.roots = Roots(self.field, domain)
-        self.shortener = Shortener(self.roots)
+        self.shortener = Shortener(self.roots, min(MOST_WRITING, most_work // 40))
         self.anywhere = True
         self._ratios: dict[Basic, Ratio | Exception] = {}
         self._written: dict[Basic, Expr] = {}

@@ -15,6 +15,7 @@ from symmech.formulas.premises import Premises
 from symmech.formulas.quantities import Quantities, is_angle, is_ratio
 from symmech.formulas.record import Abbreviation
 from symmech.symbolic.naming import identifier
+from symmech.symbolic.program import Output
 from symmech.symbolic.step import Name, Role
 
 
@@ -43,7 +44,7 @@ class Namer:
         self.names[symbol] = name
         return symbol
 
-    def written(self, draft: Draft, quantities: Quantities, known: Mapping[Leaf, Name]) -> list[Expr]:
+    def written(self, draft: Draft, quantities: Quantities, known: Mapping[Leaf, Output]) -> list[Expr]:
         """The draft's results. Its lines join `where`, unless an equal one is there already."""
         renamed: dict[Leaf, Product] = {}
         denominators = {base for value in draft.results for base, n in value.powers.items() if n < 0}
@@ -53,10 +54,10 @@ class Namer:
 
         for line in draft.ordered():
             value, values = substituted(draft.lines[line], renamed), quantities.of(line.alone)
-            meaning = quantities.meaning(values, isinstance(value.only, Root))
+            meaning = None if line in known else quantities.meaning(values, isinstance(value.only, Root))
             turned = (
                 -1
-                if meaning is None and value.differences and common_sign(values) < 0
+                if meaning is None and line not in known and value.differences and common_sign(values) < 0
                 else meaning.sign
                 if meaning
                 else 1
@@ -68,7 +69,7 @@ class Namer:
             symbol = next((symbol for symbol, other in self.where.items() if other == expr), None)
             if symbol is None:
                 if line in known and turned > 0:
-                    symbol = self.symbol(known[line], meaning.symbol if meaning else None)
+                    symbol = self.symbol(known[line].name, known[line].expr)
                 elif (
                     meaning and not is_ratio(value) and (meaning.symbol or identifier(meaning.name) not in self._taken)
                 ):
@@ -79,7 +80,8 @@ class Namer:
                 self.where[symbol] = expr
             quantities.define(leaf(symbol), line.alone if turned > 0 else -line.alone)
             renamed[line] = leaf(symbol).alone if turned > 0 else -leaf(symbol).alone
-        return [to_sympy(substituted(value, renamed), sign_of) for value in draft.results]
+        result, *residuals = (substituted(value, renamed) for value in draft.results)
+        return [to_sympy(value, sign_of) for value in (result, *(residual.shape for residual in residuals))]
 
     def abbreviations(self) -> tuple[Abbreviation, ...]:
         return tuple(Abbreviation(*pair) for pair in self.where.items())

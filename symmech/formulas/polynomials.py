@@ -13,14 +13,14 @@ from symmech.formulas.variables import Variables
 
 MOST_OPERATIONS = 1500
 # Work is counted, not timed, so that a formula is the same on every machine. The unit is a term factored.
-MOST_WORK = 150_000
+MOST_WRITING = 150_000
 _MOST_TERMS_FOR_FOURIER = 120
 
 
 class PolynomialWriter:
     """A short sum is collected in `breadth` ways. After a fifth of `most_work`, each sum is collected in one."""
 
-    def __init__(self, known: Variables, most_work: int = MOST_WORK, breadth: int = 8) -> None:
+    def __init__(self, known: Variables, most_work: int = MOST_WRITING, breadth: int = 8) -> None:
         self._variables, self._field = known, known.field
         self._sums: dict[str, Product] = {}
         self._products: dict[str, Product] = {}
@@ -102,7 +102,7 @@ class PolynomialWriter:
             circles = [circle for circle in self._variables.circles.values() if circle.u in used]
             choices += [expansion for circle in circles for expansion in expansions(poly, circle)]
             if len(poly) <= _MOST_TERMS_FOR_FOURIER and len(circles) <= 4:
-                choices += [fourier(poly, some) for count in (2, 3) for some in combinations(circles, count)]
+                choices += [fourier(poly, some) for count in (2, 3, 4) for some in combinations(circles, count)]
             for index, atom in self._variables.atoms.items():
                 if index in used:
                     choices.append([(atom**k, part) for k, part in coefficients(poly, index).items()])

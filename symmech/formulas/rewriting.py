@@ -42,8 +42,9 @@ _WORK_OF_A_WRITER = 40_000
 class Rewriter:
     """Roots, magnitudes and other functions count as symbols here. After `most_work`, nothing is multiplied out."""
 
-    def __init__(self, most_work: int) -> None:
-        self.work_left = most_work
+    def __init__(self, most_work: int, most_terms: int = 8 * _MOST_TERMS) -> None:
+        self.work_left, self._most_terms = most_work, most_terms
+        self._divisions_left = most_work // 10
         self._short: dict[Product, Product] = {}
         self._divisions: dict[tuple[Sum, Sum], tuple[Product, Product] | None] = {}
         self._renew()
@@ -58,16 +59,26 @@ class Rewriter:
             self._short.setdefault(best, best)
         return self._short[value]
 
+    def flattened(self, value: Product) -> Product:
+        """Multiplied out and collected anew, even if it is long, since much cancels when many lines are put in."""
+        if isinstance(base := value.only, Root | Call):
+            return number(value.number) * base.with_parts([self.flattened(part) for part in base.parts])
+        with suppress(TooLarge, ZeroDivisionError):
+            self._make_room(value)
+            if len((ratio := self._ratio(value)).top) <= self._most_terms:
+                return shortest([value, self._writer.short(ratio)])
+        return value
+
     def divided(self, whole: Sum, part: Sum) -> tuple[Product, Product] | None:
         """The quotient and the remainder, if the remainder has fewer terms than `whole`."""
         if (whole, part) not in self._divisions:
             self._divisions[whole, part] = None
-            if self.work_left > 0 and part.leaves <= whole.leaves and whole.cost <= _LONGEST_TO_EXPAND:
+            if self._divisions_left > 0 and part.leaves <= whole.leaves and whole.cost <= _LONGEST_TO_EXPAND:
                 with suppress(TooLarge, ZeroDivisionError):
                     self._make_room(whole.alone)
                     top, bottom = self._ratio(whole.alone), self._ratio(part.alone)
                     quotient, rest = divmod(top.top, bottom.top)
-                    self.work_left -= 5
+                    self._divisions_left -= 1
                     if quotient != 0 and len(rest) < len(top.top) <= _MOST_TERMS:
                         scaled = quotient * self._field.expanded(bottom.below)
                         pair = (self._written(self._field.cancelled(poly, top.below)) for poly in (scaled, rest))
@@ -114,7 +125,7 @@ class Rewriter:
             self.work_left -= self._writer.work - before
 
     def _renew(self) -> None:
-        self._field = Field(most_work=2_000_000)
+        self._field = Field(most_work=2000 * self._most_terms)
         self._variables = Variables(self._field)
         self._writer = PolynomialWriter(self._variables, 5 * _WORK_OF_A_WRITER, breadth=3)
         self._ratios: dict[Factor, Ratio] = {}
@@ -257,11 +268,15 @@ def _scaled(value: Product) -> Iterator[Product]:
 
 def _adds_no_pole(base: Sum, scale: Product) -> bool:
     """Whether the terms stay finite where a sine or a cosine is zero, as at a straight joint. A tangent may arise."""
-    if not any(n < 0 and isinstance(other, Call) for other, n in scale.powers.items()):
-        return True
-    return not any(
-        n < 0 and isinstance(other, Call) for part in base.parts for other, n in (part * scale).shown.items()
-    )
+
+    def has_a_pole(value: Product) -> bool:
+        return any(n < 0 and not _is_algebraic(other) for other, n in value.shown.items())
+
+    return not has_a_pole(scale) or not any(has_a_pole(part * scale) for part in base.parts)
+
+
+def _is_algebraic(base: Factor) -> bool:
+    return not any(isinstance(inner, Call) for part in base.alone.products() for inner in part.powers)
 
 
 def _times(base: Sum, scale: Product) -> Product:

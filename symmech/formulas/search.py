@@ -6,6 +6,7 @@ with a line for each step, and writes out those that do not pay. A third does th
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -20,7 +21,7 @@ from symmech.formulas.conditions import relied_on, required
 from symmech.formulas.domain import Domain
 from symmech.formulas.drafts import Draft
 from symmech.formulas.exact_forms import exact_forms, specialised
-from symmech.formulas.expressions import Leaf, Product, Root, Sum, from_sympy, leaf, substituted
+from symmech.formulas.expressions import Call, Leaf, Product, Root, Sum, call, from_sympy, leaf, number, substituted
 from symmech.formulas.field import MOST_WORK, TooLarge
 from symmech.formulas.link_angles import ProductFinder
 from symmech.formulas.naming import Namer
@@ -30,12 +31,16 @@ from symmech.formulas.ratios import in_friction_angles, in_ratios
 from symmech.formulas.rewriting import Rewriter, relaxed
 from symmech.formulas.stepwise import Stepwise
 from symmech.formulas.substitution import Substitution
-from symmech.symbolic.program import Program, Quantity, needed
-from symmech.symbolic.step import Angle, Name, Require, Role
+from symmech.symbolic.arithmetic import KINKED
+from symmech.symbolic.program import Output, Program, Quantity, needed
+from symmech.symbolic.step import Angle, Require, Role
 
 _SHORT = 12  # operations; no other route is tried for a formula this short
 _LONG = 45  # from here on, link angles are tried as abbreviations
+_VERY_LONG = 300
 _LONGEST_LAW = 12
+_LONGEST_ANGLE = 200
+_LONGEST_TO_FLATTEN = 2500
 _MOST_GROUPS = 10
 _MOST_STEPS_WITHOUT_SHORTCUTS = 150
 
@@ -53,8 +58,8 @@ class Effort:
     far_designs: int
 
 
-FULL = Effort(3000, 400, 6000, MOST_WORK, 25_000, 16, 3)
-QUICK = Effort(400, 30, 250, 200_000, 4000, 4, 1)
+FULL = Effort(3000, 500, 6000, MOST_WORK, 25_000, 16, 3)
+QUICK = Effort(400, 15, 250, 600_000, 1500, 4, 1)
 
 
 @dataclass(frozen=True)
@@ -75,12 +80,12 @@ class Law:
 
 @dataclass
 class Candidate:
-    """A finished draft, with the algebra that settled its signs. `names` are those of its link angles."""
+    """A finished draft, with the algebra that settled its signs. `names` has the outputs of its link angles."""
 
     search: Search
     draft: Draft
     algebra: Substitution
-    names: Mapping[Leaf, Name] = field(default_factory=dict)
+    names: Mapping[Leaf, Output] = field(default_factory=dict)
     loses_turns: bool = False
 
     @cached_property
@@ -136,28 +141,28 @@ class Search:
     def candidates(self) -> Iterator[Candidate]:
         """The best first."""
         stepwise, start, found, failure = Stepwise(self._algebra), None, [], None
-        if len(self._steps) <= 4 * self._effort.most_lines and not self._is_singular:
+        if len(self._steps) <= 2 * self._effort.most_lines and not self._is_singular:
             with suppress(TooLarge, NoFormula, ZeroDivisionError):
                 start = stepwise.draft(self._expr)
+        search = self._abbreviator(stepwise)
+        if start and self._request.using:
+            found += self._in_link_angles(stepwise)
         most_terms = min(self._effort.most_terms, max(500, 6 * start.size) if start else self._effort.most_terms)
         shortcuts = len(self._steps) > _MOST_STEPS_WITHOUT_SHORTCUTS and self._effort is FULL
         exact = exact_forms(self._domain, self._request.name, self._effort.algebra_work, most_terms, shortcuts)
-        search = None
         try:
-            expr, algebra = next(exact)
-            search = self._abbreviator(stepwise)
-            found += self._from_exact(from_sympy(expr), algebra, search)
+            if not found or found[0].draft.size > _SHORT:
+                expr, algebra = next(exact)
+                found += self._from_exact(from_sympy(expr), algebra, search)
         except (TooLarge, NoFormula, ZeroDivisionError, StopIteration) as error:
             failure = error if not isinstance(error, StopIteration) else ZeroDivisionError()
-        search = search or self._abbreviator(stepwise)
-        size = min((candidate.draft.size for candidate in found), default=None)
         if start and len(start.lines) <= self._effort.most_lines:
-            if size is None or (size > _SHORT and start.size <= 3 * size + 10 and len(start.lines) <= 120):
+            if _shortest(found) > _LONG and not self._request.using and self._effort is FULL:
+                found += self._in_link_angles(stepwise)
+            size = _shortest(found)
+            promising = size > _SHORT and start.size <= 3 * size + 10 and len(start.lines) <= 120
+            if not found or (promising and self._effort is FULL and not (found[-1].names and size < start.size)):
                 found += self._from_steps(stepwise, start, self._abbreviator(stepwise))
-            size = min(candidate.draft.size for candidate in found)
-            if self._request.using or (size > _LONG and self._effort is FULL):
-                with suppress(TooLarge, NoFormula, ZeroDivisionError):
-                    found += self._in_link_angles(stepwise)
         if not found:
             raise failure or TooLarge
         yield from sorted(found, key=lambda c: search.cost(c.draft) * (1.3 if len(c.draft.lines) > USUAL_LINES else 1))
@@ -214,42 +219,65 @@ class Search:
         flat = Draft((search.rewriter.short(value),))
         starts = [flat, *in_ratios(flat, search, self.premises)[-1:]]
         starts += in_friction_angles(flat, search, self._request.friction) if flat.size < _LONG else []
-        starts = starts[1:] if flat.size > 300 and len(starts) > 1 else starts
+        if flat.size > _VERY_LONG and len(starts) > 1:
+            # With fewer symbols, other ways to collect the terms are shorter.
+            starts = [starts[1].mapped(Rewriter(0, self._effort.most_terms).flattened)]
         drafts = [search.limited(search.improved(start)) for start in starts]
         return [Candidate(self, search.best(drafts), algebra, loses_turns=algebra.loses_turns)]
 
     def _from_steps(
-        self, stepwise: Stepwise, start: Draft, search: Abbreviator, names: Mapping[Leaf, Name] | None = None
+        self, stepwise: Stepwise, start: Draft, search: Abbreviator, names: Mapping[Leaf, Output] | None = None
     ) -> list[Candidate]:
-        """From a line for each step, and from lines for the roots and angles alone."""
+        """From a line for each step, and from lines for the basic quantities alone."""
         for symbol, step in stepwise.opposites.items():
             self.quantities.define(symbol, -step.alone)
-        drafts, bare = [search.improved(start, stepwise.exact)], start
+        bare = start
         for symbol in start.ordered():
-            value = bare.lines.get(symbol)
-            if value and bare.size < 400 and not is_angle(value) and not any(isinstance(b, Root) for b in value.powers):
-                bare = bare.inlined(symbol, search.rewriter.short)
-        if bare.size < 400:
-            drafts.append(search.improved(bare, stepwise.exact))
+            if (
+                symbol in bare.lines
+                and bare.size < _LONGEST_TO_FLATTEN
+                and not self._is_basic(symbol, bare.lines[symbol])
+            ):
+                bare = bare.inlined(symbol)
+        starts = [bare.mapped(search.rewriter.flattened)] if bare.size < _LONGEST_TO_FLATTEN else []
+        starts += [start] if not starts or starts[0].size > max(_SHORT, start.size * (1.5 if names else 0.5)) else []
+        starts = [draft.mapped(_unwrapped) for draft in starts] if stepwise.loses_turns else starts
+        drafts = [search.improved(draft, stepwise.exact) for draft in starts]
         loses_turns = stepwise.loses_turns or (stepwise.algebra.loses_turns and not names)
         best = search.best(search.limited(draft) for draft in drafts)
         return [Candidate(self, best, stepwise.algebra, names or {}, loses_turns)]
 
+    def _is_basic(self, symbol: Leaf, value: Product) -> bool:
+        """Whether a line is a root, an angle, a switch, or a link's angular velocity or acceleration."""
+        whole = any(
+            isinstance(base, Root) or (isinstance(base, Call) and base.function in KINKED) for base in value.powers
+        )
+        return whole or is_angle(value) or symbol.atom in self._rates
+
+    @cached_property
+    def _rates(self) -> set[Symbol]:
+        outputs = self._program.outputs.items()
+        return set().union(*(out.expr.free_symbols for name, out in outputs if name.endswith((".omega", ".alpha"))))
+
     def _in_link_angles(self, plain: Stepwise) -> list[Candidate]:
+        try:
+            return self._with_link_angles(plain)
+        except (TooLarge, NoFormula, ZeroDivisionError):
+            return []
+
+    def _with_link_angles(self, plain: Stepwise) -> list[Candidate]:
         """In the given outputs. Without any, the links' angles are abbreviations, with their own formulas as lines."""
         program, quantities, algebra = self._program, self.quantities, self._new_algebra()
         outputs = {_given(name): program.outputs[name] for name in self._request.using}
-        lines, names = dict[Leaf, Product](), dict[Leaf, Name]()
+        lines, names = dict[Leaf, Product](), dict[Leaf, Output]()
         for label, output in program.outputs.items() if not outputs else ():
             if label.endswith(".angle") and label != self._request.name and self._is_placed_by_a_loop(output.expr):
                 with suppress(TooLarge, NoFormula):
-                    value = Stepwise(algebra).draft(output.expr)
-                    for line in value.ordered():
-                        value = value.inlined(line)
-                    if value.size < 200 and len(value.results) == 1 and value.results[0] not in lines.values():
+                    value = from_sympy(algebra.written(output.expr, _LONGEST_ANGLE))
+                    if value not in lines.values():
                         symbol = _given(label)
                         quantities.define(symbol, from_sympy(output.expr))
-                        outputs[symbol], lines[symbol], names[symbol] = output, value.results[0], output.name
+                        outputs[symbol], lines[symbol], names[symbol] = output, value, output
         if not outputs:
             return []
         angles = [leaf(program.position).alone] * program.turns
@@ -276,6 +304,23 @@ class Search:
         roots = [step for step in own if getattr(step, "expr", sp.S.Zero).has(sp.Pow) and not isinstance(step, Angle)]
         shared = [step for step in roots if any(not p.exp.is_Integer for p in step.expr.atoms(sp.Pow))]  # type: ignore[union-attr]
         return any(isinstance(step, Angle) for step in own) and all(step in self._steps for step in shared)
+
+
+def _shortest(found: list[Candidate]) -> float:
+    return min((candidate.draft.size for candidate in found), default=math.inf)
+
+
+def _unwrapped(value: Product) -> Product:
+    """x for atan2(sin x, cos x), in a formula that is right only up to whole turns anyway."""
+    if (
+        isinstance(base := value.only, Call)
+        and base.function is sp.atan2
+        and isinstance(sine := base.parts[0].only, Call)
+    ):
+        angle = sine.parts[0] * number(base.parts[0].number)
+        if base.parts == (call(sp.sin, angle), call(sp.cos, angle)):
+            return angle * number(value.number)
+    return value
 
 
 def _given(name: str) -> Leaf:

@@ -20,24 +20,29 @@ from symmech.symbolic.step import Angle, Branch, Define, Role
 _RATES = {"rate": ("position", 1), "accel": ("position", 2)} | {
     letter + axis: (axis, order) for letter, order in (("v", 1), ("a", 2)) for axis in "xyz"
 }
+_FEW_STEPS = 90
 _DIGITS = 80
 
 
 def from_position(program: Program, name: str) -> Program:
     """The program of one output. A rate comes from differentiating its position, if that takes far fewer steps."""
     direct, (owner, _, kind) = _alone(program, name, program.output(name).expr), name.rpartition(".")
-    if program.swept is None or kind not in _RATES:
+    if program.swept is None or kind not in _RATES or len(direct.steps) <= _FEW_STEPS:
         return direct
     source, order = f"{owner}.{_RATES[kind][0]}", _RATES[kind][1]
     pace = [program.outputs.get(f"{program.swept.name}.{key}") for key in ("rate", "accel")]
     if source not in program.outputs or pace[0] is None or pace[1] is None:
         return direct
-    slopes = replace(program, outputs={source: program.outputs[source]}, parameters={program.position: S.Zero})
+    slopes = replace(_alone(program, source, program.outputs[source].expr), parameters={program.position: S.Zero})
     for _ in range(order):
         slopes = differentiate(slopes, [program.position.name])
     first, last = (slopes.outputs[source + f"/{program.position}" * count].expr for count in (1, order))
     rate = first * pace[0].expr if order == 1 else last * pace[0].expr ** 2 + first * pace[1].expr
-    other = _alone(replace(program, steps=slopes.steps), name, rate)
+    known = {symbol for step in slopes.steps for symbol in step.defines}
+    paced = [
+        step for step in needed(program.steps, [pace[0].expr, pace[1].expr], False) if known.isdisjoint(step.defines)
+    ]
+    other = _alone(replace(program, steps=(*slopes.steps, *paced)), name, rate)
     return other if 2 * len(other.steps) < len(direct.steps) else direct
 
 

@@ -16,10 +16,11 @@ from symmech.formulas.field import TooLarge
 from symmech.formulas.substitution import Substitution
 from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.program import needed
-from symmech.symbolic.step import Angle, Branch, Define, Solve, Step
+from symmech.symbolic.step import Angle, Branch, Define, Role, Solve, Step
 
 _MOST_TERMS = 70  # of a step that is also written on its own
 _LONGEST_EXACT = 45
+_LONGEST_RECOGNISED_LOAD = 8  # a longer product is a curiosity of the geometry, and hides how the loads add up
 
 
 @dataclass
@@ -68,8 +69,11 @@ class Stepwise:
         return True
 
     def _add(self, step: Step, recognised_only: bool) -> None:
-        (symbol,), exact = step.defines, self._exact(step)
+        (symbol,) = step.defines
+        exact = self._exact(step, only_numbers=recognised_only and isinstance(step, Define))
         value = self.recognise(symbol)
+        if value is not None and step.role in (Role.LOAD, Role.RESULT) and value.cost > _LONGEST_RECOGNISED_LOAD:
+            value = None
         if value is None and isinstance(step, Define):
             with self.algebra.within(step):
                 value = self.value(step.expr)
@@ -92,14 +96,14 @@ class Stepwise:
         else:
             (self._plain if trivial else self.lines)[leaf(symbol)] = value
 
-    def _exact(self, step: Step) -> Product | None:
+    def _exact(self, step: Step, only_numbers: bool) -> Product | None:
         (symbol,) = step.defines
         if isinstance(step, Branch | Angle) or self._large.isdisjoint(step.uses):
             with suppress(TooLarge, NoFormula):
                 if isinstance(step, Angle) and self._are_small([step.cos, step.sin], 6 * _MOST_TERMS):
                     return from_sympy(self.algebra.symbol_written(symbol, 0))
                 if not isinstance(step, Angle) and self._are_small([symbol], 4 * _MOST_TERMS):
-                    if self.algebra.terms(symbol) > _MOST_TERMS:
+                    if self.algebra.terms(symbol) > (1 if only_numbers else _MOST_TERMS):
                         return None
                     exact = self.algebra.shortener.short(self.algebra.ratio(symbol))
                     short = exact.cost <= _LONGEST_EXACT and not self.algebra.domain.divides_by_zero(exact)

@@ -1,0 +1,33 @@
+"""Formulas against those of textbooks: equal in value, and hardly longer."""
+
+import random
+
+import pytest
+import sympy as sp
+
+from tests.data.formulas import more_textbook, textbook
+
+# `python -m benchmarks.formulas` runs these too. Each takes over a second, and has a like case among the others.
+SLOW = {
+    "coupler_angle", "fourbar_torque", "transmission_angle", "offset_slider_acceleration", "lever_acceleration",
+    "bennett_velocity", "cam_curvature", "slider_with_guide_friction", "fourbar_coupler_force", "spherical_fourbar",
+}  # fmt: skip
+CASES = [(case, *module.RANGE[case.__name__]) for module in (textbook, more_textbook) for case in module.CASES]
+
+
+def number(expr, values):
+    return float(expr.xreplace({symbol: sp.Float(values[symbol.name], 30) for symbol in expr.free_symbols}))
+
+
+@pytest.mark.parametrize(
+    "case, low, high", [pytest.param(*row, id=row[0].__name__) for row in CASES if row[0].__name__ not in SLOW]
+)
+def test_a_formula_is_as_short_as_the_books(case, low, high):
+    m, output, options, book = case()
+    d, rng = m.derive(**options), random.Random(1)
+    f = d.formula(output, assume=[*(sp.Symbol(name) > 0 for name in d.parameters), d.position > low, d.position < high])
+    for _ in range(3):
+        values = {name: value * rng.uniform(0.97, 1.03) for name, value in d.parameters.items()}
+        values["q"] = values[d.position.name] = rng.uniform(low, high)
+        assert number(f.expanded(), values) == pytest.approx(number(book, values), rel=1e-9)
+    assert f.operations <= sp.count_ops(book) + 2 and len(f.where) <= 5
