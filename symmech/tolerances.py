@@ -178,6 +178,8 @@ SHOT_AGREES = 10  # that search ends when the speed changes by no more than so m
 
 # Checks, plots, reports and studies.
 
+REPEATING_OUTPUT = 1e-3  # of its peak; an output that differs by more after a period has no harmonic orders
+ABSENT_ORDER = 1e-12  # of the output's peak; a smaller harmonic is the rounding of the Fourier transform
 # Beside 1: a singular value or a component of a self-stress below this is zero, in the advice on releases.
 SELF_STRESS_RANK = 1e-7
 # The global search stops when its designs' objectives lie this close, and grants an equality this much room.

@@ -11,14 +11,14 @@ if TYPE_CHECKING:
     from symmech.studies.holding import holding_band
     from symmech.studies.misfits import misfit_loads
     from symmech.studies.optimisation.optimum import optimise
+    from symmech.studies.orders import harmonics
     from symmech.studies.releases.advice import release_advice
     from symmech.studies.scanning import scan, scan_chunks
     from symmech.studies.tolerancing import tolerances
 
 __all__ = [
-    "Bearing", "bearing_life", "holding_band",
-    "compare", "machine_figures", "misfit_loads", "natural_frequencies", "optimise", "release_advice", "scan",
-    "scan_chunks", "tolerances",
+    "Bearing", "bearing_life", "compare", "harmonics", "holding_band", "machine_figures", "misfit_loads",
+    "natural_frequencies", "optimise", "release_advice", "scan", "scan_chunks", "tolerances",
 ]  # fmt: skip
 
 # Loaded on first use, so that a worker process of a scan does not wait for SciPy.
@@ -27,6 +27,7 @@ _MODULES = {
     "bearing_life": "bearings",
     "holding_band": "holding",
     "compare": "comparison",
+    "harmonics": "orders",
     "machine_figures": "duty",
     "misfit_loads": "misfits",
     "natural_frequencies": "frequencies",
