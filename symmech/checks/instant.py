@@ -64,7 +64,7 @@ class Instant:
         return abs(self._speed) * size(self.model) / self.model.input_scale(size(self.model))
 
     def number(self, expr: Any) -> float:
-        """Of the steps' symbols, the parameters, and the joints' positions and rates."""
+        """Returns the float of an expression of the steps, the parameters, and the joints' positions and rates."""
         return float(self._precise(expr, 0))
 
     def difference(self, first: Any, second: Any) -> float:
@@ -75,7 +75,7 @@ class Instant:
         return np.array([self.number(part) for part in parts])
 
     def output(self, prefix: str) -> np.ndarray | None:
-        """The outputs `prefix` + x, y and z, or None if they are undetermined."""
+        """Returns the outputs `prefix` + x, y and z, or None if they are undetermined."""
         if any(prefix + axis in self.d.program.undetermined for axis in "xyz"):
             return None
         return np.array([self.outputs.get(prefix + axis, 0.0) for axis in "xyz"])
@@ -96,13 +96,13 @@ class Instant:
         return Frame(self.place(body, point.origin), self.rotation(body) @ np.column_stack([x, np.cross(z, x), z]))
 
     def rates(self, body: Body, local: Iterable[Any]) -> tuple[np.ndarray, np.ndarray]:
-        """A point's velocity and acceleration."""
+        """Returns a point's velocity and acceleration."""
         point = np.append(self.vector(local), 1)
         first, second = self._in_time(self._poses[body])
         return first @ point, second @ point
 
     def spin(self, body: Body) -> tuple[np.ndarray, np.ndarray]:
-        """The angular velocity and acceleration."""
+        """Returns the angular velocity and acceleration."""
         first, second = (_axial(change[:, :3] @ self.rotation(body).T) for change in self._in_time(self._poses[body]))
         return first, second
 

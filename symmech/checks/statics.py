@@ -111,7 +111,7 @@ def _along(instant: Instant, joint: Joint, value: float) -> Iterator[Load]:
 
 
 def _loads(instant: Instant) -> Iterator[Load]:
-    """From the model as the user gave it."""
+    """Yields the loads, the weights and the inertia forces, from the model as the user gave it."""
     for load in instant.model.loads:
         if isinstance(load, PointLoad | LineLoad):
             axes, points = instant.rotation(load.body) if load.turns_with_body else np.eye(3), load.body.points

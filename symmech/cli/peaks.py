@@ -15,11 +15,11 @@ from symmech.tolerances import NOISE
 
 
 def headlines(job: Job) -> list[str]:
-    """The drives, what each joint carries, and what cams and friction add."""
+    """The drives, what each joint carries, and what higher pairs and friction add."""
     model = job.derivation.model
     names = [f"{pair.name}.{part}" for pair in model.pairs for part in ("F", "Mx", "My", "Mz")]
     names = [name for name in names if not (model.planar and name in (f"{j.name}.Mz" for j in model.driven if j.turns))]
-    names += [f"{cam.name}.{part}" for cam in model.cams for part in ("normal", "pressure_angle")]
+    names += [f"{p.name}.{part}" for p in model.higher_pairs for part in ("normal", "pressure_angle", "tight", "load")]
     return [*job.drives, *(name for name in (*names, "loss") if name in job.derivation)]
 
 

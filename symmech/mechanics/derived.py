@@ -56,7 +56,8 @@ class Derived:
         return cls(outcome.model, recipe.options, recipe.program, outcome.structure, outcome.workings, recipe)
 
     def including(self, names: str | Iterable[str]) -> Self:
-        """A derivation that also lists these outputs, which are derived on demand, and the rest of their family.
+        """Returns a derivation that also lists these outputs, which are derived on demand, and the rest of their
+        family.
 
         Calls that take an output's name do this by themselves. It serves those that take all outputs.
 
@@ -103,7 +104,7 @@ class Derived:
         return self.workings.compatibility.redundants if self.workings.compatibility else ()
 
     def __getitem__(self, name: str) -> Expr:
-        """One output, in terms of earlier steps."""
+        """Returns one output, in terms of earlier steps."""
         whole = self.including(name)
         expr = whole.program.output(name).expr
         if whole is self:
@@ -118,15 +119,15 @@ class Derived:
         return isinstance(name, str) and name in self.including(name).program.outputs
 
     def evaluate(self, /, position: Any = 0, digits: int = 30, **parameters: Any) -> Mapping[str, Any]:
-        """Every output in arbitrary precision, by name. Uses no generated code."""
+        """Returns every output in arbitrary precision, by name. Uses no generated code."""
         return Evaluated(self.program, partial(evaluate, position=position, digits=digits, parameters=parameters))
 
     def reach(self, /, **parameters: Any) -> Any:
-        """The range or period of the driver's positions. Its `positions(count)` spreads that many over it."""
+        """Returns the range or period of the driver's positions. Its `positions(count)` spreads that many over it."""
         return reach(self.program, parameters)
 
     def differentiate(self, *parameter_names: str | Iterable[str]) -> Self:
-        """A derivation that also has the exact derivatives of all outputs, named like `"A.drive/x_D"`."""
+        """Returns a derivation that also has the exact derivatives of all outputs, named like `"A.drive/x_D"`."""
         given = (name for part in parameter_names for name in (part if isinstance(part, list | tuple) else [part]))
         names = tuple(dict.fromkeys((*self._recipe.differentiated, *map(str, given))))
         return self._made(replace(self._recipe, differentiated=names))

@@ -34,7 +34,7 @@ def force_parts(derivation: Derived, pair: str) -> list[str]:
 
 
 def reactions(derivation: Derived) -> list[str]:
-    """Pair by pair, the magnitude of the force and, unless a plane pin or contact carries none, of the moment."""
+    """Returns the names of each pair's force and, unless a plane pin or contact carries none, of its moment."""
     names = []
     for pair in derivation.model.pairs:
         has_moment = not derivation.model.planar or pair.bends_in_plane

@@ -52,7 +52,7 @@ class Recipe:
         return replace(program, on_demand=frozenset(self._offered), extended=self.program_including)
 
     def including(self, names: Iterable[str]) -> Recipe:
-        """The recipe that also has the families of these outputs. Other names are passed over."""
+        """Returns the recipe that also has the families of these outputs. Other names are passed over."""
         wanted = {self._offered[name] for name in names if isinstance(name, str) and name in self._offered}
         families = tuple(family for family in FAMILIES if family in wanted or family in self.families)
         if wanted and families not in self._extensions:

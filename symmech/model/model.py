@@ -196,7 +196,7 @@ class Model:
         return size if self.driver.joint else self.default(self.stroke[1])
 
     def default(self, expr: Any) -> float:
-        """The value of an expression of the parameters at their defaults."""
+        """Returns the value of an expression of the parameters at their defaults."""
         value = S(expr).xreplace(self.parameters)
         value = value if value.is_Rational else value.evalf()
         return float(value) if value.is_real else float("nan")

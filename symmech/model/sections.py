@@ -63,7 +63,7 @@ class Section:
 
     @classmethod
     def circle(cls, d: Any, *, E: Any = None, G: Any = None, density: Any = 0, shear: Any = None) -> Section:
-        """A solid round bar of diameter `d`, as in `Section.circle(0.04, E=2.1e11, G=8.1e10, density=7850)`."""
+        """Returns a solid round bar of diameter `d`, as in `Section.circle(0.04, E=2.1e11, G=8.1e10, density=7850)`."""
         d = exact(d, "The section's diameter")
         return cls(E=E, G=G, density=density, shear=shear, **_round("circle", d, sp.S.Zero, (("diameter", d),)))
 
@@ -93,12 +93,12 @@ class Section:
         return [name for name in properties if getattr(self, name) is None]
 
     def rigidity(self, component: int) -> Expr | None:
-        """EA, κGA, GJ or EI, by the section force that it resists. It is None if a property was left out."""
+        """Returns EA, κGA, GJ or EI, by the section force that it resists. It is None if a property was left out."""
         properties = RIGIDITIES[component]
         return None if self.lacking(properties) else sp.Mul(*(getattr(self, name) for name in properties))
 
     def complaint(self, component: int, bar: str) -> str:
-        """The error message for a bar that needs a rigidity which this section lacks."""
+        """Returns the error message for a bar that needs a rigidity which this section lacks."""
         lacking = listing(self.lacking(RIGIDITIES[component]))
         return (
             f"The section of bar {bar} has no {lacking}, which its {_STRAINS[component]} needs. Give it to the Section."

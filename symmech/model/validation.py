@@ -59,7 +59,7 @@ def validate(model: Model) -> None:
 
 
 def bounds(model: Model) -> Iterator[Bound]:
-    """Checked on the defaults here, and on other parameter values by the kernels."""
+    """Yields the limits on the model's values, which are checked on the defaults here, and on others by the kernels."""
     for mass in model.masses:
         owner = f"at point {mass.point!r} " * bool(mass.point) + f"of body {mass.body.name!r}"
         yield Bound(mass.mass, f"The mass {owner}", False)

@@ -11,13 +11,14 @@ from typing import Any
 import sympy as sp
 from sympy import Expr, Rational
 
+from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.symbolic.exact import exact_number, refuse_deep
 from symmech.symbolic.geometry import Vec
 
 
 def exact(value: Any, what: str) -> Expr:
-    """A number or an expression, with each float replaced by the decimal that was typed."""
+    """Returns a number or an expression, with each float replaced by the decimal that was typed."""
     if isinstance(value, Expr) and not value.is_Matrix:
         refuse_deep(value, what)
         factors = (factor for term in sp.Add.make_args(value) for factor in sp.Mul.make_args(term))
@@ -49,7 +50,7 @@ def _refuse_packed(value: Any, what: str) -> None:
 
 
 def is_scalar(value: Any) -> bool:
-    """Whether it is meant as one value, and not as several."""
+    """Returns whether it is meant as one value, and not as several."""
     return isinstance(value, str) or not hasattr(value, "__len__") or getattr(value, "shape", None) == ()
 
 
@@ -64,7 +65,7 @@ def sequence(value: Any, what: str, form: str) -> list[Any]:
 
 
 def vector(value: Any, what: str, planar: bool, in_plane: bool = True) -> Vec:
-    """Three coordinates. In a planar model two will do, and a third must be zero if it is to lie `in_plane`."""
+    """Returns three coordinates. In a planar model two will do, and a third must be zero if it is to lie `in_plane`."""
     form = "two coordinates, (x, y)" if planar else "three coordinates, (x, y, z), as the model is spatial"
     parts = [exact(part, f"A coordinate of {what[0].lower()}{what[1:]}") for part in sequence(value, what, form)]
     if planar and len(parts) == 2:
@@ -80,7 +81,7 @@ def vector(value: Any, what: str, planar: bool, in_plane: bool = True) -> Vec:
 def _without_rounding(parts: list[Expr]) -> list[Expr]:
     """`cos(pi / 2)` in floats is 6e-17, and is meant as zero."""
     sizes = [abs(part.as_coeff_Mul()[0]) for part in parts]
-    noise = [size.q > 10**20 and size * 10**15 < max(sizes) for size in map(Rational, sizes)]
+    noise = [size.q > 10**20 and size < tolerances.FLOAT_ROUNDING * max(sizes) for size in map(Rational, sizes)]
     return [sp.S.Zero if tiny else part for part, tiny in zip(parts, noise)]
 
 

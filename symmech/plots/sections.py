@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
+from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.mechanics.elasticity.sections import SECTION_FORCES
 from symmech.model.values import choice
@@ -66,7 +67,7 @@ def section_forces(
     diagrams = [_along(rows, index) for rows in numbers]
     largest = max(abs(values).max() for _, values in diagrams)
     arm = layout.size if index >= 3 else 1
-    noise = 1e-9 * arm * max(abs(numbers[:, 6]).max(), abs(numbers[:, 7]).max() / layout.size)
+    noise = tolerances.NOISE * arm * max(abs(numbers[:, 6]).max(), abs(numbers[:, 7]).max() / layout.size)
     heading = caption(f"{_NAMES[component]} {component}", "moment" if index >= 3 else "force", units) + shot.when(units)
     pen = Pen(style.axes_or_new(ax, SIZE), layout)
     diagram, (axis, sign) = Diagram(pen, shot, bodies).draw(), _SIDES[component]
@@ -97,7 +98,7 @@ def _along(rows: np.ndarray, index: int) -> tuple[np.ndarray, np.ndarray]:
 
 def _telling(values: np.ndarray) -> list[int]:
     """The ends and any crest, or the middle if it is constant."""
-    if np.ptp(values) <= 1e-6 * abs(values).max():
+    if np.ptp(values) <= tolerances.COINCIDENT * abs(values).max():
         return [len(values) // 2]
     return sorted({0, len(values) - 1, int(np.argmin(values)), int(np.argmax(values))})
 

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
+from symmech import tolerances
 from symmech.errors import SymmechError, suggestion
 from symmech.mechanics.derived import Derived
 from symmech.model.bodies import Body
@@ -98,7 +99,7 @@ def paths(
     diagram = Diagram(pen, shot).draw()
     for body, name in [(last | known)[point] for point in points] or last.values():
         path = pen.flat(np.array([other.place(body, name) for other in motion]))
-        if points or np.ptp(path, axis=0).max() > 1e-6 * layout.size:
+        if points or np.ptp(path, axis=0).max() > tolerances.COINCIDENT * layout.size:
             pen.line(path, paint(body), 1.0, False, zorder=2.5, label=f"{body.name}.{name}")
             pen.dots(path[::15], paint(body), size=2.2, zorder=2.5)
     diagram.letter(bodies=False)
@@ -162,8 +163,10 @@ def _draw_gaps(pen: Pen, shot: Snapshot, units: str | None) -> None:
             np.linalg.norm(offset),
             2 * np.arcsin(min(1, np.linalg.norm(tilt.reshape(-1, 3), axis=1).max(initial=0) / 2)),
         )
-        words = [f"gap {amount(float(gap), 'length', units, 3)}"] * bool(gap > 1e-4 * pen.layout.size)
-        if words := words + [f"tilt {amount(angle, 'angle', units, 3)}"] * bool(angle > 1e-3):
+        words = [f"gap {amount(float(gap), 'length', units, 3)}"] * bool(
+            gap > tolerances.INVISIBLE / 10 * pen.layout.size
+        )
+        if words := words + [f"tilt {amount(angle, 'angle', units, 3)}"] * bool(angle > tolerances.INVISIBLE):
             ends = pen.flat(np.array([second.origin - offset, second.origin]))
             pen.line(ends, style.LOAD, 1.3, linestyle=":", marker="x", markersize=6, zorder=9)
             pen.label(", ".join(words), ends.mean(axis=0), 8, color=style.LOAD)

@@ -1,4 +1,4 @@
-"""The reactions that an error in any joint's seat would cause, without the user declaring one."""
+"""The reactions that an error in any joint's place or direction would cause, without the user declaring one."""
 
 from __future__ import annotations
 

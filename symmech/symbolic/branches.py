@@ -42,7 +42,10 @@ def multivalued(expr: Basic) -> list[Expr]:
 
 
 def branch_conditions(call: Expr, reference: Callable[[Expr], float]) -> Iterator[Basic]:
-    """What keeps one of `multivalued` on its branch. `reference` gives a formula's value at or beside the defaults."""
+    """Returns the conditions that keep one of `multivalued` on its branch.
+
+    `reference` gives a formula's value at or beside the defaults.
+    """
     radicand = call.base if call.is_Pow else _RADICANDS[type(call)](*call.args)
     factors = _square_factors(radicand)
     if factors is None:  # the likely factors then stand in
@@ -63,7 +66,7 @@ def branch_conditions(call: Expr, reference: Callable[[Expr], float]) -> Iterato
 
 
 def _in_whole_angles(sign: Expr) -> Expr:
-    """The same formula as a reader would write it, with sin t for 2 sin(t/2) cos(t/2)."""
+    """Returns the same formula as a reader would write it, with sin t for 2 sin(t/2) cos(t/2)."""
     if not sign.has(*_WAVES) or sp.count_ops(sign) > 60:
         return sign
     return min(sp.factor_terms(sp.expand(TR8(sp.expand(sign)))).as_coeff_Mul()[1], sign, key=sp.count_ops)
@@ -81,7 +84,10 @@ class _Factor:
 
 @lru_cache(maxsize=1024)
 def _square_factors(radicand: Expr) -> tuple[_Factor, ...] | None:
-    """The factors that can leave the square root of `radicand`, with their powers outside. None if it is too long."""
+    """Returns the factors that can leave the square root of `radicand`, with their powers outside.
+
+    None if it is too long.
+    """
     field = _RationalFunctions(radicand)
     try:
         top, bottom = field.convert(radicand)
@@ -125,7 +131,7 @@ class _RationalFunctions:
         self._one = self._ring.constant(1)
 
     def convert(self, expr: Expr) -> tuple[Any, Any]:
-        """The numerator and the denominator, with no common factor."""
+        """Returns the numerator and the denominator, with no common factor."""
         if expr.is_Rational:
             return self._ring.constant(self._flint.fmpq(expr.p, expr.q)), self._one
         if expr in self._others:
@@ -144,7 +150,7 @@ class _RationalFunctions:
         return top, bottom
 
     def restore(self, polynomial: Any) -> Expr:
-        """The polynomial as a formula, with its tangents cleared by powers of their cosines."""
+        """Returns the polynomial as a formula, with its tangents cleared by powers of their cosines."""
         degrees, terms = polynomial.degrees(), []
         for powers, coefficient in polynomial.terms():
             term = Rational(int(coefficient.p), int(coefficient.q))
@@ -158,7 +164,7 @@ class _RationalFunctions:
         return S.One if any(total == sp.sin(half) ** 2 + sp.cos(half) ** 2 for half in halves) else total
 
     def _turn(self, argument: Expr) -> tuple[Any, Any, Any]:
-        """The numerators of the cosine and the sine, and their denominator."""
+        """Returns the numerators of the cosine and the sine, and their denominator."""
         cos, sin, size = self._one, 0 * self._one, self._one
         for multiple, angle in (term.as_coeff_Mul(rational=True) for term in sp.Add.make_args(argument)):
             index, unit = self.tangents[angle]

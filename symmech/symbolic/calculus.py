@@ -11,7 +11,7 @@ from symmech.symbolic.curve import Curve
 
 
 def derivative(expr: Expr, rates: Mapping[Symbol, Expr], forward: bool = False) -> Expr:
-    """How fast `expr` changes when its symbols change at these `rates`. Other symbols are constant.
+    """Returns how fast `expr` changes when its symbols change at these `rates`. Other symbols are constant.
 
     Exactly at a kink, the `forward` derivative is that of the side to which the rates lead.
     """
@@ -52,12 +52,12 @@ def derivative(expr: Expr, rates: Mapping[Symbol, Expr], forward: bool = False) 
 
 
 def at_zero(argument: Expr, special: Expr, usual: Expr) -> Expr:
-    """The `special` value where `argument` is zero, and the `usual` one elsewhere."""
+    """Returns the `special` value where `argument` is zero, and the `usual` one elsewhere."""
     return sp.Piecewise((special, sp.Eq(argument, 0, evaluate=False)), (usual, True), evaluate=False)
 
 
 def _holds_ahead(condition: Basic, rates: Mapping[Symbol, Expr]) -> Basic:
-    """The condition a moment later: where the two sides of a relation are equal, their rates decide."""
+    """Returns the condition a moment later: where the two sides of a relation are equal, their rates decide."""
     if not condition.is_Relational:
         return condition.func(*(_holds_ahead(part, rates) for part in condition.args)) if condition.args else condition
     gap = condition.lhs - condition.rhs

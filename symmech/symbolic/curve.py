@@ -61,7 +61,7 @@ class Pieces(Atom):
     _numpycode = _mpmathcode = _lambdacode = _pythoncode
 
     def within(self, x: Any, order: int = 0) -> Any:
-        """The same as `along`, but it refuses positions past the ends, and gives a number for a number."""
+        """Returns the same as `along`, but it refuses positions past the ends, and gives a number for a number."""
         first, last = self.knots[0], self.knots[-1]
         outside = abs(x - x.clip(first, last)) > TABLE_END * (last - first)
         if outside.any() and not self.periodic:
@@ -87,7 +87,7 @@ class Pieces(Atom):
         return total
 
     def along(self, x: Any, order: int = 0) -> Any:
-        """The same as `at`, for a NumPy array."""
+        """Returns the same as `at`, for a NumPy array."""
         knots = np.array(self.knots)
         if self.periodic:
             x = knots[0] + (x - knots[0]) % (knots[-1] - knots[0])

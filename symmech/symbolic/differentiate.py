@@ -25,7 +25,7 @@ _LEGEND = "An index /p marks the derivative by the parameter p, at a fixed posit
 
 
 def differentiate(program: Program, names: Iterable[str]) -> Program:
-    """The program with an output `"A.drive/x_D"` for each of its outputs and each named parameter."""
+    """Returns the program with an output `"A.drive/x_D"` for each of its outputs and each named parameter."""
     parameters = {symbol.name: symbol for symbol in program.parameters}
     chosen = list(names)
     for name in chosen:
@@ -72,7 +72,7 @@ class _Chain:
         }
 
     def rates(self, parameter: Symbol) -> Rates:
-        """The derivative of each symbol that `parameter` moves."""
+        """Returns the derivative of each symbol that `parameter` moves."""
         rates: Rates = {parameter: S.One}
         for step, uses in zip(self._program.steps, self._uses):
             if rates.keys().isdisjoint(uses):
@@ -140,7 +140,7 @@ class _Chain:
                 self.steps.append(Require(topic, sp.Or(square > 0, growth <= 0), Fault.CAUTION, message, cure, slopes))
 
     def _slope(self, step: Define, rates: Mapping[Symbol, Expr]) -> Expr:
-        """The derivative, using the step's own value where it recurs."""
+        """Returns the derivative, using the step's own value where it recurs."""
         expr = step.expr
         powers = [power for power in expr.atoms(sp.Pow) if not power.exp.is_Integer]
         if len(powers) == 1 and powers[0].exp is S.Half and expr / powers[0] in self._branches:
@@ -177,7 +177,10 @@ class _Chain:
         return not power.exp.is_number or base.has(*KINKED) or self._is_sum_of_squares(base)
 
     def _squared_rate(self, expr: Expr, rates: Mapping[Symbol, Expr]) -> Expr | None:
-        """The coefficient of h² in a sum of squares that is zero, a small step h ahead. None for any other formula."""
+        """Returns the coefficient of h² in a sum of squares that is zero, a small step h ahead.
+
+        None for any other formula.
+        """
         if expr.is_Symbol:
             return self._squared_rate(self._definitions[expr], rates) if expr in self._definitions else None
         if expr.is_Add:

@@ -15,7 +15,7 @@ MOST_NESTING = 400  # SymPy takes up to two of Python's 1,000 frames for each le
 
 
 def nesting(expr: Basic) -> int:
-    """How many operations deep `expr` is, found without recursion."""
+    """Returns how many operations deep `expr` is, found without recursion."""
     depth, level = 0, [expr]
     while level := list({id(arg): arg for part in level for arg in part.args}.values()):
         depth += 1

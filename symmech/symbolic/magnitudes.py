@@ -73,7 +73,7 @@ def scale_parameters(
 
 
 def _inner_kinds(values: Iterable[Basic]) -> Iterator[LikeTerms]:
-    """The terms of each sum within these formulas, and each function's argument, whose usual size is one."""
+    """Yields the terms of each sum within these formulas, and each function's argument, whose usual size is one."""
     for value in dict.fromkeys(map(sp.S, values)):
         for part in sp.preorder_traversal(value):
             if part.is_Add or isinstance(part, sp.Min | sp.Max | sp.atan2):
@@ -121,7 +121,7 @@ class _Balance:
             self.moved.add(symbol)
 
     def _power(self, term: Expr, symbol: Symbol) -> float:
-        """The power of `symbol` that the term's size goes with."""
+        """Returns the power of `symbol` that the term's size goes with."""
         size, before = self.sizes[symbol], self._decades(term)
         self.sizes[symbol] = 10 * size
         after, self.sizes[symbol] = self._decades(term), size

@@ -20,7 +20,7 @@ T = TypeVar("T")
 def final_names(
     steps: Sequence[Step], names: Mapping[Symbol, Name], taken: Iterable[str]
 ) -> tuple[dict[Symbol, Symbol], dict[Symbol, Name]]:
-    """A distinct identifier for each step's symbol, and the distinct written name of each identifier."""
+    """Returns a distinct identifier for each step's symbol, and the distinct written name of each identifier."""
     identifiers, written = set(taken), Counter[Name]()
     symbols: dict[Symbol, Symbol] = {}
     final: dict[Symbol, Name] = {}
@@ -41,12 +41,12 @@ def final_names(
 
 
 def rename_symbols(thing: T, symbols: Mapping[Symbol, Symbol]) -> T:
-    """Any record, tuple or dictionary, with the symbols of its expressions replaced."""
+    """Returns any record, tuple or dictionary, with the symbols of its expressions replaced."""
     return _renamed(thing, symbols)
 
 
 def expressions(thing: Any) -> Iterable[Basic]:
-    """Every expression inside a record, tuple or dictionary."""
+    """Yields every expression inside a record, tuple or dictionary."""
     if isinstance(thing, Basic):
         yield thing
     elif isinstance(thing, tuple | list | dict):
@@ -83,7 +83,7 @@ def _renamed(thing: Any, symbols: Mapping[Symbol, Symbol]) -> Any:
 
 
 def identifier(name: Name) -> str:
-    """The name in plain ASCII, as the symbol's own."""
+    """Returns the name in plain ASCII, as the symbol's own."""
     parts = [_ascii(part) for part in name.index]
     index = ("" if all(len(part) == 1 for part in parts[1:]) and len(parts) < 3 else "_").join(parts)
     return "_".join(filter(None, (name.letter, index, _ascii(name.case))))

@@ -87,7 +87,7 @@ def _jacobian(sheet: Worksheet, steps: list[Define], values: list[Expr], symbols
 
 
 def _sort_out(sheet: Worksheet, written: list, symbols: list[Symbol], results: list[Expr]) -> tuple[Define, ...]:
-    """The steps that must be repeated. The rest go before the iteration."""
+    """Returns the steps that must be repeated. The rest go before the iteration."""
     wanted = set().union(*(result.free_symbols for result in results))
     for step in reversed(written):
         if wanted.intersection(step.defines):

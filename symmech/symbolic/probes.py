@@ -27,7 +27,7 @@ _USUAL_DECADES, _DIGITS_PER_DECADE, _MOST_FURTHER_DIGITS = 6, 6, 200
 
 
 def is_rounded(number: Rational) -> bool:
-    """Whether the number has so many digits that it was computed in floats, and not typed."""
+    """Returns whether the number has so many digits that it was computed in floats, and not typed."""
     digits = abs(number.p)
     while digits >= 10**10 and not digits % 10:
         digits //= 10
@@ -85,7 +85,10 @@ class Probes:
         return bool(a == b or abs(float(a - b)) <= share * self.tolerance * abs(float(a)))
 
     def agree(self, first: Values, second: Values, sign: int = 1) -> bool:
-        """Whether they are equal in all states. Where the defaults are a singular case, their state is left out."""
+        """Returns whether they are equal in all states.
+
+        Where the defaults are a singular case, their state is left out.
+        """
         if not all(self.equal(a, sign * b, tolerances.REUSE_SHARE) for a, b in zip(first[GENERIC:], second[GENERIC:])):
             return False
         a, b = first[NOMINAL], sign * second[NOMINAL]
@@ -95,11 +98,11 @@ class Probes:
         return not values[GENERIC] and not values[MOVED]
 
     def steady(self, values: Values) -> bool:
-        """Whether these values do not change with the position."""
+        """Returns whether these values do not change with the position."""
         return self.equal(values[GENERIC], values[MOVED])
 
     def fraction(self, values: Values) -> Rational | None:
-        """The simple fraction that all these values equal, if there is one."""
+        """Returns the simple fraction that all these values equal, if there is one."""
         if not self.steady(values) or not self.equal(values[NOMINAL], values[GENERIC]):
             return None
         value = values[GENERIC]
@@ -109,5 +112,5 @@ class Probes:
 
     @staticmethod
     def key(values: Values) -> str:
-        """A dictionary key that is the same for values that agree up to their sign."""
+        """Returns a dictionary key that is the same for values that agree up to their sign."""
         return f"{abs(float(values[GENERIC])):.7e}"

@@ -102,12 +102,12 @@ class Program:
         raise SymmechError(f"There is no output {name!r}. {suggestion(name, [*self.outputs, *sorted(self.on_demand)])}")
 
     def including(self, names: Iterable[str]) -> Program:
-        """This program, or a longer one if some of these outputs are derived on demand."""
+        """Returns this program, or a longer one if some of these outputs are derived on demand."""
         wanted = [name for name in names if name in self.on_demand and name not in self.outputs]
         return self.extended(wanted) if wanted and self.extended else self
 
     def only(self, names: Iterable[str]) -> Program:
-        """The program cut down to these outputs."""
+        """Returns the program cut down to these outputs."""
         program = self.including(names := list(names))
         outputs = {name: program.output(name) for name in names}
         steps = needed(program.steps, (out.expr for out in outputs.values()))
@@ -115,7 +115,7 @@ class Program:
 
 
 def needed(steps: Sequence[Step], results: Iterable[Expr], requirements: bool = True) -> tuple[Step, ...]:
-    """The steps that `results` rest on, in order, with the requirements that apply to them.
+    """Returns the steps that `results` rest on, in order, with the requirements that apply to them.
 
     Among those count the steps that say where the mechanism can go, and where it passes change points.
     """

@@ -37,7 +37,7 @@ class Echelon:
         return not self._reduce(row)
 
     def null_space(self, columns: Iterable[Hashable]) -> list[dict[Any, Number]]:
-        """Sparse vectors that every row maps to zero."""
+        """Returns sparse vectors that every row maps to zero."""
         arithmetic, basis = self._sheet.probes.arithmetic, []
         for free in (column for column in columns if column not in self._rows):
             vector = {free: arithmetic.context.one}

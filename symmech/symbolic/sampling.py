@@ -35,7 +35,7 @@ _FUNCTIONS: dict[type, Callable[..., Any]] = {
 
 
 def constant(expr: Basic) -> float:
-    """The float nearest to a number; NaN if it is not real."""
+    """Returns the float nearest to a number; NaN if it is not real."""
     try:
         return expr.p / expr.q if expr.is_Rational else float(expr.evalf(25))
     except (TypeError, OverflowError):

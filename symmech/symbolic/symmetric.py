@@ -49,7 +49,7 @@ class LDL:
                         moving[z].add(y)
 
     def forward(self, sides: Mapping[Any, Scalar]) -> dict[Hashable, Expr]:
-        """L⁻¹ applied to `sides`."""
+        """Returns L⁻¹ applied to `sides`."""
         terms = {x: [sides.get(x, 0)] for x in self.pivots}
         result = {}
         for x, below in self._below.items():
@@ -123,5 +123,5 @@ def typical_diagonal(sheet: Worksheet, matrix: Matrix, units: Mapping[Any, Scala
 
 
 def _weight(sheet: Worksheet, row: Row, typical: Mapping[Any, Expr]) -> Expr:
-    """A ρ that makes a constraint about as stiff as the matrix, so that adding it costs no digits."""
+    """Returns a ρ that makes a constraint about as stiff as the matrix, so that adding it costs no digits."""
     return sheet.define(ROUTINE, 1 / total(entry**2 / typical[x] for x, entry in row.items()))

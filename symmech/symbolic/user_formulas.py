@@ -67,7 +67,10 @@ def _shallow(expr: Expr, as_step: Callable[[Expr, bool], Expr]) -> Expr:
 
 
 def _is_polynomial(part: Expr) -> bool:
-    """Whether it is a sum, a product, a low power, a sine or a cosine. Others, such as a pulse, may be tiny here."""
+    """Returns whether it is a sum, a product, a low power, a sine or a cosine.
+
+    Others, such as a pulse, may be tiny here.
+    """
     if part.is_Pow:
         return bool(part.exp.is_Integer and abs(part.exp) <= 4)
     return bool(part.is_Add or part.is_Mul or isinstance(part, sp.sin | sp.cos))
@@ -103,7 +106,7 @@ def _ranges(expr: Basic) -> list[tuple[Pieces, Basic]]:
 
 
 def _applies(expr: sp.Piecewise, indices: set[int]) -> Basic:
-    """The condition that one of these pieces is the one that applies. Its length is in proportion to theirs."""
+    """Returns the condition that one of these pieces is the one that applies. Its length is in proportion to theirs."""
     conditions = [pair.cond for pair in expr.args[: max(indices, default=-1) + 1]]
     if len(conditions) <= 8:
         return sp.Or(*(sp.And(*map(sp.Not, conditions[:index]), conditions[index]) for index in indices))
@@ -113,7 +116,7 @@ def _applies(expr: sp.Piecewise, indices: set[int]) -> Basic:
 
 
 def length(sheet: Worksheet, name: Name, vector: Vec, what: str, may_vanish: bool = False) -> Expr:
-    """The length of a vector of parameters.
+    """Returns the length of a vector of parameters.
 
     Squares leave the root with the sign that they have by default, so √(L²) is L, and a negative L is refused.
     """
@@ -155,5 +158,5 @@ def magnitude(parts: Sequence[Scalar]) -> Expr:
 
 
 def _slow_to_factor(number: Expr) -> bool:
-    """Whether SymPy would spend long looking for square factors."""
+    """Returns whether SymPy would spend long looking for square factors."""
     return not number.is_Rational or number.q > 10**12

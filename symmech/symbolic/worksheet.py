@@ -220,11 +220,11 @@ class Worksheet:
         return isinstance(expr, Basic) and not self._moving.isdisjoint(expr.free_symbols)
 
     def is_number(self, expr: Scalar) -> bool:
-        """Whether neither the position nor a parameter changes it."""
+        """Returns whether neither the position nor a parameter changes it."""
         return not isinstance(expr, Basic) or self._varying.isdisjoint(expr.free_symbols)
 
     def nominal(self, expr: Scalar) -> float:
-        """The value in the assembly pose, at the default parameters."""
+        """Returns the value in the assembly pose, at the default parameters."""
         return float(self.probes.arithmetic.value(S(expr), self.probes.known[NOMINAL]))
 
     def generic(self, expr: Scalar) -> Scalar:
@@ -250,13 +250,13 @@ class Worksheet:
         return symbol
 
     def _in_parameters(self, expr: Expr, budget: Iterator[int]) -> Expr:
-        """`expr` with the definitions of its steps put in, as many as the `budget` has items."""
+        """Returns `expr` with the definitions of its steps put in, as many as the `budget` has items."""
         steps = (symbol for symbol in sorted(expr.free_symbols, key=str) if symbol in self._definitions)
         opened = {s: self._in_parameters(self._definitions[s], budget) for s, _ in list(zip(steps, budget))}
         return expr.xreplace(opened)
 
     def _typical(self, expr: Expr, stretch: int) -> Scalar:
-        """The usual size of `expr`, with all that moves so many times larger."""
+        """Returns the usual size of `expr`, with all that moves so many times larger."""
 
         def size_of(atom: Expr) -> Scalar:
             size = max(self._size(self.probes.of(atom)), int(atom == self.position and self.turning))
@@ -265,11 +265,11 @@ class Worksheet:
         return typical(expr, size_of)
 
     def _size(self, values: Values) -> Scalar:
-        """The largest of the generic values. The one at the defaults may be out of all scale."""
+        """Returns the largest of the generic values. The one at the defaults may be out of all scale."""
         return max((abs(value) for value in values[GENERIC:] if self.probes.mp.isfinite(value)), default=0)
 
     def _topic_for(self, symbol: Symbol, expr: Expr) -> Topic:
-        """The heading of a new step. One that moves and has none goes with the latest step that it uses."""
+        """Returns the heading of a new step. One that moves and has none goes with the latest step that it uses."""
         if self.topic.stage is Stage.GEOMETRY and symbol in self._moving:
             latest = max(expr.free_symbols & self._topics.keys(), key=str, default=None)
             self._topics[symbol] = self._topics.get(latest, Topic(Stage.POSITION))

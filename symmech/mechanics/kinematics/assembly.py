@@ -79,7 +79,7 @@ def assemble(
 
 
 def freedoms_by_count(model: Model) -> int:
-    """Grübler's count, which serves only to word an error."""
+    """Returns Grübler's count, which serves only to word an error."""
     each = 3 if model.planar else 6
     taken = sum(each - len(joint.chain) for joint in model.joints) + len(model.higher_pairs)
     return each * len(model.moving) - taken
@@ -216,7 +216,7 @@ class AssemblySearch(Placer):
         return False
 
     def _obeys_relations(self, state: Placement) -> bool:
-        """Whether joints, laws and gears all hold, also those that were not needed to place anything."""
+        """Returns whether joints, laws and gears all hold, also those that were not needed to place anything."""
         if not all(self._is_closed(state, element) for element in state.elements):
             return False
         found = {e.coordinate: self.read(state, e) for e in state.elements if e.coordinate}
@@ -236,7 +236,7 @@ class AssemblySearch(Placer):
         return True
 
     def _cost(self, state: Placement, before: tuple[float, float], was_placed: int) -> tuple[float, float]:
-        """First the squared distances from the places asked for, then the squared angles turned."""
+        """Returns the squared distances from the places asked for and, to break ties, the squared angles turned."""
         distance, turned = before
         for node in (node for node in state.order[was_placed:] if node < len(self.model.bodies)):
             pose = state.poses[node]

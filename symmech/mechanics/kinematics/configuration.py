@@ -65,7 +65,7 @@ class Configuration:
         return Rational(f"{self.size:.1g}")
 
     def sample(self, exprs: list[Expr], count: int, parameters: Mapping[str, float]) -> tuple[np.ndarray, np.ndarray]:
-        """Positions all over the motion, and the floats of these expressions wherever all have one."""
+        """Returns positions all over the motion, and the floats of these expressions wherever all have one."""
         sheet, steps = self.sheet, needed(self.sheet.steps, exprs)
         program = Program(self.model.name, sheet.position, self.swept, self.model.parameters, steps, {}, sheet.names)
         positions, values = sample(program, exprs, count, parameters)
@@ -82,11 +82,11 @@ class Configuration:
         return self.place(body, origin(self.sheet, body, name), name)
 
     def anchor_name(self, body: Body) -> str:
-        """The point about which the body's motion and its moments are taken."""
+        """Returns the point about which the body's motion and its moments are taken."""
         return self._placement.anchor_name(body.number)
 
     def arm(self, body: Body, place: Vec) -> Vec:
-        """From the body's anchor to a place."""
+        """Returns the vector from the body's anchor to a place."""
         return self.sheet.vector(ROUTINE, place - self.pose(body).place)
 
     def carried(self, body: Body, local: Frame, label: str) -> Frame:
@@ -124,7 +124,7 @@ def find_configuration(model: Model) -> Configuration:
 
 
 def _is_near(configuration: Configuration) -> bool:
-    """Whether this is plainly the assembly that the model asks for."""
+    """Returns whether this is plainly the assembly that the model asks for."""
     model, nominal = configuration.model, configuration.sheet.nominal
     for name, wanted in model.assembly.near:
         body = [body for body in model.bodies if name in body.points][-1]

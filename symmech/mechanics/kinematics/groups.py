@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
@@ -20,19 +21,38 @@ MOST_SUBSETS = 2000
 STARTS = 200
 
 
+class End(NamedTuple):
+    """A side of an open element, which is given by its index."""
+
+    element: int
+    side: int
+
+
+class TreeEdge(NamedTuple):
+    """An open element with its placed side, or without an `element`, a node that floats freely as its `side`."""
+
+    element: int | None
+    side: int
+
+
+class Residual(NamedTuple):
+    value: Scalar
+    power: int  # of length
+
+
 @dataclass(frozen=True)
 class OpenGroup:
     """Clusters to be placed at once. Elements are given by their index among the open ones.
 
-    A `tree` entry is an element and its placed side, or else None and a node that floats freely. A `strut` is a body
-    between two ball joints, which only keeps their distance. The coordinates of the `related` cuts are needed.
+    A `strut` is a body between two ball joints, which only keeps their distance. The coordinates of the `related` cuts
+    are needed.
     """
 
     clusters: frozenset[int]
-    tree: tuple[tuple[int | None, int], ...]
+    tree: tuple[TreeEdge, ...]
     cuts: tuple[int, ...]
     related: tuple[int, ...]
-    struts: tuple[tuple[tuple[int, int], tuple[int, int]], ...]
+    struts: tuple[tuple[End, End], ...]
 
 
 @dataclass(frozen=True)
@@ -56,44 +76,42 @@ def unknowns(state: Placement, group: OpenGroup) -> list[Unknown]:
     return found
 
 
-def place(
-    state: Placement, group: OpenGroup, values: Sequence[Scalar], relations: list[Relation]
-) -> list[tuple[Scalar, Scalar]]:
-    """Places the group at these coordinates. Returns the residuals, each with the power of length that it has."""
+def place(state: Placement, group: OpenGroup, values: Sequence[Scalar], relations: list[Relation]) -> list[Residual]:
+    """Places the group at these coordinates, and returns the residuals of its equations."""
     elements, given, sheet = list(state.open), iter(values), state.sheet
-    residuals: list[tuple[Scalar, Scalar]] = []
+    residuals: list[Residual] = []
     spans = [[state.joint_frame(elements[i], side).origin for i, side in strut] for strut in group.struts]
     for index, side in group.tree:
         element = None if index is None else elements[index]
         if element is not None and element.move is not Move.BALL:
-            move(state, element, side, _noted(state, element, next(given)))
+            move(state, element, side, _recorded(state, element, next(given)))
             continue
         origin = (
             Vec(next(given), next(given), next(given)) if element is None else state.joint_frame(element, side).origin
         )
         quaternion = [next(given) for _ in range(4)]
-        residuals.append((total(part * part for part in quaternion) - 1, 0))
+        residuals.append(Residual(total(part * part for part in quaternion) - 1, 0))
         node, local = (
             (side, ZERO) if element is None else (element.nodes[1 - side], element.joint_frames[1 - side].origin)
         )
         state.attach(node, Frame(local, IDENTITY), Frame(origin, Rotation.of_quaternion(*quaternion)), GROUND)
     for index in group.related:
-        value, relative = _noted(state, elements[index], next(given)), state.relative(elements[index])
+        value, relative = _recorded(state, elements[index], next(given)), state.relative(elements[index])
         parts = (value,) if len(relative) == 1 else cos_sin(value)
-        residuals += [(found - wanted, int(len(relative) == 1)) for found, wanted in zip(relative, parts)]
+        residuals += [Residual(found - wanted, int(len(relative) == 1)) for found, wanted in zip(relative, parts)]
     for index in group.cuts:
         lengths, angles = state.gaps(elements[index])
-        residuals += [(gap, 1) for gap in lengths] + [(gap, 0) for gap in angles]
+        residuals += [Residual(gap, 1) for gap in lengths] + [Residual(gap, 0) for gap in angles]
     for strut, (start, end) in zip(group.struts, spans):
         first, second = (state.joint_frame(elements[index], 1 - side).origin for index, side in strut)
         apart = sheet.vector(ROUTINE, second - first)
-        residuals.append((apart.dot(apart) - (end - start).dot(end - start), 2))
+        residuals.append(Residual(apart.dot(apart) - (end - start).dot(end - start), 2))
     for relation in relations:
         involved = any(element.coordinate in relation.ratios for element in elements)
         if involved and relation.ratios.keys() <= state.coordinates.keys():
             coordinate, ratio = next(iter(relation.ratios.items()))
             excess = relation.excess(state.coordinates) / ratio
-            residuals.append((excess, 0) if coordinate.turns else (excess / state.unit, 1))
+            residuals.append(Residual(excess, 0) if coordinate.turns else Residual(excess / state.unit, 1))
     return residuals
 
 
@@ -114,14 +132,14 @@ def cos_sin(angle: Scalar) -> tuple[Scalar, Scalar]:
     return (sp.cos(angle), sp.sin(angle)) if isinstance(angle, sp.Basic) else (np.cos(angle), np.sin(angle))
 
 
-def _noted(state: Placement, element: Element, value: Scalar) -> Scalar:
+def _recorded(state: Placement, element: Element, value: Scalar) -> Scalar:
     if element.coordinate:
         state.coordinates[element.coordinate] = value * state.unit if element.move is Move.SLIDE else value
     return value
 
 
 def candidates(state: Placement, relations: list[Relation]) -> Iterator[tuple[OpenGroup, bool]]:
-    """Connected sets of clusters, the smallest first. The last, which is flagged, is all that remains."""
+    """Yields connected sets of clusters, the smallest first. The last, which is flagged, is all that remains."""
     touching: dict[int, list[int]] = {}
     for index, element in enumerate(state.open):
         for cluster in state.ends(element):
@@ -156,21 +174,21 @@ def _group(
 ) -> OpenGroup:
     inside, placed = clusters | {GROUND}, {GROUND}
     cuts = [index for index, element in enumerate(state.open) if inside.issuperset(state.ends(element))]
-    tree: list[tuple[int | None, int]] = []
+    tree: list[TreeEdge] = []
     while placed != inside:
         reaching = [i for i in cuts if len(placed.intersection(state.ends(state.open[i]))) == 1]
         if reaching:
             # A cut hinge or ball gives the fewest and simplest equations.
             index = min(reaching, key=lambda i: [Move.SLIDE, Move.TURN, Move.BALL].index(state.open[i].move))
             cuts.remove(index)
-            tree.append((index, int(state.ends(state.open[index])[0] not in placed)))
+            tree.append(TreeEdge(index, int(state.ends(state.open[index])[0] not in placed)))
             placed.update(state.ends(state.open[index]))
         else:
-            tree.append((None, min(inside - placed)))
+            tree.append(TreeEdge(None, min(inside - placed)))
             placed.add(min(inside - placed))
     ends = []
     for strut, at in struts.items():
-        first, second = ((index, state.ends(state.open[index]).index(strut)) for index in at)
+        first, second = (End(index, state.ends(state.open[index]).index(strut)) for index in at)
         if all(state.ends(state.open[index])[1 - side] in inside for index, side in (first, second)):
             ends.append((first, second))
     related = [i for i in cuts if any(state.open[i].coordinate in each.ratios for each in relations)]
@@ -180,16 +198,16 @@ def _group(
 def linearise(
     state: Placement, group: OpenGroup, points: np.ndarray, relations: list[Relation]
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The residuals and their Jacobian at each row of `points`, in floats."""
+    """Returns the residuals and their Jacobian at each row of `points`, in floats."""
     step, size = tolerances.SEARCH_STEP, points.shape[1]
     shifted = points[:, None, :] + step * np.vstack([np.zeros(size), np.eye(size)])
-    residuals = place(state.copy(), group, list(np.moveaxis(shifted, 2, 0)), relations) or [(0, 0)]
+    residuals = place(state.copy(), group, list(np.moveaxis(shifted, 2, 0)), relations) or [Residual(0, 0)]
     values = np.stack([np.broadcast_to(value, shifted.shape[:2]) for value, _ in residuals], axis=1)
     return values[:, :, 0], (values[:, :, 1:] - values[:, :, :1]) / step
 
 
 def solutions(state: Placement, group: OpenGroup, starts: np.ndarray, relations: list[Relation]) -> np.ndarray:
-    """Levenberg-Marquardt from each start at once. Returns the points that close."""
+    """Runs Levenberg-Marquardt from all starts at once. Returns the points that close."""
     points = starts.copy()
     for _ in range(60):
         values, jacobian = linearise(state, group, points, relations)
@@ -203,7 +221,7 @@ def solutions(state: Placement, group: OpenGroup, starts: np.ndarray, relations:
 
 
 def decided(jacobian: np.ndarray) -> list[int]:
-    """The columns that the equations fix, once the others are held."""
+    """Returns the columns that the equations fix, once the others are held."""
     rest, chosen = jacobian.copy(), []
     while (norms := np.linalg.norm(rest, axis=0)).max() > tolerances.SEARCH_RANK:
         chosen.append(int(norms.argmax()))

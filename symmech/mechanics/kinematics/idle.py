@@ -49,7 +49,7 @@ class Idle:
 
 
 def spins(configuration: Configuration) -> list[Idle]:
-    """Bodies that hang between ball joints on one line."""
+    """Returns the spins of the bodies that hang between ball joints on one line."""
     found, seen = [], {configuration.model.ground}
     for start in (body for joint in configuration.model.joints if joint.is_ball for body in joint.bodies):
         if start not in seen:
@@ -61,7 +61,7 @@ def spins(configuration: Configuration) -> list[Idle]:
 
 
 def spin_between_joints(configuration: Configuration, bodies: list[Body]) -> Idle | None:
-    """The spin about the line through the joints that hold these bodies, if they lie on one."""
+    """Returns the spin about the line through the joints that hold these bodies, if they lie on one."""
     sheet = configuration.sheet
     holding = [pair for pair in configuration.model.pairs if (pair.first in bodies) != (pair.second in bodies)]
     places = [configuration.point(pair.first if pair.first in bodies else pair.second, pair.point) for pair in holding]
@@ -72,7 +72,10 @@ def spin_between_joints(configuration: Configuration, bodies: list[Body]) -> Idl
 
 
 def in_joints(configuration: Configuration) -> Iterator[Idle]:
-    """Such as a floating pin, or a shaft that nothing turns. A loose lever is no idle freedom, but a missing joint."""
+    """Yields the idle freedoms of joints, such as a floating pin's, or a shaft's that nothing turns.
+
+    A loose lever is no idle freedom, but a missing joint.
+    """
     model, sheet = configuration.model, configuration.sheet
     moved = {law.follower.joint for law in model.motions}
     for joint in (joint for joint in model.joints if not joint.is_ball and joint.name not in moved):

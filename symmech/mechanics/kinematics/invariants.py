@@ -41,7 +41,7 @@ class Feature:
         return Feature(self.shape, point, frame.axes.out(self.vector).map(sheet.snap))
 
     def survives(self, move: Move, sheet: Sheet) -> bool:
-        """Whether this motion leaves the feature, given in the joint's frame, where it is."""
+        """Returns whether this motion leaves the feature, given in the joint's frame, where it is."""
         point, vector = self.point, self.vector
         if move is Move.BALL:
             return self.shape is Shape.POINT and all(map(sheet.is_zero, point))
@@ -76,7 +76,10 @@ _OWN = {
 
 
 def equations(state: Placement, step: Passage, base: Frame, rest: Chain) -> Iterator[Equation]:
-    """For the motion of `step` from the frame `base`. `rest` leads from its far side round to its near side."""
+    """Yields the equations for the motion of `step`, measured from the frame `base`.
+
+    `rest` leads from its far side round to its near side.
+    """
     (element, side), sheet = step, state.sheet
     moving, turning = state.joint_frame(element, 1 - side), element.move is Move.TURN
     for near, far in _invariant_features(state, rest):
@@ -95,7 +98,7 @@ def equations(state: Placement, step: Passage, base: Frame, rest: Chain) -> Iter
 
 
 def _invariant_features(state: Placement, chain: Chain) -> list[tuple[Feature, Feature]]:
-    """What the chain holds still, in the frames of the clusters at its start and at its end."""
+    """Returns what the chain holds still, in the frames of the clusters at its start and at its end."""
     backwards = tuple(passage.reversed for passage in reversed(chain))
     found: dict[tuple[Feature, Feature], None] = {}
     for index, (element, side) in enumerate(chain):
@@ -134,7 +137,7 @@ def _common_features(state: Placement, pair: Chain) -> list[Feature]:
 
 
 def _coincidence(carried: Feature, fixed: Feature, turning: bool, sheet: Sheet) -> Iterator[Equation]:
-    """One feature, known on both sides of the joint."""
+    """Yields the equations that make one feature the same on both sides of the joint."""
     if turning:
         u, v = (carried.point, fixed.point) if carried.shape is Shape.POINT else (carried.vector, fixed.vector)
         if sheet.moves(u.x**2 + u.y**2):
@@ -150,7 +153,7 @@ def _coincidence(carried: Feature, fixed: Feature, turning: bool, sheet: Sheet) 
 
 
 def _measure(first: Feature, second: Feature) -> Scalar | None:
-    """The squared distance, cosine, height or moment between two features."""
+    """Returns the squared distance, cosine, height or moment between two features."""
     shapes, apart = (first.shape, second.shape), first.point - second.point
     if shapes == (Shape.POINT, Shape.POINT):
         return apart.dot(apart)

@@ -37,7 +37,7 @@ def origin(sheet: Worksheet, body: Body, point: str) -> Vec:
 
 
 def size(model: Model) -> float:
-    """A typical length: how far apart the points of one body lie."""
+    """Returns a typical length: how far apart the points of one body lie."""
     extents = [0.0]
     for body in model.bodies:
         places = [[model.default(part) for part in point.origin] for point in body.points.values()]
@@ -46,7 +46,7 @@ def size(model: Model) -> float:
 
 
 def across(sheet: Worksheet, axis: Vec, what: str) -> Vec:
-    """Some unit vector square to the unit vector `axis`."""
+    """Returns some unit vector square to the unit vector `axis`."""
     reference = min(reversed(AXES), key=lambda other: round(abs(sheet.nominal(other.dot(axis))), 1))
     return direction(sheet, ROUTINE, reference.cross(axis), what)
 
@@ -74,7 +74,7 @@ def _joint_frame(sheet: Worksheet, body: Body, name: str, spins: bool) -> Frame:
 
 
 def switching_zero(sheet: Worksheet, z: Vec, name: Name, what: str) -> Vec:
-    """The default zero of an axis that parameters can tilt through body z, where that default jumps.
+    """Returns the default zero of an axis that parameters can tilt through body z, where that default jumps.
 
     It is written as a turn from a smooth frame, and the probes are given an arbitrary turn.
     """

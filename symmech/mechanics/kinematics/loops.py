@@ -56,7 +56,7 @@ def next_route(state: Placement, planar: bool, longest: int | None = None) -> Ro
 
 
 def coefficients(sheet: Sheet, route: Route) -> Equation:
-    """The one equation of a route that needs a root, with its parts named."""
+    """Returns the one equation of a route that needs a root, with its parts named."""
     equation, label = route.equations[0], route.element.joint.name
     if route.element.move is Move.SLIDE:
         return Equation(1, sheet.define(Name("B", label), equation.b / 2), sheet.define(Name("C", label), equation.c))
@@ -197,7 +197,7 @@ def _all_turn(loop: Chain) -> bool:
 
 
 def _candidates(state: Placement, loop: Chain) -> list[tuple[Passage, Chain]]:
-    """Each element with the rest of the loop, turns before slides, and the frame's own pivots before moving ones."""
+    """Returns each element with the rest of the loop: turns before slides, and fixed pivots before moving ones."""
     backwards = tuple(passage.reversed for passage in reversed(loop))
     found = [
         (chain[index], chain[index + 1 :] + chain[:index])
@@ -214,7 +214,10 @@ def _candidates(state: Placement, loop: Chain) -> list[tuple[Passage, Chain]]:
 
 
 def _loops(state: Placement, longest: int) -> Iterator[Chain]:
-    """Short loops first. Away from the ground only loops of up to three can be rigid."""
+    """Yields the loops of open elements, the shortest first.
+
+    Away from the ground only loops of up to three can be rigid.
+    """
     leaving: dict[int, list[tuple[Passage, int]]] = {}
     for element in state.open:
         for side, cluster in enumerate(ends := state.ends(element)):

@@ -84,7 +84,7 @@ class Placement:
         return replace(self, **lists, unsolvable=set(self.unsolvable), _joint_frames=dict(self._joint_frames))
 
     def in_floats(self, unit: float) -> Placement:
-        """This placement in the assembly pose. Its open elements are in the same order."""
+        """Returns this placement in the assembly pose. Its open elements are in the same order."""
         number = _floats(self.sheet.nominal)
 
         def place(vector: Vec) -> Vec:
@@ -103,7 +103,7 @@ class Placement:
         return self.clusters[element.nodes[0]], self.clusters[element.nodes[1]]
 
     def base_side(self, element: Element) -> int:
-        """The side that stays where it is when the element is closed."""
+        """Returns the side that stays where it is when the element is closed."""
         first, second = self.ends(element)
         return int(second < first)
 
@@ -128,7 +128,7 @@ class Placement:
         return Vec(*place)
 
     def anchor_name(self, node: int) -> str:
-        """The joint at which the node is anchored."""
+        """Returns the joint at which the node is anchored."""
         return self._anchors.get((node, self.poses[node].anchor), f"O{node}") if self._anchors else ""
 
     def attach(self, node: int, local: Frame, target: Frame, cluster: int) -> None:
@@ -168,7 +168,7 @@ class Placement:
         self.close(element, side, Frame(Vec(*map(self.sheet.define, names, place)), base.axes))
 
     def gaps(self, element: Element) -> tuple[list[Scalar], list[Scalar]]:
-        """The lengths and the angles that vanish when the element is closed."""
+        """Returns the lengths and the angles that vanish when the element is closed."""
         first, second = self.joint_frame(element, 0), self.joint_frame(element, 1)
         apart = second.origin - first.origin
         lengths = [apart.dot(first.axes.x), apart.dot(first.axes.y)] if element.move is Move.SLIDE else list(apart)
@@ -176,11 +176,14 @@ class Placement:
         return lengths, [part for axis in aligned for part in second.axes[axis] - first.axes[axis]]
 
     def stretches(self, element: Element) -> list[Scalar]:
-        """These vanish unless a body was made to fit. A cosine and a sine from linear equations may hide that."""
+        """Returns the errors in the lengths of its bodies' axes, which vanish unless a body was stretched to fit.
+
+        A cosine and a sine from linear equations may hide that.
+        """
         return [axis.dot(axis) - 1 for node in element.nodes for axis in self.poses[node].axes]
 
     def relative(self, element: Element) -> tuple[Scalar, ...]:
-        """A closed element's cosine and sine, or its travel."""
+        """Returns a closed element's cosine and sine, or its travel."""
         first, second = self.joint_frame(element, 0), self.joint_frame(element, 1)
         if element.move is Move.SLIDE:
             return (first.axes.z.dot(second.origin - first.origin),)

@@ -59,7 +59,7 @@ class Placer(ABC):
         """Returns the follower's coordinate."""
 
     def moved(self, value: Scalar, relative: tuple[Scalar, ...]) -> None:  # noqa: B027
-        """Is told that an element was closed at this value, which has this cosine and sine or this travel."""
+        """Notes that an element was closed at this value, which has this cosine and sine or this travel."""
 
     def _close_known(self, state: Placement) -> bool:
         for element in state.open:
@@ -112,6 +112,6 @@ class Placer(ABC):
 
 
 def closing_joint(state: Placement, route: Route) -> str:
-    """The joint to blame if a loop cannot close: its inner one."""
+    """Returns the joint to blame if a loop cannot close: its inner one."""
     inner = [element for element, _ in route.loop if GROUND not in state.ends(element)]
     return (inner or [route.loop[-1][0]])[0].joint.name

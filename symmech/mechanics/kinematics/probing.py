@@ -34,7 +34,7 @@ def is_exact(model: Model) -> bool:
 
 
 def find_scaling(model: Model, held: bool = False) -> Scaling:
-    """The sizes at which to probe. If the geometry is `held`, tiny dimensions stay as they are."""
+    """Returns the sizes at which to probe. If the geometry is `held`, tiny dimensions stay as they are."""
     symbols = {symbol for expr in _formulas(model, _NOT_GEOMETRIC) for symbol in expr.free_symbols}
     kinds = list(_like_terms(model)) if model.parameters else []
     return scale_parameters(model.parameters, symbols & model.parameters.keys(), kinds, held)
@@ -68,7 +68,7 @@ def typical_length(model: Model, usual: Expr) -> Expr:
 
 
 def _like_terms(model: Model) -> Iterator[LikeTerms]:
-    """The model's values by their dimension. Each kind is measured with those before it."""
+    """Yields the model's values by their dimension. Each kind is measured with those before it."""
     extent = size(model)
     length = Rational(f"{extent:.1g}")
     points = [point for body in model.bodies for point in body.points.values()]
@@ -110,7 +110,7 @@ def _like_terms(model: Model) -> Iterator[LikeTerms]:
 
 
 def _forces(load: Any, length: Expr) -> Iterator[Expr]:
-    """The load's values, each brought to the dimension of a force."""
+    """Yields the load's values, each brought to the dimension of a force."""
     if wrench := getattr(load, "wrench", None):
         yield from (*wrench.force, *(part / length for part in wrench.moment))
     for name, factor in ("value", 1), ("intensity", length), ("final", length), ("stiffness", length):
@@ -122,7 +122,7 @@ def _coordinates(model: Model) -> list[Expr]:
 
 
 def _formulas(record: object, without: Collection[str] = ()) -> Iterator[Expr]:
-    """Every expression in a record and the records within it, apart from the fields of these names."""
+    """Yields every expression in a record and the records within it, apart from the fields of these names."""
     pending, seen = [record], set()
     while pending:
         part = pending.pop()

@@ -86,7 +86,7 @@ class SymbolicPlacer(Placer):
             return [(value, scale**power) for value, power in found]
 
         joints = listing(
-            repr(state.open[index].joint.name) for index in (*group.cuts, *(s[0][0] for s in group.struts))
+            repr(state.open[index].joint.name) for index in (*group.cuts, *(end.element for end, _ in group.struts))
         )
         unknowns = [newton.Unknown(wanted[i].name, values[i], scale if wanted[i].is_length else 1) for i in free]
         with sheet.under(Stage.POSITION, state.labels[min(group.clusters)]):
@@ -129,7 +129,7 @@ class SymbolicPlacer(Placer):
         self._angles[relative] = value
 
     def _sign(self, state: Placement, route: Route) -> int:
-        """The sign of the root that gives the target's relative position."""
+        """Returns the sign of the root that gives the target's relative position."""
         nominal, element, side = self._sheet.nominal, route.element, route.side
         e, unit = coefficients(self._sheet, route), self._target.unit
         base, moving = (self._target.poses[node] for node in (element.nodes[side], route.node))
@@ -162,7 +162,7 @@ class SymbolicPlacer(Placer):
 
 
 def law_value(sheet: Worksheet, law: Law, leader: Expr, expr: Expr, name: Name) -> Expr:
-    """The law, or one of its derivatives, at the leader's position."""
+    """Returns the law, or one of its derivatives, at the leader's position."""
     if law.repeated:
         leader = sheet.opaque(Name("phi", law.leader.joint), sp.Mod(leader, 2 * sp.pi, evaluate=False), close=True)
     return formula(sheet, name, expr.xreplace({law.variable: leader}), close=True)

@@ -93,7 +93,7 @@ def along_coordinate(configuration: Configuration, coordinate: Coordinate, name:
 def unknown_actions(
     configuration: Configuration, connection: Connection, axes_of: Callable[[Body], Rotation], body: Body
 ) -> Iterator[Action]:
-    """The carried components, in the axes that make the equations of `body`, one of the two, simplest."""
+    """Yields the carried components, in the axes that make the equations of `body`, one of the two, simplest."""
     pair, planar = connection.pair, configuration.model.planar
     for kind in range(3), range(3, 6):
         carried = [component for component in connection.carried if component in kind]

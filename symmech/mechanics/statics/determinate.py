@@ -85,7 +85,7 @@ class Determinate:
     def solve(
         self, loaded: bool, given: Values, cuts: Mapping[Cut, Scalar], stage: Stage, case: str = ""
     ) -> dict[Action, Scalar]:
-        """All actions, the `given` ones too. Cuts that are not named carry nothing."""
+        """Returns all actions, the `given` ones too. Cuts that are not named carry nothing."""
         sheet, found = self._equilibrium.sheet, dict[Action, Scalar]()
         sides: dict[Balance | Cut, Scalar] = dict([*self._equilibrium.sides(loaded, given).items(), *cuts.items()])
         for block in self._blocks:

@@ -90,7 +90,7 @@ class Equilibrium:
         return self.by_name[joint.name].action(joint.freedoms[0], Name(letter, role, joint.name))
 
     def column(self, action: Action) -> dict[Balance, Expr]:
-        """What a unit of this action adds to each equation."""
+        """Returns what a unit of this action adds to each equation."""
         if action not in self._columns:
             entries: dict[Balance, Expr] = {}
             for part in action.parts:
@@ -110,7 +110,7 @@ class Equilibrium:
         return rows
 
     def applied(self) -> dict[Balance, Scalar]:
-        """What the loads add to each equation."""
+        """Returns what the loads add to each equation."""
         if self._applied is None:
             on: dict[Body, list[Wrench]] = {body: [] for body in self.configuration.order}
             for load in self.loads:
@@ -122,14 +122,14 @@ class Equilibrium:
         return self._applied
 
     def turned(self, load: Applied, axes: Rotation) -> Wrench:
-        """The load in the ground's axes or in its body's."""
+        """Returns the load in the ground's axes or in its body's."""
         own = self.configuration.pose(load.body).axes
         if axes == (own if load.own else IDENTITY):
             return load.wrench
         return self.sheet.wrench(ROUTINE, ROUTINE, load.wrench.out_of(own) if load.own else load.wrench.into(own))
 
     def resultant(self, values: Values, connection: Connection, axes: Rotation = IDENTITY) -> Wrench:
-        """The connection's whole wrench in these axes."""
+        """Returns the connection's whole wrench in these axes."""
         acting = ((part, value) for action, value in values.items() if not absent(value) for part in action.parts)
         return Wrench.sum(
             part.wrench(self.sheet, axes) * value for part, value in acting if part.connection is connection
@@ -141,12 +141,12 @@ class Equilibrium:
         return self.sheet.define(ROUTINE, (wrench.moment if measure.is_moment else wrench.force).dot(measure.axis))
 
     def misfit_work(self, values: Values) -> Scalar:
-        """What these actions do on the joints' misfits."""
+        """Returns what these actions do on the joints' misfits."""
         misfits = (c for c in self.connections if not all(map(absent, c.misfit)))
         return total(self.resultant(values, c, c.frame.axes).power(c.misfit) for c in misfits)
 
     def sides(self, loaded: bool, given: Values) -> dict[Balance, Scalar]:
-        """What the unknowns must balance."""
+        """Returns what the unknowns must balance."""
         terms = {balance: [-value] for balance, value in self.applied().items()} if loaded else {}
         for action, value in given.items():
             for balance, entry in self.column(action).items():

@@ -113,7 +113,7 @@ def solve_dependents(equilibrium: Equilibrium, respond: Respond, loads: Sequence
 
 
 def _measured(equilibrium: Equilibrium, load: Dependent, states: list[State]) -> tuple[Vector, ...]:
-    """The components that press, in each case. Those that are always zero are left out."""
+    """Returns the components that press, in each case. Those that are always zero are left out."""
     axes = load.connection.frame.axes
     if len(load.load.measured) == 2 and axes.z in (Z, -Z):
         axes = IDENTITY

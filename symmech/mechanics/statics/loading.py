@@ -44,7 +44,7 @@ class Applied:
 
 
 def find_loads(motion: Motion) -> list[Applied]:
-    """All but the loads along bars, which need the bars' layout."""
+    """Returns all loads but those along bars, which need the bars' layout."""
     sheet, model = motion.configuration.sheet, motion.configuration.model
     loads: list[Applied] = []
     for load in (load for load in model.loads if not isinstance(load, LineLoad)):
@@ -70,7 +70,7 @@ def _value(motion: Motion, name: Name, expr: Scalar) -> sp.Expr:
 
 
 def load_vector(motion: Motion, name: Name, vector: Vec) -> Vec:
-    """A vector of the user's, which may hold the joints' positions and rates."""
+    """Returns a vector of the user's, which may hold the joints' positions and rates."""
     return Vec(*(_value(motion, name.sub(axis), part) for axis, part in zip("xyz", vector)))
 
 
@@ -114,13 +114,13 @@ def _spring(motion: Motion, spring: Spring) -> Iterator[Applied]:
 
 
 def _may_vanish(configuration: Configuration, extent: sp.Expr) -> bool:
-    """Whether a spring's ends come together, as those of one with no free length may."""
+    """Returns whether a spring's ends come together, as those of one with no free length may."""
     _, (lengths,) = configuration.sample([extent], 180, {})
     return bool(len(lengths) and lengths.min() <= 0.05 * lengths.max())
 
 
 def _weight_and_inertia(motion: Motion, lump: Mass) -> Iterator[Applied]:
-    """By d'Alembert: the mass times gravity less acceleration, and the reversed rate of angular momentum."""
+    """Yields the weight with d'Alembert's force, and the reversed rate of angular momentum."""
     configuration, sheet, body, point = motion.configuration, motion.configuration.sheet, lump.body, lump.point or MASS
     label, index = lump.point or f"G{body.number}", lump.point or body.number
     centre = sheet.vector(Name("p", label), lump.com)

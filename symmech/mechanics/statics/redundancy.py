@@ -26,7 +26,7 @@ class Redundancy:
 
 
 def bundles(equilibrium: Equilibrium) -> list[list[Connection]]:
-    """The sets of several connections between the same two bodies."""
+    """Returns the sets of several connections between the same two bodies."""
     found: dict[frozenset[object], list[Connection]] = {}
     for connection in equilibrium.connections:
         found.setdefault(frozenset((connection.pair.first, connection.pair.second)), []).append(connection)
@@ -34,7 +34,7 @@ def bundles(equilibrium: Equilibrium) -> list[list[Connection]]:
 
 
 def find_redundancies(equilibrium: Equilibrium) -> list[Redundancy]:
-    """Those among the joints. Rings of bars are not counted here."""
+    """Returns the sets of redundant constraints among the joints. Rings of bars are not counted here."""
     remaining = len(equilibrium.unknowns) - len(equilibrium.balances)
     found, doubled = [], set[Action]()
     for bundle in bundles(equilibrium) if remaining else ():

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from symmech.errors import listing
 from symmech.model.drawing import Cross, Shape
 from symmech.model.joints.joint import ElementaryScrew, Joint
 from symmech.model.pair import Kinematics
-from symmech.model.relations import MX, MY, MZ
+from symmech.model.relations import COMPONENTS, FX, FY, FZ, MX, MY, MZ
 from symmech.symbolic.geometry import Rotation
 from symmech.symbolic.worksheet import ROUTINE
 
@@ -24,4 +25,5 @@ class Universal(Joint):
         return (Cross(),)
 
     def part_with(self, held: frozenset[int], planar: bool) -> str:
-        return "universal joint with a floating cross" if len(held) < 4 else "universal joint"
+        free = [COMPONENTS[component] for component in (FX, FY, FZ) if component not in held]
+        return f"universal joint with play in {listing(free)}" if free else "universal joint"

@@ -66,7 +66,7 @@ def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: s
 
 
 def _seams(law: Expr, angle: Symbol, known: dict[Symbol, Any]) -> Array:
-    """The angles at which the formula switches, each once, and last the end of the turn."""
+    """Returns the angles at which the formula switches, each once, and last the end of the turn."""
     found = np.sort(np.concatenate([[0.0], *(switch.angles(angle, known) for switch in switches(law, angle))]))
     distinct = found[1:][np.diff(found) > 4 * tolerances.BESIDE_SWITCH]
     return np.append(distinct[distinct < TURN - 4 * tolerances.BESIDE_SWITCH], TURN)

@@ -19,7 +19,8 @@ _MOST_REPEATS = 64
 
 
 def law_requirements(law: Expr, angle: Symbol) -> list[tuple[Expr, str]]:
-    """The jumps of a law that depend on its parameters and must vanish, each with a clause such as 'jumps at 90°'.
+    """Returns the jumps of a law that depend on its parameters and must vanish, each with a clause such as 'jumps at
+    90°'.
 
     A seam that the parameters move is followed if its condition is linear in the angle.
     """
@@ -49,7 +50,7 @@ def _seams(switch: Switch, angle: Symbol) -> list[Expr]:
 
 
 def _jump(law: Expr, angle: Symbol, before: Expr, after: Expr) -> Expr:
-    """The law just past `after`, less the law just short of `before`."""
+    """Returns the law just past `after`, less the law just short of `before`."""
     jump = _beside(law, angle, after, after + _BESIDE) - _beside(law, angle, before, before - _BESIDE)
     if jump.has(sp.nan, sp.zoo):  # a limit such as sin(x)/x, which is checked by numbers at the defaults
         return sp.S.Zero
@@ -65,7 +66,7 @@ def _jump(law: Expr, angle: Symbol, before: Expr, after: Expr) -> Expr:
 
 
 def _beside(expr: Basic, angle: Symbol, at: Expr, near: Expr) -> Basic:
-    """The value at `at` of the formula that holds at `near`."""
+    """Returns the value at `at` of the formula that holds at `near`."""
     if angle not in expr.free_symbols:
         return expr
     if expr == angle:

@@ -52,7 +52,7 @@ def dwell(span: Expr | float | None = None) -> Segment:
 
 
 def compose(angle: Expr, *segments: Segment, start: Expr | float = 0, indexing: bool = False) -> Expr:
-    """The follower's position for the shaft's `angle` in [0, 2π), from `start` through the segments in order.
+    """Returns the follower's position for the shaft's `angle` in [0, 2π), from `start` through the segments in order.
 
     One segment may leave out its span, and then takes the rest of the turn. An `indexing` law, for `m.couple`, holds
     for any angle: each turn starts where the last one ended.

@@ -8,7 +8,7 @@ _EIGHTH = Rational(1, 8)
 
 
 def harmonic(u: Expr) -> Expr:
-    """The lowest peak velocity of the six, but the acceleration jumps next to a dwell."""
+    """Gives the lowest peak velocity of the six, but the acceleration jumps next to a dwell."""
     return (1 - cos(pi * u)) / 2
 
 
@@ -18,7 +18,7 @@ def cycloidal(u: Expr) -> Expr:
 
 
 def modified_trapezoid(u: Expr) -> Expr:
-    """The lowest peak acceleration: it is constant, between sine ramps of an eighth of the span."""
+    """Gives the lowest peak acceleration: it is constant, between sine ramps of an eighth of the span."""
     peak, wave = 8 * pi / (pi + 2), 4 * pi
     plateau = u - _EIGHTH
     last_plateau = 1 - u - _EIGHTH
@@ -42,10 +42,10 @@ def modified_sine(u: Expr) -> Expr:
 
 
 def polynomial_345(u: Expr) -> Expr:
-    """The lowest polynomial with no acceleration at its ends."""
+    """Gives the lowest polynomial with no acceleration at its ends."""
     return 10 * u**3 - 15 * u**4 + 6 * u**5
 
 
 def polynomial_4567(u: Expr) -> Expr:
-    """The lowest polynomial with neither acceleration nor jerk at its ends."""
+    """Gives the lowest polynomial with neither acceleration nor jerk at its ends."""
     return 35 * u**4 - 84 * u**5 + 70 * u**6 - 20 * u**7

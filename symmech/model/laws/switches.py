@@ -27,7 +27,7 @@ class Switch:
     repeats: bool = False
 
     def angles(self, angle: Symbol, known: dict[Symbol, Any]) -> Array:
-        """Where that happens within the turn, to rounding."""
+        """Returns where that happens within the turn, to rounding."""
         low, high = GRID[:-1], GRID[1:]
         for _ in range(9):
             states = self._state(angle, known, low), self._state(angle, known, high)
@@ -45,13 +45,13 @@ class Switch:
 
 
 def switches(law: Expr, angle: Symbol) -> list[Switch]:
-    """All that can make `law` jump, kink or run off to infinity."""
+    """Returns all that can make `law` jump, kink or run off to infinity."""
     found = (switch for node in sp.preorder_traversal(law) for switch in _switches(node))
     return [switch for switch in dict.fromkeys(found) if angle in switch.level.free_symbols]
 
 
 def jumps(expr: Expr) -> list[Switch]:
-    """The switches at which a finite formula jumps or kinks."""
+    """Returns the switches at which a finite formula jumps or kinks."""
     nodes = (node for node in sp.preorder_traversal(expr) if node.is_Relational or isinstance(node, KINKED))
     return [switch for node in nodes for switch in _switches(node)]
 

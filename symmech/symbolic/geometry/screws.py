@@ -26,7 +26,7 @@ class Wrench:
         return Wrench(-self.force, -self.moment)
 
     def acting_at(self, arm: Vec) -> Wrench:
-        """The same load about a new point, from which `arm` leads to the old one."""
+        """Returns the same load about a new point, from which `arm` leads to the old one."""
         return Wrench(self.force, self.moment + arm.cross(self.force))
 
     def out_of(self, axes: Rotation) -> Wrench:
@@ -63,7 +63,7 @@ class Twist:
         return iter((*self.linear, *self.angular))
 
     def at(self, arm: Vec) -> Twist:
-        """The same motion at the point to which `arm` leads."""
+        """Returns the same motion at the point to which `arm` leads."""
         return Twist(self.linear + self.angular.cross(arm), self.angular)
 
     def __sub__(self, other: Twist) -> Twist:

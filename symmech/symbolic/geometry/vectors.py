@@ -12,7 +12,7 @@ Scalar = Any
 
 
 def absent(a: Scalar) -> bool:
-    """Whether this is the literal zero."""
+    """Returns whether this is the literal zero."""
     return a is S.Zero or (type(a) is int and a == 0)
 
 
@@ -98,7 +98,7 @@ class Rotation:
         return (self.x, self.y, self.z)[axis]
 
     def out(self, local: Vec) -> Vec:
-        """A vector given in these axes, in the outer ones."""
+        """Returns a vector given in these axes, in the outer ones."""
         return Vec.sum((self.x * local.x, self.y * local.y, self.z * local.z))
 
     def into(self, outer: Vec) -> Vec:
@@ -136,7 +136,7 @@ class Frame:
     axes: Rotation
 
     def out(self, local: Vec) -> Vec:
-        """A place given in this frame, in the outer one."""
+        """Returns a place given in this frame, in the outer one."""
         return self.origin + self.axes.out(local)
 
     def into(self, outer: Vec) -> Vec:
