@@ -53,7 +53,7 @@ class MohrSums:
         self.distance, self.angle = (self._unused(names) for names in (("x", "s", "xi"), ("phi", "psi", "chi")))
 
     def terms(self, unit: LoadCase, other: LoadCase) -> Iterator[Term]:
-        for bar in (bar for bar in self._bars if bar.number in unit.forces):
+        for bar in (bar for bar in self._bars if bar.number in unit.forces or bar.label in unit.passing):
             x = self.angle if bar.is_arc else self.distance
             limits, scale = (x, 0, self.short(bar.extent)), self.short(bar.line.scale)
             firsts, seconds = (bar.section_forces(ALONG, case) for case in (unit, other))

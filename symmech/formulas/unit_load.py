@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import warnings
+from collections.abc import Iterable
 from dataclasses import replace
 
 from symmech.errors import SymmechError, SymmechWarning, suggestion
@@ -11,20 +12,23 @@ from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.deflections import deflections_of
 
 
-def with_unit_load(derived: Derived, name: str) -> Derived:
-    """The same model by the force method, with a node at the deflection's point and its unit-load case."""
-    known = deflections_of(derived.model)
-    if name not in known:
-        raise SymmechError(f"{name!r} is no deflection, such as 'shaft.W.uy'. {suggestion(name, known)}")
-    derived.including(name).program.output(name)  # refuses one that is undetermined
+def with_unit_loads(derived: Derived, names: Iterable[str], method: str | None = None) -> Derived:
+    """The same derivation with these outputs, and with the unit-load case of each deflection among them."""
+    names, known = list(names), deflections_of(derived.model)
+    derived = derived.including(names)
+    if not (wanted := tuple(name for name in names if name in known and name in derived)):
+        return derived
+    options = replace(derived.options, method=method or derived.options.method, unit_loads=wanted)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", SymmechWarning)
-        return type(derived).of(derived.model, replace(derived.options, method="force", unit_load=name))
+        return derived.rederived(options)
 
 
 def unit_load_terms(derived: Derived, name: str) -> tuple[Term, ...]:
-    """The terms whose sum is this deflection."""
-    worked = with_unit_load(derived, name)
-    cases = worked.workings.unit_load
-    assert cases
-    return tuple(MohrSums(worked, worked.workings.bars, cases.bearings).terms(cases.unit, cases.real))
+    """The terms whose sum is this deflection, with the unit load on the force method's base system."""
+    if name not in (known := deflections_of(derived.model)):
+        raise SymmechError(f"{name!r} is no deflection, such as 'shaft.W.uy'. {suggestion(name, known)}")
+    derived.including(name).program.output(name)  # refuses one that is undetermined
+    worked = with_unit_loads(derived, [name], "force")
+    shown = worked.workings.unit_loads[name]
+    return tuple(MohrSums(worked, shown.bars, shown.bearings).terms(*reversed(shown.cases)))

@@ -14,7 +14,7 @@ class Options:
     method: str = "force"
     energy: str = "all"
     redundants: tuple[str, ...] | None = None
-    unit_load: str | None = None  # a deflection whose unit-load case the workings are to hold
+    unit_loads: tuple[str, ...] = ()  # deflections whose unit-load cases the workings are to hold
 
     @staticmethod
     def checked(method: Any, energy: Any, redundants: Any) -> Options:

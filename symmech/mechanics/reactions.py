@@ -46,7 +46,7 @@ class Reactions:
 def find_reactions(motion: Motion, mobility: Mobility, options: Options) -> Reactions:
     configuration = motion.configuration
     loads = find_loads(motion)
-    nodes = {*cut_points(configuration.model, options.redundants or ()), (options.unit_load or "").rpartition(".")[0]}
+    nodes = cut_points(configuration.model, options.redundants or ())
     frameworks = find_frameworks(configuration, loads, nodes)
     loads += load_bars(motion, frameworks, loads)
     first = _solve(motion, mobility, options, loads, frameworks, {})

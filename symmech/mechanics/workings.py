@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from sympy import Expr, S
 
 from symmech.mechanics.elasticity.force_method import ForceMethod, Solution
 from symmech.mechanics.elasticity.links import Link, find_links
 from symmech.mechanics.elasticity.unit_load import UnitLoadShown, shown_unit_load
-from symmech.mechanics.elasticity.workings import BarShown, Compatibility, Strained, shown_bars, shown_compatibility
+from symmech.mechanics.elasticity.workings import BarShown, Compatibility, shown_bars, shown_compatibility
 from symmech.mechanics.kinematics.closures import Closure
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.options import Options
@@ -19,7 +19,7 @@ from symmech.model.joints import COMPONENTS
 from symmech.symbolic.geometry import IDENTITY, Frame, Pose, Vec, Wrench
 from symmech.symbolic.step import Name
 
-__all__ = ["Balance", "BarShown", "Compatibility", "Load", "Strained", "Unknown", "Workings", "find_workings"]
+__all__ = ["Balance", "BarShown", "Compatibility", "Load", "Unknown", "Workings", "find_workings"]
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Workings:
     compatibility: Compatibility | None
     closures: tuple[Closure, ...] = ()
     links: tuple[Link, ...] = ()
-    unit_load: UnitLoadShown | None = None
+    unit_loads: dict[str, UnitLoadShown] = field(default_factory=dict)
 
 
 def find_workings(motion: Motion, reactions: Reactions, results: Results, options: Options) -> Workings:
@@ -108,15 +108,16 @@ def find_workings(motion: Motion, reactions: Reactions, results: Results, option
     method, solution, compatibility = reactions.method, state.strain, None
     if isinstance(method, ForceMethod) and isinstance(solution, Solution) and any(method.flexibility.values()):
         compatibility = shown_compatibility(reactions.nodal, method, solution, actions)
+    bars = shown_bars(reactions.nodal, method.compliances, results.section_forces)
     return Workings(
         {body.name: configuration.pose(body) for body in configuration.model.bodies},
         {connection.name: connection.frame for connection in equilibrium.connections},
         tuple(loads),
         tuple(unknowns),
         tuple(balances),
-        shown_bars(reactions.nodal, method.compliances, results.section_forces),
+        bars,
         compatibility,
         closures=configuration.closures,
         links=find_links(motion, reactions.nodal),
-        unit_load=shown_unit_load(reactions.nodal, method, state, options.unit_load) if options.unit_load else None,
+        unit_loads={name: shown_unit_load(reactions.nodal, method, state, bars, name) for name in options.unit_loads},
     )

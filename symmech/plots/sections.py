@@ -9,7 +9,8 @@ from matplotlib.axes import Axes
 
 from symmech import tolerances
 from symmech.errors import SymmechError
-from symmech.mechanics.elasticity.sections import SECTION_FORCES
+from symmech.mechanics.elasticity.bars import SECTION_FORCES
+from symmech.mechanics.elasticity.numeric_bars import Number, NumericBar, forces_of, geometry_of, numeric_bars
 from symmech.model.values import choice
 from symmech.plots import style
 from symmech.plots.diagram import Diagram
@@ -19,6 +20,7 @@ from symmech.plots.sampling import Parameters, derived, sampler
 from symmech.plots.sketches import SIZE, framed, staged
 from symmech.plots.units import caption, number
 from symmech.plots.view import Angles
+from symmech.tolerances import NOISE
 
 _NAMES = {
     "N": "normal force",
@@ -57,43 +59,40 @@ def section_forces(
     for bar in bars:
         derivation.program.output(f"{bar.label}.start.{component}")  # refuses one that is undetermined
     shot, layout = staged(derivation, position, parameters, view)
-    exprs = [
-        part
-        for b in bars
-        for vector in (b.start, b.end, *b.axes, b.intensity, b.middle.force, b.middle.moment)
-        for part in vector
-    ]
-    numbers = sampler(derivation, parameters).values(exprs, np.array([shot.position]), "raise").reshape(-1, 8, 3)
-    diagrams = [_along(rows, index) for rows in numbers]
-    largest = max(abs(values).max() for _, values in diagrams)
-    arm = layout.size if index >= 3 else 1
-    noise = tolerances.NOISE * arm * max(abs(numbers[:, 6]).max(), abs(numbers[:, 7]).max() / layout.size)
+    exprs = list(dict.fromkeys([*geometry_of(bars), *forces_of(bars)]))
+    found = sampler(derivation, parameters).values(exprs, np.array([shot.position]), "raise")[:, 0]
+    number_of = dict(zip(exprs, found)).__getitem__
+    diagrams = [(bar, *_along(bar, number_of, index)) for bar in numeric_bars(bars, number_of)]
+    everything = abs(np.vstack([forces for _, _, forces in diagrams])).max(axis=0)
+    largest, arm = everything[index], layout.size if index >= 3 else 1
+    noise = NOISE * arm * max(*everything[:3], *everything[3:] / layout.size)
     heading = caption(f"{_NAMES[component]} {component}", "moment" if index >= 3 else "force", units) + shot.when(units)
     pen = Pen(style.axes_or_new(ax, SIZE), layout)
     diagram, (axis, sign) = Diagram(pen, shot, bodies).draw(), _SIDES[component]
     marks = []
-    for bar, rows, (shares, values) in zip(bars, numbers, diagrams):
-        pose = shot.poses[moving_body(derivation, bar.body)]
+    for bar, where, forces in diagrams:
+        pose, values = shot.poses[moving_body(derivation, bar.shown.body)], forces[:, index]
         if abs(values).max() > noise:
-            base = pen.flat(pose.out(rows[0] + np.outer(shares, rows[1] - rows[0])))
-            way = pen.flat(rows[2 + axis] @ pose.axes) * sign * _HEIGHT * layout.size / largest
-            _draw(pen, base, values, way)
-            marks += [(values[i], base[i] + values[i] * way, values[i] * way) for i in _telling(values)]
+            places, axes = bar.frames(where)
+            base = pen.flat(pose.out(places))
+            ways = pen.flat(axes[:, :, axis] @ pose.axes) * sign * _HEIGHT * layout.size / largest
+            _draw(pen, base, values, ways)
+            steps = np.flatnonzero(np.diff(where) < NOISE * (bar.end - bar.start))
+            marked = sorted({*_telling(values), *steps, *steps + 1})
+            marks += [(values[i], base[i] + values[i] * ways[i], values[i] * ways[i]) for i in marked]
     _letter(pen, [mark for mark in marks if abs(mark[0]) > 0.02 * largest])
     diagram.letter(bodies=False)
     style.title(pen.ax, heading + ": zero throughout" * bool(largest <= noise))
     return framed(pen, model.planar, units)
 
 
-def _along(rows: np.ndarray, index: int) -> tuple[np.ndarray, np.ndarray]:
-    """Shares of the length, with the crest of a parabola among them, and the section force at each."""
-    start, end, *_, load, force, moment = rows
-    length, x = np.linalg.norm(end - start), np.array([1.0, 0, 0])
-    crests = [0.5 + force[axis] / load[axis] / length for axis in (1, 2) if load[axis]]
-    shares = np.unique(np.clip([*np.linspace(0, 1, 25), *crests], 0, 1))
-    run = (shares[:, None] - 0.5) * length
-    wrench = np.hstack([force - load * run, moment - np.cross(x, force) * run + np.cross(x, load) * run**2 / 2])
-    return shares, wrench[:, index]
+def _along(bar: NumericBar, number_of: Number, index: int) -> tuple[np.ndarray, np.ndarray]:
+    """Coordinates along a bar, with the crests of this section force among them, and all six at each."""
+    fine = bar.coordinates(number_of, 4801)
+    values = bar.section_forces(number_of, fine)[:, index]
+    crests = fine[[values.argmin(), values.argmax()]] if np.ptp(values) > NOISE * abs(values).max() else []
+    where = np.unique([*bar.coordinates(number_of, 49), *crests])
+    return where, bar.section_forces(number_of, where)
 
 
 def _telling(values: np.ndarray) -> list[int]:
@@ -103,16 +102,17 @@ def _telling(values: np.ndarray) -> list[int]:
     return sorted({0, len(values) - 1, int(np.argmin(values)), int(np.argmax(values))})
 
 
-def _draw(pen: Pen, base: np.ndarray, values: np.ndarray, way: np.ndarray) -> None:
+def _draw(pen: Pen, base: np.ndarray, values: np.ndarray, ways: np.ndarray) -> None:
     crossings = np.flatnonzero(values[:-1] * values[1:] < 0)
     shares = (values[crossings] / (values[crossings] - values[crossings + 1]))[:, None]
     base = np.insert(base, crossings + 1, base[crossings] + shares * (base[crossings + 1] - base[crossings]), axis=0)
+    ways = np.insert(ways, crossings + 1, ways[crossings], axis=0)
     values = np.insert(values, crossings + 1, 0)
     for sign, name, colour in _SIGNS:
         if (part := np.where(sign * values > 0, values, 0)).any():
-            outline = np.vstack([base + np.outer(part, way), base[[-1, 0]]])
+            outline = np.vstack([base + part[:, None] * ways, base[::-1]])
             pen.polygon(outline, colour, "none", alpha=0.3, zorder=1.5, label=name)
-    pen.line(np.vstack([base[:1], base + np.outer(values, way), base[-1:]]), "#444444", 0.7, zorder=1.6)
+    pen.line(np.vstack([base[:1], base + values[:, None] * ways, base[-1:]]), "#444444", 0.7, zorder=1.6)
 
 
 def _letter(pen: Pen, marks: list[tuple[float, np.ndarray, np.ndarray]]) -> None:

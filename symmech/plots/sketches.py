@@ -142,15 +142,23 @@ def _draw_loads(pen: Pen, shot: Snapshot, applied: list[Acting]) -> None:
 
 
 def draw_line_loads(pen: Pen, shot: Snapshot, bodies: Collection[Body]) -> None:
-    for spread in shot.design.model.loads:
-        shown = isinstance(spread, LineLoad) and spread.body in bodies
-        if shown and isinstance(spread, LineLoad) and (way := shot.design.vector(spread.intensity)).any():
-            way = (way @ shot.poses[spread.body].axes if spread.turns_with_body else way) / np.linalg.norm(way)
-            ends = pen.flat(np.array([shot.place(spread.body, name) for name in (spread.start, spread.end)]))
-            back = pen.flat(way) * 2.4 * pen.unit
-            pen.line(ends - back, style.LOAD, 0.8)
-            for tip in np.linspace(ends[0], ends[1], 2 + int(np.linalg.norm(ends[1] - ends[0]) / (2.5 * pen.unit))):
-                pen.arrow(tip - back, tip - back / 8, style.LOAD, 0.7, 7)
+    for load in (load for load in shot.design.model.loads if isinstance(load, LineLoad) and load.body in bodies):
+        ends = np.array([shot.design.vector(vector) for vector in (load.intensity, load.final or load.intensity)])
+        if not ends.any():
+            continue
+        path = load.path if load.final else (load.start, load.end)
+        pieces, own = [shot.route(load.body, *pair) for pair in zip(path, path[1:])], load.piece if load.final else 0
+        runs = [np.append(0, np.linalg.norm(np.diff(piece, axis=0), axis=1).cumsum()) for piece in pieces]
+        lengths = [run[-1] for run in runs]
+        even = np.linspace(0, lengths[own], 2 + int(lengths[own] / (2.5 * pen.unit)))
+        tips = pen.flat(np.column_stack([np.interp(even, runs[own], axis) for axis in pieces[own].T]))
+        ways = ends[0] + np.outer((sum(lengths[:own]) + even) / (sum(lengths) or 1), ends[1] - ends[0])
+        ways = ways @ shot.poses[load.body].axes if load.turns_with_body else ways
+        backs = pen.flat(ways) * 2.4 * pen.unit / np.linalg.norm(ends, axis=1).max()
+        pen.line(tips - backs, style.LOAD, 0.8)
+        for tip, back in zip(tips, backs):
+            if np.linalg.norm(back) > 0.6 * pen.unit:
+                pen.arrow(tip - back, tip - 0.3 * pen.unit * back / np.linalg.norm(back), style.LOAD, 0.7, 7)
 
 
 def _draw_gaps(pen: Pen, shot: Snapshot, units: str | None) -> None:

@@ -91,6 +91,22 @@ class Snapshot:
     def place(self, body: Body, point: str) -> np.ndarray:
         return self.poses[body].out(self.design.joint_frames[body, point].origin)
 
+    def route(self, body: Body, start: str, end: str) -> np.ndarray:
+        """Places along the bars between two points: on an arc if both lie on one, and no straight beam joins them."""
+        ends = np.array([self.place(body, name) for name in (start, end)])
+        beams = [beam for beam in self.design.model.beams if beam.body is body]
+        near = tolerances.LOOSE_END * np.linalg.norm(ends[1] - ends[0])
+        arcs = [replace(beam, start=beam.circle[0], end=beam.circle[2]) for beam in beams if beam.circle]
+        if arcs and any(_gap(self.centre_line(b), ends.mean(axis=0)) <= near for b in beams if not b.circle):
+            return ends
+        for arc, whole in zip(arcs, map(self.centre_line, arcs)):
+            if max(_gap(whole, place) for place in ends) <= near:
+                first, last = (np.linalg.norm(whole - place, axis=1).argmin() for place in ends)
+                if first <= last:
+                    return self.centre_line(replace(arc, start=start, end=end))
+                return self.centre_line(replace(arc, start=end, end=start))[::-1]
+        return ends
+
     def centre_line(self, beam: Beam) -> np.ndarray:
         """Places along a beam: its two ends, or many on an arc."""
         start, end = self.place(beam.body, beam.start), self.place(beam.body, beam.end)
@@ -121,6 +137,13 @@ class Acting:
     place: np.ndarray
     force: np.ndarray
     moment: np.ndarray
+
+
+def _gap(line: np.ndarray, place: np.ndarray) -> float:
+    """From a place to a line through several."""
+    spans = np.diff(line, axis=0)
+    shares = ((place - line[:-1]) * spans).sum(axis=1) / ((spans**2).sum(axis=1) + (not spans.any()))
+    return float(np.linalg.norm(line[:-1] + shares.clip(0, 1)[:, None] * spans - place, axis=1).min())
 
 
 def one_position(derivation: Derived, position: Any, parameters: Parameters) -> np.ndarray:

@@ -14,9 +14,8 @@ from symmech.mechanics.elasticity.bars import Bar, Framework, Station
 from symmech.mechanics.elasticity.displacement_method import DisplacementMethod
 from symmech.mechanics.elasticity.force_method import ForceMethod
 from symmech.mechanics.elasticity.sections import NodalLoads
-from symmech.mechanics.elasticity.stations import locate, require_on_bars
+from symmech.mechanics.elasticity.stations import node_or_station, require_on_bars
 from symmech.mechanics.kinematics.constraints import components
-from symmech.mechanics.kinematics.joint_frames import origin
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.equilibrium import State
 from symmech.model.bodies import Body
@@ -45,7 +44,7 @@ class Deflection:
 
     @property
     def name(self) -> Name:
-        letter = "psi" if self.component >= MX else "u"
+        letter = "phi" if self.component >= MX else "u"
         return Name(letter, self.point, "xyz"[self.component % 3], case=str(self.body.number))
 
 
@@ -121,12 +120,11 @@ class Deflections:
             )
         found = {}
         for point in body.points:
-            place = origin(sheet, body, point)
-            same = (node for node, other in framework.nodes.items() if all(map(sheet.is_zero, other - place)))
-            if node := framework.aliases.get(point) or next(same, None):
-                found[point] = _out_of(nodes[node], axes)
-            elif station := framework.stations.get(point) or locate(sheet, framework, point, place):
-                found[point] = self._at_station(station, nodes, axes)
+            where = node_or_station(sheet, framework, point)
+            if isinstance(where, Station):
+                found[point] = self._at_station(where, nodes, axes)
+            elif where:
+                found[point] = _out_of(nodes[where], axes)
         return found
 
     def _at_station(self, station: Station, nodes: dict[str, Twist], axes: Rotation) -> Twist:

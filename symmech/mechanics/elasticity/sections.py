@@ -5,16 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
-from symmech.mechanics.elasticity.bars import SECTION_FORCES, UNLOADED, Bar, BarLoading, Framework
+from symmech.mechanics.elasticity.bars import UNLOADED, Bar, BarLoading, Framework
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.equilibrium import Equilibrium, State, Values
 from symmech.model.bodies import Body
-from symmech.symbolic.geometry import ZERO, Scalar, Wrench
+from symmech.symbolic.geometry import ZERO, Scalar, Vec, Wrench
 from symmech.symbolic.geometry.vectors import absent, total
 from symmech.symbolic.rank import Echelon
 from symmech.symbolic.worksheet import ROUTINE
-
-__all__ = ["SECTION_FORCES", "NodalLoads"]
 
 
 class NodalLoads:
@@ -24,17 +22,17 @@ class NodalLoads:
         self.equilibrium, self.frameworks, self.sheet = equilibrium, frameworks, equilibrium.sheet
         self.bars = [bar for framework in frameworks.values() for bar in framework.bars]
         self._units: dict[tuple[Action, Body], tuple[str, Wrench]] = {}
-        self._nodes: dict[Action, str] = {}
+        self._nodes: dict[Action, tuple[str, Vec]] = {}
 
-    def attach(self, action: Action, node: str) -> None:
-        """Says at which node an action without a joint acts. By default that is the root."""
-        self._nodes[action] = node
+    def attach(self, action: Action, node: str, arm: Vec = ZERO) -> None:
+        """Says at which node an action without a joint acts, and with what arm. By default it acts at the root."""
+        self._nodes[action] = node, arm
 
     def unit(self, action: Action, body: Body) -> tuple[str, Wrench]:
         """A unit action's node and its wrench there. From the node to a cam's rim or along a guide, a body is rigid."""
         if (action, body) not in self._units:
             configuration, framework = self.equilibrium.configuration, self.frameworks[body]
-            axes, arm, node = configuration.pose(body).axes, ZERO, self._nodes.get(action, framework.root)
+            axes, (node, arm) = configuration.pose(body).axes, self._nodes.get(action, (framework.root, ZERO))
             if action.point:
                 node = framework.aliases[action.point]
                 arm = self.sheet.vector(ROUTINE, axes.into(action.place - configuration.point(body, action.point)))

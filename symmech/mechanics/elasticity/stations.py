@@ -10,6 +10,7 @@ from sympy import Expr, S
 from symmech.mechanics.elasticity.bars import Bar, BarLoading, Cover, Framework, Route, Spot, Station
 from symmech.mechanics.elasticity.centre_lines import Arc, Straight
 from symmech.mechanics.elasticity.circles import swept_angle
+from symmech.mechanics.kinematics.joint_frames import origin
 from symmech.symbolic.geometry import Scalar, Vec, Wrench
 from symmech.symbolic.geometry.vectors import times, total
 from symmech.symbolic.step import Fault, Name, Stage
@@ -107,8 +108,16 @@ def require_on_bars(sheet: Worksheet, station: Station, *protects: Scalar) -> No
             )
 
 
-def locate(sheet: Worksheet, framework: Framework, name: str, place: Vec) -> Station | None:
-    """The station of a point that is no node, or None if it is off the bars."""
+def node_or_station(sheet: Worksheet, framework: Framework, point: str) -> str | Station | None:
+    """The node at a named point of the body, or else its station. It is None if the point is off the bars."""
+    if point in framework.aliases or point in framework.stations:
+        return framework.aliases.get(point) or framework.stations[point]
+    place = origin(sheet, framework.body, point)
+    same = (node for node, other in framework.nodes.items() if all(map(sheet.is_zero, other - place)))
+    return next(same, None) or _located(sheet, framework, point, place)
+
+
+def _located(sheet: Worksheet, framework: Framework, name: str, place: Vec) -> Station | None:
     for bar in framework.bars:
         offset, line = bar.axes.into(place - bar.origin), bar.line
         if isinstance(line, Arc):

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
-from sympy import Expr, S
+from sympy import Expr, S, expand_trig
 
 from symmech.mechanics.elasticity.bar_outputs import labelled, limit
-from symmech.mechanics.elasticity.bars import SECTION_FORCES, Bar, BarLoading
+from symmech.mechanics.elasticity.bars import Bar, BarLoading
 from symmech.mechanics.elasticity.centre_lines import ALONG, Arc, CentreLine, coefficients
 from symmech.mechanics.elasticity.compliance import Compliances
 from symmech.mechanics.elasticity.force_method import ForceMethod, Solution, UnitLoad
@@ -59,18 +59,15 @@ class BarShown:
     def middle(self) -> Wrench:
         return self.section_forces(self.extent / 2)
 
-    @property
-    def intensity(self) -> Vec:
-        """The line load at the middle of a straight bar."""
-        return self.section_forces(ALONG).force.map(lambda part: -part.diff(ALONG).xreplace({ALONG: self.extent / 2}))
-
     def section_forces(self, x: Scalar, case: LoadCase | None = None) -> Wrench:
         """N, Vy, Vz, T, My and Mz at `x`: the real ones, or those of one of the force method's cases."""
-        forces = self.forces if case is None else case.forces.get(self.number, Wrench())
+        forces = self.forces
+        if case:
+            forces = Wrench.sum([case.forces.get(self.number, Wrench()), case.passing.get(self.label, Wrench())])
         if case is None or case.loaded:
             forces = Wrench.sum([forces, -self.loading.up_to(self.line, ALONG, self.acting)])
         shifted = self.line.wrench_at(self.line.in_section(forces), self.lower + ALONG)
-        powers = (coefficients(part).items() for part in shifted)
+        powers = (coefficients(expand_trig(part) if self.is_arc and self.lower else part).items() for part in shifted)
         return Wrench.of(S(total(value * basis.xreplace({ALONG: S(x)}) for basis, value in terms)) for terms in powers)
 
     def frame(self, x: Scalar) -> Frame:
@@ -102,6 +99,7 @@ class LoadCase:
     forces: dict[int, Wrench]
     bearings: tuple[Expr, ...]
     imposed: Expr
+    passing: dict[str, Wrench] = field(default_factory=dict)  # a unit load between nodes, on the parts before it
 
 
 @dataclass(frozen=True)
@@ -124,17 +122,6 @@ class Redundant:
 
 
 @dataclass(frozen=True)
-class Strained:
-    """A section force at a bar's origin, or a joint's component, with its compliance and its value in each case."""
-
-    part: str
-    bar: int | None
-    component: str
-    compliance: Expr
-    cases: tuple[Expr, ...]
-
-
-@dataclass(frozen=True)
 class Compatibility:
     """`delta · values + load_terms = 0`. With `locks` there is also `+ Bᵀ μ`, and no lock carries a load in the end.
 
@@ -147,21 +134,12 @@ class Compatibility:
     load_terms: tuple[Expr, ...]
     cases: tuple[LoadCase, ...]
     bearings: tuple[Bearing, ...]
-    strained: tuple[Strained, ...]
     reactions: tuple[tuple[Expr, ...], ...]
     locks: tuple[tuple[Name, tuple[Expr, ...], Expr], ...]
 
     @property
     def redundants(self) -> tuple[str, ...]:
         return tuple(cut.name for cut in self.cuts)
-
-    @property
-    def gaps(self) -> tuple[Expr, ...]:
-        return self.load_terms
-
-    @property
-    def misfits(self) -> tuple[Expr, ...]:
-        return tuple(-case.imposed for case in self.cases[1:])
 
 
 def shown_bars(nodal: NodalLoads, compliances: Compliances, forces: dict[Bar, Wrench]) -> tuple[BarShown, ...]:
@@ -218,21 +196,10 @@ def shown_compatibility(
 ) -> Compatibility:
     units, count = method.units, range(len(method.units))
     states = [solution.base, *(unit.state for unit in units)]
-    forces = [solution.forces, *(unit.forces for unit in units)]
 
     def in_cases(action: Action) -> tuple[Expr, ...]:
         return tuple(S(state.values.get(action, 0)) for state in states)
 
-    strained = []
-    for part, c in dict.fromkeys(member for case in forces[1:] for member in case):
-        if compliance := method.mohr.flexibilities((part, c)).get(c):
-            values = tuple(case.get((part, c), S.Zero) for case in forces)
-            named = (
-                (part.label, part.number, SECTION_FORCES[c])
-                if isinstance(part, Bar)
-                else (part.name, None, COMPONENTS[c])
-            )
-            strained.append(Strained(named[0], named[1], named[2], compliance, values))
     return Compatibility(
         tuple(_redundant(nodal, unit) for unit in units),
         tuple(solution.redundants),
@@ -243,7 +210,6 @@ def shown_compatibility(
             *(shown_case(nodal, unit.forces, nodal.imposed_work(unit.state.values)) for unit in units),
         ),
         shown_bearings(nodal),
-        tuple(sorted(strained, key=lambda entry: entry.bar or 10**9)),
         tuple(map(in_cases, actions)),
         tuple((lock.name, in_cases(lock)[1:], in_cases(lock)[0]) for lock in method.base.locks),
     )

@@ -94,6 +94,23 @@ def test_both_methods_agree_and_obey_maxwell_with_every_kind_of_bar_and_load(see
     assert at(force, on=0, F=1)["frame.H.rz"] == pytest.approx(at(force, on=0, G=1)["frame.D.ux"], rel=1e-11, abs=0)
 
 
+def test_the_unit_load_integrals_hold_on_an_arc_under_a_travelling_load_and_with_heat_and_bearings():
+    m = sm.Mechanism.planar("crook")
+    (x,) = m.parameters(x=-2)
+    points = {"A": (-3, 1), "P": (x, 1), "B": (-1, 1), "C": (0, 1), "Q": (0.6, 0.8), "V": (1, 0), "T": (0, -1)}
+    ground, crook = m.ground({name: points[name] for name in "AB"}), m.body("crook", points)
+    m.beam(crook, ["A", "C"], section := sm.Section(E=1000, A=5, Iz=1))
+    m.arc(crook, ["C", "V", "T"], section)
+    m.fixed("A", ground, crook)
+    m.stiffness(m.revolute("B", ground, crook), Fy=300)
+    m.force(crook, "P", (1, -2))
+    m.force(crook, "T", (3, 1))
+    m.thermal(crook, 1e-3)
+    d = m.derive()
+    for name in "crook.Q.ux", "crook.P.uy":
+        assert float(d.unit_load_integral(name).subs(x, -2).evalf()) == pytest.approx(d.evaluate()[name])
+
+
 def test_in_a_moving_mechanism_the_points_of_a_joint_stay_together_and_turn_by_its_elastic_motion():
     d = derived("skewed_fourbar.py")
     found, joint = d.evaluate(1, tilt=0, shift=0), next(joint for joint in d.model.joints if joint.name == "C")
