@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from symmech.kernels.layout import EntryPoints
+
 FLOAT, INTEGER, TRUTH, POINTER = "double", "i64", "i1", "ptr"
 
 
@@ -19,13 +21,18 @@ def _operator(of_floats: str, of_integers: str, kind: str = "", mirrored: bool =
 
 
 class Register:
-    """A value in a function: a vector of `width` elements, or with the width 0 a scalar."""
+    """A value in a function: a vector of `width` elements, or with the width 0 a scalar.
 
-    __slots__ = ("function", "name", "kind", "width", "type")
+    A product keeps its `factors`, so that adding it is one fused operation. If LLVM chose those, it would round
+    differently for each width.
+    """
+
+    __slots__ = ("function", "name", "kind", "width", "type", "factors")
 
     def __init__(self, function: Function, name: str, kind: str, width: int = 0) -> None:
         self.function, self.name, self.kind, self.width = function, name, kind, width
         self.type = f"<{width} x {kind}>" if width else kind
+        self.factors: tuple[Register, Register] | None = None
 
     def __str__(self) -> str:
         return f"{self.type} {self.name}"
@@ -90,7 +97,28 @@ class Register:
         self.function.lines.append(f"store {value}, {self}, {how}")
 
     def __neg__(self) -> Register:
-        return self.derive(f"fneg {self}")
+        negative = self.derive(f"fneg {self}")
+        negative.factors = self.factors and (self.factors[0].derive(f"fneg {self.factors[0]}"), self.factors[1])
+        return negative
+
+    def __mul__(self, other: Any) -> Register:
+        product = self._times(other := self.like(other))
+        product.factors = (self, other) if self.kind == FLOAT else None
+        return product
+
+    def __add__(self, other: Any) -> Register:
+        other = self.like(other)
+        for product, rest in (other, self), (self, other):
+            if product.factors:
+                return product.factors[0].intrinsic("fmuladd", product.factors[1], rest)
+        return self._plus(other)
+
+    def __sub__(self, other: Any) -> Register:
+        other = self.like(other)
+        return self + -other if self.factors or other.factors else self._minus(other)
+
+    def __rsub__(self, other: Any) -> Register:
+        return self.like(other) - self
 
     def __abs__(self) -> Register:
         return self.intrinsic("fabs")
@@ -98,9 +126,8 @@ class Register:
     def __invert__(self) -> Register:
         return self ^ 1
 
-    __add__ = __radd__ = _operator("fadd contract", "add")
-    __mul__ = __rmul__ = _operator("fmul contract", "mul")
-    __sub__, __rsub__ = _operator("fsub contract", "sub"), _operator("fsub contract", "sub", mirrored=True)
+    _plus, _minus, _times = _operator("fadd", "add"), _operator("fsub", "sub"), _operator("fmul", "mul")
+    __radd__, __rmul__ = __add__, __mul__
     __truediv__, __rtruediv__ = _operator("fdiv", ""), _operator("fdiv", "", mirrored=True)
     __and__, __or__, __xor__ = _operator("", "and"), _operator("", "or"), _operator("", "xor")
     __lshift__, __rshift__ = _operator("", "shl"), _operator("", "lshr")
@@ -177,5 +204,6 @@ class Function:
         self.lines.append(f"br {Register(self, following, INTEGER) < stop}, label {head}, label {after}\n{after[1:]}:")
 
     def text(self, result: Register | None = None) -> str:
-        head = f"define {result.type if result else 'void'} @{self.name}({', '.join(map(str, self.arguments))}) #0 {{"
+        kind = ("" if self.name in EntryPoints._fields else "internal ") + (result.type if result else "void")
+        head = f"define {kind} @{self.name}({', '.join(map(str, self.arguments))}) #0 {{"
         return "\n".join([head, *self.lines, f"ret {result or 'void'}", "}"])

@@ -37,11 +37,16 @@ BLOCK_OPERATIONS = 1500
 WIDEST = 8
 FEW_OPERATIONS = 400  # up to here, two vectors at once hide each other's latency and still fit the registers
 
+_SWEEP = POINTER, POINTER, INTEGER, FLOAT, FLOAT, POINTER, POINTER, INTEGER, POINTER, INTEGER, POINTER
+
 
 def rows_needed(schedule: Schedule, lanes: int) -> int:
-    """After the schedule's rows comes one for each output, and then room for the totals of a summary."""
+    """After the schedule's rows comes one for each output, and then room for the totals of a summary.
+
+    With one lane the rows are on the stack, so its sweep takes one position and changes nothing in the buffer.
+    """
     outputs = len(schedule.procedure.program.outputs)
-    return schedule.rows + outputs + (-(-4 * WIDEST * outputs // lanes) if lanes > 1 else 0)
+    return schedule.rows + outputs - (-4 * WIDEST * outputs // lanes) if lanes > 1 else 0
 
 
 def compile_schedule(schedule: Schedule, lanes: int, once: bool = False) -> EntryPoints:
@@ -59,7 +64,8 @@ def compile_schedule(schedule: Schedule, lanes: int, once: bool = False) -> Entr
         llvm.ModulePassManager(),
     )
     passes.add_sroa_pass()  # puts the entry points' variables in registers
-    passes.run(module, llvm.create_pass_builder(machine, llvm.PipelineTuningOptions()))
+    builder = llvm.create_pass_builder(machine, llvm.PipelineTuningOptions(speed_level=1))
+    (passes if lanes > 1 else builder.getModulePassManager()).run(module, builder)  # one lane: also its rows
     engine = llvm.create_mcjit_compiler(module, machine)
     engine.finalize_object()
     entries = [
@@ -115,9 +121,17 @@ class _Module:
             self.start(f"block{index}", POINTER, INTEGER, POINTER, INTEGER)
             BlockPrinter(self.schedule, self.f, self.width, self.lanes, self.table).print(block)
             parts.append(self.f.text())
-        parts += [self.set_up(), self.load(), self.place(), self.sweep()]
+        parts += [
+            self.set_up(),
+            self.load(),
+            self.place(),
+            self.sweep(),
+            *([self.sweep_one()] if self.lanes == 1 else []),
+        ]
         parts += [f"declare {line}" for line in sorted(self.declared)]
-        return "\n".join([*parts, "attributes #0 = { nounwind }", "!0 = !{i32 1}"])
+        return "\n".join(
+            [*parts, f"attributes #0 = {{ nounwind {'alwaysinline' * (self.lanes == 1)} }}", "!0 = !{i32 1}"]
+        )
 
     def start(self, name: str, *kinds: str) -> list[Register]:
         self.f = Function(name, list(kinds), self.declared)
@@ -190,10 +204,19 @@ class _Module:
         self.run([Part.PLACING], CORRECTOR_ITERATIONS, count, self.row(self.schedule.rows), self.integer(0))
         return self.f.text()
 
+    def sweep_one(self) -> str:
+        """The sweep of one position on a copy of the buffer, which LLVM can then keep in registers."""
+        nodes, node_count, period, wrap, position, _, _, out, _, _ = self.start("sweep", *_SWEEP)
+        f, one, null = self.f, self.integer(1), Register(self.f, "null", POINTER)
+        copy = f.emit(f"alloca [{self.schedule.constants + self.schedule.rows + self.outputs} x double]", POINTER)
+        for place in range(self.schedule.constants):
+            copy.at(place).store(self.buffer.at(place).load())
+        arguments = copy, nodes, node_count, period, wrap, position, null, one, out, one, null
+        return f.text(f.emit(f"call i64 @sweep_lane({', '.join(map(str, arguments))})", INTEGER))
+
     def sweep(self) -> str:
-        nodes, node_count, period, wrap, positions, circle, total, out, stride, status = self.start(
-            "sweep", POINTER, POINTER, INTEGER, FLOAT, FLOAT, POINTER, POINTER, INTEGER, POINTER, INTEGER, POINTER
-        )
+        name = "sweep" if self.lanes > 1 else "sweep_lane"
+        nodes, node_count, period, wrap, positions, circle, total, out, stride, status = self.start(name, *_SWEEP)
         f, width, lanes = self.f, self.width, self.lanes
         lowest, spare = Variable(self.spread(SOUND)), self.row(self.schedule.rows)
         given, wanted = circle.convert("ptrtoint", INTEGER), status.convert("ptrtoint", INTEGER)
@@ -209,7 +232,10 @@ class _Module:
                     home.at(lane).store((given != 0).select(source, sources[0]).at(index).load())
             f.call("load", self.buffer, *map(ragged.select, homes, sources), count, given)
             if self.layout.discriminants > SIGNS:
-                with f.when((node_count > 1) | (first == 0) | (self.layout.discriminants > self.layout.angles)):
+                with f.when(first == 0), f.each(0, count, width) as lane:  # signs that never change are set once
+                    for row in range(SIGNS, self.layout.angles):
+                        self.row(row).at(lane).store(nodes.at(row).load().spread(width))
+                with f.when((node_count > 1) | (self.layout.discriminants > self.layout.angles)):
                     self.interpolate(nodes, node_count, period, wrap, count + width - 1 & -width)
             apart = ragged | streamed | (stride == 0)
             target = apart.select(spare, out.at(first)), apart.select(self.integer(lanes), stride)

@@ -63,6 +63,8 @@ class BlockPrinter:
         action, node = statement.action, abs(statement.value)
         if action is Action.COMPUTE:
             self.known[node] = value = self.operation(node)
+            if self.schedule.uses[node] > 1:  # a product that is needed anyway gains nothing by being fused
+                value.factors = None
             if node in self.schedule.places:
                 self.place(node).store(-value if self.is_negated(node) else value)
         elif action is Action.OUTPUT:

@@ -24,12 +24,13 @@ def one_position(
     """The usual case stays in machine code. All else goes through `slowly`, which takes limits, warns or raises."""
     with COMPILING:
         import numba
+        from numba import literal_unroll
 
         single, wide = code.compile(1, True), code.compile(LANES, False)
     if numba.config.DISABLE_JIT:
         return lambda at, *given: slowly(at, np.array([*(dict(enumerate(base)) | dict(zip(varying, given))).values()]))
     spec, branch, work = code.spec, code.tracer.branch(base), workspace_for(code.spec, single)
-    KEPT.append((code, branch, seeds := code.tracer.seeds()))
+    KEPT.append((code, branch, work, seeds := code.tracer.seeds()))
     sound = set_parameters(work, base, 1.0) == SOUND or bool(varying)
     (prepare, _, sweep), (wide_set_up, wide_place, wide_sweep) = single.entries, wide.entries
     usual, constants, places = branch.arguments, work.constants.copy(), np.array(varying, np.int64)
@@ -38,48 +39,42 @@ def one_position(
     changes, repeat = np.array(() if reshaping else branch.changes, float), branch.period or branch.wrap
     layout, stepping, defaults, blank, stroke = spec.layout, spec.stepping, code.defaults, wide.constants, branch.stroke
     outputs, known, size, lanes = len(spec.outputs), len(base), len(constants) + single.rows, wide.rows * LANES
-    start, radius, follow = outputs + 1, FIT_RADII[0] * stepping.unit, CompiledWhenHot.compiler.callee(follow_design)
+    radius, follow = FIT_RADII[0] * stepping.unit, CompiledWhenHot.compiler.callee(follow_design)
+    private, shared, folds = bool(varying or single.rows), work.address, bool(len(changes))
 
     @numba.njit
     def retraced(position: float, values: np.ndarray, nodes: np.ndarray) -> tuple[int, int, float, float]:
         buffer, entries = np.concatenate((blank, np.zeros(lanes))), EntryPoints(wide_set_up, wide_place, wide_sweep)
-        buffer[:known], address, rows = (
-            values,
-            int(np.int64(buffer.ctypes.data)),
-            buffer[len(blank) :].reshape(-1, LANES),
-        )
+        buffer[:known], rows = values, buffer[len(blank) :].reshape(-1, LANES)
+        address, turns = int(np.int64(buffer.ctypes.data)), abs(position - seeds[0, POSITION]) / stroke + 2
         wide_set_up(address)
-        turns = int(min(abs(position - seeds[0, POSITION]) / stroke + 2, ROOM))
         work = Workspace(entries, address, buffer[: len(blank)], rows, layout, stepping, defaults)
-        return follow(work, nodes, seeds, values, turns)
+        return follow(work, nodes, seeds, values, int(min(turns, ROOM)))
 
     @numba.njit(error_model="numpy")
     def function(position: float, *given: float) -> np.ndarray:
         if len(given) != len(places):
             raise TypeError("The function takes the position, then one number for each varying parameter.")
-        memory = np.empty(start + size + reshaping * ROOM * layout.end)  # the result, the position, the work buffer
-        memory[outputs], regular, address = (
-            position,
-            sound and low <= position <= high,
-            int(np.int64(memory.ctypes.data)),
-        )
-        for index in range(len(constants)):
-            memory[start + index] = constants[index]
+        # One allocation holds the result, which starts as the position, and then any buffer and nodes of its own.
+        memory, regular = np.empty(outputs + private * size + reshaping * ROOM * layout.end), low <= position <= high
+        memory[0], here, (path, count, period, wrap), index = position, int(np.int64(memory.ctypes.data)), usual, 0
+        for place in range(private * len(constants)):
+            memory[outputs + place] = constants[place]
         if len(given):
-            for index, value in enumerate(np.array((0.0, *given))[1:]):
-                memory[start + places[index]], regular = value, regular and abs(value) < np.inf
-            regular &= prepare(address + 8 * start) == SOUND
-        path, count, period, wrap = usual
+            for value in literal_unroll(given):
+                memory[outputs + places[index]], index, regular = value, index + 1, regular & (abs(value) < np.inf)
+            regular &= prepare(here + 8 * outputs) == SOUND
         if reshaping:
-            nodes = memory[start + size :].reshape(ROOM, -1)
-            path, count, period, wrap = retraced(position, memory[start : start + known], nodes)
-        for change in changes:
-            gap = position - change
-            regular &= abs(gap - repeat * np.rint(gap / repeat) if repeat else gap) >= radius
-        here = address + 8 * outputs
-        if regular and count and sweep(here + 8, path, count, period, wrap, here, 0, 1, address, 1, 0) == SOUND:
-            return memory[:outputs].copy() if reshaping else memory[:outputs]
-        return fallback(float(position), memory[start : start + known])
+            nodes = memory[outputs + size :].reshape(ROOM, -1)
+            path, count, period, wrap = retraced(position, memory[outputs : outputs + known], nodes)
+        if folds:
+            for change in changes:
+                gap = position - change
+                regular &= abs(gap - repeat * np.rint(gap / repeat) if repeat else gap) >= radius
+        buffer = here + 8 * outputs if private else shared
+        if sound and regular and count and sweep(buffer, path, count, period, wrap, here, 0, 1, here, 1, 0) == SOUND:
+            return memory[:outputs].copy() if reshaping else memory[:outputs] if private else memory
+        return fallback(float(position), memory[outputs : outputs + known] if private else base.copy())
 
     @numba.njit
     def fallback(position: float, values: np.ndarray) -> np.ndarray:
