@@ -43,9 +43,9 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
         raise SymmechError(f"--steps is {steps}. Give a number from 2 to {MOST_ROWS:,}.")
 
     def place(position: float) -> str:
-        return faults.place(position, True, 1) if swept.turns else amount(position, "length", job.units)
+        return faults.place(position, True, 1) if swept.turns else amount(position, swept.quantity.value, job.units)
 
-    driver, periodic, words = f"Driver {swept.name}", False, []
+    driver, periodic, words = "Time" if swept.timed else f"Driver {swept.name}", False, []
     laps = 1
     if text is not None:
         low, high = settings.span(text, "--range")
@@ -59,7 +59,11 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
             warnings.warn(reach.caution, SymmechWarning, stacklevel=2)
         laps, periodic, between = reach.laps, reach.periodic, f"{place(reach.low)} to {place(reach.high)}"
         low, high = (reach.low, reach.high) if periodic else reach.positions(2)
-        if periodic:
+        if swept.stroke:
+            words.append(
+                f"{driver} is swept over {'one period, ' * periodic or 'its stroke, ' * (not swept.timed)}{between}."
+            )
+        elif periodic:
             count = round((high - low) / math.tau)
             after = "after one turn" if count == 1 else f"after {count} turns"
             if _loads_repeat(job, low, high - low):

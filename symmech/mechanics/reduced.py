@@ -47,6 +47,7 @@ def reduced_outputs(motion: Motion, reactions: Reactions) -> Iterator[tuple[str,
         yield from ((name, str(reason)) for name in REDUCED)
         return
     # At a unit speed, velocities and accelerations are the first and second derivatives by the driver's position.
+    earlier = set(sheet.names)
     steady = replace(model, driver=replace(model.driver, speed=S.One, accel=S.Zero))
     unit = find_motion(replace(configuration, model=steady), Mobility(reactions.equilibrium.groups, ()))
     starting = replace(unit, velocities={}, accelerations=unit.velocities)
@@ -58,6 +59,7 @@ def reduced_outputs(motion: Motion, reactions: Reactions) -> Iterator[tuple[str,
     with sheet.under(Stage.VIRTUAL_POWER, "equation of motion"):
         inertia, half_slope = (_inertia(state, unit, reactions) for state in (starting, unit))
         values = inertia, 2 * half_slope, _load(unit, reactions)
+        sheet.names |= {symbol: name.of_case("u") for symbol, name in sheet.names.items() if symbol not in earlier}
         for label, name, value, kind in zip(REDUCED, names, values, kinds):
             yield label, Output(sheet.opaque(name, value), kind, name)
 

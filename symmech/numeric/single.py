@@ -23,14 +23,17 @@ class SinglePosition:
         self._address, self._outputs = self._memory.ctypes.data, self._memory[1:]
         self._radius = FIT_RADII[0] * self._code.spec.stepping.unit
         self._changes: list[float] = []
+        self._covered = np.inf, -np.inf
         self.failure: Requirement | None = None
 
     def cover(self, low: float, high: float) -> TracedBranch:
         """Prepares for positions in this range, which is a few turns at most."""
-        ends = np.linspace(low, high, 257)
-        self._branch = self._code.tracer.covering(self.values.copy(), ends, 2)
-        changes = np.unique(self._branch.nearest_change(ends))
-        self._changes = changes[np.isfinite(changes)].tolist()
+        if not self._covered[0] <= low <= high <= self._covered[1]:
+            self._covered = low - (high - low) / 2, high + (high - low) / 2
+            ends = np.linspace(*self._covered, 1025)
+            self._branch = self._code.tracer.covering(self.values.copy(), ends, 2)
+            changes = np.unique(self._branch.nearest_change(ends))
+            self._changes = changes[np.isfinite(changes)].tolist()
         return self._branch
 
     def __call__(self, position: float) -> list[float] | None:

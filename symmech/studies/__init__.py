@@ -7,6 +7,8 @@ if TYPE_CHECKING:
     from symmech.studies.bearings import Bearing, bearing_life
     from symmech.studies.comparison import compare
     from symmech.studies.duty import machine_figures
+    from symmech.studies.free_motion.simulation import simulate
+    from symmech.studies.free_motion.steady import steady_cycle
     from symmech.studies.frequencies import natural_frequencies
     from symmech.studies.holding import holding_band
     from symmech.studies.misfits import misfit_loads
@@ -18,7 +20,8 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Bearing", "bearing_life", "compare", "harmonics", "holding_band", "machine_figures", "misfit_loads",
-    "natural_frequencies", "optimise", "release_advice", "scan", "scan_chunks", "tolerances",
+    "natural_frequencies", "optimise", "release_advice", "scan", "scan_chunks",
+    "simulate", "steady_cycle", "tolerances",
 ]  # fmt: skip
 
 # Loaded on first use, so that a worker process of a scan does not wait for SciPy.
@@ -35,6 +38,8 @@ _MODULES = {
     "release_advice": "releases.advice",
     "scan": "scanning",
     "scan_chunks": "scanning",
+    "simulate": "free_motion.simulation",
+    "steady_cycle": "free_motion.steady",
     "tolerances": "tolerancing",
 }
 

@@ -107,10 +107,9 @@ def _solved(run: Run) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
     """Returns the speeds, accelerations and motor torques, and the signed share of friction that holds it at rest."""
     equation, (positions, speeds), ways = run.equation, run.states[:, : run.filled], run.ways[: run.filled]
     speeds = ways * np.maximum(ways * speeds, CREEPING)
-    accels, motors, covered, holding = np.zeros(len(speeds)), np.zeros(len(speeds)), math.inf, 0.0
+    accels, motors, holding = np.zeros(len(speeds)), np.zeros(len(speeds)), 0.0
     for index, (position, speed) in enumerate(zip(positions.tolist(), speeds.tolist())):
-        if abs(position - covered) > 3 * equation.unit:
-            equation.at.cover((covered := position) - 3 * equation.unit, position + 3 * equation.unit)
+        equation.at.cover(position - equation.unit, position + equation.unit)
         accels[index] = equation.acceleration(position, speed) if speed else 0.0
         held = equation.holds(speed)
         motors[index] = (

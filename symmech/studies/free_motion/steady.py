@@ -170,6 +170,6 @@ def _balanced_speeds(equation: Equation, start: float, angle: float, laps: int) 
             "Give a torque that falls with the speed, such as 50 - 0.4 * joint.rate."
         )
     raise SymmechError(
-        "There is no steady cycle: the motor stalls, as at no speed it gives more work than the loads take in a cycle. "
+        "There is no steady cycle: the motor stalls, as the loads take more work than it gives at any speed. "
         f"Its mean torque falls short by {abs(known.max()):.6g}. Give it a stronger motor."
     )
