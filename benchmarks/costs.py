@@ -71,8 +71,10 @@ def growth() -> Iterator[Row]:
 
     yield from both("Load table of 10⁴ and 10⁵ rows, model to result", lambda: tabled(10**4), lambda: tabled(10**5))
 
-    for method, spans in ("stiffness", (14, 131)), ("force", (5, 41)):
-        job = f"Beam with {spans[0] - 1} and {spans[1] - 1} redundants, method `{method}`"
+    for method, spans in ("stiffness", (14, 131)), ("force", (4, 40)):
+        job = f"Beam of {spans[0]} and {spans[1]} spans, method `{method}`" + " (target: at most 15×)" * (
+            method == "force"
+        )
         yield from both(job, *(lambda n=n, method=method: derived_anew(continuous_beam(n), method) for n in spans))
         programs = (continuous_beam(n).derive(method=method).program for n in spans)
         schedules = (schedule_of(procedure_for(program, None), math.inf) for program in programs)

@@ -1,10 +1,11 @@
 """A two-stage helical reducer. Each shaft lies along z, on a locating and a floating self-aligning bearing.
 
 The two gears of the intermediate shaft are of one hand, so that their thrusts oppose each other. Running this file
-prints the tooth forces and the bearings' rating lives, and what the wrong hand would cost.
+prints the tooth forces, the shafts' deflections and slopes, the bearings' rating lives, and what the wrong hand would
+cost.
 """
 
-from math import pi
+from math import hypot, pi
 
 from sympy import cos
 
@@ -26,7 +27,7 @@ ground = m.ground({name: (x, 0, z) for wall, z in zip(seats, (0, L)) for name, x
 def shaft(name, diameter, locating, floating, **stations):
     """`stations` are all its points, in their order along it."""
     body = m.body(name, {point: (0, 0, z) for point, z in stations.items()})
-    m.beam(body, list(stations), sm.Section.circle(diameter, E=E, G=G))
+    m.beam(body, list(stations), sm.Section.circle(diameter, E=E, G=G, shear=0.9))
     m.release(m.revolute(locating, ground, body), "Mx", "My")
     m.release(m.revolute(floating, ground, body), "Fz", "Mx", "My")
     return body
@@ -43,12 +44,22 @@ m.mass(third, "M2", 14, inertia=(0.043, 0.043, 0.083))
 m.drive("A", speed=omega)
 m.torque(third, -T, point="W")
 
+
+def deflections(d) -> dict[str, tuple[float, float]]:
+    """How far each shaft moves off its axis at its gears and bearings, in m, and its slope there, in rad."""
+    found = d.evaluate(0)
+    seats = (f"{body.name}.{point}" for body in (first, second, third) for point in body.points if point != "W")
+    return {seat: tuple(hypot(found[f"{seat}.{kind}x"], found[f"{seat}.{kind}y"]) for kind in "ur") for seat in seats}
+
+
 if __name__ == "__main__":
     from symmech import studies
 
     d = m.derive()
     forces = [f"{mesh}.{part}" for mesh in ("M1", "M2") for part in ("tangential", "radial", "axial")]
     print(studies.compare({"gearbox": d}, ["A.drive", *forces, "C.axial"], positions=[0]))
+    for seat, (deflection, slope) in deflections(d).items():
+        print(f"{seat:16} deflection {1e6 * deflection:5.1f} um, slope {1e3 * slope:.3f} mrad")
     ratings = {"A": 28_100, "B": 20_300, "C": 53_000, "D": 53_000, "E": 55_300, "F": 55_300}
     bearings = {name: studies.Bearing(rating, X=0.56, Y=1.6) for name, rating in ratings.items()}
     print(studies.bearing_life(d, bearings))

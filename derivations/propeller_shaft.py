@@ -1,7 +1,7 @@
 """A lorry's propeller shaft: a front shaft on a centre bearing, then two universal joints with a spline between them.
 
 The axle lies `drop` below the gearbox, and bounces by `bounce` once in four turns of the shaft, so the spline slides
-under torque. Running this file prints what that costs the bearings, and what forks out of phase do.
+under torque. Running this file prints what that costs the bearings, what forks out of phase do, and the critical speed.
 """
 
 from math import pi
@@ -15,7 +15,7 @@ UNITS = "SI"
 m = sm.Mechanism.spatial("propeller_shaft", gravity=(0, 0, -9.81))
 T, omega, mu, r = m.parameters(T=1200, omega=2400 * pi / 30, mu=0.1, r=0.022)
 front, span, drop, bounce, phase = m.parameters(front=0.9, span=1.2, drop=0.15, bounce=0.03, phase=0)
-D, t, k, E, G, rho = m.parameters(D=0.09, t=0.003, k=4e5, E=2.1e11, G=8.1e10, rho=7850)
+D, t, k, E, G, rho = m.parameters(D=0.09, t=0.003, k=1.5e6, E=2.1e11, G=8.1e10, rho=7850)
 X, Y, Z = (1, 0, 0), (0, 1, 0), (0, 0, 1)
 tube = sm.Section.tube(D, D - 2 * t, E=E, G=G, density=rho)
 
@@ -63,3 +63,5 @@ if __name__ == "__main__":
             f"thrust on the gearbox {found['A.axial'].peak:.0f} N, centre bearing {found['C.radial'].peak:.0f} N"
         )
     print(studies.bearing_life(d, {"C": 20_300}))
+    for title, values in ("as built", {}), ("with a rigid centre bearing", {"k": 1e12}):
+        print(f"Natural frequencies {title}:", studies.natural_frequencies(d, 5, parameters=values).rpm.round(), "rpm")

@@ -54,7 +54,7 @@ class Resonance:
 
 
 def resonances(derived: Derived, parameters: Mapping[str, Any]) -> tuple[Resonance, ...]:
-    """For each mode the strongest harmonic near it, or failing all those, the strongest above the first mode.
+    """The strongest harmonic near each mode, each given once, or failing all those the strongest above the first mode.
 
     A model without mass, strain or a cycle has none, and neither has one whose frequencies cannot be found.
     """
@@ -80,8 +80,13 @@ def _resonances(derived: Derived, parameters: Mapping[str, Any]) -> tuple[Resona
         [Resonance((i + 1) * order, (i + 1) * fundamental, float(shares[i]), mode, min(own), max(own)) for i in strong]
         for mode, own in enumerate(ranges, 1)
     ]
-    near = tuple(filter(None, (next((entry for entry in mode if entry.is_near), None) for mode in found)))
-    return near or tuple(entry for mode in found[:1] for entry in mode if entry.frequency > entry.highest)[:1]
+    near: dict[float, Resonance] = {}
+    for entry in filter(None, (next((entry for entry in mode if entry.is_near), None) for mode in found)):
+        near.setdefault(entry.order, entry)
+    return (
+        tuple(near.values())
+        or tuple(entry for mode in found[:1] for entry in mode if entry.frequency > entry.highest)[:1]
+    )
 
 
 def _harmonics(
