@@ -44,6 +44,10 @@ class Steps(tuple[Step, ...]):
 
         return steps_latex(self, self._program)
 
+    def _repr_mimebundle_(self, include: Any = None, exclude: Any = None) -> dict[str, str]:
+        """`sympy.init_printing` claims all tuples, and IPython then passes over `_repr_latex_`."""
+        return {"text/latex": self._repr_latex_()}
+
 
 class Derivation(Printable, Derived):
     """An ordered list of small named equations. `Mechanism.derive` makes one.

@@ -9,16 +9,16 @@ from typing import NamedTuple
 
 from symmech.mechanics.derived import Derived
 from symmech.report.formula import PAGE_WIDTH, formula_lines
-from symmech.report.typesetting.boxes import join
+from symmech.report.typesetting.boxes import tidy
 from symmech.report.typesetting.escaping import clean
 from symmech.report.typesetting.lines import Line, aligned, in_chunks
 from symmech.report.typesetting.notation import Notation
-from symmech.report.typesetting.printer import Printer
 from symmech.report.typesetting.statements import Iteration, Relation, Statement, definition_lines, supporting
 from symmech.report.worked.closed_forms import ClosedForms
+from symmech.report.worked.coordinates import POSITION
 from symmech.report.worked.motion import Motion
 from symmech.report.worked.solution import Named, Solution
-from symmech.symbolic.step import Stage
+from symmech.symbolic.step import Name, Stage
 
 
 class Part(NamedTuple):
@@ -31,26 +31,43 @@ class Part(NamedTuple):
 def latex(derivation: Derived, name: str | None = None, symbols: Mapping[str, str] | None = None) -> str:
     """One output as a short formula, or else with the definitions that it needs. Without a name, all outputs."""
     notation = Notation(derivation.program, symbols)
-    if name is not None:
-        output = derivation.program.output(name)
-        if formula := ClosedForms(derivation).of(Named(output.name, output.expr), patiently=True):
-            lines = formula_lines(replace(formula, law=None, modulo=None), PAGE_WIDTH, notation, result_last=True)
-            return "\n".join(_environments(lines)) + "\n"
-    return "\n".join(text for part in parts(derivation, notation, name) for text in _displays(part, notation)) + "\n"
+    output = None if name is None else derivation.program.output(name)
+    solution = Solution(derivation.program, notation)
+    motion = Motion(derivation, solution, implicit=False)
+    if (
+        output
+        and not motion.is_intricate
+        and (formula := ClosedForms(derivation).of(Named(output.name, output.expr), patiently=True))
+    ):
+        plain = replace(formula, law=None, modulo=None)
+        lines = formula_lines(plain, PAGE_WIDTH, Notation(derivation.program, symbols), result_last=True)
+        return "\n".join(_environments(lines)) + "\n"
+    return (
+        "\n".join(text for part in _parts(derivation, solution, motion, name) for text in _displays(part, notation))
+        + "\n"
+    )
 
 
-def parts(derivation: Derived, notation: Notation, name: str | None = None) -> Iterator[Part]:
-    """The worked solution of one output or of all, without the equations that are merely stated."""
-    solution, outputs = Solution(derivation.program, notation), derivation.program.outputs
-    motion, given = Motion(derivation, solution, implicit=False), list[Statement]()
+def parts(derivation: Derived, notation: Notation) -> Iterator[Part]:
+    """The worked solution of all outputs, without the equations that are merely stated."""
+    solution = Solution(derivation.program, notation)
+    return _parts(derivation, solution, Motion(derivation, solution, implicit=False), None)
+
+
+def _parts(derivation: Derived, solution: Solution, motion: Motion, name: str | None) -> Iterator[Part]:
+    outputs, given = derivation.program.outputs, list[Statement]()
     for position in motion.positions:
-        given += [*position.equations, *(statement for solved in position.solved for statement in solved.statements)]
+        own = [*position.equations, *(statement for solved in position.solved for statement in solved.statements)]
+        given += [replace(statement, topic=POSITION) for statement in own]
     for order in 0, 1:
         given += solution.define(motion.drivers(order))
         for rates in (motion.rates(position, order) for position in motion.positions):
             given += [*rates.equations, *solution.define([*rates.unknowns, *rates.further], rates.formulas)]
-    wanted = [outputs[name]] if name else [o for o in outputs.values() if solution.program.names.get(o.expr) == o.name]
+    pairs = [(output, solution.program.names.get(output.expr)) for output in outputs.values()]
+    wanted = [outputs[name]] if name else [output for output, own in pairs if own == output.name]
     quantities = [Named(output.name, output.expr) for output in wanted]
+    system = None if name else derivation.workings.compatibility
+    given += solution.define(Named(Name("X", i), value) for i, value in enumerate(system.values if system else (), 1))
     given += solution.define(quantities)
     given += solution.prepare(solution.rewritten(o.expr, briefly=True) for o in outputs.values() if not name)
     given = [statement for statement in given if not isinstance(statement, Relation)]
@@ -71,7 +88,7 @@ def parts(derivation: Derived, notation: Notation, name: str | None = None) -> I
 def _displays(part: Part, notation: Notation) -> list[str]:
     texts = _environments(definition_lines(part.statements, notation, PAGE_WIDTH, packed=False))
     if unknowns := [symbol for s in part.statements if isinstance(s, Iteration) for symbol in s.unknowns]:
-        listed = ", ".join(f"${join(Printer(notation, PAGE_WIDTH)(symbol)).tex}$" for symbol in unknowns)
+        listed = ", ".join(f"${tidy(notation[symbol].box.tex)}$" for symbol in unknowns)
         texts.insert(0, f"{{\\raggedright Newton's method finds {listed} from\\par}}")
     return [f"% {clean(part.heading)}", *texts] if texts else []
 

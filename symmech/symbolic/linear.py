@@ -20,6 +20,7 @@ from symmech.symbolic.step import Name
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 Naming = Callable[[Any], Name]
+Weight = Callable[[int], Expr]
 Rows = dict[int, dict[Hashable, Expr]]
 LARGEST_BY_CRAMER = 4
 
@@ -33,9 +34,14 @@ class _Pivot:
 
 
 class Elimination:
-    """A system of full column rank, factored once for any number of consistent right-hand sides."""
+    """A system of full column rank, factored once for any number of consistent right-hand sides.
 
-    def __init__(self, sheet: Worksheet, rows: Sequence[Row], determinant: Name = ROUTINE) -> None:
+    Rows of different dimensions need a `weight`, by their index, that makes the squares of their entries alike.
+    """
+
+    def __init__(
+        self, sheet: Worksheet, rows: Sequence[Row], determinant: Name = ROUTINE, weight: Weight | None = None
+    ) -> None:
         self._sheet = sheet
         active: Rows = {}
         for index, row in enumerate(rows):
@@ -44,7 +50,7 @@ class Elimination:
         self._pivots: list[_Pivot] = []
         while choice := self._choose(active):
             self._pivots.append(self._eliminate(active, *choice))
-        self._cores = [_core(sheet, part, determinant) for part in _independent_parts(active)]
+        self._cores = [_core(sheet, part, determinant, weight) for part in _independent_parts(active)]
 
     @property
     def divisors(self) -> list[Expr]:
@@ -148,8 +154,8 @@ class _Cramer:
 class _GramSchmidt:
     """The modified process, without square roots. It is stable, and needs no choice of rows."""
 
-    def __init__(self, sheet: Worksheet, rows: Rows, unknowns: list[Hashable]) -> None:
-        self._sheet, self.rows = sheet, rows
+    def __init__(self, sheet: Worksheet, rows: Rows, unknowns: list[Hashable], weights: dict[int, Expr]) -> None:
+        self._sheet, self.rows, self._weights = sheet, rows, weights
         self._columns = {x: {index: row[x] for index, row in rows.items() if x in row} for x in unknowns}
         self._order: list[Hashable] = []
         self._squares: dict[Hashable, Expr] = {}
@@ -157,7 +163,7 @@ class _GramSchmidt:
         while waiting := [x for x in unknowns if x not in self._squares]:
             x = min(waiting, key=lambda x: len(self._columns[x]))
             self._order.append(x)
-            self._squares[x] = sheet.define(ROUTINE, total(entry**2 for entry in self._columns[x].values()))
+            self._squares[x] = sheet.define(ROUTINE, self._product(self._columns[x], self._columns[x]))
             self._shares[x] = {later: self._remove(x, self._columns[later]) for later in waiting if later != x}
         self.divisors = list(self._squares.values())
 
@@ -170,10 +176,16 @@ class _GramSchmidt:
             solution[x] = self._sheet.define(name(x), total([shares[x], *later]))
         return solution
 
+    def _product(self, first: dict[int, Expr], second: dict[int, Expr]) -> Scalar:
+        sums: dict[Scalar, list[Scalar]] = {}
+        for index, entry in first.items():
+            sums.setdefault(self._weights.get(index, 1), []).append(times(entry, second.get(index, 0)))
+        return total(times(weight, total(terms)) for weight, terms in sums.items())
+
     def _remove(self, x: Hashable, vector: dict[int, Expr], last: bool = False) -> Expr:
         """Takes from `vector` its part along column `x`, and returns that share."""
         column, define = self._columns[x], self._sheet.define
-        share = define(ROUTINE, total(times(entry, vector.get(i, 0)) for i, entry in column.items()) / self._squares[x])
+        share = define(ROUTINE, self._product(column, vector) / self._squares[x])
         for index, entry in () if last or absent(share) else column.items():
             vector[index] = define(ROUTINE, total((vector.get(index, 0), -times(share, entry))))
             if absent(vector[index]):
@@ -181,18 +193,20 @@ class _GramSchmidt:
         return share
 
 
-def _core(sheet: Worksheet, rows: Rows, determinant: Name) -> _Cramer | _GramSchmidt:
+def _core(sheet: Worksheet, rows: Rows, determinant: Name, weight: Weight | None) -> _Cramer | _GramSchmidt:
     unknowns = list(dict.fromkeys(unknown for row in rows.values() for unknown in row))
     if len(rows) == len(unknowns) <= LARGEST_BY_CRAMER:
         return _Cramer(sheet, rows, unknowns, determinant)
-    return _GramSchmidt(sheet, rows, unknowns)
+    weights = {index: weight(index) for index in rows} if weight else {}
+    mixed = len(set(weights.values())) > 1
+    return _GramSchmidt(sheet, rows, unknowns, {i: sheet.define(ROUTINE, w) for i, w in weights.items() if mixed})
 
 
 def least_squares(sheet: Worksheet, rows: Sequence[Row], sides: Sequence[Scalar], name: Naming) -> dict[Any, Expr]:
     """For equations that only become consistent as an iteration converges, so that no row may be dropped."""
     entries = {i: {x: S(entry) for x, entry in row.items() if not absent(entry)} for i, row in enumerate(rows)}
     unknowns = list(dict.fromkeys(unknown for row in entries.values() for unknown in row))
-    return _GramSchmidt(sheet, entries, unknowns).solve(dict(enumerate(map(S, sides))), name)
+    return _GramSchmidt(sheet, entries, unknowns, {}).solve(dict(enumerate(map(S, sides))), name)
 
 
 def _independent_parts(rows: Rows) -> list[Rows]:

@@ -241,6 +241,8 @@ class Worksheet:
             rest = self._rest(expr)
             if rest is not None and self.probes.agree(values, self.probes.of(rest)):
                 return self.define(name, rest)
+        if expr.is_Add and not self.moves(expr) and (length := self._without_angles(expr, values)) is not None:
+            return length
         symbol = self.symbol(name, values, expr.free_symbols)
         self.steps.append(Define(self._topic_for(symbol, expr), symbol, expr))
         self._definitions[symbol] = expr
@@ -248,6 +250,18 @@ class Worksheet:
         if symbol in self._varying and symbol not in self._moving and multivalued(expr):
             self.keep_branches(expr, symbol)
         return symbol
+
+    def _without_angles(self, expr: Expr, values: Values) -> Expr | None:
+        """The multiple of a parameter that a constant such as L cos²α + L sin²α is, if it is one."""
+        if not any(isinstance(self._definitions.get(symbol), sp.cos) for symbol in expr.free_symbols):
+            return None
+        whole = self._in_parameters(expr, iter(range(12)))
+        for symbol in () if multivalued(whole) else sorted(whole.free_symbols - self.names.keys(), key=str):
+            own = self.probes.of(symbol)
+            ratio = self.probes.fraction(tuple(a / b for a, b in zip(values, own))) if all(own) else None
+            if ratio is not None and ratio.q < 100:
+                return ratio * symbol
+        return None
 
     def _in_parameters(self, expr: Expr, budget: Iterator[int]) -> Expr:
         """Returns `expr` with the definitions of its steps put in, as many as the `budget` has items."""

@@ -45,6 +45,7 @@ class Equation(NamedTuple):
 
 
 def equations(tex, environment):
+    tex = re.sub(r"\n\\end\{align\*\}\n\\begin\{align\*\}\n&\\quad", " ", tex)
     for display in re.finditer(rf"\\begin\{{({environment})\}}\n(.*?)\n\\end\{{\1\}}", tex, re.DOTALL):
         for row in re.sub(r" \\\\\n&\\quad", " ", display[2]).split(" \\\\\n"):
             for equation in row.removeprefix("&").split(r",\qquad") if "=" in row and not _TEXT.match(row) else ():

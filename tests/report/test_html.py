@@ -28,8 +28,8 @@ window.onload = () => document.fonts.ready.then(() => {
 
 @needs_chromium
 @pytest.mark.parametrize(
-    "derive", [lambda: derived("cardan.py"), lambda: oddly_named().derive(), lambda: long_formulas().derive()],
-    ids=["cardan", "odd names", "long formulas"],
+    "derive", [lambda: derived("shaft.py"), lambda: oddly_named().derive(), lambda: long_formulas().derive()],
+    ids=["shaft", "odd names", "long formulas"],
 )  # fmt: skip
 def test_the_page_is_typeset_offline_and_nothing_overflows(derive, tmp_path):
     page = derive().report(tmp_path / "report.html", checks=False).read_text(encoding="utf-8")

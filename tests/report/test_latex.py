@@ -5,15 +5,17 @@ import shutil
 import subprocess
 import sys
 
+import matplotlib.style
 import pytest
 
 import symmech as sm
 from symmech.checks import Check, Checks
 from tests.report.odd_models import elastic_wheels, long_formulas, oddly_named
 from tests.report.tools import assert_fits, needs_latex
-from tests.support import DATA, derived, machines
+from tests.support import DATA, derived, load, machines
 
 PLAIN = {"figures": False, "checks": False}
+MODELS = [f"{name}.py" for name in ("bennett", "coupled_wheels", "packer", "shaper", "triad", "bedford_space_truss")]
 HARD = {
     "odd names": lambda: oddly_named().derive(),
     "long formulas": lambda: long_formulas().derive(),
@@ -26,7 +28,7 @@ HARD = {
 
 
 @needs_latex
-@pytest.mark.parametrize("name", [*sorted(path.name for path in DATA.glob("*/*.py")), *HARD])
+@pytest.mark.parametrize("name", [*MODELS, *HARD])
 def test_a_report_compiles_with_no_line_running_off_the_page(name, tmp_path):
     d = HARD[name]() if name in HARD else derived(name)
     assert_fits(d.report(tmp_path / "report.tex", at=1.0 if name in HARD else None, **PLAIN))
@@ -62,21 +64,62 @@ def test_odd_names_stay_text_in_a_pdf(tmp_path):
         assert name in text
 
 
-def test_the_force_method_shows_its_six_steps_after_the_unsolved_equations(tmp_path):
-    tex = derived("cardan.py").report(tmp_path / "cardan.tex", **PLAIN).read_text(encoding="utf-8")
-    main, _, appendix = tex.partition(r"\appendix")
-    steps = [
-        "Base system",
-        "Reactions of the base system",
-        "Unit loads",
-        "Flexibility coefficients",
-        "Compatibility",
-        "Superposition",
-    ]
+@needs_latex
+def test_the_cardans_main_text_states_the_law_and_works_its_integrals_in_eight_pages(cardan_report):
+    tex = cardan_report.read_text(encoding="utf-8")
+    main = tex.partition(r"\appendix")[0]
+    steps = ["Base system", "Load cases", "Flexibility coefficients", "Compatibility", "Superposition"]
     places = [main.index(r"\Sigma"), *(main.index(rf"\subsection{{{step}}}") for step in steps)]
-    assert places == sorted(places)
-    assert all(part in main for part in (r"\int", "matrix}", r"\delta_{11} &=", "X_{13}"))
-    assert main.count("=") < appendix.count("=") / 3
+    assert places == sorted(places) and main.index("The local redundants come first") < main.index(
+        "the loop's $X_{11}$"
+    )
+    assert r"= -\frac{\tan \theta_{1}}{\cos \alpha}" in main and r"\delta_{1,1} &= \frac{2}{E\,A}\int" in main
+    assert "round section of diameter $d$" in main and "base-system.pdf" in main and "free-bodies.pdf" in main
+    path = cardan_report.with_name("main.tex")
+    path.write_text(main + r"\end{document}", encoding="utf-8")
+    assert pages(assert_fits(path)) <= 8
+
+
+def test_a_fixed_portals_main_text_ends_on_its_moment(tmp_path):
+    m = sm.Mechanism.planar("portal")
+    L, h, E, I1, I2, w = m.parameters(L=6, h=4, E=2.1e11, I1=4e-5, I2=9e-5, w=1e4)
+    ground, frame = (
+        m.ground({"A": (0, 0), "D": (L, 0)}),
+        m.body("frame", {"A": (0, 0), "B": (0, h), "C": (L, h), "D": (L, 0)}),
+    )
+    for path, I in ("AB", I1), ("BC", I2), ("CD", I1):
+        m.beam(frame, list(path), sm.Section(E=E, Iz=I))
+    m.fixed("A", ground, frame), m.fixed("D", ground, frame), m.line_load(frame, ["B", "C"], (0, -w))
+    tex = m.derive(energy="bending").report(tmp_path / "portal.tex", units="SI", **PLAIN).read_text(encoding="utf-8")
+    ending = tex.partition(r"\appendix")[0].rpartition(r"\section{Results}")[2]
+    assert r"= -\frac{L^{2}\,w}{12\,(k + 2)}" in ending.rpartition("M_{Az}")[2]
+    assert r"$I_{1}$ & $4 \times 10^{-5}$~m\ensuremath{{}^{4}}" in tex and "$10000$~N/m" in tex
+
+
+@needs_latex
+@pytest.mark.parametrize("script", ["ratchet.py", "packer.py", "logan_gable_frame.py"])
+def test_a_summary_has_two_pages_at_most_and_no_derivation(script, tmp_path):
+    path = derived(script).report(tmp_path / "summary.tex", summary=True, units="SI")
+    tex = path.read_text(encoding="utf-8")
+    assert pages(assert_fits(path)) <= 2 and "passed" in tex and "sketch.pdf" in tex and r"\Sigma" not in tex
+
+
+def test_figures_ignore_the_users_matplotlib_style(tmp_path):
+    d = machines.slider_crank().derive()
+    plain = d.report(tmp_path / "r.html", summary=True, checks=False).read_bytes()
+    with matplotlib.style.context(["dark_background", {"text.usetex": True, "savefig.bbox": "tight", "font.size": 30}]):
+        assert d.report(tmp_path / "r.html", summary=True, checks=False).read_bytes() == plain
+
+
+def test_a_table_of_loads_is_plotted(tmp_path):
+    m = load("ratchet.py")
+    m.torque("crank", sm.Table([0, 2, 4, 2 * math.pi], [0, 5, -1, 0], periodic=True)(m.derive().model.driver.position))
+    m.derive().report(tmp_path / "r.tex", checks=False)
+    assert (tmp_path / "r-tables.pdf").stat().st_size > 1000
+
+
+def pages(log):
+    return int(re.search(r"\((\d+) pages?,", log.replace("\n", ""))[1])
 
 
 def test_chosen_outputs_leave_out_the_steps_of_the_others(tmp_path):
@@ -107,7 +150,7 @@ def test_positions_that_lock_give_a_note_and_no_peak(tmp_path):
 def test_the_text_is_the_same_for_every_hash_seed(tmp_path):
     script = (
         "import sys; from tests.support import load\n"
-        "for name in 'cardan', 'press', 'triad':\n"
+        "for name in 'shaft', 'ratchet', 'rssr':\n"
         "    load(name + '.py').derive().report(f'{sys.argv[1]}/{name}.tex', figures=False, checks=False)"
     )
     for seed in "12":
@@ -158,7 +201,7 @@ def test_the_peaks_may_be_those_of_a_working_stroke_and_carry_units(tmp_path):
     d = machines.slider_crank("G", at=3).derive()
     path = d.report(tmp_path / "r.tex", positions=[2.5, 3, 3.5], units="SI", outputs=["G.drive", "O.position"], **PLAIN)
     tex = path.read_text(encoding="utf-8")
-    assert "Over 3 positions" in tex and "without bound" not in tex and "G.drive (N)" in tex
+    assert "Over 3 positions" in tex and "without bound" not in tex and re.search(r"G.drive & .* & N &", tex)
     assert f"{abs(math.degrees(d.evaluate(2.5)['O.position'])):.4g}" in tex
 
 

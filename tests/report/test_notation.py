@@ -5,6 +5,7 @@ import symmech as sm
 from symmech.report.typesetting.boxes import join, tidy
 from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.printer import Printer
+from symmech.symbolic.step import Name
 from tests.report.odd_models import oddly_named
 from tests.report.reading import key
 from tests.support import derived, load
@@ -46,7 +47,7 @@ def test_no_two_symbols_look_alike():
     )[1]
     for d in clashing, oddly_named().derive(), derived("cardan.py"), derived("triad.py").differentiate("r"):
         notation = Notation(d.program)
-        symbols = [*d.program.parameters, *(s for s in d.program.names if s not in notation.inlined)]
+        symbols = [*d.program.parameters, *d.program.names]
         assert len({key(notation[symbol].box.tex) for symbol in symbols}) == len(symbols)
 
 
@@ -56,6 +57,12 @@ def test_tables_of_one_name_and_their_slopes_are_told_apart():
     printer = Printer(Notation(d.program), 40)
     curves = first, second, first.diff(d.position), second.diff(d.position)
     assert len({key(join(printer(curve)).tex) for curve in curves}) == 4
+
+
+def test_two_numbers_in_an_index_cannot_be_confused():
+    notation = Notation(derived("shaft.py").program)
+    signs = [notation.written(Name("delta", *index)).box.tex for index in ((1, 0), (10, 12), (1, 2))]
+    assert list(map(tidy, signs)) == [r"\delta_{1,0}", r"\delta_{10,12}", r"\delta_{1,2}"]
 
 
 def test_symbols_can_be_renamed():

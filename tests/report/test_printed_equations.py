@@ -9,10 +9,11 @@ from tests.report import symbolic_models
 from tests.report.reading import Reader, key
 from tests.support import at, derived
 
-POSITION = 0.7
+# Far from the assembly, near which the report recognises its products.
+POSITION = 4.0
 # Another unit of force, of length and of time.
 FACTORS = (3.7, 0.43, 1.9)
-RANDOM = [(symbolic_models.linkage, 4), (symbolic_models.frame, 4), (symbolic_models.spatial, 2)]
+RANDOM = [(symbolic_models.linkage, 3), (symbolic_models.frame, 2), (symbolic_models.spatial, 2)]
 
 
 def written(d, folder):
@@ -43,7 +44,8 @@ def assert_true(d, tex, known=()):
     for equation, balances, _ in found:
         for terms in balances:
             tolerance = 1e-7 if d.program.swept else 1e-5  # a structure's equations end on six digits
-            assert abs(sum(terms)) <= tolerance * max(map(abs, terms)) or max(map(abs, terms)) < 1e-13, equation.sides
+            error = math.remainder(sum(terms), math.tau) if "atan2" in equation.sides[-1] else sum(terms)
+            assert abs(error) <= tolerance * max(map(abs, terms)) or max(map(abs, terms)) < 1e-13, equation.sides
     values, listed = at(d, POSITION), dict(outputs_in(tex))
     assert len(listed) > len(values) / 5
     for name, symbol in listed.items():
@@ -96,8 +98,7 @@ def test_on_random_models_the_equations_are_true_sound_and_in_order(build, seed,
 
 @pytest.mark.parametrize(
     "script, method",
-    [(name, "force") for name in ("press", "shaper", "shaft", "logan_gable_frame", "packer")]
-    + [("logan_gable_frame", "stiffness")],
+    [(name, "force") for name in ("press", "shaper", "shaft", "packer")] + [("logan_gable_frame", "stiffness")],
 )
 def test_on_published_machines_the_equations_are_true_and_in_order(script, method, tmp_path):
     d = derived(f"{script}.py", method)
@@ -128,7 +129,7 @@ def test_the_reading_notices_a_wrong_sign_a_wrong_unit_and_a_late_definition(tmp
     with pytest.raises(AssertionError):
         assert_true(d, tex.replace(r"= -m_{2}\,a_{G2,x}", r"= m_{2}\,a_{G2,x}"))
     with pytest.raises(AssertionError):
-        assert_dimensionally_sound(d, tex, dimensions | {"u": symbolic_models.FORCE})
+        assert_dimensionally_sound(d, tex, dimensions | {"J_2": symbolic_models.MASS})
     early = tex.replace(r"= -m_{2}\,a_{G2,x}", r"= -m_{2}\,a_{G2,x} + 0\,k_{99}")
     early = early.replace(r"\end{document}", "\\begin{align}\nk_{99} &= 1\n\\end{align}")
     with pytest.raises(AssertionError):

@@ -1,15 +1,29 @@
-"""pdflatex and Chromium, for the tests that have them."""
+"""pdflatex, Chromium, KaTeX and MathJax, for the tests that have them."""
 
+import json
 import os
 import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 needs_chromium = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
+RENDERERS = Path(__file__).parent / "renderers"
+needs_typesetters = pytest.mark.skipif(
+    not (shutil.which("node") and (RENDERERS / "node_modules").is_dir()),
+    reason="KaTeX and MathJax are not installed: run `npm install` in tests/report/renderers",
+)
+
+
+def objections(displays):
+    """What KaTeX and MathJax say against these displays, with their default limits."""
+    command = ["node", RENDERERS / "render.js"]
+    done = subprocess.run(command, input=json.dumps(displays), capture_output=True, text=True, timeout=300, check=True)
+    return json.loads(done.stdout.splitlines()[-1])
 
 
 def assert_fits(path):

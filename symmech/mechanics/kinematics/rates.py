@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from sympy import Abs, Expr, Rational, S
 
 from symmech import tolerances
 from symmech.mechanics.kinematics.configuration import Configuration
-from symmech.mechanics.kinematics.constraints import Rates, Unknown, centripetal, twist_of
+from symmech.mechanics.kinematics.constraints import Rates, Unknown, VelocityConstraint, centripetal, twist_of
 from symmech.mechanics.kinematics.mobility import Mobility
 from symmech.mechanics.kinematics.probing import typical_length
+from symmech.mechanics.kinematics.reference_length import squared_length
 from symmech.model.bodies import Body
 from symmech.model.joints import MX, Joint
 from symmech.model.relations import Coordinate
@@ -87,7 +89,9 @@ def find_motion(configuration: Configuration, mobility: Mobility) -> Motion:
                 {key: entry for key, entry in constraint.entries.items() if key in group.unknowns}
                 for constraint in group.constraints
             ]
-            systems.append(Elimination(sheet, rows, Name("Delta", number)))
+            systems.append(
+                Elimination(sheet, rows, Name("Delta", number), partial(_weight, configuration, group.constraints))
+            )
 
     def solve(stage: Stage, given: Mapping[Coordinate, Scalar], velocities: Rates | None = None) -> Rates:
         found: dict[Unknown, Scalar] = {}
@@ -116,6 +120,12 @@ def find_motion(configuration: Configuration, mobility: Mobility) -> Motion:
     accelerations = solve(Stage.ACCELERATION, changes, velocities)
     virtual = {key: solve(Stage.VIRTUAL_POWER, {key: 1}) for key in slopes}
     return Motion(configuration, velocities, accelerations, virtual, speed)
+
+
+def _weight(configuration: Configuration, constraints: Sequence[VelocityConstraint], index: int) -> Expr:
+    """An angular velocity times a length is a velocity."""
+    linear = any(component < MX for _, component in constraints[index].entries)
+    return S.One if linear else squared_length(configuration)
 
 
 def _name(configuration: Configuration, stage: Stage, key: Unknown) -> Name:

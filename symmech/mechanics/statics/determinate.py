@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Protocol
 
-from sympy import Expr
+from sympy import Expr, S
 
 from symmech.errors import listing
 from symmech.mechanics.kinematics.configuration import Configuration
+from symmech.mechanics.kinematics.reference_length import squared_length
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.equilibrium import Balance, Values
 from symmech.model.bodies import Body
+from symmech.model.joints import MX
 from symmech.symbolic.geometry import Scalar
 from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.linear import Elimination
@@ -77,7 +80,8 @@ class Determinate:
                     own = [
                         {action: entry for action, entry in row.items() if action in unknowns} for row in rows.values()
                     ]
-                    self._blocks.append(_Block(title, rows, Elimination(sheet, own, Name("Delta", "R"))))
+                    weight = partial(_weight, equilibrium.configuration, list(rows))
+                    self._blocks.append(_Block(title, rows, Elimination(sheet, own, Name("Delta", "R"), weight)))
                 solved |= unknowns
                 rows, bodies = {}, []
         assert not rows
@@ -97,3 +101,9 @@ class Determinate:
                 with sheet.under(stage, f"case {case}" if stage is Stage.UNIT_LOADS else block.title):
                     found |= block.system.solve(known, lambda action: action.name.of_case(case))
         return {action: value for action, value in (found | dict(given)).items() if not absent(value)}
+
+
+def _weight(configuration: Configuration, balances: list[Balance], index: int) -> Expr:
+    """A force times a length is a moment."""
+    _, component = balances[index]
+    return squared_length(configuration) if component < MX else S.One

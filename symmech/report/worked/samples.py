@@ -18,7 +18,7 @@ from sympy import Expr, Rational, S, Symbol
 
 from symmech.symbolic.arithmetic import KINKED, Arithmetic, Number
 from symmech.symbolic.program import Program
-from symmech.symbolic.step import Angle, Require, Solve, Step
+from symmech.symbolic.step import Angle, Branch, Define, Require, Role, Solve, Step
 from symmech.tolerances import PRINTED_IDENTITY, SAME_PRODUCT, SAME_SIGNATURE
 
 _DIGITS = 36
@@ -33,6 +33,7 @@ class Samples:
     def __init__(self, program: Program) -> None:
         self._arithmetic, self._random = Arithmetic(_DIGITS, SAME_PRODUCT), Random(1)
         self._mp = self._arithmetic.context
+        self._local = _only_locally_analytic(program)
         self._states = [self._state(program) for _ in range(_STATES)]
         self._factors = _Products([(S.One,)], self._signatures([S.One]))
         parameters = list(program.parameters)
@@ -50,6 +51,7 @@ class Samples:
 
     def add(self, symbol: Symbol, expr: Expr) -> None:
         """Gives a new symbol the values of `expr`."""
+        self._local.update(() if self._is_global(expr) else [symbol])
         for state, value in zip(self._states, self.of(expr)):
             state[symbol] = value
 
@@ -64,7 +66,7 @@ class Samples:
     def allow(self, factors: Sequence[Expr], paired: bool = True) -> None:
         """Lets `product` use these factors. Those that are `paired` may be multiplied by each other."""
         for factor, signature in zip(factors, self._signatures(factors)):
-            if np.isfinite(signature).all():
+            if np.isfinite(signature).all() and self._is_global(factor):
                 self._paired += [(factor, signature)] * paired
                 partners = [(S.One, np.zeros(2)), *(self._paired if paired else ())]
                 products = [(factor,) if other is S.One else (factor, other) for other, _ in partners]
@@ -77,7 +79,7 @@ class Samples:
         """
         values = self.of(expr)
         wanted = _signature(values) - self._factors.signatures
-        if not np.isfinite(wanted).all():
+        if not np.isfinite(wanted).all() or not self._is_global(expr):
             return None
         scales = self._scales.signatures[self._order]
         places = np.searchsorted(scales[:, 0], wanted[:, 0] - SAME_SIGNATURE).clip(max=len(scales) - 1)
@@ -96,7 +98,10 @@ class Samples:
 
     def sum_of_angles(self, angle: Expr, known: Sequence[Expr]) -> Expr | None:
         """At most two `known` angles and some right angles, if such a sum equals `angle` up to whole turns."""
+        known = [other for other in known if self._is_global(other)]
         signed = [S.Zero, *(sign * other for other in known for sign in (1, -1))]
+        if not self._is_global(angle):
+            return None
         values = np.array([self.of(other) for other in signed], float)
         left = (np.array(self.of(angle), float) - values[:, None] - values) / (math.pi / 2)
         quarters = np.round(left[..., :1])
@@ -104,6 +109,9 @@ class Samples:
         for first, second in np.argwhere(abs(off).max(axis=2) < SAME_SIGNATURE)[:1]:
             return signed[first] + signed[second] + (int(quarters[first, second, 0] + 1) % 4 - 1) * sp.pi / 2
         return None
+
+    def _is_global(self, expr: Expr) -> bool:
+        return self._local.isdisjoint(expr.free_symbols)
 
     def _signatures(self, exprs: Iterable[Expr]) -> np.ndarray:
         return np.array([_signature(self.of(expr)) for expr in exprs]).reshape(-1, 2)
@@ -160,6 +168,20 @@ class _Products:
     def add(self, factors: Sequence[tuple[Expr, ...]], signatures: Sequence[np.ndarray]) -> None:
         self.factors += factors
         self.signatures = np.vstack([self.signatures, *signatures])
+
+
+def _only_locally_analytic(program: Program) -> set[Symbol]:
+    """The steps that rest on a magnitude. √(x²) equals x near the assembly, and may be −x elsewhere."""
+    signs, found = {step.symbol for step in program.steps if isinstance(step, Branch)}, set()
+    moving = {program.position}
+    for step in program.steps:
+        moving.update(() if moving.isdisjoint(step.uses) else step.defines)
+        own = False
+        if isinstance(step, Define) and (step.symbol in moving or step.role in (Role.LOAD, Role.RESULT)):
+            rooted = any(not power.exp.is_Integer for power in step.expr.atoms(sp.Pow)) and signs.isdisjoint(step.uses)
+            own = rooted or step.expr.has(sp.asin, sp.acos, sp.atan)
+        found.update(step.defines if own or not found.isdisjoint(step.uses) else ())
+    return found
 
 
 def _signature(values: Sequence[Number]) -> np.ndarray:

@@ -44,7 +44,8 @@ class Solution:
 
     def __init__(self, program: Program, notation: Notation, parameters: Mapping[str, object] | None = None) -> None:
         self.program, self.notation, self.samples = program, notation, Samples(program)
-        given = statements(program.steps, changing_signs(program, parameters or {}))
+        self._signs = changing_signs(program, parameters or {})
+        given = statements(program.steps, self._signs)
         self._steps = {symbol: statement for statement in given for symbol in statement.defines}
         self._ranks = {symbol: rank for rank, symbol in enumerate(self._steps)}
         self._users = Counter(symbol for statement in given for symbol in statement.uses)
@@ -279,8 +280,8 @@ class Solution:
             self._bodies[symbol] = self._rewritten(found[symbol])
 
     def _recognised(self, symbol: Symbol) -> Expr | None:
-        """Within an iteration, what holds only at its solution must not be used."""
-        if self._is_unsolved(symbol):
+        """Within an iteration, what holds only at its solution must not be used. Nor is a changing sign constant."""
+        if self._is_unsolved(symbol) or symbol in self._signs:
             return None
         found = self._as_sum_of_angles(symbol)
         found = self.samples.product(symbol) if found is None else found
@@ -323,6 +324,8 @@ class Solution:
         """Whether putting it in would repeat a long step, or set one fraction inside another."""
         body, late = self._bodies[symbol], self._steps[symbol].topic.role is Role.RESULT
         powers = [power for power in body.atoms(sp.Pow) if power.exp.is_negative]
+        if late and body.is_Pow and body.base.is_Add:
+            return True
         if late and (
             self._verbatim or (self._users[symbol] > 1 and size(body) > 3) or any(p.base.is_Add for p in powers)
         ):
