@@ -24,7 +24,7 @@ T = TypeVar("T")
 _ODD = (sp.sin, sp.asin, sp.atan, sp.sign)
 _EVEN = (sp.cos, sp.Abs)
 _KEY = attrgetter("key")
-_STACKED = 1.1  # a fraction inside a fraction must save two operations
+_STACKED = 1.05  # a fraction inside a fraction must save two operations
 _existing: WeakValueDictionary[Any, Any] = WeakValueDictionary()
 
 
@@ -59,10 +59,12 @@ class Factor:
         return sum(part.clutter for part in self.parts)
 
     @cached_property
-    def holds_a_fraction(self) -> bool:
+    def fractions(self) -> int:
+        """How many of its terms are fractions, counted up to two."""
         if isinstance(self, Root):
-            return any(base.holds_a_fraction for base in self.radicand.powers)
-        return isinstance(self, Sum) and any(n < 0 for part in self.parts for n in part.shown.values())
+            return max((base.fractions for base in self.radicand.powers), default=0)
+        terms = self.parts if isinstance(self, Sum) else ()
+        return min(2, sum(any(n < 0 for n in part.shown.values()) for part in terms))
 
     def with_parts(self, parts: Sequence[Product]) -> Product:
         return self.alone
@@ -215,7 +217,7 @@ class Product:
     def clutter(self) -> float:
         """What fractions inside fractions add to the effort of reading, in operations."""
         is_fraction = any(exponent < 0 for exponent in self.shown.values())
-        return sum(base.clutter + _STACKED * (is_fraction and base.holds_a_fraction) for base in self.powers)
+        return sum(base.clutter + _STACKED * is_fraction * base.fractions for base in self.powers)
 
     @cached_property
     def weight(self) -> float:

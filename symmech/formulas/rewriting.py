@@ -32,6 +32,7 @@ from symmech.formulas.variables import Variables, sum_of_turns
 
 _LONGEST_TO_EXPAND = 90
 _LONGEST_TO_DIVIDE = 25
+_LONGEST_TO_DIVIDE_ALWAYS = 14
 _MOST_TERMS = 160
 _MOST_TERMS_TO_SCALE = 6
 _HIGHEST_MULTIPLE = 6
@@ -44,7 +45,6 @@ class Rewriter:
 
     def __init__(self, most_work: int, most_terms: int = 8 * _MOST_TERMS) -> None:
         self.work_left, self._most_terms = most_work, most_terms
-        self._divisions_left = most_work // 10
         self._short: dict[Product, Product] = {}
         self._divisions: dict[tuple[Sum, Sum], tuple[Product, Product] | None] = {}
         self._renew()
@@ -73,12 +73,13 @@ class Rewriter:
         """The quotient and the remainder, if the remainder has fewer terms than `whole`."""
         if (whole, part) not in self._divisions:
             self._divisions[whole, part] = None
-            if self._divisions_left > 0 and part.leaves <= whole.leaves and whole.cost <= _LONGEST_TO_EXPAND:
+            longest = _LONGEST_TO_EXPAND if self.work_left > 0 else _LONGEST_TO_DIVIDE_ALWAYS
+            if part.leaves <= whole.leaves and whole.cost <= longest:
                 with suppress(TooLarge, ZeroDivisionError):
                     self._make_room(whole.alone)
                     top, bottom = self._ratio(whole.alone), self._ratio(part.alone)
                     quotient, rest = divmod(top.top, bottom.top)
-                    self._divisions_left -= 1
+                    self.work_left -= 5
                     if quotient != 0 and len(rest) < len(top.top) <= _MOST_TERMS:
                         scaled = quotient * self._field.expanded(bottom.below)
                         pair = (self._written(self._field.cancelled(poly, top.below)) for poly in (scaled, rest))

@@ -161,11 +161,13 @@ class Search:
                 found += self._in_link_angles(stepwise)
             size = _shortest(found)
             promising = size > _SHORT and start.size <= 3 * size + 10 and len(start.lines) <= 120
-            if not found or (promising and self._effort is FULL and not (found[-1].names and size < start.size)):
+            if not found or (promising and self._effort is FULL and not found[-1].names):
                 found += self._from_steps(stepwise, start, self._abbreviator(stepwise))
         if not found:
             raise failure or TooLarge
         yield from sorted(found, key=lambda c: search.cost(c.draft) * (1.3 if len(c.draft.lines) > USUAL_LINES else 1))
+        if start and all(candidate.algebra is not self._algebra for candidate in found):
+            yield from self._from_steps(stepwise, start, self._abbreviator(stepwise))
         for expr, algebra in exact if failure is None else ():
             yield self._from_exact(from_sympy(expr), algebra, search)[0]
 

@@ -11,7 +11,7 @@ from sympy import Basic, Expr, Symbol
 
 from symmech.formulas.algebra import NoFormula
 from symmech.formulas.drafts import Draft
-from symmech.formulas.expressions import Leaf, Product, Root, applied, from_sympy, leaf, substituted
+from symmech.formulas.expressions import Call, Factor, Leaf, Product, Root, applied, from_sympy, leaf, substituted
 from symmech.formulas.field import TooLarge
 from symmech.formulas.substitution import Substitution
 from symmech.symbolic.arithmetic import KINKED
@@ -38,6 +38,7 @@ class Stepwise:
     def __post_init__(self) -> None:
         self._plain: dict[Leaf, Product] = {}
         self._large: set[Symbol] = set()
+        self._switched: set[Symbol] = set()
 
     def draft(self, expr: Expr, recognised_only: bool = False) -> Draft:
         """With `recognised_only`, no step takes its own formula, which would undo the link angles."""
@@ -71,16 +72,19 @@ class Stepwise:
     def _add(self, step: Step, recognised_only: bool) -> None:
         (symbol,) = step.defines
         exact = self._exact(step, only_numbers=recognised_only and isinstance(step, Define))
-        value = self.recognise(symbol)
-        if value is not None and step.role in (Role.LOAD, Role.RESULT) and value.cost > _LONGEST_RECOGNISED_LOAD:
-            value = None
-        if value is None and isinstance(step, Define):
+        if isinstance(step, Define):
             with self.algebra.within(step):
                 value = self.value(step.expr)
-        elif value is None:
+        else:
             assert isinstance(step, Angle | Branch)
             value = exact or self.value(step.expr)
-            self.loses_turns |= exact is None and isinstance(step, Angle)
+        # What is recognised near one position holds everywhere only if no switch lies behind it.
+        if any(_is_switch(base) for part in value.products() for base in part.powers) or self._switched & step.uses:
+            self._switched.add(symbol)
+        elif (known := self.recognise(symbol)) is not None:
+            is_load = step.role in (Role.LOAD, Role.RESULT)
+            value = value if is_load and known.cost > _LONGEST_RECOGNISED_LOAD else known
+        self.loses_turns |= exact is None and isinstance(step, Angle)
         if exact is not None and (not exact.powers or not recognised_only):
             self.exact[leaf(symbol)] = exact
             value = exact if exact.cost <= min(value.cost, 1) else value
@@ -122,6 +126,10 @@ class Stepwise:
         if is_switch and (settled := self.algebra.settled(expr)) != expr:
             return self._smooth(settled)
         return applied(expr.func, [self._smooth(arg) for arg in expr.args]) if expr.args else expr
+
+
+def _is_switch(base: Factor) -> bool:
+    return isinstance(base, Call) and issubclass(base.function, KINKED)
 
 
 def _deciding(expr: Expr) -> set[Symbol]:

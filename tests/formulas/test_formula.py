@@ -22,7 +22,7 @@ lam = sp.Symbol("lambda", positive=True)
 R, L, F, h, r, alpha = sp.symbols("R L F h r alpha")
 
 
-def at(d, position, **values):
+def at(d, position, /, **values):
     return {d.position: position, **{sp.Symbol(name): value for name, value in (d.parameters | values).items()}}
 
 

@@ -367,3 +367,61 @@ def slider_with_guide_friction():
     m.assemble(at=0, near={"B": (0.25, 0)})
     b = asin(R * sin(q) / L)
     return m, "O.drive", {}, F * R * sin(q + b) / (cos(b) - mu * sin(b))
+
+
+def _screw(flank):
+    m = sm.Mechanism.spatial("power screw")
+    l, r, mu, F = m.parameters(l=0.006, r=0.015, mu=0.12, F=5000)
+    al = m.parameters(alpha=0.26)[0] if flank else 0
+    O = (0, 0, 0)
+    g, screw, nut = m.ground({"A": O, "G": O}), m.body("screw", {"A": O, "S": O}), m.body("nut", {"S": O, "G": O})
+    m.drive(m.revolute("A", g, screw))
+    m.screw("S", nut, screw, -l, friction=mu, radius=r, flank=al)
+    m.prismatic("G", g, nut)
+    m.force(nut, "G", (0, 0, -F))
+    return m, l, r, mu, F, al
+
+
+@case()
+def square_thread():
+    m, l, r, mu, F, _ = _screw(False)
+    return m, "A.drive", {}, F * r * tan(atan(l / (2 * pi * r)) + atan(mu))
+
+
+@case()
+def acme_thread():
+    m, l, r, mu, F, al = _screw(True)
+    return m, "A.drive", {}, F * r * (l + 2 * pi * mu * r / cos(al)) / (2 * pi * r - mu * l / cos(al))
+
+
+def _helical():  # the wheel sits on a shaft, at a and b from its bearings
+    m = sm.Mechanism.spatial("helical gears")
+    r1, r2, a, b, beta, phi, T = m.parameters(r_1=0.05, r_2=0.1, a=0.08, b=0.12, beta=0.26, phi=0.35, T=300)
+    g = m.ground({"O": (0, 0, 0), "A": (r1 + r2, 0, -a), "B": (r1 + r2, 0, b)})
+    pinion = m.body("pinion", {"O": (0, 0, 0), "M": (0, 0, 0)})
+    wheel = m.body("wheel", {"A": (0, 0, -a), "M": (0, 0, 0), "B": (0, 0, b)})
+    m.drive(m.revolute("O", g, pinion))
+    m.spherical("A", g, wheel)
+    m.revolute("B", g, wheel)
+    m.release("B", "Fz", "Mx", "My")
+    m.gear("M", pinion, wheel, teeth=(r1, r2), helix=beta, pressure_angle=phi)
+    m.torque(wheel, T)
+    return m, r2, a, b, beta, phi, T
+
+
+@case()
+def helical_thrust():
+    m, r, _, _, beta, _, T = _helical()
+    return m, "M.axial", {}, T * tan(beta) / r
+
+
+@case()
+def helical_bearing_load():
+    m, r, a, b, beta, phi, T = _helical()
+    return m, "B.Fx", {}, -T * (a * tan(phi) / cos(beta) - r * tan(beta)) / (r * (a + b))
+
+
+@case()
+def fixed_beam_deflection():
+    m, a, b, P = _beam("fixed")
+    return m, "beam.C.uy", BEND, -P * a**3 * b**3 / (3 * sp.Symbol("E") * sp.Symbol("I") * (a + b) ** 3)
