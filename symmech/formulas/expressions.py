@@ -323,6 +323,8 @@ def call(function: type, *parts: Product) -> Product:
         (argument,) = parts
         if argument is ZERO or (function in (sp.Abs, sp.sign) and not argument.powers):
             return from_sympy(function(argument.expr))
+        if function is sp.sign and abs(argument.number) != 1:
+            return call(function, argument / number(abs(argument.number)))
         if argument.number < 0:
             return -call(function, -argument) if function in _ODD else call(function, -argument)
     return _interned(Call, function, parts).alone

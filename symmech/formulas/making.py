@@ -77,6 +77,7 @@ def _verified(premises: Premises, request: Request) -> Formula:
     pieces = spans(Search.steps_of(premises, request.name), premises) or [Span(None, None)]
     if len(pieces) > request.effort.most_segments:
         raise TooLarge
+    request = replace(request, effort=request.effort.shared_by(len(pieces)))
     chosen = [_best(premises.assuming(*span.relations(position)), request, len(pieces) == 1) for span in pieces]
     outer = Span(pieces[0].start, pieces[-1].end)
     ends = [(sp.Ge, outer.start), (sp.Lt, outer.end)]

@@ -32,7 +32,7 @@ from symmech.formulas.variables import Variables, sum_of_turns
 
 _LONGEST_TO_EXPAND = 90
 _LONGEST_TO_DIVIDE = 25
-_LONGEST_TO_DIVIDE_ALWAYS = 14
+_ALWAYS_TRIED = 14  # operations; a part this short is still worked on when the allowance is used up
 _MOST_TERMS = 160
 _MOST_TERMS_TO_SCALE = 6
 _HIGHEST_MULTIPLE = 6
@@ -55,7 +55,7 @@ class Rewriter:
             candidates = [value, inner]
             if any(isinstance(base, Sum) for base in inner.powers):
                 candidates += [*self._multiplied_out(inner), *self._divided_out(inner)]
-            self._short[value] = best = shortest(_polished(candidate) for candidate in dict.fromkeys(candidates))
+            self._short[value] = best = shortest(self._polished(candidate) for candidate in dict.fromkeys(candidates))
             self._short.setdefault(best, best)
         return self._short[value]
 
@@ -73,7 +73,7 @@ class Rewriter:
         """The quotient and the remainder, if the remainder has fewer terms than `whole`."""
         if (whole, part) not in self._divisions:
             self._divisions[whole, part] = None
-            longest = _LONGEST_TO_EXPAND if self.work_left > 0 else _LONGEST_TO_DIVIDE_ALWAYS
+            longest = _LONGEST_TO_EXPAND if self.work_left > 0 else _ALWAYS_TRIED
             if part.leaves <= whole.leaves and whole.cost <= longest:
                 with suppress(TooLarge, ZeroDivisionError):
                     self._make_room(whole.alone)
@@ -93,7 +93,15 @@ class Rewriter:
         ]
         for top, bottom in ((top, bottom) for top, m in sums for bottom, n in sums if (m, n) == (1, -1)):
             if (division := self.divided(top, bottom)) and division[1].cost < top.cost:
-                yield value * bottom.alone / top.alone * add([division[0], _polished(division[1] / bottom.alone)])
+                yield value * bottom.alone / top.alone * add([division[0], self._polished(division[1] / bottom.alone)])
+
+    def _polished(self, value: Product) -> Product:
+        while True:
+            scaled = list(_scaled(value)) if self.work_left > 0 or value.cost <= _ALWAYS_TRIED else []
+            self.work_left -= len(scaled)
+            if (better := shortest([value, *_merged(value), *scaled, *_tangent_of_a_sum(value)])) is value:
+                return value
+            value = better
 
     def _short_factor(self, base: Factor) -> Product:
         parts = [self.short(part) for part in base.parts]
@@ -193,12 +201,6 @@ def _opened(term: Product) -> list[Product]:
     for base in sums:
         terms = [first * part for first in terms for part in base.parts]
     return terms
-
-
-def _polished(value: Product) -> Product:
-    while (better := shortest([value, *_merged(value), *_scaled(value), *_tangent_of_a_sum(value)])) is not value:
-        value = better
-    return value
 
 
 def _merged(value: Product) -> Iterator[Product]:

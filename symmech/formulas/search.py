@@ -56,10 +56,17 @@ class Effort:
     rewriting_work: int
     most_segments: int
     far_designs: int
+    tries_all_routes: bool
+
+    def shared_by(self, segments: int) -> Effort:
+        """The effort for each of so many segments."""
+        if segments < 3:
+            return self
+        return replace(self, rewriting_work=self.rewriting_work // segments, tries_all_routes=False)
 
 
-FULL = Effort(3000, 500, 6000, MOST_WORK, 25_000, 16, 3)
-QUICK = Effort(400, 15, 250, 600_000, 1500, 4, 1)
+FULL = Effort(3000, 500, 6000, MOST_WORK, 25_000, 16, 3, tries_all_routes=True)
+QUICK = Effort(400, 15, 250, 600_000, 1500, 4, 1, tries_all_routes=False)
 
 
 @dataclass(frozen=True)
@@ -148,7 +155,7 @@ class Search:
         if start and self._request.using:
             found += self._in_link_angles(stepwise)
         most_terms = min(self._effort.most_terms, max(500, 6 * start.size) if start else self._effort.most_terms)
-        shortcuts = len(self._steps) > _MOST_STEPS_WITHOUT_SHORTCUTS and self._effort is FULL
+        shortcuts = len(self._steps) > _MOST_STEPS_WITHOUT_SHORTCUTS and self._effort.tries_all_routes
         exact = exact_forms(self._domain, self._request.name, self._effort.algebra_work, most_terms, shortcuts)
         try:
             if not found or found[0].draft.size > _SHORT:
@@ -157,11 +164,11 @@ class Search:
         except (TooLarge, NoFormula, ZeroDivisionError, StopIteration) as error:
             failure = error if not isinstance(error, StopIteration) else ZeroDivisionError()
         if start and len(start.lines) <= self._effort.most_lines:
-            if _shortest(found) > _LONG and not self._request.using and self._effort is FULL:
+            if _shortest(found) > _LONG and not self._request.using and self._effort.tries_all_routes:
                 found += self._in_link_angles(stepwise)
             size = _shortest(found)
             promising = size > _SHORT and start.size <= 3 * size + 10 and len(start.lines) <= 120
-            if not found or (promising and self._effort is FULL and not found[-1].names):
+            if not found or (promising and self._effort.tries_all_routes and not found[-1].names):
                 found += self._from_steps(stepwise, start, self._abbreviator(stepwise))
         if not found:
             raise failure or TooLarge
