@@ -3,6 +3,8 @@ import runpy
 import subprocess
 import sys
 from pathlib import Path
+from xml.etree.ElementTree import canonicalize
+from zipfile import ZipFile
 
 import numpy as np
 import pytest
@@ -13,11 +15,19 @@ from tests.support import at
 GENERATED = Path(__file__).parent.parent / "generated"
 
 
+def contents(path):
+    """Of a workbook, its parts, since versions of zlib and of the XML writer differ in their bytes."""
+    if path.suffix != ".xlsx":
+        return path.read_bytes()
+    with ZipFile(path) as archive:
+        return {name: canonicalize(archive.read(name)) for name in archive.namelist() if name != "docProps/app.xml"}
+
+
 def test_the_generated_files_are_current_under_any_hash_seed(tmp_path):
     environment = os.environ | {"PYTHONHASHSEED": "random"}
     subprocess.run([sys.executable, GENERATED / "rebuild.py", tmp_path], check=True, env=environment)
-    stored = {path.name: path.read_bytes() for pattern in ("*_kernel.py", "*.tex") for path in GENERATED.glob(pattern)}
-    fresh = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+    stored = {path.name: contents(path) for path in GENERATED.glob("*.*") if path.name != "rebuild.py"}
+    fresh = {path.name: contents(path) for path in tmp_path.iterdir()}
     stale = [name for name in stored.keys() | fresh.keys() if stored.get(name) != fresh.get(name)]
     assert not stale, "Run `python generated/rebuild.py`."
 

@@ -11,6 +11,7 @@ _EXAMPLES = """examples:
   symmech run ratchet
   symmech run cardan --set alpha=20deg --out results
   symmech run ratchet --vary x_D=0.15:0.2:6
+  symmech export ratchet ratchet.c ratchet.xlsx --output "A.*"
   symmech check my_machine.py:m"""
 
 
@@ -31,6 +32,7 @@ def parse(words: Sequence[str]) -> Namespace:
 
     _run_options(_model_options(command("run", "print the peaks; write the table, derivation, kernel and plots")))
     _model_options(command("check", "print the structure and the cross-checks; fail if one of them does"))
+    _export_options(_model_options(command("export", "write the formulas as Python, C, MATLAB or a workbook")))
     command("list", "list the bundled models")
     command("clear-cache", "remove the compiled kernels from the disk")
     return parser.parse_args(_joined(words))
@@ -78,6 +80,24 @@ def _run_options(parser: ArgumentParser) -> None:
         metavar="NAME=START:STOP[:COUNT]",
         help="tabulate and plot the peaks over a parameter's range, or over NAME=A,B,C; twice for a map",
     )
+
+
+def _export_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="+", metavar="FILE", help="a name that ends in .py, .c, .m or .xlsx")
+    add(
+        "--output",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="export this output, or those like 'A.*', in place of all; may be repeated",
+    )
+    add(
+        "--range",
+        metavar="START:STOP",
+        help="a workbook's positions, and how far a motion without a period is followed",
+    )
+    add("--steps", type=int, metavar="N", help="a workbook's rows")
 
 
 def _joined(words: Sequence[str]) -> list[str]:

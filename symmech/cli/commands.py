@@ -1,8 +1,9 @@
-"""`symmech run` and `symmech check`."""
+"""`symmech run`, `symmech check` and `symmech export`."""
 
 from __future__ import annotations
 
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from symmech.cli.console import complain, say, working
@@ -45,6 +46,30 @@ def run(options: Namespace) -> int:
             single.run(job, stroke, chosen, ["tex", *options.report], folder)
         written = sorted(file.name for file in folder.iterdir())
     say("", f"Wrote to {target}:", *(f"  {name}" for name in written))
+    return 0
+
+
+def export(options: Namespace) -> int:
+    from symmech.cli.stroke import choose_stroke
+    from symmech.numeric.evaluate import exact_parameters
+    from symmech.numeric.export import check_path
+
+    paths = [check_path(Path(name).expanduser()) for name in options.files]
+    job = prepare(options)
+    if any(path.resolve() == job.script.resolve() for path in paths):
+        raise SymmechError(f"{job.script} is the model itself, and would be lost. Choose another name.")
+    if job.parameters:  # they become the export's defaults
+        model = replace(job.derivation.model, parameters=exact_parameters(job.derivation.program, job.parameters))
+        with working("deriving the formulas"):
+            job = replace(job, derivation=job.derivation.of(model, job.derivation.options))
+    outputs = list(dict.fromkeys(job.matching(options.output))) or None
+    asked = options.range is not None or options.steps is not None
+    positions = choose_stroke(job, options.range, options.steps).rows if asked else None
+    _introduce(job)
+    for path in paths:
+        with working(f"writing {path.name}"):
+            job.derivation.export(path, outputs, positions=positions)
+        say(f"Wrote {path}.")
     return 0
 
 

@@ -53,7 +53,7 @@ def _dispatch(options: Namespace) -> int:
     else:
         from symmech.cli import commands
 
-        return commands.check(options) if options.command == "check" else commands.run(options)
+        return {"check": commands.check, "export": commands.export, "run": commands.run}[options.command](options)
     return 0
 
 

@@ -20,9 +20,9 @@ from symmech.kernels.routine import Routine, Source
 from symmech.kernels.source_printer import printable
 from symmech.numeric.export.contents import Contents
 
-MOST_COLUMNS = 16384
+MOST_COLUMNS, LONGEST_FORMULA = 16384, 8000
 ROW, BEFORE, EARLIER = "§", "¶", "¤"  # stand for row numbers in a column's formula
-_BOLD, _SHADE = Font(bold=True), PatternFill("solid", fgColor="E8EDF3")
+BOLD, _SHADE = Font(name="Calibri", size=11, bold=True), PatternFill("solid", fgColor="E8EDF3")
 
 
 def text(sheet: Any, words: str, heading: bool = False) -> Cell:
@@ -31,7 +31,7 @@ def text(sheet: Any, words: str, heading: bool = False) -> Cell:
     cell.data_type = "s"
     cell.quotePrefix = words.lstrip().startswith(("=", "+", "-", "@"))
     if heading:
-        cell.font, cell.fill, cell.alignment = _BOLD, _SHADE, Alignment(horizontal="right")
+        cell.font, cell.fill, cell.alignment = BOLD, _SHADE, Alignment(horizontal="right")
     return cell
 
 
@@ -41,7 +41,7 @@ def new_sheet(book: Workbook, title: str, header: Iterable[str] = ()) -> Any:
         sheet.append([text(sheet, name, heading=True) for name in names])
         sheet.freeze_panes = "B2"
     for column, name in enumerate(names, 1):
-        sheet.column_dimensions[get_column_letter(column)].width = min(max(13, len(name) + 3), 40)
+        sheet.column_dimensions[get_column_letter(column)].width = min(max(15, len(name) + 3), 40)
     return sheet
 
 
@@ -54,9 +54,9 @@ class Columns:
 
     def add(self, name: str, formula: str = "", heading: str = "") -> str:
         """Returns the new column's cell."""
-        if len(self.names) == MOST_COLUMNS:
-            raise SymmechError("These formulas need more columns than a sheet has. Export fewer outputs.")
-        self.headings.append("" if heading in self.headings[-1:] or heading == self._last() else heading)
+        if len(self.names) == MOST_COLUMNS or len(formula) > LONGEST_FORMULA:
+            raise SymmechError("These formulas do not fit on a sheet. Export fewer outputs, or give fewer positions.")
+        self.headings.append("" if heading == next(filter(None, reversed(self.headings)), "") else heading)
         self.names.append(name)
         self.formulas.append(formula)
         return f"{get_column_letter(len(self.names))}{ROW}"
@@ -65,21 +65,14 @@ class Columns:
         self.sheet = new_sheet(book, self.title)
         self.sheet.append([text(self.sheet, heading) if heading else None for heading in self.headings])
         self.sheet.append([text(self.sheet, name, heading=True) for name in self.names])
-        self.sheet.freeze_panes, self.sheet.sheet_format.defaultColWidth = "B3", 13
+        self.sheet.freeze_panes, self.sheet.sheet_format.defaultColWidth = "B3", 15
 
     def append(self, first: object, before: int = 0, earlier: int = 0) -> int:
         """Adds a row with this first cell, and returns its number."""
         self.rows += 1
         numbers = {ord(ROW): str(self.rows), ord(BEFORE): str(before), ord(EARLIER): str(earlier)}
-        self.sheet.append(
-            [first, *f"={chr(10).join(self.formulas[1:])}".translate(numbers).replace("\n", "\n=").split("\n")][
-                : len(self.names)
-            ]
-        )
+        self.sheet.append([first, *(f"={formula.translate(numbers)}" for formula in self.formulas[1:])])
         return self.rows
-
-    def _last(self) -> str:
-        return next(filter(None, reversed(self.headings)), "")
 
 
 class Layout:
@@ -123,6 +116,8 @@ class Layout:
             f"(ABS({self.parameters[slot]} - {self.number(defaults[slot])}) > {abs(defaults[slot]) * 1e-15:.0E})"
             for slot in slots
         ]
+        while len(tests) > 50:  # which keeps a formula within Excel's length
+            tests[:50] = [self.constant("changed", " + ".join(tests[:50]), "")]
         return self.constant(name, f"{' + '.join(tests) or 0} = 0", "Whether parameters have their defaults")
 
     def number(self, x: float) -> str:

@@ -14,7 +14,7 @@ from openpyxl import Workbook
 from openpyxl.chart import Reference, ScatterChart, Series
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.drawing.line import LineProperties
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Alignment, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
@@ -24,7 +24,7 @@ from symmech.kernels.graph import Level
 from symmech.kernels.source_printer import printable
 from symmech.numeric.export.contents import Contents
 from symmech.numeric.export.limit_sheets import LimitSheets
-from symmech.numeric.export.sheets import ROW, Columns, Layout, new_sheet, text
+from symmech.numeric.export.sheets import BOLD, ROW, Columns, Layout, new_sheet, text
 from symmech.symbolic.program import Quantity, needed
 from symmech.symbolic.step import Solve
 
@@ -131,8 +131,10 @@ def _about(book: Workbook, contents: Contents, verdict: str) -> None:
             sheet.append([None if number else heading, text(sheet, paragraph)])
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 14, 120
     for heading, paragraph in sheet.rows:
-        heading.font, heading.alignment = Font(bold=True), Alignment(vertical="top")
+        heading.font, heading.alignment = BOLD, Alignment(vertical="top")
         paragraph.alignment = Alignment(vertical="top", wrap_text=True)
+        lines = 1 if paragraph.data_type == "f" else 1 + len(paragraph.value) // 110
+        sheet.row_dimensions[heading.row].height = min(3 + 15 * lines, 400)
 
 
 def _charts(contents: Contents, parameters: Any, sweep: Any, steps: Any, positions: np.ndarray) -> None:
@@ -165,6 +167,8 @@ def _charts(contents: Contents, parameters: Any, sweep: Any, steps: Any, positio
             axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="DDDDDD"))
         if program.turns and np.ptp(positions) > 2:
             chart.x_axis.majorUnit = 45 * max(1, round(np.ptp(positions) / np.pi / 2))
+            chart.x_axis.scaling.min = float(np.floor(np.degrees(positions.min()).round(6) / 45) * 45)
+            chart.x_axis.scaling.max = float(np.ceil(np.degrees(positions.max()).round(6) / 45) * 45)
         sheet.add_chart(chart, anchor)
 
 
