@@ -27,14 +27,14 @@ _PULSES = (sp.Piecewise, Curve, sp.exp, sp.Heaviside, sp.sign, sp.Min, sp.Max, s
 
 def with_caution(program: Program, values: np.ndarray, reach: Reach) -> Reach:
     """Returns the reach, with a warning for its positions if they miss a part of a load."""
-    if not _pulsed_loads(program):
+    if not _pulsed(program, reach.periodic):
         return reach
     return replace(reach, caution=_missed_pulse(program, values.tobytes(), reach))
 
 
 def caution_at_defaults(program: Program) -> str:
     """Returns that warning for a written kernel, which cannot search its loads."""
-    if not _pulsed_loads(program):
+    if not _pulsed(program, False):
         return ""
     values = np.array([constant(value) for value in program.parameters.values()])
     try:
@@ -54,15 +54,20 @@ def switches(program: Program, values: np.ndarray) -> np.ndarray:
 
 
 @lru_cache(maxsize=8)
-def _pulsed_loads(program: Program) -> tuple[Symbol, ...]:
-    """The loads that hold a switch, a table or a sharp function, and those made from them."""
-    moving, pulsed = {program.position}, dict[Symbol, None]()
+def _pulsed(program: Program, repeats: bool) -> tuple[Symbol, ...]:
+    """The loads that hold a switch, a table or a sharp function, and those made from them.
+
+    Such speeds count too, and so do such laws unless the motion `repeats`.
+    """
+    moving, loads, pulsed = {program.position}, set[Symbol](), dict[Symbol, None]()
+    roles = (Role.LOAD, Role.VELOCITY) if repeats else (Role.LOAD, Role.VELOCITY, Role.POSITION)
     for step in program.steps if program.swept and not program.swept.stroke else ():
         if not moving.isdisjoint(uses := step.uses):
             moving.update(step.defines)
-            if not (isinstance(step, Define) and step.role is Role.LOAD):
+            if not (isinstance(step, Define) and step.role in roles):
                 continue
-            if not uses.isdisjoint(pulsed) or _is_sharp(step.expr, program.position):
+            if (step.role is Role.LOAD and not uses.isdisjoint(loads)) or _is_sharp(step.expr, program.position):
+                loads.update(step.defines if step.role is Role.LOAD else ())
                 pulsed[step.symbol] = None
     return tuple(pulsed)
 
@@ -95,7 +100,7 @@ def _thresholds(program: Program) -> list[tuple[Expr, tuple[float, ...]]]:
 
 @lru_cache(maxsize=64)
 def _missed_pulse(program: Program, packed: bytes, reach: Reach) -> str:
-    values, steps, loads = np.frombuffer(packed), interpreter(program), _pulsed_loads(program)
+    values, steps, loads = np.frombuffer(packed), interpreter(program), _pulsed(program, reach.periodic)
     usual, span, marks = reach.positions(), reach.high - reach.low, switches(program, np.frombuffer(packed))
     marks = (marks[:, None] + np.array([-1, 1]) * BESIDE_A_SWITCH * span).ravel()
     low = usual[0] if reach.limited_below else reach.low - _FURTHER * span
@@ -118,7 +123,7 @@ def _missed_pulse(program: Program, packed: bytes, reach: Reach) -> str:
                 where = missed[abs(missed - (reach.low + reach.high) / 2).argmin()]
                 cure = "more positions" if reach.low <= where <= reach.high else "positions that reach there"
                 return (
-                    f"The default positions miss a pulse or a step of a load at {place(where, program.turns)}, "
+                    f"The default positions miss a pulse or a step of a load or a law at {place(where, program.turns)}, "
                     f"so peaks and means may be wrong. Give {cure}."
                 )
     return ""

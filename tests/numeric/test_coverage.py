@@ -53,7 +53,7 @@ def test_the_default_positions_cover_a_tables_span(load, low, high):
     ],
 )
 def test_a_pulse_that_the_default_positions_miss_is_named(load, where):
-    with pytest.warns(sm.SymmechWarning, match=f"miss a pulse or a step of a load at {where}"):
+    with pytest.warns(sm.SymmechWarning, match=f"miss a pulse or a step of a load or a law at {where}"):
         rotor(load).compile(["O.drive"]).summary()
 
 
@@ -70,3 +70,12 @@ def test_a_written_kernel_covers_its_table_and_names_its_pulse(tmp_path):
     spec = runpy.run_path(str(rotor(table).write_kernel(tmp_path / "spike.py", ["O.drive"])))["SPECIFICATION"]
     reach = spec.covered(np.zeros(0), spec.covered.__globals__["Reach"](0, math.tau, math.tau, False, False))
     assert reach.high == pytest.approx(4 * math.pi) and "400.4°" in reach.caution
+
+
+def test_a_law_that_starts_beyond_the_default_positions_is_named():
+    m = sm.Mechanism.planar("late table")
+    ground = m.ground({"A": (0, 0), "T": (1, 0)})
+    m.drive(A := m.revolute("A", ground, m.body("shaft", {"A": (0, 0)})))
+    m.prescribe(m.revolute("T", ground, m.body("table", {"T": (0, 0)}, inertia=3)), sp.Max(A.position - 9, 0))
+    with pytest.warns(sm.SymmechWarning, match="or a law at 51[56]"):
+        m.derive().compile(["T.drive"]).sweep()
