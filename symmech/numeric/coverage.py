@@ -123,7 +123,7 @@ def _missed_pulse(program: Program, packed: bytes, reach: Reach) -> str:
                 where = missed[abs(missed - (reach.low + reach.high) / 2).argmin()]
                 cure = "more positions" if reach.low <= where <= reach.high else "positions that reach there"
                 return (
-                    f"The default positions miss a pulse or a step of a load or a law at {place(where, program.turns)}, "
-                    f"so peaks and means may be wrong. Give {cure}."
+                    f"The default positions miss a pulse or a step of a load or a law at "
+                    f"{place(where, program.turns)}, so peaks and means may be wrong. Give {cure}."
                 )
     return ""
