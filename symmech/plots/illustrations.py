@@ -232,8 +232,9 @@ class _Drawing:
         if panel.style is not Style.OUTLINE:
             diagram.draw()
         for beam in (beam for beam in model.beams if panel.style is Style.OUTLINE and beam.body in bodies):
-            ends = np.array([self._shot.place(beam.body, name) for name in (beam.start, beam.end)])
-            pen.line(pen.flat(ends), style.INK if model.planar else paint(beam.body), 1.4, zorder=3)
+            pen.line(
+                pen.flat(self._shot.centre_line(beam)), style.INK if model.planar else paint(beam.body), 1.4, zorder=3
+            )
         if panel.style is Style.WHOLE and panel.loaded:
             diagram.drivers()
         if panel.loaded:

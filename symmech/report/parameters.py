@@ -161,6 +161,7 @@ def _uses(model: Model) -> Iterator[tuple[Iterable[Any], Role]]:
             [spring.stiffness],
             Role("joint's stiffness", Dimension(1, -1) if spring.component < 3 else Dimension(1, 1, 0, -1)),
         )
+    yield (part.strain for part in model.strains), Role("thermal strain", NUMBER)
     for misfit in model.misfits:
         yield misfit.error.linear, Role("misfit", LENGTH)
         yield misfit.error.angular, Role("misfit", ANGLE)

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from symmech.errors import SymmechError, SymmechWarning, listing
+from symmech.mechanics.elasticity.centre_lines import ALONG
 from symmech.mechanics.structure import two_body_dyads
 from symmech.report.document import Block, Figure, Text, prose, say
 from symmech.symbolic.curve import Pieces
@@ -124,12 +125,16 @@ def diagrams(draft: Draft) -> Iterator[Block]:
     if not model.planar or draft.derivation.structure.undetermined or at is None:
         return
     if model.beams:
-        bent = any(bar.middle.moment.z != 0 or bar.middle.force.y != 0 for bar in draft.workings.bars)
+        bent = any(bar.section_forces(ALONG).moment.z != 0 for bar in draft.workings.bars)
         caption, component = ("The bending moments.", "Mz") if bent else ("The axial forces.", "N")
         yield from _plotted(draft, "bending", caption, "section_forces", component, at)
     elif two_body_dyads(draft.derivation.structure.groups):
         caption = "The first dyad's force polygon at the worked position."
         yield from _plotted(draft, "polygon", caption, "force_polygon", at)
+
+
+def deflected_shape(draft: Draft) -> Iterator[Block]:
+    yield from _plotted(draft, "deflected", "The deflected shape.", "deflected_shape", draft.options.at)
 
 
 def rendered(figure: Figure, form: str) -> bytes:

@@ -6,11 +6,9 @@ from collections import Counter
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from warnings import warn
 
 from sympy import Expr
 
-from symmech.errors import SymmechWarning
 from symmech.mechanics.elasticity.base_system import BaseSystem
 from symmech.mechanics.elasticity.compliance import Compliances, unit_wrench
 from symmech.mechanics.elasticity.mohr import Member, MemberValues, Mohr, work
@@ -19,6 +17,7 @@ from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.determinate import Cut, Determinate
 from symmech.mechanics.statics.equilibrium import State, Values
+from symmech.numeric.faults import warn
 from symmech.symbolic.geometry import Scalar, Wrench
 from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.rank import Echelon
@@ -268,7 +267,7 @@ def _warn_if_laborious(units: list[UnitLoad]) -> None:
     sharing = Counter(member for unit in units for member in unit.forces)
     if (terms := sum(count * (count + 1) // 2 for count in sharing.values())) > PATIENT_TERMS:
         cause = f"The force method's δ matrix has {terms:,} terms, which take long to derive and to compile"
-        warn(f"{cause}. derive(method='stiffness') gives the same results sooner.", SymmechWarning, stacklevel=8)
+        warn(f"{cause}. derive(method='stiffness') gives the same results sooner.")
 
 
 def _by_member(cases: list[MemberValues]) -> list[dict[int, Expr]]:

@@ -6,12 +6,11 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from warnings import warn
 
 import numpy as np
 import sympy as sp
 
-from symmech.errors import SymmechError, SymmechWarning, listing
+from symmech.errors import SymmechError, listing
 from symmech.mechanics.elasticity.bars import Bar, Branch, Framework, Segment, Station
 from symmech.mechanics.elasticity.centre_lines import Straight
 from symmech.mechanics.elasticity.circles import Circle
@@ -23,6 +22,7 @@ from symmech.mechanics.statics.loading import MASS, Applied
 from symmech.model.bodies import Body
 from symmech.model.loads import LineLoad
 from symmech.model.sections import Beam
+from symmech.numeric.faults import warn
 from symmech.symbolic.geometry import Vec
 from symmech.symbolic.step import Fault, Name
 from symmech.symbolic.user_formulas import length
@@ -148,7 +148,7 @@ class _Builder:
                             f"The bars of body {self._body.name!r} end loose at {end!r}, right beside the bar from "
                             f"{other.start!r} to {other.end!r}"
                         )
-                        warn(f"{cause}. To join them, name one point in both paths.", SymmechWarning, stacklevel=8)
+                        warn(f"{cause}. To join them, name one point in both paths.")
                         return
 
     def _add_load(self, load: Applied) -> Iterator[str]:
@@ -250,10 +250,10 @@ class _Builder:
         ends = [(frozenset((bar.start, bar.end)), bar.beam.circle) for bar in bars]
         for bar in [bar for index, bar in enumerate(bars) if ends[index] in ends[:index]][:1]:
             cause = f"Two beams of body {body.name!r} overlap from {bar.start!r} to {bar.end!r}, so they share the load"
-            warn(f"{cause}. For a stepped bar, give each stretch once.", SymmechWarning, stacklevel=8)
+            warn(f"{cause}. For a stepped bar, give each stretch once.")
         if not self._model.driver and any(load.kind == "spring" for load in self._loads):
             cause = f"A spring on body {body.name!r} is a load from its unstrained length, and does not prop the bars"
-            warn(f"{cause}. For an elastic support, use a joint and m.stiffness().", SymmechWarning, stacklevel=8)
+            warn(f"{cause}. For an elastic support, use a joint and m.stiffness().")
 
     def _lies_on(self, name: str, piece: _Piece, *, strictly: bool = False) -> bool:
         parts = [math.dist(self._floats[name], self._floats[other]) for other in piece.ends]

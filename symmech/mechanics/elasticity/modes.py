@@ -170,7 +170,7 @@ class Modes:
         """The twists at these coordinates, for a unit of each of the element's unknowns."""
         element, strained, terms = self._system.elements[index], self._strained[index], self._terms[index]
         points, _ = legendre.leggauss(terms + EXTRA_POINTS)
-        shares = (2 * where - element.lower - element.upper) / (element.upper - element.lower)
+        shares = (2 * where - element.lower - element.upper) / (element.upper - element.lower or 1)
         fitted = np.linalg.inv(legendre.legvander(points, len(points) - 1))
         summing = legendre.legval(shares, legendre.legint(fitted, lbnd=-1)).T / 2
         start, (inner, axes) = self._system.places[element.nodes[0]], element.bar.frames(_coordinates(element, points))

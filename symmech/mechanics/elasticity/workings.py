@@ -55,10 +55,6 @@ class BarShown:
     def is_arc(self) -> bool:
         return isinstance(self.line, Arc)
 
-    @property
-    def middle(self) -> Wrench:
-        return self.section_forces(self.extent / 2)
-
     def section_forces(self, x: Scalar, case: LoadCase | None = None) -> Wrench:
         """N, Vy, Vz, T, My and Mz at `x`: the real ones, or those of one of the force method's cases."""
         forces = self.forces

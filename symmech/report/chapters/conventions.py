@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from symmech.errors import listing
 from symmech.report.document import Block, Bullets, Heading, Text, prose
 from symmech.report.draft import Draft
 from symmech.report.typesetting.numerals import MOST_DIGITS
@@ -59,15 +60,13 @@ def _assumptions(draft: Draft) -> Iterator[Text]:
         "their friction is Coulomb's: it opposes the joint's rate, and is zero at rest." if rubbing else "no friction."
     )
     if model.beams:
-        strains = (
-            "bending alone"
-            if draft.derivation.options.energy == "bending"
-            else "stretching and bending"
-            if model.planar
-            else "stretching, bending and torsion"
-        )
+        bends_only = draft.derivation.options.energy == "bending"
+        shear = not bends_only and any(beam.section.shear is not None for beam in model.beams)
+        strains = ["stretching", *["shear"] * shear, "bending", *["torsion"] * (not model.planar)]
+        arcs = "Arcs are thin beside their radii. " * any(beam.circle is not None for beam in model.beams)
         yield prose(
-            f"Bars are linearly elastic Euler–Bernoulli beams, strained by {strains}. A body without bars is rigid. "
+            f"Bars are linearly elastic {'Timoshenko' if shear else 'Euler–Bernoulli'} beams, strained by "
+            f"{'bending alone' if bends_only else listing(strains)}. {arcs}A body without bars is rigid. "
             f"Deflections are small, so equilibrium is written for the undeformed shape. {joints}"
         )
     else:

@@ -17,7 +17,7 @@ from symmech.report.typesetting.boxes import EQUALS, THIN, Run, join
 from symmech.report.typesetting.lines import MARGIN, Equation, in_chunks, lay_out
 from symmech.report.typesetting.printer import Printer
 from symmech.report.typesetting.statements import Definition
-from symmech.report.worked.integrals import Integrals, Term
+from symmech.report.worked.integrals import Integrals, Strain, Term
 from symmech.report.worked.polynomials import expanded, tidy
 from symmech.report.worked.solution import Named
 from symmech.symbolic.step import Name, Stage, Topic
@@ -115,34 +115,39 @@ def flexibility(draft: Draft, system: Compatibility, integrals: Integrals) -> It
         examples.append(candidate)
     examples = found if everything else examples
     rest = [c for c in found if c not in examples]
-    yield from _worked(draft, integrals, examples)
+    yield from worked_integrals(draft, integrals, examples)
     if rest:
-        where = draft.postpone("Flexibility coefficients", lambda: _worked(draft, integrals, rest))
+        where = draft.postpone("Flexibility coefficients", lambda: worked_integrals(draft, integrals, rest))
         listed = len(rest) <= _MOST_COEFFICIENTS
         yield say("@ works the others likewise." + " Their results are" * listed, where)
-        yield from _worked(draft, integrals, rest, results_only=True) if listed else ()
+        yield from worked_integrals(draft, integrals, rest, results_only=True) if listed else ()
     if len(found) < len(pairs):
         yield say("The remaining coefficients are zero.")
 
 
-def _definition(draft: Draft, system: Compatibility, integrals: Integrals) -> Iterator[Block]:
-    components = sorted({strain.component for strain in integrals.strains if strain.bar}, reverse=True)
+def mohr_sum(draft: Draft, strains: Sequence[Strain], i: str, j: str) -> str:
+    """The work of case i on case j in LaTeX, with a term for each kind of these strains."""
+    components = sorted({strain.component for strain in strains if strain.bar}, reverse=True)
     general = [("M", "EI") if c == MZ and draft.model.planar else _GENERAL[c] for c in components]
-    terms = [rf"\frac{{{force}^{{(i)}} {force}^{{(j)}}}}{{{rigidity}}}" for force, rigidity in general]
+    terms = [rf"\frac{{{force}^{{({i})}} {force}^{{({j})}}}}{{{rigidity}}}" for force, rigidity in general]
     integrand = rf"\left({' + '.join(terms)}\right)" if len(terms) > 1 else "".join(terms)
     sums = [rf"\sum_{{\mathrm{{bars}}}} \int {integrand} \mathrm{{d}}s"] * bool(terms)
-    sums += [r"\sum_{\mathrm{joints}} \frac{R^{(i)} R^{(j)}}{c}"] * any(not s.bar for s in integrals.strains)
+    sums += [rf"\sum_{{\mathrm{{joints}}}} \frac{{R^{{({i})}} R^{{({j})}}}}{{c}}"] * any(not s.bar for s in strains)
+    return " + ".join(sums)
+
+
+def _definition(draft: Draft, system: Compatibility, integrals: Integrals) -> Iterator[Block]:
     yield say(
         r"$\delta_{i,j} = \delta_{j,i}$ is the gap that case $j$ opens at cut $i$. By Maxwell and Mohr"
         + ", with $c$ for a joint's stiffness" * any(not s.bar for s in integrals.strains)
         + ","
     )
-    yield display(r"\delta_{i,j}", "= " + " + ".join(sums))
+    yield display(r"\delta_{i,j}", "= " + mohr_sum(draft, integrals.strains, "i", "j"))
     if any(case.imposed != 0 for case in system.cases) or any(bar.loading.strain != 0 for bar in draft.workings.bars):
         yield say(r"$\delta_{i,0}$ also holds the work of case $i$ on the misfits and the free strains.")
 
 
-def _worked(
+def worked_integrals(
     draft: Draft, integrals: Integrals, given: Sequence[Coefficient], results_only: bool = False
 ) -> Iterator[Block]:
     solution, printer = draft.solution, Printer(draft.notation, EQUATION_WIDTH - MARGIN - 3)

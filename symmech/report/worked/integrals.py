@@ -11,6 +11,7 @@ from sympy import Expr, S
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.bars import SECTION_FORCES
 from symmech.mechanics.elasticity.centre_lines import ALONG, coefficients
+from symmech.mechanics.elasticity.unit_load import UnitLoadShown
 from symmech.mechanics.workings import BarShown, Compatibility
 from symmech.model.joints import FX
 from symmech.model.sections import RIGIDITIES
@@ -42,8 +43,13 @@ class Term:
 
 
 class Integrals:
-    def __init__(self, derivation: Derived, system: Compatibility, solution: Solution, sections: Sections) -> None:
-        self._bars, self._planar = derivation.workings.bars, derivation.model.planar
+    def __init__(
+        self, derivation: Derived, system: Compatibility | UnitLoadShown, solution: Solution, sections: Sections
+    ) -> None:
+        self._bars, self._planar = (
+            system.bars if isinstance(system, UnitLoadShown) else derivation.workings.bars,
+            derivation.model.planar,
+        )
         self._system, self._solution, self._sections = system, solution, sections
         self._values: dict[tuple[int, Expr, Expr, Expr], Expr] = {}
         self.strains = [*self._of_bars(), *self._of_bearings()]

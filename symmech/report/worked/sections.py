@@ -31,13 +31,7 @@ class Sections:
                     self._symbols[name[0], value] = value if value.is_Symbol else self._symbol(name, value)
 
     def of(self, bar: BarShown) -> Section | None:
-        def fits(section: Section) -> bool:
-            return all(own is None or own == section.rigidity(c) for c, own in enumerate(bar.rigidities))
-
-        beams = sorted(
-            (b for b in self._beams if b.body.name == bar.body), key=lambda b: {b.start, b.end} != set(bar.points)
-        )
-        return next((beam.section for beam in beams if fits(beam.section)), None)
+        return bar.section
 
     def properties(self, section: Section) -> dict[str, Expr]:
         """Those that the analysis uses."""
