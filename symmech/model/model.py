@@ -15,7 +15,6 @@ from symmech.model.joints.path import PointPath
 from symmech.model.loads import Load, Mass
 from symmech.model.pair import Pair
 from symmech.model.pairs.cam import Cam
-from symmech.model.pairs.gear import Gear
 from symmech.model.relations import INPUT, Coordinate, Law
 from symmech.model.sections import Beam, FreeStrain
 from symmech.symbolic.geometry import ZERO, Twist, Vec
@@ -150,10 +149,6 @@ class Model:
     def cams(self) -> tuple[Cam, ...]:
         """The pairs that have a profile to cut."""
         return tuple(pair for pair in self.higher_pairs if isinstance(pair, Cam))
-
-    @property
-    def gears(self) -> tuple[Gear, ...]:
-        return tuple(pair for pair in self.higher_pairs if isinstance(pair, Gear))
 
     @property
     def driven(self) -> tuple[Joint, ...]:

@@ -6,7 +6,7 @@ from sympy import And, Expr, Or, Rational
 
 from symmech import tolerances
 from symmech.model.joints.joint import ElementaryScrew, Joint
-from symmech.model.pair import Bound, Caution, DependentLoad, Kinematics, Result
+from symmech.model.pair import Bound, Caution, DependentLoad, Kinematics, Phrase, Result
 from symmech.model.relations import FX, FY, FZ, MZ
 from symmech.symbolic.geometry import Wrench
 from symmech.symbolic.program import Quantity
@@ -55,6 +55,10 @@ class Prismatic(Joint):
         yield from super().bounds()
         if self.radius != 0:
             yield Bound(self.radius, f"The radius of spline {self.name!r}", True)
+
+    def statements(self) -> Iterator[Phrase]:
+        if self.friction != 0 and self.radius != 0:
+            yield Phrase("Joint @ is a spline: its torque over its radius adds to the normal force.", (self.name,))
 
     def part_with(self, held: frozenset[int], planar: bool) -> str | None:
         if planar:

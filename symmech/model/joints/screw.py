@@ -48,6 +48,14 @@ class Screw(Joint):
         if self.flank != 0:
             yield Phrase("flank angle @", (self.flank,))
 
+    def statements(self) -> Iterator[Phrase]:
+        if self.friction != 0:
+            yield Phrase(
+                "The thread of screw @ rubs as a wedge under its thrust does, with the coefficient divided by the "
+                "cosine of the flank angle. The normal force includes the axial part of that friction.",
+                (self.name,),
+            )
+
     def drawing(self) -> tuple[Shape, ...]:
         return (Thread(self.lead),)
 

@@ -6,7 +6,6 @@ import sympy as sp
 from sympy import Expr
 
 from symmech.errors import SymmechError
-from symmech.model.laws.segments import compose, dwell, rise
 from symmech.symbolic.exact import exact
 
 
@@ -20,10 +19,10 @@ def geneva(position: Expr, slots: Expr | int) -> Expr:
     count = exact(slots, "A Geneva wheel's count of slots")
     if count.is_number and not (count.is_Integer and count >= 3):
         raise SymmechError(f"A Geneva wheel has {slots!r} slots. Give a whole number, 3 or more.")
-    half, span = sp.pi / count, sp.pi - 2 * sp.pi / count
-
-    def shape(u: Expr) -> Expr:
-        crank = span * (u - sp.S.Half)
-        return sp.S.Half + sp.atan(sp.sin(half) * sp.sin(crank) / (1 - sp.sin(half) * sp.cos(crank))) / (2 * half)
-
-    return compose(position, rise(2 * half, span, shape), dwell(), indexing=True)
+    if not isinstance(position, Expr):
+        raise SymmechError(f"geneva takes the crank joint's position, and got {position!r}.")
+    half, turns = sp.pi / count, sp.floor(position / (2 * sp.pi))
+    # The crank's radius is sin(half) times the centre distance, so that the pin enters along the slot.
+    aside, ahead = sp.sin(half) * sp.cos(position + half), 1 - sp.sin(half) * sp.sin(position + half)
+    engaged = position - 2 * sp.pi * turns < sp.pi - 2 * half
+    return sp.Piecewise((half - sp.atan(aside / ahead), engaged), (2 * half, True)) + 2 * half * turns

@@ -84,6 +84,10 @@ class Belt(Pair):
         yield Phrase("radii @", (self.radii,))
         yield Phrase("pretension @", (self.pretension,))
 
+    def statements(self) -> Iterator[Phrase]:
+        words = "The spans of belt @ carry its pretension, plus and minus half the driving force, and cannot push."
+        yield Phrase(words, (self.name,))
+
     def drawing(self) -> tuple[Shape, ...]:
         return (Band(self.radii, self.crossed),)
 

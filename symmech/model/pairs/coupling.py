@@ -92,6 +92,8 @@ class Coupling(Pair):
 
     def statements(self) -> Iterator[Phrase]:
         yield Phrase("Coupling @ moves joint @ to the position @.", (self.name, self.follower.name, self.law))
+        if self.efficiency != 1:
+            yield Phrase("Whichever way the power flows, it passes on the share @ of it.", (self.efficiency,))
 
     def drawing(self) -> tuple[Shape, ...]:
         return (Link(self.leader.second, self.leader.name),)
