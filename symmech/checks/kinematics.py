@@ -32,11 +32,11 @@ def closure(instant: Instant) -> Iterator[Finding]:
     for each in instant.model.prescribed:
         joint, wanted = each.joint, instant.number(each.law)
         if isinstance(joint, PointPath):
-            place = float(instant.place(joint.second, joint.second.points[joint.led].origin)[each.freedom])
-            yield Finding(abs(place - wanted), scale, "length", f"the path of {joint.name}")
+            reached = float(instant.place(joint.second, joint.second.points[joint.led].origin)[each.freedom])
+            yield Finding(abs(reached - wanted), scale, "length", f"the path of {joint.name}")
         else:
-            error, kind = abs(instant.outputs[joint.position.name] - wanted), "angle" if joint.turns else "length"
-            yield Finding(error, 1 if joint.turns else scale, kind, f"the law of joint {joint.name}")
+            miss, kind = abs(instant.outputs[joint.position.name] - wanted), "angle" if joint.turns else "length"
+            yield Finding(miss, 1 if joint.turns else scale, kind, f"the law of joint {joint.name}")
 
 
 def rates(instant: Instant) -> Iterator[Finding]:

@@ -23,7 +23,7 @@ from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.model.model import Model
 from symmech.model.pair import Geometry, Pair
-from symmech.model.relations import Law, LinearRelation
+from symmech.model.relations import Coordinate, Law, LinearRelation
 from symmech.numeric.evaluate import sample
 from symmech.symbolic.calculus import derivative
 from symmech.symbolic.geometry import Frame, Pose, Vec
@@ -99,9 +99,12 @@ class Configuration:
             self._frames[pair, body] = self.carried(body, self.geometry.frames[pair.point, body], pair.point)
         return self._frames[pair, body]
 
+    def position(self, coordinate: Coordinate) -> Expr:
+        return S(self._placement.coordinates[coordinate])
+
     def slopes(self, law: Law) -> tuple[Expr, Expr]:
         """Returns the law's first and second derivative by its leader."""
-        leader, unit = self._placement.coordinates[law.leader], {law.variable: S.One}
+        leader, unit = self.position(law.leader), {law.variable: S.One}
         first = derivative(law.expr, unit)
         with self.sheet.under(Stage.POSITION, self.model.joint(law.follower.joint).second.name):
             return (

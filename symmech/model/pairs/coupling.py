@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 import sympy as sp
 from sympy import Expr, S
 
+from symmech import tolerances
 from symmech.model.drawing import Link, Shape
 from symmech.model.joints import FZ, MZ, Joint
-from symmech.model.pair import Bound, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
+from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
 from symmech.model.relations import Coordinate, Law, LinearRelation
 from symmech.symbolic.geometry import Wrench
 from symmech.symbolic.program import Quantity
@@ -68,7 +69,12 @@ class Coupling(Pair):
 
     def contact(self, kinematics: Kinematics) -> Contact:
         back = {self.leader.coordinate: -self._slope(kinematics)}
-        return Contact(self.follower.contact(kinematics).frame, self.follower.freedoms, shared=back)
+        return Contact(
+            self.follower.contact(kinematics).frame,
+            self.follower.freedoms,
+            shared=back,
+            outputs=tuple(self._one_turn(kinematics)),
+        )
 
     def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterator[DependentLoad]:
         """Whichever joint takes the power gets `efficiency` times what the other gives."""
@@ -97,6 +103,16 @@ class Coupling(Pair):
 
     def drawing(self) -> tuple[Shape, ...]:
         return (Link(self.leader.second, self.leader.name),)
+
+    def _one_turn(self, kinematics: Kinematics) -> Iterator[Caution]:
+        """Yields a warning for using a law outside of the one turn that it seems to be written for, as a cam's is."""
+        if self.leader.turns and self.law.is_Piecewise and not self.law.has(sp.floor, sp.Mod):
+            start, end = (self.law.xreplace({self.leader.position: angle}) for angle in (S.Zero, 2 * sp.pi))
+            if sp.expand(end - start) == 0:
+                angle, slack = kinematics.position(self.leader.coordinate), sp.Rational(str(tolerances.LAW_SEAM))
+                message = f"The law of coupling {self.name!r} closes after one turn, but does not repeat"
+                cure = "To repeat it, say laws.compose(..., indexing=True), or write it in Mod(position, 2 * pi)."
+                yield Caution(sp.And(angle >= -slack, angle <= 2 * sp.pi + slack), message, cure)
 
     def _slope(self, kinematics: Kinematics) -> Expr:
         return kinematics.slopes(self.laws[0])[0] if self.laws else kinematics.sheet.define(ROUTINE, self.ratio)

@@ -24,6 +24,15 @@ def test_an_indexer_advances_each_turn_and_passes_its_load_back():
     assert_consistent(d, [0.5, -5])
 
 
+def test_a_cams_law_in_a_coupling_warns_beyond_its_one_turn(recwarn):
+    m = drives.coupled_shafts(lambda angle: laws.compose(angle, laws.rise(1, 2), laws.fall(1, 2), laws.dwell()))
+    kernel = m.derive().compile()
+    kernel.sweep()
+    assert not recwarn
+    with pytest.warns(sm.SymmechWarning, match="does not repeat"):
+        kernel.sweep([7])
+
+
 def test_a_geneva_wheel_turns_as_a_slot_round_the_pin_does():
     d = drives.coupled_shafts(lambda angle: laws.geneva(angle, 6)).derive()
     angles = np.linspace(0, 2 * np.pi / 3, 9)
