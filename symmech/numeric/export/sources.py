@@ -105,7 +105,6 @@ def _facts(contents: Contents, stem: str, printer: type[SourcePrinter]) -> dict[
         "about": about,
         "outputs": list(contents.program.outputs),
         "fields": fields,
-        "free": lambda name: distinct([name], printer.NAME, fields)[0],
         "defaults": [printer.number(value) for value in contents.parameters.values()],
         "usual": [printer.number(getattr(survey.motion, name)) for name in routines.facts],
         "nodes": survey.nodes.tolist() if survey.tabled else [],

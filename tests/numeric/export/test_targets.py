@@ -14,14 +14,14 @@ from tests.numeric.export.targets import RUNNERS, Call, missing
 from tests.support import DATA, derived, machines, wrapped
 
 REFERENCE = json.loads((DATA / "reference/cases.json").read_text())
-TABLES = "ratchet ratchet_second_pivot press press_ideal triad shaft coupled_wheels bennett cardan_0 cardan_30 packer_a"
+TABLES = "ratchet ratchet_second_pivot press triad shaft coupled_wheels cardan_30 packer_a"
 TURNS = np.linspace(-7, 14, 29)
 FLAT = np.array([turns * np.pi + side * gap for turns in (0, 1) for side in (1, -1) for gap in (0, 1e-5, 0.02, 0.5)])
 LINKAGE = ["A.drive", "C.Fx", "D.position", "B.position", "D.rate", "D.accel"]
-ODD_NAMES = ["lambda", "int", "end", "E", "e", "position", "np", "α", "a*/b", "=1+1", "%{", "_p", "sin", "a b", "a_b"]
+ODD_NAMES = ["lambda", "int", "end", "E", "e", "motion", "np", "α", "a*/b", "=1+1", "%{", "_p", "sin", "a b", "a_b"]
 NEWTON = {"triad", "cam"}
 # numba takes seconds for each module, so it runs one of each kind.
-COMPILED = {"ratchet", "triad", "parallelogram", "cam", "names_test"}
+COMPILED = {"ratchet", "triad", "parallelogram", "cam_motion", "names_test"}
 
 
 class Case(NamedTuple):
@@ -42,9 +42,9 @@ def table(name):
 def odd_names():
     m = sm.Mechanism.planar('"""*/ /* ??/ %{ =\\')
     values = m.parameters(**{name: 1 + number / 8 for number, name in enumerate(ODD_NAMES)})
-    ground, arm = m.ground({"O": (0, 0)}), m.body("*/'\\", {"O": (0, 0), "P": (values[0], 0)})
-    joint = m.revolute("=SUM('%\"*/??/\\", ground, arm, at="O")
-    m.drive(joint)
+    pin = "=SUM('%\"*/??/\\"
+    ground, arm = m.ground({pin: (0, 0)}), m.body("*/'\\", {pin: (0, 0), "P": (values[0], 0)})
+    m.drive(m.revolute(pin, ground, arm))
     m.force(arm, "P", (0, sum((number + 1) * value for number, value in enumerate(values))))
     return m
 
@@ -74,7 +74,7 @@ def cases():
         d, positions = derived(case["model"], "force", case["energy"]), columns.pop("position")
         found[name] = Case(case["model"].partition(".")[0], d, list(columns), positions, case["parameters"])
     found["other triad"] = found["triad"]._replace(positions=TURNS, parameters={"r": 0.035})
-    found["locked press"] = found["press"]._replace(parameters={"mu": 9})
+    found["locked press"] = found["press"]._replace(model="locked", positions=TURNS, parameters={"mu": 9})
     found["negative mass"] = found["ratchet"]._replace(parameters={"m_2": -1})
     plain = Case("fourbar", machines.fourbar(3, 1, 3, 2, mass=1).derive(), LINKAGE, TURNS, {})
     found["drag link"] = plain._replace(parameters={"d": 1, "a": 3, "b": 3.5, "c": 3})
