@@ -12,7 +12,7 @@ from sympy import Basic, Expr, Symbol
 
 from symmech import tolerances
 from symmech.formulas.algebra import NoFormula
-from symmech.formulas.domain import common_sign, position_range
+from symmech.formulas.domain import common_sign, linear, position_range
 from symmech.formulas.expressions import ONE, Call, Product, Root, from_sympy, multiply, number, operations, terms_of
 from symmech.formulas.field import Ratio, TooLarge
 from symmech.formulas.harmonics import fourier
@@ -227,6 +227,8 @@ def _steady(algebra: Substitution, value: Product, throughout: bool) -> Iterator
         variable = sp.Dummy("phi")
         function = sp.Lambda(variable, value.expr.xreplace({position: variable}))
         yield sp.Gt(Least(function, sp.Rational(f"{domain.origin:.6g}"), position), 0, evaluate=False)
+    elif extremes is None and (line := linear(value.expr, position)) and line[0].is_number:
+        yield (sp.Gt if line[0] > 0 else sp.Lt)(position, sp.expand(-line[1] / line[0]), evaluate=False)
     elif extremes is None:
         yield _relation(value)
 

@@ -18,7 +18,8 @@ from symmech.formulas.field import TooLarge
 from symmech.formulas.naming import Namer
 from symmech.formulas.premises import Premises, read_premises
 from symmech.formulas.record import Formula
-from symmech.formulas.search import FULL, QUICK, Candidate, Request, Search
+from symmech.formulas.request import FULL, QUICK, Request
+from symmech.formulas.search import Candidate, Search, steps_of
 from symmech.formulas.segments import Span, spans
 from symmech.formulas.verification import Claim, Verifier, designs_where
 from symmech.mechanics.derived import Derived
@@ -66,7 +67,8 @@ def formula(
 def formula_of(derived: Derived, expr: Expr, name: Name, quick: bool = False) -> Formula:
     """The formula of any expression of the steps' symbols, the parameters and the position."""
     label = "_".join([name.letter, *name.index])
-    outputs = {**derived.program.outputs, label: Output(sp.S(expr), Quantity.RATIO, name)}
+    same = (output.quantity for output in derived.program.outputs.values() if output.expr in (expr, -expr))
+    outputs = {**derived.program.outputs, label: Output(sp.S(expr), next(same, Quantity.RATIO), name)}
     found = formula(replace(derived, program=replace(derived.program, outputs=outputs)), label, quick=quick)
     return replace(found, program=derived.program)
 
@@ -74,7 +76,7 @@ def formula_of(derived: Derived, expr: Expr, name: Name, quick: bool = False) ->
 def _verified(premises: Premises, request: Request) -> Formula:
     """Segment by segment if the output has switches along the position, and otherwise in one piece."""
     position, states = premises.program.position, scattered_states(premises)
-    pieces = spans(Search.steps_of(premises, request.name), premises) or [Span(None, None)]
+    pieces = spans(steps_of(premises, request.name), premises) or [Span(None, None)]
     if len(pieces) > request.effort.most_segments:
         raise TooLarge
     request = replace(request, effort=request.effort.shared_by(len(pieces)))
@@ -86,8 +88,6 @@ def _verified(premises: Premises, request: Request) -> Formula:
     relied += [sp.Gt(pieces[0].end, outer.start)] if len(pieces) > 1 and outer.start is not None else []
     for span, candidate in zip(pieces, chosen):
         relied += _within(span, candidate, premises, states) if len(pieces) > 1 else candidate.relied
-    if len(pieces) == 1 and chosen[0].relied:
-        relied = [r for r in relied if r not in outer.relations(position)]
     found = _formula(premises, request, list(zip(pieces, chosen)), fewest(relied, premises, states))
     if len(pieces) > 1 and not _holds(found, premises, request, states):
         raise NoFormula(NO_ONE_EXPRESSION)

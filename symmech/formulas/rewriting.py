@@ -99,7 +99,12 @@ class Rewriter:
         while True:
             scaled = list(_scaled(value)) if self.work_left > 0 or value.cost <= _ALWAYS_TRIED else []
             self.work_left -= len(scaled)
-            if (better := shortest([value, *_merged(value), *scaled, *_tangent_of_a_sum(value)])) is value:
+            tangents = (
+                [*_tangent_of_a_sum(value), *(cotangent**-1 for cotangent in _tangent_of_a_sum(value**-1))]
+                if value.number
+                else []
+            )
+            if (better := shortest([value, *_merged(value), *scaled, *tangents])) is value:
                 return value
             value = better
 
@@ -296,7 +301,10 @@ def _tangent_of_a_sum(value: Product) -> Iterator[Product]:
                 square = -other * unit / multiply(top.parts)
                 if square.number > 0 and all(exponent % 2 == 0 for exponent in square.powers.values()):
                     scale = root(number(square.number)) * product(1, {b: n // 2 for b, n in square.powers.items()})
-                    angle = add(_arctangent(part * scale / unit) for part in top.parts)
+                    slopes = [part * scale / unit for part in top.parts]
+                    if any(max(slope.shown.values(), default=1) < 0 for slope in slopes):
+                        continue  # atan(1/μ) would have no value without friction
+                    angle = add(map(_arctangent, slopes))
                     yield value * bottom.alone / top.alone * call(sp.tan, angle) / scale
 
 

@@ -22,67 +22,29 @@ from symmech.formulas.domain import Domain
 from symmech.formulas.drafts import Draft
 from symmech.formulas.exact_forms import exact_forms, specialised
 from symmech.formulas.expressions import Call, Leaf, Product, Root, Sum, call, from_sympy, leaf, number, substituted
-from symmech.formulas.field import MOST_WORK, TooLarge
+from symmech.formulas.field import TooLarge
 from symmech.formulas.link_angles import ProductFinder
 from symmech.formulas.naming import Namer
 from symmech.formulas.premises import Premises
 from symmech.formulas.quantities import Quantities, is_angle
 from symmech.formulas.ratios import in_friction_angles, in_ratios
+from symmech.formulas.request import Request
 from symmech.formulas.rewriting import Rewriter, relaxed
 from symmech.formulas.stepwise import Stepwise
 from symmech.formulas.substitution import Substitution
+from symmech.formulas.tangent_law import Law, tangent_law
 from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.program import Output, Program, Quantity, needed
-from symmech.symbolic.step import Angle, Require, Role
+from symmech.symbolic.step import Angle, Define, Require, Role
 
+_MOST_LINES_BESIDE_EXACT = 120  # a longer draft by the steps is not tried if the output can be multiplied out
 _SHORT = 12  # operations; no other route is tried for a formula this short
 _LONG = 45  # from here on, link angles are tried as abbreviations
 _VERY_LONG = 300
-_LONGEST_LAW = 12
 _LONGEST_ANGLE = 200
 _LONGEST_TO_FLATTEN = 2500
 _MOST_GROUPS = 10
 _MOST_STEPS_WITHOUT_SHORTCUTS = 150
-
-
-@dataclass(frozen=True)
-class Effort:
-    """The sizes at which a search gives up. None is a time, so a formula is the same on every machine."""
-
-    most_steps: int
-    most_lines: int  # of a draft that follows the steps
-    most_terms: int  # of an output that is multiplied out
-    algebra_work: int
-    rewriting_work: int
-    most_segments: int
-    far_designs: int
-    tries_all_routes: bool
-
-    def shared_by(self, segments: int) -> Effort:
-        """The effort for each of so many segments."""
-        if segments < 3:
-            return self
-        return replace(self, rewriting_work=self.rewriting_work // segments, tries_all_routes=False)
-
-
-FULL = Effort(3000, 500, 6000, MOST_WORK, 25_000, 16, 3, tries_all_routes=True)
-QUICK = Effort(400, 15, 250, 600_000, 1500, 4, 1, tries_all_routes=False)
-
-
-@dataclass(frozen=True)
-class Request:
-    name: str
-    using: tuple[str, ...]
-    friction: tuple[Symbol, ...]  # the parameters that are coefficients of friction
-    effort: Effort
-
-
-@dataclass(frozen=True)
-class Law:
-    """tan(`share` · angle) = `tangent`."""
-
-    share: Expr
-    tangent: Expr
 
 
 @dataclass
@@ -129,14 +91,9 @@ class Search:
     def __init__(self, premises: Premises, request: Request) -> None:
         self.premises, self._request, self._effort = premises, request, request.effort
         self._domain, self._expr = Domain(premises), premises.program.outputs[request.name].expr
-        self._program = _finite(premises, premises.program, request.name)
+        self._program = _finite(premises)
         self._steps = needed(self._program.steps, [self._expr], requirements=False)
         self._algebra = self._new_algebra()
-
-    @staticmethod
-    def steps_of(premises: Premises, name: str) -> Program:
-        program = _finite(premises, premises.program, name)
-        return replace(program, steps=needed(program.steps, [program.outputs[name].expr], requirements=False))
 
     @cached_property
     def quantities(self) -> Quantities:
@@ -167,7 +124,7 @@ class Search:
             if _shortest(found) > _LONG and not self._request.using and self._effort.tries_all_routes:
                 found += self._in_link_angles(stepwise)
             size = _shortest(found)
-            promising = size > _SHORT and start.size <= 3 * size + 10 and len(start.lines) <= 120
+            promising = size > _SHORT and start.size <= 3 * size + 10 and len(start.lines) <= _MOST_LINES_BESIDE_EXACT
             if not found or (promising and self._effort.tries_all_routes and not found[-1].names):
                 found += self._from_steps(stepwise, start, self._abbreviator(stepwise))
         if not found:
@@ -194,16 +151,8 @@ class Search:
     def _law(self) -> Law | None:
         if self.premises.program.outputs[self._request.name].quantity is not Quantity.ANGLE or self._is_singular:
             return None
-        algebra, found = self._new_algebra(), []
-        with suppress(TooLarge, NoFormula, ZeroDivisionError):
-            if any(isinstance(step, Angle) for step in self._steps):
-                field, (cos, sin) = algebra.field, algebra.turn(self._expr)
-                for share, below in (sp.S.One, cos), (sp.S.Half, field.sum([field.one, cos])):
-                    tangent = field.product([sin, field.inverse(below)])
-                    if not field.roots_in(tangent.top) and len(tangent.top) < 40:
-                        found.append(Law(share, Rewriter(2000).short(algebra.shortener.short(tangent)).expr))
-        best = min(found, key=lambda law: sp.count_ops(law.tangent), default=None)
-        return best if best and sp.count_ops(best.tangent) <= _LONGEST_LAW else None
+        is_placed = any(isinstance(step, Angle) for step in self._steps)
+        return tangent_law(self._new_algebra(), self._expr) if is_placed else None
 
     @cached_property
     def _is_singular(self) -> bool:
@@ -310,9 +259,15 @@ class Search:
     def _is_placed_by_a_loop(self, angle: Expr) -> bool:
         """Whether a link's angle comes from steps that the output rests on too."""
         own = needed(self._program.steps, [angle], requirements=False)
-        roots = [step for step in own if getattr(step, "expr", sp.S.Zero).has(sp.Pow) and not isinstance(step, Angle)]
-        shared = [step for step in roots if any(not p.exp.is_Integer for p in step.expr.atoms(sp.Pow))]  # type: ignore[union-attr]
-        return any(isinstance(step, Angle) for step in own) and all(step in self._steps for step in shared)
+        defined = (step for step in own if isinstance(step, Define))
+        roots = (step for step in defined if any(not power.exp.is_Integer for power in step.expr.atoms(sp.Pow)))
+        return any(isinstance(step, Angle) for step in own) and all(step in self._steps for step in roots)
+
+
+def steps_of(premises: Premises, name: str) -> Program:
+    """The steps that an output rests on, in the premises' symbols."""
+    program = _finite(premises)
+    return replace(program, steps=needed(program.steps, [program.outputs[name].expr], requirements=False))
 
 
 def _shortest(found: list[Candidate]) -> float:
@@ -336,6 +291,7 @@ def _given(name: str) -> Leaf:
     return leaf(Symbol(f"given\t{name}"))
 
 
-def _finite(premises: Premises, program: Program, name: str) -> Program:
+def _finite(premises: Premises) -> Program:
     """The whole program in the premises' symbols, without what an infinite value leaves undefined."""
+    program = premises.program
     return replace(specialised(premises, replace(program, outputs={})), outputs=program.outputs)

@@ -139,16 +139,8 @@ class Verifier:
         with suppress(SymmechError), warnings.catch_warnings():
             warnings.simplefilter("ignore", SymmechWarning)
             swept = self._program.swept
-            return (
-                abs(
-                    float(
-                        evaluate(self._program, swept.start + 0.1 * (swept.turns or swept.scale) if swept else 0)[
-                            "result"
-                        ]
-                    )
-                )
-                or 1.0
-            )
+            position = swept.start + 0.1 * (swept.turns or swept.scale) if swept else 0
+            return abs(float(evaluate(self._program, position)["result"])) or 1.0
         return 1.0
 
     def _positions(self, design: Design, named: Mapping[str, Expr], count: int) -> list[float]:

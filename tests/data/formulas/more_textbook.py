@@ -425,3 +425,118 @@ def helical_bearing_load():
 def fixed_beam_deflection():
     m, a, b, P = _beam("fixed")
     return m, "beam.C.uy", BEND, -P * a**3 * b**3 / (3 * sp.Symbol("E") * sp.Symbol("I") * (a + b) ** 3)
+
+
+# ---------------------------------------------------------------- more of each kind
+@case()
+def rod_force():
+    m, g, crank, R, L, w, F, _ = _engine()
+    m.force(_close(m, g, crank, m.body("rod", {"A": (0, 0), "B": (L, 0)}), w), "B", (-F, 0))
+    return m, "B.F", {}, F * L / sqrt(L**2 - R**2 * sin(q) ** 2)
+
+
+@case(-0.7, 0.7)
+def geneva_wheel_speed():
+    m = sm.Mechanism.planar("geneva")
+    c, ga, w = m.parameters(c=0.1, gamma=0.785, omega=10)
+    g = m.ground({"O": (0, 0), "Q": (c, 0)})
+    crank = m.body("crank", {"O": (0, 0), "A": (c * sin(ga), 0)})
+    block, wheel = m.body("block", {"A": (0, 0), "S": ALONG}), m.body("wheel", {"Q": (0, 0), "S": ALONG})
+    m.drive(m.revolute("O", g, crank), speed=w)
+    m.revolute("A", crank, block)
+    m.prismatic("S", wheel, block)
+    m.revolute("Q", g, wheel)
+    return m, "Q.rate", {}, w * sin(ga) * (sin(ga) - cos(q)) / (1 + sin(ga) ** 2 - 2 * sin(ga) * cos(q))
+
+
+@case(-1.3, 1.3)
+def cardan_output_couple():
+    m, al, _, T = _cardan()
+    return m, "D.M", {}, T * tan(al) * cos(al) * cos(q) / sqrt(1 - sin(al) ** 2 * cos(q) ** 2)
+
+
+@case()
+def cross_swing():
+    m, al, *_ = _cardan()
+    return m, "C.position", {}, asin(sin(al) * cos(q))
+
+
+@case(0.2, 3)
+def slider_position():
+    m, _, _, (R, L, *_) = _slider(False)
+    return m, "G.position", {}, R * cos(q) + sqrt(L**2 - R**2 * sin(q) ** 2)
+
+
+@case()
+def ram_acceleration():
+    m, r, h, w, H = _shaper(ram=True)
+    return m, "G.accel", {}, w**2 * H * r * sin(q) * (2 * r**2 - h**2 + h * r * cos(q)) / (h + r * cos(q)) ** 3
+
+
+@case()
+def portal_sway_reaction():
+    m, L, h, P, k, _ = _portal("fixed", sway=True)
+    return m, "D.Fy", BEND, 3 * P * h * k / (L * (6 * k + 1))
+
+
+@case()
+def portal_corner_moment():
+    m, L, h, w, k, _ = _portal("revolute")
+    return m, "frame.B-C.start.Mz", BEND, -w * L**2 / (4 * (2 * k + 3))
+
+
+@case(0.05, 1.9)
+def cycloidal_lift():
+    m, h, be, s0, *_ = _cam(laws.cycloidal)
+    return m, "G.position", {}, s0 + h * (q / be - sin(2 * pi * q / be) / (2 * pi))
+
+
+@case(0.05, 1.9)
+def polynomial_lift():
+    m, h, be, s0, *_ = _cam(laws.polynomial_345)
+    return m, "G.position", {}, s0 + h * (10 * (q / be) ** 3 - 15 * (q / be) ** 4 + 6 * (q / be) ** 5)
+
+
+@case(0.05, 1.9)
+def cycloidal_pressure_angle():
+    m, h, be, s0, *_ = _cam(laws.cycloidal)
+    return (
+        m,
+        "B.pressure_angle",
+        {},
+        atan(h * (1 - cos(2 * pi * q / be)) / (be * s0 + h * (q - be * sin(2 * pi * q / be) / (2 * pi)))),
+    )
+
+
+@case(2.7, 4.3)
+def harmonic_return_speed():
+    m, h, be, _, w, *_ = _cam(laws.harmonic)
+    return m, "G.rate", {}, -pi * h * w * sin(pi * (q - be - sp.Rational(1, 2)) / be) / (2 * be)
+
+
+@case(0, 0.1)
+def wedge_efficiency():
+    m, al, mu, _ = _wedge(0)
+    return m, "efficiency", {}, tan(al) / tan(al + atan(mu))
+
+
+@case()
+def screw_efficiency():
+    m, l, r, mu, _, _ = _screw(False)
+    return m, "efficiency", {}, l / (2 * pi * r * tan(atan(l / (2 * pi * r)) + atan(mu)))
+
+
+@case()
+def bearing_misfit():
+    m = sm.Mechanism.planar("shaft")
+    a, b, E, I, e, c = m.parameters(a=1, b=1.4, E=2.1e11, I=1e-6, e=0.001, c=1e7)
+    points = {"A": (0, 0), "B": (a, 0), "C": (a + b, 0)}
+    g, s = m.ground(points), m.body("shaft", points)
+    m.beam(s, ["A", "B", "C"], _section(E, I))
+    for name in "ABC":
+        m.revolute(name, g, s)
+    m.release("B", "Fx")
+    m.release("C", "Fx")
+    m.stiffness("B", Fy=c)
+    m.misfit("B", (0, e))
+    return m, "B.Fy", {}, e / (a**2 * b**2 / (3 * E * I * (a + b)) + 1 / c)
