@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -149,11 +149,14 @@ class Derivation(Printable, Derived):
 
     def report(self, path: PathLike, **options: Any) -> Path:
         """Writes the whole derivation as `.tex`, `.html` or `.pdf`. For the options see `symmech.report.write`."""
+        from symmech.formulas.unit_load import laid_out_for, with_unit_loads
         from symmech.report import write
 
-        if isinstance(names := options.get("outputs"), Iterator):
-            names = options["outputs"] = list(names)
-        return write(self.including(names) if isinstance(names, Iterable) else self, path, **options)
+        names = options.get("outputs")
+        if isinstance(names, Iterable) and not isinstance(names, str):
+            names = options["outputs"] = list(map(str, names))
+        named = names if isinstance(names, list) else [str(names)]
+        return write(with_unit_loads(laid_out_for(self, named, options.get("parameters")), named), path, **options)
 
     def __repr__(self) -> str:
         return f"<Derivation of {self.name!r}: {len(self.steps)} steps, {len(self.outputs)} outputs>"

@@ -3,13 +3,26 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from typing import Any
 
 from symmech.errors import SymmechError, SymmechWarning, suggestion
 from symmech.formulas.compatibility import MohrSums, Term
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.deflections import deflections_of
+from symmech.numeric.evaluate import exact_parameters
+
+
+def laid_out_for(derived: Derived, names: list[str], parameters: Any) -> Derived:
+    """Integrals take the points in their default order. So where values may change that, they become the defaults."""
+    bars, deflections = derived.workings.bars, deflections_of(derived.model)
+    at_stake = len({bar.number for bar in bars}) < len(bars) or any(name in deflections for name in names)
+    if not (at_stake and parameters and isinstance(parameters, Mapping)):
+        return derived
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", SymmechWarning)
+        return derived.rederived(derived.options, exact_parameters(derived.program, parameters))
 
 
 def with_unit_loads(derived: Derived, names: Iterable[str], method: str | None = None) -> Derived:

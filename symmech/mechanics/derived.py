@@ -55,9 +55,10 @@ class Derived:
         outcome = recipe.outcome
         return cls(outcome.model, recipe.options, recipe.program, outcome.structure, outcome.workings, recipe)
 
-    def rederived(self, options: Options) -> Self:
-        """The same model and outputs with other options. It serves symmech's own modules."""
-        return self._made(Recipe(self._recipe.model, options, self._recipe.families, self._recipe.differentiated))
+    def rederived(self, options: Options, defaults: dict[Symbol, Expr] | None = None) -> Self:
+        """The same model and outputs with other options or defaults. It serves symmech's own modules."""
+        model = replace(self._recipe.model, parameters=defaults or self.model.parameters)
+        return self._made(Recipe(model, options, self._recipe.families, self._recipe.differentiated))
 
     def including(self, names: str | Iterable[str]) -> Self:
         """Returns a derivation that also lists these outputs, which are derived on demand, and the rest of their

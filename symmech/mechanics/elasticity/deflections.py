@@ -45,7 +45,7 @@ class Deflection:
     @property
     def name(self) -> Name:
         letter = "phi" if self.component >= MX else "u"
-        return Name(letter, self.point, "xyz"[self.component % 3], case=str(self.body.number))
+        return Name(letter, self.point, "xyz"[self.component % 3], case=self.body.name)
 
 
 def deflections_of(model: Model) -> dict[str, Deflection]:

@@ -46,10 +46,8 @@ class Integrals:
     def __init__(
         self, derivation: Derived, system: Compatibility | UnitLoadShown, solution: Solution, sections: Sections
     ) -> None:
-        self._bars, self._planar = (
-            system.bars if isinstance(system, UnitLoadShown) else derivation.workings.bars,
-            derivation.model.planar,
-        )
+        self._bars = system.bars if isinstance(system, UnitLoadShown) else derivation.workings.bars
+        self._planar = derivation.model.planar
         self._system, self._solution, self._sections = system, solution, sections
         self._values: dict[tuple[int, Expr, Expr, Expr], Expr] = {}
         self.strains = [*self._of_bars(), *self._of_bearings()]
@@ -62,7 +60,7 @@ class Integrals:
         for bar in (bar for bar in self._bars if j == 0 and bar.loading.strain != 0):
             axial = self._function(bar.section_forces(ALONG, self._system.cases[i])[FX])
             found += [Term(bar, axial, self._function(bar.loading.strain), S.One)] if axial != 0 else []
-        imposed = self._solution.rewritten(self._system.cases[i].imposed) if j == 0 else S.Zero
+        imposed = self._written(self._system.cases[i].imposed) if j == 0 else S.Zero
         return found + [Term(None, S.One, imposed, S.One)] * (imposed != 0)
 
     def value(self, terms: list[Term]) -> Expr:
@@ -73,7 +71,10 @@ class Integrals:
         return sp.Add(*(tidy(expanded(sp.Add(*parts)) / rigidity) for rigidity, parts in by_rigidity.items()))
 
     def limit(self, bar: BarShown) -> Expr:
-        return self._solution.rewritten(bar.extent)
+        return self._written(bar.extent)
+
+    def _written(self, expr: Expr) -> Expr:
+        return self._solution.rewritten(expr)
 
     def _integrated(self, term: Term) -> Expr:
         if term.bar is None:
@@ -86,7 +87,7 @@ class Integrals:
         return self._values[key]
 
     def _function(self, function: Expr) -> Expr:
-        terms = (self._solution.rewritten(value) * basis for basis, value in coefficients(function).items())
+        terms = (self._written(value) * basis for basis, value in coefficients(function).items())
         found = (tidy if self._planar else self._solution.unified)(sp.Add(*terms))
         return min(found, sp.factor(found), key=size) if found.has(ALONG**2) else found
 
@@ -105,7 +106,7 @@ class Integrals:
 
     def _of_bearings(self) -> Iterator[Strain]:
         for place, bearing in enumerate(self._system.bearings):
-            cases = tuple(self._solution.rewritten(case.bearings[place]) for case in self._system.cases)
+            cases = tuple(self._written(case.bearings[place]) for case in self._system.cases)
             letter = "M" if bearing.component.startswith("M") else "R"
             if any(force != 0 for force in cases[1:]):
                 axis = "uvw"["xyz".index(bearing.component[1])]
