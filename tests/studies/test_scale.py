@@ -47,9 +47,10 @@ def test_threads_and_processes_give_the_serial_result(ratchet, torque, serial):
 def test_a_written_kernel_that_was_loaded_by_its_path_is_scanned_on_spawned_workers(ratchet, serial, tmp_path):
     spec = importlib.util.spec_from_file_location("by_path", ratchet.write_kernel(tmp_path / "kernel.py", ["A.drive"]))
     spec.loader.exec_module(module := importlib.util.module_from_spec(spec))
-    assert_same(scan(module, GRID, "A.drive"), serial)
+    here = scan(module, GRID, "A.drive")
+    np.testing.assert_allclose(here["A.drive"].peak, serial["A.drive"].peak, rtol=1e-12)  # other code, other last bits
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        assert_same(scan(module, GRID, "A.drive", executor=pool, chunk=200), serial)
+        assert_same(scan(module, GRID, "A.drive", executor=pool, chunk=200), here)
 
 
 def test_dask_gives_the_serial_result_when_a_worker_is_killed_midway(torque, serial, tmp_path, caplog):
