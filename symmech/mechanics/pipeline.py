@@ -15,6 +15,7 @@ from symmech.mechanics.options import Options
 from symmech.mechanics.outputs import Results
 from symmech.mechanics.reactions import find_reactions
 from symmech.mechanics.rounding.correction import with_exact_geometry
+from symmech.mechanics.statics.motors import check_motors
 from symmech.mechanics.structure import Structure, name_groups
 from symmech.mechanics.undetermined import find_undetermined
 from symmech.mechanics.workings import Workings, find_workings
@@ -44,6 +45,7 @@ def _after_positions(configuration: Configuration, options: Options, families: S
     model = configuration.model
     mobility = find_mobility(configuration)
     motion = find_motion(configuration, mobility)
+    check_motors(motion)
     reactions = find_reactions(motion, mobility, options)
     groups = name_groups(model, mobility.groups)
     results = Results(motion, reactions).collect(groups)

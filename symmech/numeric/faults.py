@@ -53,7 +53,7 @@ def place(position: float, turning: bool, decimals: int = 2) -> str:
 
 
 def places(positions: np.ndarray, stepping: Stepping) -> str:
-    turning, (sign, word) = bool(stepping.per_turn), ("t = ", "times") if stepping.timed else ("", "positions")
+    turning, (sign, word) = bool(stepping.per_turn), ("t = ", "instants") if stepping.timed else ("", "positions")
     if len(positions) <= 4:
         return f"at {sign}" + listing(dict.fromkeys(place(position, turning) for position in sorted(positions)))
     low, high = place(positions.min(), turning), place(positions.max(), turning)
@@ -66,9 +66,8 @@ def reach_in_words(branch: TracedBranch, joint: str) -> str:
     turning = bool(branch.stepping.per_turn)
     low, high = (f"{round(math.degrees(end), 1) + 0.0:.1f}°" if turning else f"{end:.6g}" for end in branch.span)
     if branch.stepping.timed:
-        ends = (f"enters the workspace at t = {low}", branch.below), (f"leaves it at t = {high}", branch.above)
-        words = " and ".join(text for text, end in ends if end == LIMITED)
-        return words and f"The path {words if branch.below == LIMITED else words.replace(' it ', ' the workspace ')}."
+        enters = f"The path enters the workspace at t = {low}. " * (branch.below == LIMITED and branch.span[0] > 0)
+        return (enters + f"The path leaves the workspace at t = {high}." * (branch.above == LIMITED)).strip()
     if branch.below == branch.above == LIMITED:
         radians = " ({:.4f} to {:.4f} rad)".format(*branch.span) if turning else ""
         return f"The reachable range of driver {joint} is {low} to {high}{radians}."

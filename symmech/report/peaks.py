@@ -52,7 +52,8 @@ def span(draft: Draft, peaks: Peaks) -> Block:
     limited = draft.options.positions is None and draft.derivation.reach(**draft.options.parameters).limited
     first, last = (place(draft, peaks.positions[end]) for end in (0, -1))
     count, position = str(len(peaks.positions)), draft.inline(draft.program.position)
-    return say("Over @ positions of @, from @ to @." + ends * limited, count, position, first, last)
+    word = "values" if draft.program.timed else "positions"
+    return say(f"Over @ {word} of @, from @ to @." + ends * limited, count, position, first, last)
 
 
 def table(draft: Draft, peaks: Peaks, names: Sequence[str]) -> Table:

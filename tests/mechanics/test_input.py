@@ -20,7 +20,7 @@ def feeder():
     ground = m.ground({"O": (0, 0), "G": GUIDE})
     crank = m.body("crank", {"O": (0, 0), "A": (0.05, 0)}, inertia=0.02)
     rod = m.body("rod", {"A": (0, 0), "B": (0.2, 0)})
-    slide = m.body("slide", {"B": (0, 0), "G": GUIDE}, mass=3)
+    slide = m.body("slide", {"B": (0, 0), "B2": (0, 0), "G": GUIDE}, mass=3)
     m.revolute("A", crank, rod)
     m.revolute("B", rod, slide)
     m.assemble(at=0.2, near={"A": (0, 0.05), "B": (0.2, 0)})
@@ -81,7 +81,7 @@ def test_sweeps_tables_and_plots_run_over_the_period_and_call_it_time():
 
 def test_a_path_that_leaves_the_workspace_is_named_with_its_time():
     leaves = np.arcsin((0.49 - 0.45**2 - 0.3**2) / (2 * 0.45 * 0.3)) / 4
-    with pytest.raises(SymmechError, match=f"leaves (it|the workspace) at t = {leaves:.5f}"):
+    with pytest.raises(SymmechError, match=f"leaves the workspace at t = {leaves:.5f}"):
         derived_arm().compile(["S.drive"]).sweep(r=0.3)
 
 
@@ -108,6 +108,17 @@ def test_motors_are_counted():
     for call, message in (lambda: m.actuate(O), "already has a motor"), (lambda: m.drive(O), "Time is already"):
         with pytest.raises(SymmechError, match=message):
             call()
+
+
+def test_a_motor_that_only_repeats_another_is_refused():
+    m, O, G = feeder()
+    m.revolute("B2", "slide", m.body("wheel", {"B2": (0, 0)}, inertia=1))
+    t = m.time()
+    m.prescribe(O, 1 + t)
+    m.prescribe("B2", t**2, motor=False)
+    m.actuate(G)
+    with pytest.raises(SymmechError, match="motor at 'G' has no motion of its own"):
+        m.derive()
 
 
 def boom(cylinders):

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from symmech.report.chapters.equation_of_motion import with_equation_of_motion
 from symmech.report.typesetting.notation import Notation
 from tests.report import symbolic_models
 from tests.report.reading import Reader, key
@@ -39,6 +40,7 @@ def read(d, tex, dimensions=None, known=()):
 
 
 def assert_true(d, tex, known=()):
+    d = with_equation_of_motion(d)
     reader, found = read(d, tex, known=known)
     assert any(not equation.defines for equation, *_ in found)
     for equation, balances, _ in found:

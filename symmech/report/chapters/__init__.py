@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from symmech.report import pictures
 from symmech.report.chapters.conventions import conventions
 from symmech.report.chapters.data import data, loads
+from symmech.report.chapters.equation_of_motion import equation_of_motion
 from symmech.report.chapters.equilibrium import equilibrium
 from symmech.report.chapters.kinematics import kinematics
 from symmech.report.chapters.overview import overview
@@ -23,6 +24,7 @@ _CHAPTERS: tuple[Callable[[Draft], Iterable[Block]], ...] = (
     equilibrium,
     reactions,
     virtual_power,
+    equation_of_motion,
     cross_checks,
 )
 _PEAKS_IN_SUMMARY, _PLOTS_IN_SUMMARY = 12, 4

@@ -8,7 +8,7 @@ from symmech.mechanics.derived import Derived
 from symmech.mechanics.reduced import INERTIA, LOAD, SLOPE, why_not_reduced
 from symmech.report.document import Block, Equations, Heading, formula, say
 from symmech.report.draft import Draft
-from symmech.report.typesetting.boxes import join
+from symmech.report.typesetting.boxes import EQUALS, join
 from symmech.report.typesetting.lines import Line
 
 _SHORT = 60  # in letters and numbers; a longer slope teaches nothing, and goes to the appendix
@@ -55,7 +55,7 @@ def equation_of_motion(draft: Draft) -> Iterator[Block]:
         J_q, J, q,
     )  # fmt: skip
     terms = formula(rf"\,{accel} + \frac{{1}}{{2}}\,"), *J_q, formula(rf"\,{speed}^2 - {{}}")
-    yield Equations([Line(join(drive), join([formula("{}="), *J, *terms, *Q]))], numbered=False)
+    yield Equations([Line(join(drive), join([EQUALS, *J, *terms, *Q]))], numbered=False)
     yield say("The slope follows from the accelerations at a steady unit rate, marked $(u)$.")
     yield from draft.solved("The slope of the reduced inertia", [slope], most=_SHORT)
     if rubs:

@@ -61,8 +61,13 @@ def virtual_power(draft: Draft) -> Iterator[Block]:
     if not drives:
         return
     yield Heading(1, "The drive by virtual power")
+    moved = (
+        "the driver"
+        if draft.model.driver and draft.model.driver.joint and len(drives) == 1
+        else "each given coordinate"
+    )
     yield say(
-        "The drive follows a second time, without the joints' forces. Let the driver alone move at a unit rate, and "
+        f"The drive follows a second time, without the joints' forces. Let {moved} alone move at a unit rate, and "
         "mark the velocities that result by a hat. The drive's power then balances that of all loads, with inertia "
         r"and friction: it is $-\sum (\vec{F}\cdot\hat{v} + \vec{T}\cdot\hat{\omega})$."
     )
