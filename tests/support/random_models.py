@@ -58,11 +58,13 @@ class Drawing:
                 own = {"U": (zero, axis), "K": (np.cross(axis, zero), axis)}.get(letter) if body == ends[1] else None
                 z, x = own or (axis, zero)
                 points[body][name] = sm.Axis(placed(body, place), turned(body, z), zero=turned(body, x))
-        calls, loads = [], []
+        calls, loads, hints = [], [], {}
         for body in range(1, self.bodies):
             held = [joint for joint in self.joints if body in joint[2:4]]
             strut = [joint[1] for joint in held] == ["S", "S"]
             centre = np.mean([joint[4] for joint in held], axis=0) + (0 if strut else self.vector(rng) / 5)
+            if any(joint[1] == "U" for joint in held):  # a cross turned over moves no joint's point
+                points[body][f"H{body}"], hints[f"H{body}"] = placed(body, centre), placed(0, centre)
             points[body]["G"] = placed(body, centre)
             root = rng.normal(size=(3, 3)) * 0.1 * scale
             inertia = 0 if strut else root[2, 2] ** 2 if self.planar else root @ root.T
@@ -89,7 +91,7 @@ class Drawing:
         stride = 1 if self.joints[0][1] in "RH" else scale
         m.drive("J0", speed=3 * stride, accel=-2 * stride)
         near = {name: placed(0, place) for name, _, _, _, place, _ in self.joints}
-        m.assemble(at=0, near=near)
+        m.assemble(at=0, near=near | hints)
         return m
 
     def frame(self, rng):
