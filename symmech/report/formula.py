@@ -14,6 +14,7 @@ from symmech.report.typesetting.boxes import COMMA, EMPTY, PLUS, QUAD, SPACE, Bo
 from symmech.report.typesetting.lines import MARGIN, Equation, Line, aligned, lay_out
 from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.printer import Printer
+from symmech.report.worked.closed_forms import as_printed
 
 # In ems: the text of the standard classes at 12 pt, the narrowest of their sizes.
 PAGE_WIDTH = 32.5
@@ -23,14 +24,7 @@ _NARROWEST = 120
 
 
 def latex(formula: Formula, width: float | None = None) -> str:
-    """The formula with its "where" lines and its conditions, as one `align*` environment that needs amsmath only.
-
-    Args:
-        width: The line's width in points, for type of 10 points. By default it fits the standard `article`.
-
-    Example:
-        `d.formula("A.drive").latex(width=240)` fits a journal's column.
-    """
+    """One `align*` environment, for a line of so many points."""
     if width is not None and (isinstance(width, bool) or not isinstance(width, Real) or not width >= _NARROWEST):
         raise SymmechError(f"`width` is {width!r}. Give the line's width in points, {_NARROWEST} or more, such as 240.")
     rows = aligned(formula_lines(formula, PAGE_WIDTH if width is None else width / _EM - 0.5))
@@ -41,6 +35,7 @@ def formula_lines(
     formula: Formula, width: float, notation: Notation | None = None, result_last: bool = False
 ) -> list[Line]:
     """`width` is in ems. A paper gives the result first, and a derivation gives it after its abbreviations."""
+    formula = as_printed(formula)
     notation, symbols = notation or Notation(formula.program), dict[Symbol, Symbol]()
     for symbol, name in formula.names.items():
         output = formula.program.outputs.get(next((n for n, given in formula.given.items() if given == symbol), ""))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from sympy import Basic, Expr, Piecewise, Rational, Symbol
 
@@ -57,13 +58,14 @@ class ClosedForms:
         where: dict[Symbol, Statement] = {}
         results: list[Statement] = []
         for symbol, formula in pairs:
+            formula = as_printed(formula, laws)
             symbols: dict[Symbol, Symbol] = {}
             for short, expr in formula.where:
                 expr = expr.xreplace(symbols)
                 symbols[short] = self._solution.symbol(Named(formula.names[short], expr))
                 self._solution.notation.introduce(symbols[short])
                 where[symbols[short]] = Definition(RESULTS, symbols[short], expr)
-            if laws and formula.law is not None:
+            if formula.law is not None:
                 left = formula.law.lhs.xreplace({formula.symbol: symbol})
                 results.append(Relation(RESULTS, left, formula.law.rhs.xreplace(symbols)))
             else:
@@ -77,6 +79,16 @@ class ClosedForms:
                 found.add(symbol)
                 waiting += self._sources[symbol].uses
         return found
+
+
+def as_printed(formula: Formula, as_law: bool = True) -> Formula:
+    """A law keeps only the abbreviations that it and the conditions use."""
+    if formula.law is None or not as_law:
+        return replace(formula, law=None)
+    used = set().union(*(part.free_symbols for part in (formula.law.rhs, *formula.conditions, *formula.equations)))
+    for line in reversed(formula.where):
+        used |= line.expr.free_symbols if line.symbol in used else set()
+    return replace(formula, where=tuple(line for line in formula.where if line.symbol in used))
 
 
 def _is_readable(formula: Formula) -> bool:
