@@ -9,9 +9,11 @@ import numpy as np
 from matplotlib import patheffects
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
-from matplotlib.patches import FancyArrowPatch, Polygon
+from matplotlib.patches import FancyArrowPatch, PathPatch, Polygon
+from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Affine2D, ScaledTranslation
 
 from symmech.plots.style import INK, LITERAL, shortened
 
@@ -19,6 +21,7 @@ _ANGLES = np.radians(np.arange(45, 405, 22.5))
 _WAYS = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
 _GAPS = (5.0, 9.0, 14.0, 21.0, 30.0, 42.0, 58.0)  # typographic points between a label and what it names
 _LEADER_FROM = 17.0
+_HALO: Any = [patheffects.withStroke(linewidth=2.2, foreground="white", alpha=0.85)]
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,7 @@ class _Label:
     size: float
     towards: np.ndarray | None
     look: dict[str, Any]
+    outline: Path | None = None
 
 
 def unit_vector(vector: np.ndarray) -> np.ndarray:
@@ -77,6 +81,10 @@ class Canvas:
         text = text if look.get("parse_math") else shortened(text, 36)
         self._labels.append(_Label(text, np.asarray(at), size, towards, {"color": INK, **LITERAL, **look}))
 
+    def symbol(self, outline: Path, at: Any, towards: Any = None, colour: str = INK) -> None:
+        """A label that is given as its outline, in typographic points about its centre."""
+        self._labels.append(_Label("", np.asarray(at), 0, towards, {"color": colour}, outline))
+
     def crowding(self, place: np.ndarray, radius: float) -> float:
         """How much is drawn within this circle."""
         cloud, weights = self._cloud(radius / 4)
@@ -119,29 +127,42 @@ class Canvas:
         boxes: list[np.ndarray] = []
         cloud, weights = self._cloud(2 / scale) if self._labels and not kept else (np.zeros((0, 2)), np.zeros(0))
         for label in self._labels:
-            halo = [patheffects.withStroke(linewidth=2.2, foreground="white", alpha=0.85)]
-            note = self.ax.annotate(
-                label.text, tuple(label.at), (0, 0), textcoords="offset points", ha="center", va="center",
-                fontsize=label.size, zorder=12, path_effects=halo, annotation_clip=False, **label.look,
-            )  # fmt: skip
-            half, at = _half_size(note), label.at * scale
+            note = None if label.outline else self._note(label)
+            half = np.abs(label.outline.vertices).max(axis=0) + 1 if label.outline else _half_size(note)
+            at = label.at * scale
             key = f"{len(boxes)} {label.text}"
             if key not in kept:
                 kept[key] = _best_offset(
                     label, half, cloud * scale - at, weights, np.array(boxes).reshape(-1, 2, 2) - at, frame * scale - at
                 )
             offset = kept[key]
-            note.xyann = offset[0], offset[1]
+            if note:
+                note.xyann = offset[0], offset[1]
+            else:
+                self._stamp(label, offset)
             boxes.append(np.array([at + offset - half, at + offset + half]))
             if np.linalg.norm(edge := offset - np.clip(offset, -half, half)) > _LEADER_FROM:
                 self.ax.plot(
                     *np.array([label.at, label.at + edge / scale]).T,
-                    color=note.get_color(),
+                    color=label.look["color"],
                     linewidth=0.4,
                     scalex=False,
                     scaley=False,
                 )
         return np.array(boxes)
+
+    def _note(self, label: _Label) -> Any:
+        return self.ax.annotate(
+            label.text, tuple(label.at), (0, 0), textcoords="offset points", ha="center", va="center",
+            fontsize=label.size, zorder=12, path_effects=_HALO, annotation_clip=False, **label.look,
+        )  # fmt: skip
+
+    def _stamp(self, label: _Label, offset: np.ndarray) -> None:
+        assert label.outline
+        inches = Affine2D().translate(*offset).scale(1 / 72) + self.ax.figure.dpi_scale_trans
+        place = inches + ScaledTranslation(label.at[0], label.at[1], self.ax.transData)
+        look = {"facecolor": label.look["color"], "linewidth": 0, "zorder": 12, "clip_on": False}
+        self.ax.add_artist(PathPatch(label.outline, transform=place, path_effects=_HALO, **look))
 
     def _cloud(self, spacing: float) -> tuple[np.ndarray, np.ndarray]:
         """Points along all strokes, and how much each minds being covered."""

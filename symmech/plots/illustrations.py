@@ -6,17 +6,14 @@ Places and directions are expressions of the steps, in ground axes. Labels are L
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum
-from functools import cache
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.mathtext import MathTextParser
 from sympy import Expr, S, Symbol
 
 from symmech.errors import SymmechError
@@ -31,6 +28,7 @@ from symmech.plots.pen import Pen, paint
 from symmech.plots.sampling import Parameters, sampler
 from symmech.plots.sketches import draw_line_loads, staged
 from symmech.plots.snapshots import Snapshot
+from symmech.plots.symbols import outline
 from symmech.symbolic.arithmetic import Arithmetic
 from symmech.symbolic.geometry import Vec
 
@@ -38,8 +36,7 @@ from symmech.symbolic.geometry import Vec
 _TITLE, _UNIT = 0.18, 0.068
 _ARROW = 4.6  # in units
 _ORDINATE = 0.2  # of the drawing's size
-# A letter with a simple index, which needs no trial.
-_PLAIN = re.compile(r"([A-Za-z0-9]|\\(theta|varphi|alpha))(_\{[A-Za-z0-9,]+\})?")
+_LETTERS = 11  # typographic points
 _STATIONS = 13
 _ARITHMETIC = Arithmetic(15)
 
@@ -185,9 +182,8 @@ def _figure(
         _Drawing(Pen(ax, replace(layout, unit=unit)), shot, numbers, max(extent)).draw(panel)
         if titled:
             x, y = (np.array(corner) + [width / 2, height + 0.02]) / figure.get_size_inches()
-            text, look = (
-                _lettering(panel.formula) if panel.formula else (style.shortened(panel.title, 30), style.LITERAL)
-            )
+            text = f"${panel.formula}$" if panel.formula else style.shortened(panel.title, 30)
+            look = {"math_fontfamily": "stix"} if panel.formula else style.LITERAL
             figure.text(x, y, text, ha="center", va="bottom", fontsize=9.5, **look)
     return figure
 
@@ -206,18 +202,6 @@ def _extent(shot: Snapshot, layout: Layout, panel: Panel) -> np.ndarray:
     places += [p for o in layout.outlines if o.body in bodies for p in shot.poses[o.body].out(o.edges[0])]
     extent = np.ptp(layout.flat(np.array(places or [np.zeros(3)])), axis=0)
     return np.maximum(extent, 0.02 * max(extent) if max(extent) > 0.02 * layout.size else 0.3 * layout.size)
-
-
-@cache
-def _lettering(tex: str) -> tuple[str, dict[str, Any]]:
-    """matplotlib knows only a part of LaTeX. A label beyond that is left out."""
-    text = "$" + tex.replace(r"\tfrac", r"\frac").replace(r"\big", "") + "$"
-    try:
-        if not _PLAIN.fullmatch(tex):
-            MathTextParser("path").parse(text)
-    except ValueError:
-        text = ""
-    return text, {"parse_math": True}
 
 
 class _Drawing:
@@ -268,9 +252,8 @@ class _Drawing:
         return self._pen.flat(self._vector(vector))
 
     def _label(self, tex: str, at: np.ndarray, towards: Any = None, colour: str = style.INK) -> None:
-        text, look = _lettering(tex) if tex else ("", {})
-        if text:
-            self._pen.label(text, at, 10.5, towards, color=colour, **look)
+        if path := outline(tex, _LETTERS) if tex else None:
+            self._pen.symbol(path, at, towards, colour)
 
     def _arrow(self, arrow: Arrow) -> None:
         pen, place, direction = self._pen, self._vector(arrow.place), unit_vector(self._vector(arrow.direction))

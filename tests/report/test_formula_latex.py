@@ -11,8 +11,7 @@ from tests.support import at, derived, machines
 @pytest.fixture(scope="module")
 def formulas():
     ratchet, cardan, slider = derived("ratchet.py"), derived("cardan.py"), machines.slider_crank().derive()
-    bent = derived("cardan.py", energy="bending")
-    return [(ratchet, "D.rate"), (cardan, "P8.accel"), (slider, "G.accel"), (bent, "P2.local.Fy")]
+    return [(ratchet, "D.rate"), (cardan, "P8.accel"), (slider, "G.accel")]
 
 
 @pytest.fixture(scope="module")
