@@ -26,12 +26,15 @@ def equilibrium(draft: Draft) -> Iterator[Block]:
     if loads := list(_loads(draft)):
         yield from [Heading(2, "Loads"), *loads, Heading(2, "Free bodies")]
     yield say("Each body is cut free, and the reactions of its joints are added to its loads.")
-    yield from pictures.free_bodies(draft)
+    figure = list(pictures.free_bodies(draft))
+    yield from figure if draft.model.planar else []
     for body, group in groupby(draft.workings.balances, key=lambda balance: balance.body):
         balances = list(group)
         axes = ", in its own axes" if balances[0].own_axes else ""
         yield Heading(3, f"{body}: moments about {balances[0].about}{axes}")
         yield from _balances(draft, balances)
+    # In space the drawing names only each joint's resultants, so the equations do not wait for it.
+    yield from [] if draft.model.planar else figure
 
 
 def _loads(draft: Draft) -> Iterator[Block]:

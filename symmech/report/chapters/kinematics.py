@@ -7,15 +7,15 @@ from collections.abc import Iterator, Sequence
 from symmech.errors import listing
 from symmech.mechanics.structure import Group
 from symmech.report.document import Block, Heading, Text, prose, say, series
-from symmech.report.draft import Draft
+from symmech.report.draft import MOST_EFFORT, Draft
 from symmech.report.typesetting.statements import Relation, Statement
 from symmech.report.worked.coordinates import Coordinate, Solved
 from symmech.report.worked.motion import RATE_STAGES, GroupPosition, GroupRates
 from symmech.report.worked.polynomials import size
 
 _WORDS = (
-    ("velocities", "Differentiating by time gives equations that are linear in"),
-    ("accelerations", "Differentiating once more gives equations with the same coefficients, for"),
+    ("velocity", "velocities", "Differentiating by time gives equations that are linear in"),
+    ("acceleration", "accelerations", "Differentiating once more gives equations with the same coefficients, for"),
 )
 
 
@@ -100,15 +100,15 @@ def _closure(draft: Draft, position: GroupPosition, solved: Solved) -> Iterator[
 def _rates(draft: Draft, rates: GroupRates, order: int, several: bool) -> Iterator[Block]:
     if not rates.unknowns:
         return
-    solution, (noun, introduction) = draft.solution, _WORDS[order]
+    solution, (one, many, introduction) = draft.solution, _WORDS[order]
+    noun, verb = (many, "follow") if len(rates.unknowns) > 1 else (one, "follows")
     yield from [Heading(3, title_of(rates.group))] if several else []
     symbols = draft.listing(map(solution.symbol, rates.unknowns))
     if rates.equations:
         yield say(f"{introduction} the {noun} @:", symbols)
         yield from draft.equations(rates.equations)
-        yield say("They give" if len(rates.equations) > 1 else "This gives")
     else:
-        yield say(f"The {noun} @ follow by differentiating the joints' conditions:", symbols)
+        yield say(f"The {noun} @ {verb} by differentiating the joints' conditions:", symbols)
     formulas = dict(rates.formulas)
     for unknown in (
         rates.unknowns[:1] if rates.equations and not draft.model.planar and not draft.motion.is_intricate else ()
@@ -116,8 +116,13 @@ def _rates(draft: Draft, rates: GroupRates, order: int, several: bool) -> Iterat
         closed, symbol = draft.closed_forms.of(unknown), solution.symbol(unknown)
         if closed and size(closed.expanded()) <= 16:
             formulas[symbol] = closed.expanded()
-    yield from draft.solved(f"{noun.capitalize()} of {title_of(rates.group)}", rates.unknowns, formulas)
+    # Beyond a dyad, the equations say more than their solution by determinants does.
+    most, earlier = MOST_EFFORT // (4 if len(rates.unknowns) > 2 and rates.equations else 1), len(draft.postponed)
+    blocks = draft.solved(f"{noun.capitalize()} of {title_of(rates.group)}", rates.unknowns, formulas, most=most)
+    if rates.equations and len(draft.postponed) == earlier:
+        yield say("They give" if len(rates.equations) > 1 else "This gives")
+    yield from blocks
     if rates.further:
-        title = f"Further {noun} of {title_of(rates.group)}"
+        title = f"Further {many} of {title_of(rates.group)}"
         where = draft.postpone(title, lambda: draft.equations(solution.define(rates.further, formulas)))
         yield say("@ has @.", where, draft.listing(map(solution.symbol, rates.further)))

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
-from sympy import Symbol
+from sympy import Symbol, tan
 
 from symmech.errors import listing
 from symmech.formulas import Formula
@@ -16,7 +16,7 @@ from symmech.report.document import Block, Figure, Heading, Table, Text, say, se
 from symmech.report.draft import Draft
 from symmech.report.parameters import ANGLE, roles
 from symmech.report.typesetting.numerals import rounded
-from symmech.report.typesetting.statements import Definition, Statement, supporting
+from symmech.report.typesetting.statements import Definition, Relation, Statement, supporting
 from symmech.report.worked.closed_forms import conditions
 from symmech.report.worked.polynomials import size
 from symmech.report.worked.solution import Named
@@ -42,45 +42,59 @@ def overview(draft: Draft, found: peaks.Peaks, formulas: bool = True, most_peaks
 
 def result_formulas(draft: Draft) -> Iterator[Block]:
     """The chief results: as closed forms where these are short, and otherwise as the text has derived them."""
-    solution, closed = draft.solution, dict[str, tuple[Symbol, Formula]]()
-    worked: dict[str, Symbol] = {}
-    defined = list(dict.fromkeys(solution.definitions.values()))
-    for name, quantity in islice(_chief_results(draft), 2 * _MOST_FORMULAS):
-        promising = (
-            not worked
-            and len(closed) < _MOST_FORMULAS
-            and not draft.motion.is_intricate
-            and len(draft.motion.positions) <= 2
-        )
-        formula = draft.closed_forms.of(quantity) if promising else None
-        if formula and formula.operations <= _LONGEST:
-            closed[name] = solution.symbol(quantity), formula
-        elif draft.program.swept:
-            symbols = (solution.symbol(route) for route in (*draft.named(f"{name}.virtual_power"), quantity))
-            fitting = (s for s in symbols if _fits(supporting(defined, [*worked.values(), s]), s, draft))
-            worked |= zip([name], fitting)
-    if not closed and not worked:
+    solution, chief = draft.solution, dict(islice(_chief_results(draft), 2 * _MOST_FORMULAS))
+    laws = {name: law for name, quantity in chief.items() if (law := _law(draft, solution.symbol(quantity)))}
+    closed = _closed(draft, {name: quantity for name, quantity in chief.items() if name not in laws})
+    worked = _worked(draft, {name: quantity for name, quantity in chief.items() if name not in (*laws, *closed)})
+    steps = supporting(list(dict.fromkeys(solution.definitions.values())), worked.values())
+    defined = {symbol for step in steps for symbol in step.defines}
+    names = [name for name in chief if name in (*laws, *closed, *worked)]
+    if not names:
         return
-    steps = supporting(defined, worked.values())
-    closed = (
-        {name: pair for name, pair in closed.items() if not any(pair[0] in step.defines for step in steps)}
-        if worked
-        else closed
-    )
-    statements = draft.closed_forms.statements(closed.values(), laws=True)
-    names = [
-        name
-        for name, quantity in _chief_results(draft)
-        if name in (*closed, *worked) or any(solution.symbol(quantity) in s.defines for s in steps)
+    shown = [
+        (solution.symbol(chief[name]), formula)
+        for name, formula in closed.items()
+        if solution.symbol(chief[name]) not in defined
     ]
-    where, results = statements[: len(statements) - len(closed)], statements[len(statements) - len(closed) :]
-    yield say("For @" + (", with" if where else ":"), listing(names, _MOST_FORMULAS))
+    statements = draft.closed_forms.statements(shown, laws=True)
+    where, results = statements[: len(statements) - len(shown)], statements[len(statements) - len(shown) :]
+    holds = series([draft.inline(condition) for condition in conditions(formula for _, formula in shown)])
+    yield say(
+        "For @@" + (", with" if where else ":"), listing(names, _MOST_FORMULAS), [", where ", *holds] if holds else []
+    )
     yield from [*draft.equations(where, explain=False), say("they are")] if where else []
-    yield from draft.equations([*results, *steps], explain=False)
+    yield from draft.equations([*laws.values(), *results, *steps], explain=False)
     if missing := [name for name in peaks.drives(draft) if name not in names and draft.outputs[name].expr != 0]:
         yield say("The formulas for @ are too long for this page. The text derives them.", listing(missing))
-    if holds := conditions(formula for _, formula in closed.values()):
-        yield say("They hold for @.", series([draft.inline(condition) for condition in holds]))
+
+
+def _law(draft: Draft, angle: Symbol) -> Relation | None:
+    """The tangent of this angle, if the kinematics gave it in the input and the parameters alone."""
+    given = (s for position in draft.motion.positions for solved in position.solved for s in solved.statements)
+    known = {angle, draft.program.position, *draft.parameters}
+    return next((s for s in given if isinstance(s, Relation) and s.left == tan(angle) and s.uses <= known), None)
+
+
+def _closed(draft: Draft, results: dict[str, Named]) -> dict[str, Formula]:
+    """Up to the first that has no short one. Only a mechanism of one simple loop is likely to have any."""
+    found: dict[str, Formula] = {}
+    promising = not draft.motion.is_intricate and len(draft.motion.positions) <= 2
+    for name, quantity in islice(results.items(), _MOST_FORMULAS * promising):
+        formula = draft.closed_forms.of(quantity)
+        if not formula or formula.operations > _LONGEST:
+            break
+        found[name] = formula
+    return found
+
+
+def _worked(draft: Draft, results: dict[str, Named]) -> dict[str, Symbol]:
+    """Those whose steps fit the page together. A drive is shortest by virtual power."""
+    found: dict[str, Symbol] = {}
+    defined = list(dict.fromkeys(draft.solution.definitions.values()))
+    for name, quantity in results.items() if draft.program.swept else ():
+        symbols = map(draft.solution.symbol, (*draft.named(f"{name}.virtual_power"), quantity))
+        found |= zip([name], (s for s in symbols if _fits(supporting(defined, [*found.values(), s]), s, draft)))
+    return found
 
 
 def _fits(steps: Sequence[Statement], result: Symbol, draft: Draft) -> bool:

@@ -20,6 +20,9 @@ from symmech.report.worked.sections import Sections
 from symmech.report.worked.solution import Solution
 from symmech.symbolic.step import Name
 
+# Up to this size a section force is written out in the loads and the reactions, without the steps between.
+_LONGEST_FORCE = 40
+
 
 @dataclass(frozen=True)
 class Strain:

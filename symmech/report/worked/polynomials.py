@@ -18,6 +18,7 @@ Polynomial = dict[Monomial, Rational]
 
 _ONE: Monomial = frozenset()
 _MOST_TERMS = 120
+_MOST_TO_FACTOR = 30
 
 
 class _TooLong(Exception):
@@ -32,6 +33,8 @@ def tidy(expr: Expr) -> Expr:
         found = bracketed(_cancelled(_terms(expr)))
     except _TooLong:
         return expr
+    if size(found) <= _MOST_TO_FACTOR and _is_fraction_of_sums(found):
+        found = min(sp.factor(found), found, key=size)
     return found if size(found) <= size(expr) * 1.2 + 3 else expr
 
 
@@ -92,6 +95,13 @@ def bracketed(terms: Polynomial) -> Expr:
             best, saving = group, saved
     rest = {monomial: value for monomial, value in terms.items() if monomial not in best}
     return bracketed(best) + bracketed(rest) if best else _sum(terms)
+
+
+def _is_fraction_of_sums(expr: Expr) -> bool:
+    """Whether a sum in its denominator might cancel. It must hold no functions and no roots."""
+    powers = expr.atoms(sp.Pow)
+    plain = not expr.atoms(sp.Function, sp.Max, sp.Min) and all(power.exp.is_Integer for power in powers)
+    return plain and any(power.exp < 0 and power.base.is_Add for power in powers)
 
 
 def _count_over(terms: Polynomial, divisors: set[Expr]) -> int:

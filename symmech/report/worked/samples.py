@@ -85,7 +85,9 @@ class Samples:
         places = np.searchsorted(scales[:, 0], wanted[:, 0] - SAME_SIGNATURE).clip(max=len(scales) - 1)
         hits = np.flatnonzero(abs(scales[places] - wanted).max(axis=1) < SAME_SIGNATURE)
         for hit in sorted(hits, key=lambda hit: len(self._factors.factors[hit])):
-            if angles is not None and not all(f.args and f.args[0] in angles for f in self._factors.factors[hit]):
+            if angles is not None and not all(
+                f == 1 or (f.args and f.args[0] in angles) for f in self._factors.factors[hit]
+            ):
                 continue
             found = sp.Mul(*self._factors.factors[hit], *self._scales.factors[self._order[places[hit]]])
             ratios = [value / other for value, other in zip(values, self.of(found))]

@@ -324,7 +324,8 @@ class Solution:
         """Whether putting it in would repeat a long step, or set one fraction inside another."""
         body, late = self._bodies[symbol], self._steps[symbol].topic.role is Role.RESULT
         powers = [power for power in body.atoms(sp.Pow) if power.exp.is_negative]
-        if late and body.is_Pow and body.base.is_Add:
+        roots = (power.base for power in body.atoms(sp.Pow) if not power.exp.is_Integer and power.base.is_Add)
+        if any(late or size(base) > _SLIGHT for base in roots):
             return True
         if late and (
             self._verbatim or (self._users[symbol] > 1 and size(body) > 3) or any(p.base.is_Add for p in powers)
