@@ -62,7 +62,10 @@ def _by_regimes(premises: Premises, name: str) -> Expr:
                 if design := verifier.counterexample(designs_where(states, broken, premises), _DESIGNS_TRIED):
                     decisive.append(relation)
                     other = other or (design if _is_of_lengths(relation, premises) else None)
-            if algebra.loses_turns or any(relation.has(Least) for relation in decisive):
+            is_unsure = algebra.loses_turns or any(relation.has(Least) for relation in decisive)
+            if is_unsure and pieces:
+                return sp.Piecewise(*pieces, evaluate=False)
+            if is_unsure:
                 message = f"At other values of the parameters, the closed form of {name} may be off by whole turns."
                 warnings.warn(f"{message} Pass those values, or see d.formula({name!r}).", SymmechWarning, stacklevel=4)
             pieces.append((expr, sp.And(*(relation for relation in decisive if not relation.has(Least)))))

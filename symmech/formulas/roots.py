@@ -105,6 +105,8 @@ class Roots(Variables):
     def _root(self, whole: int, factors: list[Poly], anywhere: bool) -> Ratio:
         field = self.field
         radicand = math.prod(factors, start=field.ring.constant(whole))
+        if (same := next((i for i in self._roots if field.radicands[i] == radicand), None)) is not None:
+            return self.ratio(same)
         key = frozenset(map(str, [*sp.factorint(whole, limit=1000), *factors]))
         for size in range(len(self._roots) + 1):
             for known in combinations(self._roots, size):

@@ -15,7 +15,7 @@ def symbols(d, names):
     return [next(symbol for symbol in d.program.parameters if symbol.name == name) for name in names.split()]
 
 
-def along(d, formula, positions, **values):
+def along(d, formula, positions, /, **values):
     known = {symbol: values.get(symbol.name, default) for symbol, default in d.program.parameters.items()}
     return sp.lambdify(d.position, formula.xreplace(known).evalf(), np)(positions)
 
@@ -97,7 +97,10 @@ def test_a_double_cranks_follower_counts_its_turns():
     d = fourbar(1, 3, 3.5, 3.2, near=(4, 1)).derive()
     positions = np.array([-20, 0, np.pi, 33])
     truth = [float(d.evaluate(position)["D.position"]) for position in positions]
-    assert along(d, d.closed_form("D.position"), positions) == pytest.approx(truth)
+    formula = d.closed_form("D.position")
+    assert along(d, formula, positions) == pytest.approx(truth)
+    for lengths in {"a": 0.5, "d": 3}, {"a": 2.5, "d": 5}:  # a crank and rocker, and two rockers
+        assert along(d, formula, 1.2, **lengths) == pytest.approx(float(d.evaluate(1.2, **lengths)["D.position"]))
 
 
 @pytest.mark.parametrize(

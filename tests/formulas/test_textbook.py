@@ -7,10 +7,11 @@ import sympy as sp
 
 from tests.data.formulas import more_textbook, textbook
 
-# `python -m benchmarks.formulas` runs these too. Each takes over a second, and has a like case among the others.
+# `python -m benchmarks.formulas` runs these too. Each takes a second or more, and has a like case among the others.
 SLOW = {
     "coupler_angle", "fourbar_torque", "transmission_angle", "offset_slider_acceleration", "lever_acceleration",
     "bennett_velocity", "cam_curvature", "slider_with_guide_friction", "fourbar_coupler_force", "spherical_fourbar",
+    "fourbar_velocity", "offset_slider_velocity", "cycloidal_pressure_angle", "cam_torque", "geneva_wheel_speed",
 }  # fmt: skip
 CASES = [(case, *module.RANGE[case.__name__]) for module in (textbook, more_textbook) for case in module.CASES]
 
