@@ -69,7 +69,7 @@ def _resonances(derived: Derived, parameters: Mapping[str, Any]) -> tuple[Resona
     span = reach.period or reach.high - reach.low
     positions = reach.low + span * (np.arange(SAMPLES) + 0.382) / SAMPLES
     fundamental, shares = _harmonics(derived, positions, span, parameters) if reach.periodic else (0.0, np.zeros(0))
-    strong = sorted(np.flatnonzero(shares >= STRONG_HARMONIC), key=lambda index: -shares[index])
+    strong: list[int] = sorted(np.flatnonzero(shares >= STRONG_HARMONIC).tolist(), key=lambda index: -shares[index])
     if not strong:
         return ()
     vibration = Vibration(derived, held=True)

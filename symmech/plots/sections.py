@@ -56,8 +56,8 @@ def section_forces(
     bars = [bar for bar in derivation.workings.bars if not bodies or bar.body == bodies[0].name]
     if not bars:
         raise SymmechError(f"{bodies[0].name if bodies else model.name!r} has no bars. Add them with m.beam().")
-    for bar in bars:
-        derivation.program.output(f"{bar.label}.start.{component}")  # refuses one that is undetermined
+    for shown in bars:
+        derivation.program.output(f"{shown.label}.start.{component}")  # refuses one that is undetermined
     shot, layout = staged(derivation, position, parameters, view)
     exprs = list(dict.fromkeys([*geometry_of(bars), *forces_of(bars)]))
     found = sampler(derivation, parameters).values(exprs, np.array([shot.position]), "raise")[:, 0]
@@ -90,7 +90,7 @@ def _along(bar: NumericBar, number_of: Number, index: int) -> tuple[np.ndarray, 
     """Coordinates along a bar, with the crests of this section force among them, and all six at each."""
     fine = bar.coordinates(number_of, 4801)
     values = bar.section_forces(number_of, fine)[:, index]
-    crests = fine[[values.argmin(), values.argmax()]] if np.ptp(values) > NOISE * abs(values).max() else []
+    crests: Any = fine[[values.argmin(), values.argmax()]] if np.ptp(values) > NOISE * abs(values).max() else []
     where = np.unique([*bar.coordinates(number_of, 49), *crests])
     return where, bar.section_forces(number_of, where)
 

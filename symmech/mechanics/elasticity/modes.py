@@ -115,7 +115,7 @@ class Modes:
         forbidden = linalg.qr(forbidden * softness[:, None], mode="economic")[0]
         rigid, moved = right[rank:].T, (masses[:, :split] @ motion + masses[:, split:]) * softness
         largest = np.linalg.norm(masses) * np.linalg.norm(softness)
-        carried = _span(masses[:, :split] @ rigid, np.linalg.norm(masses))
+        carried = _span(masses[:, :split] @ rigid, float(np.linalg.norm(masses)))
         moved -= (moved @ forbidden) @ forbidden.T
         if not moved.size:
             return np.zeros(0), np.zeros((self._width, 0))
@@ -155,9 +155,9 @@ class Modes:
             points, weights = legendre.leggauss(terms + EXTRA_POINTS)
             where = _coordinates(element, points)
             axes, motion = element.bar.frames(where)[1], self._motion(index, where)
-            own = np.concatenate([motion[:, :3], axes.transpose(0, 2, 1) @ motion[:, 3:]], axis=1)
+            moved = np.concatenate([motion[:, :3], axes.transpose(0, 2, 1) @ motion[:, 3:]], axis=1)
             shares = np.sqrt(np.outer(weights * length / 2, element.inertia[[0, 0, 0, 1, 2, 3]]))
-            blocks.append(self._spread((own * shares[:, :, None]).reshape(-1, own.shape[2]), self._columns[index]))
+            blocks.append(self._spread((moved * shares[:, :, None]).reshape(-1, moved.shape[2]), self._columns[index]))
         for lump in system.lumps:
             motion, (moments, axes) = self._rigid(lump.node, lump.place), linalg.eigh(lump.tensor)
             rows = [np.sqrt(lump.mass) * motion[:3], np.sqrt(moments.clip(0))[:, None] * (axes.T @ motion[3:])]

@@ -173,7 +173,10 @@ def _route_between_stations(sheet: Worksheet, framework: Framework, start: str, 
     if first is None or last is None:
         return None
     span = sheet.define(ROUTINE, last[0].coordinate - first[0].coordinate)
-    way = 1 if (sheet.nominal(span) or sheet.generic(span)) > 0 else -1
+    ends = [framework.aliases.get(name) for name in (start, end)]
+    # A load of no length at the defaults can only grow away from an end of the bars.
+    inwards = (ends[0] == run[0].start or ends[1] == run[-1].end) - (ends[1] == run[0].start or ends[0] == run[-1].end)
+    way = 1 if (sheet.nominal(span) or inwards or sheet.generic(span)) > 0 else -1
     message = f"The line load from {start!r} to {end!r} is reversed"
     sheet.require(way * span >= 0, Fault.PARAMETER, message, "Keep its ends in the order of their defaults.")
     covers = (

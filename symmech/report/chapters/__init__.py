@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from symmech.report import pictures
 from symmech.report.chapters.conventions import conventions
 from symmech.report.chapters.data import data, loads
+from symmech.report.chapters.deflections import deflections
 from symmech.report.chapters.equation_of_motion import equation_of_motion
 from symmech.report.chapters.equilibrium import equilibrium
 from symmech.report.chapters.kinematics import kinematics
@@ -24,6 +25,7 @@ _CHAPTERS: tuple[Callable[[Draft], Iterable[Block]], ...] = (
     equilibrium,
     reactions,
     virtual_power,
+    deflections,
     equation_of_motion,
     cross_checks,
 )

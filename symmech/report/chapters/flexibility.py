@@ -107,7 +107,7 @@ def flexibility(draft: Draft, system: Compatibility, integrals: Integrals) -> It
     quantities = {pair: coefficient(system, *pair) for pair in pairs}
     found = [Coefficient(*pair, q, integrals.terms(*pair)) for pair, q in quantities.items() if q.value != 0]
     draft.solution.declare(c.quantity for c in found)
-    examples, room = [], _MOST_INTEGRALS
+    examples, room = list[Coefficient](), _MOST_INTEGRALS
     everything = sum(len(c.terms) for c in found) <= 2.5 * room
     for candidate in sorted(found, key=lambda c: (c.i, c.j not in (c.i, 0), c.j != c.i)):
         if (room := room - len(_counted(candidate.terms))) < 0 and examples:
