@@ -13,11 +13,12 @@ from symmech.kernels.routine import Loop, Routine, Source
 
 WIDTH = 112  # of a statement, before its indentation
 FEW_CONSTANTS = 24  # more than so many keep the derivation's headings
-# The arguments of the routines, and the functions that they call.
-COMMON_WORDS = frozenset(
-    {*ELEMENTARY, *LIBRARY, "abs", "sqrt", "floor", "rint", "select", "require", "checked", "dips"}
+ARGUMENTS = frozenset(
+    {"position", "p", "motion", "nodes", "offset", "share", "before", "earlier", "first", "home", "last"}
 )
-COMMON_WORDS |= {"position", "p", "motion", "nodes", "offset", "share", "before", "earlier", "first", "home", "last"}
+COMMON_WORDS = (
+    ARGUMENTS | ELEMENTARY | LIBRARY | {"abs", "sqrt", "floor", "rint", "select", "require", "checked", "dips"}
+)
 
 
 def printable(text: str) -> str:

@@ -119,13 +119,13 @@ class _Writer(RoutineWriter):
             known = self.between(self.fact("lowest"), self.position, self.fact("highest"))
             checks.append(Check(known, Fault.ASSEMBLY, "The branch is not known here"))
         if self.confined:
+            free = self.is_set(self.fact("gaining"))
+            free = free if survey.iterates else self.call("|", free, self.call("==", self.fact("folds"), graph.zero))
             margin = graph.zero if survey.iterates else self.value(survey.grid.spacing)
             inside = self.between(
                 self.minus(self.fact("low"), margin), self.reduced(), graph.add(self.fact("high"), margin)
             )
-            checks.append(
-                Check(self.call("|", inside, self.is_set(self.fact("gaining"))), Fault.ASSEMBLY, "It is out of reach")
-            )
+            checks.append(Check(self.call("|", inside, free), Fault.ASSEMBLY, "It is out of reach"))
         for unknown, scale in self.scales.items():
             close = self.near(
                 self.value(unknown), guesses[unknown], self.scaled(TARGET_UNKNOWN_STEP, self.size(self.value(scale)))
@@ -159,7 +159,10 @@ class _Writer(RoutineWriter):
         for column, symbol in enumerate(self.guessed):
             left, right, first, final = (graph.node("node", (at,), column) for at in (row, above, graph.zero, last))
             guess = graph.add(left, graph.multiply(share, self.minus(right, left)))
-            gain = self.named(f"{symbol.name}_gain", self.whole(self.minus(final, first), self.turn))
+            gain = self.select(
+                self.is_set(self.fact("gaining")), self.whole(self.minus(final, first), self.turn), graph.zero
+            )
+            gain = self.named(f"{symbol.name}_gain", gain)
             guesses[symbol] = self.named(f"{symbol.name}_guess", graph.add(guess, graph.multiply(laps, gain)))
         return guesses
 
@@ -275,11 +278,10 @@ class _Writer(RoutineWriter):
             closed = unbroken if survey.iterates else closed
         for symbol in self.guessed if survey.tabled else ():
             value, last = self.value(symbol), before[symbol.name]
-            if (
-                symbol not in self.unknowns
-            ):  # its turns are lost where it leaps, or if the assembly pose is out of reach
+            if symbol not in self.unknowns:  # its turns are lost where it leaps, and beyond the reach
+                just_left = call("&", self.is_set(before["unbroken"]), call("!=", offset, graph.zero))
                 steady = call("|", at_home, self.near(value, last, self.number(TARGET_ANGLE_STEP * TURN)))
-                value, last = self.select(steady, value, self.nan), self.select(at_home, self.nan, last)
+                value, last = self.select(steady, value, self.nan), self.select(just_left, last, self.nan)
             node[symbol.name] = self.named(f"{symbol.name}_kept", self.select(unbroken, value, last))
         doubts, previous = [], self.minus(position, graph.multiply(spacing, call("sign", offset))) if folds else 0
         for number, name in self.squares.items():

@@ -15,7 +15,7 @@ from symmech.kernels.c_printer import CPrinter
 from symmech.kernels.expression_printer import identifier
 from symmech.kernels.matlab_printer import MatlabPrinter
 from symmech.kernels.python_printer import PythonPrinter
-from symmech.kernels.source_printer import SourcePrinter, distinct
+from symmech.kernels.source_printer import ARGUMENTS, SourcePrinter, distinct
 from symmech.numeric.export.contents import Contents, templates
 from symmech.tolerances import DISCRIMINANT_GROWTH
 from symmech.version import __version__
@@ -35,11 +35,11 @@ class Language(NamedTuple):
 
 _IN_PYTHON = "sweep self_test numpy numba njit dict float len map tuple zip list bool min max enumerate TypeError"
 _IN_C = """
-    formulas step summary trace limits fit gap_of main asin acos atan tan ceil round trunc fma fmax fmin fmod gamma erf
-    hypot remainder y0 y1 yn j0 j1 jn nan isnan printf time exit free index MOTION NODES NEIGHBOURS WEIGHTS
+    position p positions expected allowed misses output main asin acos atan tan ceil round trunc fma fmax fmin fmod
+    gamma erf hypot remainder y0 y1 yn j0 j1 jn nan isnan printf time exit free index MOTION NODES NEIGHBOURS WEIGHTS
 """
 _IN_MATLAB = """
-    formulas step summary trace_branch limits gap_of self_test sum max min error repmat reshape struct double isfield
+    position p motion nodes self_test sum max min error repmat reshape struct double isfield
     fieldnames find real imag all names defaults given field value shaping gap row expected allowed passes
 """
 LANGUAGES = {
@@ -51,8 +51,8 @@ LANGUAGES = {
 
 def check_stem(path: Path, language: Language) -> None:
     stem = path.stem
-    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,62}", stem) or stem in {
-        *language.printer.RESERVED,
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,49}", stem) or stem in {
+        *language.printer.RESERVED - ARGUMENTS,
         *language.taken.split(),
     }:
         better = identifier(stem) + "_formulas" * (identifier(stem) == stem)
