@@ -103,7 +103,8 @@ class Determinate:
         return {action: value for action, value in (found | dict(given)).items() if not absent(value)}
 
 
-def _weight(configuration: Configuration, balances: list[Balance], index: int) -> Expr:
+def _weight(configuration: Configuration, balances: list[Balance | Cut], index: int) -> Expr:
     """A force times a length is a moment."""
-    _, component = balances[index]
-    return squared_length(configuration) if component < MX else S.One
+    row = balances[index]
+    is_moment = row.is_moment if isinstance(row, Cut) else row[1] >= MX
+    return S.One if is_moment else squared_length(configuration)
