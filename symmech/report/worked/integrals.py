@@ -77,7 +77,7 @@ class Integrals:
         return self._written(bar.extent)
 
     def _written(self, expr: Expr) -> Expr:
-        return self._solution.rewritten(expr)
+        return self._solution.opened(expr, _LONGEST_FORCE)
 
     def _integrated(self, term: Term) -> Expr:
         if term.bar is None:
