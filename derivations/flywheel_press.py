@@ -9,7 +9,7 @@ import symmech as sm
 from symmech import studies
 
 UNITS = "SI"
-FLYWHEEL = 7000  # all that turns ahead of the crankshaft, reduced to it
+FLYWHEEL = 6000  # all that turns ahead of the crankshaft, reduced to it
 
 m = sm.Mechanism.planar("flywheel press", gravity=(0, -9.81))
 R, L, F_d, h, mu = m.parameters(R=0.05, L=0.5, F_d=1e6, h=0.012, mu=0.06)

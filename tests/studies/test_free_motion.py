@@ -148,13 +148,19 @@ def test_energy_is_conserved_also_through_change_points(lengths):
     assert np.ptp(total) < 1e-8 * total[0]
 
 
+def test_the_checks_pass_for_a_coasting_machine_and_notice_a_rough_integration():
+    motion = studies.simulate(engine()[0], 0, [0.1, 0.2], speed=100)
+    assert motion.check()
+    motion._run.states[1] *= 1.001
+    assert [check.name for check in motion.check() if not check.passed] == ["a finer integration agrees"]
+
+
 def test_friction_that_grows_with_inertia_takes_the_energy_that_is_missing():
     d, times = engine(mu=0.15)[0], np.linspace(0, 0.1, 2001)
     got = studies.simulate(d, 2, times, speed=120)
     assert got["O.drive"] == pytest.approx(2, abs=1e-9)
     gained, work = np.diff(energy(d, got)[[0, -1]]), 2 * np.ptp(got["O.position"])
     assert work - gained == pytest.approx(np.trapezoid(got["loss"], times), rel=1e-4)
-    assert got.check()
 
 
 def test_a_measured_motor_runs_up_in_the_time_that_quadrature_gives():

@@ -51,7 +51,7 @@ class FreeMotion(Sweep):
         return super().__getitem__(name)
 
     def check(self) -> Checks:
-        """Runs the derivation's cross-checks at some of the true states, and tests the motion against a finer one.
+        """Runs the derivation's cross-checks at some of its positions and speeds, and compares it with a finer motion.
 
         >>> assert simulate(d, 20, times).check()
         """

@@ -65,7 +65,7 @@ def steady_cycle(
     result.period, result.mean_speed = period, math.copysign(angle, guess) / period
     result.fluctuation = float(np.ptp(speeds)) * period / angle
     if equation.surplus(start, 0.0).motor * guess < 0:
-        warn(f"The motor stalls, and the load turns it backwards, at the mean speed {result.mean_speed:.6g}.")
+        warn(f"The motor stalls, and the loads drive it against its torque, at the speed {result.mean_speed:.6g}.")
     return result
 
 
@@ -125,7 +125,8 @@ def _cycle(equation: Equation, given: float | None) -> tuple[float, int]:
         raise SymmechError(
             f"{machine.model.name!r} has no driver that turns fully, so it has no steady cycle. Use `simulate`."
         )
-    angle = reach.period if given is None else one_number(given, "The cycle")
+    period = reach.period or (math.tau if equation.terms.uniform else None)  # a plain gear train need not repeat
+    angle = period if given is None else one_number(given, "The cycle")
     if angle is None or angle <= 0:
         cause = "The motion does not repeat" if angle is None else f"The cycle is {angle:g}"
         raise SymmechError(f"{cause}. Give the driver's angle in one cycle, such as cycle=2 * pi.")

@@ -27,7 +27,9 @@ def check_motion(run: Run, outputs: Mapping[str, np.ndarray]) -> Checks:
     found: dict[str, list[tuple[float, str]]] = {}
     moving = np.flatnonzero(abs(speed) > tolerances.AT_REST * abs(speed).max())
     for index in moving[np.unique((np.arange(STATES) + 0.5) * len(moving) // STATES).astype(int)[: len(moving)]]:
-        state = equation.given | {SPEED.name: speed[index], ACCEL.name: accel[index]}
+        # A coasting machine has no drive, and so nothing to measure its error against. Another acceleration needs one.
+        other = accel[index] + speed[index] ** 2 / equation.unit
+        state = equation.given | {SPEED.name: speed[index], ACCEL.name: other}
         try:
             checks = check(equation.machine.derived, equation.machine.kernel, [position[index]], state)
         except SymmechError:
