@@ -10,7 +10,9 @@ from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.reactions import Reactions
 from symmech.mechanics.reduced import REDUCED, reduced_outputs
 from symmech.model.model import Model
-from symmech.symbolic.program import Output
+from symmech.symbolic.geometry.vectors import total
+from symmech.symbolic.program import Output, Quantity
+from symmech.symbolic.step import Name, Stage
 
 
 @dataclass(frozen=True)
@@ -37,5 +39,23 @@ def _deflections(motion: Motion, reactions: Reactions) -> Iterable[tuple[str, Ou
     return Deflections(reactions.nodal, reactions.method, reactions.state).outputs()
 
 
+def _mass_names(model: Model) -> list[str]:
+    return [*(f"{body.name}.mass" for body in model.moving), "total.mass"]
+
+
+def _masses(motion: Motion, reactions: Reactions) -> Iterable[tuple[str, Output | str]]:
+    """Each body's own, further ones and that of its bars. A body called "total" keeps that name."""
+    model, sheet, masses = motion.configuration.model, motion.configuration.sheet, {}
+    with sheet.under(Stage.RESULTS, "masses"):
+        for body in model.moving:
+            bars = (bar for bar in reactions.nodal.bars if bar.body is body and bar.section.density != 0)
+            parts = [bar.section.density * bar.section.A * bar.length for bar in bars]
+            value, name = total([*parts, *(m.mass for m in model.masses if m.body is body)]), Name("m", body.number)
+            masses[f"{body.name}.mass"] = Output(sheet.define(name, value), Quantity.MASS, name)
+        name = Name("m", "total")
+        whole = Output(sheet.define(name, total(mass.expr for mass in masses.values())), Quantity.MASS, name)
+    return ({"total.mass": whole} | masses).items()
+
+
 REDUCTION = Family("equation of motion", lambda model: REDUCED, reduced_outputs)
-FAMILIES = (Family("deflections", deflections_of, _deflections), REDUCTION)
+FAMILIES = (Family("deflections", deflections_of, _deflections), REDUCTION, Family("masses", _mass_names, _masses))

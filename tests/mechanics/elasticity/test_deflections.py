@@ -10,7 +10,6 @@ from symmech import studies
 from tests.support import assert_same, at, derived
 from tests.support.bars import varied_frame
 from tests.support.frames import random_frame
-from tests.support.machines import STEEL
 
 BOTH = pytest.mark.parametrize("method", ["force", "stiffness"])
 L, P, E, G, A, I, kappa = sp.symbols("L P E G A I kappa")
@@ -150,13 +149,17 @@ def test_a_point_off_the_bars_has_no_deflection():
         cantilever()["bar.off.ux"]
 
 
-def test_optimise_finds_the_lightest_shaft_under_a_limit_on_deflection():
-    m, points = sm.Mechanism.planar("shaft"), {"A": (0, 0), "W": (0.5, 0), "B": (1, 0)}
-    (diameter,) = m.parameters(d=0.05)
-    ground, shaft = m.ground(points), m.body("shaft", points)
-    m.beam(shaft, ["A", "B"], sm.Section.circle(diameter, **STEEL))
-    for name in "AB":
-        m.revolute(name, ground, shaft)
+def test_optimise_finds_the_lightest_stepped_shaft_under_a_limit_on_deflection():
+    m = sm.Mechanism.planar("shaft")
+    diameters = m.parameters(root=0.05, tip=0.05)
+    shaft = m.body("shaft", {"A": (0, 0), "S": (0.5, 0), "W": (1, 0)})
+    for path, diameter in zip(("AS", "SW"), diameters):
+        m.beam(shaft, list(path), sm.Section.circle(diameter, E=2e11, density=8000))
+    m.fixed("A", m.ground({"A": (0, 0)}), shaft)
     m.force(shaft, "W", (0, -1000))
-    best = studies.optimise(m, minimise="d", bounds={"d": (0.01, 0.1)}, constraints={"shaft.W.uy.peak": (None, 1e-4)})
-    assert best.design["d"] == pytest.approx((1000 * 64 / (48 * 2.1e11 * np.pi * 1e-4)) ** 0.25, rel=1e-5)
+    bounds = dict.fromkeys(("root", "tip"), (0.02, 0.2))
+    best = studies.optimise(m, minimise="total.mass.mean", bounds=bounds, constraints={"shaft.W.uy.peak": (None, 1e-3)})
+    # The halves share ∫ M m dx as 7 to 1, so by Lagrange the sixth powers of their diameters do too.
+    tip = (1000 * 64 / (24 * 2e11 * np.pi * 1e-3) * (1 + 7 ** (1 / 3))) ** 0.25
+    assert best.design == pytest.approx({"root": 7 ** (1 / 6) * tip, "tip": tip}, rel=1e-4)
+    assert best.objective == pytest.approx(1000 * np.pi * tip**2 * (1 + 7 ** (1 / 3)), rel=1e-5)
