@@ -33,7 +33,9 @@ def why_not_reduced(model: Model) -> str | None:
             f"{model.name!r} follows laws in time, and has no joint to reduce its masses to. "
             "Sweep the motor's joint with m.drive() instead."
         )
-    if count > 1 or len(model.driven) > 1:
+    if count == 1 and len(model.driven) > 1:
+        return f"{model.name!r} has twin motors, and an equation of motion needs just one. Model one with their sum."
+    if count > 1:
         return (
             f"{model.name!r} has motors at {len(model.driven)} joints, and an equation of motion needs just one. "
             "Couple the others to the driver by gears or cams."
