@@ -102,6 +102,19 @@ def procedure_of(program: Program, outputs: Iterable[str]) -> Procedure:
     return writer.procedure
 
 
+def nudged(graph: Graph, parameters: Sequence[Value], constants: Sequence[Value]) -> dict[Value, Value]:
+    """Maps each of these constants, and all before them, to its value when every parameter has moved a little."""
+    moved: dict[Value, Value] = {}
+    for index, node in enumerate(graph.nodes[: max(map(abs, constants), default=0) + 1]):
+        if index in parameters:  # each by its own share, or a sum of lengths that cancels would go on cancelling
+            share = (parameters.index(index) + 1) ** 2 * 0.6180339887
+            moved[index] = graph.multiply(index, graph.number(1 + PARAMETER_NUDGE * (share - round(share))))
+        elif node.level is Level.CONSTANT and node.op not in LEAVES:
+            moved[index] = graph.node(node.op, tuple(moved.get(arg, arg) for arg in node.args), node.detail)
+        moved[-index] = -moved.get(index, index)
+    return moved
+
+
 class _Writer:
     def __init__(self, program: Program, problem: ContinuationProblem, steps: Sequence[Step]) -> None:
         self.graph = Graph()
@@ -206,14 +219,8 @@ class _Writer:
         """Tells a constant divisor from a trace of rounding, by how far it moves when each parameter moves a little."""
         self.flush()
         graph, call, self.topic = self.graph, self.lowering.call, _CONDITIONING
-        moved: dict[Value, Value] = {}
-        for index, node in enumerate(graph.nodes[: max(map(abs, divisors), default=0) + 1]):
-            if node.op == "parameter":  # each by its own share, or a sum of lengths that cancels would go on cancelling
-                share = (int(str(node.detail)) + 1) ** 2 * 0.6180339887
-                moved[index] = graph.multiply(index, graph.number(1 + PARAMETER_NUDGE * (share - round(share))))
-            elif node.level is Level.CONSTANT and node.op not in LEAVES:
-                moved[index] = graph.node(node.op, tuple(moved.get(arg, arg) for arg in node.args), node.detail)
-            moved[-index] = -moved.get(index, index)
+        parameters = [self.lowering.bound[symbol] for symbol in self.procedure.program.parameters]
+        moved = nudged(graph, parameters, divisors)
         for divisor in dict.fromkeys(map(abs, divisors)):
             size, change = call("abs", divisor), call("abs", abs(graph.add(moved.get(divisor, divisor), -divisor)))
             for gain, status in (DEGENERATE_GAIN, DEGENERATE), (ILL_CONDITIONED_GAIN, ILL_CONDITIONED):

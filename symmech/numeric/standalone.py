@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import importlib.util
-import linecache
 import re
 import textwrap
 from collections.abc import Iterable
-from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -15,7 +12,7 @@ from typing import Any
 import jinja2
 import sympy as sp
 
-from symmech.files import PathLike, write_text
+from symmech.files import PathLike, forget_bytecode, write_text
 from symmech.kernels.numba_printer import BLOCK_OPERATIONS, NumbaPrinter, one_line
 from symmech.kernels.schedule import Part, schedule_of
 from symmech.numeric.bundle import bundle
@@ -27,11 +24,7 @@ from symmech.symbolic.program import Program
 
 def write(program: Program, path: PathLike, outputs: Names = None) -> Path:
     written = write_text(path, source(program, outputs))
-    # Python trusts bytecode whose source has the same size and second, as after a change of one digit.
-    with suppress(OSError):
-        Path(importlib.util.cache_from_source(str(written.absolute()))).unlink()
-    importlib.invalidate_caches()
-    linecache.checkcache(str(written))
+    forget_bytecode(written)
     return written
 
 

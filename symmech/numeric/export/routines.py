@@ -17,8 +17,9 @@ import numpy as np
 from sympy import Symbol
 
 from symmech.kernels.continuation_problem import fixed_divisors
-from symmech.kernels.graph import LEAVES, Level, Value
+from symmech.kernels.graph import Level, Value
 from symmech.kernels.layout import POSITION, SIGNS, TURN
+from symmech.kernels.procedure import nudged
 from symmech.kernels.routine import Check, Routine, RoutineWriter, Source
 from symmech.numeric.export.survey import Motion, Survey
 from symmech.numeric.faults import SINGULAR_DESIGN
@@ -113,7 +114,7 @@ class _Writer(RoutineWriter):
         self.lowering.bound = self.parameters | {self.program.position: self.position}
         checks += self.write(self.program.steps, guesses)
         results = [self.lowering.rounded(output.expr) for output in self.program.outputs.values()]
-        self.heading("Requirements: each is 0 if it holds, and otherwise NaN")
+        self.heading("The divisors again, with each parameter moved a little")
         checks += self.regular([self.value(expr) for expr in fixed_divisors(self.program, self.program.steps)])
         if survey.shaping or (self.bounded and not survey.repeat):
             known = self.between(self.fact("lowest"), self.position, self.fact("highest"))
@@ -193,14 +194,7 @@ class _Writer(RoutineWriter):
 
     def regular(self, divisors: Sequence[Value]) -> list[Check]:
         """A constant divisor is a trace of rounding if it moves far more than the parameters do, each by its share."""
-        graph, moved = self.graph, dict[Value, Value]()
-        for slot, value in enumerate(self.parameters.values()):
-            share = (slot + 1) ** 2 * 0.6180339887
-            moved[value] = self.scaled(round(1 + PARAMETER_NUDGE * (share - round(share)), 9), value)
-        for index, node in enumerate(graph.nodes[: max(map(abs, divisors), default=0) + 1]):
-            if node.level is Level.CONSTANT and node.op not in LEAVES:
-                moved[index] = graph.node(node.op, tuple(moved.get(arg, arg) for arg in node.args), node.detail)
-            moved[-index] = -moved.get(index, index)
+        moved = nudged(self.graph, list(self.parameters.values()), divisors)
         limits = {abs(x): self.scaled(DEGENERATE_GAIN * PARAMETER_NUDGE, self.size(x)) for x in divisors}
         swamped = (self.call("<", limit, self.size(self.minus(moved.get(x, x), x))) for x, limit in limits.items())
         return [Check(self.call("not", test), Fault.SINGULAR, SINGULAR_DESIGN.message) for test in swamped]
@@ -298,6 +292,9 @@ class _Writer(RoutineWriter):
             doubts.append(self.flag(call("&", leaps, call("!=", offset, graph.zero))))
         flags = [self.named(f"doubt_{count}", doubt) for count, doubt in enumerate(doubts, 1)]
         node["doubts"] = reduce(graph.add, flags, before["doubts"])
+        if folds and not survey.period:  # beyond its reach, a linkage that folds gives no values anyway
+            beyond = call("&", folds, call("==", before["unbroken"], graph.zero))
+            node["doubts"] = self.select(beyond, before["doubts"], node["doubts"])
         return self.routine((node[name] for name in self.seed), terse=True)
 
     def summary(self) -> Routine:

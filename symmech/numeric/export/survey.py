@@ -21,7 +21,7 @@ from symmech.symbolic.sampling import constant
 from symmech.symbolic.step import Define
 from symmech.tolerances import FORMULAS_HOLD, SAME_ANGLE, SAME_DISCRIMINANT, STORED_ANGLE, STORED_UNKNOWN
 
-STEPS_A_STROKE = 128  # of the trace on the target; twice as many where gears or laws move faster than the driver
+STEPS_A_STROKE = 128  # of the trace on the target; twice as many for Newton's method, gears and laws
 MOST_STEPS = 2048  # which keeps that trace's table within a small stack
 OPEN_STROKES = 4  # how far to each side a motion is followed that does not repeat
 STORED_INTERVALS = 8, 16, 32, 64, 128, 256, 512, 1024, 2048
@@ -144,7 +144,7 @@ class Survey:
     @cached_property
     def grid(self) -> Grid:
         """Its positions keep clear of the change points, where rounding decides whether a joint closes."""
-        fine = self.layout.phases < self.layout.end or self.problem.stepping.per_turn > STEPS_A_STROKE
+        fine = self.iterates or self.layout.phases < self.layout.end or self.problem.stepping.per_turn > STEPS_A_STROKE
         length, extent = self._default(self.stroke), self.range[1] - self.range[0]
         count = (
             max(16, min(STEPS_A_STROKE * (1 + fine), int(MOST_STEPS * length / extent))) if self.program.swept else 1

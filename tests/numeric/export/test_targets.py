@@ -84,6 +84,8 @@ def cases():
     found["parallelogram"] = Case("parallelogram", folding, LINKAGE, FLAT, {})
     found["larger parallelogram"] = found["parallelogram"]._replace(parameters={"d": 5, "a": 2, "b": 5, "c": 2})
     found["unfolded"] = found["parallelogram"]._replace(parameters={"c": 2})
+    rocking = machines.fourbar(3, 2, 2.5, 1.5).derive()
+    found["folding rocker"] = Case("rocking", rocking, LINKAGE[2:5], TURNS, {"d": 6, "a": 4, "b": 5, "c": 3})
     slide, places = machines.slider_crank("G", at=3.4).derive(), np.linspace(1.03, 5.03, 21)
     found["longer rod"] = Case("slide", slide, ["G.drive", "O.position"], places, {"l": 3.2})
     cam = rubbing_cam().derive()
@@ -134,7 +136,7 @@ def test_every_export_passes_its_own_test(answers):
 
 def test_other_designs_have_the_kernels_values_turns_and_gaps(answers):
     names = "other triad", "locked press", "drag link", "triple rocker", "unfolded", "longer rod", "cam", "cam's motion"
-    for name, case, rows in among(answers, *names):
+    for name, case, rows in among(answers, *names, "folding rocker"):
         with warnings.catch_warnings(action="ignore"):
             expected = np.array(
                 list(case.d.compile(case.outputs).sweep(case.positions, "nan", **case.parameters).values())
