@@ -13,7 +13,7 @@ os.environ["NUMBA_NUM_THREADS"] = "1"  # before numba reads it
 import llvmlite.binding  # noqa: E402
 import numba  # noqa: E402
 
-from benchmarks import costs, exports, first_results, targets  # noqa: E402
+from benchmarks import costs, exports, first_results, free_motion, targets  # noqa: E402
 from benchmarks.harness import print_table  # noqa: E402
 from symmech import SymmechWarning  # noqa: E402
 
@@ -28,6 +28,8 @@ RATIOS = {
         targets.derivations,
         exports.exported_python,
         exports.exported_c,
+        targets.one_position,
+        free_motion.squeezer,
     )
 }
 PARTS = [*RATIOS, "kernels", "growth"]

@@ -85,6 +85,31 @@ def ratchet() -> Iterator[Row]:
     yield at_most(work, times[0] / 360e6, "`sweep`", times[1] / 360e6, 1)
 
 
+def one_position() -> Iterator[Row]:
+    """Both functions are called in a compiled loop that uses all nine outputs."""
+    derivation = machine("ratchet").derive()
+    with tempfile.TemporaryDirectory() as folder:
+        exported = runpy.run_path(str(derivation.export(Path(folder) / "ratchet.py", RATCHET_OUTPUTS)))["ratchet"]
+
+    def loop_over(function: Any) -> Any:
+        @numba.njit
+        def total(positions: np.ndarray) -> float:
+            found = 0.0
+            for position in positions:
+                outputs, here = function(position), 0.0
+                for index in range(9):
+                    here += outputs[index]
+                found += here
+            return found
+
+        return lambda: total(POSITIONS)
+
+    ours, theirs = loop_over(derivation.compile(RATCHET_OUTPUTS).function()), loop_over(exported)
+    np.testing.assert_allclose(ours(), theirs())
+    times = [seconds / len(POSITIONS) for seconds in race(ours, theirs)]
+    yield at_most("`k.function` of the ratchet, inside `@njit`", times[0], "the export's function", times[1], 2)
+
+
 def cardan() -> Iterator[Row]:
     import pynite_cardan
 

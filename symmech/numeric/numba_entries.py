@@ -90,7 +90,7 @@ def require(status: float, holds: bool, code: float) -> float:
     return select(holds | (status < code), status, code)
 
 
-def run_loops(work: Any, loop: int, end: int, count: int, most: int) -> None:
+def run_loops(work: Any, loop: Any, end: Any, count: Any, most: Any) -> None:
     """Those of a Newton iteration repeat until every lane has settled."""
     done = 0
     while loop < end:
@@ -178,8 +178,8 @@ def numba_code(
     if numba.config.DISABLE_JIT:
         raise SymmechError("A written kernel needs numba's compiler. Unset NUMBA_DISABLE_JIT, or use d.compile().")
     vars(tally)["options"] = {"fastmath": True}  # or its sums could not be vectorised
-    layout, loops = spec.layout, (*loops, load_positions)
-    rows = plan.constants + len(loops) + -len(loops) % 8
+    layout, every = spec.layout, list[Any]([*loops, load_positions])
+    rows = plan.constants + len(every) + -len(every) % 8
     numbers = {"PLAN": plan, "LAYOUT": layout, "ROWS": rows, "LANES": lanes, "GRAIN": min(lanes, 8)}
     numbers |= {"COMPLETE": complete, "ITERATING": any(states for _, states in plan.repeats)}
     numbers |= {"INTERPOLATING": layout.discriminants > (SIGNS if complete else layout.angles)}
@@ -189,7 +189,7 @@ def numba_code(
         return compiler.compile(function, numba.cfunc, result(*arguments)).address
 
     constants = np.zeros(rows)
-    constants[plan.constants :][: len(loops)] = [address(loop, numba.void, FLOATS, WHOLE) for loop in loops]
+    constants[plan.constants :][: len(every)] = [address(loop, numba.void, FLOATS, WHOLE) for loop in every]
     sweep = address(sweep_entry, WHOLE, WHOLE, FLOATS, WHOLE, REAL, REAL, *[WHOLE] * 6)
     entries = (
         SET_UP(address(set_up_entry, WHOLE, FLOATS)),
