@@ -59,6 +59,8 @@ def expressions(thing: Any) -> Iterable[Basic]:
 
 def _replaced(expr: Basic, symbols: Mapping[Symbol, Symbol]) -> Basic:
     """As `xreplace`, but SymPy does not compare the arguments of a Max or a Min anew, which takes it very long."""
+    if not expr.args:
+        return symbols.get(expr, expr)
     if not expr.has(Max, Min):
         return expr.xreplace(symbols)
     parts = [_replaced(part, symbols) for part in expr.args]
