@@ -160,7 +160,7 @@ class Canvas:
     def _stamp(self, label: _Label, offset: np.ndarray) -> None:
         assert label.outline
         inches = Affine2D().translate(*offset).scale(1 / 72) + self.ax.figure.dpi_scale_trans
-        place = inches + ScaledTranslation(label.at[0], label.at[1], self.ax.transData)
+        place = inches + ScaledTranslation(label.at[0], label.at[1], self.ax.transData)  # type: ignore[arg-type]
         look = {"facecolor": label.look["color"], "linewidth": 0, "zorder": 12, "clip_on": False}
         self.ax.add_artist(PathPatch(label.outline, transform=place, path_effects=_HALO, **look))
 

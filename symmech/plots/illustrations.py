@@ -6,7 +6,7 @@ Places and directions are expressions of the steps, in ground axes. Labels are L
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -225,17 +225,17 @@ class _Drawing:
             draw_line_loads(pen, self._shot, bodies)
         self._centre = pen.bounds().mean(axis=0)
         self._ordinates([mark for mark in panel.marks if isinstance(mark, Ordinates)])
-        for kind, draw in (
-            (Support, self._support),
-            (Turn, self._turn),
-            (Arrow, self._arrow),
-            (Cut, self._cut),
-            (Intensity, self._intensity),
-        ):
+        painters: dict[type, Callable[[Any], None]] = {
+            Support: self._support,
+            Turn: self._turn,
+            Arrow: self._arrow,
+            Cut: self._cut,
+            Intensity: self._intensity,
+            Length: self._length,
+        }
+        for kind, painter in painters.items():
             for mark in (mark for mark in panel.marks if isinstance(mark, kind)):
-                draw(mark)  # type: ignore[operator]
-        for mark in (mark for mark in panel.marks if isinstance(mark, Length)):
-            self._length(mark)
+                painter(mark)
         if panel.loaded:
             pairs = {pair.name for pair in model.pairs}
             few = model.planar or panel.style is Style.WHOLE

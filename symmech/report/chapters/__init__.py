@@ -16,7 +16,7 @@ from symmech.report.chapters.reactions import reactions, virtual_power
 from symmech.report.chapters.reference import appendices
 from symmech.report.chapters.results import cross_checks, results
 from symmech.report.chapters.structure import structure
-from symmech.report.document import Block, Document, Heading
+from symmech.report.document import Block, Document
 from symmech.report.draft import Draft
 from symmech.report.peaks import find_peaks
 
@@ -47,7 +47,7 @@ def summarise(draft: Draft) -> Document:
     peaks = find_peaks(draft)
     first = overview(draft, peaks, formulas=False, most_peaks=_PEAKS_IN_SUMMARY)
     plots = list(pictures.curves(draft, peaks, _PLOTS_IN_SUMMARY) if draft.program.swept else pictures.diagrams(draft))
-    main = [*first, *loads(draft), *([Heading(3, "Plots")] if plots else []), *plots, *cross_checks(draft, 3)]
+    main = [*first, *loads(draft), *plots, *cross_checks(draft, 3)]
     return Document(draft.model.name, f"{_subtitle(draft)}: summary", main, [])
 
 

@@ -162,8 +162,8 @@ class Description:
             return prose("Load along joint @: @.", load.joint.name, write(load.value))
         axes = ", turning with the body." if load.turns_with_body else "."
         if not isinstance(load, PointLoad) and load.final is not None:
-            ends = self._vector(load.intensity), load.path[0], self._vector(load.final), load.path[-1]
-            return prose("A load per length on @ runs linearly from @ at @ to @ at @" + axes, load.body.name, *ends)
+            course = self._vector(load.intensity), load.path[0], self._vector(load.final), load.path[-1]
+            return prose("A load per length on @ runs linearly from @ at @ to @ at @" + axes, load.body.name, *course)
         if not isinstance(load, PointLoad):
             return prose(
                 "A load of @ per length acts on @ from @ to @" + axes,

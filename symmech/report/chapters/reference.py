@@ -53,14 +53,14 @@ def _conditions(draft: Draft) -> Iterator[Block]:
     if found:
         yield Heading(1, "Conditions")
         yield from draft.equations(draft.solution.prepare(condition for condition, _ in found))
-        rows = [[draft.inline(condition), [message]] for condition, message in dict.fromkeys(found)]
+        rows: list[list[Text]] = [[draft.inline(condition), [message]] for condition, message in dict.fromkeys(found)]
         yield Table([["The formulas assume"], ["Otherwise"]], rows)
 
 
 def _outputs(draft: Draft, written: dict[str, Expr]) -> Iterator[Block]:
     yield Heading(1, "Outputs")
     yield say("The names under which the results are computed, each with its symbol. Zeros are left out.")
-    parts = [item.name for item in (*draft.model.pairs, *draft.model.bodies)]
+    parts = [pair.name for pair in draft.model.pairs] + [body.name for body in draft.model.bodies]
     owners: dict[str, list[Text]] = {}
     for label in (label for label in draft.outputs if written[label] != 0):
         owner = max((name for name in parts if label.startswith(f"{name}.")), key=len, default=label.rpartition(".")[0])

@@ -15,13 +15,15 @@ from symmech.mechanics.elasticity.unit_load import UnitLoadShown
 from symmech.mechanics.workings import BarShown, Compatibility
 from symmech.model.joints import FX
 from symmech.model.sections import RIGIDITIES
-from symmech.report.worked.polynomials import expanded, size, tidy
+from symmech.report.worked.polynomials import expanded, size, term_count, tidy
 from symmech.report.worked.sections import Sections
 from symmech.report.worked.solution import Solution
 from symmech.symbolic.step import Name
 
 # Up to this size a section force is written out in the loads and the reactions, without the steps between.
 _LONGEST_FORCE = 40
+# One of more terms stays ordered by the powers of x.
+_FEW_TERMS = 4
 
 
 @dataclass(frozen=True)
@@ -90,8 +92,13 @@ class Integrals:
         return self._values[key]
 
     def _function(self, function: Expr) -> Expr:
-        terms = (self._written(value) * basis for basis, value in coefficients(function).items())
+        given = coefficients(function).items()
+        terms = [
+            self._written(value) * basis for basis, value in given if not self._solution.samples.equal(value, S.Zero)
+        ]
         found = (tidy if self._planar else self._solution.unified)(sp.Add(*terms))
+        if self._planar and term_count(found) > _FEW_TERMS:
+            return sp.Add(*terms)
         return min(found, sp.factor(found), key=size) if found.has(ALONG**2) else found
 
     def _of_bars(self) -> Iterator[Strain]:

@@ -174,7 +174,7 @@ class _Products:
 
 def _only_locally_analytic(program: Program) -> set[Symbol]:
     """The steps that rest on a magnitude. √(x²) equals x near the assembly, and may be −x elsewhere."""
-    signs, found = {step.symbol for step in program.steps if isinstance(step, Branch)}, set()
+    signs, found = {step.symbol for step in program.steps if isinstance(step, Branch)}, set[Symbol]()
     moving = {program.position}
     for step in program.steps:
         moving.update(() if moving.isdisjoint(step.uses) else step.defines)
