@@ -19,7 +19,7 @@
  *     linkage then comes so close to lying flat that those steps cannot tell (some 3 deg). Such a branch is in
  *     doubt, and gives no values at all. The other parameters may have any valid value.
  * Cost
- *     1132 operations for each position, and 505 for each set of parameters. Variables have the derivation's
+ *     1205 operations for each position, and 292 for each set of parameters. Variables have the derivation's
  *     names; t and k with a number are shared parts.
  *     A trace takes 7 kB of stack, and is made in each call whose parameters need it.
  */

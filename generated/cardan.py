@@ -22,7 +22,7 @@ Assembly
     linkage then comes so close to lying flat that those steps cannot tell (some 3 deg). Such a branch is in
     doubt, and gives no values at all. The other parameters may have any valid value.
 Cost
-    1132 operations for each position, and 505 for each set of parameters. Variables have the derivation's
+    1205 operations for each position, and 292 for each set of parameters. Variables have the derivation's
     names; t and k with a number are shared parts.
 """
 
@@ -66,15 +66,9 @@ def _formulas(position, p, motion):
     k2 = 1.0 / L
     k3 = 2.0 * L * k2
 
-    # Geometry
-    k_31 = -n_P8x_0 * p_P8x_0 - n_P8z_0 * p_P8z_0
-
     # Unit loads: case 1
     k_85 = 0.5 * L * n_P8z_0
     k4 = 0.5 * L * k2
-
-    # Unit loads: case 6
-    M_z_11_6 = k_31 + 0.5 * L
 
     # Unit loads: case 11
     k_86 = -0.5 * L * n_P8x_0
@@ -87,13 +81,10 @@ def _formulas(position, p, motion):
     f_Vy5 = 1.6976527263135504 * k5 * (L * L * L) * k7
     f_Mz5 = 20.371832715762604 * L * k5 * k7
     f_T3 = 10.185916357881302 * L * k7 / G
-    k_89 = -n_P8z_0 * f_Vy5
-    k_90 = k_85 * f_Mz5
     k_48 = 0.5 * L * f_Mz5
     delta_10_12 = 1.5 * L * f_Mz5
     k_53 = -L * f_Mz5
-    k_95 = -n_P8z_0 * f_Mz5
-    delta_10_11 = k_31 * f_Mz5
+    k_88 = -n_P8z_0 * f_Mz5
     k_64 = -2.0 * L * f_T3
     k_65 = -L * f_T3
     k_66 = -n_P8x_0 * f_N5
@@ -106,149 +97,80 @@ def _formulas(position, p, motion):
     k13 = 0.5 * L * delta_10_12
     k14 = k2 * f_N5 * n_P8x_0 + k2 * f_Vy5 * n_P8x_0
     k15 = f_Vy5 + k13
-    k16 = k_89 - k_85 * delta_10_12
-    k17 = -L * k_90 - p_P8z_0 * f_Mz5 * (0.5 * L)
-    k18 = n_P8x_0 * k_89 - n_P8z_0 * f_N5 * n_P8x_0
+    k16 = -n_P8z_0 * f_Vy5 - k_85 * delta_10_12
+    k17 = -k_85 * f_Mz5 * L - p_P8z_0 * f_Mz5 * (0.5 * L)
+    k18 = -n_P8z_0 * f_N5 * n_P8x_0 - n_P8z_0 * f_Vy5 * n_P8x_0
     delta_33 = 2.0 * f_Vy5 + 4.0 * f_N5 + L * k_48 - 2.0 * L * k_53
     k19 = 2.0 * k_53 * n_P8z_0 - 2.0 * k_48 * n_P8z_0
     k20 = 2.0 * k_48 * k2 - 2.0 * k_53 * k2
-    k21 = k_89 - 2.0 * f_N5 * n_P8z_0
+    k21 = -n_P8z_0 * f_Vy5 - 2.0 * f_N5 * n_P8z_0
     k22 = f_Vy5 + 2.0 * f_N5
-    k_87 = p_P8z_0 - k_85
-    k_88 = -p_P8x_0 - k_86
-    k_91 = k_86 * f_Mz5
-    k_92 = f_Mz5 * k_87
-    k_93 = f_Mz5 * k_88
-    k23 = -2.0 * n_P8x_0 * k_72
-    k24 = -2.0 * n_P8z_0 * k_89
-    k25 = 2.0 * f_Vy5 + 2.0 * f_N5 + k_31 * delta_10_11 + k_85 * k_90 + k_86 * k_91
-    k26 = k_87 * k_92 + k25 + k_88 * k_93 + k8 - M_z_11_6 * delta_10_12 + k23
-    delta_66 = k24 + k26
-    delta_6_12 = L * delta_10_12 - 0.5 * L * delta_10_11
-    delta_67 = -L * k_48 - delta_6_12
-    delta_6_10 = k12 - delta_10_11 + n_P8z_0 * k_90 + n_P8z_0 * k_92 - n_P8x_0 * k_91 - n_P8x_0 * k_93
-    k27 = f_N5 + f_Vy5 - L * delta_10_11 - n_P8x_0 * k_72 - n_P8z_0 * k_89 + k_85 * k_92
-    delta_6_11 = -k_86 * k_93 - k27 - k13
+    k23 = 2.0 * f_Vy5 + 2.0 * f_N5 + k8
+    k24 = L * k_48 + L * delta_10_12
+    k25 = f_N5 + f_Vy5 + k13
     delta_7_10 = 2.0 * k_53 - 2.0 * k_48
     delta_7_11 = L * k_48 - 0.5 * L * k_53
     delta_7_12 = L * k_53 - k22 - k8
-    k28 = -2.0 * L * k_65
-    k29 = k_85 * k_90 + 4.0 * f_Vy5 + k_86 * k_91 + k_87 * k_92 + k_88 * k_93
-    delta_88 = k29 - 2.0 * L * k_64 + k28 + k23 + k24 + k9 + 1.5 * L * k_48
-    k30 = delta_10_12 - k_64 + k_48 - n_P8x_0 * k_91 - n_P8x_0 * k_93 + n_P8z_0 * k_90
-    delta_89 = -n_P8z_0 * k_92 - k30
-    k31 = 2.0 * f_Vy5 - L * k_64 - L * k_65 - n_P8x_0 * k_72 - n_P8z_0 * k_89
-    delta_8_13 = -k_85 * k_92 - k31 - k_86 * k_93 - k13 - k8
-    k_94 = -n_P8x_0 * f_Mz5
-    k32 = -2.0 * n_P8x_0 * k_94
-    k33 = -2.0 * n_P8z_0 * k_95
-    delta_99 = 2.0 * f_Mz5 + 2.0 * f_T3 + k32 + k33
-    delta_9_13 = k_86 * k_94 - k_65 + k_48 - k_85 * k_95
-    delta_10_10 = k32 + 4.0 * f_Mz5 + k33
-    k34 = k8 + k22 - L * k_53 - n_P8x_0 * k_72 - 2.0 * n_P8x_0 * k_66
-    k35 = n_P8z_0 * k_72 + 2.0 * k_66 * n_P8z_0
-    k36 = 2.0 * f_N5 + 3.0 * f_Vy5 + L * k_48 - L * k_53 + k9
-    k37 = L * k_48 + 3.0 * f_Vy5 + k28 + k9
+    k26 = -2.0 * L * k_65
+    k27 = 4.0 * f_Vy5 - 2.0 * L * k_64 + k26 + k9 + 1.5 * L * k_48
+    k28 = delta_10_12 - k_64 + k_48
+    k29 = 2.0 * f_Vy5 - L * k_64 - L * k_65 + k13 + k8
+    k_87 = -n_P8x_0 * f_Mz5
+    k30 = -2.0 * n_P8x_0 * k_87
+    k31 = -2.0 * n_P8z_0 * k_88
+    delta_99 = 2.0 * f_Mz5 + 2.0 * f_T3 + k30 + k31
+    delta_9_13 = k_86 * k_87 - k_65 + k_48 - k_85 * k_88
+    delta_10_10 = k30 + 4.0 * f_Mz5 + k31
+    k32 = k8 + k22 - L * k_53 - n_P8x_0 * k_72 - 2.0 * n_P8x_0 * k_66
+    k33 = n_P8z_0 * k_72 + 2.0 * k_66 * n_P8z_0
+    k34 = 2.0 * f_N5 + 3.0 * f_Vy5 + L * k_48 - L * k_53 + k9
+    k35 = L * k_48 + 3.0 * f_Vy5 + k26 + k9
 
     # Compatibility
-    k38 = 1.0 / delta_88
-    k_96 = delta_89 * k38
-    k_97 = delta_8_13 * k38
-    k_98 = delta_99 - delta_89 * k_96
-    k_99 = delta_9_13 - delta_8_13 * k_96
-    k39 = 1.0 / k_98
-    k_100 = k_99 * k39
-    k40 = 1.0 / delta_66
-    k_101 = delta_67 * k40
-    k_102 = delta_6_10 * k40
-    k_103 = delta_6_11 * k40
-    k_104 = delta_6_12 * k40
-    k_105 = delta_33 - delta_67 * k_101
-    k_106 = delta_7_10 - delta_6_10 * k_101
-    k_107 = delta_7_11 - delta_6_11 * k_101
-    k_108 = delta_7_12 - delta_6_12 * k_101
-    k41 = 1.0 / k_105
-    k_109 = k_106 * k41
-    k_110 = k_107 * k41
-    k_111 = k_108 * k41
-    k_112 = delta_10_10 - delta_6_10 * k_102 - k_106 * k_109
-    k_113 = delta_10_11 - delta_6_11 * k_102 - k_107 * k_109
-    k_114 = delta_10_12 - delta_6_12 * k_102 - k_108 * k_109
-    k42 = -1.0 / k_112
-    k_115 = -k_113 * k42
-    k_116 = -k_114 * k42
-    k43 = 1.0 / delta_33
-    k44 = -delta_6_11 * k_103 - k_107 * k_110 - k_113 * k_115
-    k45 = delta_6_12 * k_103 + k_108 * k_110 + k_114 * k_115
-    k46 = -delta_6_12 * k_104 - k_108 * k_111 - k_114 * k_116
-    k47 = delta_8_13 * k_97 + k_99 * k_100
+    k36 = 1.0 / delta_99
+    k_89 = delta_9_13 * k36
+    k37 = 1.0 / delta_33
+    k_91 = delta_7_10 * k37
+    k_92 = delta_7_11 * k37
+    k_94 = delta_10_10 - delta_7_10 * k_91
+    k38 = 1.0 / k_94
+    k39 = 0.5 * delta_7_11 - delta_7_12 * k_92
 
     # Flexibility coefficients: loads
-    k_177 = M * f_T3
-    k_179 = M * f_Mz5
-    k48 = -delta_10_11 - M_z_11_6 * f_Mz5
-    k49 = 2.0 * L * k_177 + 1.5 * L * k_179
-    k50 = k_177 + k_179
-    k51 = 3.0 * L * f_Mz5
-    k52 = L * k_177 + 0.5 * L * k_179
+    k_162 = M * f_T3
+    k_164 = M * f_Mz5
+    k40 = 2.0 * L * k_162 + 1.5 * L * k_164
+    k41 = k_162 + k_164
+    k42 = 3.0 * L * f_Mz5
+    k43 = L * k_162 + 0.5 * L * k_164
+
+    # The divisors again, with each parameter moved a little
+    k44 = cos(0.9996180339887 * alpha)
+    k45 = sin(0.9996180339887 * alpha)
+    k46 = 1.0 / (0.9998885438192 * E)
+    k47 = 1.0 / (0.9995623058983 * d)
+    k48 = k47 * k47 * (k47 * k47)
+    k49 = 1.6976527263135504 * k46 * (1.0004721359548 * L * (1.0004721359548 * L) * (1.0004721359548 * L)) * k48
+    k50 = 1.0004721359548 * L * 20.371832715762604 * k46 * k48
+    k51 = 1.0004721359548 * L * 0.5 * k50
+    k52 = 1.0004721359548 * L * k50
+    k53 = 2.0 * k49 + 1.0004721359548 * L * 1.2732395447351628 * k46 * (k47 * k47) * 4.0
+    k54 = 1.0004721359548 * L * k51 + k53 + 1.0004721359548 * L * 2.0 * k52
+    k55 = 2.0 * k52 + 2.0 * k51
+    k56 = 2.0 * k44 * (k44 * k50)
+    k57 = 2.0 * k45 * (k45 * k50)
+    k58 = 2.0 * k50 + 1.0004721359548 * L * 10.185916357881302 * k48 / (1.0004508497175 * G) * 2.0
+    k59 = -k56 - 4.0 * k50 - k57 + k55 / k54 * k55 + k_94
 
     # Requirements: each is 0 if it holds, and otherwise NaN
-    k53 = cos(0.999618034 * alpha)
-    k54 = sin(0.999618034 * alpha)
-    k55 = 1.000472136 * L * 2.0
-    k56 = k53 * k55 * k53 + k54 * k55 * k54
-    k57 = 1.000472136 * L * 0.5
-    k58 = 1.0 / (0.999888544 * E)
-    k59 = 1.0 / (0.999562306 * d)
-    k60 = 1.000472136 * L * 1.2732395447351628 * k58 * (k59 * k59)
-    k61 = k59 * k59 * (k59 * k59)
-    k62 = 1.6976527263135504 * k58 * (1.000472136 * L * (1.000472136 * L) * (1.000472136 * L)) * k61
-    k63 = 1.000472136 * L * 20.371832715762604 * k58 * k61
-    k64 = 1.000472136 * L * 10.185916357881302 * k61 / (1.00045085 * G)
-    k65 = k54 * k57 * k63
-    k66 = 1.000472136 * L * 1.5
-    k67 = 1.000472136 * L * k63
-    k68 = k57 * k63 * (1.000472136 * L)
-    k69 = 2.0 * k62 + 4.0 * k60 + k68 + k55 * k67
-    k70 = k54 * k55 - k54 * k57
-    k71 = k53 * k55 - k53 * k57
-    k72 = k53 * k57 * k63
-    k73 = k54 * k57 * k65
-    k74 = k53 * k57 * k72
-    k75 = k63 * k70 * k70
-    k76 = k63 * k71 * k71
-    k77 = 2.0 * k53 * (k53 * k62)
-    k78 = 2.0 * k54 * (k54 * k62)
-    k79 = 2.0 * k62 + 2.0 * k60 + k56 * k63 * k56 + k73 + k74
-    k80 = k75 + k79 + k76 + k57 * k63 * k57 + k63 * k66 * (k56 - k57)
-    k81 = k77 + k80 + k78
-    k82 = k56 * k63 * k57 + k63 * k66 * (1.000472136 * L) + k68
-    k83 = k63 * k70 * k54
-    k84 = k63 * k71 * k53
-    k85 = k57 * k63 + k63 * k66 + k56 * k63 + k54 * k65 + k83
-    k86 = k53 * k72 + k85 + k84
-    k87 = k73 + 4.0 * k62 + k74 + k75 + k76 + k55 * k64 * k55
-    k88 = 1.000472136 * L * k64 * k55 + k87 + k77 + k78 + k63 * k66 * k66
-    k89 = k57 * k63 * k66 + k88
-    k90 = k63 * k66 + k55 * k64 + k57 * k63 + k53 * k72 + k84
-    k91 = k54 * k65 + k90 + k83
-    k92 = k53 * k63 * (2.0 * k53)
-    k93 = 2.0 * k54 * (k54 * k63)
-    k94 = 2.0 * k63 + 2.0 * k64 + k92 + k93 - k91 / k89 * k91
-    k95 = 1.0 / k81
-    k96 = k69 - k82 * k95 * k82
-    k97 = 2.0 * k67 + k57 * k63 * 2.0 - k82 * k95 * k86
-    k98 = -k92 - 4.0 * k63 - k93 + k86 * k95 * k86 + k97 / k96 * k97
     # Or else: A parameter's value is not valid
     check_1 = require((0.0 <= L) & (0.0 < d) & (0.0 < E) & (0.0 < G) & (0.0 < d * d * 0.7853981633974483) &
         (0.0 < 0.04908738521234052 * k1))
     check_2 = require(0.0 < 0.09817477042468103 * k1)  # Or else: A parameter's value is not valid
     # Or else: These parameters make the mechanism singular
-    check_3 = require((not (100000000.0 * abs(delta_88) < abs(delta_88 - k89))) &
-        (not (100000000.0 * abs(k_98) < abs(k_98 - k94))) & (not (100000000.0 * abs(delta_66) < abs(delta_66 -
-        k81))) & (not (100000000.0 * abs(k_105) < abs(k_105 - k96))) & (not (100000000.0 * abs(-k_112) < abs(-k_112 -
-        k98))) & (not (100000000.0 * abs(delta_33) < abs(delta_33 - k69))))
-    k99 = check_1 + check_2 + check_3
+    check_3 = require((not (100000000.0 * abs(delta_99) < abs(-k56 - k58 - k57 + delta_99))) &
+        (not (100000000.0 * abs(delta_33) < abs(delta_33 - k54))) & (not (100000000.0 * abs(k_94) < abs(k59))))
+    k60 = check_1 + check_2 + check_3
     theta_1 = position
 
     # Position: driver
@@ -285,28 +207,31 @@ def _formulas(position, p, motion):
     k_4 = L * n_P8z_0 * c_P8
 
     # Position: driven and cross
-    k_29 = p_P8z_0 * s_P8
-    k_30 = k_1 * k3
+    k_30 = p_P8z_0 * s_P8
+    k_31 = k_1 * k3
     k_32 = L * n_P8z_0 * c_A
     k_33 = -L * c_P5
 
     # Unit loads: case 1
     M_z5_1 = -s_P8 * k_85
     M_z4_1 = -k_1 * k4
-    M_y2_1 = k_29 + M_z5_1
-    M_z2_1 = -k_30 - M_z4_1
+    M_y2_1 = k_30 + M_z5_1
+    M_z2_1 = -k_31 - M_z4_1
 
     # Unit loads: case 6
+    t2 = 1.0 / c_P5
+    M_P5V_6 = 2.0 * k_33 * t2
     M_y9_6 = c_A * k_85
     M_z9_6 = -0.5 * L * c_P5
-    M_AU_11 = n_P8z_0 * k_31 * c_A
-    k_34 = -c_P5 * k_31
+    M_AU_11 = -s_P5 * M_P5V_6
+    k_34 = -c_P5 * M_P5V_6
     M_y8_6 = -M_y9_6 - M_AU_11
     M_z8_6 = -M_z9_6 - k_34
+    M_z_11_6 = 0.5 * L + M_P5V_6
 
     # Unit loads: case 11
     R_AY_11 = -v_3x * c_P5
-    M_AV_11 = c_P5 * k_29
+    M_AV_11 = c_P5 * k_30
     T_3_11 = -v_3x * k_33
     M_y3_11 = M_y9_6 - k_35
     M_z3_11 = -0.5 * L * R_AY_11
@@ -316,7 +241,7 @@ def _formulas(position, p, motion):
 
     # Unit loads: case 13
     R_AY_13 = -v_3x * s_P5
-    M_AV_13 = s_P5 * k_29
+    M_AV_13 = s_P5 * k_30
     T_3_13 = -v_3x * k_32
     M_y3_13 = -k_4 - M_z9_6
     M_z3_13 = -0.5 * L * R_AY_13
@@ -326,8 +251,8 @@ def _formulas(position, p, motion):
 
     # Flexibility coefficients
     k_38 = -k2 * f_N5 * k_1
-    k_39 = s_P8 * k_89
-    k_40 = -s_P8 * k_90
+    k_39 = -n_P8z_0 * f_Vy5 * s_P8
+    k_40 = -k_85 * f_Mz5 * s_P8
     k_41 = p_P8z_0 * f_T3 * s_P8
     k_42 = -k3 * f_Mz5 * k_1
     k_43 = -k2 * f_Vy5 * k_1
@@ -340,15 +265,16 @@ def _formulas(position, p, motion):
     k_51 = p_P8z_0 * f_Mz5 * s_P8
     k_52 = k_1 * f_T3
     k_54 = -k2 * f_T3 * k_1
-    k_55 = s_P8 * k_95
+    k_55 = s_P8 * k_88
     k_56 = -k2 * f_Mz5 * k_1
     k_57 = n_P8z_0 * f_T3 * s_P8
     k_58 = -c_P5 * f_Vy5
-    k_59 = c_A * k_89
-    k_60 = c_A * k_90
+    k_59 = -n_P8z_0 * f_Vy5 * c_A
+    k_60 = k_85 * f_Mz5 * c_A
     k_61 = -c_P5 * k_48
     k_62 = M_y8_6 * f_Mz5
     k_63 = M_z8_6 * f_Mz5
+    delta_10_11 = M_P5V_6 * f_Mz5
     k_67 = -R_AY_11 * f_Vy5
     k_68 = T_3_11 * f_T3
     k_69 = M_y3_11 * f_Mz5
@@ -363,166 +289,193 @@ def _formulas(position, p, motion):
     k_79 = M_y3_13 * f_Mz5
     k_80 = -R_AY_13 * k_48
     k_81 = -c_P5 * f_N5
-    k_82 = -c_P8 * k_89
+    k_82 = n_P8z_0 * f_Vy5 * c_P8
     k_83 = M_z2_13 * f_Mz5
     k_84 = M_z1_13 * f_Mz5
-    t2 = M_y2_1 * k_46
-    t3 = M_z2_1 * k_47
-    t4 = M_z4_1 * k_45
-    t5 = 4.0 * v_3x
-    t6 = k10 - 2.0 * (c_P2 * k_38 + c_P2 * k_43 + x_P5 * k_44) + t2
-    t7 = t3 + t6 + t4 + k_29 * k_41 - k_30 * k_42 + 3.0 * M_z5_1 * k_40
-    delta_11 = k_39 * t5 + t7
-    t8 = v_3x * k_38 + v_3x * k_43 - k_1 * k_44
-    t9 = 4.0 * c_P2
-    t10 = -3.0 * M_z4_1
-    t11 = 2.0 * t8 - M_y2_1 * k_47 - k_29 * k_42 - k_30 * k_41 + M_z2_1 * k_46
-    delta_12 = -M_z5_1 * k_45 - t11 - k_39 * t9 - k_40 * t10
+    t3 = M_y2_1 * k_46
+    t4 = M_z2_1 * k_47
+    t5 = M_z4_1 * k_45
+    t6 = 4.0 * v_3x
+    t7 = k10 - 2.0 * (c_P2 * k_38 + c_P2 * k_43 + x_P5 * k_44) + t3
+    t8 = t4 + t7 + t5 + k_30 * k_41 - k_31 * k_42 + 3.0 * M_z5_1 * k_40
+    delta_11 = k_39 * t6 + t8
+    t9 = v_3x * k_38 + v_3x * k_43 - k_1 * k_44
+    t10 = 4.0 * c_P2
+    t11 = -3.0 * M_z4_1
+    t12 = 2.0 * t9 - M_y2_1 * k_47 - k_30 * k_42 - k_31 * k_41 + M_z2_1 * k_46
+    delta_12 = -M_z5_1 * k_45 - t12 - k_39 * t10 - k_40 * t11
     delta_13 = k_1 * k11 + M_z2_1 * k_53
-    t12 = c_P2 * k_41 + c_P2 * k_46 - c_P2 * k_40 - v_3x * k_42 - v_3x * k_45
-    delta_14 = t12 - v_3x * k_47
-    t13 = -c_P2 * k_45
-    t14 = -c_P2 * k_47
-    t15 = -v_3x * k_46
-    t16 = v_3x * k_40
-    delta_15 = c_P2 * k_42 - k12 - t13 - t14 + v_3x * k_41 - t15 - t16
-    t17 = -2.0 * R_AY_11
-    t18 = -M_y3_11 * k_42 - M_z2_11 * k_47 - M_z3_11 * k_46 + c_P5 * k15 - T_3_11 * k_41
-    delta_1_11 = T_3_11 * k_44 - t18 - k_1 * k14 - M_z3_11 * k_40 - k_39 * t17
-    t19 = 2.0 * c_P2
-    t20 = t8 + M_z4_1 * k_46 + M_z5_1 * k_47 + x_P5 * k_42 - M_z4_1 * k_40
-    delta_1_12 = t20 - k_1 * k_41 + k_39 * t19
-    t21 = -2.0 * R_AY_13
-    t22 = c_A * k16 - M_y3_13 * k_42 - M_z2_13 * k_47 - M_z3_13 * k_46 - T_3_13 * k_41
-    t23 = t22 - T_3_13 * k_44 - w_3x * k_38 - w_3x * k_43 + M_z3_13 * k_40
-    delta_1_13 = -k_39 * t21 - t23
-    t24 = -v_3x * k_49
-    t25 = k_1 * k_52
-    t26 = v_3x * k_39
-    t27 = M_z5_1 * k_40
-    t28 = k10 + t2 + t3 + 2.0 * (t24 + t25 + t26) + t27 + k_29 * k_51
-    delta_22 = k_30 * k_50 + t28 - k_43 * t9 - k_45 * t10
+    t13 = c_P2 * k_41 + c_P2 * k_46 - c_P2 * k_40 - v_3x * k_42 - v_3x * k_45
+    delta_14 = t13 - v_3x * k_47
+    t14 = -c_P2 * k_45
+    t15 = -c_P2 * k_47
+    t16 = -v_3x * k_46
+    t17 = v_3x * k_40
+    delta_15 = c_P2 * k_42 - k12 - t14 - t15 + v_3x * k_41 - t16 - t17
+    t18 = -2.0 * R_AY_11
+    t19 = -M_y3_11 * k_42 - M_z2_11 * k_47 - M_z3_11 * k_46 + c_P5 * k15 - T_3_11 * k_41
+    delta_1_11 = T_3_11 * k_44 - t19 - k_1 * k14 - M_z3_11 * k_40 - k_39 * t18
+    t20 = 2.0 * c_P2
+    t21 = t9 + M_z4_1 * k_46 + M_z5_1 * k_47 + x_P5 * k_42 - M_z4_1 * k_40
+    delta_1_12 = t21 - k_1 * k_41 + k_39 * t20
+    t22 = -2.0 * R_AY_13
+    t23 = c_A * k16 - M_y3_13 * k_42 - M_z2_13 * k_47 - M_z3_13 * k_46 - T_3_13 * k_41
+    t24 = t23 - T_3_13 * k_44 - w_3x * k_38 - w_3x * k_43 + M_z3_13 * k_40
+    delta_1_13 = -k_39 * t22 - t24
+    t25 = -v_3x * k_49
+    t26 = k_1 * k_52
+    t27 = v_3x * k_39
+    t28 = M_z5_1 * k_40
+    t29 = k10 + t3 + t4 + 2.0 * (t25 + t26 + t27) + t28 + k_30 * k_51
+    delta_22 = k_31 * k_50 + t29 - k_43 * t10 - k_45 * t11
     delta_23 = s_P8 * k17 + M_y2_1 * k_53
-    delta_24 = k12 + t13 + t14 + t15 + t16 + c_P2 * k_50 - v_3x * k_51
-    t29 = -M_y3_11 * k_51 - M_z2_11 * k_46 - T_3_11 * k_50 - T_3_11 * k_52 + s_P8 * k18
-    delta_2_11 = -M_z3_11 * k_45 - t29 - M_z3_11 * k_47 - k_43 * t17
-    t30 = t4 + k15 + t24 + t25 + t26 - M_z5_1 * k_46 - x_P5 * k_51
-    delta_2_12 = -M_z4_1 * k_47 - t30 - k_1 * k_50 + k_43 * t19
-    t31 = T_3_13 * k_52
-    t32 = w_3x * k_49
-    t33 = -M_z3_13 * k_45
-    t34 = -w_3x * k_39
-    t35 = M_y3_13 * k_51 + M_z2_13 * k_46 + T_3_13 * k_50 + t31 + t32 + t33
-    delta_2_13 = t35 - M_z3_13 * k_47 + t34 - k_43 * t21
+    delta_24 = k12 + t14 + t15 + t16 + t17 + c_P2 * k_50 - v_3x * k_51
+    t30 = -M_y3_11 * k_51 - M_z2_11 * k_46 - T_3_11 * k_50 - T_3_11 * k_52 + s_P8 * k18
+    delta_2_11 = -M_z3_11 * k_45 - t30 - M_z3_11 * k_47 - k_43 * t18
+    t31 = t5 + k15 + t25 + t26 + t27 - M_z5_1 * k_46 - x_P5 * k_51
+    delta_2_12 = -M_z4_1 * k_47 - t31 - k_1 * k_50 + k_43 * t20
+    t32 = T_3_13 * k_52
+    t33 = w_3x * k_49
+    t34 = -M_z3_13 * k_45
+    t35 = -w_3x * k_39
+    t36 = M_y3_13 * k_51 + M_z2_13 * k_46 + T_3_13 * k_50 + t32 + t33 + t34
+    delta_2_13 = t36 - M_z3_13 * k_47 + t35 - k_43 * t22
     delta_34 = s_P8 * k19
     delta_35 = -k_1 * k20
     delta_3_11 = M_z2_11 * k_53 + c_A * k21 - M_y3_11 * k_48
     delta_3_12 = -k_85 * k_53 * s_P8 - x_P5 * k_48
     delta_3_13 = M_z2_13 * k_53 - M_y3_13 * k_48 - c_P5 * k22
-    t36 = -2.0 * k_54 - 2.0 * k_56
-    delta_44 = 2.0 * f_Mz5 + c_P2 * t36 + k_55 * t5
-    delta_45 = v_3x * t36 - k_55 * t9
+    t37 = -2.0 * k_54 - 2.0 * k_56
+    delta_44 = 2.0 * f_Mz5 + c_P2 * t37 + k_55 * t6
+    delta_45 = v_3x * t37 - k_55 * t10
     delta_4_11 = -M_y3_11 * k_55 - M_z2_11 * k_55 - M_z3_11 * k_56 - T_3_11 * k_54
     delta_4_12 = k_1 * k_54 - k_48 - M_z4_1 * k_56 - M_z5_1 * k_55 - x_P5 * k_55
     delta_4_13 = -M_y3_13 * k_55 - M_z2_13 * k_55 - M_z3_13 * k_56 - T_3_13 * k_54
-    delta_55 = 2.0 * f_Mz5 + v_3x * (2.0 * k_55 - 2.0 * k_57) - k_56 * t9
+    delta_55 = 2.0 * f_Mz5 + v_3x * (2.0 * k_55 - 2.0 * k_57) - k_56 * t10
     delta_5_11 = M_z3_11 * k_55 - k_61 - M_y3_11 * k_56 - M_z2_11 * k_56 - T_3_11 * k_57
     delta_5_12 = M_z4_1 * k_55 + k_1 * k_57 - M_z5_1 * k_56 - x_P5 * k_56
     delta_5_13 = M_z3_13 * k_55 - k_60 - M_y3_13 * k_56 - M_z2_13 * k_56 - T_3_13 * k_57
-    t37 = -c_P5 * k_58
-    t38 = M_z9_6 * k_61
-    t39 = 2.0 * (t37 + M_z3_11 * k_70 + t38 + T_3_11 * k_68 + s_P5 * k_71)
-    t40 = s_P5 * k_59
-    t41 = M_y9_6 * k_60
-    t42 = k34 + t39 + 3.0 * (t40 - R_AY_11 * k_67) + M_y3_11 * k_69 + M_y8_6 * k_62
-    delta_11_11 = t41 + t42 + M_z1_11 * k_74 + M_z2_11 * k_73
-    t43 = 3.0 * c_P2
-    t44 = delta_7_11 + 2.0 * (k_1 * k_68 - M_z4_1 * k_70) - M_z2_1 * k_74 - M_z5_1 * k_73
-    delta_11_12 = x_P5 * k_69 - t44 + s_P8 * k35 - k_67 * t43
-    t45 = -c_P5 * k_71 - s_P5 * k_58 + M_y9_6 * k_61 + M_z3_13 * k_70 + T_3_13 * k_68
-    t46 = 3.0 * (R_AY_13 * k_67 + c_P5 * k_59) - 2.0 * t45 - M_y3_13 * k_69
-    t47 = t46 - M_z1_13 * k_74 - M_z2_13 * k_73 + M_z8_6 * k_62 + M_z9_6 * k_60
-    delta_11_13 = c_P8 * k35 - t47
-    t48 = t3 + k36 + t26 + t27 + 2.0 * (t4 + t24 + t25) + x_P5 * k_75
-    delta_12_12 = t48 - k_43 * t43
-    t49 = t34 + 2.0 * (t31 + t32 + t33) - M_y3_13 * k_75 - M_z1_13 * k_47
-    delta_12_13 = M_z2_13 * k_40 - t49 - 3.0 * R_AY_13 * k_43
-    t50 = t40 + t41 - c_P5 * k_81 - w_3x * k_76 + M_z3_13 * k_80 + T_3_13 * k_78
-    t51 = t38 + k37 + 2.0 * t50 + 3.0 * (t37 - R_AY_13 * k_77) + M_y3_13 * k_79
-    delta_13_13 = M_z1_13 * k_84 + t51 + M_z2_13 * k_83 + M_z8_6 * k_63 - w_3x * k_82
+    t38 = -c_P5 * k_58
+    t39 = s_P5 * k_59
+    t40 = 2.0 * (t38 + t39)
+    t41 = M_y8_6 * k_62
+    t42 = M_y9_6 * k_60
+    t43 = M_z8_6 * k_63
+    t44 = M_z9_6 * k_61
+    delta_66 = k23 + t40 + M_P5V_6 * delta_10_11 + t41 + t42 + t43 + t44 - M_z_11_6 * delta_10_12
+    delta_67 = M_P5V_6 * k_48 - k24
+    t45 = -c_P5 * k_61
+    t46 = c_P5 * k_63
+    t47 = -s_P5 * k_60
+    t48 = s_P5 * k_62
+    delta_6_10 = k12 - delta_10_11 + t45 - t46 + t47 - t48
+    t49 = -M_y9_6 * k_62
+    t50 = -M_z9_6 * k_63
+    delta_6_11 = -t38 - k25 - t39 - M_P5V_6 * k_53 + t49 + t50
+    delta_88 = t40 + k27 + t41 + t42 + t43 + t44
+    delta_89 = -t45 - k28 + t46 - t47 + t48
+    delta_8_13 = -t38 - k29 - t39 + t49 + t50
+    t51 = 2.0 * (t38 + t44 + M_z3_11 * k_70 + T_3_11 * k_68 + s_P5 * k_71)
+    t52 = t41 + k32 + t42 + t51 + 3.0 * (t39 - R_AY_11 * k_67) + M_y3_11 * k_69
+    delta_11_11 = M_z1_11 * k_74 + t52 + M_z2_11 * k_73
+    t53 = 3.0 * c_P2
+    t54 = delta_7_11 + 2.0 * (k_1 * k_68 - M_z4_1 * k_70) - M_z2_1 * k_74 - M_z5_1 * k_73
+    delta_11_12 = x_P5 * k_69 - t54 + s_P8 * k33 - k_67 * t53
+    t55 = -c_P5 * k_71 - s_P5 * k_58 + M_y9_6 * k_61 + M_z3_13 * k_70 + T_3_13 * k_68
+    t56 = 3.0 * (R_AY_13 * k_67 + c_P5 * k_59) - 2.0 * t55 - M_y3_13 * k_69
+    t57 = t56 - M_z1_13 * k_74 - M_z2_13 * k_73 + M_z8_6 * k_62 + M_z9_6 * k_60
+    delta_11_13 = c_P8 * k33 - t57
+    t58 = t4 + k34 + t27 + t28 + 2.0 * (t5 + t25 + t26) + x_P5 * k_75
+    delta_12_12 = t58 - k_43 * t53
+    t59 = t35 + 2.0 * (t32 + t33 + t34) - M_y3_13 * k_75 - M_z1_13 * k_47
+    delta_12_13 = M_z2_13 * k_40 - t59 - 3.0 * R_AY_13 * k_43
+    t60 = t39 + t42 - c_P5 * k_81 - w_3x * k_76 + M_z3_13 * k_80 + T_3_13 * k_78
+    t61 = t43 + k35 + t44 + 2.0 * t60 + 3.0 * (t38 - R_AY_13 * k_77)
+    delta_13_13 = M_y3_13 * k_79 + t61 + M_z1_13 * k_84 + M_z2_13 * k_83 - w_3x * k_82
 
     # Compatibility
-    k_117 = delta_13 * k43
-    k_118 = delta_23 * k43
-    k_119 = k19 * k43 * s_P8
-    k_120 = -k20 * k43 * k_1
-    k_121 = delta_3_11 * k43
-    k_122 = delta_3_12 * k43
-    k_123 = delta_3_13 * k43
-    k_124 = delta_11 - delta_13 * k_117
-    k_125 = delta_12 - delta_23 * k_117
-    k_126 = delta_14 - delta_34 * k_117
-    k_127 = delta_15 - delta_35 * k_117
-    k_128 = delta_1_11 - delta_3_11 * k_117
-    k_129 = delta_1_12 - delta_3_12 * k_117
-    k_130 = delta_1_13 - delta_3_13 * k_117
-    t52 = 1.0 / k_124
-    k_131 = k_125 * t52
-    k_132 = k_126 * t52
-    k_133 = k_127 * t52
-    k_134 = k_128 * t52
-    k_135 = k_129 * t52
-    k_136 = k_130 * t52
-    k_137 = delta_22 - delta_23 * k_118 - k_125 * k_131
-    k_138 = delta_24 - delta_34 * k_118 - k_126 * k_131
-    k_139 = -delta_14 - delta_35 * k_118 - k_127 * k_131
-    k_140 = delta_2_11 - delta_3_11 * k_118 - k_128 * k_131
-    k_141 = delta_2_12 - delta_3_12 * k_118 - k_129 * k_131
-    k_142 = delta_2_13 - delta_3_13 * k_118 - k_130 * k_131
-    t53 = -1.0 / k_137
-    k_143 = -k_138 * t53
-    k_144 = -k_139 * t53
-    k_145 = -k_140 * t53
-    k_146 = -k_141 * t53
-    k_147 = -k_142 * t53
-    k_148 = delta_44 - delta_34 * k_119 - k_126 * k_132 - k_138 * k_143
-    k_149 = delta_45 - delta_35 * k_119 - k_127 * k_132 - k_139 * k_143
-    k_150 = delta_4_11 - delta_3_11 * k_119 - k_128 * k_132 - k_140 * k_143
-    k_151 = delta_4_12 - delta_3_12 * k_119 - k_129 * k_132 - k_141 * k_143
-    k_152 = delta_4_13 - delta_3_13 * k_119 - k_130 * k_132 - k_142 * k_143
-    t54 = 1.0 / k_148
-    k_153 = k_149 * t54
-    k_154 = k_150 * t54
-    k_155 = k_151 * t54
-    k_156 = k_152 * t54
-    k_157 = delta_55 - delta_35 * k_120 - k_127 * k_133 - k_139 * k_144 - k_149 * k_153
-    k_158 = delta_5_11 - delta_3_11 * k_120 - k_128 * k_133 - k_140 * k_144 - k_150 * k_153
-    k_159 = delta_5_12 - delta_3_12 * k_120 - k_129 * k_133 - k_141 * k_144 - k_151 * k_153
-    k_160 = delta_5_13 - delta_3_13 * k_120 - k_130 * k_133 - k_142 * k_144 - k_152 * k_153
-    t55 = -1.0 / k_157
-    k_161 = -k_158 * t55
-    k_162 = -k_159 * t55
-    k_163 = -k_160 * t55
-    t56 = -delta_11_11 - k44 + delta_3_11 * k_121 + k_128 * k_134 + k_140 * k_145 + k_150 * k_154
-    k_164 = -k_158 * k_161 - t56
-    t57 = delta_11_12 - k45 - delta_3_12 * k_121 - k_129 * k_134 - k_141 * k_145 - k_151 * k_154
-    k_165 = t57 - k_159 * k_161
-    t58 = delta_3_13 * k_121 - delta_11_13 + k_130 * k_134 + k_142 * k_145 + k_152 * k_154
-    k_166 = -k_160 * k_161 - t58
-    t59 = 1.0 / k_164
-    k_167 = k_165 * t59
-    k_168 = k_166 * t59
-    t60 = -delta_12_12 - k46 + delta_3_12 * k_122 + k_129 * k_135 + k_141 * k_146 + k_151 * k_155
-    k_169 = -k_159 * k_162 - t60 - k_165 * k_167
-    t61 = delta_12_13 - delta_3_13 * k_122 - k_130 * k_135 - k_142 * k_146 - k_152 * k_155
-    k_170 = t61 - k_160 * k_162 - k_166 * k_167
-    t62 = -1.0 / k_169
-    k_171 = -k_170 * t62
-    t63 = k47 - delta_13_13 + delta_3_13 * k_123 + k_130 * k_136 + k_142 * k_147 + k_152 * k_156
-    k_172 = -k_160 * k_163 - t63 - k_166 * k_168 - k_170 * k_171
+    k_90 = delta_67 * k37
+    k_93 = delta_6_10 - delta_67 * k_91
+    k_95 = delta_10_11 - delta_7_11 * k_91
+    k_96 = k_95 * k38
+    k_97 = delta_13 * k37
+    k_98 = delta_23 * k37
+    k_99 = k19 * k37 * s_P8
+    k_100 = -k20 * k37 * k_1
+    k_101 = delta_3_11 * k37
+    k_102 = delta_3_12 * k37
+    k_103 = delta_3_13 * k37
+    k_104 = delta_88 + L * delta_89
+    k_105 = delta_8_13 + L * delta_9_13
+    k_106 = delta_66 - L * k_93 - delta_67 * k_90
+    k_107 = delta_6_11 - L * k_95 - delta_67 * k_92
+    t62 = -1.0 / k_106
+    k_108 = -delta_7_11 * t62
+    k_109 = delta_11 - delta_13 * k_97
+    k_110 = delta_12 - delta_23 * k_97
+    k_111 = delta_14 - delta_34 * k_97
+    k_112 = delta_15 - delta_35 * k_97
+    k_113 = delta_1_11 - delta_3_11 * k_97
+    k_114 = delta_1_12 - delta_3_12 * k_97
+    k_115 = delta_1_13 - delta_3_13 * k_97
+    t63 = 1.0 / k_109
+    k_116 = k_110 * t63
+    k_117 = k_111 * t63
+    k_118 = k_112 * t63
+    k_119 = k_113 * t63
+    k_120 = k_114 * t63
+    k_121 = k_115 * t63
+    k_122 = delta_22 - delta_23 * k_98 - k_110 * k_116
+    k_123 = delta_24 - delta_34 * k_98 - k_111 * k_116
+    k_124 = -delta_14 - delta_35 * k_98 - k_112 * k_116
+    k_125 = delta_2_11 - delta_3_11 * k_98 - k_113 * k_116
+    k_126 = delta_2_12 - delta_3_12 * k_98 - k_114 * k_116
+    k_127 = delta_2_13 - delta_3_13 * k_98 - k_115 * k_116
+    t64 = -1.0 / k_122
+    k_128 = -k_123 * t64
+    k_129 = -k_124 * t64
+    k_130 = -k_125 * t64
+    k_131 = -k_126 * t64
+    k_132 = -k_127 * t64
+    k_133 = delta_44 - delta_34 * k_99 - k_111 * k_117 - k_123 * k_128
+    k_134 = delta_45 - delta_35 * k_99 - k_112 * k_117 - k_124 * k_128
+    k_135 = delta_4_11 - delta_3_11 * k_99 - k_113 * k_117 - k_125 * k_128
+    k_136 = delta_4_12 - delta_3_12 * k_99 - k_114 * k_117 - k_126 * k_128
+    k_137 = delta_4_13 - delta_3_13 * k_99 - k_115 * k_117 - k_127 * k_128
+    t65 = 1.0 / k_133
+    k_138 = k_134 * t65
+    k_139 = k_135 * t65
+    k_140 = k_136 * t65
+    k_141 = k_137 * t65
+    k_142 = delta_55 - delta_35 * k_100 - k_112 * k_118 - k_124 * k_129 - k_134 * k_138
+    k_143 = delta_5_11 - delta_3_11 * k_100 - k_113 * k_118 - k_125 * k_129 - k_135 * k_138
+    k_144 = delta_5_12 - delta_3_12 * k_100 - k_114 * k_118 - k_126 * k_129 - k_136 * k_138
+    k_145 = delta_5_13 - delta_3_13 * k_100 - k_115 * k_118 - k_127 * k_129 - k_137 * k_138
+    t66 = -1.0 / k_142
+    k_146 = -k_143 * t66
+    k_147 = -k_144 * t66
+    k_148 = -k_145 * t66
+    t67 = delta_7_11 * k_92 - delta_11_11 - 0.5 * k_107 + delta_3_11 * k_101 + k_113 * k_119
+    k_149 = -k_125 * k_130 - t67 - k_135 * k_139 - k_143 * k_146 - k_95 * k_96
+    t68 = delta_11_12 + k39 - delta_3_12 * k_101 - k_114 * k_119 - k_126 * k_130 - k_136 * k_139
+    k_150 = t68 - k_144 * k_146
+    t69 = delta_3_13 * k_101 - delta_11_13 + k_115 * k_119 + k_127 * k_130 + k_137 * k_139
+    k_151 = -k_145 * k_146 - t69
+    t70 = -1.0 / k_149
+    k_152 = -k_150 * t70
+    k_153 = -k_151 * t70
+    t71 = -delta_12_12 - 0.5 * delta_7_12 + delta_3_12 * k_102 - delta_7_11 * delta_7_11 * t62 + k_114 * k_120
+    k_154 = -k_126 * k_131 - t71 - k_136 * k_140 - k_144 * k_147 - k_150 * k_152
+    t72 = delta_12_13 - delta_3_13 * k_102 - k_115 * k_120 - k_127 * k_131 - k_137 * k_140
+    k_155 = t72 - k_145 * k_147 - k_151 * k_152
+    t73 = 1.0 / k_154
+    k_156 = k_155 * t73
+    t74 = delta_9_13 * k_89 - delta_13_13 - 0.5 * k_105 + delta_3_13 * k_103 + k_115 * k_121
+    t75 = -k_127 * k_132 - t74 - k_137 * k_141 - k_145 * k_148 - k_151 * k_153
+    k_157 = t75 - k_155 * k_156
 
     # Reactions: driven and cross
-    M_P5V_0 = -M * s_P5 / c_P5
+    M_P5V_0 = -M * s_P5 * t2
     M_P2U_0 = s_P5 * M_P5V_0 - M * c_P5
 
     # Reactions: driver
@@ -530,65 +483,65 @@ def _formulas(position, p, motion):
     M_AU_0 = -v_3x * M_P2U_0
 
     # Flexibility coefficients: loads
-    k_173 = -f_T3 * M_driveA_0
-    k_174 = -f_Mz5 * M_AU_0
-    k_175 = -f_Mz5 * M_driveA_0
-    k_176 = f_Mz5 * M_P2U_0
-    delta_10 = M_y2_1 * k_175 + M_z2_1 * k_174 + k_29 * k_173 - k_30 * k_174
-    delta_20 = M_y2_1 * k_174 + k_30 * k_173 + k_29 * k_174 - M_z2_1 * k_175 - delta_10_12 * M_P2U_0
+    k_158 = -f_T3 * M_driveA_0
+    k_159 = -f_Mz5 * M_AU_0
+    k_160 = -f_Mz5 * M_driveA_0
+    k_161 = f_Mz5 * M_P2U_0
+    k_163 = f_Mz5 * M_P5V_0
+    delta_10 = M_y2_1 * k_160 + M_z2_1 * k_159 + k_30 * k_158 - k_31 * k_159
+    delta_20 = M_y2_1 * k_159 + k_31 * k_158 + k_30 * k_159 - M_z2_1 * k_160 - delta_10_12 * M_P2U_0
     delta_30 = delta_10_12 * M_AU_0
-    delta_40 = c_P2 * k_173 - k_176 + c_P2 * k_175 - 2.0 * v_3x * k_174
-    delta_50 = v_3x * k_173 + v_3x * k_175 + t19 * k_174
-    delta_60 = M_y8_6 * k_176 - M_P5V_0 * k48
+    delta_40 = c_P2 * k_158 - k_161 + c_P2 * k_160 - 2.0 * v_3x * k_159
+    delta_50 = v_3x * k_158 + v_3x * k_160 + t20 * k_159
+    delta_60 = M_P5V_6 * k_163 + M_y8_6 * k_161 + M_z_11_6 * k_163
     delta_70 = delta_10_12 * M_P5V_0
-    delta_80 = -k49 - M_z8_6 * k_176
-    delta_90 = k50 - c_P5 * k_176
-    delta_100 = -2.0 * f_Mz5 * M_P5V_0 - s_P5 * k_176
-    t64 = delta_70 + M_y3_11 * k_174 + M_y8_6 * k_174 + M_z2_11 * k_174 + M_z3_11 * k_175
-    delta_110 = T_3_11 * k_173 + t64 - M_y9_6 * k_176
-    t65 = -M_z4_1 * k_175 - M_z5_1 * k_174 - x_P5 * k_174 - k_48 * M_P2U_0 + k_1 * k_173
-    delta_120 = -M_P5V_0 * k51 - t65
-    t66 = k52 + M_y3_13 * k_174 + M_z2_13 * k_174 + M_z3_13 * k_175 + M_z9_6 * k_176
-    delta_130 = T_3_13 * k_173 + t66 - M_z8_6 * k_174
+    delta_80 = -k40 - M_z8_6 * k_161
+    delta_90 = k41 - c_P5 * k_161
+    delta_100 = -2.0 * f_Mz5 * M_P5V_0 - s_P5 * k_161
+    t76 = delta_70 + M_y3_11 * k_159 + M_y8_6 * k_159 + M_z2_11 * k_159 + M_z3_11 * k_160
+    delta_110 = T_3_11 * k_158 + t76 - M_y9_6 * k_161
+    t77 = -M_z4_1 * k_160 - M_z5_1 * k_159 - x_P5 * k_159 - k_48 * M_P2U_0 + k_1 * k_158
+    delta_120 = -M_P5V_0 * k42 - t77
+    t78 = k43 + M_y3_13 * k_159 + M_z2_13 * k_159 + M_z3_13 * k_160 + M_z9_6 * k_161
+    delta_130 = T_3_13 * k_158 + t78 - M_z8_6 * k_159
 
     # Compatibility
-    k_180 = k_96 * delta_80 - delta_90
-    k_181 = k_101 * delta_60 - delta_70
-    k_182 = k_102 * delta_60 - delta_100 - k_109 * k_181
-    k_183 = k_117 * delta_30 - delta_10
-    k_184 = k_118 * delta_30 - delta_20 - k_131 * k_183
-    k_185 = k_119 * delta_30 - delta_40 - k_132 * k_183 - k_143 * k_184
-    k_186 = k_120 * delta_30 - delta_50 - k_133 * k_183 - k_144 * k_184 - k_153 * k_185
-    t67 = k_121 * delta_30 - delta_110 + k_103 * delta_60 - k_110 * k_181 - k_115 * k_182
-    k_187 = t67 - k_134 * k_183 - k_145 * k_184 - k_154 * k_185 - k_161 * k_186
-    t68 = delta_120 - k_122 * delta_30 - k_104 * delta_60 + k_111 * k_181 + k_116 * k_182
-    t69 = k_135 * k_183 + t68 + k_146 * k_184 + k_155 * k_185 + k_162 * k_186
-    k_188 = -k_167 * k_187 - t69
-    t70 = delta_130 - k_123 * delta_30 - k_97 * delta_80 + k_100 * k_180 + k_136 * k_183
-    t71 = k_147 * k_184 + t70 + k_156 * k_185 + k_163 * k_186 + k_168 * k_187
-    k_189 = -k_171 * k_188 - t71
-    X_13 = k_189 / k_172
-    X_12 = -t62 * k_188 - k_171 * X_13
-    X_11 = t59 * k_187 - k_167 * X_12 - k_168 * X_13
-    X_5 = -t55 * k_186 - k_161 * X_11 - k_162 * X_12 - k_163 * X_13
-    X_4 = t54 * k_185 - k_154 * X_11 - k_155 * X_12 - k_156 * X_13 - k_153 * X_5
-    t72 = t53 * k_184 + k_145 * X_11 + k_146 * X_12 + k_147 * X_13 + k_143 * X_4
-    X_2 = -k_144 * X_5 - t72
-    t73 = t52 * k_183 - k_134 * X_11 - k_135 * X_12 - k_136 * X_13 - k_131 * X_2
-    X_1 = t73 - k_132 * X_4 - k_133 * X_5
-    t74 = k_117 * X_1 + k_121 * X_11 + k_122 * X_12 + k_123 * X_13 + k_118 * X_2
-    X_3 = -k_119 * X_4 - t74 - k_120 * X_5 - delta_10_12 * k43 * M_AU_0
-    X_10 = -k42 * k_182 - k_115 * X_11 - k_116 * X_12
-    X_7 = k41 * k_181 - k_109 * X_10 - k_110 * X_11 - k_111 * X_12
-    X_6 = -k_102 * X_10 - k_103 * X_11 - k_104 * X_12 - k_101 * X_7 - k40 * delta_60
-    X_9 = k39 * k_180 - k_100 * X_13
-    X_8 = -k_97 * X_13 - k_96 * X_9 - k38 * delta_80
+    k_165 = delta_10_12 * k_91 * M_P5V_0 - delta_100
+    k_166 = -delta_80 - L * delta_90
+    k_167 = k_90 * delta_70 - delta_60 - L * k_165
+    k_168 = k_97 * delta_30 - delta_10
+    k_169 = k_98 * delta_30 - delta_20 - k_116 * k_168
+    k_170 = k_99 * delta_30 - delta_40 - k_117 * k_168 - k_128 * k_169
+    k_171 = k_100 * delta_30 - delta_50 - k_118 * k_168 - k_129 * k_169 - k_138 * k_170
+    t79 = delta_110 - 0.5 * k_167 - k_101 * delta_30 - delta_10_12 * k_92 * M_P5V_0 + k_119 * k_168
+    k_172 = -k_130 * k_169 - t79 - k_139 * k_170 - k_146 * k_171 - k_96 * k_165
+    t80 = -delta_120 - 0.5 * delta_10_12 * M_P5V_0 + k_102 * delta_30 - k_108 * k_167 - k_120 * k_168
+    k_173 = t80 - k_131 * k_169 - k_140 * k_170 - k_147 * k_171 - k_152 * k_172
+    t81 = delta_130 - 0.5 * k_166 - k_103 * delta_30 - k_89 * delta_90 + k_121 * k_168
+    t82 = k_132 * k_169 + t81 + k_141 * k_170 + k_148 * k_171 + k_153 * k_172
+    k_174 = -k_156 * k_173 - t82
+    X_13 = k_174 / k_157
+    X_12 = t73 * k_173 - k_156 * X_13
+    X_11 = -t70 * k_172 - k_152 * X_12 - k_153 * X_13
+    X_5 = -t66 * k_171 - k_146 * X_11 - k_147 * X_12 - k_148 * X_13
+    X_4 = t65 * k_170 - k_139 * X_11 - k_140 * X_12 - k_141 * X_13 - k_138 * X_5
+    t83 = -t64 * k_169 - k_130 * X_11 - k_131 * X_12 - k_132 * X_13 - k_128 * X_4
+    X_2 = t83 - k_129 * X_5
+    t84 = k_119 * X_11 - t63 * k_168 + k_120 * X_12 + k_121 * X_13 + k_116 * X_2
+    X_1 = -k_117 * X_4 - t84 - k_118 * X_5
+    X_6 = 0.5 * X_11 - t62 * k_167 - k_108 * X_12
+    X_8 = 0.5 * X_13 + k_166 / k_104
+    t85 = -k_97 * X_1 - k_101 * X_11 - k_102 * X_12 - k_103 * X_13 - k_98 * X_2
+    X_3 = t85 - k_99 * X_4 - k_100 * X_5 - delta_10_12 * k37 * M_AU_0
+    X_10 = k38 * k_165 - L * X_6 - k_96 * X_11
+    X_7 = 0.5 * X_12 - k_91 * X_10 - k_92 * X_11 - k_90 * X_6 - delta_10_12 * k37 * M_P5V_0
+    X_9 = L * X_8 - k_89 * X_13 - k36 * delta_90
 
     # Superposition
     M_P5U = M + X_9 + L * X_13 - 2.0 * L * X_8
-    M_P5V = M_P5V_0 - X_10 + L * X_11 + k_31 * X_6
+    M_P5V = M_P5V_0 - X_10 + L * X_11 + M_P5V_6 * X_6
     M_P2U = M_P2U_0 - X_4 + L * X_12 - 2.0 * L * X_2
-    M_P8V = M_P5V_0 + k_31 * X_12
+    M_P8V = M_P5V_0 - 2.0 * L * X_12
     M_AU = M_AU_0 + M_AU_11 * X_11 - k_34 * X_13
     R_P2X = c_P5 * X_11 - X_1 + s_P5 * X_13
     M_P2V = k_33 * X_11 - X_5 + k_32 * X_13 + 2.0 * L * X_1
@@ -598,44 +551,44 @@ def _formulas(position, p, motion):
     R_AX = n_P8x_0 * X_11 + v_3x * X_12 + w_3x * X_13
     R_AY = R_AY_11 * X_11 + R_AY_13 * X_13 + c_P2 * X_12
     R_AZ = c_P5 * X_13 - s_P5 * X_11
-    M_AV = M_AV_11 * X_11 + M_AV_13 * X_13 + k_30 * X_12
-    M_P8U = -k_31 * X_13
+    M_AV = M_AV_11 * X_11 + M_AV_13 * X_13 + k_31 * X_12
+    M_P8U = 2.0 * L * X_13
 
     # Compatibility
-    k_190 = -c_P2 * X_1 - v_3x * X_2
-    k_192 = -c_P2 * X_4 - v_3x * X_5
+    k_175 = -c_P2 * X_1 - v_3x * X_2
+    k_177 = -c_P2 * X_4 - v_3x * X_5
 
     # Superposition
-    k_196 = -c_P2 * R_P2X - v_3x * R_P2Y
-    k_198 = -c_P2 * M_P2U - v_3x * M_P2V
+    k_181 = -c_P2 * R_P2X - v_3x * R_P2Y
+    k_183 = -c_P2 * M_P2U - v_3x * M_P2V
 
     # Results: joints
     R_Ay = c_A * R_AY - s_A * R_AZ
     R_Az = s_A * R_AY + c_A * R_AZ
     M_Ay = c_A * M_AU - s_A * M_AV
     M_Az = s_A * M_AU + c_A * M_AV
-    t75 = -s_A * X_3
-    R_P2y = u_2y * R_P2X + c_P8 * R_P2Y + t75
-    t76 = -c_A * X_3
-    R_P2z = u_2z * R_P2X + v_3z * R_P2Y - t76
+    t86 = -s_A * X_3
+    R_P2y = u_2y * R_P2X + c_P8 * R_P2Y + t86
+    t87 = -c_A * X_3
+    R_P2z = u_2z * R_P2X + v_3z * R_P2Y - t87
     M_P2y = u_2y * M_P2U + c_P8 * M_P2V
     M_P2z = u_2z * M_P2U + v_3z * M_P2V
-    R_P3y = t75 + u_2y * X_1 + c_P8 * X_2
-    R_P3z = u_2z * X_1 - t76 + v_3z * X_2
+    R_P3y = t86 + u_2y * X_1 + c_P8 * X_2
+    R_P3z = u_2z * X_1 - t87 + v_3z * X_2
     M_P3y = u_2y * X_4 + c_P8 * X_5
     M_P3z = u_2z * X_4 + v_3z * X_5
-    t77 = -v_3x * X_7
-    R_P5x = n_P8x_0 * R_P5X + w_3x * R_P5Z - t77
-    t78 = c_P8 * X_7
-    R_P5y = t78 - s_P8 * R_P5Z
-    t79 = -v_3z * X_7
-    R_P5z = n_P8z_0 * R_P5X + w_3z * R_P5Z - t79
+    t88 = v_3x * X_7
+    R_P5x = n_P8x_0 * R_P5X + w_3x * R_P5Z + t88
+    t89 = -c_P8 * X_7
+    R_P5y = -t89 - s_P8 * R_P5Z
+    t90 = v_3z * X_7
+    R_P5z = n_P8z_0 * R_P5X + w_3z * R_P5Z + t90
     M_P5x = w_3x * M_P5V - n_P8x_0 * M_P5U
     M_P5y = -s_P8 * M_P5V
     M_P5z = w_3z * M_P5V - n_P8z_0 * M_P5U
-    R_P6x = n_P8x_0 * X_6 - t77 + w_3x * X_8
-    R_P6y = t78 - s_P8 * X_8
-    R_P6z = n_P8z_0 * X_6 - t79 + w_3z * X_8
+    R_P6x = t88 + n_P8x_0 * X_6 + w_3x * X_8
+    R_P6y = -t89 - s_P8 * X_8
+    R_P6z = t90 + n_P8z_0 * X_6 + w_3z * X_8
     M_P6x = w_3x * X_10 + n_P8x_0 * X_9
     M_P6y = -s_P8 * X_10
     M_P6z = w_3z * X_10 + n_P8z_0 * X_9
@@ -646,11 +599,11 @@ def _formulas(position, p, motion):
     # Requirements: each is 0 if it holds, and otherwise NaN
     check_4 = require(0.0 <= N_P8)  # Or else: Joint 'P5' cannot close
     check_5 = require((lowest <= theta_1) & (theta_1 <= highest))  # Or else: The branch is not known here
-    failed = k99 + check_4 + check_5
+    failed = k60 + check_4 + check_5
     return (checked(R_AX, failed), checked(R_Ay, failed), checked(R_Az, failed), checked(M_driveA_0, failed),
-            checked(M_Ay, failed), checked(M_Az, failed), checked(-k_196, failed), checked(R_P2y, failed),
-            checked(R_P2z, failed), checked(-k_198, failed), checked(M_P2y, failed), checked(M_P2z, failed),
-            checked(-k_190, failed), checked(R_P3y, failed), checked(R_P3z, failed), checked(-k_192, failed),
+            checked(M_Ay, failed), checked(M_Az, failed), checked(-k_181, failed), checked(R_P2y, failed),
+            checked(R_P2z, failed), checked(-k_183, failed), checked(M_P2y, failed), checked(M_P2z, failed),
+            checked(-k_175, failed), checked(R_P3y, failed), checked(R_P3z, failed), checked(-k_177, failed),
             checked(M_P3y, failed), checked(M_P3z, failed), checked(R_P5x, failed), checked(R_P5y, failed),
             checked(R_P5z, failed), checked(M_P5x, failed), checked(M_P5y, failed), checked(M_P5z, failed),
             checked(R_P6x, failed), checked(R_P6y, failed), checked(R_P6z, failed), checked(M_P6x, failed),

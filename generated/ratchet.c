@@ -57,8 +57,8 @@ static inline double turned(double x, int gives_sine)
 #define cosine(x) turned(x, 0)
 
 /* Returns whether an output has no value. */
-static int formulas(size_t n, const double *restrict positions, const ratchet_parameters *p,
-                    double *restrict out, const double *motion)
+static int ratchet_formulas(size_t n, const double *restrict positions, double *restrict out,
+    const ratchet_parameters *p, const double *motion)
 {
     long long missing = 0;
     const double a = p->a;
@@ -202,8 +202,8 @@ static int formulas(size_t n, const double *restrict positions, const ratchet_pa
 }
 
 /* The node so many steps from the assembly pose: D_D, doubts. */
-static void step(double offset, const ratchet_parameters *p, const double *before,
-                 const double *earlier, double *next)
+static void ratchet_step(double offset, const ratchet_parameters *p, const double *before,
+    const double *earlier, double *next)
 {
     const double a = p->a;
     const double b = p->b;
@@ -225,8 +225,8 @@ static void step(double offset, const ratchet_parameters *p, const double *befor
     next[1] = doubts_before + dips(D_D_earlier, D_D_before, D_D);
 }
 
-static void summary(const ratchet_parameters *p, const double *first, const double *home, const double *last,
-                    double *motion)
+static void ratchet_summary(const ratchet_parameters *p, const double *first, const double *home, const double *last,
+    double *motion)
 {
     (void)p;
     const double doubts_first = first[1];
@@ -243,18 +243,19 @@ static void summary(const ratchet_parameters *p, const double *first, const doub
 
 /* Follows the branch of any design both ways from the assembly pose. */
 enum { BELOW = 128, ABOVE = 128, COLUMNS = 2 };
-static void trace(const ratchet_parameters *p, double *motion, double *nodes)
+static void ratchet_trace(const ratchet_parameters *p, double *motion, double *nodes)
 {
     static const double seed[] = {
         NAN, 0.0
     };
     double *const home = nodes + BELOW * COLUMNS;
-    step(0.0, p, seed, seed, home);
+    ratchet_step(0.0, p, seed, seed, home);
     for (int k = 1; k <= ABOVE; k++)
-        step(k, p, home + (k - 1) * COLUMNS, home + (k > 1 ? k - 2 : 0) * COLUMNS, home + k * COLUMNS);
+        ratchet_step(k, p, home + (k - 1) * COLUMNS, home + (k > 1 ? k - 2 : 0) * COLUMNS,
+            home + k * COLUMNS);
     for (int k = -1; k >= -BELOW; k--)
-        step(k, p, home + (k + 1) * COLUMNS, home + (k + 2) * COLUMNS, home + k * COLUMNS);
-    summary(p, nodes, home, home + ABOVE * COLUMNS, motion);
+        ratchet_step(k, p, home + (k + 1) * COLUMNS, home + (k + 2) * COLUMNS, home + k * COLUMNS);
+    ratchet_summary(p, nodes, home, home + ABOVE * COLUMNS, motion);
 }
 
 int ratchet_sweep(size_t n, const double *positions, const ratchet_parameters *p, double *out)
@@ -267,10 +268,10 @@ int ratchet_sweep(size_t n, const double *positions, const ratchet_parameters *p
         p->c != ratchet_defaults.c ||
         p->x_D != ratchet_defaults.x_D ||
         p->y_D != ratchet_defaults.y_D) {
-        trace(p, traced_motion, traced_nodes);
+        ratchet_trace(p, traced_motion, traced_nodes);
         motion = traced_motion;
     }
-    return formulas(n, positions, p, out, motion);
+    return ratchet_formulas(n, positions, out, p, motion);
 }
 
 int ratchet(double position, const ratchet_parameters *p, double *out)

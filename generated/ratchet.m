@@ -49,12 +49,12 @@ function [out, names, defaults] = ratchet(position, p)
     motion = [-Inf, Inf];
     shaping = {'a', 'b', 'c', 'x_D', 'y_D'};
     if any(cellfun(@(field) p.(field) ~= defaults.(field), shaping))
-        [motion, ~] = trace_branch(p);
+        [motion, ~] = ratchet_trace(p);
     end
-    out = formulas(position, p, motion);
+    out = ratchet_formulas(position, p, motion);
 end
 
-function out = formulas(position, p, motion)
+function out = ratchet_formulas(position, p, motion)
     a = p.a;
     b = p.b;
     c = p.c;
@@ -181,7 +181,7 @@ function out = formulas(position, p, motion)
     out(:, 9) = checked(M_driveA, failed);  % A.drive
 end
 
-function out = step(offset, p, before, earlier)
+function out = ratchet_step(offset, p, before, earlier)
 % The node so many steps from the assembly pose: D_D, doubts.
     a = p.a;
     b = p.b;
@@ -202,19 +202,19 @@ function out = step(offset, p, before, earlier)
     out = [D_D, doubts_before + dips(D_D_earlier, D_D_before, D_D)];
 end
 
-function [motion, nodes] = trace_branch(p)
+function [motion, nodes] = ratchet_trace(p)
 % Follows the branch of any design both ways from the assembly pose.
     home = [NaN, 0.0];
-    home = step(0, p, home, home);
+    home = ratchet_step(0, p, home, home);
     nodes = repmat(home, 257, 1);
     for offset = [1:128, -1:-1:-128]
         row = 129 + offset;
-        nodes(row, :) = step(offset, p, nodes(row - sign(offset), :), nodes(row - 2 * sign(offset), :));
+        nodes(row, :) = ratchet_step(offset, p, nodes(row - sign(offset), :), nodes(row - 2 * sign(offset), :));
     end
-    motion = summary(p, nodes(1, :), home, nodes(end, :));
+    motion = ratchet_summary(p, nodes(1, :), home, nodes(end, :));
 end
 
-function out = summary(p, first, home, last)
+function out = ratchet_summary(p, first, home, last)
     doubts_first = first(2);
     D_D_home = home(1);
     D_D_last = last(1);
