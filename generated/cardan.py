@@ -6,7 +6,7 @@ dict of arrays. NaN means no value, as out of reach. self_test() compares with t
 Conventions
     The position is the angle of joint A. Units are those of the model, and angles are radians. A joint's wrench
     is what its first body exerts on its second, about the second body's point, in ground axes; 'local' ones are
-    in the second body's axes.
+    in the second body's axes. Variables have the derivation's names; t1 and k1 are shared parts.
     Bodies: 0 ground, 1 driver, 2 cross, 3 driven
 Parameters
     alpha = 0.523598775598299, L = 0.06, d = 0.02, E = 210000000000, G = 81000000000, M = 1
@@ -22,8 +22,7 @@ Assembly
     linkage then comes so close to lying flat that those steps cannot tell (some 3 deg). Such a branch is in
     doubt, and gives no values at all. The other parameters may have any valid value.
 Cost
-    1205 operations for each position, and 292 for each set of parameters. Variables have the derivation's
-    names; t and k with a number are shared parts.
+    1205 operations for each position, and 292 for each set of parameters.
 """
 
 import math

@@ -9,7 +9,7 @@ function [out, names, defaults] = ratchet(position, p)
 % Conventions
 %     The position is the angle of joint A. Units are those of the model, and angles are radians. A joint's wrench
 %     is what its first body exerts on its second, about the second body's point, in ground axes; "local" ones are
-%     in the second body's axes.
+%     in the second body's axes. Variables have the derivation's names; t1 and k1 are shared parts.
 %     Bodies: 0 ground, 1 crank, 2 coupler, 3 rocker
 % Parameters
 %     a = 0.06, b = 0.3, c = 0.182, x_D = 0.17, y_D = 0.26, m_1 = 2.81, m_2 = 2, m_3 = 2.5, I_1 = 0.005,
@@ -24,8 +24,7 @@ function [out, names, defaults] = ratchet(position, p)
 %     unless the linkage then comes so close to lying flat that those steps cannot tell (some 3 deg). Such a
 %     branch is in doubt, and gives no values at all. The other parameters may have any valid value.
 % Cost
-%     136 operations for each position, and 28 for each set of parameters. Variables have the derivation's names;
-%     t and k with a number are shared parts.
+%     136 operations for each position, and 28 for each set of parameters.
 
     names = { ...
         'A.Fx', 'A.Fy', 'B.Fx', 'B.Fy', 'C.Fx', 'C.Fy', 'D.Fx', 'D.Fy', 'A.drive'};
