@@ -58,7 +58,8 @@ class ClosedForms:
         where: dict[Symbol, Statement] = {}
         results: list[Statement] = []
         for symbol, formula in pairs:
-            formula = as_printed(formula, laws)
+            # A tangent leaves the half turn open, so it serves only for an angle that the text defines.
+            formula = as_printed(formula, laws and self._solution.is_stated(symbol))
             symbols: dict[Symbol, Symbol] = {}
             for short, expr in formula.where:
                 expr = expr.xreplace(symbols)
