@@ -1,0 +1,1 @@
+"""The calls of `Mechanism` that add parts to a model, one file for each family."""
