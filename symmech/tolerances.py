@@ -8,6 +8,8 @@ EXACT_IDENTITY = 1e-36
 ROUNDED_IDENTITY = 1e-11
 # Missing an equality costs only a step, but a false one costs digits. So reusing a step asks for this share of those.
 REUSE_SHARE = 0.005
+# An exponential of the parameters beyond e to this power, either way, may drown a term or be drowned at every probe.
+SATURATED = 8
 # A float this close to a simple fraction, or to one of π, is that number rounded.
 LAST_DIGIT = 5e-16
 # A table may be read this share of its span beyond its ends, where rounding may put a position.

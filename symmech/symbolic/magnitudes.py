@@ -17,6 +17,7 @@ from symmech.symbolic.curve import Curve
 # A term this many decades from the others of its kind is out of scale. Geometry has more room, as it must still close.
 _DECADES, _GEOMETRIC_DECADES = 2, 3
 _ABSURD_DECADES = 15  # no system of units has such a value, and its powers would leave the range of floats
+_HIGHEST_PLAIN_POWER = 8  # the mechanics itself raises no length higher
 _WIDE = mpmath.MPContext()  # for its unlimited exponents
 
 
@@ -42,6 +43,19 @@ class Scaling:
     decades: float
 
 
+def is_bell(divisor: Expr) -> bool:
+    """Whether this is a number plus a power, as 1 + (k (x - 40))⁴ is. A quotient by it peaks where that vanishes."""
+    number, rest = divisor.as_coeff_Add()
+    powers = (factor for factor in sp.Mul.make_args(rest) if factor.is_Pow and factor.exp.is_positive)
+    return number != 0 and any(not power.base.has(sp.sin, sp.cos) for power in powers)
+
+
+def at_peaks(expr: Expr, moves: Callable[[Expr], bool]) -> Expr:
+    """Returns `expr` with the least of its two terms for each moving divisor that `is_bell`, for its `typical` size."""
+    bells = [p for p in expr.atoms(sp.Pow) if p.exp.is_negative and is_bell(p.base) and moves(p.base)]
+    return expr.xreplace({p: sp.Add(*(term**p.exp for term in p.base.args), evaluate=False) for p in bells})
+
+
 def typical(expr: Expr, size_of: Callable[[Symbol | sp.Number], Number]) -> Number:
     """The size of `expr` if no terms cancel. A function without a dimension, such as a pulse, is of size one."""
     if expr.is_Atom:
@@ -58,6 +72,15 @@ def typical(expr: Expr, size_of: Callable[[Symbol | sp.Number], Number]) -> Numb
     if isinstance(expr, sp.Mod):
         return typical(expr.args[1], size_of)
     return math.prod(typical(factor, size_of) for factor in expr.args) if expr.is_Mul else 1
+
+
+def exponents(expr: Basic) -> Iterator[Expr]:
+    """Yields x for each function in `expr` that goes with exp(±x), as tanh and a high or variable power do."""
+    for part in expr.atoms(sp.exp, sp.sinh, sp.cosh, sp.tanh, sp.Pow):
+        if not part.is_Pow:
+            yield part.args[0]
+        elif not (part.exp.is_Rational and abs(part.exp) <= _HIGHEST_PLAIN_POWER):
+            yield part.exp * sp.log(sp.Abs(part.base, evaluate=False), evaluate=False)
 
 
 def scale_parameters(

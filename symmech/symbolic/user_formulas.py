@@ -13,6 +13,7 @@ from symmech.symbolic.curve import Curve, Pieces
 from symmech.symbolic.exact import nesting
 from symmech.symbolic.geometry import Scalar, Vec
 from symmech.symbolic.geometry.vectors import absent
+from symmech.symbolic.magnitudes import exponents, is_bell
 from symmech.symbolic.step import Fault, Name
 from symmech.symbolic.worksheet import Worksheet
 
@@ -69,8 +70,12 @@ def _shallow(expr: Expr, as_step: Callable[[Expr, bool], Expr]) -> Expr:
 def _is_polynomial(part: Expr) -> bool:
     """Returns whether it is a sum, a product, a low power, a sine or a cosine.
 
-    Others, such as a pulse, may be tiny here.
+    Others, such as a pulse, may be tiny here. So may a quotient by an exponential or by a sum with a power
+    in it, such as the logistic function or a bell curve.
     """
+    divisors = (factor.base for factor in sp.Mul.make_args(part) if factor.is_Pow and factor.exp.is_negative)
+    if any(next(exponents(divisor), None) is not None or is_bell(divisor) for divisor in divisors):
+        return False
     if part.is_Pow:
         return bool(part.exp.is_Integer and abs(part.exp) <= 4)
     return bool(part.is_Add or part.is_Mul or isinstance(part, sp.sin | sp.cos))

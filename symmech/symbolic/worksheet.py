@@ -13,9 +13,10 @@ from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.branches import branch_conditions, multivalued
 from symmech.symbolic.geometry import Rotation, Scalar, Vec, Wrench
 from symmech.symbolic.geometry.vectors import absent
-from symmech.symbolic.magnitudes import typical
+from symmech.symbolic.magnitudes import at_peaks, exponents, typical
 from symmech.symbolic.probes import GENERIC, NOMINAL, Probes, Values, is_rounded
 from symmech.symbolic.step import Define, Fault, Name, Require, Role, Stage, Step, Topic
+from symmech.tolerances import SATURATED
 
 ROUTINE = Name("k", routine=True)
 _MOST_STEPS_OPENED = 40  # in the search for a radicand's square factors
@@ -126,7 +127,12 @@ class Worksheet:
         return self._by_form[expr]
 
     def hide_kinks(self, expr: Scalar) -> Scalar:
-        """Returns a constant with a symbol for each kink, since other parameters may take it onto another piece."""
+        """Returns a constant with a symbol for each kink, since other parameters may take it onto another piece.
+
+        A saturated exponential is as flat at the probes as a piece is, and is hidden likewise.
+        """
+        if isinstance(expr, Expr):
+            expr = self._hide_saturated(expr)
         if not (isinstance(expr, Basic) and expr.has(*KINKED)):
             return expr
         if isinstance(expr, KINKED):
@@ -233,6 +239,8 @@ class Worksheet:
     def _define(self, name: Name, expr: Expr) -> Expr:
         if expr.has(*KINKED):
             return self.opaque(name, expr) if self.moves(expr) else self.define(name, self.hide_kinks(expr))
+        if (hidden := self._hide_saturated(expr)) is not expr:
+            return self.define(name, hidden)
         values = self.probes.of(expr)
         found = self._recognise(values)
         if found is not None and not (self.moves(found) and not self.moves(expr)):
@@ -250,6 +258,15 @@ class Worksheet:
         if symbol in self._varying and symbol not in self._moving and multivalued(expr):
             self.keep_branches(expr, symbol)
         return symbol
+
+    def _hide_saturated(self, expr: Expr) -> Expr:
+        """Returns `expr` with a symbol for each whole constant in it whose exponential is extreme at the probes."""
+        constants = (x for x in exponents(expr) if not self.moves(x) and not self.is_number(x))
+        if not any(abs(self.generic(x)) > SATURATED for x in constants):
+            return expr
+        if self.moves(expr):
+            return expr.func(*map(self._hide_saturated, expr.args))
+        return self.opaque(ROUTINE, expr, close=True, unbounded=True)
 
     def _without_angles(self, expr: Expr, values: Values) -> Expr | None:
         """The multiple of a parameter that a constant such as L cos²α + L sin²α is, if it is one."""
@@ -276,7 +293,7 @@ class Worksheet:
             size = max(self._size(self.probes.of(atom)), int(atom == self.position and self.turning))
             return size * (stretch if self.moves(atom) else 1)
 
-        return typical(expr, size_of)
+        return typical(at_peaks(expr, self.moves), size_of)
 
     def _size(self, values: Values) -> Scalar:
         """Returns the largest of the generic values. The one at the defaults may be out of all scale."""

@@ -145,3 +145,18 @@ def test_the_slope_by_a_springs_free_length_holds_at_none():
     m.drive(m.revolute("O", ground, arm))
     m.spring(ground, "S", arm, "P", 10, free)
     assert at(m.derive().differentiate("free"))["O.drive/free"] == pytest.approx(10 / math.sqrt(2))
+
+
+@pytest.mark.parametrize(
+    "height, default",
+    [
+        (lambda L, t: L * (1 + sp.exp(-t)), 100),
+        (lambda L, t: L * sp.tanh(t), 50),
+        (lambda L, t: L + L / (1 + sp.exp(t)), 1000),
+        (lambda L, t: L + 2**-t, 1e4),
+        (lambda L, t: L + t**40, 1e-4),
+    ],
+)
+def test_an_exponential_that_is_saturated_at_the_defaults_counts_at_other_values(height, default):
+    wanted = 2 * math.cos(0.9) + 100 * float(height(0.2, sp.Float(0.9)))
+    assert at(lever(height, t=default), 0, t=0.9)["O.drive"] == pytest.approx(wanted)

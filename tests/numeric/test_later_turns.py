@@ -58,3 +58,25 @@ def test_check_sees_a_period_that_is_wrong(monkeypatch):
     monkeypatch.setattr(continuation_problem, "find_phases", lambda *steps: ())
     found = drag_link(lambda q: sp.Min(q, 8)).check()["rates are derivatives"]
     assert not found.passed and "leap" in found.detail
+
+
+@pytest.mark.parametrize(
+    "late",
+    [
+        lambda q: 1 / (1 + sp.exp(-5 * (q - 40))),
+        lambda q: (sp.exp(-5 * (q - 40)) - 1) / (sp.exp(-5 * (q - 40)) + 1),
+        lambda q: 1 / sp.cosh(5 * (q - 40)) ** 2,
+        lambda q: 1 / (1 + 2 ** (400 - 10 * q)),
+        lambda q: (q / 40) ** 60 / (1 + (q / 40) ** 60),
+        lambda q: 1 / (1 + (1000 * (q - 40)) ** 4) ** 3,
+    ],
+)
+def test_a_smooth_step_or_pulse_that_is_nothing_in_the_first_turn_still_counts(late):
+    m, guide = sm.Mechanism.planar("ram"), sm.Axis((0, 0), (1, 0))
+    ground = m.ground({"A": (0, 0), "G": guide})
+    m.drive(A := m.revolute("A", ground, m.body("shaft", {"A": (0, 0)})))
+    G, q = m.prismatic("G", ground, m.body("ram", {"G": guide}, mass=1)), A.position
+    m.prescribe(G, law := sp.sin(q) + late(q))
+    m.load(G, -late(q))
+    force = (law.diff(q, 2) + late(q)).subs(q, sp.Float("40.0005", 30))
+    assert at(m.derive(), 40.0005)["G.drive"] == pytest.approx(float(force))
