@@ -214,7 +214,9 @@ class Results:
                 Name("P", "in"), total(self.outputs[f"{j.name}.power"].expr for j in self._model.driven)
             )
             # Driven backwards by its loads, the machine's input and output change places.
-            pieces = [(1 - loss / given, given > loss), (given / (given - loss), given < 0)] if loss != 0 else []
+            # Where friction takes all the power, or no power is given, none comes through either way.
+            passes = loss != 0 and given not in (0, loss)
+            pieces = [(1 - loss / given, given > loss), (given / (given - loss), given < 0)] if passes else []
             ratio = sp.Piecewise((1, loss <= 0), *pieces, (0, True))
             yield Result("loss", Name("P", "f"), loss, Quantity.POWER)
             yield Result("efficiency", Name("eta"), ratio, Quantity.RATIO)

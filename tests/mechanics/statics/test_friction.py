@@ -145,3 +145,13 @@ def test_a_guide_whose_torque_causes_no_friction_warns(recwarn):
     assert kernel.sweep([0])["S.drive"] == 0 and not recwarn
     with pytest.warns(sm.SymmechWarning, match="torque about its axis that its friction ignores"):
         kernel.sweep([0], T=50)
+
+
+def test_a_machine_whose_only_load_is_its_friction_has_no_efficiency():
+    m = sm.Mechanism.planar("idler")
+    speed, mu = m.parameters(speed=1, mu=0.1)
+    ground, wheel = m.ground({"A": (0, 0)}), m.body("wheel", {"A": (0, 0)})
+    m.drive(m.revolute("A", ground, wheel, friction=mu, radius=0.1), speed=speed)
+    m.force(wheel, "A", (0, 10))
+    found = at(m.derive(), 1, speed=-2)
+    assert (found["A.drive"], found["loss"], found["efficiency"]) == pytest.approx((-0.1, 0.2, 0))
