@@ -42,7 +42,8 @@ class Column:
 
     @property
     def may_hide_degrees(self) -> bool:
-        return any(map(units.may_hide_degrees, (self.name, *self.headings)))
+        signs = (f"[{unit}]" for unit in self.headings[1:] if units.is_stray_sign(unit))  # in a row of units
+        return any(map(units.may_hide_degrees, (self.name, *self.headings, *signs)))
 
     @property
     def names_a_load(self) -> bool:
@@ -163,7 +164,9 @@ def _is_data(row: Row, wanted: object) -> bool:
 def _header(above: list[Row]) -> list[Row]:
     """The row of names, and the row of units under it if there is one."""
     above = [row for row in above if not all(re.fullmatch(r"[-=_]{2,}", cell) for cell in row.filled)]
-    if len(above) > 1 and len(above[-2].filled) > 1 and all(map(_is_unit, above[-1].filled)):
+    # A stray letter among units may be a degree sign in another encoding.
+    legible = [text for row in above[-1:] for text in row.filled if not units.is_stray_sign(text)]
+    if len(above) > 1 and len(above[-2].filled) > 1 and legible and all(map(_is_unit, legible)):
         return above[-2:]
     return above[-1:]
 

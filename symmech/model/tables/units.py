@@ -37,7 +37,7 @@ _AFTER_A_UNIT = re.compile(
 _UNIT = re.compile(r"[\[(]([^\[\]()]*)[\])]\s*$|[/,]\s*([^\s/,]+)$")
 _ANGLES = re.compile(
     r"ang(?:le|olo|ulo)|[áâ]ngulo|[wv]inkel|\b(?:hoek|k[aą]t|[uú]hel|uhol|szög|açı|kulma|unghi|sudut|theta|phi)\b|"
-    r"угол|кут|γωνία|角|각도|زاوية|^[θφϕ]",
+    r"\brotation|drehung|угол|кут|γωνία|角|각도|زاوية|^[θφϕ]",
     re.IGNORECASE,
 )
 _WIDE_PUNCTUATION = str.maketrans("（）［］【】〔〕／，", "()[][][]/,")
@@ -57,9 +57,16 @@ def stated_unit(heading: str) -> str | None:
     return match and (match[1] or match[2] or "").strip()
 
 
+def is_stray_sign(text: str) -> bool:
+    """Whether a cell is one letter that neither names degrees nor an angle, as a garbled degree sign is."""
+    return len(text) == 1 and not (text.isascii() or names_degrees(f"[{text}]") or names_angle(text))
+
+
 def may_hide_degrees(heading: str) -> bool:
     """Whether a heading has an unknown unit, or ends in a stray sign, as a degree sign in another encoding does."""
     unit = stated_unit(heading)
+    if heading == "CAD":  # crank angle degrees, or something else
+        return True
     if unit is None:
         return bool(re.search(r"(?:^|[\s_])(?:\?|[^\x00-\x7f]\S?|\ufffd+)$", heading) and len(heading.split()) > 1)
     return not _NO_ANGLE.fullmatch(unit) and (names_angle(heading) or not unit.isascii() or "?" in unit)

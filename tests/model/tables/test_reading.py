@@ -243,3 +243,10 @@ def test_a_formula_without_a_saved_value_names_its_row(tmp_path):
     workbook(tmp_path / "load.xlsx", Run=[["x", "F"], [0, 1], [1, "=B2*2"], [2, 3]])
     with pytest.raises(SymmechError, match="Line 3 has a gap"):
         Table.read(tmp_path / "load.xlsx")
+
+
+@pytest.mark.parametrize("header", ["phi T\n° Nm", "phi;T\n°;Nm", "CAD;p", "Rotation (turns);T"])
+def test_an_angle_whose_unit_is_in_doubt_is_not_read_as_radians(read, header):
+    rows = "\n0;1\n2;5\n4;3".replace(";", ";" if ";" in header else " ")
+    with pytest.raises(SymmechError, match="is not known"):
+        read((header + rows).encode("cp850"))
