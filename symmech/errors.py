@@ -3,13 +3,21 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+from symmech.printing import printable
+
 
 class SymmechError(Exception):
     """A refusal. Its message names the cause and the cure."""
 
+    def __str__(self) -> str:
+        return printable(super().__str__())
+
 
 class SymmechWarning(UserWarning):
     """A result that stands, but that its user should look at."""
+
+    def __str__(self) -> str:
+        return printable(super().__str__())
 
 
 def listing(names: Iterable[object], most: int = 12) -> str:

@@ -12,11 +12,17 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-ENTRY_MODULES = "symmech.errors", "symmech.numeric.evaluator", "symmech.numeric.numba_entries"
+ENTRY_MODULES = (
+    "symmech.errors",
+    "symmech.numeric.evaluator",
+    "symmech.numeric.common_range",
+    "symmech.numeric.numba_entries",
+)
 WIDTH = 120
 
 _DOCUMENTED = {"sweep", "summary", "reach", "function"}  # whose docstrings `help` shows
 _NOTEBOOK_ONLY = {"_repr_html_", "_html", "_ipython_key_completions_"}
+_PLAIN_CLASSES = {"SymmechError", "SymmechWarning"}  # a kernel's own messages have no letters to spell out
 _ASSIGNMENT = re.compile(  # or a field of a record
     r"( *)(?!(?:else|try|finally|except):)\w[\w.]*(?:, [\w.]+)*(: [\w.]+(\[.*\])?( \| None)?(;|$)|(: \w+)? = )"
 )
@@ -111,7 +117,8 @@ class _Bare(ast.NodeTransformer):
         return self.generic_visit(node)
 
     def visit_ClassDef(self, node: ast.ClassDef) -> ast.AST:
-        node.body = node.body[bool(ast.get_docstring(node)) :] or [ast.Pass()]
+        node.body = [] if node.name in _PLAIN_CLASSES else node.body[bool(ast.get_docstring(node)) :]
+        node.body = node.body or [ast.Pass()]
         fields = [part for part in node.body if isinstance(part, ast.AnnAssign)]
         if list(map(ast.unparse, node.bases)) == ["NamedTuple"] and len(fields) == len(node.body):
             names = " ".join(ast.unparse(part.target) for part in fields)
