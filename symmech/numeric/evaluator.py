@@ -93,11 +93,11 @@ class Evaluator:
 
         Parameters may be arrays, which broadcast to one result for each design. A design that fails at any position
         has NaN figures and is False in `assembled`. `unreachable` says whether to "warn" of those, to "raise", or
-        to leave it at "nan". The default positions are those of the default design.
+        to leave it at "nan". All designs share the positions, by default those of the longest stroke or period.
         """
         choice(unreachable, ("warn", "nan", "raise"))
         given = self._arrays(by_parameter_name(parameters, self._places))
-        positions = self._positions(positions, {})
+        positions = self._positions(positions, self._spec.widest(self.reach, given) if positions is None else {})
         if not positions.size:
             raise SymmechError("A summary needs at least one position.")
         return summarise(self._code, self._metadata, positions, given, unreachable)

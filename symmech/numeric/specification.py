@@ -28,6 +28,8 @@ class Specification(NamedTuple):
     stroke: Callable[[np.ndarray], list[float]] | None = None  # the ends of the default range, from the parameters
     periodic: bool = False  # whether that range is one period
     covered: Callable[[np.ndarray, Any], Any] = lambda values, reach: reach  # fits a `Reach` to the tables and pulses
+    # From a kernel's `reach` and a summary's parameters, the design whose default positions they all share.
+    widest: Callable[[Any, dict[str, np.ndarray]], dict[str, float]] = lambda *_: {}
 
 
 class Code(NamedTuple):

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 
 import numpy as np
+from sympy import Symbol
 
 from symmech.errors import SymmechError
 from symmech.kernels.continuation_problem import ContinuationProblem
@@ -13,6 +14,7 @@ from symmech.kernels.layout import TURN
 from symmech.kernels.procedure import Procedure, procedure_of
 from symmech.kernels.schedule import Part, Schedule
 from symmech.numeric.branch import Reach
+from symmech.numeric.common_range import widest_design
 from symmech.numeric.cycles import cycles_of, rows_of, table_spans
 from symmech.numeric.specification import Specification
 from symmech.symbolic.program import Program
@@ -52,7 +54,7 @@ def specification_of(program: Program, problem: ContinuationProblem) -> Specific
 
     spans = cache(lambda: table_spans(program))
     ends = program.swept.stroke if program.swept else ()
-    shaping = set().union(*(step.uses for step in problem.steps), *(expr.free_symbols for expr in problem.monitored))
+    shaping, ranging = _shaping(problem), cache(lambda: range_parameters(program, problem))
     return Specification(
         program.title,
         program.swept.name if program.swept else None,
@@ -67,4 +69,19 @@ def specification_of(program: Program, problem: ContinuationProblem) -> Specific
         stroke=stroke if ends else None,
         periodic=bool(program.swept and program.swept.periodic),
         covered=covered,
+        widest=lambda reach, given: widest_design(reach, given, ranging(), bool(ends)),
     )
+
+
+def range_parameters(program: Program, problem: ContinuationProblem) -> list[str]:
+    """Returns the parameters that a stroke, a table's span, a load's period or a geared part's may depend on."""
+    ends = [end for low, high, _ in table_spans(program) for end in (low, high)]
+    exprs = [*(program.swept.stroke if program.swept else ()), *ends, *cycles_of(program, problem.followed)]
+    symbols = set().union(*(expr.free_symbols for expr in exprs))
+    if problem.layout.phases < problem.layout.end:
+        symbols |= _shaping(problem)
+    return [symbol.name for symbol in program.parameters if symbol in symbols]
+
+
+def _shaping(problem: ContinuationProblem) -> set[Symbol]:
+    return set().union(*(step.uses for step in problem.steps), *(expr.free_symbols for expr in problem.monitored))

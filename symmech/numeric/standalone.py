@@ -18,7 +18,7 @@ from symmech.kernels.schedule import Part, schedule_of
 from symmech.numeric.bundle import bundle
 from symmech.numeric.coverage import caution_at_defaults
 from symmech.numeric.cycles import cycles_of, rows_of, table_spans
-from symmech.numeric.specify import Names, procedure_for, specification_for
+from symmech.numeric.specify import Names, procedure_for, range_parameters, specification_for
 from symmech.symbolic.program import Program
 
 
@@ -51,6 +51,7 @@ def source(program: Program, outputs: Names = None) -> str:
         "cycles": [sp.pycode(cycles.xreplace(names)) for cycles in cycles_of(program, followed)],
         "stroke": [sp.pycode(end.xreplace(names)) for end in (program.swept.stroke if program.swept else ())],
         "spans": [f"({sp.pycode(a.xreplace(names))}, {sp.pycode(b.xreplace(names))}, {c})" for a, b, c in spans],
+        "ranging": range_parameters(program, procedure.problem),
         "caution": caution_at_defaults(program),
         "requirements": [f"Requirement{tuple(requirement)!r}" for requirement in spec.requirements],
         "table": " ".join(map(repr, procedure.table)),

@@ -131,7 +131,10 @@ class _Plan:
         arrays = {name: real_numbers(value, known_parameter(name, engine.parameters)) for name, value in given.items()}
         if positions is None:
             fixed = {name: float(value) for name, value in arrays.items() if not value.ndim}
-            positions = engine.reach(**(fixed if len(fixed) == len(arrays) else {})).positions()
+            widest = getattr(getattr(engine, "_spec", None), "widest", lambda *_: {})  # older kernel modules have none
+            positions = engine.reach(
+                **(fixed if len(fixed) == len(arrays) else widest(engine.reach, arrays))
+            ).positions()
         # A trial of no designs checks the names and the positions before any work is sent out.
         trial = engine.summary(positions, "nan", **dict.fromkeys(arrays, np.empty(0)))
         for name in names:

@@ -79,3 +79,30 @@ def test_a_law_that_starts_beyond_the_default_positions_is_named():
     m.prescribe(m.revolute("T", ground, m.body("table", {"T": (0, 0)}, inertia=3)), sp.Max(A.position - 9, 0))
     with pytest.warns(sm.SymmechWarning, match="or a law at 51[56]"):
         m.derive().compile(["T.drive"]).sweep()
+
+
+def test_a_summary_takes_its_default_positions_from_its_own_designs(recwarn):
+    m = sm.Mechanism.planar("rotor")
+    (turns,) = m.parameters(turns=1)
+    m.drive(O := m.revolute("O", m.ground({"O": (0, 0)}), m.body("disc", {"O": (0, 0)})))
+    m.load(O, -1 - sp.sin(O.position / turns))
+    kernel = m.derive().compile(["O.drive"])
+    assert kernel.summary(turns=3)["O.drive"].mean == pytest.approx(1)
+    assert kernel.summary(turns=[1, 2, 4])["O.drive"].mean == pytest.approx([1, 1, 1])
+    assert studies.scan(kernel, {"turns": [1, 2, 4]}, "O.drive")["O.drive"].mean == pytest.approx([1, 1, 1])
+    assert not recwarn
+    with pytest.warns(sm.SymmechWarning, match="turns = 2 runs from 0 to 12.5664"):
+        kernel.summary(turns=[1, 2, 3])
+
+
+def test_a_summary_follows_a_stroke_that_holds_parameters_and_warns_if_the_designs_differ_in_it(tmp_path):
+    m, guide = sm.Mechanism.planar("ram"), sm.Axis((0, 0), (1, 0))
+    (travel,) = m.parameters(travel=1)
+    m.drive(G := m.prismatic("G", m.ground({"G": guide}), m.body("ram", {"G": guide})), stroke=(0, travel))
+    m.load(G, -G.position)
+    d = m.derive()
+    written = runpy.run_path(str(d.write_kernel(tmp_path / "ram.py", ["G.drive"])))
+    for summary in d.compile(["G.drive"]).summary, written["summary"]:
+        assert summary(travel=2)["G.drive"].peak == 2
+        with pytest.warns(sm.SymmechWarning, match="differ in their stroke"):
+            summary(travel=[1, 2])
