@@ -8,6 +8,7 @@ from functools import singledispatch
 import numpy as np
 import sympy as sp
 
+from symmech import tolerances
 from symmech.checks.instant import STEP, Instant
 from symmech.checks.verdicts import Finding
 from symmech.mechanics.kinematics.joint_frames import size
@@ -58,10 +59,11 @@ def lost_power(pair: Pair, instant: Instant) -> float:
 def _(joint: Joint, instant: Instant) -> float:
     if joint.friction == 0:
         return 0.0
-    (force, moment), axis = _wrench(instant, joint), instant.frame(joint.first, joint.name).axes[:, 2]
-    pressing, radius = float(np.linalg.norm(np.cross(axis, force))), instant.number(joint.radius)
-    resisting = pressing * radius if joint.turns else pressing + (abs(moment @ axis) / radius if radius else 0)
-    return instant.number(joint.friction) * resisting * abs(instant.outputs[f"{joint.name}.rate"])
+    force, moment = (_in_joint_frame(instant, joint, kind) for kind in "FM")
+    pressing, radius = np.hypot(force[0], force[1]), instant.number(joint.radius)
+    resisting = pressing * radius if joint.turns else pressing + (abs(moment[2]) / radius if radius else 0)
+    rate = instant.outputs[f"{joint.name}.rate"]
+    return _or_stated(instant.number(joint.friction) * resisting * abs(rate), joint, instant)
 
 
 @lost_power.register
@@ -69,11 +71,11 @@ def _(joint: Screw, instant: Instant) -> float:
     """A block on a wedge takes tan(λ + ρ) times its load to push up, and gives tan(λ − ρ) coming down."""
     if joint.friction == 0:
         return 0.0
-    thrust = _wrench(instant, joint)[0] @ instant.frame(joint.first, joint.name).axes[:, 2]
+    thrust = _in_joint_frame(instant, joint, "F")[2]
     lead, radius, friction = instant.vector([joint.lead, joint.radius, joint.friction / sp.cos(joint.flank)])
     rate, slope = instant.outputs[f"{joint.name}.rate"], np.arctan(abs(lead) / (2 * np.pi * radius))
     loaded = np.tan(slope + np.sign(thrust * lead * rate) * np.arctan(friction))
-    return float(abs(thrust * radius * (loaded - np.tan(slope)) * rate))
+    return _or_stated(abs(thrust * radius * (loaded - np.tan(slope)) * rate), joint, instant)
 
 
 @lost_power.register
@@ -146,6 +148,18 @@ def _(belt: Belt, instant: Instant) -> Iterator[Finding]:
     spare = max(instant.number(belt.pretension) - (tight - slack) / 2, 0)
     errors = [*(force - pull), abs(moment @ axis) / far - (tight - slack), slack - spare]
     yield Finding(np.abs(errors).max(), tight, "force", f"the spans of {belt.name}")
+
+
+def _in_joint_frame(instant: Instant, joint: Joint, kind: str) -> np.ndarray:
+    """Returns the force or the moment in the joint frame, with NaN where an undetermined ground component enters."""
+    axes, names = instant.frame(joint.first, joint.name).axes, [f"{joint.name}.{kind}{axis}" for axis in "xyz"]
+    parts = [np.nan if name in instant.d.program.undetermined else instant.outputs.get(name, 0.0) for name in names]
+    return np.where(np.abs(axes.T) > tolerances.FLOAT_ROUNDING, axes.T * parts, 0).sum(axis=1)
+
+
+def _or_stated(loss: float, joint: Joint, instant: Instant) -> float:
+    """Where the outputs do not give the pressing force, the stated loss stands in, and only the balance is checked."""
+    return instant.outputs.get(f"{joint.name}.loss", 0.0) if np.isnan(loss) else float(loss)
 
 
 def _wrench(instant: Instant, pair: Pair) -> tuple[np.ndarray, np.ndarray]:

@@ -142,3 +142,17 @@ def test_a_joint_that_cannot_be_is_refused_with_the_cause(change, words):
     with pytest.raises(sm.SymmechError, match=words):
         change(m := drives.two_wheels())
         m.derive()
+
+
+@pytest.mark.parametrize("axis", [(0, 0, 1), (0.6, 0, 0.8)])
+def test_friction_passes_the_power_balance_where_two_bearings_leave_the_thrust_undetermined(axis):
+    m = sm.Mechanism.spatial("shaft")
+    points = {name: sm.Axis([place * part for part in axis], axis) for name, place in zip("AWB", (0, 0.25, 1))}
+    ground, shaft = m.ground(points), m.body("shaft", points)
+    for name in "AB":
+        m.release(m.revolute(name, ground, shaft, friction=0.1, radius=0.01), "Mx", "My")
+    m.drive("A")
+    m.force(shaft, "W", (0, 100, 0))
+    d = m.derive()
+    assert at(d, 0)["A.drive"] == pytest.approx(0.1) and "A.F" in d.structure.undetermined
+    assert d.check([0.3])
