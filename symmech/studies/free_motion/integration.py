@@ -67,7 +67,7 @@ class Run:
                 self.events.append(Event(Happening.END, self.time, self.position, self.speed))
                 break
             if self.speed == 0 and self.time < until:
-                died_away = abs(self.position - turned_at) < tolerances.BESIDE_SWITCH * self.equation.unit
+                died_away = abs(self.position - turned_at) < tolerances.BESIDE_LOAD_SWITCH * self.equation.unit
                 before, way, turned_at = way, 0 if died_away else self._way_from_rest(), self.position
                 if way != before:
                     self._stop(before, way)

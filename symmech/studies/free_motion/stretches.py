@@ -31,7 +31,7 @@ class Stretches:
     def __init__(self, equation: Equation, ends: tuple[float, float] = (-math.inf, math.inf)) -> None:
         self._equation, self._ends = equation, ends
         self._lap = math.tau if equation.machine.joint.turns else equation.unit
-        self._margin = tolerances.BESIDE_SWITCH * equation.unit
+        self._margin = tolerances.BESIDE_LOAD_SWITCH * equation.unit
         self._switches: dict[tuple[int, int], np.ndarray] = {}
 
     def limits(self, position: float) -> tuple[float, float]:
