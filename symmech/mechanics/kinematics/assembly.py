@@ -149,7 +149,8 @@ class AssemblySearch(Placer):
             starts[0] = [c.name.letter == "epsilon" and c.name.index[-1] == "0" for c in groups.unknowns(state, group)]
             points = groups.solutions(state, group, starts, relations)
             if not len(points):
-                joints = listing(repr(e.joint.name) for e in state.open if group.clusters.intersection(state.ends(e)))
+                inside = (e for e in state.open if group.clusters.intersection(state.ends(e)))
+                joints = listing(dict.fromkeys(repr(e.joint.name) for e in inside))
                 self.complaints.append(f"joints {joints} cannot all close")
                 return []
             if last or groups.is_rigid(state, group, points[0], relations):

@@ -12,7 +12,9 @@ from sympy import Expr, Symbol
 
 from symmech import tolerances
 from symmech.errors import SymmechError, SymmechWarning, listing
+from symmech.model.laws.breaks import breaks
 from symmech.model.laws.switches import GRID, TURN, switches
+from symmech.model.relations import Law
 from symmech.symbolic.calculus import derivative
 from symmech.symbolic.curve import Curve
 from symmech.symbolic.sampling import Array, sample
@@ -47,21 +49,46 @@ def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: s
             if abs(right - left) > tolerance + 4 * tolerances.BESIDE_SWITCH * slopes.max():
                 raise SymmechError(_jump(subject, at, left, right))
         kinks = seams[~(np.abs(along(slope, after) - along(slope, before)) <= tolerances.LAW_KINK * slopes.max())]
+    _warn_of_kinks(subject, law, angle, list(map(_degrees, np.sort(kinks % TURN))))
+
+
+def check_continuous(law: Law, defaults: Mapping[Symbol, Expr], low: float, high: float) -> None:
+    """Refuses a coupling's law if it jumps between these positions of its leader. A kink gets a warning."""
+    subject, found = f"The law of coupling {law.name!r}", breaks(law.expr, law.variable, defaults, low, high)
+    spelt = _degrees if law.leader.turns else "{:.6g}".format
+    cure = "Make its pieces meet. A law that advances with each turn needs laws.compose(..., indexing=True) or floor()."
+    for at, before, after in found.jumps:
+        if not law.follower.turns or abs(math.remainder(after - before, TURN)) > tolerances.LAW_JUMP * abs(
+            after - before
+        ):
+            before, after = _rounded(before, after, 6)
+            raise SymmechError(f"{subject} jumps at {spelt(at)}, from {before:.6g} to {after:.6g}. {cure}")
+    for jump in found.jumps[:1]:
+        warnings.warn(
+            f"{subject} leaps by a whole turn at {spelt(jump.at)}, and so do the follower's position and all that "
+            "counts its turns. Add the turns to the law with floor().",
+            SymmechWarning,
+            stacklevel=2,
+        )
+    _warn_of_kinks(subject, law.expr, law.variable, list(map(spelt, found.kinks[:1])))
+
+
+def _warn_of_kinks(subject: str, law: Expr, angle: Symbol, kinks: list[str]) -> None:
     for curve in law.atoms(Curve):
         if len(curve.args[1].coefficients[0]) <= 2 and angle in curve.free_symbols:
             warnings.warn(
                 f"{subject} joins the rows of table {curve.args[1].label!r} by straight lines, so the follower's "
                 "velocity jumps at each row and its inertia forces are missing. Build the table with spline=True.",
                 SymmechWarning,
-                stacklevel=3,
+                stacklevel=4,
             )
             return
-    if len(kinks):
+    if kinks:
         warnings.warn(
-            f"{subject} has a kink at {listing(map(_degrees, np.sort(kinks % TURN)))}: the follower's velocity jumps "
+            f"{subject} has a kink at {listing(kinks)}: the follower's velocity jumps "
             "there, and the forces leave out that impact. Blend the segments, as symmech.laws does.",
             SymmechWarning,
-            stacklevel=3,
+            stacklevel=4,
         )
 
 
@@ -73,10 +100,14 @@ def _seams(law: Expr, angle: Symbol, known: dict[Symbol, Any]) -> Array:
 
 
 def _jump(subject: str, at: float, left: float, right: float) -> str:
-    left, right = (round(value, 8 - math.ceil(math.log10(abs(left) + abs(right)))) + 0.0 for value in (left, right))
+    left, right = _rounded(left, right, 8)
     if at == TURN:
         return f"{subject} does not close: it starts at {right:.8g} and ends at {left:.8g} at 360°. Make it return."
     return f"{subject} jumps at {_degrees(at)}, from {left:.8g} to {right:.8g}. Make its segments meet."
+
+
+def _rounded(left: float, right: float, digits: int) -> list[float]:
+    return [round(value, digits - math.ceil(math.log10(abs(left) + abs(right)))) + 0.0 for value in (left, right)]
 
 
 def _degrees(angle: float) -> str:

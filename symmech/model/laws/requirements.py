@@ -37,6 +37,24 @@ def law_requirements(law: Expr, angle: Symbol) -> list[tuple[Expr, str]]:
     return jumps if gap == 0 else [*jumps, (gap, "does not close at 360°")]
 
 
+def seam_requirements(law: Expr, variable: Symbol, low: float, high: float) -> list[tuple[Expr, Expr]]:
+    """Returns the jumps that depend on the parameters of a law that does not repeat, each with its seam.
+
+    A seam counts if its condition is linear in the variable, unless it is fixed outside `low` to `high`. Of those that
+    recur, the first past zero stands for all.
+    """
+    if law.free_symbols <= {variable}:
+        return []
+    seams = []
+    for switch in switches(law, variable):
+        rate = derivative(switch.level, {variable: 1})
+        if rate != 0 and variable not in rate.free_symbols and not switch.level.has(sp.Mod, sp.floor, sp.ceiling):
+            start = switch.level.xreplace({variable: sp.S.Zero})
+            seams.append(sp.expand((int(switch.repeats) - start) / rate))
+    met = (seam for seam in dict.fromkeys(seams) if not seam.is_number or low <= seam <= high)
+    return [(jump, seam) for seam in met if (jump := _jump(law, variable, seam, seam)).free_symbols]
+
+
 def _seams(switch: Switch, angle: Symbol) -> list[Expr]:
     rate = derivative(switch.level, {angle: 1})
     linear = rate != 0 and angle not in rate.free_symbols and not switch.level.has(sp.Mod, sp.floor, sp.ceiling)
@@ -52,7 +70,8 @@ def _seams(switch: Switch, angle: Symbol) -> list[Expr]:
 def _jump(law: Expr, angle: Symbol, before: Expr, after: Expr) -> Expr:
     """Returns the law just past `after`, less the law just short of `before`."""
     jump = _beside(law, angle, after, after + _BESIDE) - _beside(law, angle, before, before - _BESIDE)
-    if jump.has(sp.nan, sp.zoo):  # a limit such as sin(x)/x, which is checked by numbers at the defaults
+    # A limit such as sin(x)/x or atan(tan(x)) is checked by numbers at the defaults.
+    if jump.has(sp.nan, sp.zoo, sp.AccumBounds):
         return sp.S.Zero
     if jump.has(sp.Piecewise):
         return jump

@@ -26,9 +26,9 @@ class Switch:
     level: Expr
     repeats: bool = False
 
-    def angles(self, angle: Symbol, known: dict[Symbol, Any]) -> Array:
-        """Returns where that happens within the turn, to rounding."""
-        low, high = GRID[:-1], GRID[1:]
+    def angles(self, angle: Symbol, known: dict[Symbol, Any], grid: Array = GRID) -> Array:
+        """Returns where that happens within the grid, by default one turn, to rounding."""
+        low, high = grid[:-1], grid[1:]
         for _ in range(9):
             states = self._state(angle, known, low), self._state(angle, known, high)
             changes = (states[0] != states[1]) & ~(np.isnan(states[0]) & np.isnan(states[1]))

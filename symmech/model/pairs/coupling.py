@@ -5,17 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+import numpy as np
 import sympy as sp
 from sympy import Expr, S
 
 from symmech import tolerances
 from symmech.model.drawing import Link, Shape
 from symmech.model.joints import FZ, MZ, Joint
+from symmech.model.laws.checks import check_continuous
+from symmech.model.laws.requirements import seam_requirements
+from symmech.model.laws.switches import TURN, switches
 from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
 from symmech.model.relations import Coordinate, Law, LinearRelation
 from symmech.symbolic.geometry import Wrench
 from symmech.symbolic.program import Quantity
-from symmech.symbolic.step import Name
+from symmech.symbolic.step import Fault, Name
 from symmech.symbolic.user_formulas import magnitude
 from symmech.symbolic.worksheet import ROUTINE
 
@@ -68,6 +72,8 @@ class Coupling(Pair):
             yield LinearRelation(self.name, {self.follower.coordinate: 1, self.leader.coordinate: -ratio}, offset)
 
     def contact(self, kinematics: Kinematics) -> Contact:
+        if self.laws:
+            self._require_continuity(kinematics)
         back = {self.leader.coordinate: -self._slope(kinematics)}
         return Contact(
             self.follower.contact(kinematics).frame,
@@ -103,6 +109,25 @@ class Coupling(Pair):
 
     def drawing(self) -> tuple[Shape, ...]:
         return (Link(self.leader.second, self.leader.name),)
+
+    def _require_continuity(self, kinematics: Kinematics) -> None:
+        """Checks the law over the leader's travel, and a turn more to each side if the leader turns fully."""
+        law, sheet = self.laws[0], kinematics.sheet
+        if not switches(law.expr, law.variable):
+            return
+        _, (travel,) = kinematics.sample([kinematics.position(law.leader)], 360, {})
+        if len(travel) < 2:
+            return
+        more = TURN if self.leader.turns and np.ptp(travel) > 0.99 * TURN else 0.0
+        low, high = float(travel.min()) - more, float(travel.max()) + more
+        defaults = {symbol: sheet.nominal(symbol) for symbol in law.expr.free_symbols - {law.variable}}
+        check_continuous(law, defaults, low, high)
+        allowed = (1 if self.follower.turns else kinematics.round_size) * sp.Rational(str(tolerances.LAW_SEAM))
+        for jump, seam in seam_requirements(law.expr, law.variable, low, high):
+            # A jump that the defaults have lies beyond the travel, or is a whole turn.
+            if abs(sheet.nominal(jump)) <= allowed:
+                message = f"The law of coupling {self.name!r} jumps where its leader is at {seam}"
+                sheet.require(sp.Abs(jump) <= allowed, Fault.PARAMETER, message, "Check its parameters.")
 
     def _one_turn(self, kinematics: Kinematics) -> Iterator[Caution]:
         """Yields a warning for using a law outside of the one turn that it seems to be written for, as a cam's is."""

@@ -219,3 +219,46 @@ def test_a_barrel_cam_is_a_wedge_round_a_cylinder(tmp_path):
 def test_geometry_that_cannot_work_is_refused_with_the_cause(build, words):
     with pytest.raises(sm.SymmechError, match=words):
         build().derive()
+
+
+@pytest.mark.parametrize(
+    "law, words",
+    [
+        (lambda q: sp.atan(2 * sp.tan(q)), "jumps at 90°, from 1.5708 to -1.5708"),
+        (lambda q: sp.Mod(q, 2 * sp.pi) / 4, "jumps at 0°, from 1.5708 to 0"),
+        (lambda q: sp.Piecewise((q**2, q < 7), (50, True)), "jumps at 401.07°, from 49 to 50"),
+    ],
+)
+def test_a_couplings_law_that_jumps_is_refused(law, words):
+    with pytest.raises(sm.SymmechError, match=words):
+        drives.coupled_shafts(law).derive()
+
+
+@pytest.mark.parametrize(
+    "law, words",
+    [(lambda q: sp.Max(q, 1), "kink at 57.3°"), (lambda q: sp.atan2(30 * sp.sin(q), sp.cos(q)), "whole turn at 180°")],
+)
+def test_a_couplings_law_that_kinks_or_wraps_round_is_warned_of(law, words):
+    with pytest.warns(sm.SymmechWarning, match=words):
+        drives.coupled_shafts(law).derive()
+
+
+def test_a_couplings_law_whose_jumps_cancel_is_accepted():
+    def law(q):
+        return sp.atan(2 * sp.tan(q)) + sp.pi * sp.floor(q / sp.pi + sp.S.Half) + q / sp.Symbol("T")
+
+    assert at(drives.coupled_shafts(law).derive(), np.pi)["Q.position"] == pytest.approx(1.05 * np.pi)
+
+
+def test_a_couplings_law_may_jump_beyond_the_stroke():
+    m = drives.coupled_shafts(lambda q: sp.atan(2 * sp.tan(q)))
+    m.drive("O", stroke=(-1, 1))
+    assert at(m.derive(), 0)["O.drive"] == pytest.approx(40)
+
+
+def test_parameters_that_part_the_pieces_of_a_couplings_law_are_refused():
+    load = sp.Symbol("T")
+    d = drives.coupled_shafts(lambda q: sp.Piecewise((q**2, q < 10 / load), (q - 0.25, True))).derive()
+    assert at(d, 1)["Q.position"] == pytest.approx(0.75)
+    with pytest.raises(sm.SymmechError, match="law of coupling 'I' jumps"):
+        d.evaluate(1, T=10)
