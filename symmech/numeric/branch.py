@@ -70,7 +70,8 @@ class Reach:
         high = min([b for _, b, always in ends if always] or [max([self.high, *(b for _, b, _ in ends)])])
         below, above = self.limited_below and low <= self.low, self.limited_above and high >= self.high
         low, high, period = self.low if below else low, self.high if above else high, None
-        if not low < high or (low, high) == (self.low, self.high):
+        # Part of a cycle must not pass for the whole, so a table that ends too soon is refused when it is read.
+        if not high - low > (self.period or 0) * (1 - TABLE_MARGIN / 10) or (low, high) == (self.low, self.high):
             return self
         if self.period and (count := math.floor((high - low) / self.period + WHOLE_CYCLES)):
             whole = min(count * self.period, high - low)

@@ -31,7 +31,7 @@ def test_a_four_stroke_trace_whose_ends_differ_is_swept_whole(start, recwarn):
 @pytest.mark.parametrize(
     "load, low, high",
     [
-        (sm.Table([1, 2, 3], [0, 1, 5]), 1, 3),
+        (sm.Table([1, 2, 9], [0, 1, 5]), 1, 9),
         (lambda q: sm.Table([0, 2, 5], [0, 1, 5])(q / 4 - 1), 4, 24),
         (lambda q: sp.Piecewise((sm.Table([0, 10], [0, 5])(q), abs(q - 5) < 5), (0, True)), 0, 10),
         (sm.Table([0, 5, 8, 10.1], [0, 0, 5, 0], periodic=True), 0, 4 * math.pi),
