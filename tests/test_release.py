@@ -1,12 +1,13 @@
 """The examples of the first release's manual and notebooks, as they were. Every later release must run them."""
 
 import runpy
+import shutil
 
 import matplotlib.pyplot as plt
 import pytest
 
 from tests.support import DATA
-from tests.test_docs import PAGES, examples
+from tests.test_docs import PAGES, ROOT, examples
 
 CURRENT = {"\n".join(examples(page)) for page in PAGES}  # these run as part of the manual
 SCRIPTS = [path for path in sorted(DATA.glob("release/*.py")) if path.read_text(encoding="utf-8") not in CURRENT]
@@ -16,5 +17,7 @@ SCRIPTS = [path for path in sorted(DATA.glob("release/*.py")) if path.read_text(
 def test_a_released_example_still_runs(script, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.syspath_prepend(tmp_path)
+    (tmp_path / "generated").mkdir()  # a notebook imports the stored kernel
+    shutil.copy(ROOT / "generated" / "ratchet_kernel.py", tmp_path / "generated")
     runpy.run_path(str(script), {"display": repr})
     plt.close("all")
