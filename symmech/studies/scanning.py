@@ -131,7 +131,8 @@ class _Plan:
         arrays = {name: real_numbers(value, known_parameter(name, engine.parameters)) for name, value in given.items()}
         if positions is None:
             fixed = {name: float(value) for name, value in arrays.items() if not value.ndim}
-            widest = getattr(getattr(engine, "_spec", None), "widest", lambda *_: {})  # older kernel modules have none
+            # A kernel module of an earlier release has none.
+            widest: Any = getattr(getattr(engine, "_spec", None), "widest", lambda *_: {})
             positions = engine.reach(
                 **(fixed if len(fixed) == len(arrays) else widest(engine.reach, arrays))
             ).positions()
