@@ -112,3 +112,19 @@ def test_three_hinges_that_only_rounding_keeps_out_of_line_are_refused_but_a_sha
     with pytest.raises(sm.SymmechError, match="offset of about .*e-0.*within the rounding"):
         two_struts((0.3204, 0.185), (0.866, 0.5))
     assert at(two_struts((0.125, 0.0001), (0.25, 0)))["A.Fx"] == pytest.approx(625)
+
+
+@pytest.mark.parametrize("decimals, drawn", [(6, 0), (4, 0.2)])
+def test_three_parallel_cranks_on_a_rounded_incline_pass_their_flat_positions(decimals, drawn):
+    m, spacing = sm.Mechanism.planar("coupled wheels", gravity=(0, -10)), [0, 0.3, 0.7]
+    pivots, pins = (np.outer(spacing, [np.cos(a), np.sin(a)]).round(decimals) for a in (0.4, drawn))
+    ground = m.ground({f"A{i}": tuple(pivot) for i, pivot in enumerate(pivots)})
+    rod = m.body("rod", {f"B{i}": tuple(pin) for i, pin in enumerate(pins)}, mass=2, com="B1")
+    for i in range(3):
+        m.revolute(f"A{i}", ground, crank := m.body(f"crank{i}", {f"A{i}": (0, 0), f"B{i}": (0.1, 0)}))
+        m.revolute(f"B{i}", crank, rod)
+    m.drive("A0")
+    m.assemble(1.5)
+    with pytest.warns(sm.SymmechWarning, match="taken as exact"):
+        found = m.derive().compile(["A0.drive"]).sweep(np.linspace(0, 7, 36))
+    assert found["A0.drive"] == pytest.approx(2 * np.cos(found.positions), abs=1e-7)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 from sympy import Expr, S, Symbol
@@ -70,6 +71,32 @@ class Linkage:
                 turn = back @ axes[..., second, :, :]
                 found += _joint_gaps(pair, shift, turn) if isinstance(pair, Joint) else _axis_gaps(turn)
         return np.concatenate(found, -1)
+
+    def lengths(self, changes: np.ndarray) -> np.ndarray:
+        """Returns the distances between each body's points, across their axes where those are parallel."""
+        origin, z, _ = np.moveaxis(np.tensordot(self._numbers + changes, self._spread, 1), -2, 0)
+        owners = self._numbers_of
+        pairs = [(i, j) for i, j in combinations(range(len(owners)), 2) if owners[i] == owners[j]]
+        first, second = np.array(pairs, dtype=int).reshape(-1, 2).T
+        z, apart = _unit(z), origin[..., second, :] - origin[..., first, :]
+        tilt = np.linalg.norm(np.cross(z[..., first, :], z[..., second, :]), axis=-1, keepdims=True)
+        across = np.where(tilt < tolerances.COARSEST_ROUNDING, np.cross(apart, z[..., first, :]), apart)
+        return np.linalg.norm(across, axis=-1)
+
+    def matched(self, changes: np.ndarray, units: np.ndarray, within: float) -> np.ndarray:
+        """Returns the nearest changes at which the lengths that agree `within` so much do so exactly."""
+        order = np.argsort(lengths := self.lengths(changes))
+        near = (np.diff(lengths[order]) < within) & (lengths[order[1:]] > tolerances.COARSEST_ROUNDING)
+
+        def differences(step: np.ndarray) -> np.ndarray:
+            return np.diff(self.lengths(changes + step @ units)[..., order])[..., near]
+
+        for _ in range(3):
+            if abs(left := differences(np.zeros(len(units)))).max(initial=0) <= tolerances.CLOSED_EXACTLY:
+                break
+            slopes = _jacobian(differences, len(units))
+            changes = changes - np.linalg.lstsq(slopes, left, tolerances.COARSEST_ROUNDING)[0] @ units
+        return changes
 
     def by_poses(self, poses: Poses, changes: np.ndarray) -> np.ndarray:
         return _jacobian(lambda step: self.gaps(self.moved(poses, step), changes), self.freedoms)

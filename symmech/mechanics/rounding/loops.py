@@ -6,6 +6,7 @@ that closes it exactly in all those poses, and each by no more than its rounding
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,7 +23,8 @@ from symmech.model.model import Model
 from symmech.symbolic.geometry import ZERO
 
 MOST_BODIES = 40  # the matrices are dense
-_POSES, _STRIDE, _STARTS, _ITERATIONS = 10, 0.4, 24, 25
+_POSES, _STRIDE, _STARTS, _ITERATIONS, _REFITS = 10, 0.4, 24, 25, 4
+_CLOSED_STARTS = 8  # a linkage that moves may also close in poses that do not, such as crossed ones
 
 
 @dataclass(frozen=True)
@@ -63,7 +65,9 @@ class _Loops:
         for attempt in range(_STARTS):
             step = self._random.normal(size=linkage.freedoms) * (2 if attempt else 0.05)
             poses, gap = linkage.closed(linkage.moved(gathered if attempt else drawn, step), self._typed, self._softest)
-            if gap <= self._softest and ((correction := self._correct(poses)) or (closed := closed + 1) == 3):
+            if gap <= self._softest and (
+                (correction := self._correct(poses)) or (closed := closed + 1) == _CLOSED_STARTS
+            ):
                 return correction
         return None
 
@@ -115,10 +119,10 @@ class _Loops:
         attempts = [(rounded * sound, tiny)] * bool(tiny.any()) + [(rounded, tiny & False)]
         attempts += [(np.where(rounded > 0, rounded, most) * chosen, tiny) for chosen in (plain & sound, plain & ~tiny)]
         for radii, zeroed in attempts if walk else ():
-            changes = self._fit(walk, np.maximum(radii, rounded * ~zeroed), -numbers * zeroed)
-            if changes is not None and (zeroed | (abs(changes) <= allowed)).all():
-                offsets = self._offsets(changes)
-                return Correction(with_numbers(self._model, dimensions, changes), offsets) if offsets else None
+            for changes in self._fits(walk, np.maximum(radii, rounded * ~zeroed), -numbers * zeroed):
+                if (zeroed | (abs(changes) <= allowed)).all():
+                    offsets = self._offsets(changes)
+                    return Correction(with_numbers(self._model, dimensions, changes), offsets) if offsets else None
         return None
 
     def _walk(self, poses: Poses) -> list[tuple[Linkage, Poses]]:
@@ -142,9 +146,33 @@ class _Loops:
                 stride = max(stride / 2, _STRIDE / 4)
         return walk if len(walk) > _POSES or not len(motions) else []
 
+    def _fits(self, walk: list[tuple[Linkage, Poses]], radii: np.ndarray, start: np.ndarray) -> Iterator[np.ndarray]:
+        """Yields changes that close all the poses, first with lengths that agree exactly where they nearly do.
+
+        The gaps alone may not show that: three parallel cranks on pivots in line close to second order if the pivots'
+        spacing is off. They would then swerve or stop where they lie flat.
+        """
+        steps, within = self._steps(radii), tolerances.ROUNDING_UNITS * self._radii.max()
+
+        def refit(changes: np.ndarray) -> np.ndarray | None:
+            matched = self._linkage.matched(changes, steps, within) if len(steps) else changes
+            return None if matched is changes else self._fit(walk, radii, matched)
+
+        if (found := self._fit(walk, radii, start)) is not None and not self._offsets(found):
+            yield found  # a linkage that closes as typed is left so
+        elif found is not None or (found := refit(start)) is not None:
+            fits = [found]
+            while len(fits) <= _REFITS and (better := refit(fits[-1])) is not None:  # each disturbs the lengths less
+                fits.append(better)
+            yield from reversed(fits)
+
+    def _steps(self, radii: np.ndarray) -> np.ndarray:
+        """One change of each number that may change, as rows. A coarsely rounded one changes more."""
+        return np.diag(np.sqrt(radii / self._radii.max()) / self._units)[radii > 0]
+
     def _fit(self, walk: list[tuple[Linkage, Poses]], radii: np.ndarray, changes: np.ndarray) -> np.ndarray | None:
         """The least changes that close all the poses, by Levenberg and Marquardt with the poses eliminated."""
-        units = np.diag(np.sqrt(radii / self._radii.max()) / self._units)[radii > 0]
+        units = self._steps(radii)
         left_open: Any = np.inf
         for _ in range(_ITERATIONS):
             walk = [(linkage, linkage.closed(poses, changes, self._softest, 3)[0]) for linkage, poses in walk]
