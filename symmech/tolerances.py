@@ -175,6 +175,9 @@ BESIDE_DEAD_POINT = 1e-7  # a motion ends so far short of the driver's limit, wh
 PAST_EVENT = 1e-3  # of a step; it is aimed so far beyond an event that it surely gets there
 SHORTEST_STEP = 1e-11  # of the time; steps this short are creeping up to a place where the equation has no solution
 CHATTER = 1e-4  # of the time for a radian; steps that stay this short may be caught at a jump
+DIED_AWAY = 1e-6  # of the widest swing; smaller ones about a switch come ever faster, and are not followed for long
+MOTOR_POLE = 1e6  # a torque that grows so many times between two creeping speeds has no bound at a standstill
+CYCLE_REPEATS = 1e-6  # of the torques; by so much they may differ one cycle later
 FIRST_SHOT = 1e-3  # of the speed; the least first change in the search for a steady cycle
 SHOT_AGREES = 10  # that search ends when the speed changes by no more than so many tolerances
 

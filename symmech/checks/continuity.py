@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from symmech import tolerances
+from symmech.numeric.continuation import LIMITED
 from symmech.numeric.coverage import switches
 from symmech.numeric.evaluate import float_parameters
 from symmech.numeric.faults import place
@@ -48,6 +49,10 @@ def leaps_of_turns(
     marks = [start, *positions, *(mark for mark in switches(program, values) if abs(mark - start) < _MOST_TURNS * turn)]
     low = reach.low if reach.limited_below else min(marks) - 3 * turn
     high = reach.high if reach.limited_above else max(marks) + 3 * turn
+    # A stroke or a period does not tell where the motion ends, and no angle can be followed across a gap.
+    branch = interpreter(program).tracer.branch(values, 2)
+    low = max(low, branch.span[0]) if branch.below == LIMITED else low
+    high = min(high, branch.span[1]) if branch.above == LIMITED else high
     grid = np.linspace(low, high, _POSITIONS)[1:-1]
     rows, columns = np.nonzero(abs(np.diff(angles(grid))) > math.pi)
     ends, leaps = np.array([grid[columns], grid[columns + 1]]), np.zeros(0)

@@ -117,8 +117,8 @@ class Tracer(threading.local):
                 return branch
             if room > 10**5 and min(crowded) < branch.stroke:
                 raise SymmechError(
-                    "The motion cannot be followed, as rounding hides where it goes. That happens where two flat "
-                    "positions nearly coincide. Change the dimensions, so that they do so exactly or lie further apart."
+                    "The motion cannot be followed, as rounding hides where it goes. Two flat positions nearly "
+                    "coincide, or a move ends in one. Make the two coincide exactly, or keep them further apart."
                 )
             room *= 8
         raise SymmechError(

@@ -26,7 +26,7 @@ def cycle(
     positions: Any = None,
     units: str | None = None,
 ) -> Axes:
-    """Outputs against the swept position or time, or `against` another output; by default the drive.
+    """Outputs against the swept position or time, or `against` another output; by default the drives.
 
     `source` is a derivation, the result of a sweep, or a dict of them, which are overlaid under their keys. A list
     among the `parameters` overlays its values, and `positions` replace the whole motion. Outputs of a second quantity
@@ -36,7 +36,8 @@ def cycle(
     given: list[Any] = [name for item in names for name in (item if isinstance(item, list | tuple) else [item])]
     if not all(isinstance(name, str) for name in given):
         raise SymmechError("Give the outputs by their names, as in plots.cycle(d, 'A.Fx', 'A.Fy').")
-    chosen = tuple(dict.fromkeys(given or [name for name in outputs_of(sources[0][1]) if name.endswith(".drive")][:1]))
+    given = given or [name for name in outputs_of(sources[0][1]) if name.endswith(".drive")][: 1 if against else None]
+    chosen = tuple(dict.fromkeys(given))
     found = gather(sources, chosen, parameters, positions, against)
     groups: dict[str, list[str]] = {}
     for name in chosen:

@@ -24,7 +24,7 @@ def failures(checks):
 def test_a_sound_kernel_passes_every_check():
     checks = derived("ratchet.py").compile().check()
     assert checks
-    assert len(checks) == 6
+    assert len(checks) == 7 and checks["equation of motion"].passed
     assert checks["kernel equals formulas"].error < 1e-11
 
 

@@ -153,6 +153,25 @@ def test_a_stroke_is_the_default_range_and_has_figures():
     assert figures.drivers["L"].rms_speed == pytest.approx(0.05) and np.isnan(figures.flywheel)
 
 
+def test_the_checks_follow_no_angle_beyond_the_dead_points_of_a_cylinder_with_a_stroke():
+    m = sm.Mechanism.planar("tipper")
+    ground = m.ground({"H": (0, 0), "C1": (1, -0.4), "C2": (1.2, -0.4)})
+    bed = m.body("bed", {"H": (0, 0), "R1": (1.5, 0), "R2": (1.6, 0)})
+    m.revolute("H", ground, bed)
+    for i in "12":
+        barrel, ram = (m.body(name + i, {pin + i: (0, 0), "S" + i: GUIDE}) for name, pin in ("bC", "pR"))
+        m.revolute("C" + i, ground, barrel)
+        m.revolute("R" + i, bed, ram)
+        m.prismatic("S" + i, barrel, ram)
+    m.drive("S1", stroke=(0.8, 1.6))
+    m.assemble(1, near={"R1": (1.4, 0.5), "R2": (1.5, 0.5)})
+    assert m.derive().check([1.2])
+
+
+def test_a_plot_shows_every_motor_by_default():
+    assert [line.get_label() for line in plots.cycle(derived_arm()).get_legend().get_lines()] == ["S.drive", "E.drive"]
+
+
 def test_a_coordinate_may_be_left_free():
     m, O, _ = feeder()
     m.move("rod", "A", (None, 0.03 + laws.move(m.time(), 0.01, 2, at=0.5)))

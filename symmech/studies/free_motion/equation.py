@@ -55,13 +55,15 @@ class Equation:
     def __init__(self, subject: Subject, motor: Any, inertia: Any, parameters: Parameters, tolerance: Any) -> None:
         derivation = derivation_of(subject)
         self.machine, self.given = FreeMachine.of(derivation), values_of(derivation, parameters)
-        self.inertia = one_number(inertia, "The inertia")
-        if self.inertia < 0:
-            raise SymmechError(f"The inertia is {self.inertia:g}. Give zero or more.")
         program, torque = self.machine.program, self.machine.characteristic(motor)
         self.terms = self.machine.terms(MOTOR if torque.is_number else torque)
         self.reach = self.terms.kernel.reach(**self.given)
         self.values = float_parameters(program, self.given | {MOTOR.name: constant(torque) if torque.is_number else 0})
+        self.inertia = self.argument(inertia, "The inertia")
+        if self.inertia < 0:
+            raise SymmechError(f"The inertia is {self.inertia:g}. Give zero or more.")
+        # Whether a step must not read the torques beyond a reversal, where they may jump or have no value.
+        self.one_way = bool(self.terms.switches) or not torque.is_polynomial(self.machine.joint.rate)
         self.at = SinglePosition(self.terms.kernel, self.values)
         self.slots = self._speed, self._accel = tuple(list(program.parameters).index(s) for s in (SPEED, ACCEL))
         self.unit = 1.0 if program.turns or not program.swept else program.swept.scale
@@ -75,6 +77,11 @@ class Equation:
     def number(self, expr: Any) -> float:
         """Returns the value of an expression of the parameters."""
         return float(sample(S(expr), dict(zip(self.machine.program.parameters, self.values))))
+
+    def argument(self, value: Any, what: str) -> float:
+        """Returns the value of a user's number, or expression of the parameters."""
+        known = isinstance(value, Expr) and value.free_symbols <= self.machine.model.parameters.keys()
+        return one_number(self.number(value) if known else value, what)
 
     def table_speeds(self) -> list[float]:
         """Returns speeds all over the rows of the motor's tables, which may cover only a narrow range."""

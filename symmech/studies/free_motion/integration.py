@@ -18,6 +18,7 @@ from symmech.studies.free_motion.stretches import Stretch, Stretches
 
 LONGEST_STEP = 0.4  # in radians, or in sizes of the machine; a longer step might leap a narrow pulse
 REVIEWED_STEPS = 200  # after so many in one stretch, the integration is tested for stiffness and for chatter
+FOLLOWED_SWINGS = 200  # so many are followed in any case, before a motion that dies away is put to rest
 STIFF = 2.0  # a step of so many of the motor's time constants is held short by stability, not by accuracy
 
 
@@ -37,6 +38,13 @@ class Event(NamedTuple):
     speed: float
 
 
+class Swing(NamedTuple):
+    """Its width between two reversals, and its speed at the switch between them."""
+
+    width: float
+    speed: float
+
+
 class Run:
     """One motion from the time 0. `states` receives the position and the speed at the rising `times`."""
 
@@ -50,11 +58,13 @@ class Run:
         self.ways = np.zeros(len(times))  # the direction of motion, which a speed of 0 does not tell
         self.events: list[Event] = []
         self.corners: list[float] = []  # the speeds at the switches, where extremes lie between any samples
+        self.left_out: Swing | None = None  # the last swing of a motion that was put to rest as it died away
         self._method, self._step, self._scales = DOP853, math.inf, np.zeros(2)
 
     def finish(self, until: float, may_reverse: bool = True) -> Run:
         """Goes on to this time, to the end of the stroke, or to rest."""
-        way, turned_at = int(np.sign(self.speed)) or self._way_from_rest(), math.inf
+        way, turned_at = int(np.sign(self.speed)) or self._way_from_rest(self.position), math.inf
+        widest, passed = 0.0, None
         if not way:
             self._stop(0, 0)
         while way and (self.time < until or self.filled < len(self.times)):
@@ -66,27 +76,50 @@ class Run:
                 self._keep(self.time, way, lambda at: np.outer([self.position, self.speed], np.ones(len(at))))
                 self.events.append(Event(Happening.END, self.time, self.position, self.speed))
                 break
+            if self.position == stretch.stop:
+                passed = self.position, abs(self.speed)
             if self.speed == 0 and self.time < until:
-                died_away = abs(self.position - turned_at) < tolerances.BESIDE_LOAD_SWITCH * self.equation.unit
-                before, way, turned_at = way, 0 if died_away else self._way_from_rest(), self.position
+                width = abs(self.position - turned_at)
+                widest = max(widest, width if math.isfinite(width) else abs(self.position - self.start[0]))
+                died_away = width < tolerances.BESIDE_LOAD_SWITCH * self.equation.unit
+                small = width < tolerances.DIED_AWAY * widest and len(self.events) > FOLLOWED_SWINGS
+                if (died_away or small) and passed and not self._way_from_rest(passed[0]):
+                    self.left_out = None if died_away else Swing(width, passed[1])
+                    self.position, died_away = passed[0], True
+                before, way = way, 0 if died_away else self._way_from_rest(self.position)
+                turned_at, passed = self.position, None
                 if way != before:
                     self._stop(before, way)
                 if not may_reverse:
                     break
         return self
 
-    def _way_from_rest(self) -> int:
+    def beside(self, position: float, way: int) -> float:
+        """Returns where the loads are read for a start in this direction, which is beyond any switch at `position`."""
+        stretch = self.stretches.ahead(position, way)
+        return min(max(position, stretch.floor), stretch.ceiling)
+
+    def _way_from_rest(self, position: float) -> int:
         """The machine starts in the direction in which the motor and the loads overcome friction."""
-        pushes = {}
+        equation, pushes = self.equation, {}
         for way in 1, -1:
-            stretch = self.stretches.ahead(self.position, way)
-            position = min(max(self.position, stretch.floor), stretch.ceiling)
-            pushes[way] = way * self.equation.surplus(position, way * CREEPING).torque
-        if not any(push > 0 for push in pushes.values()):
-            if math.isnan(self.equation.surplus(self.position, 0.0).torque):
-                raise self.equation.error(self.time, self.position)
+            beside = self.beside(position, way)
+            push = way * equation.surplus(beside, way * CREEPING).torque
+            # A torque that only arises once the machine moves this way cannot start it against those at rest.
+            if push > 0 and not way * equation.surplus(beside, 0.0).torque < 0:
+                pushes[way] = push
+        if not pushes:
+            if math.isnan(equation.surplus(position, 0.0).torque):
+                raise equation.error(self.time, position)
             return 0
-        return max((way for way in pushes if pushes[way] > 0), key=pushes.__getitem__)
+        way = max(pushes, key=pushes.__getitem__)
+        creeping, faster = (equation.surplus(position, way * speed).motor for speed in (CREEPING, CREEPING**0.5))
+        if abs(creeping) > tolerances.MOTOR_POLE * abs(faster):
+            raise SymmechError(
+                f"The motor's torque has no bound as the machine starts {'forwards' if way > 0 else 'backwards'} "
+                f"{equation.where(self.time, position)}. Limit it at low speeds, as P / Max(joint.rate, base) does."
+            )
+        return way
 
     def _stop(self, before: int, after: int) -> None:
         motor = self.equation.surplus(self.position, 0.0).motor
@@ -104,7 +137,7 @@ class Run:
     def _follow(self, stretch: Stretch, way: int, until: float) -> None:
         """Integrates to the stretch's end, to a standstill or to `until`, whichever comes first."""
         equation, origin, (stop, floor, ceiling, _) = self.equation, self.position, stretch
-        acceleration, one_way = equation.acceleration, bool(equation.terms.switches)
+        acceleration, one_way = equation.acceleration, equation.one_way
 
         def rates(time: float, state: np.ndarray) -> tuple[float, float]:
             travel, speed = state.tolist()

@@ -64,7 +64,7 @@ class FreeMotion(Sweep):
         return f"<Motion of {self._metadata.title}: {len(self)} outputs at {self.times.size} times{events}{more}>"
 
     def _swept(self, kernel: Kernel) -> np.ndarray:
-        """Returns the outputs at the times that were reached. At rest, friction holds just what is left over."""
+        """Returns the outputs at the times that were reached. At rest, what switches holds just what is left over."""
 
         def sweep(positions: np.ndarray, speeds: Any, accels: Any) -> np.ndarray:
             state = {SPEED.name: speeds, ACCEL.name: accels}
@@ -77,8 +77,12 @@ class FreeMotion(Sweep):
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore", SymmechWarning)  # that friction is left out at rest
                 free = sweep(self._reached[-1:], 0.0, 0.0)
-            slipping = sweep(self._reached[-1:], math.copysign(CREEPING, self._holding), 0.0) if self._holding else free
-            numbers[:, ~moving] = free + abs(self._holding) * (slipping - free)
+            if way := int(np.sign(self._holding)):
+                slipping = sweep(np.array([self._run.beside(self._reached[-1], way)]), way * CREEPING, 0.0)
+                free = _with_true_magnitudes(kernel, free + abs(self._holding) * (slipping - free))
+            numbers[:, ~moving] = free
+        # The speed that tells friction its direction shall not show in the results.
+        numbers[(abs(self._speeds) <= CREEPING) & (abs(numbers) < CREEPING**0.5)] = 0.0
         return numbers
 
     def _spread(self, numbers: np.ndarray) -> np.ndarray:
@@ -103,6 +107,15 @@ class SteadyCycle(FreeMotion):
 _OWN = SPEED.name, ACCEL.name, MOTOR.name
 
 
+def _with_true_magnitudes(kernel: Kernel, numbers: np.ndarray) -> np.ndarray:
+    """Components are linear in the share that holds the machine, but their magnitudes are not."""
+    rows = {name: row for row, name in enumerate(kernel.outputs)}
+    for name, row in rows.items():
+        if name.endswith((".F", ".M")) and (parts := [rows[name + axis] for axis in "xyz" if name + axis in rows]):
+            numbers[row] = np.linalg.norm(numbers[parts], axis=0)
+    return numbers
+
+
 def _solved(run: Run) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
     """Returns the speeds, accelerations and motor torques, and the signed share of friction that holds it at rest."""
     equation, (positions, speeds), ways = run.equation, run.states[:, : run.filled], run.ways[: run.filled]
@@ -118,6 +131,7 @@ def _solved(run: Run) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
         if math.isnan(accels[index]):
             raise equation.error(run.times[index], position)
     if len(ways) and not ways[-1] and (left := equation.surplus(positions[-1], 0.0).torque):
-        friction = left - equation.surplus(positions[-1], math.copysign(CREEPING, left)).torque
+        way = int(np.sign(left))
+        friction = left - equation.surplus(run.beside(positions[-1], way), way * CREEPING).torque
         holding = math.copysign(left / friction, left) if abs(friction) >= abs(left) else 0.0
     return speeds, accels, motors, holding

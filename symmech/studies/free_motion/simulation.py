@@ -10,7 +10,7 @@ import numpy as np
 from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.numeric.faults import warn
-from symmech.numeric.inputs import one_number, real_numbers
+from symmech.numeric.inputs import real_numbers
 from symmech.studies.free_motion.equation import Equation
 from symmech.studies.free_motion.integration import Event, Happening, Run
 from symmech.studies.free_motion.results import FreeMotion
@@ -22,9 +22,9 @@ def simulate(
     subject: Subject,
     motor: Any,
     times: Any,
-    position: float | None = None,
-    speed: float = 0,
-    inertia: float = 0,
+    position: Any = None,
+    speed: Any = 0,
+    inertia: Any = 0,
     *,
     parameters: Parameters = None,
     tolerance: float = tolerances.INTEGRATION,
@@ -33,8 +33,8 @@ def simulate(
 
     `motor` is a torque or force: a number, an expression of the driver's `.position` and `.rate`, or a `Table` over the
     speed. The machine starts at `position`, by default the assembly pose, with `speed`. `inertia` is added on the
-    driver's shaft. `tolerance` is the relative error of each step. A stall warns with its time. So does the end of the
-    stroke, after which all values are NaN.
+    driver's shaft. These three may hold parameters. `tolerance` is the relative error of each step. A stall warns with
+    its time. So does the end of the stroke, after which all values are NaN.
 
     >>> simulate(d, 50 - 0.4 * O.rate, np.linspace(0, 5, 501), inertia=1.5)["O.rate"]
     """
@@ -42,7 +42,7 @@ def simulate(
     if not asked.size or asked.min() < 0:
         raise SymmechError("The motion starts at the time 0. Give at least one time, and none before that.")
     equation, model = Equation(derivation, motor, inertia, parameters, tolerance), derivation.model
-    start = equation.number(model.assembly.at) if position is None else one_number(position, "The position")
+    start = equation.argument(model.assembly.at if position is None else position, "The position")
     low, high = map(equation.number, model.stroke) if model.stroke else (-math.inf, math.inf)
     stretches = Stretches(equation, (low, high))
     low, high = stretches.limits(start)
@@ -52,11 +52,17 @@ def simulate(
             "Give a `position` within that range, and not at a dead point."
         )
     rising, order = np.unique(asked.ravel(), return_inverse=True)
-    run = Run(equation, stretches, start, one_number(speed, "The speed"), rising)
+    run = Run(equation, stretches, start, equation.argument(speed, "The speed"), rising)
     run.finish(float(rising[-1]))
     for kind in Happening.STALL, Happening.END:
         for event in [event for event in run.events if event.kind is kind][:1]:
             warn(_in_words(run, event))
+    if run.left_out:
+        warn(
+            "The machine swings ever faster about the place where a load switches, and is taken to rest "
+            f"{equation.where(run.time, run.position)}. That leaves out swings of up to {run.left_out.width:.1e}, "
+            f"at speeds of up to {run.left_out.speed:.1e}."
+        )
     return FreeMotion(run, asked, order)
 
 

@@ -31,7 +31,7 @@ PATIENCE = 1000  # a cycle that takes so many times as long as expected has stal
 def steady_cycle(
     subject: Subject,
     motor: Any,
-    inertia: float = 0,
+    inertia: Any = 0,
     *,
     parameters: Parameters = None,
     cycle: float | None = None,
@@ -56,6 +56,8 @@ def steady_cycle(
         raise SymmechError(
             f"There is no steady cycle: the motor stalls {stalls[0]}. Give it a stronger motor, or more `inertia`."
         )
+    if cycle is not None:
+        _require_repeats(equation, start, math.copysign(angle, guess), guess)
     period = shooting.shoot(speed).time
     times = np.linspace(0, period, laps * TIMES_IN_A_LAP + 1)
     fine = shooting.shoot(speed, np.linspace(0, period, laps * TIMES_IN_A_LAP * FINER + 1))
@@ -130,7 +132,26 @@ def _cycle(equation: Equation, given: float | None) -> tuple[float, int]:
     if angle is None or angle <= 0:
         cause = "The motion does not repeat" if angle is None else f"The cycle is {angle:g}"
         raise SymmechError(f"{cause}. Give the driver's angle in one cycle, such as cycle=2 * pi.")
+    low, high = map(equation.number, machine.model.stroke) if machine.model.stroke else (-math.inf, math.inf)
+    if high - low < angle * (1 - tolerances.CYCLE_REPEATS):
+        raise SymmechError(
+            f"{machine.model.name!r} has a stroke that is shorter than a cycle, so it has no steady cycle. "
+            "Use `simulate`, or leave out the stroke."
+        )
     return angle, max(1, round(reach.laps * angle / (reach.period or math.tau)))
+
+
+def _require_repeats(equation: Equation, start: float, angle: float, speed: float) -> None:
+    """Compares the inertia and the torques all over one cycle with those of the next."""
+    values, positions = equation.values.copy(), start + (np.arange(TIMES_IN_A_LAP) + 0.382) * angle / TIMES_IN_A_LAP
+    values[list(equation.slots)] = speed, 0.0
+    first, second = (examine(equation.terms.kernel, at, values).out.copy() for at in (positions, positions + angle))
+    for rows in slice(0, 2), slice(2, 4):
+        if (abs(first - second)[rows] > tolerances.CYCLE_REPEATS * np.nanmax(abs(first[rows]))).any():
+            raise SymmechError(
+                f"The machine does not repeat after cycle={abs(angle):g}, as its inertia or its torques then differ. "
+                "Give their period in radians, to all its digits."
+            )
 
 
 def _balanced_speeds(equation: Equation, start: float, angle: float, laps: int) -> Iterator[float]:
@@ -169,6 +190,11 @@ def _balanced_speeds(equation: Equation, start: float, angle: float, laps: int) 
         raise SymmechError(
             "There is no steady cycle: the motor gives more work than the loads take, so the speed grows without end. "
             "Give a torque that falls with the speed, such as 50 - 0.4 * joint.rate."
+        )
+    if not known.any():
+        raise SymmechError(
+            "The motor's work equals the loads' at every speed, so the machine settles into none. "
+            "Use `simulate` with the speed at which it starts."
         )
     raise SymmechError(
         "There is no steady cycle: the motor stalls, as the loads take more work than it gives at any speed. "
