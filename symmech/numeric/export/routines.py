@@ -194,7 +194,10 @@ class _Writer(RoutineWriter):
 
     def regular(self, divisors: Sequence[Value]) -> list[Check]:
         """A constant divisor is a trace of rounding if it moves far more than the parameters do, each by its share."""
+        first = len(self.graph.nodes)
         moved = nudged(self.graph, list(self.parameters.values()), divisors)
+        for node in range(first, len(self.graph.nodes)):
+            self.remarks[node] = "With nudged parameters, only to test for a singular design"
         limits = {abs(x): self.scaled(DEGENERATE_GAIN * PARAMETER_NUDGE, self.size(x)) for x in divisors}
         swamped = (self.call("<", limit, self.size(self.minus(moved.get(x, x), x))) for x, limit in limits.items())
         return [Check(self.call("not", test), Fault.SINGULAR, SINGULAR_DESIGN.message) for test in swamped]
