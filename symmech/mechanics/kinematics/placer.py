@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 
+from symmech.errors import listing
 from symmech.mechanics.kinematics import groups
 from symmech.mechanics.kinematics.loops import ROOT, Route, follow, next_route, pair_balls
 from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
@@ -19,6 +20,9 @@ class Placer(ABC):
         self.model, self.relations, self.laws = model, relations, model.laws
         self._leaders = ({law.leader for law in self.laws} - {INPUT}).union(*(each.ratios for each in relations))
         self._related = self._leaders | {law.follower for law in self.laws}
+        named = {relation.name for relation in relations}
+        kinds = sorted({f"{pair.kind}s" for pair in model.pairs if pair.name in named})
+        self._train = listing(kinds) if kinds and kinds != ["gears"] else "gear train"
 
     def start(self, state: Placement, position: Scalar) -> Placement:
         """Sets the swept input, and the coordinates that are prescribed by it."""
@@ -82,7 +86,7 @@ class Placer(ABC):
                 with state.sheet.under(Stage.POSITION, element.joint.second.name):
                     known[key] = self.read(state, element)
         self._follow_laws(state)
-        with state.sheet.under(Stage.POSITION, "gear train"):
+        with state.sheet.under(Stage.POSITION, self._train):
             known |= solve_linear(state.sheet, self.relations, known)
         return len(known) > before
 
