@@ -47,13 +47,12 @@ def repeats(nodes: np.ndarray, at: int, home: int, layout: Layout) -> bool:
 def continue_branch(work: Workspace, nodes: np.ndarray, way: int, step: float, turns: int) -> tuple[int, int]:
     """Adds nodes on one side of the middle one. Returns the last, and why it is the last.
 
-    `done` and `step` count in longest steps. They stay binary fractions, so that each turn ends on a node.
-    """
+    `done` and `step` count in longest steps. They stay binary fractions, so that each turn ends on a node. Newton's
+    method follows a slide less far, since rounding would at last stop it as a limit does."""
     rows, layout, (longest, per_turn, unit, timed) = work.rows, work.layout, work.stepping
     home = at = len(nodes) // 2
-    origin, done, goal = nodes[home, POSITION], 0.0, per_turn if per_turn else 2.0**26
-    goal = np.ceil(turns * unit / longest) if timed else goal
-    newton = layout.discriminants > layout.unknowns
+    origin, done, newton = nodes[home, POSITION], 0.0, layout.discriminants > layout.unknowns
+    goal = np.ceil(turns * unit / longest) if timed else per_turn if per_turn else 2.0**14 if newton else 2.0**26
     for _ in range(8 * len(nodes)):  # compiled code cannot be interrupted, so it must end whatever happens
         if not 40 < at < len(nodes) - 40:
             break

@@ -207,14 +207,50 @@ def linearise(
 
 
 def solutions(state: Placement, group: OpenGroup, starts: np.ndarray, relations: list[Relation]) -> np.ndarray:
+    """Returns the points that close, searched for from these starts.
+
+    A screw may have to make many turns, which a first search shows. Its angle then goes undamped, and starts from zero,
+    so that those which turn together count their turns alike.
+    """
+    threads = _thread_angles(state, group)
+    if threads.any() and len(found := _descend(state, group, starts, relations, threads)):
+        many = np.array(angle_scales(state, group, linearise(state, group, found[:1], relations)[1][0])) > 1
+        return found if (many == threads).all() else _descend(state, group, starts, relations, many)
+    return _descend(state, group, starts, relations, np.zeros_like(threads))
+
+
+def angle_scales(state: Placement, group: OpenGroup, jacobian: np.ndarray) -> list[int]:
+    """Returns each unknown's typical change: a radian, or for a screw as many as close a gap of unit size."""
+    threads = _thread_angles(state, group)
+    gains = np.linalg.norm(np.linalg.pinv(jacobian, tolerances.SEARCH_RANK), axis=1)
+    return [int(float(f"{gain:.1g}")) if thread and gain > np.pi else 1 for gain, thread in zip(gains, threads)]
+
+
+def _thread_angles(state: Placement, group: OpenGroup) -> np.ndarray:
+    """Returns which unknowns are the angles of screws, or of hinges beside a screw and parallel to it."""
+    screws = [e for e in state.elements if any(screw.pitch != 0 for screw in e.joint.chain)]
+    axes = [(node, frame.axes.z) for e in screws for node, frame in zip(e.nodes, e.joint_frames)]
+    names = {
+        e.coordinate.name
+        for e in state.open
+        if e.move is Move.TURN and e.coordinate and e.joint.has_position
+        for node, frame in zip(e.nodes, e.joint_frames)
+        if any(node == other and abs(frame.axes.z.dot(z)) > 1 - tolerances.FLOAT_ZERO for other, z in axes)
+    }
+    return np.array([unknown.name in names for unknown in unknowns(state, group)], dtype=bool)
+
+
+def _descend(
+    state: Placement, group: OpenGroup, starts: np.ndarray, relations: list[Relation], undamped: np.ndarray
+) -> np.ndarray:
     """Runs Levenberg-Marquardt from all starts at once. Returns the points that close."""
-    points = starts.copy()
+    points = np.where(undamped, 0.0, starts)
     for _ in range(60):
         values, jacobian = linearise(state, group, points, relations)
         errors = np.linalg.norm(values, axis=1)
         if not (errors > tolerances.SEARCH_CONVERGED).any():
             break
-        damping = (0.1 * errors**2 + tolerances.SEARCH_DAMPING)[:, None, None] * np.eye(points.shape[1])
+        damping = (0.1 * errors[:, None] ** 2 * ~undamped + tolerances.SEARCH_DAMPING)[:, None] * np.eye(len(undamped))
         normal = jacobian.transpose(0, 2, 1) @ jacobian + damping
         points -= np.linalg.solve(normal, jacobian.transpose(0, 2, 1) @ values[:, :, None])[:, :, 0]
     return points[errors < tolerances.SEARCH_SOLVED]

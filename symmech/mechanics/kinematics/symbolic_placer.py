@@ -73,7 +73,8 @@ class SymbolicPlacer(Placer):
                 point = np.array(self._target_coordinates(twin, group))
                 if last or groups.is_rigid(twin, group, point, relations):
                     break
-        free = groups.decided(groups.linearise(twin, group, point[None], relations)[1][0])
+        jacobian = groups.linearise(twin, group, point[None], relations)[1][0]
+        free, angles = groups.decided(jacobian), groups.angle_scales(twin, group, jacobian)
         wanted = groups.unknowns(state, group)
         scale = Rational(f"{size:.1g}")
         values = [Rational(f"{round(x, 13) * (size if c.is_length else 1):.13g}") for x, c in zip(point, wanted)]
@@ -86,9 +87,11 @@ class SymbolicPlacer(Placer):
             return [(value, scale**power) for value, power in found]
 
         joints = listing(
-            repr(state.open[index].joint.name) for index in (*group.cuts, *(end.element for end, _ in group.struts))
+            dict.fromkeys(repr(state.open[i].joint.name) for i in (*group.cuts, *(e.element for e, _ in group.struts)))
         )
-        unknowns = [newton.Unknown(wanted[i].name, values[i], scale if wanted[i].is_length else 1) for i in free]
+        unknowns = [
+            newton.Unknown(wanted[i].name, values[i], scale if wanted[i].is_length else angles[i]) for i in free
+        ]
         with sheet.under(Stage.POSITION, state.labels[min(group.clusters)]):
             try:
                 message = f"Joint {joints} cannot close" if joints else "The gears cannot mesh"

@@ -156,3 +156,36 @@ def test_friction_passes_the_power_balance_where_two_bearings_leave_the_thrust_u
     d = m.derive()
     assert at(d, 0)["A.drive"] == pytest.approx(0.1) and "A.F" in d.structure.undetermined
     assert d.check([0.3])
+
+
+def test_the_arms_of_a_scissor_jack_turn_its_floating_spindle_many_times():
+    m = sm.Mechanism.spatial("scissor jack")
+    ground, along = m.ground({"A": O, "B": O}), sm.Axis(O, X)
+    spindle = m.body("spindle", {"L": sm.Axis((-0.18, 0, 0), X), "R": sm.Axis((0.18, 0, 0), X)})
+    hinges = []
+    for foot, knee, thread, lead in ("A", "C", "L", -0.004), ("B", "D", "R", 0.004):
+        arm, nut = m.body(f"arm{foot}", {foot: O, knee: (0.2, 0, 0)}), m.body(f"nut{thread}", {knee: O, thread: along})
+        hinges.append(m.revolute(foot, ground, arm))
+        m.revolute(knee, arm, nut)
+        m.screw(thread, nut, spindle, lead)
+    m.couple("K", *hinges, np.pi - hinges[0].position)
+    m.drive("A")
+    m.load("L", -2)
+    m.assemble(2.2, {"C": (-0.12, 0.16, 0)})
+    values, angle = at(m.derive(), 2.0), (0.18 + 0.2 * np.cos(2)) / 0.004 * 2 * np.pi
+    assert (values["L.position"], values["R.position"]) == pytest.approx((angle, angle))
+    assert values["A.drive"] == pytest.approx(-2 * 0.2 * np.sin(2) / 0.004 * 2 * np.pi)
+
+
+def test_the_nut_of_a_differential_screw_drives_it_with_no_end_to_its_reach():
+    m = sm.Mechanism.spatial("differential screw")
+    along, guide = sm.Axis(O, X), sm.Axis((0, 0.1, 0), X)
+    ground, nut = m.ground({"S": along, "G": guide}), m.body("nut", {"T": along, "G": guide})
+    spindle = m.body("spindle", {"S": along, "T": along})
+    m.load(m.screw("S", ground, spindle, 0.004), -2)
+    m.screw("T", spindle, nut, 0.003)
+    m.drive(m.prismatic("G", ground, nut))
+    m.assemble(at=0.05)
+    d = m.derive()
+    assert (at(d, 0.02)["S.position"], at(d, 0.02)["G.drive"]) == pytest.approx((40 * np.pi, 4000 * np.pi))
+    assert not d.reach().limited
