@@ -36,8 +36,8 @@ def cycle(
     given: list[Any] = [name for item in names for name in (item if isinstance(item, list | tuple) else [item])]
     if not all(isinstance(name, str) for name in given):
         raise SymmechError("Give the outputs by their names, as in plots.cycle(d, 'A.Fx', 'A.Fy').")
-    given = given or [name for name in outputs_of(sources[0][1]) if name.endswith(".drive")][: 1 if against else None]
-    chosen = tuple(dict.fromkeys(given))
+    drives = [name for name in outputs_of(sources[0][1]) if name.endswith(".drive")]
+    chosen = tuple(dict.fromkeys(given or (drives[:1] if against or len(sources) > 1 else drives)))
     found = gather(sources, chosen, parameters, positions, against)
     groups: dict[str, list[str]] = {}
     for name in chosen:
