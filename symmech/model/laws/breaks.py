@@ -36,7 +36,7 @@ def breaks(law: Expr, variable: Symbol, defaults: Mapping[Symbol, Expr], low: fl
     def along(expr: Expr, at: Array) -> Array:
         return sample(expr, {**known, variable: at}) + 0 * at
 
-    def steps(expr: Expr, share: float) -> Array:
+    def steps(expr: Expr, share: float) -> np.ndarray:
         # Only across a true step does the difference stay the same when the interval grows.
         near, far = (along(expr, seams + width) - along(expr, seams - width) for width in (beside, 4 * beside))
         values = np.abs(along(expr, grid))
