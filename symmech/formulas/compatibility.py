@@ -86,6 +86,10 @@ class MohrSums:
         """The relations between the parameters that the expressions read so far rely on, such as L > 0."""
         return self._closed_forms.conditions()
 
+    def conditions_in_order(self) -> tuple[sp.Basic, ...]:
+        """As `conditions`, and that the points keep their order along the bars, which the integrals' limits need."""
+        return self._closed_forms.conditions(bar.extent for bar in self._bars)
+
     @cached_property
     def _closed_forms(self) -> ClosedForms:
         return ClosedForms(self._derived.program)
@@ -156,6 +160,12 @@ class Compatibility:
         """
         entries = [self._sums.short(entry) for _, row, loaded in self._system.locks for entry in (loaded, *row)]
         return ImmutableMatrix(len(self._system.locks), len(self.redundants) + 1, entries)
+
+    @cached_property
+    def conditions(self) -> tuple[sp.Basic, ...]:
+        """The relations between the parameters under which the entries and integrals hold, such as a load's span."""
+        _ = self.delta, self.delta0  # working them out settles their signs
+        return self._sums.conditions_in_order()
 
     def terms(self, i: int, j: int) -> tuple[Term, ...]:
         """The terms of δij, bar by bar and then joint by joint. The numbers are those of `integral`."""

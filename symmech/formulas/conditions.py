@@ -16,7 +16,7 @@ from symmech.formulas.domain import common_sign, linear, position_range
 from symmech.formulas.expressions import ONE, Call, Product, Root, from_sympy, multiply, number, operations, terms_of
 from symmech.formulas.field import Ratio, TooLarge
 from symmech.formulas.harmonics import fourier
-from symmech.formulas.premises import Mask, Premises, holds
+from symmech.formulas.premises import Mask, Premises, excludes_zero, holds
 from symmech.formulas.substitution import Substitution
 from symmech.symbolic.sampling import Array, sample
 from symmech.symbolic.step import Fault, Require
@@ -69,7 +69,7 @@ def required(algebra: Substitution, requirements: Iterable[Require], symbols: se
     found = []
     for step in requirements:
         parts = [step.condition] if step.fault in (Fault.ASSEMBLY, Fault.LOCKING, Fault.PARAMETER) else []
-        for part in (part for condition in parts for part in sp.And.make_args(condition)):
+        for part in (_without_slack(part) for condition in parts for part in sp.And.make_args(condition)):
             if not isinstance(part, sp.Gt | sp.Ge | sp.Lt | sp.Le) or _has_large_numbers(part):
                 continue
             with suppress(TooLarge, NoFormula, ZeroDivisionError), algebra.within(step):
@@ -127,6 +127,17 @@ def fewest(needed: Sequence[Basic], premises: Premises, states: dict[Symbol, Arr
             key=lambda r: (r.has(position), len(r.free_symbols), operations(r), rank.get(r.args[0], 0), str(r)),
         )
     )
+
+
+def with_divisors(conditions: Sequence[Basic], divisors: set[Symbol], premises: Premises) -> tuple[Basic, ...]:
+    """The conditions, so that they exclude zero for each load or length of these that they would let be zero."""
+    strict = {sp.Ge: sp.Gt, sp.Le: sp.Lt}
+    found = [
+        strict[type(r)](*r.args, evaluate=False) if type(r) in strict and r.lhs in divisors and r.rhs == 0 else r
+        for r in conditions
+    ]
+    loads = sorted(divisors & premises.vanishing, key=str)
+    return (*found, *(sp.Ne(load, 0, evaluate=False) for load in loads if not excludes_zero(found, load)))
 
 
 def scattered_states(premises: Premises) -> dict[Symbol, Array]:
@@ -268,6 +279,15 @@ def _relation(positive: Product, strict: bool = True) -> Basic:
     if more.is_number:
         return (sp.Lt if strict else sp.Le)(less, more, evaluate=less.is_number)
     return (sp.Gt if strict else sp.Ge)(more, less, evaluate=False)
+
+
+def _without_slack(relation: Basic) -> Basic:
+    """x ≥ 0 for a requirement that lets x fall short of zero by rounding."""
+    if isinstance(relation, sp.Ge | sp.Le):
+        slacks = (-term.as_coeff_Mul()[0] for term in sp.Add.make_args(relation.lts))
+        if all(0 < abs(slack) * _LARGEST_NUMBER < 1 for slack in slacks) and relation.lts.could_extract_minus_sign():
+            return sp.Ge(relation.gts, 0, evaluate=False)
+    return relation
 
 
 def _has_large_numbers(relation: Basic) -> bool:

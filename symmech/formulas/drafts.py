@@ -31,6 +31,15 @@ class Draft:
     def size(self) -> int:
         return sum(value.cost for value in self.values)
 
+    @property
+    def divisors(self) -> frozenset[Leaf]:
+        """The symbols that it divides by, on their own or as factors of an abbreviation."""
+        found = set[Leaf]().union(*(value.divisors for value in self.values))
+        for symbol in reversed(self.ordered()):
+            if symbol in found:
+                found.update(base for base in self.lines[symbol].powers if isinstance(base, Leaf))
+        return frozenset(found)
+
     def mapped(self, change: Callable[[Product], Product], spared: Iterable[Leaf] = ()) -> Draft:
         kept = set(spared)
         lines = {symbol: value if symbol in kept else change(value) for symbol, value in self.lines.items()}

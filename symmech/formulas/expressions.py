@@ -51,6 +51,10 @@ class Factor:
         return frozenset([self]) if isinstance(self, Leaf) else frozenset().union(*(p.leaves for p in self.parts))
 
     @cached_property
+    def divisors(self) -> frozenset[Leaf]:
+        return frozenset().union(*(part.divisors for part in self.parts))
+
+    @cached_property
     def alone(self) -> Product:
         return product(1, {self: 1})
 
@@ -158,6 +162,12 @@ class Product:
     @cached_property
     def leaves(self) -> frozenset[Leaf]:
         return frozenset().union(*(base.leaves for base in self.powers))
+
+    @cached_property
+    def divisors(self) -> frozenset[Leaf]:
+        """The symbols that stand below a line as factors of their own, here or further inside."""
+        own = (base for base, exponent in self.powers.items() if exponent < 0 and isinstance(base, Leaf))
+        return frozenset(own).union(*(base.divisors for base in self.powers))
 
     @property
     def only(self) -> Factor | None:
@@ -384,7 +394,9 @@ def to_sympy(value: Product, sign_of: Callable[[Sum], int] = lambda _: 0, is_ter
     factors = []
     for base, exponent in value.shown.items():
         if isinstance(base, Sum):
-            terms = (part if ways.get(base, 1) > 0 else -part for part in base.parts)
+            tens = _decimal_shift(base, scale**exponent) if abs(exponent) == 1 and len(value.powers) > 1 else 1
+            scale *= sp.Integer(tens) ** exponent
+            terms = (part * number(fmpq(ways.get(base, 1), tens)) for part in base.parts)
             factor = sp.Add(*(to_sympy(term, sign_of, is_term=True) for term in terms))
         elif isinstance(base, Root):
             factors.append(to_sympy(base.radicand, sign_of) ** sp.Rational(exponent, 2))
@@ -408,6 +420,13 @@ def applied(function: Any, arguments: Sequence[Basic]) -> Basic:
     """The function of these. SymPy would spend long on some, and split them into real and imaginary parts."""
     lazy = issubclass(function, (*KINKED, sp.atan2, sp.Rel)) and any(part.free_symbols for part in arguments)
     return function(*arguments, evaluate=False) if lazy else function(*arguments)
+
+
+def _decimal_shift(base: Sum, scale: sp.Rational) -> int:
+    """The number that a decimal has left on the other terms of `scale` times the sum: 100 in (981 a + 100 b)/100."""
+    sizes = [abs(int(part.number.p)) for part in base.parts]
+    shifts = (size for size in sizes if size % 25 == 0 and 10**20 % size == 0 and scale.q % size == 0)
+    return next((shift for shift in shifts if sum(size % shift != 0 for size in sizes) <= sizes.count(shift)), 1)
 
 
 def _usual_sign(base: Sum) -> int:

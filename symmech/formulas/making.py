@@ -12,7 +12,7 @@ from sympy import Basic, Expr, Symbol
 from symmech.errors import SymmechError
 from symmech.formulas.algebra import NoFormula
 from symmech.formulas.closed import NO_ONE_EXPRESSION
-from symmech.formulas.conditions import fewest, scattered_states, truth
+from symmech.formulas.conditions import fewest, scattered_states, truth, with_divisors
 from symmech.formulas.exact_forms import check_digits, deep_recursion
 from symmech.formulas.field import TooLarge
 from symmech.formulas.naming import Namer
@@ -132,6 +132,7 @@ def _formula(
         segments = list(zip((result[0] for result in results), [*ends, sp.true]))
         kept = [pair for pair, later in zip(segments, segments[1:]) if pair[0] != later[0]]
         expr = sp.Piecewise(*kept, segments[-1], evaluate=False) if kept else expr
+    divisors = {base.atom for _, candidate in pieces for base in candidate.draft.divisors}
     law = pieces[0][1].law if len(pieces) == 1 else None
     return Formula(
         symbol,
@@ -140,7 +141,7 @@ def _formula(
         program,
         namer.abbreviations(),
         given,
-        conditions,
+        with_divisors(conditions, divisors, premises),
         None if law is None else sp.Eq(sp.tan(symbol * law.share), law.tangent, evaluate=False),
         unknowns,
         tuple(

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import warnings
+from collections.abc import Iterable
+from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +18,7 @@ from symmech.formulas.domain import Domain
 from symmech.formulas.exact_forms import deep_recursion
 from symmech.formulas.field import TooLarge
 from symmech.formulas.premises import read_premises
+from symmech.formulas.roots import SettledSign
 from symmech.formulas.substitution import Substitution
 from symmech.numeric.evaluate import reach, values
 from symmech.symbolic.arithmetic import Arithmetic, Number
@@ -38,9 +41,12 @@ class ClosedForms:
         allowed = tolerances.FORMULA * max((abs(truth) for _, truth in pairs), default=0) + tolerances.FORMULA_FLOOR
         return found if pairs and all(abs(value - truth) <= allowed for value, truth in pairs) else None
 
-    def conditions(self) -> tuple[Basic, ...]:
-        """The relations that the closed forms so far rely on."""
+    def conditions(self, positive: Iterable[Expr] = ()) -> tuple[Basic, ...]:
+        """The relations that the closed forms so far rely on, and those that keep these expressions `positive`."""
         with np.errstate(all="ignore"):
+            for expr in positive:
+                with suppress(TooLarge, NoFormula, ZeroDivisionError):
+                    self._algebra.roots.settled.append(SettledSign(self._algebra.ratio(expr)))
             return fewest(relied_on(self._algebra), self._premises, scattered_states(self._premises))
 
     @cached_property

@@ -51,6 +51,12 @@ class Premises:
         return set().union(*(self.given.get(symbol, symbol).free_symbols for symbol in used))
 
     @cached_property
+    def vanishing(self) -> set[Symbol]:
+        """The symbols that may well be zero: loads, speeds and whatever is so by default, unless assumed otherwise."""
+        free = (symbol for symbol, value in self.nominal.items() if not value or symbol not in self.dimensions)
+        return {symbol for symbol in free if not excludes_zero(self.assumptions, symbol)}
+
+    @cached_property
     def angles(self) -> set[Symbol]:
         """The symbols whose sine or cosine is a dimension."""
         exprs = [step.expr for step in self.program.steps if isinstance(step, Define) and step.role is Role.DIMENSION]
@@ -70,6 +76,11 @@ class Premises:
 
     def assuming(self, *more: Basic) -> Premises:
         return replace(self, assumptions=(*self.assumptions, *more))
+
+
+def excludes_zero(relations: Iterable[Basic], symbol: Symbol) -> bool:
+    """Whether one of the relations fails as soon as this symbol is zero."""
+    return any(part.free_symbols == {symbol} and part.subs(symbol, 0) is sp.false for part in relations)
 
 
 def read_premises(

@@ -43,6 +43,7 @@ def in_ratios(draft: Draft, search: Abbreviator, premises: Premises) -> list[Dra
             for way in (1, -1)
             for pivot in [base for base, n in (ratio**way).powers.items() if n > 0][:2]
         ]
+        trials = [trial for trial in trials if trial.divisors & search.rewriter.vanishing <= draft.divisors]
         trials = [trial.mapped(search.rewriter.short) for trial in sorted(trials, key=search.cost)[:3]]
         if not trials or search.best(trials).size > draft.size + 1:
             break

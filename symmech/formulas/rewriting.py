@@ -14,6 +14,7 @@ from symmech.formulas.expressions import (
     ONE,
     Call,
     Factor,
+    Leaf,
     Product,
     Root,
     Sum,
@@ -41,10 +42,15 @@ _WORK_OF_A_WRITER = 40_000
 
 
 class Rewriter:
-    """Roots, magnitudes and other functions count as symbols here. After `most_work`, nothing is multiplied out."""
+    """Roots, magnitudes and other functions count as symbols here. After `most_work`, nothing is multiplied out.
 
-    def __init__(self, most_work: int, most_terms: int = 8 * _MOST_TERMS) -> None:
-        self.work_left, self._most_terms = most_work, most_terms
+    No sum is divided through by the `vanishing` symbols, as the result would have no value without that load.
+    """
+
+    def __init__(
+        self, most_work: int, most_terms: int = 8 * _MOST_TERMS, vanishing: frozenset[Leaf] = frozenset()
+    ) -> None:
+        self.work_left, self._most_terms, self.vanishing = most_work, most_terms, vanishing
         self._short: dict[Product, Product] = {}
         self._divisions: dict[tuple[Sum, Sum], tuple[Product, Product] | None] = {}
         self._renew()
@@ -99,6 +105,7 @@ class Rewriter:
         while True:
             scaled = list(_scaled(value)) if self.work_left > 0 or value.cost <= _ALWAYS_TRIED else []
             self.work_left -= len(scaled)
+            scaled = [other for other in scaled if other.divisors & self.vanishing <= value.divisors]
             tangents = (
                 [*_tangent_of_a_sum(value), *(cotangent**-1 for cotangent in _tangent_of_a_sum(value**-1))]
                 if value.number

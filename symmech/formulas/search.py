@@ -171,7 +171,8 @@ class Search:
         parts = (part for value in stepwise.exact.values() for part in value.products())
         sums = dict.fromkeys(base.alone for part in parts for base in part.powers if isinstance(base, Sum))
         groups = [value for value in sums if value.cost <= 12][:_MOST_GROUPS]
-        return Abbreviator(self.quantities, Rewriter(self._effort.rewriting_work), groups)
+        rewriter = Rewriter(self._effort.rewriting_work, vanishing=frozenset(map(leaf, self.premises.vanishing)))
+        return Abbreviator(self.quantities, rewriter, groups)
 
     def _from_exact(self, value: Product, algebra: Substitution, search: Abbreviator) -> list[Candidate]:
         flat = Draft((search.rewriter.short(value),))

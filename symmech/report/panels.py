@@ -100,16 +100,17 @@ def line_loads(draft: Draft, body: Body | None = None) -> Iterator[Mark]:
     """Their intensities, as labels."""
     for load in draft.model.loads:
         if isinstance(load, LineLoad) and body in (None, load.body):
-            parts = [S(part) for part in load.intensity if part != 0]
-            if len(parts) == 1 and parts[0].free_symbols <= draft.parameters.keys() and load.final is None:
-                ends = [place(draft, load.body, name) for name in (load.start, load.end)]
-                size = -parts[0] if parts[0].could_extract_minus_sign() else parts[0]
-                way = (
-                    draft.workings.poses[load.body.name].axes.out(load.intensity)
-                    if load.turns_with_body
-                    else load.intensity
-                )
-                yield Intensity((ends[0] + ends[1]) * S.Half, way, label(draft, size))
+            start, end = (place(draft, load.body, name) for name in (load.start, load.end))
+            shown = [((start + end) * S.Half, load.intensity)] if load.final is None else []
+            if load.final is not None:
+                shown += [(start, load.intensity)] * (load.piece == 0)
+                shown += [(end, load.final)] * (load.piece == len(load.path) - 2)
+            for at, vector in shown:
+                parts = [S(part) for part in vector if part != 0]
+                if len(parts) == 1 and parts[0].free_symbols <= draft.parameters.keys():
+                    size = -parts[0] if parts[0].could_extract_minus_sign() else parts[0]
+                    way = draft.workings.poses[load.body.name].axes.out(vector) if load.turns_with_body else vector
+                    yield Intensity(at, way, label(draft, size))
 
 
 def _on_free_body(draft: Draft, body: Body) -> Iterator[Mark]:

@@ -12,12 +12,13 @@ from symmech.model.joints import FX, MY, MZ
 from symmech.plots import style
 from symmech.plots.illustrations import Arrow, Cut, Mark, Ordinates, Panel, Style, Support
 from symmech.report.draft import Draft
-from symmech.report.panels import label, line_loads, load_arrows
+from symmech.report.panels import LONGEST_LABEL, label, line_loads, load_arrows
 from symmech.report.worked.integrals import Integrals, Strain
 from symmech.report.worked.polynomials import tidy
 
 # More redundants at one place get a cut with their numbers, as their arrows would hide each other.
 _MOST_ARROWS = 3
+_LONGEST_ORDINATE = 12  # in a plane there is room for a moment of two terms
 
 
 def base_system(draft: Draft, system: Compatibility) -> Panel:
@@ -83,6 +84,8 @@ def _ordinates(draft: Draft, integrals: Integrals, strain: Strain, function: Exp
     for share in (S.Zero, S.One) if function.has(ALONG) else (S.Half,):
         value = tidy(function.xreplace({ALONG: share * integrals.limit(bar)}))
         if value != 0 and (draft.model.planar or len(draft.workings.bars) <= 6):
-            labels.append((float(share), label(draft, value)))
+            labels.append(
+                (float(share), label(draft, value, _LONGEST_ORDINATE if draft.model.planar else LONGEST_LABEL))
+            )
     exact = draft.in_steps(function)
     return Ordinates(pose.out(frame.origin), pose.axes.out(side), exact, bar.extent, tuple(labels))

@@ -83,4 +83,9 @@ def swept_angle(sheet: Worksheet, cos: Scalar, sin: Scalar) -> Expr:
                 )
                 sheet.require(sp.And(guess >= 0, guess < 2 * sp.pi), Fault.PARAMETER, message, cure)
             return guess
+    if cos.is_number and sin.is_number:
+        # Measured from the nearest right angle, the parts of an arc add up to its whole: atan(4/3) is π/2 - atan(3/4).
+        quarters = round(2 * value / math.pi)
+        rest = sp.atan(-cos / sin if quarters % 2 else sin / cos)
+        return sheet.opaque(Name("phi"), quarters * sp.pi / 2 + rest, close=True)
     return sheet.opaque(Name("phi"), sp.pi - sp.atan2(sin, -cos, evaluate=False), close=True)

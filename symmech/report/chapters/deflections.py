@@ -49,7 +49,10 @@ def deflections(draft: Draft) -> Iterator[Block]:
         "The drivers are held. "
         * bool(draft.model.driver)
         + "Here case 1 is a unit force or moment at the point, along the deflection that is sought, and "
-        "case 0 has the real forces. By the unit-load theorem,"
+        "case 0 has the real forces. "
+        + "Any determinate system may carry the unit load, so the base system does. "
+        * bool(draft.workings.compatibility)
+        + "By the unit-load theorem,"
     )
     yield display(
         "u", "= " + (mohr_sum(draft, [s for own in integrals.values() for s in own.strains], "1", "0") or "0")

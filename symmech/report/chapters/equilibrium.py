@@ -31,10 +31,24 @@ def equilibrium(draft: Draft) -> Iterator[Block]:
     for body, group in groupby(draft.workings.balances, key=lambda balance: balance.body):
         balances = list(group)
         axes = ", in its own axes" if balances[0].own_axes else ""
-        yield Heading(3, f"{body}: moments about {balances[0].about}{axes}")
+        yield Heading(3, f"{body}: moments about {_pivot(draft, balances[0])}{axes}")
         yield from _balances(draft, balances)
     # In space the drawing names only each joint's resultants, so the equations do not wait for it.
     yield from [] if draft.model.planar else figure
+
+
+def _pivot(draft: Draft, balance: Balance) -> str:
+    """The drawings mark a slide at its slider, so its name does not stand for the guide's own point."""
+    frames, place = draft.workings.frames, draft.workings.poses[balance.body].place
+    own = (pair.name for pair in draft.model.pairs if balance.body in (pair.first.name, pair.second.name))
+
+    def is_there(name: str) -> bool:
+        pairs = zip(frames[name].origin, place)
+        return all(one == other or draft.solution.samples.equal(S(one + 1), S(other + 1)) for one, other in pairs)
+
+    if balance.about not in frames or is_there(balance.about):
+        return balance.about
+    return next((name for name in own if name in frames and is_there(name)), f"its own point {balance.about}")
 
 
 def _loads(draft: Draft) -> Iterator[Block]:

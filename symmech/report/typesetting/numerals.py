@@ -12,11 +12,16 @@ from symmech.report.typesetting.boxes import EMPTY, NEGATIVE, TIMES, Box, digits
 MOST_DIGITS = 12
 
 
-def is_fraction(number: Rational, alone: bool) -> bool:
-    """Whether it reads better as p/q than as a decimal: 1/3 and 11/16 do, 981/100 does not, nor 3/2 `alone`."""
+def is_fraction(number: Rational, alone: bool, divided: bool = False) -> bool:
+    """Whether it reads better as p/q than as a decimal: 1/3 and 11/16 do, 981/100 does not, nor 3/2 `alone`.
+
+    As a factor, 3/1280 does too, and so does 1/20 in a product that is `divided` by something anyway.
+    """
     p, q = abs(number.p), number.q
     if 10**20 % q:
         return max(p, q) < 10**4 or (p == 1 and q < 10**7)
+    if not alone and q % 5 == 0 and q % 25 != 0:
+        return p < 100 and (divided or q >= 80)
     return q % 5 != 0 and 1 < q <= 1024 and p < (q if alone else 100)
 
 

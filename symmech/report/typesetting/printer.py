@@ -86,7 +86,7 @@ class Printer:
         size = abs(coefficient)
         top, bottom = (
             (digits(str(size.p)), digits(str(size.q)))
-            if is_fraction(size, alone=not factors)
+            if is_fraction(size, alone=not factors, divided=bool(below))
             else (decimal(size), digits("1"))
         )
         if not below and bottom.tex == "1":

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from sympy import Basic, Expr, Piecewise, Rational, Symbol
+from sympy import Basic, Expr, Ge, Gt, Le, Lt, Piecewise, Rational, Symbol
 
 from symmech.errors import SymmechError
 from symmech.formulas import Formula, formula_of
@@ -110,4 +110,6 @@ def conditions(formulas: Iterable[Formula]) -> Sequence[Basic]:
         for symbol, expr in formula.where:
             meanings[symbol] = expr.xreplace(meanings)
         found += [condition.xreplace(meanings) for condition in formula.conditions]
+    strict = {(part.gts, part.lts) for part in found if isinstance(part, Gt | Lt)}
+    found = [part for part in found if not (isinstance(part, Ge | Le) and (part.gts, part.lts) in strict)]
     return list(dict.fromkeys(found))

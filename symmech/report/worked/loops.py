@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import sympy as sp
 from sympy import Expr, S, Symbol
+from sympy.simplify.fu import TR8
 
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.structure import Group
@@ -107,6 +108,20 @@ def solved_for(unknown: Symbol, equation: Expr, solution: Solution) -> Expr:
     factor = tidy(left.xreplace({unknown: S.One}))
     short = solution.samples.product(factor) if size(factor) > 2 else None
     return tidy(tidy(right) / (factor if short is None else short))
+
+
+def solved_together(unknowns: Sequence[Symbol], equations: Sequence[Expr], solution: Solution) -> dict[Symbol, Expr]:
+    """Two linear equations by Cramer's rule, with the products of cosines and sines as those of differences."""
+    (a, b), (c, d) = ([equation.diff(unknown) for unknown in unknowns] for equation in equations)
+    e, f = (_sides(equation, unknowns)[1] for equation in equations)
+    determinant = _in_differences(a * d - b * c)
+    tops = (_in_differences(top) for top in (e * d - b * f, a * f - e * c))
+    found = {unknown: tidy(top / determinant) for unknown, top in zip(unknowns, tops) if determinant != 0}
+    return {unknown: expr for unknown, expr in found.items() if solution.samples.equal(expr, unknown)}
+
+
+def _in_differences(expr: Expr) -> Expr:
+    return min(tidy(sp.expand(TR8(sp.expand(expr)))), tidy(expanded(expr)), key=size)
 
 
 def _sides(equation: Expr, unknowns: Collection[Symbol]) -> tuple[Expr, Expr]:

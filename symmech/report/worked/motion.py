@@ -11,7 +11,8 @@ from symmech.mechanics.derived import Derived
 from symmech.mechanics.structure import Group
 from symmech.report.typesetting.statements import Relation, Statement
 from symmech.report.worked.coordinates import POSITION, Coordinate, Coordinates, Solved
-from symmech.report.worked.loops import Loop, Loops, differentiated, solved_for, stated
+from symmech.report.worked.loops import Loop, Loops, differentiated, solved_for, solved_together, stated
+from symmech.report.worked.polynomials import size
 from symmech.report.worked.solution import Named, Solution
 from symmech.symbolic.step import Stage, Topic
 
@@ -112,12 +113,19 @@ class Motion:
                 formulas[symbol] = solved_for(symbol, own[0], solution)
                 closing += own[:1] if coordinate in closers else []
         solution.declare(unknowns)
+        if self._planar and order and len(symbols) == len(equations) == 2:
+            formulas = self._shorter(unknowns, solved_together(symbols, equations, solution))
         relations: list[Statement] = [stated(Topic(RATE_STAGES[order]), e, chief) for e in closing]
         by_symbol = dict(zip(symbols, unknowns))
         further = [unknown for symbol, unknown in by_symbol.items() if symbol not in chief]
         return GroupRates(
             group, [*solution.prepare(closing), *relations], [by_symbol[s] for s in chief], further, formulas
         )
+
+    def _shorter(self, unknowns: Sequence[Named], formulas: dict[Symbol, Expr]) -> dict[Symbol, Expr]:
+        """The formulas, if there is one for each unknown and together they are shorter than the steps."""
+        steps = sum(size(self._solution.formula_by_steps(unknown)) for unknown in unknowns)
+        return formulas if len(formulas) == len(unknowns) and sum(map(size, formulas.values())) < steps else {}
 
     def _position(self, group: Group) -> GroupPosition:
         solution, candidates = self._solution, self._coordinates.candidates(group)

@@ -140,6 +140,11 @@ class Solution:
         self._verbatim = False
         return found
 
+    def formula_by_steps(self, quantity: Named) -> Expr:
+        """What `define` would give for a declared quantity, with the steps put in that the reader does not know."""
+        step = self._source(self.symbol(quantity), quantity.value)
+        return self.opened(quantity.value if step is None else quantity.value.as_coeff_Mul()[0] * self._body(step))
+
     def state(self, symbol: Symbol, expr: Expr, topic: Topic = _NO_TOPIC) -> list[Statement]:
         """`symbol = expr`, after what it needs. The expression is printed as it is."""
         found = self.prepare([expr])
