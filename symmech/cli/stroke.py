@@ -15,6 +15,7 @@ from symmech.numeric import faults
 from symmech.plots.sampling import sampler
 from symmech.plots.units import amount
 from symmech.symbolic.program import Quantity
+from symmech.tolerances import NOISE, REPEATING_LOAD
 
 ROWS_PER_TURN, MOST_TURNS, MOST_ROWS = 720, 16, 1_000_000
 LIKE_DEGREES = 15  # more than two turns
@@ -95,4 +96,4 @@ def _loads_repeat(job: Job, start: float, period: float) -> bool:
     both = sampler(job.derivation, job.parameters).values(exprs, np.append(positions, positions + period), "nan")
     first, second = np.split(both, 2, axis=1)
     sizes = np.nan_to_num(abs(first)).max(axis=1, keepdims=True)
-    return np.allclose(second, first, 0, 1e-3 * sizes + 1e-9 * sizes.max(initial=0), equal_nan=True)
+    return np.allclose(second, first, 0, REPEATING_LOAD * sizes + NOISE * sizes.max(initial=0), equal_nan=True)

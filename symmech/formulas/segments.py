@@ -12,6 +12,7 @@ from symmech.formulas.domain import linear, position_range
 from symmech.formulas.premises import Premises
 from symmech.symbolic.program import Program
 from symmech.symbolic.step import Define
+from symmech.tolerances import NOISE
 
 MOST_SEGMENTS = 16
 
@@ -45,7 +46,7 @@ def spans(program: Program, premises: Premises) -> list[Span]:
         if (line := linear(value, position)) is None or period.has(position) or not is_plain(remainder):
             return remainder
         inside = (low + high) / 2 if math.isfinite(high - low) else min(max(low, 0), high)
-        lap = math.floor(number(value.xreplace({position: inside}) / period) + 1e-9)
+        lap = math.floor(number(value.xreplace({position: inside}) / period) + NOISE)
         periods.append(sorted(((count * period - line[1]) / line[0] for count in (lap, lap + 1)), key=number))
         return value - lap * period
 
@@ -65,9 +66,11 @@ def spans(program: Program, premises: Premises) -> list[Span]:
     first = max((period[0] for period in periods), key=number, default=None)
     last = min((period[1] for period in periods), key=number, default=None)
     if first is not None and last is not None:
-        if math.isfinite(high - low) and (low < number(first) - 1e-9 or high > number(last) + 1e-9):
+        if math.isfinite(high - low) and (low < number(first) - NOISE or high > number(last) + NOISE):
             return []
         low, high = max(low, number(first)), min(high, number(last))
-    inner = {round(number(end), 9): end for end in sorted(switches, key=str) if low + 1e-9 < number(end) < high - 1e-9}
+    inner = {
+        round(number(end), 9): end for end in sorted(switches, key=str) if low + NOISE < number(end) < high - NOISE
+    }
     ends = [first, *(inner[key] for key in sorted(inner)), last]
     return [Span(*pair) for pair in zip(ends, ends[1:])] if len(inner) < MOST_SEGMENTS else []

@@ -12,7 +12,7 @@ from symmech.kernels.layout import POSITION, SIGNS, SOUND, STATUS, TURN, Layout
 from symmech.numeric.change_points import cross
 from symmech.numeric.predictor import accept, predict, rejection
 from symmech.numeric.specification import Workspace
-from symmech.tolerances import HOMOTOPY_STEP, SAME_ANGLE, SAME_DISCRIMINANT
+from symmech.tolerances import AT_CHANGE_POINT, HOMOTOPY_STEP, SAME_ANGLE, SAME_DISCRIMINANT
 
 REPEATS, LIMITED, OPEN, CROWDED = 0, 1, 2, 3  # how a branch ends; CROWDED wants more room for nodes
 
@@ -82,7 +82,7 @@ def continue_branch(work: Workspace, nodes: np.ndarray, way: int, step: float, t
             falling &= rows[STATUS, count - 1] == SOUND  # or else this is a limit
             for order in range(2, 5 if falling and 2.0**-18 < step < 0.01 * unit / longest else 0, 2):
                 fall = (nodes[at - way, row] / nodes[at, row]) ** (1 / order) - 1
-                gap = abs(nodes[at, POSITION] - nodes[at - way, POSITION]) / max(fall, 1e-9)
+                gap = abs(nodes[at, POSITION] - nodes[at - way, POSITION]) / max(fall, AT_CHANGE_POINT)
                 leap = step * np.ceil(2 * gap / longest / step)
                 landing = origin + way * longest * (done + leap)
                 near = leap < 13 * step and done + leap <= goal

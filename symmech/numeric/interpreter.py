@@ -24,7 +24,6 @@ from symmech.kernels.layout import (
     EntryPoints,
 )
 from symmech.numeric.branch import TracedBranch
-from symmech.numeric.predictor import interpolate
 from symmech.numeric.specification import Code, Workspace, workspace_for
 from symmech.numeric.specify import specification_of
 from symmech.numeric.tracer import Tracer
@@ -136,10 +135,19 @@ class Interpreter:
 
     def guesses(self, branch: TracedBranch, positions: np.ndarray) -> Known:
         """The signs, and the starts for angles and Newton's unknowns, at these positions."""
-        rows = np.zeros((branch.layout.discriminants, len(positions)))
-        rows[POSITION] = positions
-        interpolate(rows, len(positions), branch.nodes, branch.layout, branch.period, branch.wrap)
-        return dict(zip(self.problem.followed, rows[SIGNS:]))
+        nodes, (low, high), repeat, layout = branch.nodes, branch.span, branch.period or branch.wrap, branch.layout
+        laps = np.floor((positions - low) / repeat) if branch.period else np.zeros(len(positions))
+        if repeat and not branch.period:
+            laps = np.rint((positions - (low + high) / 2) / repeat) * ((positions < low) | (positions > high))
+        here = positions - laps * repeat
+        outside = ((here < low) | (here > high)) & (not branch.period) | (len(nodes) == 1)
+        before = nodes[(np.searchsorted(nodes[:, POSITION], here, "right") - 1).clip(0, len(nodes) - 1)]
+        rows = [before[:, row] for row in range(SIGNS, layout.angles)]
+        for row in range(layout.angles, layout.discriminants):
+            line = np.interp(here, nodes[:, POSITION], nodes[:, row])
+            line += laps * (nodes[-1, row] - nodes[0, row]) * bool(branch.period)
+            rows.append(np.where(outside & (row >= layout.unknowns), np.nan, line))
+        return dict(zip(self.problem.followed, rows))
 
     @np.errstate(all="ignore")
     def along(

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from scipy.integrate import cumulative_trapezoid
 
 from symmech.errors import SymmechError
 from symmech.mechanics.derived import Derived
@@ -129,6 +128,8 @@ def _bent(shot: Snapshot, bar: NumericBar, values: Mapping[str, float], number_o
     strains[:, 0] += number_of(bar.shown.loading.strain)
 
     def summed(rates: np.ndarray) -> np.ndarray:
+        from scipy.integrate import cumulative_trapezoid  # slow to import, and few pictures need it
+
         return cumulative_trapezoid(rates, where * bar.scale, axis=0, initial=0)
 
     rotations = summed(np.einsum("nij,nj->ni", axes, strains[:, 3:]))

@@ -17,6 +17,7 @@ from symmech.report.document import Block, Figure, Text, prose, say
 from symmech.symbolic.curve import Pieces
 from symmech.symbolic.naming import expressions
 from symmech.symbolic.program import Quantity
+from symmech.tolerances import NOISE
 
 if TYPE_CHECKING:
     import matplotlib.figure
@@ -106,7 +107,7 @@ def tables(draft: Draft) -> Iterator[Block]:
         from symmech.plots import style
 
         knots = np.array(table.knots)
-        x = np.union1d(knots, np.linspace(knots[0], knots[-1] - 1e-9 * np.ptp(knots), 200))[:-1]
+        x = np.union1d(knots, np.linspace(knots[0], knots[-1] - NOISE * np.ptp(knots), 200))[:-1]
         ax.plot(x, table.along(x), color=style.colour(0), linewidth=1.4)
         if len(knots) <= 80:
             ax.plot(knots[:-1], table.along(knots[:-1]), "o", color=style.colour(0), markersize=2.5)

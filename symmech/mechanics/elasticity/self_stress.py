@@ -15,7 +15,7 @@ from symmech.mechanics.statics.determinate import Cut, Equations
 from symmech.model.joints import MX
 from symmech.symbolic.program import needed
 from symmech.symbolic.step import Define
-from symmech.tolerances import LEAST_HOLD, REGULAR_RANK, SOUND_BASE_SYSTEM
+from symmech.tolerances import LEAST_HOLD, NOISE, REGULAR_RANK, SOUND_BASE_SYSTEM
 
 MOST_SPECIAL_CASES = 16
 
@@ -44,7 +44,7 @@ class SelfStresses:
             for _ in range(count):
                 holds = np.linalg.norm(rest, axis=2)
                 worst = holds.min(axis=0)
-                index = int(np.argmax(worst >= tolerated * worst.max() * (1 - 1e-9)))
+                index = int(np.argmax(worst >= tolerated * worst.max() * (1 - NOISE)))
                 picked.append(offered[index])
                 unit = rest[:, index] / np.maximum(holds[:, index, None], 1e-300)
                 rest = rest - (rest @ unit[:, :, None]) * unit[:, None, :]
