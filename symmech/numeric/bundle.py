@@ -51,10 +51,13 @@ def bundle(wanted: Collection[str], unused: Collection[str] = ()) -> Bundle:
     names = set(wanted)
     while more := {name for item in definitions if item.defines & names for name in item.uses} - names:
         names |= more
-    lines = []
+    lines: list[str] = []
     for origin, known in sorted(imports.items()):
         if needed := sorted(text for name, text in known.items() if name in names):
-            lines.append(f"from {origin} import {', '.join(needed)}" if origin else f"import {', '.join(needed)}")
+            line = f"from {origin} " * bool(origin) + f"import {', '.join(needed)}"
+            lines[-1:] = (
+                [f"{lines[-1]}; {line}"] if lines and len(lines[-1] + line) < WIDTH - 2 else [*lines[-1:], line]
+            )
     kept = {
         module: [d.statement for d in definitions if d.module == module and d.defines & names] for module in headings
     }
