@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import os
 import signal
@@ -24,6 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except SystemExit as stop:
         return int(stop.code or 0)
     if argv is None:
+        atexit.register(gc.freeze)  # or Python would search all of SymPy's objects for garbage as it ends
         gc.set_threshold(100_000)  # the imports make many objects and little garbage
         for number in folder.STOPS:
             signal.signal(number, _stop_at_once)

@@ -30,10 +30,11 @@ from symmech.kernels.layout import (
 )
 from symmech.kernels.llvm_builder import FLOAT, INTEGER, POINTER, Function, Register, Variable
 from symmech.kernels.llvm_printer import ON_REGISTERS, BlockPrinter
+from symmech.kernels.procedure import Action
 from symmech.kernels.schedule import Part, Schedule
 
 # LLVM's time grows faster than a loop's length, and the code gains little from longer ones.
-BLOCK_OPERATIONS = 1500
+BLOCK_OPERATIONS = 3000
 WIDEST = 8
 FEW_OPERATIONS = 400  # up to here, two vectors at once hide each other's latency and still fit the registers
 
@@ -128,6 +129,7 @@ class _Module:
             self.sweep(),
             *([self.sweep_one()] if self.lanes == 1 else []),
         ]
+        parts.append(self.twins())
         parts += [f"declare {line}" for line in sorted(self.declared)]
         return "\n".join(
             [*parts, f"attributes #0 = {{ nounwind {'alwaysinline' * (self.lanes == 1)} }}", "!0 = !{i32 1}"]
@@ -261,7 +263,7 @@ class _Module:
     def tally(self, figures: Register, first: Register, count: Register, total: Register) -> None:
         """Adds a block's outputs to their totals, lane by lane. After the last block it writes the figures."""
         f, width = self.f, self.width
-        with f.each(0, self.outputs) as output:
+        with f.each(0, self.outputs) as output, f.when(self.twin(output) == 2 * output):
             row = self.row(self.schedule.rows).at(output * self.lanes)
             cells = [self.row(self.schedule.rows + self.outputs).at((output * 4 + k) * width) for k in range(4)]
             afresh, starts = (first == 0).spread(width), (math.inf, -math.inf, 0.0, 0.0)
@@ -281,6 +283,21 @@ class _Module:
                 ends = low.value.reduce(_lesser), high.value.reduce(_greater)
                 for k, figure in enumerate((*ends, mean / number, abs(square / number).intrinsic("sqrt"))):
                     figures.at(output * 4 + k).store(figure)
+        with f.when(first + count == total), f.each(0, self.outputs) as output:
+            twin = self.twin(output)
+            low, high, mean, rms = (figures.at((twin >> 1) * 4 + k).load() for k in range(4))
+            for k, (same, opposite) in enumerate(zip((low, high, mean, rms), (0.0 - high, 0.0 - low, 0.0 - mean, rms))):
+                figures.at(output * 4 + k).store((twin & 1 == 0).select(same, opposite))
+
+    def twin(self, output: Register) -> Register:
+        """Twice the number of the first output with the same magnitude, plus one if its sign is the other."""
+        return Register(self.f, "@twins", POINTER).at(output, INTEGER).load(0, INTEGER)
+
+    def twins(self) -> str:
+        values = {s.target: s.value for s in self.schedule.procedure.statements if s.action is Action.OUTPUT}
+        firsts = {abs(values[output]): output for output in reversed(range(self.outputs))}
+        codes = (2 * (first := firsts[abs(value)]) + (values[first] != value) for _, value in sorted(values.items()))
+        return f"@twins = internal constant [{self.outputs} x i64] [{', '.join(f'i64 {code}' for code in codes)}]"
 
     def interpolate(self, nodes: Register, number: Register, period: Register, wrap: Register, count: Register) -> None:
         """The same as `predictor.interpolate`, on vectors."""

@@ -12,8 +12,8 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import scipy  # its parts load on first use, so a kernel need not wait for them
 from numpy.polynomial import legendre
-from scipy import linalg
 
 from symmech.errors import SymmechError
 from symmech.mechanics.elasticity.numeric_bars import NumericBar
@@ -107,24 +107,24 @@ class Modes:
 
     def _solve(self, count: int) -> tuple[np.ndarray, np.ndarray]:
         constraints, (masses, softness), split = self._constraints(), self._energies(), self._twists
-        left, singular, right = linalg.svd(constraints[:, :split])
+        left, singular, right = scipy.linalg.svd(constraints[:, :split])
         rank = int((singular > MODAL_RANK * singular.max(initial=1)).sum())
         # Each strain's motion of the nodes, the combinations that the self-stresses forbid, and the rigid-body modes.
         motion = -(right[:rank].T / singular[:rank]) @ (left[:, :rank].T @ constraints[:, split:])
         forbidden = _span((left[:, rank:].T @ constraints[:, split:]).T, 1)
-        forbidden = linalg.qr(forbidden * softness[:, None], mode="economic")[0]
+        forbidden = scipy.linalg.qr(forbidden * softness[:, None], mode="economic")[0]
         rigid, moved = right[rank:].T, (masses[:, :split] @ motion + masses[:, split:]) * softness
         largest = np.linalg.norm(masses) * np.linalg.norm(softness)
         carried = _span(masses[:, :split] @ rigid, float(np.linalg.norm(masses)))
         moved -= (moved @ forbidden) @ forbidden.T
         if not moved.size:
             return np.zeros(0), np.zeros((self._width, 0))
-        _, singular, right = linalg.svd(moved - carried @ (carried.T @ moved), full_matrices=False)
+        _, singular, right = scipy.linalg.svd(moved - carried @ (carried.T @ moved), full_matrices=False)
         kept = np.flatnonzero(singular > MODAL_RANK * largest)[:count]
         strains = right[kept].T * softness[:, None]
         shapes = np.vstack([motion @ strains, strains])
         if carried.size:
-            recoil = linalg.lstsq(carried.T @ masses[:, :split] @ rigid, carried.T @ masses @ shapes)[0]
+            recoil = scipy.linalg.lstsq(carried.T @ masses[:, :split] @ rigid, carried.T @ masses @ shapes)[0]
             shapes[:split] -= rigid @ recoil
         return 1 / singular[kept], shapes
 
@@ -159,7 +159,7 @@ class Modes:
             shares = np.sqrt(np.outer(weights * length / 2, element.inertia[[0, 0, 0, 1, 2, 3]]))
             blocks.append(self._spread((moved * shares[:, :, None]).reshape(-1, moved.shape[2]), self._columns[index]))
         for lump in system.lumps:
-            motion, (moments, axes) = self._rigid(lump.node, lump.place), linalg.eigh(lump.tensor)
+            motion, (moments, axes) = self._rigid(lump.node, lump.place), scipy.linalg.eigh(lump.tensor)
             rows = [np.sqrt(lump.mass) * motion[:3], np.sqrt(moments.clip(0))[:, None] * (axes.T @ motion[3:])]
             blocks.append(self._spread(np.vstack(rows), self._nodes[lump.node]))
         for index, column in self._springs.items():
@@ -217,7 +217,7 @@ def _span(columns: np.ndarray, size: float) -> np.ndarray:
     """An orthonormal basis of the columns, without what is mere rounding beside `size`."""
     if not columns.size:
         return np.zeros((len(columns), 0))
-    left, singular, _ = linalg.svd(columns, full_matrices=False)
+    left, singular, _ = scipy.linalg.svd(columns, full_matrices=False)
     return left[:, singular > MODAL_RANK * size]
 
 
