@@ -55,7 +55,8 @@ class Compiler:
             elif isinstance(value, int | float | tuple):
                 facts.append(value)
             else:
-                facts.append((getattr(value, "__qualname__", name), getattr(value, "_fields", ())))
+                record = hasattr(value, "_fields") and (value.__module__, value._fields)
+                facts.append((getattr(value, "__qualname__", name), record))
         copy = FunctionType(function.__code__, scope, function.__name__)
         copy.__qualname__ = f"{function.__name__}_{hashlib.sha256(repr(facts).encode()).hexdigest()[:32]}"
         return copy

@@ -50,7 +50,9 @@ class CompiledWhenHot:
                 # numba's cache finds the arguments' classes by their module, which a kernel loaded by path lacks.
                 cached = getattr(sys.modules.get(Workspace.__module__), "Workspace", None) is Workspace
                 types = tuple(map(numba.typeof, arguments))
-                self.compiled = self.compiler.compile(self.function, partial(numba.njit, nogil=True), types, cached)
+                compiled = self.compiler.compile(self.function, partial(numba.njit, nogil=True), types, cached)
+                # numba's dispatch knows a record by its name alone, which each written kernel has too.
+                self.compiled = compiled.get_overload(compiled.signatures[0])
 
 
 HOT_TRACE = CompiledWhenHot(trace)

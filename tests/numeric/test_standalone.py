@@ -11,6 +11,7 @@ import sympy as sp
 
 from benchmarks.machines import RATCHET_OUTPUTS, machine
 from symmech import SymmechError
+from symmech.numeric import tracer
 from symmech.numeric.kernel import Kernel
 from symmech.numeric.standalone import source, write
 from symmech.symbolic.curve import Curve, Pieces
@@ -138,3 +139,12 @@ def test_a_written_kernel_answers_every_call_as_the_one_in_memory(tmp_path):
         lambda k: k.function(c=1.2)(2.0),
     ):
         assert np.array(call(written)) == pytest.approx(np.array(call(kernel)), abs=1e-11)
+
+
+def test_a_written_kernel_and_one_in_memory_can_both_compile_their_loops_over_designs(tmp_path, monkeypatch):
+    linkage, rockers = fourbar(3, 1, 3, 1.5), np.linspace(1.2, 1.5, 100)
+    written = load(write(linkage, tmp_path / "kernel.py", ["angle"]))
+    for module in written, tracer:
+        monkeypatch.setattr(module, "PATIENCE", 0)
+    ours, theirs = (kernel.summary(c=rockers)["angle"].max for kernel in (Kernel(linkage, ["angle"]), written))
+    assert written.HOT_LOOP.compiled and theirs == pytest.approx(ours, rel=1e-13)
