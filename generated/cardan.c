@@ -165,20 +165,28 @@ static int cardan_formulas(size_t n, const double *restrict positions, double *r
     const double k43 = L * k_162 + 0.5 * L * k_164;
 
     /* The divisors again, with each parameter moved a little */
+    /* With nudged parameters, only to test for a singular design */
     const double k44 = cosine(0.9996180339887 * alpha);
+    /* With nudged parameters, only to test for a singular design */
     const double k45 = sine(0.9996180339887 * alpha);
-    const double k46 = 1.0 / (0.9998885438192 * E);
-    const double k47 = 1.0 / (0.9995623058983 * d);
-    const double k48 = k47 * k47 * (k47 * k47);
+    const double k46 = 1.0 / (0.9998885438192 * E);  /* With nudged parameters, only to test for a singular design */
+    const double k47 = 1.0 / (0.9995623058983 * d);  /* With nudged parameters, only to test for a singular design */
+    const double k48 = k47 * k47 * (k47 * k47);  /* With nudged parameters, only to test for a singular design */
+    /* With nudged parameters, only to test for a singular design */
     const double k49 = 1.6976527263135504 * k46 * (1.0004721359548 * L * (1.0004721359548 * L) * (1.0004721359548 * L)) * k48;
+    /* With nudged parameters, only to test for a singular design */
     const double k50 = 1.0004721359548 * L * 20.371832715762604 * k46 * k48;
+    /* With nudged parameters, only to test for a singular design */
     const double k51 = 1.0004721359548 * L * 0.5 * k50;
-    const double k52 = 1.0004721359548 * L * k50;
+    const double k52 = 1.0004721359548 * L * k50;  /* With nudged parameters, only to test for a singular design */
+    /* With nudged parameters, only to test for a singular design */
     const double k53 = 2.0 * k49 + 1.0004721359548 * L * 1.2732395447351628 * k46 * (k47 * k47) * 4.0;
+    /* With nudged parameters, only to test for a singular design */
     const double k54 = 1.0004721359548 * L * k51 + k53 + 1.0004721359548 * L * 2.0 * k52;
-    const double k55 = 2.0 * k52 + 2.0 * k51;
-    const double k56 = 2.0 * k44 * (k44 * k50);
-    const double k57 = 2.0 * k45 * (k45 * k50);
+    const double k55 = 2.0 * k52 + 2.0 * k51;  /* With nudged parameters, only to test for a singular design */
+    const double k56 = 2.0 * k44 * (k44 * k50);  /* With nudged parameters, only to test for a singular design */
+    const double k57 = 2.0 * k45 * (k45 * k50);  /* With nudged parameters, only to test for a singular design */
+    /* With nudged parameters, only to test for a singular design */
     const double k58 = 2.0 * k50 + 1.0004721359548 * L * 10.185916357881302 * k48 / (1.0004508497175 * G) * 2.0;
     const double k59 = -k56 - 4.0 * k50 - k57 + k55 / k54 * k55 + k_94;
 

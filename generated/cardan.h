@@ -14,7 +14,7 @@
  *     P6.Mz, P8.Mx, P8.My, P8.Mz, A.drive
  * Assembly
  *     The results are those of the assembly that moves on from the pose at 0.57 deg. At the defaults its motion
- *     repeats after 360 deg.
+ *     repeats after 360 deg, apart from any steady advance.
  *     When alpha or L is changed, the branch is traced anew, in 256 steps. It holds for any values, unless the
  *     linkage then comes so close to lying flat that those steps cannot tell (some 3 deg). Such a branch is in
  *     doubt, and gives no values at all. The other parameters may have any valid value.

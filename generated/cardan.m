@@ -20,7 +20,7 @@ function [out, names, defaults] = cardan(position, p)
 %     P6.Mz, P8.Mx, P8.My, P8.Mz, A.drive
 % Assembly
 %     The results are those of the assembly that moves on from the pose at 0.57 deg. At the defaults its motion
-%     repeats after 360 deg.
+%     repeats after 360 deg, apart from any steady advance.
 %     When alpha or L is changed, the branch is traced anew, in 256 steps. It holds for any values, unless the
 %     linkage then comes so close to lying flat that those steps cannot tell (some 3 deg). Such a branch is in
 %     doubt, and gives no values at all. The other parameters may have any valid value.
@@ -159,20 +159,25 @@ function out = cardan_formulas(position, p, motion)
     k43 = L .* k_162 + 0.5 .* L .* k_164;
 
     % The divisors again, with each parameter moved a little
-    k44 = cos(0.9996180339887 .* alpha);
-    k45 = sin(0.9996180339887 .* alpha);
-    k46 = 1.0 ./ (0.9998885438192 .* E);
-    k47 = 1.0 ./ (0.9995623058983 .* d);
-    k48 = k47 .* k47 .* (k47 .* k47);
+    k44 = cos(0.9996180339887 .* alpha);  % With nudged parameters, only to test for a singular design
+    k45 = sin(0.9996180339887 .* alpha);  % With nudged parameters, only to test for a singular design
+    k46 = 1.0 ./ (0.9998885438192 .* E);  % With nudged parameters, only to test for a singular design
+    k47 = 1.0 ./ (0.9995623058983 .* d);  % With nudged parameters, only to test for a singular design
+    k48 = k47 .* k47 .* (k47 .* k47);  % With nudged parameters, only to test for a singular design
+    % With nudged parameters, only to test for a singular design
     k49 = 1.6976527263135504 .* k46 .* (1.0004721359548 .* L .* (1.0004721359548 .* L) .* (1.0004721359548 .* L)) .* k48;
+    % With nudged parameters, only to test for a singular design
     k50 = 1.0004721359548 .* L .* 20.371832715762604 .* k46 .* k48;
-    k51 = 1.0004721359548 .* L .* 0.5 .* k50;
-    k52 = 1.0004721359548 .* L .* k50;
+    k51 = 1.0004721359548 .* L .* 0.5 .* k50;  % With nudged parameters, only to test for a singular design
+    k52 = 1.0004721359548 .* L .* k50;  % With nudged parameters, only to test for a singular design
+    % With nudged parameters, only to test for a singular design
     k53 = 2.0 .* k49 + 1.0004721359548 .* L .* 1.2732395447351628 .* k46 .* (k47 .* k47) .* 4.0;
+    % With nudged parameters, only to test for a singular design
     k54 = 1.0004721359548 .* L .* k51 + k53 + 1.0004721359548 .* L .* 2.0 .* k52;
-    k55 = 2.0 .* k52 + 2.0 .* k51;
-    k56 = 2.0 .* k44 .* (k44 .* k50);
-    k57 = 2.0 .* k45 .* (k45 .* k50);
+    k55 = 2.0 .* k52 + 2.0 .* k51;  % With nudged parameters, only to test for a singular design
+    k56 = 2.0 .* k44 .* (k44 .* k50);  % With nudged parameters, only to test for a singular design
+    k57 = 2.0 .* k45 .* (k45 .* k50);  % With nudged parameters, only to test for a singular design
+    % With nudged parameters, only to test for a singular design
     k58 = 2.0 .* k50 + 1.0004721359548 .* L .* 10.185916357881302 .* k48 ./ (1.0004508497175 .* G) .* 2.0;
     k59 = -k56 - 4.0 .* k50 - k57 + k55 ./ k54 .* k55 + k_94;
 

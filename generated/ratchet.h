@@ -13,7 +13,7 @@
  *     Moment: A.drive
  * Assembly
  *     The results are those of the assembly that moves on from the pose at 26.93 deg. At the defaults its motion
- *     repeats after 360 deg.
+ *     repeats after 360 deg, apart from any steady advance.
  *     When a, b, c, x_D or y_D is changed, the branch is traced anew, in 256 steps. It holds for any values,
  *     unless the linkage then comes so close to lying flat that those steps cannot tell (some 3 deg). Such a
  *     branch is in doubt, and gives no values at all. The other parameters may have any valid value.
