@@ -285,8 +285,10 @@ class _Module:
                     figures.at(output * 4 + k).store(figure)
         with f.when(first + count == total), f.each(0, self.outputs) as output:
             twin = self.twin(output)
-            low, high, mean, rms = (figures.at((twin >> 1) * 4 + k).load() for k in range(4))
-            for k, (same, opposite) in enumerate(zip((low, high, mean, rms), (0.0 - high, 0.0 - low, 0.0 - mean, rms))):
+            least, most, mean, rms = (figures.at((twin >> 1) * 4 + k).load() for k in range(4))
+            for k, (same, opposite) in enumerate(
+                zip((least, most, mean, rms), (0.0 - most, 0.0 - least, 0.0 - mean, rms))
+            ):
                 figures.at(output * 4 + k).store((twin & 1 == 0).select(same, opposite))
 
     def twin(self, output: Register) -> Register:
