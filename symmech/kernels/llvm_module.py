@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import math
 import weakref
 from collections.abc import Iterable
@@ -38,7 +39,15 @@ BLOCK_OPERATIONS = 3000
 WIDEST = 8
 FEW_OPERATIONS = 400  # up to here, two vectors at once hide each other's latency and still fit the registers
 
+_RETIRED: list[Any] = []  # of kernels that are gone; the next compilation frees them
 _SWEEP = POINTER, POINTER, INTEGER, FLOAT, FLOAT, POINTER, POINTER, INTEGER, POINTER, INTEGER, POINTER
+
+
+@atexit.register
+def _free_retired() -> None:
+    while _RETIRED:
+        for part in _RETIRED.pop():
+            part.close()
 
 
 def rows_needed(schedule: Schedule, lanes: int) -> int:
@@ -57,6 +66,7 @@ def compile_schedule(schedule: Schedule, lanes: int, once: bool = False) -> Entr
     """
     import llvmlite.binding as llvm
 
+    _free_retired()
     table = np.array(schedule.procedure.table)
     context = llvm.create_context()
     module = llvm.parse_assembly(_Module(schedule, lanes, table.ctypes.data, once).text(), context)
@@ -74,8 +84,8 @@ def compile_schedule(schedule: Schedule, lanes: int, once: bool = False) -> Entr
     ]
     for entry in entries:
         vars(entry)["table"] = table
-    # The garbage collector might free the context before the engine that is in it.
-    weakref.finalize(table, lambda: (engine.close(), context.close())).atexit = False
+    # The garbage collector might free the context before the engine that is in it, or hold LLVM's lock during a fork.
+    weakref.finalize(table, _RETIRED.append, (engine, context)).atexit = False
     return EntryPoints(*entries)
 
 

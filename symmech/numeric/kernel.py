@@ -28,20 +28,21 @@ class Kernel(Printable, Evaluator):
     """Computes these outputs of a program, or all of them. For use only `once`, it is compiled in haste."""
 
     def __init__(self, program: Program, outputs: Names = None, once: bool = False) -> None:
-        self.program, schedule = program, schedule_of(procedure_for(program, outputs), llvm_module.BLOCK_OPERATIONS)
+        with COMPILING:  # also for the graph, whose cached properties have locks of their own
+            self.program, schedule = program, schedule_of(procedure_for(program, outputs), llvm_module.BLOCK_OPERATIONS)
 
-        @cache
-        def code(lanes: int) -> Code:
-            with COMPILING:
-                entries = llvm_module.compile_schedule(schedule, lanes, once)
-            return Code(entries, np.zeros(schedule.constants), llvm_module.rows_needed(schedule, lanes), lanes)
+            @cache
+            def code(lanes: int) -> Code:
+                with COMPILING:
+                    entries = llvm_module.compile_schedule(schedule, lanes, once)
+                return Code(entries, np.zeros(schedule.constants), llvm_module.rows_needed(schedule, lanes), lanes)
 
-        def covered(values: np.ndarray, reach: Reach) -> Reach:
-            return with_caution(program, values, spec.covered(values, reach))
+            def covered(values: np.ndarray, reach: Reach) -> Reach:
+                return with_caution(program, values, spec.covered(values, reach))
 
-        spec = specification_for(schedule)
-        super().__init__(spec._replace(covered=covered), lambda lanes, complete: code(lanes))
-        self._code  # noqa: B018  (compiled at once, so that the first sweep is as quick as any)
+            spec = specification_for(schedule)
+            super().__init__(spec._replace(covered=covered), lambda lanes, complete: code(lanes))
+            self._code  # noqa: B018  (compiled at once, so that the first sweep is as quick as any)
 
     @property
     def source(self) -> str:

@@ -71,7 +71,7 @@ def test_the_formula_of_a_travelling_load_says_on_which_span_it_holds():
     m.force("bar", "P", (0, -1))
     d = m.derive()
     f = d.formula("B.Fy")
-    assert sp.expand(f.expr - x * (75 - x**2) / 250) == 0 and f.conditions == (x < 5,)
+    assert sp.expand(f.expr - x * (75 - x**2) / 250) == 0 and set(f.conditions) == {x >= 0, x < 5}
     assert d.closed_form("B.Fy").subs(x, 7.5) == pytest.approx(11 / 16)
     assert sp.expand(d.compatibility.integral(2, 0).doit() - d.compatibility.delta0[1]) == 0
 
