@@ -21,7 +21,7 @@ DIGITS = 50
 STEP = sp.Rational(1, 10**14)
 
 
-class Frame(NamedTuple):
+class NumericFrame(NamedTuple):
     """A frame in ground axes. The columns of `axes` are its x, y and z."""
 
     origin: np.ndarray
@@ -86,14 +86,16 @@ class Instant:
     def place(self, body: Body, local: Iterable[Any]) -> np.ndarray:
         return self._poses[body][0].astype(float) @ np.append(self.vector(local), 1)
 
-    def frame(self, body: Body, name: str) -> Frame:
+    def frame(self, body: Body, name: str) -> NumericFrame:
         point = body.points[name]
         z = self.vector(point.direction)
         z = z / np.linalg.norm(z)
         x = np.cross([0, 0, 1], z) if point.zero is None else self.vector(point.zero)
         x = np.array([1.0, 0, 0]) if np.linalg.norm(x) < tolerances.FLOAT_ROUNDING else x - z * (x @ z)
         x = x / np.linalg.norm(x)
-        return Frame(self.place(body, point.origin), self.rotation(body) @ np.column_stack([x, np.cross(z, x), z]))
+        return NumericFrame(
+            self.place(body, point.origin), self.rotation(body) @ np.column_stack([x, np.cross(z, x), z])
+        )
 
     def rates(self, body: Body, local: Iterable[Any]) -> tuple[np.ndarray, np.ndarray]:
         """Returns a point's velocity and acceleration."""

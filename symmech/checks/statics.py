@@ -18,7 +18,7 @@ from symmech.model.loads import JointLoad, LineLoad, PointLoad
 from symmech.symbolic.geometry import ZERO
 
 
-class Load(NamedTuple):
+class NumericLoad(NamedTuple):
     """A force and a moment in ground axes, at a place given in the body's own frame."""
 
     body: Body
@@ -104,22 +104,24 @@ def _least_force(instant: Instant) -> float:
     return tolerances.IDLE_INERTIA * mass * instant.pace**2 / scale
 
 
-def _along(instant: Instant, joint: Joint, value: float) -> Iterator[Load]:
+def _along(instant: Instant, joint: Joint, value: float) -> Iterator[NumericLoad]:
     vector = value * instant.frame(joint.first, joint.name).axes[:, 2]
     for body, part in (joint.first, -vector), (joint.second, vector):
-        yield Load(body, body.points[joint.name].origin, *((NONE, part) if joint.turns else (part, NONE)))
+        yield NumericLoad(body, body.points[joint.name].origin, *((NONE, part) if joint.turns else (part, NONE)))
 
 
-def _loads(instant: Instant) -> Iterator[Load]:
+def _loads(instant: Instant) -> Iterator[NumericLoad]:
     """Yields the loads, the weights and the inertia forces, from the model as the user gave it."""
     for load in instant.model.loads:
         if isinstance(load, PointLoad | LineLoad):
             axes, points = instant.rotation(load.body) if load.turns_with_body else np.eye(3), load.body.points
         if isinstance(load, PointLoad):
             force, moment = (axes @ instant.vector(part) for part in (load.wrench.force, load.wrench.moment))
-            yield Load(load.body, points[load.point].origin if load.point else ZERO, force, moment)
+            yield NumericLoad(load.body, points[load.point].origin if load.point else ZERO, force, moment)
         elif isinstance(load, LineLoad):
-            yield from (Load(load.body, place, axes @ force, NONE) for place, force in bars.line_forces(instant, load))
+            yield from (
+                NumericLoad(load.body, place, axes @ force, NONE) for place, force in bars.line_forces(instant, load)
+            )
         elif isinstance(load, JointLoad):
             yield from _along(instant, load.joint, instant.number(load.value))
         else:
@@ -130,7 +132,7 @@ def _loads(instant: Instant) -> Iterator[Load]:
                 * instant.number(load.stiffness)
                 * (1 - instant.number(load.free_length) / (np.linalg.norm(span) or 1))
             )
-            yield from (Load(load.first, first, pull, NONE), Load(load.second, second, -pull, NONE))
+            yield from (NumericLoad(load.first, first, pull, NONE), NumericLoad(load.second, second, -pull, NONE))
     for body, place, mass, tensor in _masses(instant):
         yield from _weight_and_inertia(instant, body, place, mass, tensor)
 
@@ -142,11 +144,15 @@ def _masses(instant: Instant) -> Iterator[tuple[Body, Any, float, np.ndarray]]:
     yield from bars.masses(instant)
 
 
-def _weight_and_inertia(instant: Instant, body: Body, centre: Any, mass: float, tensor: np.ndarray) -> Iterator[Load]:
+def _weight_and_inertia(
+    instant: Instant, body: Body, centre: Any, mass: float, tensor: np.ndarray
+) -> Iterator[NumericLoad]:
     rotation, (spin, change) = instant.rotation(body), _spin(instant, body)
     inertia = rotation @ tensor @ rotation.T
-    yield Load(body, centre, mass * instant.vector(instant.model.gravity), NONE)
-    yield Load(body, centre, -mass * instant.rates(body, centre)[1], -inertia @ change - np.cross(spin, inertia @ spin))
+    yield NumericLoad(body, centre, mass * instant.vector(instant.model.gravity), NONE)
+    yield NumericLoad(
+        body, centre, -mass * instant.rates(body, centre)[1], -inertia @ change - np.cross(spin, inertia @ spin)
+    )
 
 
 def _spin(instant: Instant, body: Body) -> tuple[np.ndarray, np.ndarray]:

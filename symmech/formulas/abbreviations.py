@@ -8,7 +8,7 @@ from itertools import combinations, count
 
 from sympy import Symbol
 
-from symmech.formulas.drafts import Draft, abbreviated
+from symmech.formulas.drafts import FormulaDraft, abbreviated
 from symmech.formulas.expressions import (
     Factor,
     Leaf,
@@ -43,14 +43,14 @@ class Abbreviator:
         self.quantities, self.rewriter, self.groups = quantities, rewriter, list(groups)
         self._numbers = count()
 
-    def cost(self, draft: Draft) -> float:
+    def cost(self, draft: FormulaDraft) -> float:
         lengths = (value.weight + _SURCHARGE * max(value.cost - _EASY_LINE, 0) for value in draft.values)
         return sum(lengths) + sum(self.quantities.price(symbol, value) for symbol, value in draft.lines.items())
 
-    def best(self, drafts: Iterable[Draft]) -> Draft:
+    def best(self, drafts: Iterable[FormulaDraft]) -> FormulaDraft:
         return min(drafts, key=self.cost)
 
-    def improved(self, draft: Draft, exact: Mapping[Leaf, Product] | None = None) -> Draft:
+    def improved(self, draft: FormulaDraft, exact: Mapping[Leaf, Product] | None = None) -> FormulaDraft:
         """`exact` holds other definitions of some lines, which use no abbreviations."""
         draft = draft.mapped(self.rewriter.short)
         for _ in range(_MOST_ROUNDS):
@@ -66,7 +66,7 @@ class Abbreviator:
                 break
         return draft
 
-    def limited(self, draft: Draft) -> Draft:
+    def limited(self, draft: FormulaDraft) -> FormulaDraft:
         """With the usual number of lines, or else the most, unless the formula then grows by more than half."""
         found, longest = draft, 1.5 * draft.size + 20
         for limit in MOST_LINES, USUAL_LINES:
@@ -82,17 +82,17 @@ class Abbreviator:
         self.quantities.define(symbol, value)
         return symbol
 
-    def extracted(self, draft: Draft, value: Product) -> Draft:
+    def extracted(self, draft: FormulaDraft, value: Product) -> FormulaDraft:
         """With a new line for `value`."""
         symbol = self.new_symbol(value)
         spared = draft.behind([value])
         changed = draft.mapped(lambda old: abbreviated(old, symbol.alone, value, self.rewriter), spared)
         return changed.with_line(symbol, value)
 
-    def _inlined(self, draft: Draft, symbol: Leaf) -> Draft:
+    def _inlined(self, draft: FormulaDraft, symbol: Leaf) -> FormulaDraft:
         return self.best([draft.inlined(symbol), draft.inlined(symbol, self.rewriter.short)])
 
-    def _without_idle_lines(self, draft: Draft) -> Draft:
+    def _without_idle_lines(self, draft: FormulaDraft) -> FormulaDraft:
         for symbol in draft.ordered():
             if symbol in draft.lines:
                 plain, uses = draft.inlined(symbol), sum(symbol in value.leaves for value in draft.values)
@@ -100,13 +100,13 @@ class Abbreviator:
                 draft = self.best([draft, plain] if hopeless else [draft, self._inlined(draft, symbol)])
         return draft
 
-    def _redefined(self, draft: Draft, symbol: Leaf, value: Product) -> Draft:
+    def _redefined(self, draft: FormulaDraft, symbol: Leaf, value: Product) -> FormulaDraft:
         others = [
             other for other in draft.ordered() if other is not symbol and symbol not in draft.behind([other.alone])
         ]
         return draft.with_line(symbol, self._in_lines(self.rewriter.short(value), draft, others))
 
-    def _reusing(self, draft: Draft) -> Draft:
+    def _reusing(self, draft: FormulaDraft) -> FormulaDraft:
         """With each abbreviation used wherever its meaning appears."""
         for symbol in draft.ordered():
             if (value := draft.lines.get(symbol)) is not None:
@@ -117,7 +117,7 @@ class Abbreviator:
                 draft = self.best([draft, self._squared_out(draft, symbol)])
         return draft
 
-    def _squared_out(self, draft: Draft, symbol: Leaf) -> Draft:
+    def _squared_out(self, draft: FormulaDraft, symbol: Leaf) -> FormulaDraft:
         """With the radicand for a root's square in each sum where that cancels something."""
         meaning = {symbol: draft.lines[symbol]}
 
@@ -130,13 +130,13 @@ class Abbreviator:
 
         return draft.mapped(lambda value: value.mapped(in_factor)).pruned()
 
-    def _in_lines(self, value: Product, draft: Draft, symbols: Iterable[Leaf]) -> Product:
+    def _in_lines(self, value: Product, draft: FormulaDraft, symbols: Iterable[Leaf]) -> Product:
         for symbol in symbols:
             if draft.lines[symbol].leaves <= value.leaves:
                 value = abbreviated(value, symbol.alone, draft.lines[symbol], self.rewriter)
         return value
 
-    def _with_a_new_line(self, draft: Draft) -> Draft | None:
+    def _with_a_new_line(self, draft: FormulaDraft) -> FormulaDraft | None:
         leaves = frozenset().union(*(value.leaves for value in draft.values))
         order = draft.ordered()
         groups = [self._in_lines(group, draft, order) for group in self.groups if group.leaves <= leaves]
@@ -146,7 +146,7 @@ class Abbreviator:
         )
         return None if best is draft else best
 
-    def _repeats(self, draft: Draft) -> list[Product]:
+    def _repeats(self, draft: FormulaDraft) -> list[Product]:
         """The parts whose abbreviation promises most: those that recur, and the large ones of long lines."""
         counts, gains = Counter[Product](), Counter[Product]()
         for value in draft.values:

@@ -15,7 +15,7 @@ from symmech.formulas.many import ClosedForms
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.bars import SECTION_FORCES
 from symmech.mechanics.elasticity.centre_lines import ALONG, coefficients
-from symmech.mechanics.elasticity.workings import BarShown, Bearing, LoadCase
+from symmech.mechanics.elasticity.workings import BarShown, JointSpring, LoadCase
 from symmech.symbolic.program import needed
 from symmech.symbolic.step import Angle, Branch, Define
 
@@ -47,7 +47,7 @@ class Term:
 class MohrSums:
     """Writes the work of one load case on another's strains in the position and the parameters alone."""
 
-    def __init__(self, derived: Derived, bars: tuple[BarShown, ...], bearings: tuple[Bearing, ...]) -> None:
+    def __init__(self, derived: Derived, bars: tuple[BarShown, ...], bearings: tuple[JointSpring, ...]) -> None:
         self._derived, self._bars, self._bearings = derived, bars, bearings
         self._short: dict[Expr, Expr] = {}
         self.distance, self.angle = (self._unused(names) for names in (("x", "s", "xi"), ("phi", "psi", "chi")))

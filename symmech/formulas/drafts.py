@@ -13,7 +13,7 @@ from symmech.formulas.rewriting import Rewriter
 
 
 @dataclass(frozen=True)
-class Draft:
+class FormulaDraft:
     """The first of the `results` is the output. Any others are the residuals of the equations that it rests on.
 
     `conditions` are those that this way of writing adds, as when a length leaves a root.
@@ -40,15 +40,15 @@ class Draft:
                 found.update(base for base in self.lines[symbol].powers if isinstance(base, Leaf))
         return frozenset(found)
 
-    def mapped(self, change: Callable[[Product], Product], spared: Iterable[Leaf] = ()) -> Draft:
+    def mapped(self, change: Callable[[Product], Product], spared: Iterable[Leaf] = ()) -> FormulaDraft:
         kept = set(spared)
         lines = {symbol: value if symbol in kept else change(value) for symbol, value in self.lines.items()}
         return replace(self, results=tuple(map(change, self.results)), lines=lines)
 
-    def with_line(self, symbol: Leaf, value: Product) -> Draft:
+    def with_line(self, symbol: Leaf, value: Product) -> FormulaDraft:
         return replace(self, lines={**self.lines, symbol: value}).pruned()
 
-    def pruned(self) -> Draft:
+    def pruned(self) -> FormulaDraft:
         """Without the lines that nothing uses."""
         used = self.behind(self.results)
         return (
@@ -75,7 +75,7 @@ class Draft:
                     done[symbol] = None
         return list(done)
 
-    def inlined(self, symbol: Leaf, then: Callable[[Product], Product] = lambda value: value) -> Draft:
+    def inlined(self, symbol: Leaf, then: Callable[[Product], Product] = lambda value: value) -> FormulaDraft:
         """With the abbreviation written out. `then` is applied to each value that changes."""
         meaning, rest = {symbol: self.lines[symbol]}, {s: v for s, v in self.lines.items() if s is not symbol}
         changed = replace(self, lines=rest).mapped(lambda v: then(substituted(v, meaning)) if symbol in v.leaves else v)

@@ -11,14 +11,14 @@ from sympy import cos, sin
 
 from symmech.formulas.expressions import ONE, ZERO, Product, add, call, multiply, number
 from symmech.formulas.field import Poly, coefficients
-from symmech.formulas.variables import Circle
+from symmech.formulas.variables import HalfAngle
 
 # cos or sin, of so many half angles, to a power
 Wave = tuple[tuple[type, int, int], ...]
 Expansion = list[tuple[Product, Poly]]
 
 
-def expansions(poly: Poly, circle: Circle) -> list[Expansion]:
+def expansions(poly: Poly, circle: HalfAngle) -> list[Expansion]:
     """`poly` as a sum of waves times coefficients that are free of the angle, once for each basis."""
     degree, by_sine = _by_sine(poly, circle)
     found = {}
@@ -28,7 +28,7 @@ def expansions(poly: Poly, circle: Circle) -> list[Expansion]:
     return list(found.values())
 
 
-def fourier(poly: Poly, circles: Sequence[Circle]) -> Expansion:
+def fourier(poly: Poly, circles: Sequence[HalfAngle]) -> Expansion:
     """`poly` in the cosines and sines of the sums and differences of the angles' multiples."""
     terms: dict[tuple[type, tuple[int, ...]], Poly] = {(cos, ()): poly}
     for circle in circles:
@@ -54,7 +54,7 @@ def fourier(poly: Poly, circles: Sequence[Circle]) -> Expansion:
     return found
 
 
-def _by_sine(poly: Poly, circle: Circle) -> tuple[int, dict[int, Poly]]:
+def _by_sine(poly: Poly, circle: HalfAngle) -> tuple[int, dict[int, Poly]]:
     """The degree in u and v, and the coefficient of each power of v."""
     by_sine = {}
     for power, rest in coefficients(poly, circle.v).items():

@@ -9,7 +9,7 @@ import sympy as sp
 from sympy import Expr, Symbol
 
 from symmech.formulas.domain import common_sign
-from symmech.formulas.drafts import Draft
+from symmech.formulas.drafts import FormulaDraft
 from symmech.formulas.expressions import Call, Leaf, Product, Root, Sum, leaf, substituted, to_sympy
 from symmech.formulas.premises import Premises
 from symmech.formulas.quantities import Quantities, is_angle, is_ratio
@@ -44,7 +44,7 @@ class Namer:
         self.names[symbol] = name
         return symbol
 
-    def written(self, draft: Draft, quantities: Quantities, known: Mapping[Leaf, Output]) -> list[Expr]:
+    def written(self, draft: FormulaDraft, quantities: Quantities, known: Mapping[Leaf, Output]) -> list[Expr]:
         """The draft's results. Its lines join `where`, unless an equal one is there already."""
         renamed: dict[Leaf, Product] = {}
         denominators = {base for value in draft.results for base, n in value.powers.items() if n < 0}

@@ -11,7 +11,7 @@ import sympy as sp
 from sympy import Symbol
 
 from symmech.formulas.domain import Domain
-from symmech.formulas.drafts import Draft
+from symmech.formulas.drafts import FormulaDraft
 from symmech.formulas.expressions import Call, Factor, Leaf, Product, Root, Sum, leaf
 from symmech.formulas.step_values import StepValues
 from symmech.symbolic.program import Program
@@ -70,7 +70,7 @@ class Quantities:
         """Whether it is a number at all, and no condition or other part of a switch or a table."""
         return isinstance(value.expr, sp.Expr) if value.only and not isinstance(value.only, Sum) else True
 
-    def moves(self, draft: Draft, line: Leaf) -> bool:
+    def moves(self, draft: FormulaDraft, line: Leaf) -> bool:
         """Whether a line rests on more than the parameters."""
         leaves = frozenset().union(*(draft.lines[other].leaves for other in (line, *draft.behind([line.alone]))))
         return any(

@@ -11,7 +11,7 @@ from itertools import combinations
 import sympy as sp
 
 from symmech.formulas.abbreviations import Abbreviator
-from symmech.formulas.drafts import Draft
+from symmech.formulas.drafts import FormulaDraft
 from symmech.formulas.expressions import (
     ONE,
     Factor,
@@ -33,7 +33,7 @@ _MOST_RATIOS = 3
 _MOST_MONOMIALS = 12
 
 
-def in_ratios(draft: Draft, search: Abbreviator, premises: Premises) -> list[Draft]:
+def in_ratios(draft: FormulaDraft, search: Abbreviator, premises: Premises) -> list[FormulaDraft]:
     """A draft without lines, written in one dimensionless group, in two and so on, while that does not lengthen it."""
     parameters, found = {leaf(symbol) for symbol in premises.nominal}, []
     for _ in range(_MOST_RATIOS):
@@ -51,7 +51,9 @@ def in_ratios(draft: Draft, search: Abbreviator, premises: Premises) -> list[Dra
     return found
 
 
-def in_friction_angles(draft: Draft, search: Abbreviator, coefficients: Iterable[sp.Symbol]) -> list[Draft]:
+def in_friction_angles(
+    draft: FormulaDraft, search: Abbreviator, coefficients: Iterable[sp.Symbol]
+) -> list[FormulaDraft]:
     """The draft with tan ρ for a coefficient of friction, which lets ρ add to the angles of the geometry."""
     found = []
     for symbol in (symbol for symbol in map(leaf, coefficients) if symbol in draft.results[0].leaves):
@@ -98,7 +100,9 @@ def _is_square(value: Product) -> bool:
     return all(exponent % 2 == 0 for exponent in value.powers.values())
 
 
-def _with_ratio(draft: Draft, ratio: Product, pivot: Factor, search: Abbreviator, premises: Premises) -> Draft:
+def _with_ratio(
+    draft: FormulaDraft, ratio: Product, pivot: Factor, search: Abbreviator, premises: Premises
+) -> FormulaDraft:
     """The `pivot` is put in terms of the ratio. What the terms of a sum then share is taken out of it."""
     symbol, done, conditions = search.new_symbol(ratio), dict[Factor, Product](), list(draft.conditions)
 

@@ -12,7 +12,7 @@ from sympy import Basic, Eq, Expr, Symbol
 
 from symmech.errors import SymmechError, suggestion
 from symmech.formulas.expressions import applied
-from symmech.formulas.series import Expansion, NoSeries
+from symmech.formulas.series import NoSeries, PowerSeries
 from symmech.printing import Printable
 from symmech.symbolic.program import Program
 from symmech.symbolic.step import Name
@@ -25,7 +25,7 @@ class Abbreviation(NamedTuple):
     expr: Expr
 
 
-class Segment(NamedTuple):
+class FormulaSegment(NamedTuple):
     """The result on the positions where `condition` holds and no earlier segment's does."""
 
     expr: Expr
@@ -67,9 +67,9 @@ class Formula(Printable):
     design: Mapping[Symbol, Expr] = field(default_factory=dict)
 
     @property
-    def segments(self) -> tuple[Segment, ...]:
+    def segments(self) -> tuple[FormulaSegment, ...]:
         """The pieces of a result that comes segment by segment, as a cam's does. Other results have none."""
-        return tuple(Segment(*pair) for pair in self.expr.args) if isinstance(self.expr, sp.Piecewise) else ()
+        return tuple(FormulaSegment(*pair) for pair in self.expr.args) if isinstance(self.expr, sp.Piecewise) else ()
 
     @property
     def operations(self) -> int:
@@ -101,7 +101,7 @@ class Formula(Printable):
         expr = self._written_out(self.expr, kept=small)
         if tied := sorted(str(other) for other in (*self.given.values(), *self.unknowns) if expr.has(other)):
             raise SymmechError(f"The formula holds {', '.join(tied)}, whose change with {small} it does not know.")
-        expansion = Expansion(small, position, {key: value for key, value in self.design.items() if key != small})
+        expansion = PowerSeries(small, position, {key: value for key, value in self.design.items() if key != small})
         try:
             expr = expansion.up_to(expr, int(order))
         except NoSeries as cause:

@@ -19,7 +19,7 @@ from symmech.formulas.abbreviations import USUAL_LINES, Abbreviator
 from symmech.formulas.algebra import NoFormula
 from symmech.formulas.conditions import relied_on, required
 from symmech.formulas.domain import Domain
-from symmech.formulas.drafts import Draft
+from symmech.formulas.drafts import FormulaDraft
 from symmech.formulas.exact_forms import exact_forms, specialised
 from symmech.formulas.expressions import Call, Leaf, Product, Root, Sum, call, from_sympy, leaf, number, substituted
 from symmech.formulas.field import TooLarge
@@ -32,7 +32,7 @@ from symmech.formulas.request import Request
 from symmech.formulas.rewriting import Rewriter, relaxed
 from symmech.formulas.stepwise import Stepwise
 from symmech.formulas.substitution import Substitution
-from symmech.formulas.tangent_law import Law, tangent_law
+from symmech.formulas.tangent_law import TangentLaw, tangent_law
 from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.program import Output, Program, Quantity, needed
 from symmech.symbolic.step import Angle, Define, Require, Role
@@ -52,7 +52,7 @@ class Candidate:
     """A finished draft, with the algebra that settled its signs. `names` has the outputs of its link angles."""
 
     search: Search
-    draft: Draft
+    draft: FormulaDraft
     algebra: Substitution
     names: Mapping[Leaf, Output] = field(default_factory=dict)
     loses_turns: bool = False
@@ -69,7 +69,7 @@ class Candidate:
         return [symbol for step in steps for symbol in step.defines if leaf(symbol) in leaves]
 
     @property
-    def law(self) -> Law | None:
+    def law(self) -> TangentLaw | None:
         return self.search.law(self.draft.size)
 
     def written(self, namer: Namer, given: Mapping[str, Symbol]) -> list[Expr]:
@@ -143,12 +143,12 @@ class Search:
         steps = [s for s in self._program.steps if isinstance(s, Require) and s.uses <= known | constant]
         return required(self._new_algebra() if self._algebra.roots.settled else self._algebra, steps, symbols)
 
-    def law(self, size: int) -> Law | None:
+    def law(self, size: int) -> TangentLaw | None:
         """The tangent of an angle or of its half, if that is short, and says it more briefly than the formula."""
         return self._law if self._law and sp.count_ops(self._law.tangent) < size else None
 
     @cached_property
-    def _law(self) -> Law | None:
+    def _law(self) -> TangentLaw | None:
         if self.premises.program.outputs[self._request.name].quantity is not Quantity.ANGLE or self._is_singular:
             return None
         is_placed = any(isinstance(step, Angle) for step in self._steps)
@@ -175,7 +175,7 @@ class Search:
         return Abbreviator(self.quantities, rewriter, groups)
 
     def _from_exact(self, value: Product, algebra: Substitution, search: Abbreviator) -> list[Candidate]:
-        flat = Draft((search.rewriter.short(value),))
+        flat = FormulaDraft((search.rewriter.short(value),))
         starts = [flat, *in_ratios(flat, search, self.premises)[-1:]]
         starts += in_friction_angles(flat, search, self._request.friction) if flat.size < _LONG else []
         if flat.size > _VERY_LONG and len(starts) > 1:
@@ -185,7 +185,7 @@ class Search:
         return [Candidate(self, search.best(drafts), algebra, loses_turns=algebra.loses_turns)]
 
     def _from_steps(
-        self, stepwise: Stepwise, start: Draft, search: Abbreviator, names: Mapping[Leaf, Output] | None = None
+        self, stepwise: Stepwise, start: FormulaDraft, search: Abbreviator, names: Mapping[Leaf, Output] | None = None
     ) -> list[Candidate]:
         """From a line for each step, and from lines for the basic quantities alone."""
         for symbol, step in stepwise.opposites.items():

@@ -48,7 +48,7 @@ class _Series:
         return _Series(self.lowest + other.lowest, tuple(map(_multiplied_out, terms)))
 
 
-class Expansion:
+class PowerSeries:
     """Power series arithmetic along the expression's tree, to the right of zero.
 
     `design` gives numbers to the other symbols, at which the sign of what leaves a root or a magnitude is read. Each

@@ -10,7 +10,7 @@ import sympy as sp
 from sympy import Basic, Expr, Symbol
 
 from symmech.formulas.algebra import NoFormula
-from symmech.formulas.drafts import Draft
+from symmech.formulas.drafts import FormulaDraft
 from symmech.formulas.expressions import Call, Factor, Leaf, Product, Root, applied, from_sympy, leaf, substituted
 from symmech.formulas.field import TooLarge
 from symmech.formulas.substitution import Substitution
@@ -40,7 +40,7 @@ class Stepwise:
         self._large: set[Symbol] = set()
         self._switched: set[Symbol] = set()
 
-    def draft(self, expr: Expr, recognised_only: bool = False) -> Draft:
+    def draft(self, expr: Expr, recognised_only: bool = False) -> FormulaDraft:
         """With `recognised_only`, no step takes its own formula, which would undo the link angles."""
         for step in needed(self.algebra.program.steps, [expr], requirements=False):
             for inner in step.body if isinstance(step, Solve) and self._iterates(step) else ():
@@ -52,11 +52,11 @@ class Stepwise:
                 self._add(step, recognised_only)
         results = [self.value(expr)]
         for step in reversed(self.iterations):
-            draft = Draft(tuple(results), self.lines)
+            draft = FormulaDraft(tuple(results), self.lines)
             leaves = frozenset().union(*(value.leaves for value in draft.pruned().values))
             if not leaves.isdisjoint(map(leaf, step.unknowns)):
                 results += [self.value(residual) for residual in step.residuals]
-        return Draft(tuple(results), dict(self.lines)).pruned()
+        return FormulaDraft(tuple(results), dict(self.lines)).pruned()
 
     def value(self, expr: Expr) -> Product:
         return substituted(from_sympy(self._smooth(expr)), self._plain)

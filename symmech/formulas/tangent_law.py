@@ -17,14 +17,14 @@ _MOST_TERMS = 40
 
 
 @dataclass(frozen=True)
-class Law:
+class TangentLaw:
     """tan(`share` · angle) = `tangent`."""
 
     share: Expr
     tangent: Expr
 
 
-def tangent_law(algebra: Algebra, angle: Expr) -> Law | None:
+def tangent_law(algebra: Algebra, angle: Expr) -> TangentLaw | None:
     """The shorter of the two laws, if it is short and holds no root."""
     found = []
     with suppress(TooLarge, NoFormula, ZeroDivisionError):
@@ -32,6 +32,6 @@ def tangent_law(algebra: Algebra, angle: Expr) -> Law | None:
         for share, below in (sp.S.One, cos), (sp.S.Half, field.sum([field.one, cos])):
             tangent = field.product([sin, field.inverse(below)])
             if not field.roots_in(tangent.top) and len(tangent.top) < _MOST_TERMS:
-                found.append(Law(share, Rewriter(2000).short(algebra.shortener.short(tangent)).expr))
+                found.append(TangentLaw(share, Rewriter(2000).short(algebra.shortener.short(tangent)).expr))
     best = min(found, key=lambda law: sp.count_ops(law.tangent), default=None)
     return best if best and sp.count_ops(best.tangent) <= _LONGEST else None

@@ -9,7 +9,7 @@ from symmech.formulas.field import Field, Poly, Ratio, variables
 
 
 @dataclass(frozen=True)
-class Circle:
+class HalfAngle:
     """The variables u = cos(angle/2) and v = sin(angle/2).
 
     Every value is homogeneous in them, with cos = (u² - v²)/`norm` and sin = 2uv/`norm`. So cos² + sin² = 1 holds
@@ -26,7 +26,7 @@ class Variables:
     def __init__(self, field: Field) -> None:
         self.field = field
         self.atoms: dict[int, Product] = {}
-        self.circles: dict[Product, Circle] = {}
+        self.circles: dict[Product, HalfAngle] = {}
         self._indices: dict[Product, int] = {}
 
     def atom(self, value: Product) -> Ratio:
@@ -35,10 +35,10 @@ class Variables:
             self.atoms[index] = value
         return self.ratio(self._indices[value])
 
-    def circle(self, angle: Product) -> Circle:
+    def circle(self, angle: Product) -> HalfAngle:
         if angle not in self.circles:
             u, v, ring = self.field.variable(), self.field.variable(), self.field.ring
-            self.circles[angle] = Circle(angle, u, v, ring.gen(u) ** 2 + ring.gen(v) ** 2)
+            self.circles[angle] = HalfAngle(angle, u, v, ring.gen(u) ** 2 + ring.gen(v) ** 2)
         return self.circles[angle]
 
     def turn(self, angle: Product, multiple: int = 1) -> tuple[Ratio, Ratio]:

@@ -9,7 +9,7 @@ from itertools import accumulate
 import sympy as sp
 from sympy import Expr, Symbol
 
-from symmech.kernels.layout import SIGNS, TURN, Layout, Stepping
+from symmech.kernels.layout import SIGNS, TURN, NodeLayout, Stepping
 from symmech.kernels.phases import find_phases
 from symmech.symbolic.arithmetic import KINKED
 from symmech.symbolic.program import Program, needed
@@ -29,7 +29,7 @@ class ContinuationProblem:
     followed: tuple[Symbol, ...]
     monitored: tuple[Expr, ...]
     seed: tuple[float, ...]
-    layout: Layout
+    layout: NodeLayout
     stepping: Stepping
 
 
@@ -68,7 +68,7 @@ def continuation_problem(program: Program, wanted: Sequence[Step]) -> Continuati
     starts += [start for step in solves for start in step.start]
     seed = (float(swept.start) if swept else 0.0, 0.0, *map(float, starts), *[0.0] * len(monitored))
     counts = len(branches), len(angles), len(unknowns), len(branches), len(unknowns), len(phases)
-    layout = Layout(*(SIGNS + rows for rows in accumulate(counts)))
+    layout = NodeLayout(*(SIGNS + rows for rows in accumulate(counts)))
     return ContinuationProblem(steps, followed, monitored, seed, layout, stepping)
 
 

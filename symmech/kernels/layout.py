@@ -1,7 +1,7 @@
 """How compiled formulas are called, and the work buffer that they share with the evaluator.
 
 The buffer holds the constants, then one row for each value with one lane for each position. The constants begin with
-the parameters and their status. The rows begin as `Layout` says; one lane of those is a node of the traced branch.
+the parameters and their status. The rows begin as `NodeLayout` says; one lane of those is a node of the traced branch.
 """
 
 import math
@@ -46,7 +46,7 @@ class EntryPoints(NamedTuple):
     sweep: Callable[..., int]
 
 
-class Layout(NamedTuple):
+class NodeLayout(NamedTuple):
     """The first row of each part of a node, after the position, the status and the roots' signs."""
 
     angles: int

@@ -31,7 +31,7 @@ from symmech.kernels.layout import (
 )
 from symmech.kernels.llvm_builder import FLOAT, INTEGER, POINTER, Function, Register, Variable
 from symmech.kernels.llvm_printer import ON_REGISTERS, BlockPrinter
-from symmech.kernels.procedure import Action
+from symmech.kernels.procedure import Opcode
 from symmech.kernels.schedule import Part, Schedule
 
 # LLVM's time grows faster than a loop's length, and the code gains little from longer ones.
@@ -306,7 +306,7 @@ class _Module:
         return Register(self.f, "@twins", POINTER).at(output, INTEGER).load(0, INTEGER)
 
     def twins(self) -> str:
-        values = {s.target: s.value for s in self.schedule.procedure.statements if s.action is Action.OUTPUT}
+        values = {s.target: s.value for s in self.schedule.procedure.statements if s.action is Opcode.OUTPUT}
         firsts = {abs(values[output]): output for output in reversed(range(self.outputs))}
         codes = (2 * (first := firsts[abs(value)]) + (values[first] != value) for _, value in sorted(values.items()))
         return f"@twins = internal constant [{self.outputs} x i64] [{', '.join(f'i64 {code}' for code in codes)}]"

@@ -12,7 +12,7 @@ from symmech.kernels import elementary
 from symmech.kernels.graph import ELEMENTARY, LIBRARY, Level, Value
 from symmech.kernels.layout import NOT_FINITE, STATUS
 from symmech.kernels.llvm_builder import FLOAT, INTEGER, POINTER, TRUTH, Function, Register
-from symmech.kernels.procedure import Action, Statement
+from symmech.kernels.procedure import Opcode, Statement
 from symmech.kernels.schedule import Block, Part, Schedule
 
 _OPERATORS = {"<": "__lt__", "<=": "__le__", "==": "__eq__", "!=": "__ne__", "&": "__and__", "|": "__or__"}
@@ -61,18 +61,18 @@ class BlockPrinter:
 
     def statement(self, statement: Statement) -> None:
         action, node = statement.action, abs(statement.value)
-        if action is Action.COMPUTE:
+        if action is Opcode.COMPUTE:
             self.known[node] = value = self.operation(node)
             if self.schedule.uses[node] > 1:  # a product that is needed anyway gains nothing by being fused
                 value.factors = None
             if node in self.schedule.places:
                 self.place(node).store(-value if self.is_negated(node) else value)
-        elif action is Action.OUTPUT:
+        elif action is Opcode.OUTPUT:
             value = self.value(statement.value) + 0.0  # a zero never keeps its sign
             self.out.at(self.stride * statement.target).at(self.lane).store(value)
             if node not in self.schedule.procedure.covered:  # one sum shows whether all are finite
                 self.delivered = value + self.delivered if self.delivered else value
-        elif action is not Action.CHECK:
+        elif action is not Opcode.CHECK:
             self.row(statement.target).store(self.value(statement.value))
         elif self.graph[node].level is Level.VARYING:
             self.note(self.value(statement.value), statement.target)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from symmech.kernels.expression_printer import ExpressionPrinter
 from symmech.kernels.graph import ELEMENTARY, LIBRARY, Level
 from symmech.kernels.layout import NOT_FINITE, STATUS
-from symmech.kernels.procedure import Action, Statement
+from symmech.kernels.procedure import Opcode, Statement
 from symmech.kernels.schedule import Block, Part
 
 BLOCK_OPERATIONS = 130  # numba's time grows faster than a function's length
@@ -73,17 +73,17 @@ class NumbaPrinter(ExpressionPrinter):
             sources |= {self.names[n].name: self.place(n) for n in self.schedule.reads(statement) if n not in known}
             if statement.topic not in (None, topic):
                 lines += [""] * bool(lines) + [f"# {one_line(str(topic := statement.topic))}"]
-            if statement.action is Action.COMPUTE:
+            if statement.action is Opcode.COMPUTE:
                 known.add(node)
                 lines.append(f"{self.names[node].name} = {self.expression(self.names[node].sign * node)[0]}")
                 results |= {self.place(node): self.names[node].name} if node in self.schedule.places else {}
-            elif statement.action is Action.CHECK:
+            elif statement.action is Opcode.CHECK:
                 status, cell = self.status(statement, once)
                 sources[status], results[cell] = cell, status
                 lines.append(
                     f"{status} = require({status}, {self.text(node)[0]}, {statement.target}){self.remark(statement)}"
                 )
-            elif statement.action is Action.OUTPUT:
+            elif statement.action is Opcode.OUTPUT:
                 results[_cell(self.schedule.rows + statement.target)] = f"{self.text(node)[0]} + 0.0"
                 delivered += [] if abs(node) in self.schedule.procedure.covered else [self.text(node)[0]]
             else:

@@ -34,7 +34,7 @@ from symmech.tolerances import DEGENERATE_GAIN, ILL_CONDITIONED_GAIN, NEWTON_CON
 _CONDITIONING = Topic(Stage.RESULTS, "the divisors again, with each parameter moved a little")
 
 
-class Action(Enum):
+class Opcode(Enum):
     COMPUTE = "compute"
     STORE = "store"  # into the fixed row `target`
     KEEP = "keep"  # the same, into a row that nothing else overwrites
@@ -42,13 +42,13 @@ class Action(Enum):
     OUTPUT = "output"  # as the output number `target`
 
 
-STORES = Action.STORE, Action.KEEP
+STORES = Opcode.STORE, Opcode.KEEP
 
 
 class Statement(NamedTuple):
     """`loop` is the row of states of the Newton iteration that repeats this statement, or 0."""
 
-    action: Action
+    action: Opcode
     value: Value
     topic: Topic | None
     target: int = 0
@@ -93,7 +93,7 @@ def procedure_of(program: Program, outputs: Iterable[str]) -> Procedure:
     writer = _Writer(program, problem, order)
     writer.write(step for step in order if id(step) in placing)
     for row, expr in enumerate(problem.monitored, problem.layout.discriminants):
-        writer.add(Action.KEEP, writer.lowering.value(expr), row)
+        writer.add(Opcode.KEEP, writer.lowering.value(expr), row)
     writer.placing = False
     writer.write(step for step in order if id(step) not in placing)
     results = [writer.lowering.rounded(output.expr) for output in program.outputs.values()]
@@ -152,10 +152,10 @@ class _Writer:
 
     def flush(self) -> None:
         new = range(self._listed, len(self.graph.nodes))
-        self.procedure.statements += [Statement(Action.COMPUTE, node, self.topic, 0, 0, self.placing) for node in new]
+        self.procedure.statements += [Statement(Opcode.COMPUTE, node, self.topic, 0, 0, self.placing) for node in new]
         self._listed = new.stop
 
-    def add(self, action: Action, value: Value, target: int) -> None:
+    def add(self, action: Opcode, value: Value, target: int) -> None:
         self.flush()
         self.procedure.statements.append(Statement(action, value, self.topic, target, 0, self.placing))
 
@@ -174,9 +174,9 @@ class _Writer:
                 gap = graph.add(self.row(row, f"{step.symbol.name}_guess"), -angle)
                 turns = call("rint", graph.multiply(gap, graph.number(1 / TURN)))
                 self.bind(step.symbol, graph.add(angle, graph.multiply(graph.number(TURN), turns)))
-                self.add(Action.KEEP, value(step.symbol), row)
+                self.add(Opcode.KEEP, value(step.symbol), row)
             elif isinstance(step, Require):
-                self.add(Action.CHECK, value(step.condition), self.codes[id(step)])
+                self.add(Opcode.CHECK, value(step.condition), self.codes[id(step)])
             else:
                 self.solve(step)
             self.flush()
@@ -186,8 +186,8 @@ class _Writer:
         rows = [self.followed[unknown] if step.follows else self.new_row() for unknown in step.unknowns]
         states, statements = self.new_row(), self.procedure.statements
         for row, start in zip(rows, () if step.follows else step.start):
-            self.add(Action.STORE, value(start), row)
-        self.add(Action.STORE, number(MOVING), states)
+            self.add(Opcode.STORE, value(start), row)
+        self.add(Opcode.STORE, number(MOVING), states)
 
         first, state, unknowns = len(statements), self.row(states, "state"), [self.row(row) for row in rows]
         for symbol, unknown in zip(step.unknowns, unknowns):
@@ -204,7 +204,7 @@ class _Writer:
         moving = call("==", state, number(MOVING))
         updates = [call("select", moving, graph.add(x, -move), x) for x, move in zip(unknowns, moves)]
         for row, update in zip([*rows, states], [*updates, call("select", moving, moved, rested)]):
-            self.add(Action.STORE, update, row)
+            self.add(Opcode.STORE, update, row)
 
         # What does not depend on the unknowns is done once, ahead of the iteration.
         repeated, body = {state, *unknowns}, statements[first:]
@@ -213,7 +213,7 @@ class _Writer:
                 repeated.add(abs(statement.value))
         statements[first:] = [statement for statement in body if abs(statement.value) not in repeated]
         statements += [statement._replace(loop=states) for statement in body if abs(statement.value) in repeated]
-        self.add(Action.CHECK, call("==", self.row(states, "state"), number(CONVERGED)), self.codes[id(step)])
+        self.add(Opcode.CHECK, call("==", self.row(states, "state"), number(CONVERGED)), self.codes[id(step)])
 
     def test_divisors(self, divisors: Sequence[Value]) -> None:
         """Tells a constant divisor from a trace of rounding, by how far it moves when each parameter moves a little."""
@@ -226,14 +226,14 @@ class _Writer:
             for gain, status in (DEGENERATE_GAIN, DEGENERATE), (ILL_CONDITIONED_GAIN, ILL_CONDITIONED):
                 # One that is plainly zero or undefined fails other requirements.
                 swamped = call("<", graph.multiply(size, graph.number(gain * PARAMETER_NUDGE)), change)
-                self.add(Action.CHECK, call("not", call("&", swamped, call("<", graph.zero, size))), status)
+                self.add(Opcode.CHECK, call("not", call("&", swamped, call("<", graph.zero, size))), status)
 
     def deliver(self, results: Sequence[Value]) -> None:
         """Stores each output as soon as it is final, so that it need not be carried further."""
         self.flush()
         pending: dict[int, list[Statement]] = {}
         for number, value in enumerate(results):
-            pending.setdefault(abs(value), []).append(Statement(Action.OUTPUT, value, None, number))
+            pending.setdefault(abs(value), []).append(Statement(Opcode.OUTPUT, value, None, number))
         for index in range(max(pending), 0, -1):
             if self.graph[index].op in ("+", "*") and (index in pending or index in self.procedure.covered):
                 self.procedure.covered.update(map(abs, self.graph[index].args))
@@ -242,6 +242,6 @@ class _Writer:
             merged.append(statement)
             node = self.graph[statement.value]
             final = node.level is Level.VARYING and node.op not in LEAVES and not statement.loop
-            if final and statement.action is Action.COMPUTE:
+            if final and statement.action is Opcode.COMPUTE:
                 merged += [output._replace(placing=statement.placing) for output in pending.pop(statement.value, ())]
         self.procedure.statements = [*merged, *(output for outputs in pending.values() for output in outputs)]

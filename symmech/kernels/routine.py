@@ -47,7 +47,7 @@ class Loop(NamedTuple):
     end: int  # the first node after it
 
 
-class Check(NamedTuple):
+class Guard(NamedTuple):
     condition: Value
     fault: Fault
     message: str
@@ -139,7 +139,7 @@ class RoutineWriter:
         """The nearest multiple of a period."""
         return self.graph.multiply(period, self.call("rint", self.over(value, period)))
 
-    def write(self, steps: Iterable[Step], guesses: Mapping[Symbol, Value], suffix: str = "") -> list[Check]:
+    def write(self, steps: Iterable[Step], guesses: Mapping[Symbol, Value], suffix: str = "") -> list[Guard]:
         """Binds the steps' symbols. `guesses` has each root's sign, and the start of each angle and unknown."""
         value, checks = self.value, []
         for step in steps:
@@ -156,9 +156,9 @@ class RoutineWriter:
                 turns = self.whole(self.minus(guesses[step.symbol], angle), self.number(TURN))
                 self.bind(step.symbol, self.graph.add(angle, turns), suffix)
             elif isinstance(step, Solve):
-                checks.append(Check(self._iterate(step, guesses), step.fault, step.message))
+                checks.append(Guard(self._iterate(step, guesses), step.fault, step.message))
             elif step.fault is not Fault.CAUTION:
-                checks.append(Check(value(step.condition), step.fault, step.message))
+                checks.append(Guard(value(step.condition), step.fault, step.message))
         return checks
 
     def _iterate(self, step: Solve, guesses: Mapping[Symbol, Value]) -> Value:
@@ -184,7 +184,7 @@ class RoutineWriter:
         self.loops.append(Loop((*unknowns, settled), (*starts, graph.zero), (*updates, count), again, len(graph.nodes)))
         return call("<=", self.number(2), count)
 
-    def required(self, checks: Sequence[Check]) -> Value:
+    def required(self, checks: Sequence[Guard]) -> Value:
         """0 if all of these hold, and otherwise NaN."""
         self.heading("Requirements: each is 0 if it holds, and otherwise NaN")
         groups: dict[tuple[Level, str], list[Value]] = {}

@@ -15,7 +15,7 @@ from heapq import heappop, heappush
 from itertools import accumulate
 
 from symmech.kernels.graph import LEAVES, LIBRARY, LOGICAL, Level, Value
-from symmech.kernels.procedure import STORES, Action, Procedure, Statement
+from symmech.kernels.procedure import STORES, Opcode, Procedure, Statement
 
 SETUP_OPERATIONS = 400
 OUTPUT_WEIGHT = 8  # an output takes as long to compile as so many operations
@@ -59,7 +59,7 @@ class Schedule:
 
     def reads(self, statement: Statement) -> list[int]:
         """The variables in a statement."""
-        key = value, computes = statement.value, statement.action is Action.COMPUTE
+        key = value, computes = statement.value, statement.action is Opcode.COMPUTE
         if key not in self._reads:
             self._reads[key] = list(self._variables_in(self.procedure.graph[value].args if computes else (value,)))
         return self._reads[key]
@@ -76,7 +76,7 @@ class Schedule:
     def is_stored(self, statement: Statement) -> bool:
         """Whether a value that is to be kept has been computed into its row already."""
         varies = self.procedure.graph[statement.value].level is Level.VARYING
-        return statement.action is Action.KEEP and varies and self.places.get(abs(statement.value)) == statement.target
+        return statement.action is Opcode.KEEP and varies and self.places.get(abs(statement.value)) == statement.target
 
     def sign(self, node: int) -> int:
         """-1 if a variable holds its node's negative, because that is what the derivation has a name for."""
@@ -104,13 +104,13 @@ def schedule_of(procedure: Procedure, longest: float) -> Schedule:
 def _uses(procedure: Procedure) -> tuple[Counter[int], set[int]]:
     """How often each live node is used, and which ones cannot be written inside the expression that uses them."""
     nodes, apart, uses = procedure.graph.nodes, set[int](), Counter[int]()
-    home = {s.value: (s.loop, s.placing) for s in procedure.statements if s.action is Action.COMPUTE}
+    home = {s.value: (s.loop, s.placing) for s in procedure.statements if s.action is Opcode.COMPUTE}
     for statement in reversed(procedure.statements):
-        computes, node = statement.action is Action.COMPUTE, nodes[abs(statement.value)]
+        computes, node = statement.action is Opcode.COMPUTE, nodes[abs(statement.value)]
         if computes and statement.value not in uses:
             continue
         # A store takes a variable, so that all of an iteration's updates are computed before the first is stored.
-        alone = node.op in LIBRARY or not (computes or statement.action is Action.CHECK)
+        alone = node.op in LIBRARY or not (computes or statement.action is Opcode.CHECK)
         for arg in map(abs, node.args if computes else (statement.value,)):
             uses[arg] += 1
             elsewhere = nodes[arg].level < node.level or home[arg] != (statement.loop, statement.placing)
@@ -149,10 +149,10 @@ def _runs(schedule: Schedule, sizes: dict[int, int]) -> list[Block]:
     """Runs of statements that may share a block, however long."""
     setup, moving = Block(Part.SETUP, 0, False), list[Block]()
     for statement in schedule.procedure.statements:
-        node, computes = schedule.procedure.graph[statement.value], statement.action is Action.COMPUTE
+        node, computes = schedule.procedure.graph[statement.value], statement.action is Opcode.COMPUTE
         if computes and (statement.value not in schedule.variables or node.op in LEAVES):
             continue
-        block, delivers = setup, statement.action is Action.OUTPUT
+        block, delivers = setup, statement.action is Opcode.OUTPUT
         if delivers or statement.action in STORES or node.level is Level.VARYING:
             part = Part.PLACING if statement.placing else Part.REST
             scalar, last = computes and node.op in LIBRARY, moving[-1] if moving else setup
@@ -173,10 +173,10 @@ def _split(schedule: Schedule, run: Block, longest: float) -> Iterator[Block]:
     last_read = {node: index for index, statement in enumerate(statements) for node in schedule.reads(statement)}
     change = [0] * (len(statements) + 1)
     for index, statement in enumerate(statements):
-        if statement.action is Action.COMPUTE and statement.value in last_read:
+        if statement.action is Opcode.COMPUTE and statement.value in last_read:
             change[index + 1] += 1
             change[last_read[statement.value] + 1] -= 1
-    weights = (size + OUTPUT_WEIGHT * (s.action is Action.OUTPUT) for size, s in zip(run.sizes, statements))
+    weights = (size + OUTPUT_WEIGHT * (s.action is Opcode.OUTPUT) for size, s in zip(run.sizes, statements))
     alive, before = list(accumulate(change)), [0, *accumulate(weights)]
     start, usual = 0, max(longest, SETUP_OPERATIONS if run.part is Part.SETUP else 0)
     while start < len(statements):
@@ -200,12 +200,12 @@ def _allocate(schedule: Schedule) -> None:
     for statement in schedule.procedure.statements:  # a value that is kept in a fixed row needs no second one
         node = abs(statement.value)
         as_stored = schedule.sign(node) * statement.value > 0
-        if statement.action is Action.KEEP and graph[node].level is Level.VARYING and as_stored:
+        if statement.action is Opcode.KEEP and graph[node].level is Level.VARYING and as_stored:
             places.setdefault(node, statement.target)
     free: list[int] = []
     released: dict[int, list[int]] = {}
     for index, block in enumerate(blocks):
-        for node in (s.value for s in block.statements if s.action is Action.COMPUTE and s.value not in places):
+        for node in (s.value for s in block.statements if s.action is Opcode.COMPUTE and s.value not in places):
             until = last_read.get(node, index)
             if until > index and block.part is Part.SETUP:
                 places[node], schedule.constants = schedule.constants, schedule.constants + 1

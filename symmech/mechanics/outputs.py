@@ -16,7 +16,7 @@ from symmech.mechanics.reactions import Reactions
 from symmech.mechanics.statics.connections import Connection
 from symmech.mechanics.structure import Group
 from symmech.model.joints import COMPONENTS, MX, Joint
-from symmech.model.pair import Caution, Result
+from symmech.model.pair import Caution, PairOutput
 from symmech.model.relations import Coordinate
 from symmech.symbolic.geometry import IDENTITY, Scalar, Twist, Wrench
 from symmech.symbolic.geometry.vectors import absent, times, total
@@ -43,7 +43,7 @@ class Results:
         self.supplementary: set[str] = set()
         self.missing: dict[str, str] = {}
         self.cautions: list[tuple[Caution, list[str]]] = []  # each with the outputs that it concerns
-        self._later: list[Result] = []
+        self._later: list[PairOutput] = []
         self.section_forces = reactions.nodal.section_forces(reactions.state)
 
     def collect(self, groups: Sequence[Group]) -> Results:
@@ -60,13 +60,13 @@ class Results:
         self._add(Stage.RESULTS, "shaking force", self._shaking())
         self._add(Stage.RESULTS, "points", self._points())
         bars = bar_outputs(self._reactions.nodal, self.section_forces)
-        self._add(Stage.RESULTS, "section forces", (Result(*entry) for entry in bars))
+        self._add(Stage.RESULTS, "section forces", (PairOutput(*entry) for entry in bars))
         self._supplement("joints", self._later)
         self._supplement("magnitudes", self._magnitudes())
         self._supplement("angles", self._angles(groups))
         return self
 
-    def _supplement(self, title: str, entries: Iterable[Result]) -> None:
+    def _supplement(self, title: str, entries: Iterable[PairOutput]) -> None:
         """Adds outputs that come after all others. Where a name is taken, the earlier output keeps it."""
         with self._sheet.under(Stage.RESULTS, title):
             for label, name, value, quantity, _ in entries:
@@ -74,28 +74,28 @@ class Results:
                     self.outputs[label] = Output(self._sheet.define(name, value), quantity, name)
                     self.supplementary.add(label)
 
-    def _magnitudes(self) -> Iterator[Result]:
+    def _magnitudes(self) -> Iterator[PairOutput]:
         """A joint's moment leaves out the drive, which does not load the bearing."""
         sheet, drives = self._sheet, set(self._equilibrium.drives.values())
         borne = {action: value for action, value in self._values.items() if action not in drives}
         for connection in self._equilibrium.connections:
             name = Name("M", connection.name)
             moment = sheet.vector(ROUTINE, self._equilibrium.resultant(borne, connection, connection.frame.axes).moment)
-            yield Result(f"{connection.name}.M", name, sheet.opaque(name, magnitude(list(moment))), Quantity.MOMENT)
+            yield PairOutput(f"{connection.name}.M", name, sheet.opaque(name, magnitude(list(moment))), Quantity.MOMENT)
         for letter, quantity in (("F", Quantity.FORCE), ("M", Quantity.MOMENT)) if self._model.driver else ():
             label, name = f"{self._frame}.{letter}", Name(letter, "s")
             parts = [self.outputs[label + axis].expr for axis in "xyz" if label + axis in self.outputs]
-            yield Result(label, name, sheet.opaque(name, magnitude(parts)), quantity)
+            yield PairOutput(label, name, sheet.opaque(name, magnitude(parts)), quantity)
 
-    def _angles(self, groups: Sequence[Group]) -> Iterator[Result]:
+    def _angles(self, groups: Sequence[Group]) -> Iterator[PairOutput]:
         for body, angle in body_angles(self._configuration).items() if self._model.planar else ():
-            yield Result(f"{body.name}.angle", Name("phi", body.number), angle, Quantity.ANGLE)
+            yield PairOutput(f"{body.name}.angle", Name("phi", body.number), angle, Quantity.ANGLE)
         dyads = {name: group for group in groups if group.kind == "dyad" for name in group.joints}
         for joint in self._model.joints:
             label = f"{joint.name}.transmission"
             angle = transmission_angle(self._configuration, dyads[joint.name], joint) if joint.name in dyads else None
             if angle is not None:
-                yield Result(label, Name("mu", joint.name), angle, Quantity.ANGLE)
+                yield PairOutput(label, Name("mu", joint.name), angle, Quantity.ANGLE)
             elif label not in self.outputs:
                 self.missing[label] = (
                     f"Joint {joint.name!r} has no transmission angle. That is measured at the middle pin of a dyad "
@@ -104,7 +104,7 @@ class Results:
                 )
 
     def _add(
-        self, stage: Stage, title: str, entries: Iterable[Result | Caution], also: Sequence[str] = ()
+        self, stage: Stage, title: str, entries: Iterable[PairOutput | Caution], also: Sequence[str] = ()
     ) -> list[str]:
         """Returns the labels added. A caution concerns those, and `also` these."""
         added, cautions = [], []
@@ -124,7 +124,7 @@ class Results:
         self.cautions += [(caution, [*added, *also]) for caution in cautions]
         return added
 
-    def _drives(self) -> Iterator[Result]:
+    def _drives(self) -> Iterator[PairOutput]:
         """In each virtual motion the actuators' power balances that of all loads, which gives the drives again."""
         sheet, actions, rows, sides = self._sheet, self._equilibrium.drives, [], []
         joints = {actions[actuator.joints[0]]: actuator.joints for actuator in self._model.actuators}
@@ -136,9 +136,9 @@ class Results:
         again = Elimination(sheet, rows).solve(sides, lambda action: action.name.of_case("vp")) if rows else {}
         for joint, action in actions.items():
             quantity, drive = Quantity.MOMENT if joint.turns else Quantity.FORCE, self._values.get(action, 0)
-            yield Result(f"{joint.name}.drive", action.name, drive, quantity)
-            yield Result(f"{joint.name}.drive.virtual_power", action.name.of_case("vp"), again[action], quantity)
-            yield Result(
+            yield PairOutput(f"{joint.name}.drive", action.name, drive, quantity)
+            yield PairOutput(f"{joint.name}.drive.virtual_power", action.name.of_case("vp"), again[action], quantity)
+            yield PairOutput(
                 f"{joint.name}.power", Name("P", joint.name), times(drive, self._motion.rate(joint)), Quantity.POWER
             )
 
@@ -157,7 +157,7 @@ class Results:
                 terms.append(times(self._values.get(dependent.action, 0), rates[resisted]))
         return total(terms)
 
-    def _joint(self, connection: Connection) -> Iterator[Result | Caution]:
+    def _joint(self, connection: Connection) -> Iterator[PairOutput | Caution]:
         pair, label, equilibrium = connection.pair, connection.name, self._equilibrium
         for joint in (joint for joint in self._configuration.positions if joint is pair):
             yield from self._coordinate(joint)
@@ -166,24 +166,24 @@ class Results:
             wrench = equilibrium.resultant(self._values, connection, axes)
             for c in self._active:
                 letter, quantity = ("M", Quantity.MOMENT) if c >= MX else ("R", Quantity.FORCE)
-                yield Result(
+                yield PairOutput(
                     f"{label}.{prefix}{COMPONENTS[c]}", Name(letter, label, letters[c % 3]), wrench[c], quantity
                 )
         forces = [value for a, value in self._values.items() if a.connection is connection and not a.is_moment]
         if len(forces) != 1 or connection.contact.coupled:
             forces = [self.outputs[f"{label}.{COMPONENTS[c]}"].expr for c in self._active if c < MX]
-        yield Result(
+        yield PairOutput(
             f"{label}.F", Name("R", label), self._sheet.opaque(Name("R", label), magnitude(forces)), Quantity.FORCE
         )
         wrench = equilibrium.resultant(self._values, connection, connection.frame.axes)
         yield from _prefixed(label, pair.outputs(self._configuration, wrench))
 
-    def _coordinate(self, joint: Joint) -> Iterator[Result]:
+    def _coordinate(self, joint: Joint) -> Iterator[PairOutput]:
         label, turns, name = joint.name, joint.turns, joint.coordinate.name
         quantities = _TURNING if turns else _SLIDING
-        yield Result(f"{label}.position", name, self._configuration.positions[joint], quantities[0])
-        yield Result(f"{label}.rate", Name(name.letter + "dot", label), self._motion.rate(joint), quantities[1])
-        yield Result(f"{label}.accel", Name(name.letter + "ddot", label), self._motion.accel(joint), quantities[2])
+        yield PairOutput(f"{label}.position", name, self._configuration.positions[joint], quantities[0])
+        yield PairOutput(f"{label}.rate", Name(name.letter + "dot", label), self._motion.rate(joint), quantities[1])
+        yield PairOutput(f"{label}.accel", Name(name.letter + "ddot", label), self._motion.accel(joint), quantities[2])
         if joint not in self._model.driven:
             gives = self._reactions.nodal.gives
             freedom = self._equilibrium.freedom(joint, "unit")
@@ -196,9 +196,9 @@ class Results:
             if value is None:
                 self.loose.append(f"{label}.elastic")
             else:
-                yield Result(f"{label}.elastic", Name("xi", label), value, quantities[3])
+                yield PairOutput(f"{label}.elastic", Name("xi", label), value, quantities[3])
 
-    def _friction(self) -> Iterator[Result]:
+    def _friction(self) -> Iterator[PairOutput]:
         losses = []
         for pair, resisted in ((pair, pair.resisted) for pair in self._model.pairs if pair.resisted):
             own = (d for d in self._reactions.dependents if d.connection.pair is pair and d.load.component is None)
@@ -206,8 +206,8 @@ class Results:
             name, value = Name(letter, "f", pair.name), total(self._values.get(d.action, 0) for d in own)
             power = -times(self._sheet.define(name, value), self._motion.velocities.get(resisted, 0))
             losses.append(self._sheet.define(Name("P", "f", pair.name), power))
-            yield Result(f"{pair.name}.friction", name, value, quantity)
-            yield Result(f"{pair.name}.loss", Name("P", "f", pair.name), losses[-1], Quantity.POWER)
+            yield PairOutput(f"{pair.name}.friction", name, value, quantity)
+            yield PairOutput(f"{pair.name}.loss", Name("P", "f", pair.name), losses[-1], Quantity.POWER)
         if losses and self._model.driver:
             loss = self._sheet.define(Name("P", "f"), total(losses))
             given = self._sheet.define(
@@ -218,10 +218,10 @@ class Results:
             passes = loss != 0 and given not in (0, loss)
             pieces = [(1 - loss / given, given > loss), (given / (given - loss), given < 0)] if passes else []
             ratio = sp.Piecewise((1, loss <= 0), *pieces, (0, True))
-            yield Result("loss", Name("P", "f"), loss, Quantity.POWER)
-            yield Result("efficiency", Name("eta"), ratio, Quantity.RATIO)
+            yield PairOutput("loss", Name("P", "f"), loss, Quantity.POWER)
+            yield PairOutput("efficiency", Name("eta"), ratio, Quantity.RATIO)
 
-    def _shaking(self) -> Iterator[Result]:
+    def _shaking(self) -> Iterator[PairOutput]:
         """The inertia forces' resultant about the origin, which the frame feels besides the loads and the weights."""
         wrenches = []
         for load in self._equilibrium.loads if self._model.driver else ():
@@ -231,9 +231,11 @@ class Results:
                 wrenches.append(wrench.acting_at(self._configuration.place(load.body, load.local, load.label)))
         for c in self._active if self._model.driver else ():
             name, quantity = (Name("M", "s"), Quantity.MOMENT) if c >= MX else (Name("F", "s"), Quantity.FORCE)
-            yield Result(f"{self._frame}.{COMPONENTS[c]}", name.sub("xyz"[c % 3]), Wrench.sum(wrenches)[c], quantity)
+            yield PairOutput(
+                f"{self._frame}.{COMPONENTS[c]}", name.sub("xyz"[c % 3]), Wrench.sum(wrenches)[c], quantity
+            )
 
-    def _points(self) -> Iterator[Result]:
+    def _points(self) -> Iterator[PairOutput]:
         for body in self._model.bodies:
             for point in body.points:
                 place = self._configuration.point(body, point)
@@ -241,17 +243,17 @@ class Results:
                 for letter, vector, quantity in zip(("", "v", "a"), (place, *rates), _SLIDING):
                     for axis, value in zip(self._axes, vector):
                         name = Name(letter, point, axis) if letter else Name(axis, point)
-                        yield Result(f"{body.name}.{point}.{letter}{axis}", name, value, quantity)
+                        yield PairOutput(f"{body.name}.{point}.{letter}{axis}", name, value, quantity)
             spins = zip(("omega", "alpha"), ("omega", "epsilon"), self._motion.spin(body), _TURNING[1:])
             for word, letter, vector, quantity in () if body.is_ground else spins:
                 for axis, value in [("", vector.z)] if self._model.planar else zip("xyz", vector):
-                    yield Result(
+                    yield PairOutput(
                         f"{body.name}.{word}_{axis}".rstrip("_"), Name(letter, body.number, axis), value, quantity
                     )
 
 
-def _prefixed(owner: str, entries: Iterable[Result | Caution]) -> Iterator[Result | Caution]:
-    return (e._replace(label=f"{owner}.{e.label}") if isinstance(e, Result) else e for e in entries)
+def _prefixed(owner: str, entries: Iterable[PairOutput | Caution]) -> Iterator[PairOutput | Caution]:
+    return (e._replace(label=f"{owner}.{e.label}") if isinstance(e, PairOutput) else e for e in entries)
 
 
 _TURNING = (Quantity.ANGLE, Quantity.ANGULAR_VELOCITY, Quantity.ANGULAR_ACCELERATION, Quantity.TWIST)

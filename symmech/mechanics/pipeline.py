@@ -78,7 +78,9 @@ def _add_requirements(configuration: Configuration, results: Results, outputs: d
     for bound in bounds(model):
         for condition, fault, cure in bound.conditions(bound.value) if bound.value.free_symbols else ():
             sheet.require(condition, Fault.PARAMETER, fault, cure)
-    undecided = set(sheet.swayed({str(i): caution.condition for i, (caution, _) in enumerate(results.cautions)}))
+    undecided = set(
+        sheet.undetermined_among({str(i): caution.condition for i, (caution, _) in enumerate(results.cautions)})
+    )
     for index, ((condition, message, cure), labels) in enumerate(results.cautions):
         if str(index) not in undecided:
             sheet.require(condition, Fault.CAUTION, message, cure, *(outputs[n].expr for n in labels if n in outputs))

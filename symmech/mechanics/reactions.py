@@ -62,7 +62,7 @@ def find_reactions(motion: Motion, mobility: Mobility, options: Options) -> Reac
     reactions = _solve(motion, mobility, options, loads, frameworks, flanks)
     rounding = magnitude(forces) * sp.Rational(str(tolerances.NOISE))
     for mesh, sign, before in zip(meshes, signs, forces):
-        if (force := _tooth_force(reactions, mesh)) != before and not sheet.swayed({"": force}):
+        if (force := _tooth_force(reactions, mesh)) != before and not sheet.undetermined_among({"": force}):
             message = f"The teeth of gear pair {mesh.connection.name!r} leave the flank on which they are taken to bear"
             cure = "Backlash is not modelled, so they pull there. Load the train more, or lessen the misfits."
             sheet.require(sign * force >= -rounding, Fault.CAUTION, message, cure, force)

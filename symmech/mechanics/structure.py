@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from symmech.errors import listing
-from symmech.mechanics.kinematics.mobility import Block
+from symmech.mechanics.kinematics.mobility import KinematicGroup
 from symmech.mechanics.statics.redundancy import Redundancy
 from symmech.model.joints import Joint
 from symmech.model.model import Model
@@ -69,7 +69,7 @@ class Structure(Printable):
         return "\n".join(lines)
 
 
-def name_groups(model: Model, blocks: tuple[Block, ...]) -> tuple[Group, ...]:
+def name_groups(model: Model, blocks: tuple[KinematicGroup, ...]) -> tuple[Group, ...]:
     groups, moved = [], {law.follower.joint for law in model.motions}
     for block in blocks:
         bodies, joints = tuple(body.name for body in block.bodies), tuple(joint.name for joint in block.joints)
@@ -98,7 +98,7 @@ def name_groups(model: Model, blocks: tuple[Block, ...]) -> tuple[Group, ...]:
     return tuple(groups)
 
 
-def _pattern(block: Block, joints: list[Joint]) -> str:
+def _pattern(block: KinematicGroup, joints: list[Joint]) -> str:
     inner = [j.letter for j in joints if set(block.bodies).issuperset(j.bodies)]
     outer = sorted((j.letter for j in joints if not set(block.bodies).issuperset(j.bodies)), reverse=True)
     return f"{outer[0]}{inner[0]}{outer[1]}" if len(inner) == 1 else ""

@@ -13,9 +13,9 @@ from symmech.model.joints import COMPONENTS, MZ
 
 def find_undetermined(results: Results, reactions: Reactions, mobility: Mobility) -> dict[str, str]:
     configuration = reactions.equilibrium.configuration
-    swayed = configuration.sheet.swayed({name: output.expr for name, output in results.outputs.items()})
-    cause = _cause(results, reactions, swayed)
-    found = {name: f"{name} is statically indeterminate: {cause}" for name in swayed}
+    names = configuration.sheet.undetermined_among({name: output.expr for name, output in results.outputs.items()})
+    cause = _cause(results, reactions, names)
+    found = {name: f"{name} is statically indeterminate: {cause}" for name in names}
     for name, output in results.outputs.items():
         if complaint := reactions.method.compliances.lacking([output.expr]):
             found[name] = f"{name} is undetermined. {complaint}"
@@ -36,9 +36,9 @@ def find_undetermined(results: Results, reactions: Reactions, mobility: Mobility
     return found
 
 
-def _cause(results: Results, reactions: Reactions, swayed: list[str]) -> str:
+def _cause(results: Results, reactions: Reactions, names: list[str]) -> str:
     model, frameworks = reactions.equilibrium.configuration.model, reactions.nodal.frameworks
-    pairs = dict.fromkeys(results.joints_of[name].pair for name in swayed if name in results.joints_of)
+    pairs = dict.fromkeys(results.joints_of[name].pair for name in names if name in results.joints_of)
     rigid = [b for b in model.moving if b not in frameworks and any(b in (pair.first, pair.second) for pair in pairs)]
     where = f"a self-stress through joints {listing(repr(pair.name) for pair in pairs)}" if pairs else "a self-stress"
     if reactions.method.unseen_by_energy:

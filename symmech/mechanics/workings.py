@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from sympy import Expr, S
 
-from symmech.mechanics.elasticity.force_method import ForceMethod, Solution
+from symmech.mechanics.elasticity.force_method import ForceMethod, SolvedCase
 from symmech.mechanics.elasticity.links import Link, find_links
 from symmech.mechanics.elasticity.unit_load import UnitLoadShown, shown_unit_load
-from symmech.mechanics.elasticity.workings import BarShown, Compatibility, shown_bars, shown_compatibility
+from symmech.mechanics.elasticity.workings import BarShown, CompatibilityWorkings, shown_bars, shown_compatibility
 from symmech.mechanics.kinematics.closures import Closure
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.options import Options
@@ -19,7 +19,7 @@ from symmech.model.joints import COMPONENTS
 from symmech.symbolic.geometry import IDENTITY, Frame, Pose, Vec, Wrench
 from symmech.symbolic.step import Name
 
-__all__ = ["Balance", "BarShown", "Compatibility", "Load", "Unknown", "Workings", "find_workings"]
+__all__ = ["Balance", "BarShown", "CompatibilityWorkings", "Load", "UnknownReaction", "Workings", "find_workings"]
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Load:
 
 
 @dataclass(frozen=True)
-class Unknown:
+class UnknownReaction:
     """A joint's force or moment on its second body along `axis` (ground axes), and its value."""
 
     name: Name
@@ -65,10 +65,10 @@ class Workings:
     poses: dict[str, Pose]
     frames: dict[str, Frame]
     loads: tuple[Load, ...]
-    unknowns: tuple[Unknown, ...]
+    unknowns: tuple[UnknownReaction, ...]
     balances: tuple[Balance, ...]
     bars: tuple[BarShown, ...]
-    compatibility: Compatibility | None
+    compatibility: CompatibilityWorkings | None
     closures: tuple[Closure, ...] = ()
     links: tuple[Link, ...] = ()
     unit_loads: dict[str, UnitLoadShown] = field(default_factory=dict)
@@ -91,7 +91,9 @@ def find_workings(motion: Motion, reactions: Reactions, results: Results, option
         for load in equilibrium.loads
     )
     unknowns = (
-        Unknown(a.name, a.connection.name if a.connection else "", a.axis, a.is_moment, S(state.values.get(a, 0)))
+        UnknownReaction(
+            a.name, a.connection.name if a.connection else "", a.axis, a.is_moment, S(state.values.get(a, 0))
+        )
         for a in actions
     )
     balances = (
@@ -106,7 +108,7 @@ def find_workings(motion: Motion, reactions: Reactions, results: Results, option
         for (body, component), row in equilibrium.rows(actions).items()
     )
     method, solution, compatibility = reactions.method, state.strain, None
-    if isinstance(method, ForceMethod) and isinstance(solution, Solution) and any(method.flexibility.values()):
+    if isinstance(method, ForceMethod) and isinstance(solution, SolvedCase) and any(method.flexibility.values()):
         compatibility = shown_compatibility(reactions.nodal, method, solution, actions)
     bars = shown_bars(reactions.nodal, method.compliances, results.section_forces)
     return Workings(

@@ -28,7 +28,7 @@ class Face:
 
 
 @dataclass(frozen=True)
-class Profile:
+class CamOutline:
     """The curves `profile`, `pitch` and `conjugate` among the pair's outputs, on its first body."""
 
 
@@ -41,7 +41,7 @@ class Toothing:
 
 
 @dataclass(frozen=True)
-class Band:
+class BeltRun:
     """Two pulleys, and the spans between them."""
 
     radii: tuple[Expr, Expr]
@@ -49,7 +49,7 @@ class Band:
 
 
 @dataclass(frozen=True)
-class Link:
+class BrokenLine:
     """A broken line from a point of another body."""
 
     body: Body
@@ -78,4 +78,4 @@ class Pad:
     """A plate on each body, square to the axis."""
 
 
-Shape = Roller | Face | Profile | Toothing | Band | Link | Thread | Cross | Pin | Pad
+Shape = Roller | Face | CamOutline | Toothing | BeltRun | BrokenLine | Thread | Cross | Pin | Pad

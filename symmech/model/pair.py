@@ -46,7 +46,7 @@ class Phrase(NamedTuple):
     values: tuple[Any, ...] = ()
 
 
-class Result(NamedTuple):
+class PairOutput(NamedTuple):
     """An output. A `supplementary` one comes after all others, and gives way where its label is taken."""
 
     label: str
@@ -76,7 +76,7 @@ class Contact:
     carried: tuple[int, ...]
     coupled: Mapping[int, Wrench] = field(default_factory=dict)
     shared: Mapping[Coordinate, Scalar] = field(default_factory=dict)
-    outputs: tuple[Result | Caution, ...] = ()
+    outputs: tuple[PairOutput | Caution, ...] = ()
 
     def unit(self, component: int) -> Wrench:
         return Wrench.sum([Wrench.of(int(c == component) for c in range(6)), self.coupled.get(component, Wrench())])
@@ -199,7 +199,7 @@ class Pair:
         """`sense` is the sign of the `resisted` coordinate's rate."""
         return ()
 
-    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterable[Result | Caution]:
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterable[PairOutput | Caution]:
         """Returns what a designer reads off its reaction, which is given in the axes of its contact's frame."""
         return ()
 

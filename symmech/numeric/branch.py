@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from symmech.errors import SymmechError, SymmechWarning
-from symmech.kernels.layout import POSITION, SIGNS, STATUS, TURN, Layout, Stepping
+from symmech.kernels.layout import POSITION, SIGNS, STATUS, TURN, NodeLayout, Stepping
 from symmech.numeric.continuation import CROWDED, LIMITED, OPEN, REPEATS
 from symmech.tolerances import (
     AT_CHANGE_POINT,
@@ -92,7 +92,7 @@ class TracedBranch:
     start: float
     below: int
     above: int
-    layout: Layout
+    layout: NodeLayout
     stepping: Stepping
 
     @cached_property

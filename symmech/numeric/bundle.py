@@ -31,7 +31,7 @@ _SHORT_BLOCK = re.compile(
 )
 
 
-class Definition(NamedTuple):
+class TopLevelStatement(NamedTuple):
     """A statement at the top level of a module."""
 
     module: str
@@ -65,11 +65,11 @@ def bundle(wanted: Collection[str], unused: Collection[str] = ()) -> Bundle:
 
 
 @cache
-def _definitions(unused: frozenset[str]) -> tuple[dict[str, dict[str, str]], dict[str, str], list[Definition]]:
+def _definitions(unused: frozenset[str]) -> tuple[dict[str, dict[str, str]], dict[str, str], list[TopLevelStatement]]:
     """What the evaluator imports from elsewhere, its modules' headings, and its statements after those they need."""
     imports: dict[str, dict[str, str]] = {}
     headings: dict[str, str] = {}
-    definitions: list[Definition] = []
+    definitions: list[TopLevelStatement] = []
 
     def read(module: str) -> None:
         tree = ast.parse((Path(__file__).parents[2] / f"{module.replace('.', '/')}.py").read_text(encoding="utf-8"))
@@ -90,12 +90,12 @@ def _definitions(unused: frozenset[str]) -> tuple[dict[str, dict[str, str]], dic
     return imports, headings, definitions
 
 
-def _definition(module: str, statement: ast.stmt) -> Definition:
+def _definition(module: str, statement: ast.stmt) -> TopLevelStatement:
     names = [node for node in ast.walk(statement) if isinstance(node, ast.Name)]
     stored = {node.id for node in names if isinstance(node.ctx, ast.Store)}
     uses = {node.id for node in names if isinstance(node.ctx, ast.Load)}
     defines = {statement.name} if isinstance(statement, ast.FunctionDef | ast.ClassDef) else stored or uses
-    return Definition(module, statement, defines, uses)
+    return TopLevelStatement(module, statement, defines, uses)
 
 
 class _Bare(ast.NodeTransformer):

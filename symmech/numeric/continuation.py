@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from symmech.kernels.layout import POSITION, SIGNS, SOUND, STATUS, TURN, Layout
+from symmech.kernels.layout import POSITION, SIGNS, SOUND, STATUS, TURN, NodeLayout
 from symmech.numeric.change_points import cross
 from symmech.numeric.predictor import accept, predict, rejection
 from symmech.numeric.specification import Workspace
@@ -33,7 +33,7 @@ def set_parameters(work: Workspace, values: np.ndarray, share: float) -> int:
     return work.entries.set_up(work.address)
 
 
-def repeats(nodes: np.ndarray, at: int, home: int, layout: Layout) -> bool:
+def repeats(nodes: np.ndarray, at: int, home: int, layout: NodeLayout) -> bool:
     for row in range(SIGNS, layout.end):
         change = nodes[at, row] - nodes[home, row]
         if layout.discriminants <= row < layout.phases:

@@ -12,7 +12,7 @@ from symmech.tolerances import DISCRIMINANT_GROWTH, SAME_DISCRIMINANT
 DEFERRED = SOUND  # the status of a design that needs the care of a full sweep
 
 
-class Survey(NamedTuple):
+class DesignBatch(NamedTuple):
     """What all designs share."""
 
     positions: np.ndarray
@@ -62,7 +62,12 @@ def follow_design(
 
 
 def summarise_designs(
-    work: Workspace, nodes: np.ndarray, survey: Survey, designs: np.ndarray, figures: np.ndarray, status: np.ndarray
+    work: Workspace,
+    nodes: np.ndarray,
+    survey: DesignBatch,
+    designs: np.ndarray,
+    figures: np.ndarray,
+    status: np.ndarray,
 ) -> None:
     """Each line of `designs` holds all parameters. A design with the shape of the one before shares its branch."""
     path, count, period, wrap, total = 0, 0, 0.0, 0.0, 1 if survey.paired else len(survey.positions)

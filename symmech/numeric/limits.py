@@ -50,7 +50,7 @@ FITS = (
 )
 
 
-class Series(NamedTuple):
+class LaurentSeries(NamedTuple):
     """For each output: the polynomial, its value at the change point, how uncertain that is, and the pole's order."""
 
     coefficients: np.ndarray
@@ -58,8 +58,8 @@ class Series(NamedTuple):
     error: np.ndarray
     order: np.ndarray  # -1 if no fit holds
 
-    def of(self, chosen: np.ndarray) -> "Series":
-        return Series(*(part[chosen] for part in self))
+    def of(self, chosen: np.ndarray) -> "LaurentSeries":
+        return LaurentSeries(*(part[chosen] for part in self))
 
     def at(self, side: int, x: np.ndarray) -> np.ndarray:
         return self.coefficients @ FITS[side].basis(x).T / (x ** np.arange(HIGHEST_POLE + 1)[:, None])[self.order]
@@ -70,7 +70,7 @@ class Expansion(NamedTuple):
 
     outputs: np.ndarray
     radius: float
-    sides: dict[int, Series]
+    sides: dict[int, LaurentSeries]
     size: np.ndarray
     limitless: np.ndarray  # has a pole or a jump
 
@@ -87,7 +87,7 @@ def least_squares(side: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return basis.T, np.linalg.pinv(basis).T, fit.basis(np.zeros(1))[0]
 
 
-def series_of(samples: np.ndarray, noise: np.ndarray, side: int) -> Series:
+def series_of(samples: np.ndarray, noise: np.ndarray, side: int) -> LaurentSeries:
     """The fit with the mildest pole that holds."""
     fit, (basis, inverse, at_zero) = FITS[side], least_squares(side)
     powers = np.arange(HIGHEST_POLE + 1)[:, None]
@@ -98,7 +98,7 @@ def series_of(samples: np.ndarray, noise: np.ndarray, side: int) -> Series:
     limit, error = coefficients @ at_zero, fit.gain * allowed
     good = (abs(coefficients @ basis - data).max(axis=2) <= allowed) & ((powers == 0) | (abs(limit) > error))
     best = good.argmax(axis=0), np.arange(len(samples))
-    return Series(coefficients[best], limit[best], error[best], np.where(good[best], best[0], -1))
+    return LaurentSeries(coefficients[best], limit[best], error[best], np.where(good[best], best[0], -1))
 
 
 def sampled(formulas: Formulas, centre: float, offsets: np.ndarray, unit: float) -> tuple[np.ndarray, np.ndarray]:
@@ -110,7 +110,9 @@ def sampled(formulas: Formulas, centre: float, offsets: np.ndarray, unit: float)
     return samples, abs(below - 2 * samples + above) + abs(above - below) * grain / nudge
 
 
-def fit_holds(series: Series, side: int, inner: np.ndarray, noise: np.ndarray, precise: np.ndarray) -> np.ndarray:
+def fit_holds(
+    series: LaurentSeries, side: int, inner: np.ndarray, noise: np.ndarray, precise: np.ndarray
+) -> np.ndarray:
     """A sharp peak looks like a pole from afar. So a pole must go on growing further in, as the formulas have it."""
     x = -INSIDE if side == BEFORE else INSIDE
     inner, noise = (values[:, : len(x)] if side == BEFORE else values[:, len(x) :] for values in (inner, noise))

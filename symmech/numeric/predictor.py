@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from symmech.kernels.layout import POSITION, SIGNS, SOUND, STATUS, TURN, Layout
+from symmech.kernels.layout import POSITION, SIGNS, SOUND, STATUS, TURN, NodeLayout
 from symmech.tolerances import ANGLE_STEP, DISCRIMINANT_FLOOR, DISCRIMINANT_GROWTH, PREDICTOR_ERROR
 
 
@@ -16,14 +16,16 @@ def extrapolated(nodes: np.ndarray, row: int, at: int, before: int, position: fl
     return nodes[at, row] + slope * (position - nodes[at, POSITION])
 
 
-def predict(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, to: float, layout: Layout) -> None:
+def predict(
+    rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, to: float, layout: NodeLayout
+) -> None:
     """Sets up a lane to go on from a node to the position `to`."""
     rows[POSITION, lane] = to
     for row in range(SIGNS, layout.discriminants):
         rows[row, lane] = nodes[at, row] if row < layout.unknowns else extrapolated(nodes, row, at, before, to)
 
 
-def accept(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, layout: Layout) -> None:
+def accept(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, layout: NodeLayout) -> None:
     """Makes a lane into a node, with its angles in the turn of the node before."""
     for row in range(layout.end):
         nodes[at, row] = rows[row, lane]
@@ -32,7 +34,7 @@ def accept(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int,
         nodes[at, row] += TURN * np.rint((nodes[before, row] - nodes[at, row]) / TURN)
 
 
-def rejection(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, layout: Layout) -> int:
+def rejection(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, layout: NodeLayout) -> int:
     """The row that changes too much between a node and this lane, or 0 if the step is safe."""
     for row in range(layout.discriminants, layout.scales):
         old, new, floor = nodes[at, row], rows[row, lane], DISCRIMINANT_FLOOR * abs(nodes[len(nodes) // 2, row])
@@ -54,7 +56,9 @@ def rejection(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: i
     return 0
 
 
-def interpolate(rows: np.ndarray, count: int, nodes: np.ndarray, layout: Layout, period: float, wrap: float) -> None:
+def interpolate(
+    rows: np.ndarray, count: int, nodes: np.ndarray, layout: NodeLayout, period: float, wrap: float
+) -> None:
     """Gives each lane the signs, and guesses of the angles and unknowns, that the branch has at its position."""
     last, lane = len(nodes) - 1, 0
     low, high = nodes[0, POSITION], nodes[last, POSITION]

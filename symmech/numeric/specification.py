@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from symmech.kernels.layout import EntryPoints, Layout, Requirement, Stepping
+from symmech.kernels.layout import EntryPoints, NodeLayout, Requirement, Stepping
 
 
 class Specification(NamedTuple):
@@ -16,7 +16,7 @@ class Specification(NamedTuple):
     driver: str | None  # the swept input's name; None for a structure
     parameters: dict[str, float]
     shaping: tuple[int, ...]  # the parameters that the motion depends on
-    layout: Layout
+    layout: NodeLayout
     stepping: Stepping
     seed: tuple[float, ...]  # the node of the assembly pose
     # How often each load repeats in one period of the motion, from the parameters and a branch's gains.
@@ -48,7 +48,7 @@ class Workspace(NamedTuple):
     address: int
     constants: np.ndarray
     rows: np.ndarray
-    layout: Layout
+    layout: NodeLayout
     stepping: Stepping
     defaults: np.ndarray
 

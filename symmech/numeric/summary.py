@@ -8,7 +8,7 @@ import numpy as np
 from symmech.errors import SymmechError, listing
 from symmech.kernels.layout import LANES, NOT_FINITE, POSITION, SOUND
 from symmech.numeric.branch import MOST_TURNS
-from symmech.numeric.design_loop import DEFERRED, Survey, summarise_designs
+from symmech.numeric.design_loop import DEFERRED, DesignBatch, summarise_designs
 from symmech.numeric.faults import warn
 from symmech.numeric.machine import MachineCode, circle_of
 from symmech.numeric.policy import AT_ONCE, Examination, distinct
@@ -58,7 +58,7 @@ def run_designs(
     if turns > MOST_TURNS and (spec.stepping.per_turn or spec.stepping.timed):
         code.tracer.branch(code.defaults, turns)  # refuses, unless the motion repeats
     circle = circle_of(positions).reshape(2, -1).T.ravel() if paired else circle_of(positions)
-    survey, done = Survey(positions, circle, code.tracer.shaping, code.tracer.seeds(), turns, paired), 0
+    survey, done = DesignBatch(positions, circle, code.tracer.shaping, code.tracer.seeds(), turns, paired), 0
 
     def designs(start: int, stop: int) -> np.ndarray:
         table = np.tile(code.defaults, (stop - start, 1))

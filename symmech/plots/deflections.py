@@ -12,7 +12,14 @@ from matplotlib.axes import Axes
 from symmech.errors import SymmechError
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.deflections import DEFLECTIONS, deflections_of
-from symmech.mechanics.elasticity.numeric_bars import Curve, Number, NumericBar, forces_of, geometry_of, numeric_bars
+from symmech.mechanics.elasticity.numeric_bars import (
+    ElasticLine,
+    Number,
+    NumericBar,
+    forces_of,
+    geometry_of,
+    numeric_bars,
+)
 from symmech.numeric.inputs import one_number
 from symmech.plots import style
 from symmech.plots.diagram import Diagram
@@ -118,7 +125,7 @@ def _require_displacements(derivation: Derived, points: Sequence[str]) -> None:
             raise SymmechError(derivation.program.undetermined[name])
 
 
-def _bent(shot: Snapshot, bar: NumericBar, values: Mapping[str, float], number_of: Number) -> Curve:
+def _bent(shot: Snapshot, bar: NumericBar, values: Mapping[str, float], number_of: Number) -> ElasticLine:
     """The bar's strains, summed along it from an end whose motion is an output."""
     body = next(body for body in shot.poses if body.name == bar.shown.body)
     pose, where = shot.poses[body], bar.coordinates(number_of, _POINTS)
@@ -140,19 +147,19 @@ def _bent(shot: Snapshot, bar: NumericBar, values: Mapping[str, float], number_o
     if f"{body.name}.{bar.nodes[-1 - end]}.ux" in values:  # an idle spin leaves the rotations open, but not both ends
         far = np.array([values.get(f"{body.name}.{bar.nodes[-1 - end]}.{word}", 0.0) for word in DEFLECTIONS[:3]])
         moves += np.outer((where - where[end]) / ((where[-1 - end] - where[end]) or 1), far - moves[-1 - end])
-    return Curve(body.name, places, moves)
+    return ElasticLine(body.name, places, moves)
 
 
-def _rigid_bodies(shot: Snapshot, values: Mapping[str, float], bent: Sequence[Curve]) -> Iterator[Curve]:
+def _rigid_bodies(shot: Snapshot, values: Mapping[str, float], bent: Sequence[ElasticLine]) -> Iterator[ElasticLine]:
     elastic = {curve.body for curve in bent}
     for body in (body for body in shot.design.model.moving if body.name not in elastic):
         points = [name for name in body.points if all(f"{body.name}.{name}.u{axis}" in values for axis in "xy")]
         moves = [[values.get(f"{body.name}.{name}.{word}", 0.0) for word in DEFLECTIONS[:3]] for name in points]
         if points:
-            yield Curve(body.name, np.array([shot.place(body, name) for name in points]), np.array(moves))
+            yield ElasticLine(body.name, np.array([shot.place(body, name) for name in points]), np.array(moves))
 
 
-def _draw(pen: Pen, shot: Snapshot, curves: Sequence[Curve], scale: float) -> Diagram:
+def _draw(pen: Pen, shot: Snapshot, curves: Sequence[ElasticLine], scale: float) -> Diagram:
     diagram, elastic = Diagram(pen, shot).draw(), {beam.body.name for beam in shot.design.model.beams}
     for curve in curves:
         points = pen.flat(curve.places + scale * curve.displacements)

@@ -104,7 +104,7 @@ class Support:
 
 
 @dataclass(frozen=True)
-class Cut:
+class DrawnCut:
     place: Vec
     label: str
 
@@ -123,7 +123,7 @@ class Ordinates:
     labels: tuple[tuple[float, str], ...] = ()
 
 
-Mark = Arrow | Intensity | Length | Turn | Support | Cut | Ordinates
+Mark = Arrow | Intensity | Length | Turn | Support | DrawnCut | Ordinates
 
 
 @dataclass(frozen=True)
@@ -229,7 +229,7 @@ class _Drawing:
             Support: self._support,
             Turn: self._turn,
             Arrow: self._arrow,
-            Cut: self._cut,
+            DrawnCut: self._cut,
             Intensity: self._intensity,
             Length: self._length,
         }
@@ -321,7 +321,7 @@ class _Drawing:
             pen.line([base - 1.3 * side, base + 1.3 * side], width=1.1)
         pen.pad(base + 0.5 * pen.unit * away * rolls, away)
 
-    def _cut(self, cut: Cut) -> None:
+    def _cut(self, cut: DrawnCut) -> None:
         pen, at = self._pen, self._flat(cut.place)
         for shift in -0.3, 0.3:
             stroke = at + pen.unit * (np.array([[-0.9, -1.3], [0.9, 1.3]]) + [shift, 0])

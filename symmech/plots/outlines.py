@@ -12,7 +12,7 @@ from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.mechanics.derived import Derived
 from symmech.model.bodies import Body
-from symmech.model.drawing import Band, Profile, Toothing
+from symmech.model.drawing import BeltRun, CamOutline, Toothing
 from symmech.model.pair import Pair
 from symmech.plots.canvas import unit_vector
 from symmech.plots.sampling import Parameters, sampler
@@ -58,7 +58,7 @@ def cam_curves(alone: Derived, angles: np.ndarray, parameters: Parameters, gaps:
 
 def cam_outlines(shot: Snapshot) -> Iterator[Outline]:
     model = shot.design.model
-    for cam, _ in model.shapes(Profile):
+    for cam, _ in model.shapes(CamOutline):
         with suppress(SymmechError):  # a sketch goes on without a cam that cannot be made
             curves = cam_curves(cam_alone(model, cam), np.linspace(0, 2 * np.pi, 241), None, "nan")
             curves = {name: points[np.isfinite(points).all(axis=1)] for name, points in curves.items()}
@@ -70,7 +70,7 @@ def cam_outlines(shot: Snapshot) -> Iterator[Outline]:
 
 
 def pulley_outlines(shot: Snapshot) -> Iterator[Outline]:
-    for belt, band in shot.design.model.shapes(Band):
+    for belt, band in shot.design.model.shapes(BeltRun):
         for body, radius in zip(belt.bodies, shot.design.vector(band.radii)):
             frame = shot.design.joint_frames[body, belt.name]
             yield Outline(body, (circle(frame, radius),), frame.origin[None])

@@ -65,7 +65,7 @@ class Shapes:
         return own.origin + (foot + half) * along
 
     @draw.register
-    def _(self, shape: drawing.Band, pair: Pair) -> np.ndarray:
+    def _(self, shape: drawing.BeltRun, pair: Pair) -> np.ndarray:
         first, second = (self.shot.frame(body, pair.name) for body in pair.bodies)
         radii = self.shot.design.vector(shape.radii) * [-1 if shape.crossed else 1, 1]
         apart = second.origin - first.origin
@@ -77,7 +77,7 @@ class Shapes:
         return span[0] * 0.3 + span[1] * 0.7
 
     @draw.register
-    def _(self, shape: drawing.Link, pair: Pair) -> np.ndarray:
+    def _(self, shape: drawing.BrokenLine, pair: Pair) -> np.ndarray:
         ends = np.array([self.shot.place(shape.body, shape.point), self.shot.place(pair.second, pair.point)])
         self.pen.line(self.pen.flat(ends), style.FAINT, 1.0, linestyle="--", zorder=2.4)
         self.pen.dots(self.pen.flat(ends.mean(axis=0))[None], style.FAINT, "D", 6, zorder=2.5)

@@ -49,7 +49,7 @@ class Equations:
 
 
 @dataclass(frozen=True)
-class Table:
+class TableBlock:
     head: Sequence[Text]
     rows: Sequence[Sequence[Text]]
 
@@ -61,10 +61,10 @@ class Figure:
     key: str
     caption: Text
     drawing: matplotlib.figure.Figure
-    beside: Table | None = None
+    beside: TableBlock | None = None
 
 
-Block = Heading | Paragraph | Bullets | Equations | Table | Figure
+Block = Heading | Paragraph | Bullets | Equations | TableBlock | Figure
 
 
 @dataclass(frozen=True)

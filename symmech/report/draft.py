@@ -14,17 +14,17 @@ from symmech.mechanics.elasticity.centre_lines import ALONG
 from symmech.numeric.evaluate import exact_parameters, values
 from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Equations, say, series
 from symmech.report.glossary import meaning
-from symmech.report.options import Options
+from symmech.report.options import ReportOptions
 from symmech.report.typesetting.boxes import Box
 from symmech.report.typesetting.lines import in_chunks
 from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.numerals import rounded
 from symmech.report.typesetting.printer import Printer
 from symmech.report.typesetting.statements import Iteration, Relation, Statement, definition_lines, supporting
-from symmech.report.worked.closed_forms import ClosedForms
-from symmech.report.worked.motion import Motion
+from symmech.report.worked.closed_forms import ResultFormulas
+from symmech.report.worked.motion import WorkedMotion
 from symmech.report.worked.sections import Sections
-from symmech.report.worked.solution import Named, Solution
+from symmech.report.worked.solution import NamedQuantity, WorkedSolution
 from symmech.symbolic.arithmetic import Arithmetic
 from symmech.symbolic.step import Name
 from symmech.tolerances import PRINTED_ZERO
@@ -47,20 +47,20 @@ class Postponed:
 class Draft:
     """A chapter is a function that takes the draft and yields blocks. To print results it needs only `solved`."""
 
-    def __init__(self, derivation: Derived, options: Options) -> None:
+    def __init__(self, derivation: Derived, options: ReportOptions) -> None:
         self.derivation, self.options = derivation, options
         self.model, self.program, self.workings = derivation.model, derivation.program, derivation.workings
         self.parameters = exact_parameters(self.program, options.parameters)
         self.notation = Notation(self.program, options.symbols)
         self.inline = Printer(self.notation, INLINE_WIDTH)
         self.outputs = {name: self.program.outputs[name] for name in options.outputs or self.program.outputs}
-        self.solution = Solution(self.program, self.notation, options.parameters)
-        self.motion = Motion(derivation, self.solution)
-        self.closed_forms = ClosedForms(derivation, self.solution)
+        self.solution = WorkedSolution(self.program, self.notation, options.parameters)
+        self.motion = WorkedMotion(derivation, self.solution)
+        self.closed_forms = ResultFormulas(derivation, self.solution)
         self.sections = Sections(derivation, self.solution)
         # Rigid bodies may leave the unknowns open. Their values are then no more than a means to the decided outputs.
         decided = self.workings.compatibility or not derivation.structure.undetermined
-        self.unknowns = [Named(x.name, x.value) for x in self.workings.unknowns if decided]
+        self.unknowns = [NamedQuantity(x.name, x.value) for x in self.workings.unknowns if decided]
         self.has_numbers = options.at is not None
         self.shorthand: dict[Expr, Expr] = {}
         self.illustrator: Illustrator | None = None
@@ -70,21 +70,21 @@ class Draft:
         found = values(self.program, options.at, 30, options.parameters) if self.has_numbers else {}
         self._values = {symbol: self._arithmetic.context.mpf(value) for symbol, value in found.items()}
 
-    def named(self, *outputs: str) -> list[Named]:
+    def named(self, *outputs: str) -> list[NamedQuantity]:
         """Those of these outputs that the derivation has."""
-        return [Named(found.name, found.expr) for name in outputs if (found := self.program.outputs.get(name))]
+        return [NamedQuantity(found.name, found.expr) for name in outputs if (found := self.program.outputs.get(name))]
 
     def solved(
         self,
         title: str,
-        quantities: Sequence[Named],
+        quantities: Sequence[NamedQuantity],
         formulas: Mapping[Symbol, Expr] | None = None,
         adopt: bool = True,
         most: int = MOST_EFFORT,
     ) -> list[Block]:
         """Their equations, with whatever these need. More than `most` goes to the appendix, under `title`.
 
-        `formulas` and `adopt` are those of `Solution.define`.
+        `formulas` and `adopt` are those of `WorkedSolution.define`.
         """
         stepwise = [q.value for q in quantities if self.solution.symbol(q) not in (formulas or {})]
         if self.solution.effort(stepwise) <= most:

@@ -14,14 +14,14 @@ from symmech.report.typesetting.escaping import clean
 from symmech.report.typesetting.lines import Line, aligned, in_chunks
 from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.statements import Iteration, Relation, Statement, definition_lines, supporting
-from symmech.report.worked.closed_forms import ClosedForms
+from symmech.report.worked.closed_forms import ResultFormulas
 from symmech.report.worked.coordinates import POSITION
-from symmech.report.worked.motion import Motion
-from symmech.report.worked.solution import Named, Solution
+from symmech.report.worked.motion import WorkedMotion
+from symmech.report.worked.solution import NamedQuantity, WorkedSolution
 from symmech.symbolic.step import Name, Stage
 
 
-class Part(NamedTuple):
+class Passage(NamedTuple):
     """Statements under one heading."""
 
     heading: str
@@ -32,12 +32,12 @@ def latex(derivation: Derived, name: str | None = None, symbols: Mapping[str, st
     """One output as a short formula, or else with the definitions that it needs. Without a name, all outputs."""
     notation = Notation(derivation.program, symbols)
     output = None if name is None else derivation.program.output(name)
-    solution = Solution(derivation.program, notation)
-    motion = Motion(derivation, solution, implicit=False)
+    solution = WorkedSolution(derivation.program, notation)
+    motion = WorkedMotion(derivation, solution, implicit=False)
     if (
         output
         and not motion.is_intricate
-        and (formula := ClosedForms(derivation).of(Named(output.name, output.expr), patiently=True))
+        and (formula := ResultFormulas(derivation).of(NamedQuantity(output.name, output.expr), patiently=True))
     ):
         plain = replace(formula, law=None, modulo=None)
         lines = formula_lines(plain, PAGE_WIDTH, Notation(derivation.program, symbols), result_last=True)
@@ -48,13 +48,13 @@ def latex(derivation: Derived, name: str | None = None, symbols: Mapping[str, st
     )
 
 
-def parts(derivation: Derived, notation: Notation) -> Iterator[Part]:
+def parts(derivation: Derived, notation: Notation) -> Iterator[Passage]:
     """The worked solution of all outputs, without the equations that are merely stated."""
-    solution = Solution(derivation.program, notation)
-    return _parts(derivation, solution, Motion(derivation, solution, implicit=False), None)
+    solution = WorkedSolution(derivation.program, notation)
+    return _parts(derivation, solution, WorkedMotion(derivation, solution, implicit=False), None)
 
 
-def _parts(derivation: Derived, solution: Solution, motion: Motion, name: str | None) -> Iterator[Part]:
+def _parts(derivation: Derived, solution: WorkedSolution, motion: WorkedMotion, name: str | None) -> Iterator[Passage]:
     outputs, given = derivation.program.outputs, list[Statement]()
     for position in motion.positions:
         own = [*position.equations, *(statement for solved in position.solved for statement in solved.statements)]
@@ -65,9 +65,11 @@ def _parts(derivation: Derived, solution: Solution, motion: Motion, name: str | 
             given += [*rates.equations, *solution.define([*rates.unknowns, *rates.further], rates.formulas)]
     pairs = [(output, solution.program.names.get(output.expr)) for output in outputs.values()]
     wanted = [outputs[name]] if name else [output for output, own in pairs if own == output.name]
-    quantities = [Named(output.name, output.expr) for output in wanted]
+    quantities = [NamedQuantity(output.name, output.expr) for output in wanted]
     system = None if name else derivation.workings.compatibility
-    given += solution.define(Named(Name("X", i), value) for i, value in enumerate(system.values if system else (), 1))
+    given += solution.define(
+        NamedQuantity(Name("X", i), value) for i, value in enumerate(system.values if system else (), 1)
+    )
     given += solution.define(quantities)
     given += solution.prepare(solution.rewritten(o.expr, briefly=True) for o in outputs.values() if not name)
     given = [statement for statement in given if not isinstance(statement, Relation)]
@@ -82,10 +84,10 @@ def _parts(derivation: Derived, solution: Solution, motion: Motion, name: str | 
         )
         found.append((stages[latest], statement))
     for (stage, _), group in groupby(found, key=lambda pair: (pair[0], isinstance(pair[1], Iteration))):
-        yield Part(stage.value, [statement for _, statement in group])
+        yield Passage(stage.value, [statement for _, statement in group])
 
 
-def _displays(part: Part, notation: Notation) -> list[str]:
+def _displays(part: Passage, notation: Notation) -> list[str]:
     texts = _environments(definition_lines(part.statements, notation, PAGE_WIDTH, packed=False))
     if unknowns := [symbol for s in part.statements if isinstance(s, Iteration) for symbol in s.unknowns]:
         listed = ", ".join(f"${tidy(notation[symbol].box.tex)}$" for symbol in unknowns)

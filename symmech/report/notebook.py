@@ -16,7 +16,7 @@ from symmech.report.branches import changing_signs
 from symmech.report.chapters.data import Description
 from symmech.report.chapters.structure import counted, described
 from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Heading
-from symmech.report.excerpt import Part, parts
+from symmech.report.excerpt import Passage, parts
 from symmech.report.formats.html import fragment
 from symmech.report.formula import formula_lines
 from symmech.report.typesetting.boxes import COMMA, EMPTY, SPACE, join, word
@@ -66,16 +66,16 @@ def step_latex(step: Step) -> str:
     return _typeset(_by_topic([step], None), notation)
 
 
-def _by_topic(steps: Sequence[Step], program: Program | None) -> list[Part]:
+def _by_topic(steps: Sequence[Step], program: Program | None) -> list[Passage]:
     given = statements(steps, changing_signs(program, {}) if program else {})
-    return [Part(str(topic), list(group)) for topic, group in groupby(given, key=lambda statement: statement.topic)]
+    return [Passage(str(topic), list(group)) for topic, group in groupby(given, key=lambda statement: statement.topic)]
 
 
 def _bare(parameters: dict) -> Notation:
     return Notation(Program("", Symbol("position"), None, parameters, (), {}, {}))
 
 
-def _typeset(given: Iterable[Part], notation: Notation) -> str:
+def _typeset(given: Iterable[Passage], notation: Notation) -> str:
     lines: list[Line] = []
     given = list(given)
     left = total = sum(len(part.statements) for part in given)

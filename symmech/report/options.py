@@ -13,7 +13,7 @@ from symmech.symbolic.program import Program
 
 
 @dataclass(frozen=True)
-class Options:
+class ReportOptions:
     at: Any = None
     parameters: Any = None
     positions: Any = None
@@ -25,11 +25,11 @@ class Options:
     summary: bool = False
 
     @staticmethod
-    def checked(program: Program, given: Mapping[str, Any]) -> Options:
+    def checked(program: Program, given: Mapping[str, Any]) -> ReportOptions:
         from symmech.plots.sampling import stroke  # not at the top, as `latex` needs no matplotlib
         from symmech.plots.units import unit
 
-        known = [field.name for field in fields(Options)]
+        known = [field.name for field in fields(ReportOptions)]
         for name in given:
             if name not in known:
                 parameter = any(symbol.name == name for symbol in program.parameters)
@@ -49,4 +49,6 @@ class Options:
         at = given.get("at") if program.swept else 0
         positions = given.get("positions")
         positions = stroke(program, positions) if program.swept and positions is not None else None
-        return Options(**{**given, "at": at, "positions": positions, "parameters": parameters, "outputs": outputs})
+        return ReportOptions(
+            **{**given, "at": at, "positions": positions, "parameters": parameters, "outputs": outputs}
+        )

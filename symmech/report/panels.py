@@ -21,7 +21,7 @@ from symmech.plots.snapshots import snapshots
 from symmech.report.draft import Draft
 from symmech.report.typesetting.boxes import join, tidy
 from symmech.report.worked import polynomials
-from symmech.report.worked.solution import Named
+from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.geometry import AXES, Vec, X, Y, Z
 from symmech.symbolic.step import Name
 
@@ -121,7 +121,7 @@ def _on_free_body(draft: Draft, body: Body) -> Iterator[Mark]:
         own = [unknown for unknown in unknowns if unknown.joint == name]
         at, sign = draft.workings.frames[name].origin, 1 if body is pair.second else -1
         for unknown in own if draft.model.planar else ():
-            symbol = draft.solution.symbol(Named(unknown.name, unknown.value))
+            symbol = draft.solution.symbol(NamedQuantity(unknown.name, unknown.value))
             yield Arrow(at, unknown.axis * sign, label(draft, symbol), style.REACTION, unknown.is_moment)
         if own and not draft.model.planar:
             index = draft.notation.written(Name("R", name)).below.tex

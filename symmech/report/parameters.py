@@ -34,7 +34,7 @@ class Dimension(NamedTuple):
         return f"{above or 1}/{f'({below})' if '·' in below else below}" if below else above
 
 
-class Role(NamedTuple):
+class ParameterRole(NamedTuple):
     meaning: str
     dimension: Dimension
 
@@ -45,43 +45,45 @@ TIME = Dimension(time=1)
 MASS, INERTIA = Dimension(1, -1, 2), Dimension(1, 1, 2)
 _UNITS = {STRESS: "Pa", MASS: "kg", INERTIA: "kg·m²", Dimension(1, -4, 2): "kg/m³", Dimension(1, -2, 2): "kg/m"}
 _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
-_SECOND_MOMENT = Role("second moment", Dimension(length=4))
+_SECOND_MOMENT = ParameterRole("second moment", Dimension(length=4))
 _SECTION = {
-    "E": Role("Young's modulus", STRESS),
-    "G": Role("shear modulus", STRESS),
-    "A": Role("area", Dimension(length=2)),
+    "E": ParameterRole("Young's modulus", STRESS),
+    "G": ParameterRole("shear modulus", STRESS),
+    "A": ParameterRole("area", Dimension(length=2)),
     "Iz": _SECOND_MOMENT,
     "Iy": _SECOND_MOMENT,
-    "J": Role("torsion constant", Dimension(length=4)),
-    "density": Role("density", Dimension(1, -4, 2)),
+    "J": ParameterRole("torsion constant", Dimension(length=4)),
+    "density": ParameterRole("density", Dimension(1, -4, 2)),
 }
 _PAIR = {
-    "friction": Role("coefficient of friction", NUMBER),
-    "radius": Role("friction radius", LENGTH),
-    "roller": Role("roller radius", LENGTH),
-    "lead": Role("lead", LENGTH),
-    "teeth": Role("number of teeth", NUMBER),
-    "pressure_angle": Role("pressure angle", ANGLE),
-    "helix": Role("helix angle", ANGLE),
-    "phase": Role("phase", ANGLE),
-    "pretension": Role("pretension", FORCE),
+    "friction": ParameterRole("coefficient of friction", NUMBER),
+    "radius": ParameterRole("friction radius", LENGTH),
+    "roller": ParameterRole("roller radius", LENGTH),
+    "lead": ParameterRole("lead", LENGTH),
+    "teeth": ParameterRole("number of teeth", NUMBER),
+    "pressure_angle": ParameterRole("pressure angle", ANGLE),
+    "helix": ParameterRole("helix angle", ANGLE),
+    "phase": ParameterRole("phase", ANGLE),
+    "pretension": ParameterRole("pretension", FORCE),
 }
 
 
-def roles(model: Model) -> dict[Symbol, Role]:
+def roles(model: Model) -> dict[Symbol, ParameterRole]:
     """A parameter whose use does not tell is left out, as is one beside a number that may carry a unit itself."""
     uses = [(S(expr), role) for exprs, role in _uses(model) for expr in exprs if expr is not None]
-    found: dict[Symbol, Role] = {}
+    found: dict[Symbol, ParameterRole] = {}
     if model.driver:
-        found[model.driver.position] = Role("", ANGLE if model.driver.turns else LENGTH if model.driver.joint else TIME)
+        found[model.driver.position] = ParameterRole(
+            "", ANGLE if model.driver.turns else LENGTH if model.driver.joint else TIME
+        )
     for joint in (joint for joint in model.joints if joint.has_position):
         travel = ANGLE if joint.turns else LENGTH
-        found |= {joint.position: Role("", travel), joint.rate: Role("", travel._replace(time=-1))}
+        found |= {joint.position: ParameterRole("", travel), joint.rate: ParameterRole("", travel._replace(time=-1))}
     for expr, role in uses:
         if (bare := expr.as_coeff_Mul()[1]) in model.parameters and abs(expr / bare) == 1:
             found.setdefault(bare, role)
     calls = sorted({call for expr, _ in uses for call in expr.atoms(sp.cos, sp.sin, sp.tan)}, key=str)
-    terms = [(term, Role("angle", ANGLE)) for call in calls for term in _terms(call.args[0])]
+    terms = [(term, ParameterRole("angle", ANGLE)) for call in calls for term in _terms(call.args[0])]
     terms += [(term, role) for expr, role in uses for term in _terms(expr)]
     for _ in model.parameters:
         before = len(found)
@@ -105,7 +107,9 @@ def _terms(expr: Expr) -> Iterator[Expr]:
             yield term
 
 
-def _inferred(term: Expr, role: Role, known: dict[Symbol, Role], model: Model) -> dict[Symbol, Role]:
+def _inferred(
+    term: Expr, role: ParameterRole, known: dict[Symbol, ParameterRole], model: Model
+) -> dict[Symbol, ParameterRole]:
     """The one unknown parameter of a product."""
     number, factors = term.as_coeff_mul()
     dimension, unknown, scaled = role.dimension, [], False
@@ -119,13 +123,13 @@ def _inferred(term: Expr, role: Role, known: dict[Symbol, Role], model: Model) -
     if len(unknown) != 1 or term.has(Curve) or not number.is_Rational or number.q % 5 == 0 or abs(number.p) > 4:
         return {}
     alike = not scaled or dimension == role.dimension
-    return {unknown[0]: Role(role.meaning if alike else "factor" if dimension == NUMBER else "", dimension)}
+    return {unknown[0]: ParameterRole(role.meaning if alike else "factor" if dimension == NUMBER else "", dimension)}
 
 
-def _uses(model: Model) -> Iterator[tuple[Iterable[Any], Role]]:
+def _uses(model: Model) -> Iterator[tuple[Iterable[Any], ParameterRole]]:
     for section in (beam.section for beam in model.beams):
         for name, size in section.shape.dimensions[:2] if section.shape else ():
-            yield [size], Role(name if size.is_Symbol else "size of a section", LENGTH)
+            yield [size], ParameterRole(name if size.is_Symbol else "size of a section", LENGTH)
         yield from (([getattr(section, name, None)], role) for name, role in _SECTION.items())
     for pair in model.pairs:
         for name, role in _PAIR.items():
@@ -133,40 +137,40 @@ def _uses(model: Model) -> Iterator[tuple[Iterable[Any], Role]]:
             yield given if isinstance(given, tuple) else [given], role
     for body in model.bodies:
         for point in body.points.values():
-            yield point.origin, Role("length", LENGTH)
-            yield (part for part in point.direction if not S(part).is_Symbol), Role("", NUMBER)
+            yield point.origin, ParameterRole("length", LENGTH)
+            yield (part for part in point.direction if not S(part).is_Symbol), ParameterRole("", NUMBER)
     for mass in model.masses:
         owner = f"at {mass.point}" if mass.point else f"of {mass.body.name}"
-        yield mass.com, Role("length", LENGTH)
-        yield [mass.mass], Role(f"mass {owner}", MASS)
-        yield (entry for row in mass.inertia for entry in row), Role(f"inertia {owner}", INERTIA)
-    yield model.gravity, Role("gravity", Dimension(0, 1, -2))
+        yield mass.com, ParameterRole("length", LENGTH)
+        yield [mass.mass], ParameterRole(f"mass {owner}", MASS)
+        yield (entry for row in mass.inertia for entry in row), ParameterRole(f"inertia {owner}", INERTIA)
+    yield model.gravity, ParameterRole("gravity", Dimension(0, 1, -2))
     if model.driver and model.driver.joint:
         travel = ANGLE if model.driver.turns else LENGTH
-        yield [model.driver.speed], Role("driver's speed", travel._replace(time=-1))
-        yield [model.driver.accel], Role("driver's acceleration", travel._replace(time=-2))
+        yield [model.driver.speed], ParameterRole("driver's speed", travel._replace(time=-1))
+        yield [model.driver.accel], ParameterRole("driver's acceleration", travel._replace(time=-2))
     for load in model.loads:
         if isinstance(load, PointLoad):
-            yield load.wrench.force, Role(f"force on {load.body.name}", FORCE)
-            yield load.wrench.moment, Role(f"torque on {load.body.name}", MOMENT)
+            yield load.wrench.force, ParameterRole(f"force on {load.body.name}", FORCE)
+            yield load.wrench.moment, ParameterRole(f"torque on {load.body.name}", MOMENT)
         elif isinstance(load, LineLoad):
-            yield (*load.intensity, *(load.final or ())), Role("line load", Dimension(1, -1))
+            yield (*load.intensity, *(load.final or ())), ParameterRole("line load", Dimension(1, -1))
         elif isinstance(load, JointLoad):
-            yield [load.value], Role(f"load in {load.joint.name}", MOMENT if load.joint.turns else FORCE)
+            yield [load.value], ParameterRole(f"load in {load.joint.name}", MOMENT if load.joint.turns else FORCE)
         elif isinstance(load, Spring):
-            yield [load.stiffness], Role("spring rate", Dimension(1, -1))
-            yield [load.free_length], Role("spring's free length", LENGTH)
+            yield [load.stiffness], ParameterRole("spring rate", Dimension(1, -1))
+            yield [load.free_length], ParameterRole("spring's free length", LENGTH)
     for spring in model.stiffnesses:
         yield (
             [spring.stiffness],
-            Role("joint's stiffness", Dimension(1, -1) if spring.component < 3 else Dimension(1, 1, 0, -1)),
+            ParameterRole("joint's stiffness", Dimension(1, -1) if spring.component < 3 else Dimension(1, 1, 0, -1)),
         )
-    yield (part.strain for part in model.strains), Role("thermal strain", NUMBER)
+    yield (part.strain for part in model.strains), ParameterRole("thermal strain", NUMBER)
     for misfit in model.misfits:
-        yield misfit.error.linear, Role("misfit", LENGTH)
-        yield misfit.error.angular, Role("misfit", ANGLE)
+        yield misfit.error.linear, ParameterRole("misfit", LENGTH)
+        yield misfit.error.angular, ParameterRole("misfit", ANGLE)
     laws = [(cam.follower, cam.law) for cam in model.cams] + [
         (law.joint, law.law) for law in model.prescribed if law.joint in model.joints
     ]
     for joint, law in laws:
-        yield [law], Role(f"in the law of {joint.name}", ANGLE if joint.turns else LENGTH)
+        yield [law], ParameterRole(f"in the law of {joint.name}", ANGLE if joint.turns else LENGTH)

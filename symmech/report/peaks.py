@@ -10,7 +10,7 @@ import numpy as np
 
 from symmech.errors import SymmechWarning
 from symmech.numeric import faults
-from symmech.report.document import Block, Table, Text, prose, say
+from symmech.report.document import Block, TableBlock, Text, prose, say
 from symmech.report.draft import Draft
 from symmech.report.typesetting.numerals import rounded
 from symmech.symbolic.program import Quantity
@@ -56,7 +56,7 @@ def span(draft: Draft, peaks: Peaks) -> Block:
     return say(f"Over @ {word} of @, from @ to @." + ends * limited, count, position, first, last)
 
 
-def table(draft: Draft, peaks: Peaks, names: Sequence[str]) -> Table:
+def table(draft: Draft, peaks: Peaks, names: Sequence[str]) -> TableBlock:
     from symmech.plots.units import factor, unit
 
     rows: list[list[Text]] = []
@@ -74,7 +74,7 @@ def table(draft: Draft, peaks: Peaks, names: Sequence[str]) -> Table:
     numbers: list[Text] = [["Least"], ["Greatest"], ["Peak"], prose("at @", draft.inline(draft.program.position))]
     head: list[Text] = [["Output"], ["Symbol"], ["Unit"], *(numbers if draft.program.swept else [["Value"]])]
     kept = [column for column in range(len(head)) if any(row[column] != [""] for row in rows)]
-    return Table([head[column] for column in kept], [[row[column] for column in kept] for row in rows])
+    return TableBlock([head[column] for column in kept], [[row[column] for column in kept] for row in rows])
 
 
 def place(draft: Draft, position: float) -> Text:

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from sympy import Expr, S
 
 from symmech.mechanics.elasticity.centre_lines import ALONG
-from symmech.mechanics.workings import Compatibility
+from symmech.mechanics.workings import CompatibilityWorkings
 from symmech.model.joints import FX, MY, MZ
 from symmech.plots import style
-from symmech.plots.illustrations import Arrow, Cut, Mark, Ordinates, Panel, Style, Support
+from symmech.plots.illustrations import Arrow, DrawnCut, Mark, Ordinates, Panel, Style, Support
 from symmech.report.draft import Draft
 from symmech.report.panels import LONGEST_LABEL, label, line_loads, load_arrows
 from symmech.report.worked.integrals import Integrals, Strain
@@ -21,7 +21,7 @@ _MOST_ARROWS = 3
 _LONGEST_ORDINATE = 12  # in a plane there is room for a moment of two terms
 
 
-def base_system(draft: Draft, system: Compatibility) -> Panel:
+def base_system(draft: Draft, system: CompatibilityWorkings) -> Panel:
     loads = (load for load in draft.workings.loads if load.kind in ("force", "torque"))
     marks: list[Mark] = [*(arrow for load in loads for arrow in load_arrows(draft, load)), *line_loads(draft)]
     places: dict[object, list[int]] = {}
@@ -32,17 +32,17 @@ def base_system(draft: Draft, system: Compatibility) -> Panel:
         grounded = any(p.name == first.joint and draft.model.ground in (p.first, p.second) for p in draft.model.pairs)
         if draft.model.planar and len(numbers) <= _MOST_ARROWS:
             marks += [_arrow(system, number, f"X_{{{number}}}") for number in numbers]
-            marks += [] if grounded else [Cut(first.place, "")]
+            marks += [] if grounded else [DrawnCut(first.place, "")]
         else:
             in_a_row = len(numbers) > 2 and numbers[-1] - numbers[0] < len(numbers)
             texts = [f"X_{{{number}}}" for number in numbers]
-            marks.append(Cut(first.place, rf"{texts[0]} \ldots {texts[-1]}" if in_a_row else ", ".join(texts)))
+            marks.append(DrawnCut(first.place, rf"{texts[0]} \ldots {texts[-1]}" if in_a_row else ", ".join(texts)))
     if draft.model.planar and not draft.program.swept:
         return Panel(Style.FREE, [*_supports(draft, system), *marks], formula=r"\mathrm{base\ system}", loaded=True)
     return Panel(Style.WHOLE, marks, formula=r"\mathrm{base\ system}")
 
 
-def case(draft: Draft, system: Compatibility, integrals: Integrals, number: int) -> Panel:
+def case(draft: Draft, system: CompatibilityWorkings, integrals: Integrals, number: int) -> Panel:
     """The bending moments, or in a truss the axial forces."""
     bends = any(strain.component in (MY, MZ) for strain in integrals.strains)
     shown = [s for s in integrals.strains if s.bar and s.component in ((MY, MZ) if bends else (FX,))]
@@ -55,12 +55,12 @@ def case(draft: Draft, system: Compatibility, integrals: Integrals, number: int)
     return Panel(Style.OUTLINE, marks, formula=title)
 
 
-def _arrow(system: Compatibility, number: int, text: str) -> Arrow:
+def _arrow(system: CompatibilityWorkings, number: int, text: str) -> Arrow:
     cut = system.cuts[number - 1]
     return Arrow(cut.place, cut.axis, text, style.REACTION, cut.is_moment)
 
 
-def _supports(draft: Draft, system: Compatibility) -> Iterator[Support]:
+def _supports(draft: Draft, system: CompatibilityWorkings) -> Iterator[Support]:
     """What is left of each: the components that are not redundants."""
     ground, workings = draft.model.ground, draft.workings
     for pair in (pair for pair in draft.model.pairs if ground in (pair.first, pair.second)):

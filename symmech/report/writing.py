@@ -14,7 +14,7 @@ from symmech.report.chapters import compose, summarise
 from symmech.report.chapters.equation_of_motion import with_equation_of_motion
 from symmech.report.draft import Draft
 from symmech.report.formats import html, pdf, tex
-from symmech.report.options import Options
+from symmech.report.options import ReportOptions
 from symmech.report.pictures import rendered
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ def write(derivation: Derived, path: PathLike, **options: Any) -> Path:
         )
     if not options.get("summary") and options.get("outputs") is None:
         derivation = with_equation_of_motion(derivation)
-    checked = Options.checked(derivation.program, options)
+    checked = ReportOptions.checked(derivation.program, options)
     if suffix == ".pdf":
         pdf.find_pdflatex()
     document = (summarise if checked.summary else compose)(Draft(derivation, checked))

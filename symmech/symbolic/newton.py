@@ -24,14 +24,14 @@ class Diverged(Exception):
 
 
 @dataclass(frozen=True)
-class Unknown:
+class NewtonUnknown:
     name: Name
     start: Scalar
     scale: Scalar
 
 
 def solve(
-    sheet: Worksheet, unknowns: Sequence[Unknown], residuals: Residuals, follows: bool, fault: Fault, message: str
+    sheet: Worksheet, unknowns: Sequence[NewtonUnknown], residuals: Residuals, follows: bool, fault: Fault, message: str
 ) -> list[Symbol]:
     """Writes Newton's iteration for `residuals`, which returns each residual with its scale.
 
@@ -68,7 +68,7 @@ def solve(
     return symbols
 
 
-def _off(sheet: Worksheet, unknown: Unknown) -> tuple[Scalar, ...]:
+def _off(sheet: Worksheet, unknown: NewtonUnknown) -> tuple[Scalar, ...]:
     starts, scales = sheet.probes.of(S(unknown.start)), sheet.probes.of(S(unknown.scale))
     return tuple(start + (scale or 1) * sheet.probes.noise() / 10 for start, scale in zip(starts, scales))
 

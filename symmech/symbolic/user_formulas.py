@@ -129,11 +129,11 @@ def length(sheet: Worksheet, name: Name, vector: Vec, what: str, may_vanish: boo
     square = sp.Add(*(part**2 for part in parts))
     if len(parts) == 1:
         root = parts[0]
-    elif sheet.is_number(square) or sheet.snap(square).is_Rational:
-        root = sp.sqrt(sheet.define(name.sub("sq"), square) if _slow_to_factor(square) else sheet.snap(square))
+    elif sheet.is_number(square) or sheet.simplified(square).is_Rational:
+        root = sp.sqrt(sheet.define(name.sub("sq"), square) if _slow_to_factor(square) else sheet.simplified(square))
     else:
         content, rest = sp.factor_terms(square).as_independent(sp.Add, as_Add=False)
-        outside, inside = S.One, sheet.snap(rest) if sheet.snap(rest).is_Rational else rest
+        outside, inside = S.One, sheet.simplified(rest) if sheet.simplified(rest).is_Rational else rest
         for factor in sp.Mul.make_args(content):
             base, power = factor.as_base_exp()
             if power.is_even:
@@ -144,7 +144,7 @@ def length(sheet: Worksheet, name: Name, vector: Vec, what: str, may_vanish: boo
     negative = sheet.nominal(root) < 0 or (sheet.nominal(root) == 0 and sheet.generic(root) < 0)
     result = sheet.define(name, -root if negative else root)
     if not sheet.is_number(result):
-        steady = may_vanish and all(sheet.snap(part / result).is_number for part in parts)
+        steady = may_vanish and all(sheet.simplified(part / result).is_number for part in parts)
         cure = "Keep its dimensions on the same side of zero as their defaults, or change the defaults."
         sheet.require(result >= 0 if steady else result > 0, Fault.PARAMETER, f"{what} vanishes or is reversed", cure)
     return result

@@ -77,7 +77,7 @@ class Worksheet:
             self._by_form[expr] = self._define(name, expr)
         return self._rename(self._by_form[expr], name)
 
-    def snap(self, expr: Scalar) -> Expr:
+    def simplified(self, expr: Scalar) -> Expr:
         """Returns something simple that equals `expr`, or else `expr`. Writes no step."""
         expr = S(expr)
         if _simple(expr, self._moving, self.names):
@@ -140,12 +140,12 @@ class Worksheet:
         return expr.func(*map(self.hide_kinks, expr.args))
 
     def free(self, size: Scalar = 1) -> Symbol:
-        """Returns an undetermined value. It is zero in the end, and `swayed` finds the results that depend on it."""
+        """Returns an undetermined value. It is zero in the end; see `undetermined_among`."""
         values = tuple(value * self.probes.noise() for value in self.probes.of(S(size)))
         self.undecided.append(self.symbol(ROUTINE, values, {self.position}))
         return self.undecided[-1]
 
-    def swayed(self, results: Mapping[str, Expr]) -> list[str]:
+    def undetermined_among(self, results: Mapping[str, Expr]) -> list[str]:
         """Returns the results that change with the `free` values."""
         probes, before = self.probes, self.probes.known[GENERIC]
         after = before | {symbol: before[symbol] * (2 + probes.noise()) for symbol in self.undecided}

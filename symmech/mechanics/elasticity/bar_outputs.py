@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from sympy import Expr
 
-from symmech.mechanics.elasticity.bars import SECTION_FORCES, Bar, Framework, Segment
+from symmech.mechanics.elasticity.bars import SECTION_FORCES, Bar, BarSegment, Framework
 from symmech.mechanics.elasticity.centre_lines import ALONG, collected
 from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.elasticity.stations import beyond, earlier, later, passed, section_at
@@ -18,7 +18,7 @@ from symmech.symbolic.program import Quantity
 from symmech.symbolic.step import Name
 
 
-def labelled(nodal: NodalLoads) -> Iterator[tuple[str, Framework, Segment]]:
+def labelled(nodal: NodalLoads) -> Iterator[tuple[str, Framework, BarSegment]]:
     """Every segment with the name of its outputs. A second one between the same two points gets a prime."""
     taken: set[str] = set()
     for framework in nodal.frameworks.values():
@@ -60,7 +60,9 @@ def limit(framework: Framework, bar: Bar, point: str) -> Expr:
     return station.home.nearest if station else bar.coordinate(point)
 
 
-def _smooth_stretches(nodal: NodalLoads, framework: Framework, segment: Segment, forces: Wrench) -> Iterator[Stretch]:
+def _smooth_stretches(
+    nodal: NodalLoads, framework: Framework, segment: BarSegment, forces: Wrench
+) -> Iterator[Stretch]:
     """The parts of a segment between the onsets of loads, in whatever order those come."""
     sheet, bar, loading = nodal.sheet, segment.bar, nodal.loading(segment.bar)
     lower, upper = (limit(framework, bar, point) for point in (segment.start, segment.end))

@@ -88,7 +88,7 @@ UNLOADED = BarLoading()
 
 
 @dataclass(frozen=True)
-class Branch:
+class TreeBar:
     """A bar of a body's tree, with its node that lies further from the root."""
 
     bar: Bar
@@ -137,7 +137,7 @@ class Route:
 
 
 @dataclass(frozen=True)
-class Segment:
+class BarSegment:
     """The part of a bar between two neighbours among its nodes and its stations. Outputs are named after these."""
 
     bar: Bar
@@ -161,9 +161,9 @@ class Framework:
     nodes: dict[str, Vec]
     aliases: dict[str, str]
     bars: tuple[Bar, ...]
-    branches: tuple[Branch, ...]
+    branches: tuple[TreeBar, ...]
     chords: tuple[Bar, ...]
     root: str
     stations: dict[str, Station]
-    segments: tuple[Segment, ...]
+    segments: tuple[BarSegment, ...]
     loadings: dict[Bar, BarLoading] = field(default_factory=dict)

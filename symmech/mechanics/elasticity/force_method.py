@@ -48,7 +48,7 @@ class UnitLoad:
 
 
 @dataclass(frozen=True)
-class Solution:
+class SolvedCase:
     """One load case worked through. `load_terms` are the δ_i0, the misfits' share included."""
 
     base: State
@@ -89,7 +89,7 @@ class ForceMethod:
             return base
         forces, load_terms = self._load_terms(base, case)
         redundants, multipliers = self._compatibility(base, load_terms, case)
-        return self._superposition(Solution(base, forces, load_terms, redundants, multipliers), case)
+        return self._superposition(SolvedCase(base, forces, load_terms, redundants, multipliers), case)
 
     def unit_state(self, action: Action, case: str) -> State:
         """The base system under a unit of this action."""
@@ -163,7 +163,7 @@ class ForceMethod:
                 self._guard(list(found.values()))
         return [found[i] for i in range(len(load_terms))], multipliers
 
-    def _superposition(self, solution: Solution, case: str) -> State:
+    def _superposition(self, solution: SolvedCase, case: str) -> State:
         terms: dict[Action, list[Scalar]] = {action: [value] for action, value in solution.base.values.items()}
         wrenches = {bar: [wrench] for bar, wrench in solution.base.sections.items()}
         for unit, redundant in zip(self.units, solution.redundants):

@@ -11,7 +11,7 @@ import numpy as np
 import sympy as sp
 
 from symmech.errors import SymmechError, listing
-from symmech.mechanics.elasticity.bars import Bar, Branch, Framework, Segment, Station
+from symmech.mechanics.elasticity.bars import Bar, BarSegment, Framework, Station, TreeBar
 from symmech.mechanics.elasticity.centre_lines import Straight
 from symmech.mechanics.elasticity.circles import Circle
 from symmech.mechanics.elasticity.section_axes import section_axes
@@ -95,10 +95,10 @@ class _Builder:
         )
         bars = tuple(self._bar(numbered + index + 1, piece) for index, piece in enumerate(self._pieces))
         self._warn(bars)
-        stations, segments = dict[str, Station](), list[Segment]()
+        stations, segments = dict[str, Station](), list[BarSegment]()
         for bar, piece in zip(bars, self._pieces):
             names = [bar.start, *stops.get(piece, ()), bar.end]
-            segments += [Segment(bar, start, end) for start, end in zip(names, names[1:])]
+            segments += [BarSegment(bar, start, end) for start, end in zip(names, names[1:])]
             for name in names[1:-1]:
                 place = self._nodes.pop(name)
                 stations[name] = station_on(self._sheet, name, place, run_through(self._sheet, bars, bar), bar)
@@ -112,13 +112,13 @@ class _Builder:
         chords = tuple(bar for bar in bars if bar not in in_tree)
         return Framework(self._body, self._nodes, aliases, bars, branches, chords, root, stations, tuple(segments))
 
-    def _tree(self, bars: tuple[Bar, ...], root: str) -> tuple[Branch, ...]:
+    def _tree(self, bars: tuple[Bar, ...], root: str) -> tuple[TreeBar, ...]:
         reached, branches = [root], []
         for node in reached:
             for bar in bars:
                 if node in (bar.start, bar.end) and bar.other(node) not in reached:
                     reached.append(bar.other(node))
-                    branches.append(Branch(bar, bar.other(node)))
+                    branches.append(TreeBar(bar, bar.other(node)))
         if apart := [name for name in self._nodes if name not in reached]:
             raise SymmechError(
                 f"The beams of body {self._body.name!r} fall apart: none leads from {root!r} to "

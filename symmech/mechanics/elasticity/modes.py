@@ -27,7 +27,7 @@ Node = Hashable
 
 
 @dataclass(frozen=True)
-class Element:
+class BeamElement:
     """The part of a bar between two coordinates. The bar's frame is the ground's.
 
     `inertia` is its mass, and its moments of inertia about the section's axes, for each unit of length.
@@ -63,7 +63,7 @@ class System:
     """`active` are the components of a twist that the model has, and `size` is a typical length."""
 
     places: dict[Node, np.ndarray]
-    elements: Sequence[Element]
+    elements: Sequence[BeamElement]
     lumps: Sequence[Lump]
     ties: Sequence[Tie]
     active: Sequence[int]
@@ -221,11 +221,11 @@ def _span(columns: np.ndarray, size: float) -> np.ndarray:
     return left[:, singular > MODAL_RANK * size]
 
 
-def _length(element: Element) -> float:
+def _length(element: BeamElement) -> float:
     return (element.upper - element.lower) * element.bar.scale
 
 
-def _coordinates(element: Element, shares: np.ndarray) -> np.ndarray:
+def _coordinates(element: BeamElement, shares: np.ndarray) -> np.ndarray:
     return (element.lower + element.upper + shares * (element.upper - element.lower)) / 2
 
 

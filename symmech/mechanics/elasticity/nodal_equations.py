@@ -22,7 +22,7 @@ from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.worksheet import ROUTINE
 
 # A body and a component, followed by a node's name if the body is taken apart.
-Balance = tuple[Any, ...]
+BalanceKey = tuple[Any, ...]
 
 
 @dataclass(frozen=True)
@@ -59,10 +59,10 @@ class NodalEquations:
             for c in self._active
         }
         self._members = {action: member for member, action in self._forces.items()}
-        self._columns: dict[Action, dict[Balance, Expr]] = {}
+        self._columns: dict[Action, dict[BalanceKey, Expr]] = {}
         self._sections: dict[Cut, SectionForce] = {}
         self.unknowns = [*self._whole.unknowns, *self._members]
-        self.balances: list[Balance] = [key for key in self._whole.balances if key[0] not in self.sectioned] + [
+        self.balances: list[BalanceKey] = [key for key in self._whole.balances if key[0] not in self.sectioned] + [
             (body, c, node) for body in self.sectioned for node in nodal.frameworks[body].nodes for c in self._active
         ]
 
@@ -90,10 +90,10 @@ class NodalEquations:
             {action: value for action, value in values.items() if action not in self._members}, loaded, sections
         )
 
-    def column(self, action: Action) -> dict[Balance, Expr]:
+    def column(self, action: Action) -> dict[BalanceKey, Expr]:
         """What a unit of this action or section force adds to each equation."""
         if action not in self._columns:
-            entries: dict[Balance, Scalar] = {}
+            entries: dict[BalanceKey, Scalar] = {}
             if action in self._members:
                 bar, component = self._members[action]
                 for node in bar.start, bar.end:
@@ -106,16 +106,16 @@ class NodalEquations:
             self._columns[action] = {key: self.sheet.define(ROUTINE, entry) for key, entry in entries.items()}
         return self._columns[action]
 
-    def rows(self, actions: Iterable[Action]) -> dict[Balance, dict[Action, Expr]]:
-        rows: dict[Balance, dict[Action, Expr]] = {balance: {} for balance in self.balances}
+    def rows(self, actions: Iterable[Action]) -> dict[BalanceKey, dict[Action, Expr]]:
+        rows: dict[BalanceKey, dict[Action, Expr]] = {balance: {} for balance in self.balances}
         for action in actions:
             for balance, entry in self.column(action).items():
                 rows[balance][action] = entry
         return rows
 
-    def sides(self, loaded: bool, given: Values) -> dict[Balance, Scalar]:
+    def sides(self, loaded: bool, given: Values) -> dict[BalanceKey, Scalar]:
         """What the unknowns must balance."""
-        loads: list[dict[Balance, Any]] = []
+        loads: list[dict[BalanceKey, Any]] = []
         if loaded:
             loads.append({key: value for key, value in self._whole.applied().items() if key[0] not in self.sectioned})
             loads += [self._on(body, *load) for body in self.sectioned for load in self._nodal.applied(body)]
@@ -124,13 +124,13 @@ class NodalEquations:
                     self._on(bar.body, n, self._nodal.on_node(bar, n, Wrench(), True)) for n in (bar.start, bar.end)
                 ]
         loads += [{key: times(entry, value) for key, entry in self.column(a).items()} for a, value in given.items()]
-        terms: dict[Balance, list[Scalar]] = {}
+        terms: dict[BalanceKey, list[Scalar]] = {}
         for load in loads:
             for key, value in load.items():
                 terms.setdefault(key, []).append(-value)
         return {key: total(parts) for key, parts in terms.items()}
 
-    def _on(self, body: Body, node: str, wrench: Wrench) -> dict[Balance, Scalar]:
+    def _on(self, body: Body, node: str, wrench: Wrench) -> dict[BalanceKey, Scalar]:
         return {(body, c, node): wrench[c] for c in self._active if not absent(wrench[c])}
 
     def _measured(self, force: SectionForce, at_origin: Wrench, loaded: bool) -> Expr:

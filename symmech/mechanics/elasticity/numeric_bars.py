@@ -15,7 +15,7 @@ Number = Callable[[Expr], float]
 
 
 @dataclass(frozen=True)
-class Curve:
+class ElasticLine:
     """Places along a part of `body` and their displacements, in ground axes, with a row for each."""
 
     body: str

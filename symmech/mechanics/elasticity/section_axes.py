@@ -32,7 +32,7 @@ def section_axes(sheet: Worksheet, x: Vec, section: Section, what: str) -> Secti
     if not any(map(sheet.nominal, level)):
         return SectionAxes(completed(switching_zero(sheet, x, ROUTINE, what)))
     lead = level.y if absent(level.x) else level.x
-    fixed = level.map(lambda part: sheet.snap(part / lead))
+    fixed = level.map(lambda part: sheet.simplified(part / lead))
     if not all(map(sheet.is_number, fixed)):
         return SectionAxes(completed(direction(sheet, ROUTINE, level, slant)))
     lead *= (way := 1 if sheet.nominal(lead) > 0 else -1)

@@ -11,7 +11,7 @@ from sympy import Expr, S, cos, sin
 
 from symmech.errors import SymmechError
 from symmech.mechanics.statics.connections import Action
-from symmech.mechanics.statics.determinate import Cut, Equations
+from symmech.mechanics.statics.determinate import Cut, EquilibriumEquations
 from symmech.model.joints import MX
 from symmech.symbolic.program import needed
 from symmech.symbolic.step import Define
@@ -23,7 +23,7 @@ MOST_SPECIAL_CASES = 16
 class SelfStresses:
     """Samples the equations at the default parameters, and at others."""
 
-    def __init__(self, equilibrium: Equations, cuts: Sequence[Cut]) -> None:
+    def __init__(self, equilibrium: EquilibriumEquations, cuts: Sequence[Cut]) -> None:
         self._equilibrium = equilibrium
         entries = [entry for action in equilibrium.unknowns for entry in equilibrium.column(action).values()]
         exprs = list(dict.fromkeys(map(S, [*entries, *(share for cut in cuts for share in cut.shares.values())])))
@@ -108,7 +108,7 @@ class SelfStresses:
         return matrix
 
 
-def _sample(equilibrium: Equations, exprs: list[Expr]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+def _sample(equilibrium: EquilibriumEquations, exprs: list[Expr]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """First at the defaults. Then at bolder values, and at the zeros and right angles that users like to try."""
     sheet, configuration, model = equilibrium.sheet, equilibrium.configuration, equilibrium.configuration.model
     formulas = [*exprs, *(step.expr for step in needed(sheet.steps, exprs, False) if isinstance(step, Define))]

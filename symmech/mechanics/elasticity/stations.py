@@ -25,7 +25,7 @@ def beyond(sheet: Worksheet, excess: Scalar, tie: bool = False) -> Expr:
 
     The piece that holds at the defaults comes first, so that a closed form takes it.
     """
-    excess = sheet.snap(excess)
+    excess = sheet.simplified(excess)
     nominal = sheet.nominal(excess)
     holds = nominal > 0 or (nominal == 0 and tie)
     if sheet.is_number(excess):
@@ -82,7 +82,7 @@ def station_on(sheet: Worksheet, name: str, place: Vec, run: Sequence[Bar], home
     """A point on the line of these straight bars."""
     with sheet.under(Stage.GEOMETRY):
         coordinates = [sheet.define(ROUTINE, bar.axes.x.dot(place - bar.origin)) for bar in run]
-        if sheet.is_number(sheet.snap(coordinates[run.index(home)] / home.length)):
+        if sheet.is_number(sheet.simplified(coordinates[run.index(home)] / home.length)):
             spot = Spot(home, coordinates[run.index(home)], S.One, coordinates[run.index(home)])
             return Station(name, (spot,), spot)
         inner = [beyond(sheet, coordinates[k] - run[k].line.start, k <= run.index(home)) for k in range(1, len(run))]

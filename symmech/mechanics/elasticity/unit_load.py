@@ -14,7 +14,7 @@ from symmech.mechanics.elasticity.force_method import ForceMethod
 from symmech.mechanics.elasticity.mohr import Mohr
 from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.elasticity.stations import node_or_station
-from symmech.mechanics.elasticity.workings import BarShown, Bearing, LoadCase, shown_bearings, shown_case
+from symmech.mechanics.elasticity.workings import BarShown, JointSpring, LoadCase, shown_bearings, shown_case
 from symmech.mechanics.kinematics.joint_frames import origin
 from symmech.mechanics.statics.equilibrium import State
 from symmech.model.joints import MX
@@ -31,7 +31,7 @@ class UnitLoadShown:
 
     cases: tuple[LoadCase, LoadCase]
     bars: tuple[BarShown, ...]
-    bearings: tuple[Bearing, ...]
+    bearings: tuple[JointSpring, ...]
 
 
 def shown_unit_load(

@@ -13,8 +13,8 @@ from symmech.errors import SymmechError
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.deflections import DEFLECTIONS
 from symmech.mechanics.elasticity.links import Link
-from symmech.mechanics.elasticity.modes import Element, Lump, Modes, Node, System, Tie, lowest_modes
-from symmech.mechanics.elasticity.numeric_bars import Curve, geometry_of, numeric_bars
+from symmech.mechanics.elasticity.modes import BeamElement, Lump, Modes, Node, System, Tie, lowest_modes
+from symmech.mechanics.elasticity.numeric_bars import ElasticLine, geometry_of, numeric_bars
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.joints import FY, FZ, MX, MY, MZ
@@ -35,7 +35,7 @@ class ModeShape:
 
     frequency: float
     values: dict[str, float]
-    curves: tuple[Curve, ...]
+    curves: tuple[ElasticLine, ...]
 
 
 def can_vibrate(derived: Derived) -> bool:
@@ -88,14 +88,14 @@ class _Frozen:
         self._derived, self._model, self._numbers = derived, derived.model, numbers
         self._size = size(derived.model)
         self._places: dict[Node, np.ndarray] = {}
-        self._elements: list[Element] = []
+        self._elements: list[BeamElement] = []
         for bar in numeric_bars(bars, self._number):
             body = bar.shown.body
             bar = replace(bar, origin=self._place(body, bar.origin), axes=self._axes(body) @ bar.axes)
             nodes = (body, bar.nodes[0]), (body, bar.nodes[1])
             self._places |= zip(nodes, bar.frames(np.array([bar.start, bar.end]))[0])
             inertia = self._vector(_inertia(derived, bar.shown.section))
-            self._elements.append(Element(bar, bar.start, bar.end, nodes, inertia))
+            self._elements.append(BeamElement(bar, bar.start, bar.end, nodes, inertia))
         self._elastic = {element.bar.shown.body for element in self._elements}
         for body in (body.name for body in self._model.moving if body.name not in self._elastic):
             self._places[body, None] = self._vector(derived.workings.poses[body].place)
@@ -126,7 +126,7 @@ class _Frozen:
                 f"{name}.{DEFLECTIONS[c]}": float(t[c, mode] * scale) for name, t in twists.items() for c in active
             }
             curves = (
-                Curve(element.bar.shown.body, element.bar.frames(where)[0], motion[:, :3, mode] * scale)
+                ElasticLine(element.bar.shown.body, element.bar.frames(where)[0], motion[:, :3, mode] * scale)
                 for element, where, motion in zip(self._elements, spans, along)
             )
             shapes.append(ModeShape(float(frequency), values, tuple(curves)))

@@ -11,7 +11,7 @@ from symmech.mechanics.elasticity.bar_outputs import labelled, limit
 from symmech.mechanics.elasticity.bars import Bar, BarLoading
 from symmech.mechanics.elasticity.centre_lines import ALONG, Arc, CentreLine, coefficients
 from symmech.mechanics.elasticity.compliance import Compliances
-from symmech.mechanics.elasticity.force_method import ForceMethod, Solution, UnitLoad
+from symmech.mechanics.elasticity.force_method import ForceMethod, SolvedCase, UnitLoad
 from symmech.mechanics.elasticity.mohr import MemberValues
 from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.statics.connections import Action, Connection
@@ -74,7 +74,7 @@ class BarShown:
 
 
 @dataclass(frozen=True)
-class Bearing:
+class JointSpring:
     """A component of a joint that gives, in the joint frame."""
 
     joint: str
@@ -118,7 +118,7 @@ class Redundant:
 
 
 @dataclass(frozen=True)
-class Compatibility:
+class CompatibilityWorkings:
     """`delta · values + load_terms = 0`. With `locks` there is also `+ Bᵀ μ`, and no lock carries a load in the end.
 
     Case 0 is the loaded base system, and case i that under X_i = 1. `reactions[k][i]` is unknown k in case i.
@@ -129,7 +129,7 @@ class Compatibility:
     delta: tuple[tuple[Expr, ...], ...]
     load_terms: tuple[Expr, ...]
     cases: tuple[LoadCase, ...]
-    bearings: tuple[Bearing, ...]
+    bearings: tuple[JointSpring, ...]
     reactions: tuple[tuple[Expr, ...], ...]
     locks: tuple[tuple[Name, tuple[Expr, ...], Expr], ...]
 
@@ -177,8 +177,8 @@ def shown_bars(nodal: NodalLoads, compliances: Compliances, forces: dict[Bar, Wr
     return tuple(found)
 
 
-def shown_bearings(nodal: NodalLoads) -> tuple[Bearing, ...]:
-    return tuple(Bearing(joint.name, COMPONENTS[c], S(joint.stiffness[c])) for joint, c in _giving(nodal))
+def shown_bearings(nodal: NodalLoads) -> tuple[JointSpring, ...]:
+    return tuple(JointSpring(joint.name, COMPONENTS[c], S(joint.stiffness[c])) for joint, c in _giving(nodal))
 
 
 def shown_case(nodal: NodalLoads, forces: MemberValues, imposed: Scalar, loaded: bool = False) -> LoadCase:
@@ -188,15 +188,15 @@ def shown_case(nodal: NodalLoads, forces: MemberValues, imposed: Scalar, loaded:
 
 
 def shown_compatibility(
-    nodal: NodalLoads, method: ForceMethod, solution: Solution, actions: list[Action]
-) -> Compatibility:
+    nodal: NodalLoads, method: ForceMethod, solution: SolvedCase, actions: list[Action]
+) -> CompatibilityWorkings:
     units, count = method.units, range(len(method.units))
     states = [solution.base, *(unit.state for unit in units)]
 
     def in_cases(action: Action) -> tuple[Expr, ...]:
         return tuple(S(state.values.get(action, 0)) for state in states)
 
-    return Compatibility(
+    return CompatibilityWorkings(
         tuple(_redundant(nodal, unit) for unit in units),
         tuple(solution.redundants),
         tuple(tuple(method.flexibility[i].get(j, S.Zero) for j in count) for i in count),

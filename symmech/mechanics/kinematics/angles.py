@@ -52,11 +52,13 @@ def _turn(configuration: Configuration, joint: Joint, body: Body) -> Expr:
     """Returns how far the body is turned against the joint's other body."""
     sheet, other = configuration.sheet, joint.other(body)
     here, there = (configuration.geometry.frames[joint.name, each].axes for each in (body, other))
-    x, y, _ = there.out(here.into(X)).map(sheet.snap)
-    offset = sp.atan2(y, x, evaluate=x.is_Integer and y.is_Integer) * sheet.snap(configuration.pose(other).axes.z.z)
+    x, y, _ = there.out(here.into(X)).map(sheet.simplified)
+    offset = sp.atan2(y, x, evaluate=x.is_Integer and y.is_Integer) * sheet.simplified(
+        configuration.pose(other).axes.z.z
+    )
     if not joint.turns:
         return offset
-    sense = sheet.snap(configuration.frame(joint, other).axes.z.z) * (1 if body is joint.second else -1)
+    sense = sheet.simplified(configuration.frame(joint, other).axes.z.z) * (1 if body is joint.second else -1)
     return offset + sense * configuration.positions[joint]
 
 

@@ -11,8 +11,8 @@ from sympy import Float
 from symmech import tolerances
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.kinematics import groups
-from symmech.mechanics.kinematics.loops import Route, discriminant, follow
-from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
+from symmech.mechanics.kinematics.loops import LoopRoute, discriminant, follow
+from symmech.mechanics.kinematics.placement import GROUND, JointMotion, Move, Placement
 from symmech.mechanics.kinematics.placer import Placer, closing_joint
 from symmech.mechanics.kinematics.relations import Relation, open_laws
 from symmech.model.model import Model
@@ -124,7 +124,7 @@ class AssemblySearch(Placer):
             self.complaints.append("no assembly was found")
         return best[1] if best else None
 
-    def branches(self, state: Placement, route: Route) -> list[Placement]:
+    def branches(self, state: Placement, route: LoopRoute) -> list[Placement]:
         square = discriminant(state.sheet, route)
         if square < -tolerances.ROOT_ROUNDING:
             bodies = listing(
@@ -167,7 +167,7 @@ class AssemblySearch(Placer):
             distinct.setdefault(tuple(np.round(shape, 5)), child)
         return sorted(distinct.values(), key=lambda child: self._cost(child, (0, 0), len(state.order)))[:MOST_SOLUTIONS]
 
-    def read(self, state: Placement, element: Element) -> Scalar:
+    def read(self, state: Placement, element: JointMotion) -> Scalar:
         relative = state.relative(element)
         if element.move is Move.SLIDE:
             return relative[0] * state.unit
@@ -194,14 +194,14 @@ class AssemblySearch(Placer):
             if key.turns and not any(key in relation.ratios for relation in binding):
                 child.coordinates[key] = math.remainder(child.coordinates[key], math.tau)
 
-    def _closes(self, state: Placement, was_open: list[Element]) -> bool:
+    def _closes(self, state: Placement, was_open: list[JointMotion]) -> bool:
         still_open = set(state.open)
         for element in was_open:
             if element not in still_open and len(set(state.ends(element))) == 1 and not self._is_closed(state, element):
                 return False
         return True
 
-    def _is_closed(self, state: Placement, element: Element) -> bool:
+    def _is_closed(self, state: Placement, element: JointMotion) -> bool:
         lengths, angles = (math.hypot(*gaps) for gaps in state.gaps(element))
         if not lengths < math.inf:
             self.complaints.append(f"joint {element.joint.name!r} is left with a gap")

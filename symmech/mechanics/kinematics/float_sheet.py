@@ -20,17 +20,17 @@ class FloatSheet:
     def under(self, stage: Stage, title: str = "") -> Iterator[None]:
         yield
 
-    def snap(self, value: Scalar) -> Scalar:
+    def simplified(self, value: Scalar) -> Scalar:
         return 0 if isinstance(value, float) and abs(value) < tolerances.FLOAT_ROUNDING else value
 
     def define(self, name: Name, value: Scalar) -> Scalar:
-        return self.snap(value)
+        return self.simplified(value)
 
     def vector(self, name: Name, vector: Vec) -> Vec:
-        return vector.map(self.snap)
+        return vector.map(self.simplified)
 
     def rotation(self, name: Name, axes: Rotation) -> Rotation:
-        return axes.map(self.snap)
+        return axes.map(self.simplified)
 
     def rests_at(self, symbol: Scalar, value: int) -> None:
         pass

@@ -10,7 +10,7 @@ import numpy as np
 import sympy as sp
 
 from symmech import tolerances
-from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
+from symmech.mechanics.kinematics.placement import GROUND, JointMotion, Move, Placement
 from symmech.mechanics.kinematics.relations import Relation
 from symmech.symbolic.geometry import IDENTITY, ZERO, Frame, Rotation, Scalar, Vec
 from symmech.symbolic.geometry.vectors import total
@@ -56,23 +56,23 @@ class OpenGroup:
 
 
 @dataclass(frozen=True)
-class Unknown:
+class GroupUnknown:
     name: Name
     is_length: bool = False
 
 
-def unknowns(state: Placement, group: OpenGroup) -> list[Unknown]:
+def unknowns(state: Placement, group: OpenGroup) -> list[GroupUnknown]:
     found = []
     for index, side in (*group.tree, *((index, 0) for index in group.related)):
         element = None if index is None else state.open[index]
         node = side if element is None else element.nodes[1 - side]
         if element is None:
-            found += [Unknown(Name("p", node, axis), True) for axis in "xyz"]
+            found += [GroupUnknown(Name("p", node, axis), True) for axis in "xyz"]
         if element is None or element.move is Move.BALL:
-            found += [Unknown(Name("epsilon", node, part)) for part in range(4)]
+            found += [GroupUnknown(Name("epsilon", node, part)) for part in range(4)]
         else:
             name = element.joint.coordinate.name if element.joint.has_position else Name("phi", element.joint.name)
-            found.append(Unknown(name, element.move is Move.SLIDE))
+            found.append(GroupUnknown(name, element.move is Move.SLIDE))
     return found
 
 
@@ -115,7 +115,7 @@ def place(state: Placement, group: OpenGroup, values: Sequence[Scalar], relation
     return residuals
 
 
-def move(state: Placement, element: Element, side: int, value: Scalar) -> tuple[Scalar, ...]:
+def move(state: Placement, element: JointMotion, side: int, value: Scalar) -> tuple[Scalar, ...]:
     """Closes an element at a position, which runs from its first frame to its second."""
     sign, sheet = -1 if side else 1, state.sheet
     if element.move is Move.SLIDE:
@@ -132,7 +132,7 @@ def cos_sin(angle: Scalar) -> tuple[Scalar, Scalar]:
     return (sp.cos(angle), sp.sin(angle)) if isinstance(angle, sp.Basic) else (np.cos(angle), np.sin(angle))
 
 
-def _recorded(state: Placement, element: Element, value: Scalar) -> Scalar:
+def _recorded(state: Placement, element: JointMotion, value: Scalar) -> Scalar:
     if element.coordinate:
         state.coordinates[element.coordinate] = value * state.unit if element.move is Move.SLIDE else value
     return value

@@ -19,7 +19,7 @@ from symmech.symbolic.geometry.vectors import times, total
 Chain = tuple[Passage, ...]
 
 
-class Shape(Enum):
+class Primitive(Enum):
     POINT = "point"
     DIRECTION = "direction"
     PLANE = "plane"
@@ -28,32 +28,34 @@ class Shape(Enum):
 
 @dataclass(frozen=True)
 class Feature:
-    shape: Shape
+    shape: Primitive
     point: Vec = ZERO
     vector: Vec = ZERO
 
     def into(self, frame: Frame, sheet: Sheet) -> Feature:
-        point = ZERO if self.shape is Shape.DIRECTION else frame.into(self.point).map(sheet.snap)
-        return Feature(self.shape, point, frame.axes.into(self.vector).map(sheet.snap))
+        point = ZERO if self.shape is Primitive.DIRECTION else frame.into(self.point).map(sheet.simplified)
+        return Feature(self.shape, point, frame.axes.into(self.vector).map(sheet.simplified))
 
     def out_of(self, frame: Frame, sheet: Sheet) -> Feature:
-        point = ZERO if self.shape is Shape.DIRECTION else frame.out(self.point).map(sheet.snap)
-        return Feature(self.shape, point, frame.axes.out(self.vector).map(sheet.snap))
+        point = ZERO if self.shape is Primitive.DIRECTION else frame.out(self.point).map(sheet.simplified)
+        return Feature(self.shape, point, frame.axes.out(self.vector).map(sheet.simplified))
 
     def survives(self, move: Move, sheet: Sheet) -> bool:
         """Returns whether this motion leaves the feature, given in the joint's frame, where it is."""
         point, vector = self.point, self.vector
         if move is Move.BALL:
-            return self.shape is Shape.POINT and all(map(sheet.is_zero, point))
+            return self.shape is Primitive.POINT and all(map(sheet.is_zero, point))
         if move is Move.TURN:
-            moved = [vector.x, vector.y] + ([] if self.shape is Shape.PLANE else [point.x, point.y])
+            moved = [vector.x, vector.y] + ([] if self.shape is Primitive.PLANE else [point.x, point.y])
         else:
-            moved = {Shape.POINT: [1], Shape.PLANE: [vector.z], Shape.LINE: [vector.x, vector.y]}.get(self.shape, [])
+            moved = {Primitive.POINT: [1], Primitive.PLANE: [vector.z], Primitive.LINE: [vector.x, vector.y]}.get(
+                self.shape, []
+            )
         return all(map(sheet.is_zero, moved))
 
 
 @dataclass(frozen=True)
-class Equation:
+class ClosureEquation:
     """`a cos q + b sin q = c` for a turn, and `a t² + b t = c` for a slide."""
 
     a: Scalar
@@ -62,20 +64,20 @@ class Equation:
 
 
 _OWN = {
-    Move.BALL: [Feature(Shape.POINT)],
+    Move.BALL: [Feature(Primitive.POINT)],
     Move.TURN: [
-        Feature(Shape.POINT),
-        *(Feature(shape, ZERO, Z) for shape in (Shape.DIRECTION, Shape.PLANE, Shape.LINE)),
+        Feature(Primitive.POINT),
+        *(Feature(shape, ZERO, Z) for shape in (Primitive.DIRECTION, Primitive.PLANE, Primitive.LINE)),
     ],
     Move.SLIDE: [
-        *(Feature(Shape.DIRECTION, ZERO, axis) for axis in (Z, X, Y)),
-        *(Feature(Shape.PLANE, ZERO, axis) for axis in (X, Y)),
-        Feature(Shape.LINE, ZERO, Z),
+        *(Feature(Primitive.DIRECTION, ZERO, axis) for axis in (Z, X, Y)),
+        *(Feature(Primitive.PLANE, ZERO, axis) for axis in (X, Y)),
+        Feature(Primitive.LINE, ZERO, Z),
     ],
 }
 
 
-def equations(state: Placement, step: Passage, base: Frame, rest: Chain) -> Iterator[Equation]:
+def equations(state: Placement, step: Passage, base: Frame, rest: Chain) -> Iterator[ClosureEquation]:
     """Yields the equations for the motion of `step`, measured from the frame `base`.
 
     `rest` leads from its far side round to its near side.
@@ -125,70 +127,72 @@ def _common_features(state: Placement, pair: Chain) -> list[Feature]:
     if len(pair) < 2 or pair[0].element.move is not pair[1].element.move or pair[0].element.move is Move.BALL:
         return []
     sheet, after = state.sheet, state.joint_frame(*pair[1])
-    line = Feature(Shape.LINE, after.origin, after.axes.z).into(state.joint_frame(*pair[0].reversed), sheet)
+    line = Feature(Primitive.LINE, after.origin, after.axes.z).into(state.joint_frame(*pair[0].reversed), sheet)
     point, along = line.point, line.vector
     square = along.x**2 + along.y**2
     if sheet.is_zero(square):
         return []
     if pair[0].element.move is Move.SLIDE:
-        return [Feature(Shape.PLANE, ZERO, Z.cross(along))]
+        return [Feature(Primitive.PLANE, ZERO, Z.cross(along))]
     height = point.z - along.z * (point.x * along.x + point.y * along.y) / square
-    return [Feature(Shape.POINT, Z * sheet.snap(height))]
+    return [Feature(Primitive.POINT, Z * sheet.simplified(height))]
 
 
-def _coincidence(carried: Feature, fixed: Feature, turning: bool, sheet: Sheet) -> Iterator[Equation]:
+def _coincidence(carried: Feature, fixed: Feature, turning: bool, sheet: Sheet) -> Iterator[ClosureEquation]:
     """Yields the equations that make one feature the same on both sides of the joint."""
     if turning:
-        u, v = (carried.point, fixed.point) if carried.shape is Shape.POINT else (carried.vector, fixed.vector)
+        u, v = (carried.point, fixed.point) if carried.shape is Primitive.POINT else (carried.vector, fixed.vector)
         if sheet.moves(u.x**2 + u.y**2):
-            yield from (Equation(v.x, v.y, u.x), Equation(v.y, -v.x, u.y))
+            yield from (ClosureEquation(v.x, v.y, u.x), ClosureEquation(v.y, -v.x, u.y))
         else:
-            yield from (Equation(u.x, -u.y, v.x), Equation(u.y, u.x, v.y))
-    elif carried.shape is Shape.POINT:
-        yield Equation(0, 1, fixed.point.z - carried.point.z)
-    elif carried.shape is Shape.PLANE:
-        yield Equation(0, carried.vector.z, carried.vector.dot(fixed.point - carried.point))
-    elif carried.shape is Shape.LINE:
-        yield from map(Equation, ZERO, Z.cross(carried.vector), (fixed.point - carried.point).cross(carried.vector))
+            yield from (ClosureEquation(u.x, -u.y, v.x), ClosureEquation(u.y, u.x, v.y))
+    elif carried.shape is Primitive.POINT:
+        yield ClosureEquation(0, 1, fixed.point.z - carried.point.z)
+    elif carried.shape is Primitive.PLANE:
+        yield ClosureEquation(0, carried.vector.z, carried.vector.dot(fixed.point - carried.point))
+    elif carried.shape is Primitive.LINE:
+        yield from map(
+            ClosureEquation, ZERO, Z.cross(carried.vector), (fixed.point - carried.point).cross(carried.vector)
+        )
 
 
 def _measure(first: Feature, second: Feature) -> Scalar | None:
     """Returns the squared distance, cosine, height or moment between two features."""
     shapes, apart = (first.shape, second.shape), first.point - second.point
-    if shapes == (Shape.POINT, Shape.POINT):
+    if shapes == (Primitive.POINT, Primitive.POINT):
         return apart.dot(apart)
-    if shapes == (Shape.DIRECTION, Shape.DIRECTION):
+    if shapes == (Primitive.DIRECTION, Primitive.DIRECTION):
         return first.vector.dot(second.vector)
-    if set(shapes) == {Shape.POINT, Shape.PLANE}:
+    if set(shapes) == {Primitive.POINT, Primitive.PLANE}:
         return (first.vector + second.vector).dot(apart)
-    if shapes == (Shape.LINE, Shape.LINE):
+    if shapes == (Primitive.LINE, Primitive.LINE):
         return apart.dot(first.vector.cross(second.vector))
     return None
 
 
-def _turned(carried: Feature, fixed: Feature, known: Scalar) -> Equation:
+def _turned(carried: Feature, fixed: Feature, known: Scalar) -> ClosureEquation:
     p, m, q, n = carried.point, carried.vector, fixed.point, fixed.vector
     # The measure is a constant plus products `a · R b`, listed here as pairs (a, b).
-    if carried.shape is fixed.shape is Shape.POINT:
+    if carried.shape is fixed.shape is Primitive.POINT:
         products, value = [(q, p)], (p.dot(p) + q.dot(q) - known) / 2
-    elif carried.shape is Shape.DIRECTION:
+    elif carried.shape is Primitive.DIRECTION:
         products, value = [(n, m)], known
-    elif carried.shape is Shape.POINT:
+    elif carried.shape is Primitive.POINT:
         products, value = [(n, p)], known + n.dot(q)
-    elif carried.shape is Shape.PLANE:
+    elif carried.shape is Primitive.PLANE:
         products, value = [(q, m)], m.dot(p) - known
     else:
         products, value = [(n, p.cross(m)), (q.cross(n), m)], known
-    return Equation(
+    return ClosureEquation(
         total(times(a.x, b.x) + times(a.y, b.y) for a, b in products),
         total(times(a.y, b.x) - times(a.x, b.y) for a, b in products),
         value - total(times(a.z, b.z) for a, b in products),
     )
 
 
-def _slid(carried: Feature, fixed: Feature, known: Scalar) -> Equation:
+def _slid(carried: Feature, fixed: Feature, known: Scalar) -> ClosureEquation:
     rest = known - _measure(carried, fixed)
-    if carried.shape is fixed.shape is Shape.POINT:
-        return Equation(1, 2 * (carried.point.z - fixed.point.z), rest)
-    slope = carried.vector.cross(fixed.vector) if carried.shape is Shape.LINE else carried.vector + fixed.vector
-    return Equation(0, slope.z, rest)
+    if carried.shape is fixed.shape is Primitive.POINT:
+        return ClosureEquation(1, 2 * (carried.point.z - fixed.point.z), rest)
+    slope = carried.vector.cross(fixed.vector) if carried.shape is Primitive.LINE else carried.vector + fixed.vector
+    return ClosureEquation(0, slope.z, rest)

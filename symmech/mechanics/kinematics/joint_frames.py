@@ -66,7 +66,7 @@ def _joint_frame(sheet: Worksheet, body: Body, name: str, spins: bool) -> Frame:
         x = direction(sheet, label, upright, f"The zero direction of {what[0].lower()}{what[1:]}")
     elif level.absent:
         x = X
-    elif spins and not sheet.is_number(sheet.snap(level.dot(level))):
+    elif spins and not sheet.is_number(sheet.simplified(level.dot(level))):
         x = switching_zero(sheet, z, label, what)
     else:
         x = direction(sheet, label, level, f"{what} has no `zero=`, and the default one")

@@ -9,8 +9,8 @@ from itertools import combinations
 from sympy import Expr, sqrt
 
 from symmech.mechanics.kinematics.float_sheet import Sheet
-from symmech.mechanics.kinematics.invariants import Chain, Equation, equations
-from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Passage, Placement
+from symmech.mechanics.kinematics.invariants import Chain, ClosureEquation, equations
+from symmech.mechanics.kinematics.placement import GROUND, JointMotion, Move, Passage, Placement
 from symmech.symbolic.geometry import IDENTITY, Frame, Rotation, Scalar, Vec, X, Y, Z
 from symmech.symbolic.geometry.vectors import total
 from symmech.symbolic.step import Name
@@ -22,13 +22,13 @@ LONGEST_LOOP = {True: 4, False: 7}
 
 
 @dataclass(frozen=True)
-class Route:
+class LoopRoute:
     """How to find the motion of `element`, measured from the frame `base` on its `side`."""
 
-    element: Element
+    element: JointMotion
     side: int
     base: Frame
-    equations: list[Equation]
+    equations: list[ClosureEquation]
     kind: int
     loop: Chain
 
@@ -37,7 +37,7 @@ class Route:
         return self.element.nodes[1 - self.side]
 
 
-def next_route(state: Placement, planar: bool, longest: int | None = None) -> Route | None:
+def next_route(state: Placement, planar: bool, longest: int | None = None) -> LoopRoute | None:
     for loop in _loops(state, longest or LONGEST_LOOP[planar]):
         members = frozenset(element for element, _ in loop)
         if members in state.unsolvable:
@@ -55,24 +55,26 @@ def next_route(state: Placement, planar: bool, longest: int | None = None) -> Ro
     return None
 
 
-def coefficients(sheet: Sheet, route: Route) -> Equation:
+def coefficients(sheet: Sheet, route: LoopRoute) -> ClosureEquation:
     """Returns the one equation of a route that needs a root, with its parts named."""
     equation, label = route.equations[0], route.element.joint.name
     if route.element.move is Move.SLIDE:
-        return Equation(1, sheet.define(Name("B", label), equation.b / 2), sheet.define(Name("C", label), equation.c))
-    return Equation(
+        return ClosureEquation(
+            1, sheet.define(Name("B", label), equation.b / 2), sheet.define(Name("C", label), equation.c)
+        )
+    return ClosureEquation(
         *(sheet.define(Name(n, label), part) for n, part in zip("ABC", (equation.a, equation.b, equation.c)))
     )
 
 
-def discriminant(sheet: Sheet, route: Route) -> Scalar:
+def discriminant(sheet: Sheet, route: LoopRoute) -> Scalar:
     e, name = coefficients(sheet, route), Name("D", route.element.joint.name)
     if route.element.move is Move.SLIDE:
         return sheet.define(name, e.b**2 + e.c)
     return sheet.define(name, sheet.define(Name("N", route.element.joint.name), e.a**2 + e.b**2) - e.c**2)
 
 
-def follow(state: Placement, route: Route, root: Scalar = None) -> list[Scalar]:
+def follow(state: Placement, route: LoopRoute, root: Scalar = None) -> list[Scalar]:
     """Closes the route's element, and returns its cosine and sine or its travel. `root` is the signed root."""
     sheet, element, label = state.sheet, route.element, route.element.joint.name
     if element.move is Move.SLIDE:
@@ -121,7 +123,7 @@ def pair_balls(state: Placement) -> bool:
             axes = _frame_along(sheet, sheet.vector(Name("n", first.joint.name), line * (1 / span)))
             local = sheet.rotation(ROUTINE, state.poses[first.nodes[side]].axes.inverse @ axes)
             joint_frames.append(Frame(first.joint_frames[side].origin, local))
-        hinge = Element(first.joint, Move.TURN, first.nodes, (joint_frames[0], joint_frames[1]))
+        hinge = JointMotion(first.joint, Move.TURN, first.nodes, (joint_frames[0], joint_frames[1]))
         state.open = [hinge if element is first else element for element in state.open if element is not second]
         return True
     return False
@@ -142,15 +144,15 @@ def _frame_along(sheet: Sheet, z: Vec) -> Rotation:
     return Rotation(x, sheet.vector(ROUTINE, z.cross(x)), z)
 
 
-def _linear(sheet: Sheet, rows: list[Equation]) -> tuple[Scalar, Scalar]:
-    rows = [Equation(*(sheet.define(ROUTINE, part) for part in (e.a, e.b, e.c))) for e in rows]
+def _linear(sheet: Sheet, rows: list[ClosureEquation]) -> tuple[Scalar, Scalar]:
+    rows = [ClosureEquation(*(sheet.define(ROUTINE, part) for part in (e.a, e.b, e.c))) for e in rows]
     if len(rows) > 2:
         # Any two may turn parallel at some angle. The normal equations fail only where all of them do.
         aa, ab, bb, ac, bc = (
             sheet.define(ROUTINE, total(getattr(e, one) * getattr(e, other) for e in rows))
             for one, other in ("aa", "ab", "bb", "ac", "bc")
         )
-        rows = [Equation(aa, ab, ac), Equation(ab, bb, bc)]
+        rows = [ClosureEquation(aa, ab, ac), ClosureEquation(ab, bb, bc)]
     p, q = rows
     determinant = p.a * q.b - p.b * q.a
     if not getattr(determinant, "is_Pow", False):  # a bare square cancels against the numerators
@@ -158,21 +160,21 @@ def _linear(sheet: Sheet, rows: list[Equation]) -> tuple[Scalar, Scalar]:
     return (p.c * q.b - p.b * q.c) / determinant, (p.a * q.c - p.c * q.a) / determinant
 
 
-def _route(state: Placement, step: Passage, rest: Chain) -> Route | None:
+def _route(state: Placement, step: Passage, rest: Chain) -> LoopRoute | None:
     (element, side), sheet = step, state.sheet
     base = state.joint_frame(element, side)
     if element.move is Move.TURN and base.axes.z in (Z, -Z):
         # Measured from a fixed direction, the unknown is the body's own angle, as a textbook has it.
         base = Frame(base.origin, Rotation(X, base.axes.z.cross(X), base.axes.z))
 
-    def route(chosen: list[Equation], kind: int) -> Route:
-        return Route(element, side, base, chosen, kind, (step, *rest))
+    def route(chosen: list[ClosureEquation], kind: int) -> LoopRoute:
+        return LoopRoute(element, side, base, chosen, kind, (step, *rest))
 
     def reliable(divisor: Scalar) -> bool:
         return sheet.is_steady(divisor) and sheet.nominal(divisor) != 0
 
-    found: list[Equation] = []
-    squares: list[Equation] = []
+    found: list[ClosureEquation] = []
+    squares: list[ClosureEquation] = []
     for equation in equations(state, step, base, rest):
         if element.move is Move.SLIDE and not sheet.is_zero(equation.a):
             squares.append(equation)

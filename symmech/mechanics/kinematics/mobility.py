@@ -21,7 +21,7 @@ from symmech.symbolic.rank import Echelon
 
 
 @dataclass(frozen=True)
-class Block:
+class KinematicGroup:
     """Bodies, their joints to each other and to earlier groups, and the constraints that fix their motion."""
 
     bodies: tuple[Body, ...]
@@ -36,7 +36,7 @@ class Block:
 
 @dataclass(frozen=True)
 class Mobility:
-    groups: tuple[Block, ...]
+    groups: tuple[KinematicGroup, ...]
     idle: tuple[Idle, ...]
 
 
@@ -56,7 +56,7 @@ def find_mobility(configuration: Configuration) -> Mobility:
     return Mobility(tuple(groups), tuple(idle))
 
 
-def _split(configuration: Configuration, constraints: list[VelocityConstraint]) -> tuple[list[Block], bool]:
+def _split(configuration: Configuration, constraints: list[VelocityConstraint]) -> tuple[list[KinematicGroup], bool]:
     """Gathers bodies in the order of placing until their constraints have full rank. Also says if some never do."""
     rank = {body: index for index, body in enumerate(configuration.order)} | {configuration.model.ground: -1}
 
@@ -71,7 +71,7 @@ def _split(configuration: Configuration, constraints: list[VelocityConstraint]) 
     joints_at: dict[int, list[Joint]] = {}
     for joint in configuration.model.joints:
         joints_at.setdefault(joint_rank[joint.name], []).append(joint)
-    groups: list[Block] = []
+    groups: list[KinematicGroup] = []
     bodies, joints, gathered, unknowns, echelon = [], [], [], set[Unknown](), Echelon(configuration.sheet)
     for index, body in enumerate(configuration.order):
         bodies.append(body)
@@ -83,12 +83,12 @@ def _split(configuration: Configuration, constraints: list[VelocityConstraint]) 
             echelon.add({key: entry for key, entry in constraint.entries.items() if key in unknowns})
         determined = len(echelon) == len(unknowns)
         if determined or body is configuration.order[-1]:
-            groups.append(Block(tuple(bodies), tuple(joints), tuple(gathered), frozenset(unknowns)))
+            groups.append(KinematicGroup(tuple(bodies), tuple(joints), tuple(gathered), frozenset(unknowns)))
             bodies, joints, gathered, unknowns, echelon = [], [], [], set(), Echelon(configuration.sheet)
     return groups, not determined
 
 
-def _too_mobile(configuration: Configuration, echelon: Echelon, last: Block) -> str:
+def _too_mobile(configuration: Configuration, echelon: Echelon, last: KinematicGroup) -> str:
     motions = echelon.null_space(last.unknowns)
     loose = listing(repr(body.name) for body in last.bodies if any(body is part for m in motions for part, _ in m))
     drivers = len(configuration.model.motions)

@@ -29,7 +29,7 @@ class Move(Enum):
 
 
 @dataclass(frozen=True, eq=False)
-class Element:
+class JointMotion:
     """One turn or slide of a joint, about or along the z of its two frames. Several have unnamed nodes between."""
 
     joint: Joint
@@ -42,7 +42,7 @@ class Element:
 class Passage(NamedTuple):
     """An element, and the side from which a walk through the mechanism enters it."""
 
-    element: Element
+    element: JointMotion
     side: int
 
     @property
@@ -59,17 +59,17 @@ class Placement:
 
     sheet: Sheet
     labels: list[str]
-    elements: list[Element]
-    open: list[Element]
+    elements: list[JointMotion]
+    open: list[JointMotion]
     clusters: list[int]
     poses: list[Pose]
     unit: float = 1
     coordinates: dict[Coordinate, Scalar] = field(default_factory=dict)
     margin: float = 1  # in floats: the least root taken, which vanishes at a flat or limit position
     order: list[int] = field(default_factory=list)
-    unsolvable: set[frozenset[Element]] = field(default_factory=set)
+    unsolvable: set[frozenset[JointMotion]] = field(default_factory=set)
     _anchors: dict[tuple[int, Vec], str] = field(default_factory=dict)
-    _joint_frames: dict[tuple[Element, int], tuple[Pose, Frame]] = field(default_factory=dict)
+    _joint_frames: dict[tuple[JointMotion, int], tuple[Pose, Frame]] = field(default_factory=dict)
 
     @staticmethod
     def of(sheet: Sheet, model: Model, joint_frames: JointFrames) -> Placement:
@@ -99,15 +99,15 @@ class Placement:
         elements, still_open = [twins[e] for e in self.elements], [twins[e] for e in self.open]
         return Placement(FloatSheet(), self.labels, elements, still_open, list(self.clusters), poses, unit, coordinates)
 
-    def ends(self, element: Element) -> tuple[int, int]:
+    def ends(self, element: JointMotion) -> tuple[int, int]:
         return self.clusters[element.nodes[0]], self.clusters[element.nodes[1]]
 
-    def base_side(self, element: Element) -> int:
+    def base_side(self, element: JointMotion) -> int:
         """Returns the side that stays where it is when the element is closed."""
         first, second = self.ends(element)
         return int(second < first)
 
-    def joint_frame(self, element: Element, side: int) -> Frame:
+    def joint_frame(self, element: JointMotion, side: int) -> Frame:
         """Returns the element's frame on that side, in the frame of its cluster."""
         node, local = element.nodes[side], element.joint_frames[side]
         pose = self.poses[node]
@@ -150,24 +150,24 @@ class Placement:
             self.order += [node, *others]
         self.open = [element for element in self.open if len(set(self.ends(element))) == 2]
 
-    def close(self, element: Element, side: int, target: Frame) -> None:
+    def close(self, element: JointMotion, side: int, target: Frame) -> None:
         """Keeps `side` where it is, and brings the element's other frame to `target`."""
         self.attach(element.nodes[1 - side], element.joint_frames[1 - side], target, self.ends(element)[side])
 
-    def turn(self, element: Element, side: int, cos: Scalar, sin: Scalar, base: Frame | None = None) -> None:
+    def turn(self, element: JointMotion, side: int, cos: Scalar, sin: Scalar, base: Frame | None = None) -> None:
         base = base or self.joint_frame(element, side)
         self.sheet.rests_at(cos, 1)
         self.sheet.rests_at(sin, 0)
         self.close(element, side, Frame(base.origin, base.axes @ Rotation.about_z(cos, sin)))
 
-    def slide(self, element: Element, side: int, travel: Scalar) -> None:
+    def slide(self, element: JointMotion, side: int, travel: Scalar) -> None:
         base = self.joint_frame(element, side)
         self.sheet.rests_at(travel, 0)
         place = base.out(Z * travel)
         names = (Name(axis, element.joint.name) for axis in "xyz")
         self.close(element, side, Frame(Vec(*map(self.sheet.define, names, place)), base.axes))
 
-    def gaps(self, element: Element) -> tuple[list[Scalar], list[Scalar]]:
+    def gaps(self, element: JointMotion) -> tuple[list[Scalar], list[Scalar]]:
         """Returns the lengths and the angles that vanish when the element is closed."""
         first, second = self.joint_frame(element, 0), self.joint_frame(element, 1)
         apart = second.origin - first.origin
@@ -175,14 +175,14 @@ class Placement:
         aligned = {Move.BALL: (), Move.TURN: (2,)}.get(element.move, (0, 2))
         return lengths, [part for axis in aligned for part in second.axes[axis] - first.axes[axis]]
 
-    def stretches(self, element: Element) -> list[Scalar]:
+    def stretches(self, element: JointMotion) -> list[Scalar]:
         """Returns the errors in the lengths of its bodies' axes, which vanish unless a body was stretched to fit.
 
         A cosine and a sine from linear equations may hide that.
         """
         return [axis.dot(axis) - 1 for node in element.nodes for axis in self.poses[node].axes]
 
-    def relative(self, element: Element) -> tuple[Scalar, ...]:
+    def relative(self, element: JointMotion) -> tuple[Scalar, ...]:
         """Returns a closed element's cosine and sine, or its travel."""
         first, second = self.joint_frame(element, 0), self.joint_frame(element, 1)
         if element.move is Move.SLIDE:
@@ -200,7 +200,7 @@ def _floats(nominal: Callable[[Scalar], float]) -> Callable[[Scalar], Scalar]:
     return lambda value: 0 if absent(value) else nominal(value)
 
 
-def _elements(joint: Joint, joint_frames: JointFrames, labels: list[str]) -> list[Element]:
+def _elements(joint: Joint, joint_frames: JointFrames, labels: list[str]) -> list[JointMotion]:
     """Splits the joint's chain into turns and slides, and adds the nodes between them to `labels`."""
     first, second = (joint_frames[joint.name, body] for body in joint.bodies)
     motions: list[tuple[Move, Rotation, Rotation, Coordinate | None]] = []
@@ -218,5 +218,5 @@ def _elements(joint: Joint, joint_frames: JointFrames, labels: list[str]) -> lis
     elements = []
     for index, (move, before, after, coordinate) in enumerate(motions):
         start, end = (Frame(frame.origin, frame.axes @ axes) for frame, axes in zip(frames[index:], (before, after)))
-        elements.append(Element(joint, move, (nodes[index], nodes[index + 1]), (start, end), coordinate))
+        elements.append(JointMotion(joint, move, (nodes[index], nodes[index + 1]), (start, end), coordinate))
     return elements

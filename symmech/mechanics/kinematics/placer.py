@@ -6,8 +6,8 @@ from abc import ABC, abstractmethod
 
 from symmech.errors import listing
 from symmech.mechanics.kinematics import groups
-from symmech.mechanics.kinematics.loops import ROOT, Route, follow, next_route, pair_balls
-from symmech.mechanics.kinematics.placement import GROUND, Element, Move, Placement
+from symmech.mechanics.kinematics.loops import ROOT, LoopRoute, follow, next_route, pair_balls
+from symmech.mechanics.kinematics.placement import GROUND, JointMotion, Move, Placement
 from symmech.mechanics.kinematics.relations import solve_linear
 from symmech.model.model import Model
 from symmech.model.relations import INPUT, Law, LinearRelation
@@ -47,7 +47,7 @@ class Placer(ABC):
         return [state] if self._close_idle(state, False) else self.iterate(state)
 
     @abstractmethod
-    def branches(self, state: Placement, route: Route) -> list[Placement]:
+    def branches(self, state: Placement, route: LoopRoute) -> list[Placement]:
         """Follows a route that takes a square root."""
 
     @abstractmethod
@@ -55,7 +55,7 @@ class Placer(ABC):
         """Places a group that has no closed form."""
 
     @abstractmethod
-    def read(self, state: Placement, element: Element) -> Scalar:
+    def read(self, state: Placement, element: JointMotion) -> Scalar:
         """Returns the coordinate of an element whose two sides are placed."""
 
     @abstractmethod
@@ -98,7 +98,7 @@ class Placer(ABC):
 
     def _close_idle(self, state: Placement, hinges_only: bool) -> bool:
         """A cluster that hangs on one other, by joints that nothing decides, stays at their zero."""
-        touching: dict[int, list[Element]] = {}
+        touching: dict[int, list[JointMotion]] = {}
         for element in state.open:
             for cluster in state.ends(element):
                 touching.setdefault(cluster, []).append(element)
@@ -115,7 +115,7 @@ class Placer(ABC):
         return False
 
 
-def closing_joint(state: Placement, route: Route) -> str:
+def closing_joint(state: Placement, route: LoopRoute) -> str:
     """Returns the joint to blame if a loop cannot close: its inner one."""
     inner = [element for element, _ in route.loop if GROUND not in state.ends(element)]
     return (inner or [route.loop[-1][0]])[0].joint.name

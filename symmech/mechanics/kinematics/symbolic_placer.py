@@ -12,8 +12,8 @@ from symmech.errors import listing
 from symmech.mechanics.kinematics import groups
 from symmech.mechanics.kinematics.assembly import in_floats
 from symmech.mechanics.kinematics.closures import Closure
-from symmech.mechanics.kinematics.loops import Route, coefficients, discriminant, follow
-from symmech.mechanics.kinematics.placement import Element, Move, Placement
+from symmech.mechanics.kinematics.loops import LoopRoute, coefficients, discriminant, follow
+from symmech.mechanics.kinematics.placement import JointMotion, Move, Placement
 from symmech.mechanics.kinematics.placer import Placer, closing_joint
 from symmech.mechanics.kinematics.relations import Relation, open_laws
 from symmech.model.model import Model
@@ -42,7 +42,7 @@ class SymbolicPlacer(Placer):
         self._angles: dict[tuple[Scalar, ...], Expr] = {}
         self.closures: list[Closure] = []
 
-    def branches(self, state: Placement, route: Route) -> list[Placement]:
+    def branches(self, state: Placement, route: LoopRoute) -> list[Placement]:
         sheet, joint, label = self._sheet, closing_joint(state, route), route.element.joint.name
         square = discriminant(sheet, route)
         if not all(value >= 0 for value in sheet.probes.of(square)):
@@ -90,7 +90,7 @@ class SymbolicPlacer(Placer):
             dict.fromkeys(repr(state.open[i].joint.name) for i in (*group.cuts, *(e.element for e, _ in group.struts)))
         )
         unknowns = [
-            newton.Unknown(wanted[i].name, values[i], scale if wanted[i].is_length else angles[i]) for i in free
+            newton.NewtonUnknown(wanted[i].name, values[i], scale if wanted[i].is_length else angles[i]) for i in free
         ]
         with sheet.under(Stage.POSITION, state.labels[min(group.clusters)]):
             try:
@@ -101,7 +101,7 @@ class SymbolicPlacer(Placer):
             groups.place(state, group, filled(found), exact)
         return [state]
 
-    def read(self, state: Placement, element: Element) -> Expr:
+    def read(self, state: Placement, element: JointMotion) -> Expr:
         assert element.coordinate
         sheet, joint = self._sheet, element.joint
         name, relative = element.coordinate.name, state.relative(element)
@@ -131,7 +131,7 @@ class SymbolicPlacer(Placer):
     def moved(self, value: Scalar, relative: tuple[Scalar, ...]) -> None:
         self._angles[relative] = value
 
-    def _sign(self, state: Placement, route: Route) -> int:
+    def _sign(self, state: Placement, route: LoopRoute) -> int:
         """Returns the sign of the root that gives the target's relative position."""
         nominal, element, side = self._sheet.nominal, route.element, route.side
         e, unit = coefficients(self._sheet, route), self._target.unit

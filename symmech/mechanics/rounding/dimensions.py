@@ -30,7 +30,7 @@ class Offset(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Dimension:
+class RoundedTerm:
     """One term of a coordinate, `number * factor`. Rounding may have changed the number by up to `radius`."""
 
     body: Body
@@ -59,7 +59,7 @@ def rounding_of(vector: Vec, size: float, model: Model) -> float:
     return min(found, default=0.0)
 
 
-def find_dimensions(model: Model, size: float) -> list[Dimension]:
+def find_dimensions(model: Model, size: float) -> list[RoundedTerm]:
     """Every term of the points at which pairs act. None at all if no such point looks rounded."""
     points = dict.fromkeys((body, pair.point) for pair in model.pairs for body in pair.bodies)
     vectors = {
@@ -73,11 +73,11 @@ def find_dimensions(model: Model, size: float) -> list[Dimension]:
     for key, vector in vectors.items() if any(radii.values()) else ():
         for axis, part in enumerate(vector):
             for number, factor in (term.as_coeff_Mul() for term in Add.make_args(S(part))):
-                found.append(Dimension(*key, axis, number, factor, radii[key] / (abs(model.default(factor)) or 1)))
+                found.append(RoundedTerm(*key, axis, number, factor, radii[key] / (abs(model.default(factor)) or 1)))
     return found
 
 
-def with_numbers(model: Model, dimensions: list[Dimension], changes: np.ndarray) -> Model:
+def with_numbers(model: Model, dimensions: list[RoundedTerm], changes: np.ndarray) -> Model:
     """Returns the model with each dimension's number changed by so much."""
     points = {body: dict(body.points) for body in model.bodies}
     for dimension, change in zip(dimensions, changes):

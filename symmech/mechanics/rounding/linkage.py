@@ -10,7 +10,7 @@ import numpy as np
 from sympy import Expr, S, Symbol
 
 from symmech import tolerances
-from symmech.mechanics.rounding.dimensions import Dimension, is_upright
+from symmech.mechanics.rounding.dimensions import RoundedTerm, is_upright
 from symmech.model.joints import MX, Joint
 from symmech.model.model import Model
 
@@ -28,7 +28,7 @@ class Poses:
 class Linkage:
     """The joints' gaps at one set of parameter values. `changes` are added to the numbers of the `dimensions`."""
 
-    def __init__(self, model: Model, size: float, dimensions: list[Dimension], values: Mapping[Symbol, Expr]) -> None:
+    def __init__(self, model: Model, size: float, dimensions: list[RoundedTerm], values: Mapping[Symbol, Expr]) -> None:
         self._model = model
         self._components = [0, 1, 5] if model.planar else list(range(6))
         self.freedoms = len(self._components) * len(model.moving)

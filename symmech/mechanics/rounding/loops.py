@@ -17,7 +17,7 @@ from symmech import tolerances
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.kinematics.joint_frames import size
-from symmech.mechanics.rounding.dimensions import PARTS, Dimension, Offset, find_dimensions, with_numbers
+from symmech.mechanics.rounding.dimensions import PARTS, Offset, RoundedTerm, find_dimensions, with_numbers
 from symmech.mechanics.rounding.linkage import Linkage, Poses
 from symmech.model.model import Model
 from symmech.symbolic.geometry import ZERO
@@ -48,7 +48,7 @@ def close_loops(model: Model, configuration: Configuration | None) -> Correction
 
 
 class _Loops:
-    def __init__(self, model: Model, scale: float, dimensions: list[Dimension]) -> None:
+    def __init__(self, model: Model, scale: float, dimensions: list[RoundedTerm]) -> None:
         self._model, self._scale, self._dimensions = model, scale, dimensions
         self._linkage, self._typed = Linkage(model, scale, dimensions, {}), np.zeros(len(dimensions))
         self._random = np.random.default_rng(1)

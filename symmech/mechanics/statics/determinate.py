@@ -23,7 +23,7 @@ from symmech.symbolic.step import Name, Stage
 from symmech.symbolic.worksheet import Worksheet
 
 
-class Equations(Protocol):
+class EquilibriumEquations(Protocol):
     """Equations of equilibrium in unknown actions. Each one's key starts with its body and its component."""
 
     sheet: Worksheet
@@ -61,7 +61,9 @@ class _Block:
 class Determinate:
     """The equilibrium equations, made as many as the unknowns by `cuts`. `locks` are further unknowns."""
 
-    def __init__(self, equilibrium: Equations, cuts: Sequence[Cut] = (), locks: Sequence[Action] = ()) -> None:
+    def __init__(
+        self, equilibrium: EquilibriumEquations, cuts: Sequence[Cut] = (), locks: Sequence[Action] = ()
+    ) -> None:
         self._equilibrium, sheet = equilibrium, equilibrium.sheet
         balances = equilibrium.rows([*equilibrium.unknowns, *locks])
         self._blocks: list[_Block] = []

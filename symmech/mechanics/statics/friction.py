@@ -171,7 +171,7 @@ def _solve(sheet: Worksheet, group: list[_Force], bases: list[Vector]) -> list[E
 
     parts = [part for force, base in zip(group, bases) for part in (*base, force.load.least)]
     scale = sheet.opaque(ROUTINE, magnitude(parts) + sp.Rational(str(tolerances.NO_FORCE)))
-    unknowns = [newton.Unknown(name, 0, scale) for name in names]
+    unknowns = [newton.NewtonUnknown(name, 0, scale) for name in names]
     sizes = newton.solve(
         sheet, unknowns, residuals, False, Fault.LOCKING, f"{jams}, or its iteration does not converge"
     )

@@ -6,7 +6,7 @@ from sympy import And, Expr, Or, Rational
 
 from symmech import tolerances
 from symmech.model.joints.joint import ElementaryScrew, Joint
-from symmech.model.pair import Bound, Caution, DependentLoad, Kinematics, Phrase, Result
+from symmech.model.pair import Bound, Caution, DependentLoad, Kinematics, PairOutput, Phrase
 from symmech.model.relations import FX, FY, FZ, MZ
 from symmech.symbolic.geometry import Wrench
 from symmech.symbolic.program import Quantity
@@ -15,17 +15,17 @@ from symmech.symbolic.user_formulas import magnitude
 from symmech.symbolic.worksheet import ROUTINE
 
 
-class Bearing(Joint):
+class JournalJoint(Joint):
     """A joint that turns about its axis, and so has a radial and an axial load."""
 
-    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result]:
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[PairOutput]:
         sheet, name = kinematics.sheet, Name("R", self.name, "r")
         across = [sheet.define(ROUTINE, wrench[c]) for c in (FX, FY)]
-        yield Result("radial", name, sheet.opaque(name, magnitude(across)), Quantity.FORCE, supplementary=True)
-        yield Result("axial", Name("R", self.name, "a"), wrench[FZ], Quantity.FORCE, supplementary=True)
+        yield PairOutput("radial", name, sheet.opaque(name, magnitude(across)), Quantity.FORCE, supplementary=True)
+        yield PairOutput("axial", Name("R", self.name, "a"), wrench[FZ], Quantity.FORCE, supplementary=True)
 
 
-class Revolute(Bearing):
+class Revolute(JournalJoint):
     chain = (ElementaryScrew(MZ),)
     letter, in_plane = "R", True
 
@@ -66,6 +66,6 @@ class Prismatic(Joint):
         return "round guide" if held == set(range(6)) - {FZ, MZ} else None
 
 
-class Cylindrical(Bearing):
+class Cylindrical(JournalJoint):
     chain = (ElementaryScrew(FZ), ElementaryScrew(MZ))
     letter = "C"

@@ -16,7 +16,7 @@ from symmech.model.values import exact
 _THIRD, _QUARTER = Rational(1, 3), Rational(1, 4)
 
 
-class Profile(NamedTuple):
+class MoveProfile(NamedTuple):
     """The duration and the law of a move, in the order in which `move` takes them."""
 
     duration: Expr
@@ -66,7 +66,7 @@ def jerk_limited(u: Expr, ramp: Any = _THIRD, rounding: Any = _QUARTER) -> Expr:
     return _symmetric(u, speed, ramp, pieces)
 
 
-def fastest(distance: float, speed: float, accel: float, jerk: float | None = None) -> Profile:
+def fastest(distance: float, speed: float, accel: float, jerk: float | None = None) -> MoveProfile:
     """Returns the shortest move over `distance` within a drive's limits of `speed`, `accel` and, if given, `jerk`.
 
     >>> x = move(t, 0.3, *fastest(0.3, speed=2, accel=20, jerk=400))
@@ -84,7 +84,7 @@ def fastest(distance: float, speed: float, accel: float, jerk: float | None = No
     duration = length / top + ramp
     share, rounding = (min(exact(round(part, 12), "A share"), S.Half) for part in (ramp / duration, rising / ramp))
     law = partial(trapezoidal, ramp=share) if jerk is None else partial(jerk_limited, ramp=share, rounding=rounding)
-    return Profile(exact(duration, "A move's duration"), law)
+    return MoveProfile(exact(duration, "A move's duration"), law)
 
 
 def _symmetric(u: Expr, speed: Expr, ramp: Expr, pieces: list[tuple[Shape, Expr]]) -> Expr:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sympy as sp
 
 from symmech.errors import SymmechError
-from symmech.model.drawing import Profile, Roller, Shape
+from symmech.model.drawing import CamOutline, Roller, Shape
 from symmech.model.pair import Contact, Kinematics
 from symmech.model.pairs.cam import Cam, Drive
 from symmech.model.relations import FX, FZ
@@ -21,7 +21,7 @@ class BarrelCam(Cam):
     kind, unrolled = "barrel cam", True
 
     def drawing(self) -> tuple[Shape, ...]:
-        return Profile(), Roller(self.second, self.roller, self.shaft.name, radial=True)
+        return CamOutline(), Roller(self.second, self.roller, self.shaft.name, radial=True)
 
     def part_with(self, held: frozenset[int], planar: bool) -> str:
         return "roller without flanges"

@@ -10,8 +10,8 @@ from sympy import Expr
 
 from symmech import tolerances
 from symmech.errors import SymmechError
-from symmech.model.drawing import Band, Shape
-from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
+from symmech.model.drawing import BeltRun, Shape
+from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, PairOutput, Phrase
 from symmech.model.pairs.carrier import Carrier, centre_line, find_carrier
 from symmech.model.relations import FX, MZ, LinearRelation
 from symmech.symbolic.geometry import Frame, Rotation, Wrench, Y
@@ -54,7 +54,9 @@ class Belt(Pair):
 
     def relations(self, geometry: Geometry) -> Iterator[LinearRelation]:
         carrier = self._spans(geometry).carrier
-        sense = geometry.sheet.snap(carrier.first.direction.dot(carrier.second.direction)) * (1 if self.crossed else -1)
+        sense = geometry.sheet.simplified(carrier.first.direction.dot(carrier.second.direction)) * (
+            1 if self.crossed else -1
+        )
         yield carrier.relation(geometry.sheet, self.name, self.radii[0], sense * self.radii[1])
 
     def contact(self, kinematics: Kinematics) -> Contact:
@@ -68,14 +70,14 @@ class Belt(Pair):
         name = Name("F", "r", self.name)
         yield DependentLoad(name, -cosine / radius, (MZ,), FX, least=2 * self.pretension * radius)
 
-    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result | Caution]:
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[PairOutput | Caution]:
         sheet = kinematics.sheet
         torque = sheet.define(Name("M", self.name), wrench[MZ])
         pull = sheet.opaque(Name("F", "t", self.name), magnitude([torque]) / self.radii[1])
         spare = self.pretension - pull / 2
         slack = sheet.opaque(Name("S", 2, self.name), sp.Max(spare, 0, evaluate=False) if self.pretension != 0 else 0)
-        yield Result("tight", Name("S", 1, self.name), slack + pull, Quantity.FORCE)
-        yield Result("slack", Name("S", 2, self.name), slack, Quantity.FORCE)
+        yield PairOutput("tight", Name("S", 1, self.name), slack + pull, Quantity.FORCE)
+        yield PairOutput("slack", Name("S", 2, self.name), slack, Quantity.FORCE)
         taut = sp.Or(spare >= -self.pretension * sp.Rational(str(tolerances.SIDE_CHANGE)), self.pretension <= 0)
         cure = "Raise the pretension to half the driving force, or give a chain none."
         yield Caution(taut, f"A span of belt {self.name!r} goes slack", cure)
@@ -89,7 +91,7 @@ class Belt(Pair):
         yield Phrase(words, (self.name,))
 
     def drawing(self) -> tuple[Shape, ...]:
-        return (Band(self.radii, self.crossed),)
+        return (BeltRun(self.radii, self.crossed),)
 
     def _spans(self, geometry: Geometry) -> Spans:
         sheet, what = geometry.sheet, f"belt {self.name!r}"

@@ -13,10 +13,10 @@ from sympy import Expr
 from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.model.bodies import Body
-from symmech.model.drawing import Profile, Roller, Shape
+from symmech.model.drawing import CamOutline, Roller, Shape
 from symmech.model.joints import FX, FZ, MY, Joint
 from symmech.model.laws.requirements import law_requirements
-from symmech.model.pair import Bound, Caution, Contact, Kinematics, Pair, Phrase, Result
+from symmech.model.pair import Bound, Caution, Contact, Kinematics, Pair, PairOutput, Phrase
 from symmech.model.relations import Law
 from symmech.symbolic.geometry import ZERO, Frame, Rotation, Vec, Wrench
 from symmech.symbolic.program import Quantity
@@ -79,9 +79,9 @@ class Cam(Pair):
             along = guide.axes.z * (1 if self.second is self.follower.second else -1)
             return self._touch(kinematics, Drive(shaft.origin, spin, guide.origin, along, slope, bend))
 
-    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result | Caution]:
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[PairOutput | Caution]:
         normal = kinematics.sheet.define(Name("N", self.name), wrench[FX])
-        yield Result("normal", Name("N", self.name), normal, Quantity.FORCE)
+        yield PairOutput("normal", Name("N", self.name), normal, Quantity.FORCE)
         if not self.conjugate:
             cure = (
                 "Add a return spring, or say m.cam(..., conjugate=True) if a second cam or a groove holds the roller."
@@ -97,7 +97,7 @@ class Cam(Pair):
         yield Phrase("Cam @ moves joint @ by this law of @, which repeats every turn: @.", values)
 
     def drawing(self) -> tuple[Shape, ...]:
-        return Profile(), Roller(self.second, self.roller, self.shaft.name)
+        return CamOutline(), Roller(self.second, self.roller, self.shaft.name)
 
     def part_with(self, held: frozenset[int], planar: bool) -> str:
         return "crowned " * (MY not in held) + "roller" + " without flanges" * (self.flanged and FZ not in held)
@@ -136,14 +136,14 @@ class Cam(Pair):
 
     def _roller_outputs(
         self, kinematics: Kinematics, frame: Frame, pressure_angle: Expr, curvature: Expr
-    ) -> tuple[Result | Caution, ...]:
+    ) -> tuple[PairOutput | Caution, ...]:
         """`curvature` is the pitch curve's, positive where it is convex."""
         label, centre, reach = self.name, frame.origin, frame.axes.x * self.roller
         sharpest = kinematics.sheet.define(ROUTINE, curvature * self.roller)
         smooth = sp.And(sharpest <= 1, sharpest >= -1) if self.conjugate else sharpest <= 1
         return (
-            Result("pressure_angle", Name("psi", label), pressure_angle, Quantity.ANGLE),
-            *[Result("curvature_radius", Name("rho", label), 1 / curvature - self.roller, Quantity.LENGTH)]
+            PairOutput("pressure_angle", Name("psi", label), pressure_angle, Quantity.ANGLE),
+            *[PairOutput("curvature_radius", Name("rho", label), 1 / curvature - self.roller, Quantity.LENGTH)]
             * (curvature != 0),
             *self._curve(kinematics, "pitch", "P", centre),
             *self._curve(kinematics, "profile", "C", centre, -reach),
@@ -153,13 +153,13 @@ class Cam(Pair):
 
     def _curve(
         self, kinematics: Kinematics, curve: str, letter: str, place: Vec, shift: Vec = ZERO
-    ) -> Iterator[Result]:
+    ) -> Iterator[PairOutput]:
         """Yields the coordinates of a shifted place in the cam's own frame."""
         axes, hub = kinematics.pose(self.first).axes, kinematics.geometry.frames[self.name, self.first].origin
         local = hub + axes.into(place - kinematics.point(self.first, self.name))
         local = kinematics.sheet.vector(Name(letter if shift.absent else "P", self.name), local) + axes.into(shift)
         for axis, value in zip("xy" if kinematics.geometry.planar else "xyz", local):
-            yield Result(f"{curve}.{axis}", Name(letter, self.name, axis), value, Quantity.LENGTH)
+            yield PairOutput(f"{curve}.{axis}", Name(letter, self.name, axis), value, Quantity.LENGTH)
 
 
 def _refuse_dead_points(kinematics: Kinematics, cam: Cam, sweep: Vec, across: Vec) -> None:

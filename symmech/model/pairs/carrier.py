@@ -17,7 +17,7 @@ from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 
 @dataclass(frozen=True)
-class Line:
+class WheelAxis:
     """A wheel's axis or a rack's pitch line on another body, and the signs of the coordinates that lie between."""
 
     point: Vec
@@ -28,8 +28,8 @@ class Line:
 @dataclass(frozen=True)
 class Carrier:
     body: Body
-    first: Line
-    second: Line
+    first: WheelAxis
+    second: WheelAxis
 
     def relation(self, sheet: Worksheet, name: str, first: Scalar, second: Scalar, phase: Scalar = 0) -> LinearRelation:
         """Returns the relation in which the wheels' motions have these weights. The second leads by `phase`."""
@@ -66,24 +66,27 @@ def find_carrier(geometry: Geometry, pair: Pair, what: str, second_turns: bool =
     return min(carriers, key=lambda carrier: len(carrier.first.motion) + len(carrier.second.motion))
 
 
-def _lines(geometry: Geometry, pair: Pair, start: Body, turning: bool) -> dict[Body, Line]:
+def _lines(geometry: Geometry, pair: Pair, start: Body, turning: bool) -> dict[Body, WheelAxis]:
     """Returns the line on every body on which it stands still, because only joints along it lead there."""
     sheet, frames, own = geometry.sheet, geometry.frames, geometry.frames[pair.name, start]
-    lines, pending = {start: Line(own.origin, own.axes.z, {})}, [start]
+    lines, pending = {start: WheelAxis(own.origin, own.axes.z, {})}, [start]
     for body in pending:
         for joint in geometry.joints:
             suitable = not joint.chain or (joint.has_position and joint.turns == turning != joint.slides)
             if body not in joint.bodies or joint.other(body) in lines or not suitable:
                 continue
             here, there, line = frames[joint.name, body], frames[joint.name, joint.other(body)], lines[body]
-            point, along = here.into(line.point).map(sheet.snap), here.axes.into(line.direction).map(sheet.snap)
+            point, along = (
+                here.into(line.point).map(sheet.simplified),
+                here.axes.into(line.direction).map(sheet.simplified),
+            )
             motion = dict(line.motion)
             if joint.has_position:
                 if not all(map(sheet.is_zero, (along.x, along.y, *((point.x, point.y) if turning else ())))):
                     continue
                 motion[joint.coordinate] = along.z if body is joint.second else -along.z
             moved = sheet.vector(ROUTINE, there.out(point)), sheet.vector(ROUTINE, there.axes.out(along))
-            lines[joint.other(body)] = Line(*moved, motion)
+            lines[joint.other(body)] = WheelAxis(*moved, motion)
             pending.append(joint.other(body))
     return lines
 

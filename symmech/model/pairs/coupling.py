@@ -10,12 +10,12 @@ import sympy as sp
 from sympy import Expr, S
 
 from symmech import tolerances
-from symmech.model.drawing import Link, Shape
+from symmech.model.drawing import BrokenLine, Shape
 from symmech.model.joints import FZ, MZ, Joint
 from symmech.model.laws.checks import check_continuous
 from symmech.model.laws.requirements import seam_requirements
 from symmech.model.laws.switches import TURN, switches
-from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
+from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, PairOutput, Phrase
 from symmech.model.relations import Coordinate, Law, LinearRelation
 from symmech.symbolic.geometry import Wrench
 from symmech.symbolic.program import Quantity
@@ -93,9 +93,9 @@ class Coupling(Pair):
             factor = kinematics.sheet.define(ROUTINE, magnitude([slope]))
             yield DependentLoad(name, factor, self.follower.freedoms, gain=gain)
 
-    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result]:
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[PairOutput]:
         letter, quantity = ("M", Quantity.MOMENT) if self.follower.turns else ("F", Quantity.FORCE)
-        yield Result("load", Name(letter, self.name), wrench[self.follower.freedoms[0]], quantity)
+        yield PairOutput("load", Name(letter, self.name), wrench[self.follower.freedoms[0]], quantity)
 
     def details(self) -> Iterator[Phrase]:
         yield Phrase("from joint @ to joint @", (self.leader.name, self.follower.name))
@@ -108,7 +108,7 @@ class Coupling(Pair):
             yield Phrase("Whichever way the power flows, it passes on the share @ of it.", (self.efficiency,))
 
     def drawing(self) -> tuple[Shape, ...]:
-        return (Link(self.leader.second, self.leader.name),)
+        return (BrokenLine(self.leader.second, self.leader.name),)
 
     def _require_continuity(self, kinematics: Kinematics) -> None:
         """Checks the law over the leader's travel, and a turn more to each side if the leader turns fully."""

@@ -9,8 +9,8 @@ from sympy import S
 
 from symmech import tolerances
 from symmech.errors import SymmechError
-from symmech.model.drawing import Face, Profile, Shape
-from symmech.model.pair import Caution, Contact, Kinematics, Phrase, Result
+from symmech.model.drawing import CamOutline, Face, Shape
+from symmech.model.pair import Caution, Contact, Kinematics, PairOutput, Phrase
 from symmech.model.pairs.cam import Cam, Drive
 from symmech.model.relations import FX, MY
 from symmech.symbolic.geometry import Frame, Rotation
@@ -29,7 +29,7 @@ class FlatCam(Cam):
         yield Phrase("flat face")
 
     def drawing(self) -> tuple[Shape, ...]:
-        return Profile(), Face(self.shaft.name, None if self.follower.turns else self.follower.name)
+        return CamOutline(), Face(self.shaft.name, None if self.follower.turns else self.follower.name)
 
     def part_with(self, held: frozenset[int], planar: bool) -> str:
         return "flat follower" if MY in held else "crowned flat follower"
@@ -50,7 +50,7 @@ class FlatCam(Cam):
         height = sheet.define(Name("h", label), normal.dot(point - drive.hub))
         if swings:
             # The face turns at `rate` on the carrier, and so at `rate - 1` on the cam.
-            sense, pivot = sheet.snap(drive.along.dot(spin)), drive.pivot - drive.hub
+            sense, pivot = sheet.simplified(drive.along.dot(spin)), drive.pivot - drive.hub
             rate, aside, above = (
                 sheet.define(ROUTINE, v) for v in (sense * drive.slope, *map(pivot.dot, (tangent, normal)))
             )
@@ -69,10 +69,10 @@ class FlatCam(Cam):
         place = sheet.vector(Name("C", label), point + tangent * offset)
         axis = kinematics.frame(self.shaft, self.shaft.first).axes.z
         across = sheet.vector(ROUTINE, axis.cross(normal))
-        outputs: tuple[Result | Caution, ...] = (
-            Result("pressure_angle", Name("psi", label), angle, Quantity.ANGLE),
-            Result("curvature_radius", Name("rho", label), radius, Quantity.LENGTH),
-            Result("offset", Name("b", label), offset * sheet.snap(tangent.dot(across)), Quantity.LENGTH),
+        outputs: tuple[PairOutput | Caution, ...] = (
+            PairOutput("pressure_angle", Name("psi", label), angle, Quantity.ANGLE),
+            PairOutput("curvature_radius", Name("rho", label), radius, Quantity.LENGTH),
+            PairOutput("offset", Name("b", label), offset * sheet.simplified(tangent.dot(across)), Quantity.LENGTH),
             *self._curve(kinematics, "pitch", "P", point),
             *self._curve(kinematics, "profile", "C", place),
             Caution(radius >= 0, f"Cam {label!r} undercuts", "Use a larger base circle or a gentler law."),

@@ -10,7 +10,7 @@ from sympy import Expr
 
 from symmech.errors import SymmechError
 from symmech.model.drawing import Shape, Toothing
-from symmech.model.pair import Bound, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase, Result
+from symmech.model.pair import Bound, Contact, DependentLoad, Geometry, Kinematics, Pair, PairOutput, Phrase
 from symmech.model.pairs.bevel import bevel_mesh
 from symmech.model.pairs.carrier import Mesh, centre_line, find_carrier
 from symmech.model.relations import FX, FY, LinearRelation
@@ -75,14 +75,14 @@ class Gear(Pair):
             apart = sp.tan(self.pressure_angle) / sp.cos(self.helix)
             yield DependentLoad(Name("F", "r", self.name), apart, (FY,), FX, closes=True)
 
-    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[Result]:
+    def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterator[PairOutput]:
         sheet, axis = kinematics.sheet, self._mesh(kinematics.geometry).axis
         tangential = sheet.opaque(ROUTINE, magnitude([sheet.define(ROUTINE, wrench[FY])]))
         radial = wrench[FX] * axis.z * (1 if sheet.nominal(axis.z) >= 0 else -1)
         axial = sheet.opaque(ROUTINE, magnitude([sheet.define(ROUTINE, wrench.force.dot(axis))]))
-        yield Result("tangential", Name("F", "t", self.name), tangential, Quantity.FORCE)
-        yield Result("radial", Name("F", "r", self.name), radial, Quantity.FORCE)
-        yield Result("axial", Name("F", "a", self.name), axial, Quantity.FORCE, supplementary=True)
+        yield PairOutput("tangential", Name("F", "t", self.name), tangential, Quantity.FORCE)
+        yield PairOutput("radial", Name("F", "r", self.name), radial, Quantity.FORCE)
+        yield PairOutput("axial", Name("F", "a", self.name), axial, Quantity.FORCE, supplementary=True)
 
     def details(self) -> Iterator[Phrase]:
         if self.teeth:
@@ -115,9 +115,9 @@ class Gear(Pair):
         if self.teeth:
             own, mating = self.teeth[0], -self.teeth[1] if self.internal else self.teeth[1]
             radius = sheet.define(Name("r", self.name), distance * own / (own + mating))
-            weights = own, mating * sheet.snap(axis.dot(other))
+            weights = own, mating * sheet.simplified(axis.dot(other))
         else:
-            radius, weights = distance, (distance * sheet.snap(axis.cross(outward).dot(other)), -1)
+            radius, weights = distance, (distance * sheet.simplified(axis.cross(outward).dot(other)), -1)
         push = -outward if self.internal else outward
         axes = Rotation(push, sheet.vector(ROUTINE, axis.cross(push)), axis)
         return Mesh(carrier, weights, Frame(sheet.vector(ROUTINE, carrier.first.point + outward * radius), axes))

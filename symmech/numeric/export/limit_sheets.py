@@ -6,7 +6,7 @@ import numpy as np
 from openpyxl.utils import get_column_letter
 
 from symmech.numeric.export.fits import Fits
-from symmech.numeric.export.sheets import ROW, Columns, Layout, new_sheet, text
+from symmech.numeric.export.sheets import ROW, CellLayout, Columns, new_sheet, text
 
 # The rows after a change point's 32 samples. Each verdict is 0 if its fit holds, and otherwise an error.
 _SUMMED = "allowed", "agreed", "both sides", "before", "after", "sides meet", "pole", "double pole"
@@ -16,7 +16,7 @@ _FIRST_BLOCK = 20
 class LimitSheets:
     """`Limits` has the outputs at each change point's neighbours, and `Fitted` the fit at each row of `Steps`."""
 
-    def __init__(self, layout: Layout, steps: Columns, gap: str, fits: Fits, positions: np.ndarray) -> None:
+    def __init__(self, layout: CellLayout, steps: Columns, gap: str, fits: Fits, positions: np.ndarray) -> None:
         self.layout, self.steps, self.fits, branch = layout, steps, fits, layout.contents.survey.branch
         low, high = positions.min() - fits.radius, positions.max() + fits.radius
         nearest = branch.nearest_change(np.concatenate([positions, np.linspace(low, high, 1025)])).round(12)

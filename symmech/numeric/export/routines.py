@@ -20,8 +20,8 @@ from symmech.kernels.continuation_problem import fixed_divisors
 from symmech.kernels.graph import Level, Value
 from symmech.kernels.layout import POSITION, SIGNS, TURN
 from symmech.kernels.procedure import nudged
-from symmech.kernels.routine import Check, Routine, RoutineWriter, Source
-from symmech.numeric.export.survey import Motion, Survey
+from symmech.kernels.routine import Guard, Routine, RoutineWriter, Source
+from symmech.numeric.export.survey import BranchFacts, Survey
 from symmech.numeric.faults import SINGULAR_DESIGN
 from symmech.symbolic.program import needed
 from symmech.symbolic.step import Fault
@@ -106,7 +106,7 @@ class _Writer(RoutineWriter):
         return self.call("&", self.call("<=", low, value), self.call("<=", value, high))
 
     def formulas(self) -> Routine:
-        survey, graph, checks = self.survey, self.graph, list[Check]()
+        survey, graph, checks = self.survey, self.graph, list[Guard]()
         self.heading("The branch: the roots' signs, and guesses of what continues along the motion")
         guesses = {symbol: self.number(start) for symbol, start in self.starts.items()}
         guesses |= self.signs(self.reduced(), self.is_set(self.fact("folds"))) if survey.changes else self.signs()
@@ -118,7 +118,7 @@ class _Writer(RoutineWriter):
         checks += self.regular([self.value(expr) for expr in fixed_divisors(self.program, self.program.steps)])
         if survey.shaping or (self.bounded and not survey.repeat):
             known = self.between(self.fact("lowest"), self.position, self.fact("highest"))
-            checks.append(Check(known, Fault.ASSEMBLY, "The branch is not known here"))
+            checks.append(Guard(known, Fault.ASSEMBLY, "The branch is not known here"))
         if self.confined:
             free = self.is_set(self.fact("gaining"))
             free = free if survey.iterates else self.call("|", free, self.call("==", self.fact("folds"), graph.zero))
@@ -126,12 +126,12 @@ class _Writer(RoutineWriter):
             inside = self.between(
                 self.minus(self.fact("low"), margin), self.reduced(), graph.add(self.fact("high"), margin)
             )
-            checks.append(Check(self.call("|", inside, free), Fault.ASSEMBLY, "It is out of reach"))
+            checks.append(Guard(self.call("|", inside, free), Fault.ASSEMBLY, "It is out of reach"))
         for unknown, scale in self.scales.items():
             close = self.near(
                 self.value(unknown), guesses[unknown], self.scaled(TARGET_UNKNOWN_STEP, self.size(self.value(scale)))
             )
-            checks.append(Check(close, Fault.ASSEMBLY, "Newton's method has left the branch"))
+            checks.append(Guard(close, Fault.ASSEMBLY, "Newton's method has left the branch"))
         failed = self.required(checks)
         return self.routine(self.call("checked", result, failed) for result in results)
 
@@ -192,7 +192,7 @@ class _Writer(RoutineWriter):
         nearest = reduce(lambda a, b: self.select(self.call("<", self.size(b), self.size(a)), b, a), gaps)
         return self.routine([self.select(self.is_set(self.fact("folds")), nearest, self.number(math.inf))])
 
-    def regular(self, divisors: Sequence[Value]) -> list[Check]:
+    def regular(self, divisors: Sequence[Value]) -> list[Guard]:
         """A constant divisor is a trace of rounding if it moves far more than the parameters do, each by its share."""
         first = len(self.graph.nodes)
         moved = nudged(self.graph, list(self.parameters.values()), divisors)
@@ -200,7 +200,7 @@ class _Writer(RoutineWriter):
             self.remarks[node] = "With nudged parameters, only to test for a singular design"
         limits = {abs(x): self.scaled(DEGENERATE_GAIN * PARAMETER_NUDGE, self.size(x)) for x in divisors}
         swamped = (self.call("<", limit, self.size(self.minus(moved.get(x, x), x))) for x, limit in limits.items())
-        return [Check(self.call("not", test), Fault.SINGULAR, SINGULAR_DESIGN.message) for test in swamped]
+        return [Guard(self.call("not", test), Fault.SINGULAR, SINGULAR_DESIGN.message) for test in swamped]
 
     def folds(self) -> Value:
         """Whether this design's discriminants touch zero just where the default design's do."""
@@ -352,7 +352,7 @@ class _Writer(RoutineWriter):
                 self.select(self.is_set(repeat), self.number(math.inf), bounds[1]),
             )
         count = self.number(grid.below + grid.above)
-        motion = Motion(
+        motion = BranchFacts(
             self.select(sound, bounds[0], self.nan),
             bounds[1],
             low,

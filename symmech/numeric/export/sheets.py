@@ -75,7 +75,7 @@ class Columns:
         return self.rows
 
 
-class Layout:
+class CellLayout:
     """Gives each variable its cell. Parameters and constants also have defined names, which end in an underscore."""
 
     def __init__(self, book: Workbook, contents: Contents) -> None:

@@ -27,7 +27,7 @@ OPEN_STROKES = 4  # how far to each side a motion is followed that does not repe
 STORED_INTERVALS = 8, 16, 32, 64, 128, 256, 512, 1024, 2048
 
 
-class Motion(NamedTuple):
+class BranchFacts(NamedTuple):
     """The facts about one design's branch: numbers for the default design, and values of the graph for any other."""
 
     lowest: float  # the positions that may be asked for; NaN if the branch is in doubt
@@ -183,7 +183,7 @@ class Survey:
         )
 
     @cached_property
-    def motion(self) -> Motion:
+    def motion(self) -> BranchFacts:
         low, high, branch = self.low, self.high, self.branch
         if not (self.tabled or self.changes or self.repeat):
             low, high = branch.span  # only signs, and those hold as far as the branch was followed
@@ -192,7 +192,7 @@ class Survey:
         last = len(self.nodes) - 1 if self.tabled else 1
         gaining = 1 / self.period if self.period else 0.0
         facts = lowest, highest, low, high, self.repeat, gaining, low, last / (high - low), last, bool(self.changes)
-        return Motion(*(float(f"{fact:.13g}") if place != 4 else fact for place, fact in enumerate(facts)))
+        return BranchFacts(*(float(f"{fact:.13g}") if place != 4 else fact for place, fact in enumerate(facts)))
 
     def guesses(self, positions: np.ndarray) -> np.ndarray:
         """A row of angles and unknowns for each position, to six digits."""

@@ -24,7 +24,7 @@ from symmech.kernels.graph import Level
 from symmech.kernels.source_printer import printable
 from symmech.numeric.export.contents import Contents
 from symmech.numeric.export.limit_sheets import LimitSheets
-from symmech.numeric.export.sheets import BOLD, ROW, Columns, Layout, new_sheet, text
+from symmech.numeric.export.sheets import BOLD, ROW, CellLayout, Columns, new_sheet, text
 from symmech.symbolic.program import Quantity, needed
 from symmech.symbolic.step import Solve
 
@@ -45,7 +45,7 @@ _USE = (
 def write(contents: Contents, path: Path) -> None:
     _refuse_iterations(contents)
     program, routines, positions, book = contents.program, contents.routines, _positions(contents), Workbook()
-    parameters, layout, steps = _parameters(book, contents), Layout(book, contents), Columns("Steps")
+    parameters, layout, steps = _parameters(book, contents), CellLayout(book, contents), Columns("Steps")
     position = steps.add(program.position.name)
     if program.turns:
         steps.add("degrees", f"DEGREES({position})")
@@ -105,7 +105,7 @@ def _parameters(book: Workbook, contents: Contents) -> Any:
     return sheet
 
 
-def _check(layout: Layout, steps: Columns, results: list[str]) -> str:
+def _check(layout: CellLayout, steps: Columns, results: list[str]) -> str:
     """The sheet of reference values. Returns the formula of its verdict."""
     contents, references = layout.contents, layout.contents.references
     header = [f"{kind} at {place:g}" for place in references.positions for kind in ("formula", "reference")]

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from symmech.errors import listing
 from symmech.model.sections import Section
-from symmech.report.document import Block, Heading, Table, Text, prose, say, series
+from symmech.report.document import Block, Heading, TableBlock, Text, prose, say, series
 from symmech.report.draft import Draft
 
 _WORDS = {
@@ -33,7 +33,7 @@ def bars(draft: Draft) -> Iterator[Block]:
     ]
     bodies = groupby(zip(draft.workings.bars, entries), key=lambda pair: pair[0].body)
     rows = [[[body], series([entry for _, entry in group])] for body, group in bodies]
-    yield Table([["Body"], ["Bar number (from–to, length)"]], rows)
+    yield TableBlock([["Body"], ["Bar number (from–to, length)"]], rows)
     for section in draft.sections.all:
         yield from _section(draft, section)
 

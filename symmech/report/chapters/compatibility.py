@@ -7,15 +7,15 @@ from collections.abc import Iterator, Sequence
 from sympy import Expr
 
 from symmech.errors import SymmechError
-from symmech.mechanics.workings import Compatibility
+from symmech.mechanics.workings import CompatibilityWorkings
 from symmech.report.chapters.flexibility import coefficient
-from symmech.report.document import EQUATION_WIDTH, Block, Equations, Table, Text, display, prose, say, series
+from symmech.report.document import EQUATION_WIDTH, Block, Equations, TableBlock, Text, display, prose, say, series
 from symmech.report.draft import Draft
 from symmech.report.typesetting import boxes
 from symmech.report.typesetting.boxes import EQUALS, PLUS, Box, digits
 from symmech.report.typesetting.lines import Line
 from symmech.report.typesetting.numerals import rounded
-from symmech.report.worked.solution import Named
+from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.step import Name
 from symmech.tolerances import NOISE
 
@@ -24,11 +24,11 @@ _LARGEST_MATRIX, _MOST_BLOCKS = 24, 8
 _FEW = 4
 
 
-def redundants(system: Compatibility) -> list[Named]:
-    return [Named(Name("X", number), value) for number, value in enumerate(system.values, 1)]
+def redundants(system: CompatibilityWorkings) -> list[NamedQuantity]:
+    return [NamedQuantity(Name("X", number), value) for number, value in enumerate(system.values, 1)]
 
 
-def compatibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
+def compatibility(draft: Draft, system: CompatibilityWorkings) -> Iterator[Block]:
     numbers = range(1, len(system.cuts) + 1)
     local = _local_blocks(system)
     loop = [number for number in numbers if system.cuts[number - 1].kind == "loop"]
@@ -42,7 +42,7 @@ def compatibility(draft: Draft, system: Compatibility) -> Iterator[Block]:
     yield from _solution(draft, system)
 
 
-def _local_blocks(system: Compatibility) -> list[list[int]]:
+def _local_blocks(system: CompatibilityWorkings) -> list[list[int]]:
     """The local redundants, in groups that do not strain each other."""
     blocks: list[list[int]] = []
     for number in (number for number, cut in enumerate(system.cuts, 1) if cut.kind == "local"):
@@ -51,7 +51,7 @@ def _local_blocks(system: Compatibility) -> list[list[int]]:
     return sorted(blocks)
 
 
-def _in_blocks(draft: Draft, system: Compatibility, local: list[list[int]], loop: list[int]) -> Iterator[Block]:
+def _in_blocks(draft: Draft, system: CompatibilityWorkings, local: list[list[int]], loop: list[int]) -> Iterator[Block]:
     yield say(
         r"Every cut must close, $\sum_j \delta_{i,j} X_j + \delta_{i,0} = 0$. The local redundants "
         + ("come first. They " if loop else "")
@@ -76,11 +76,13 @@ def _in_blocks(draft: Draft, system: Compatibility, local: list[list[int]], loop
         )
 
 
-def _unknowns(draft: Draft, system: Compatibility, numbers: Sequence[int]) -> list[Box]:
+def _unknowns(draft: Draft, system: CompatibilityWorkings, numbers: Sequence[int]) -> list[Box]:
     return [draft.notation[draft.solution.symbol(redundants(system)[number - 1])].box for number in numbers]
 
 
-def _matrices(draft: Draft, system: Compatibility, own: Sequence[int], others: Sequence[int] = ()) -> Iterator[Block]:
+def _matrices(
+    draft: Draft, system: CompatibilityWorkings, own: Sequence[int], others: Sequence[int] = ()
+) -> Iterator[Block]:
     def entry(i: int, j: int) -> Box:
         quantity = coefficient(system, i, j)
         return digits("0") if quantity.value == 0 else draft.notation[draft.solution.symbol(quantity)].box
@@ -110,7 +112,7 @@ def _shown(products: Sequence[tuple[list[list[Box]], list[Box]]], constants: lis
             return
 
 
-def _with_locks(draft: Draft, system: Compatibility) -> Iterator[Block]:
+def _with_locks(draft: Draft, system: CompatibilityWorkings) -> Iterator[Block]:
     yield say(
         r"The cuts must close, while the locks give way by amounts $\mu$ and carry nothing. $\Lambda_k^{(i)}$ is the "
         r"load on lock $k$ in case $i$:"
@@ -134,12 +136,12 @@ def _with_locks(draft: Draft, system: Compatibility) -> Iterator[Block]:
             ]
             for (name, _, _), row in zip(system.locks, loads)
         ]
-        yield Table([["Lock"], ["Case: load"]], rows)
+        yield TableBlock([["Lock"], ["Case: load"]], rows)
 
     yield say("@ has the loads on the locks.", draft.postpone("Loads on the locks", table))
 
 
-def _solution(draft: Draft, system: Compatibility) -> Iterator[Block]:
+def _solution(draft: Draft, system: CompatibilityWorkings) -> Iterator[Block]:
     solution, unknowns = draft.solution, redundants(system)
     symbols = [solution.symbol(unknown) for unknown in unknowns]
     closed = [found for x in unknowns if len(unknowns) <= _FEW and (found := draft.closed_forms.of(x))]

@@ -13,7 +13,7 @@ from symmech.model.model import Model
 from symmech.model.pair import Pair, Phrase
 from symmech.report import pictures
 from symmech.report.chapters.bars import bars
-from symmech.report.document import TEXT_WIDTH, Block, Bullets, Heading, Table, Text, prose, say, series
+from symmech.report.document import TEXT_WIDTH, Block, Bullets, Heading, TableBlock, Text, prose, say, series
 from symmech.report.draft import Draft
 from symmech.report.typesetting.boxes import EQUALS, Run
 from symmech.report.typesetting.numerals import rounded
@@ -60,7 +60,7 @@ class Description:
             massive = any(body.mass != 0 or not all(axis.absent for axis in body.inertia) for body in model.bodies)
             head = [["No."], ["Body"], ["Points, in the body's own axes"], *([["Mass and inertia"]] if massive else [])]
             rows = [self._body(body)[: len(head)] for body in sorted(model.bodies, key=lambda body: body.number)]
-            yield Table(head, rows)
+            yield TableBlock(head, rows)
         if model.pairs:
             yield Heading(3, "Joints")
             alike: dict[tuple[Any, ...], list[str]] = {}
@@ -70,7 +70,7 @@ class Description:
             rows = [[[", ".join(names)], *([word] for word in key[:3]), key[3]] for key, names in alike.items()]
             columns = 5 if any(row[-1] for row in rows) else 4
             head = [["Joint"], ["Kind"], ["First body"], ["Second body"], ["Details"]]
-            yield Table(head[:columns], [row[:columns] for row in rows])
+            yield TableBlock(head[:columns], [row[:columns] for row in rows])
         yield from self.loads()
 
     def loads(self) -> Iterator[Block]:

@@ -15,7 +15,7 @@ from symmech.report.typesetting.boxes import EQUALS, digits
 from symmech.report.typesetting.lines import MARGIN, Equation, lay_out
 from symmech.report.typesetting.printer import Printer
 from symmech.report.worked.polynomials import tidy
-from symmech.report.worked.solution import Named
+from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.step import Name, Stage
 
 _INERTIAL = ("weight and inertia", "inertia torque")
@@ -58,7 +58,7 @@ def _loads(draft: Draft) -> Iterator[Block]:
         loads = [load for load in draft.workings.loads if load.body == body.name]
         inertial = (S(part) for load in loads if load.kind in _INERTIAL and draft.program.swept for part in load.wrench)
         steps = [s for s in solution.pending(inertial) if solution.topic(s).stage is Stage.LOADS]
-        statements = solution.define(Named(names[s], s) for s in steps if names[s].letter in ("F", "T"))
+        statements = solution.define(NamedQuantity(names[s], s) for s in steps if names[s].letter in ("F", "T"))
         statements += solution.prepare(solution.rewritten(part, briefly=True) for load in loads for part in load.wrench)
         yield from [Heading(3, body.name), *draft.equations(statements)] if statements else []
 
@@ -75,7 +75,7 @@ def _balances(draft: Draft, balances: Sequence[Balance]) -> Iterator[Block]:
     equations = []
     for left, balance, row, load in zip(lefts, balances, factors, loads):
         unknowns = (draft.workings.unknowns[index] for _, index in balance.terms)
-        products = [factor * solution.symbol(Named(x.name, x.value)) for factor, x in zip(row, unknowns)]
+        products = [factor * solution.symbol(NamedQuantity(x.name, x.value)) for factor, x in zip(row, unknowns)]
         terms = [term for part in (*_gathered(products, row), load) if part != 0 for term in printer.terms(part)]
         if terms:
             *run, last = printer.sum(terms)

@@ -9,17 +9,17 @@ from dataclasses import dataclass, replace
 from sympy import Expr, S, cos, sin
 
 from symmech.mechanics.elasticity.centre_lines import ALONG
-from symmech.mechanics.workings import BarShown, Compatibility
+from symmech.mechanics.workings import BarShown, CompatibilityWorkings
 from symmech.model.joints import MZ
-from symmech.report.document import EQUATION_WIDTH, TEXT_WIDTH, Block, Equations, Table, Text, display, say
+from symmech.report.document import EQUATION_WIDTH, TEXT_WIDTH, Block, Equations, TableBlock, Text, display, say
 from symmech.report.draft import Draft
 from symmech.report.typesetting.boxes import EQUALS, THIN, Run, join
 from symmech.report.typesetting.lines import MARGIN, Equation, in_chunks, lay_out
 from symmech.report.typesetting.printer import Printer
 from symmech.report.typesetting.statements import Definition
-from symmech.report.worked.integrals import Integrals, Strain, Term
+from symmech.report.worked.integrals import Integrals, MohrTerm, Strain
 from symmech.report.worked.polynomials import expanded, tidy
-from symmech.report.worked.solution import Named
+from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.step import Name, Stage, Topic
 
 # The main text works so many integrals, and lists so many coefficients. The rest goes to the appendix.
@@ -36,17 +36,17 @@ class Coefficient:
 
     i: int
     j: int
-    quantity: Named
-    terms: list[Term]
+    quantity: NamedQuantity
+    terms: list[MohrTerm]
 
 
-def coefficient(system: Compatibility, i: int, j: int) -> Named:
+def coefficient(system: CompatibilityWorkings, i: int, j: int) -> NamedQuantity:
     """The matrix is symmetric, so δji has the symbol of δij."""
     i, j = (j, i) if 0 < j < i else (i, j)
-    return Named(Name("delta", i, j), system.delta[i - 1][j - 1] if j else system.load_terms[i - 1])
+    return NamedQuantity(Name("delta", i, j), system.delta[i - 1][j - 1] if j else system.load_terms[i - 1])
 
 
-def section_forces(draft: Draft, system: Compatibility, integrals: Integrals) -> Iterator[Block]:
+def section_forces(draft: Draft, system: CompatibilityWorkings, integrals: Integrals) -> Iterator[Block]:
     """As a table with a column for each case, or if that is too large as equations, case by case."""
     strains, cases = integrals.strains, range(len(system.cases))
     rows: list[list[Text]] = [[[draft.notation.written(s.name).box]] for s in strains]
@@ -56,13 +56,13 @@ def section_forces(draft: Draft, system: Compatibility, integrals: Integrals) ->
         if sum(max(3.2, *(join(cell).width for cell in column)) + 1.2 for column in zip(*cells)) < TEXT_WIDTH - 12:
             parts: list[Text] = [["–".join(s.bar.points) if s.bar else s.name.index[0]] for s in strains]
             head: list[Text] = [["Part"], ["Force"], *([f"Case\u00a0{case}"] for case in cases)]
-            yield Table(head, [[part, *row, *own] for part, row, own in zip(parts, rows, cells)])
+            yield TableBlock(head, [[part, *row, *own] for part, row, own in zip(parts, rows, cells)])
             return
 
     def listed(case: int) -> Iterator[Block]:
         forces = [(s, s.cases[case]) for s in strains if s.cases[case] != 0]
         yield from draft.equations(draft.solution.prepare(force for _, force in forces))
-        named = (Named(s.name.of_case(str(case)), along(draft, s.bar, force)) for s, force in forces)
+        named = (NamedQuantity(s.name.of_case(str(case)), along(draft, s.bar, force)) for s, force in forces)
         lines = [
             Definition(Topic(Stage.UNIT_LOADS), draft.notation.result(pair.name, pair.value), pair.value)
             for pair in named
@@ -84,7 +84,7 @@ def along(draft: Draft, bar: BarShown | None, function: Expr) -> Expr:
     return function.xreplace(draft.shorthand).xreplace(place)
 
 
-def _shorthand(draft: Draft, system: Compatibility, integrals: Integrals) -> Iterator[Block]:
+def _shorthand(draft: Draft, system: CompatibilityWorkings, integrals: Integrals) -> Iterator[Block]:
     """With many redundants, the cosines and sines that fill every integral get letters of their own."""
     calls = {call for strain in integrals.strains for force in strain.cases for call in force.atoms(cos, sin)}
     angles = [angle for angle in draft.motion.coordinates if calls & {cos(angle), sin(angle)}]
@@ -98,7 +98,7 @@ def _shorthand(draft: Draft, system: Compatibility, integrals: Integrals) -> Ite
     yield from [say("For short,"), *draft.equations(statements)] if statements else []
 
 
-def flexibility(draft: Draft, system: Compatibility, integrals: Integrals) -> Iterator[Block]:
+def flexibility(draft: Draft, system: CompatibilityWorkings, integrals: Integrals) -> Iterator[Block]:
     yield from _definition(draft, system, integrals)
     yield from _shorthand(draft, system, integrals)
     yield say("Bar by bar:" if any(strain.bar for strain in integrals.strains) else "That gives")
@@ -136,7 +136,7 @@ def mohr_sum(draft: Draft, strains: Sequence[Strain], i: str, j: str) -> str:
     return " + ".join(sums)
 
 
-def _definition(draft: Draft, system: Compatibility, integrals: Integrals) -> Iterator[Block]:
+def _definition(draft: Draft, system: CompatibilityWorkings, integrals: Integrals) -> Iterator[Block]:
     yield say(
         r"$\delta_{i,j} = \delta_{j,i}$ is the gap that case $j$ opens at cut $i$. By Maxwell and Mohr"
         + ", with $c$ for a joint's stiffness" * any(not s.bar for s in integrals.strains)
@@ -173,11 +173,11 @@ def worked_integrals(
     yield from map(Equations, in_chunks(lay_out(equations, EQUATION_WIDTH), 40))
 
 
-def _counted(terms: Sequence[Term]) -> list[tuple[Term, int]]:
+def _counted(terms: Sequence[MohrTerm]) -> list[tuple[MohrTerm, int]]:
     """Each with how often it occurs, less how often its negative does."""
     if len(terms) <= _FEW_INTEGRALS:
         return [(term, 1) for term in terms]
-    firsts: dict[object, Term] = {}
+    firsts: dict[object, MohrTerm] = {}
     counts: Counter[object] = Counter()
     for term in sorted(terms, key=lambda term: str(term.rigidity)):
         forms = [expanded(factor) for factor in (term.first, term.second)]
@@ -189,7 +189,7 @@ def _counted(terms: Sequence[Term]) -> list[tuple[Term, int]]:
     return [(term, counts[key]) for key, term in firsts.items() if counts[key]]
 
 
-def _integral(draft: Draft, printer: Printer, integrals: Integrals, term: Term, count: int) -> tuple[bool, Run]:
+def _integral(draft: Draft, printer: Printer, integrals: Integrals, term: MohrTerm, count: int) -> tuple[bool, Run]:
     """Whether it is subtracted, and how it is written."""
     if term.bar is None:
         return printer.term(along(draft, None, count * term.first * term.second / term.rigidity))

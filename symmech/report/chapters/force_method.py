@@ -8,7 +8,7 @@ from itertools import groupby
 import sympy as sp
 
 from symmech.errors import listing
-from symmech.mechanics.workings import Compatibility
+from symmech.mechanics.workings import CompatibilityWorkings
 from symmech.report import pictures
 from symmech.report.chapters.compatibility import compatibility, redundants
 from symmech.report.chapters.flexibility import flexibility, section_forces
@@ -17,12 +17,12 @@ from symmech.report.document import Block, Heading, Text, prose, say, series
 from symmech.report.draft import Draft
 from symmech.report.worked.integrals import Integrals
 from symmech.report.worked.polynomials import term_count, tidy
-from symmech.report.worked.solution import Named
+from symmech.report.worked.solution import NamedQuantity
 
 _MOST_DIAGRAMS = 7
 
 
-def force_method(draft: Draft, system: Compatibility) -> Iterator[Block]:
+def force_method(draft: Draft, system: CompatibilityWorkings) -> Iterator[Block]:
     yield Heading(1, "Reactions by the force method")
     yield Heading(2, "Base system")
     yield from _base_system(draft, system)
@@ -37,7 +37,7 @@ def force_method(draft: Draft, system: Compatibility) -> Iterator[Block]:
     yield from _superposition(draft, system)
 
 
-def _base_system(draft: Draft, system: Compatibility) -> Iterator[Block]:
+def _base_system(draft: Draft, system: CompatibilityWorkings) -> Iterator[Block]:
     symbols = [draft.inline(draft.solution.symbol(unknown)) for unknown in redundants(system)]
     groups = [
         list(group)
@@ -64,7 +64,7 @@ def _base_system(draft: Draft, system: Compatibility) -> Iterator[Block]:
         )
     yield from caveat(draft)
     loaded = [(x, cases[0]) for x, cases in zip(draft.workings.unknowns, system.reactions)]
-    named = [Named(x.name.of_case("0"), value) for x, value in loaded if value != 0]
+    named = [NamedQuantity(x.name.of_case("0"), value) for x, value in loaded if value != 0]
     yield say(
         "Case 0 is the base system under the loads, and case $i$ under $X_i = 1$ alone. Equilibrium gives the "
         + ("reactions. In case 0, those that are not zero are" if named else "reactions. In case 0 they are all zero.")
@@ -72,7 +72,7 @@ def _base_system(draft: Draft, system: Compatibility) -> Iterator[Block]:
     yield from draft.solved("Reactions of the base system", named, adopt=False)
 
 
-def _cases(draft: Draft, system: Compatibility, integrals: Integrals) -> Iterator[Block]:
+def _cases(draft: Draft, system: CompatibilityWorkings, integrals: Integrals) -> Iterator[Block]:
     bars = draft.workings.bars
     if bars:
         angle = (
@@ -97,7 +97,7 @@ def _cases(draft: Draft, system: Compatibility, integrals: Integrals) -> Iterato
     yield from section_forces(draft, system, integrals)
 
 
-def _diagrams(draft: Draft, system: Compatibility, integrals: Integrals) -> Iterator[Block]:
+def _diagrams(draft: Draft, system: CompatibilityWorkings, integrals: Integrals) -> Iterator[Block]:
     if not draft.options.figures:
         return
     from symmech.report import unit_diagrams
@@ -121,14 +121,14 @@ def _diagrams(draft: Draft, system: Compatibility, integrals: Integrals) -> Iter
     yield from pictures.illustration(draft, "base-system", caption, panels, (pictures.WIDTH / columns, 1.75), columns)
 
 
-def _superposition(draft: Draft, system: Compatibility) -> Iterator[Block]:
+def _superposition(draft: Draft, system: CompatibilityWorkings) -> Iterator[Block]:
     yield say(r"Each reaction is that of case 0 plus its share of every redundant, $R = R^{(0)} + \sum_i X_i R^{(i)}$:")
     solution, formulas = draft.solution, {}
     unknowns = [solution.symbol(unknown) for unknown in redundants(system)]
     for x, cases in zip(draft.workings.unknowns, system.reactions):
         first = solution.rewritten(cases[0])
-        first = first if term_count(first) == 1 else solution.symbol(Named(x.name.of_case("0"), cases[0]))
+        first = first if term_count(first) == 1 else solution.symbol(NamedQuantity(x.name.of_case("0"), cases[0]))
         total = first + sp.Add(*(unknown * solution.rewritten(share) for unknown, share in zip(unknowns, cases[1:])))
         if solution.samples.equal(total, x.value):
-            formulas[solution.symbol(Named(x.name, x.value))] = tidy(total)
+            formulas[solution.symbol(NamedQuantity(x.name, x.value))] = tidy(total)
     yield from draft.solved("Superposition", draft.unknowns, formulas)

@@ -9,7 +9,7 @@ from symmech.mechanics.structure import Group
 from symmech.report.document import Block, Heading, Text, prose, say, series
 from symmech.report.draft import MOST_EFFORT, Draft
 from symmech.report.typesetting.statements import Relation, Statement
-from symmech.report.worked.coordinates import Coordinate, Solved
+from symmech.report.worked.coordinates import PrintedCoordinate, Solved
 from symmech.report.worked.motion import RATE_STAGES, GroupPosition, GroupRates
 from symmech.report.worked.polynomials import size
 
@@ -64,7 +64,7 @@ def _position(draft: Draft, position: GroupPosition, several: bool) -> Iterator[
     yield from draft.equations(rest)
 
 
-def _meanings(draft: Draft, coordinates: Sequence[Coordinate]) -> Text:
+def _meanings(draft: Draft, coordinates: Sequence[PrintedCoordinate]) -> Text:
     parts = []
     for link, turns, one, many in (
         (True, True, "@ is the angle of @", "@ are the angles of @"),

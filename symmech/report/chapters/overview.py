@@ -12,14 +12,14 @@ from sympy import Symbol, tan
 from symmech.errors import listing
 from symmech.formulas import Formula
 from symmech.report import peaks, pictures
-from symmech.report.document import Block, Figure, Heading, Table, Text, say, series
+from symmech.report.document import Block, Figure, Heading, TableBlock, Text, say, series
 from symmech.report.draft import Draft
 from symmech.report.parameters import ANGLE, roles
 from symmech.report.typesetting.numerals import rounded
 from symmech.report.typesetting.statements import Definition, Relation, Statement, supporting
 from symmech.report.worked.closed_forms import conditions
 from symmech.report.worked.polynomials import size
-from symmech.report.worked.solution import Named
+from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.program import Quantity
 
 # How many parameters fit beside the sketch, and how many formulas and peaks below it.
@@ -75,7 +75,7 @@ def _law(draft: Draft, angle: Symbol) -> Relation | None:
     return next((s for s in given if isinstance(s, Relation) and s.left == tan(angle) and s.uses <= known), None)
 
 
-def _closed(draft: Draft, results: dict[str, Named]) -> dict[str, Formula]:
+def _closed(draft: Draft, results: dict[str, NamedQuantity]) -> dict[str, Formula]:
     """Up to the first that has no short one. Only a mechanism of one simple loop is likely to have any."""
     found: dict[str, Formula] = {}
     promising = not draft.motion.is_intricate and len(draft.motion.positions) <= 2
@@ -87,7 +87,7 @@ def _closed(draft: Draft, results: dict[str, Named]) -> dict[str, Formula]:
     return found
 
 
-def _worked(draft: Draft, results: dict[str, Named]) -> dict[str, Symbol]:
+def _worked(draft: Draft, results: dict[str, NamedQuantity]) -> dict[str, Symbol]:
     """Those whose steps fit the page together. A drive is shortest by virtual power."""
     found: dict[str, Symbol] = {}
     defined = list(dict.fromkeys(draft.solution.definitions.values()))
@@ -105,7 +105,7 @@ def _fits(steps: Sequence[Statement], result: Symbol, draft: Draft) -> bool:
     return result in defined and len(definitions) == len(steps) and sum(size(s.expr) + 3 for s in definitions) <= _ROOM
 
 
-def _chief_results(draft: Draft) -> Iterator[tuple[str, Named]]:
+def _chief_results(draft: Draft) -> Iterator[tuple[str, NamedQuantity]]:
     """The motion of the last link on the frame and the drive, or a structure's reactions with the moments last."""
     model, outputs = draft.model, draft.outputs
     grounded = [pair.name for pair in model.pairs if model.ground in (pair.first, pair.second)]
@@ -127,7 +127,7 @@ def _chief_results(draft: Draft) -> Iterator[tuple[str, Named]]:
             yield name, _as_in_the_text(draft, name)
 
 
-def _as_in_the_text(draft: Draft, name: str) -> Named:
+def _as_in_the_text(draft: Draft, name: str) -> NamedQuantity:
     """A link that is hinged to the frame has one symbol for its angle and its joint's."""
     (own,) = draft.named(name)
     for coordinate in draft.motion.coordinates.values():
@@ -143,13 +143,13 @@ def _data(draft: Draft) -> Iterator[Block]:
     beside = 0 < len(rows) <= _MOST_BESIDE
     for block in pictures.sketch(draft, pictures.WIDTH * (0.53 if beside else 0.8)):
         if beside and isinstance(block, Figure):
-            yield replace(block, beside=Table(head, rows))
+            yield replace(block, beside=TableBlock(head, rows))
             return
         yield block
     if len(rows) > _MOST_BESIDE:
         half = math.ceil(len(rows) / 2)
         head, rows = head * 2, [[*left, *right] for left, right in zip(rows[:half], [*rows[half:], [[], [], []]])]
-    yield from [Table(head, rows)] if rows else []
+    yield from [TableBlock(head, rows)] if rows else []
 
 
 def _parameters(draft: Draft) -> Iterator[Sequence[Text]]:

@@ -11,7 +11,7 @@ from symmech.report.chapters.force_method import force_method
 from symmech.report.chapters.structure import caveat
 from symmech.report.document import Block, Heading, display, say
 from symmech.report.draft import MOST_EFFORT, Draft
-from symmech.report.worked.solution import Named
+from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.step import Stage
 
 
@@ -75,7 +75,7 @@ def virtual_power(draft: Draft) -> Iterator[Block]:
     yield from draft.solved("Virtual power", drives, formulas)
 
 
-def _by_one_rate(draft: Draft, drive: Named) -> Expr | None:
+def _by_one_rate(draft: Draft, drive: NamedQuantity) -> Expr | None:
     """Under a single load, the drive is that load times the ratio of two rates."""
     solution, speed = draft.solution, draft.motion.speed
     rates = (solution.symbol(c.rates[0]) for c in draft.motion.coordinates.values() if c.rates and speed != 0)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from sympy import Basic, Expr
 
-from symmech.report.document import Block, Heading, Table, Text, prose, say, series
+from symmech.report.document import Block, Heading, TableBlock, Text, prose, say, series
 from symmech.report.draft import Draft
 from symmech.symbolic.program import needed
 from symmech.symbolic.step import Fault, Require, Stage
@@ -54,7 +54,7 @@ def _conditions(draft: Draft) -> Iterator[Block]:
         yield Heading(1, "Conditions")
         yield from draft.equations(draft.solution.prepare(condition for condition, _ in found))
         rows: list[list[Text]] = [[draft.inline(condition), [message]] for condition, message in dict.fromkeys(found)]
-        yield Table([["The formulas assume"], ["Otherwise"]], rows)
+        yield TableBlock([["The formulas assume"], ["Otherwise"]], rows)
 
 
 def _outputs(draft: Draft, written: dict[str, Expr]) -> Iterator[Block]:
@@ -69,4 +69,4 @@ def _outputs(draft: Draft, written: dict[str, Expr]) -> Iterator[Block]:
     rows: list[list[Text]] = [
         [[f"{owner}." if owner else "none"], series(own, ",\u2003")] for owner, own in owners.items()
     ]
-    yield Table([["Prefix"], ["Outputs"]], rows)
+    yield TableBlock([["Prefix"], ["Outputs"]], rows)

@@ -9,7 +9,7 @@ from symmech.checks import Checks, check
 from symmech.errors import SymmechError
 from symmech.report import peaks, pictures
 from symmech.report.chapters.overview import MOST_PEAKS, result_formulas
-from symmech.report.document import Block, Heading, Table, Text, say
+from symmech.report.document import Block, Heading, TableBlock, Text, say
 from symmech.report.draft import Draft
 from symmech.report.typesetting.numerals import rounded
 
@@ -46,7 +46,7 @@ def cross_checks(draft: Draft, level: int = 1) -> Iterator[Block]:
     for found in checks:
         verdict = "passed" if found.passed else f"FAILED, in {found.detail}"
         rows.append([[found.name], [rounded(found.error, 2)], [rounded(found.tolerance, 2)], [verdict]])
-    yield Table([["Check"], ["Error"], ["Limit"], ["Verdict"]], rows)
+    yield TableBlock([["Check"], ["Error"], ["Limit"], ["Verdict"]], rows)
     yield from (say("Note: @", note) for note in checks.notes)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from symmech.errors import listing
 from symmech.mechanics.structure import Structure
-from symmech.report.document import Block, Heading, Table, say
+from symmech.report.document import Block, Heading, TableBlock, say
 from symmech.report.draft import Draft
 
 
@@ -33,13 +33,13 @@ def described(found: Structure) -> Iterator[Block]:
         yield say("They are @.", " and ".join(f"the {group}" for group in found.groups))
     elif found.mobility:
         rows = [[[f"{g.pattern} {g.kind}".strip()], [", ".join(g.bodies)], [", ".join(g.joints)]] for g in found.groups]
-        yield Table([["Group"], ["Bodies"], ["Joints"]], rows)
+        yield TableBlock([["Group"], ["Bodies"], ["Joints"]], rows)
     if found.redundancies:
         rows = [
             [[f"{part.count} {part.kind}"], [", ".join(part.bodies)], [_components(part.components) or "rings of bars"]]
             for part in found.redundancies
         ]
-        yield Table([["Redundants"], ["Bodies"], ["Components that take part (joint frame)"]], rows)
+        yield TableBlock([["Redundants"], ["Bodies"], ["Components that take part (joint frame)"]], rows)
     if found.undetermined:
         yield say("This model does not determine @.", listing(found.undetermined, 40))
 

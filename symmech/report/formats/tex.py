@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from itertools import groupby, zip_longest
 
-from symmech.report.document import TEXT_WIDTH, Document, Table, Text
+from symmech.report.document import TEXT_WIDTH, Document, TableBlock, Text
 from symmech.report.formats.templates import template
 from symmech.report.typesetting.boxes import Box, text_width, tidy
 from symmech.report.typesetting.escaping import stretches, text_mode
@@ -50,7 +50,7 @@ def _text(text: Text | str, longest: int = _LONGEST) -> str:
     return "".join(parts)
 
 
-def _columns(table: Table, width: float = TEXT_WIDTH) -> tuple[list[str], int]:
+def _columns(table: TableBlock, width: float = TEXT_WIDTH) -> tuple[list[str], int]:
     """The widths in ems, and the longest word that stays whole.
 
     Each column gets what cannot break in it, and the narrow ones are the first to get all that they want.
@@ -67,12 +67,12 @@ def _columns(table: Table, width: float = TEXT_WIDTH) -> tuple[list[str], int]:
     return [f"{each:.2f}" for each in widths], longest
 
 
-def _is_short(table: Table) -> bool:
+def _is_short(table: TableBlock) -> bool:
     """Whether it should stay on one page."""
     return sum(1 + sum(_width(part) for cell in row for part in cell) // TEXT_WIDTH for row in table.rows) <= _TALLEST
 
 
-def _rows(table: Table, widths: list[str]) -> Iterator[tuple[Text, ...]]:
+def _rows(table: TableBlock, widths: list[str]) -> Iterator[tuple[Text, ...]]:
     """A page cannot break within a row, so a tall one is cut into several."""
     for row in table.rows:
         yield from zip_longest(*(_cut(cell, _TALLEST * float(width)) for cell, width in zip(row, widths)), fillvalue=[])

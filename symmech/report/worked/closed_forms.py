@@ -12,7 +12,7 @@ from symmech.errors import SymmechError
 from symmech.formulas import Formula, formula_of
 from symmech.mechanics.derived import Derived
 from symmech.report.typesetting.statements import Definition, Relation, Statement
-from symmech.report.worked.solution import Named, Solution
+from symmech.report.worked.solution import NamedQuantity, WorkedSolution
 from symmech.symbolic.curve import Curve
 from symmech.symbolic.step import Define, Role, Solve, Stage, Topic
 
@@ -24,16 +24,16 @@ _MOST_DIGITS = 7
 _MOST_STEPS = 90
 
 
-class ClosedForms:
+class ResultFormulas:
     """Only `statements` needs the `solution`."""
 
-    def __init__(self, derivation: Derived, solution: Solution | None = None) -> None:
+    def __init__(self, derivation: Derived, solution: WorkedSolution | None = None) -> None:
         self._derivation, self._solution = derivation, solution
         self._found: dict[Expr, Formula] = {}
         self._refused: set[Expr] = set()
         self._sources = {symbol: step for step in derivation.program.steps for symbol in step.defines}
 
-    def of(self, quantity: Named, patiently: bool = False) -> Formula | None:
+    def of(self, quantity: NamedQuantity, patiently: bool = False) -> Formula | None:
         """Unless it is wanted `patiently`, only a quantity with few steps is tried."""
         value = quantity.value
         if value not in self._found and self._is_promising(value, _MOST_STEPS * (4 if patiently else 1)):
@@ -63,7 +63,7 @@ class ClosedForms:
             symbols: dict[Symbol, Symbol] = {}
             for short, expr in formula.where:
                 expr = expr.xreplace(symbols)
-                symbols[short] = self._solution.symbol(Named(formula.names[short], expr))
+                symbols[short] = self._solution.symbol(NamedQuantity(formula.names[short], expr))
                 self._solution.notation.introduce(symbols[short])
                 where[symbols[short]] = Definition(RESULTS, symbols[short], expr)
             if formula.law is not None:

@@ -13,7 +13,7 @@ from symmech.mechanics.kinematics.closures import Closure
 from symmech.mechanics.structure import Group
 from symmech.report.typesetting.statements import Relation, Statement
 from symmech.report.worked.polynomials import common_factor, expanded, size, tidy
-from symmech.report.worked.solution import Named, Solution
+from symmech.report.worked.solution import NamedQuantity, WorkedSolution
 from symmech.symbolic.program import Quantity
 from symmech.symbolic.step import Angle, Name, Stage, Topic
 
@@ -23,7 +23,7 @@ _SHORT = 4
 
 
 @dataclass(frozen=True)
-class Coordinate:
+class PrintedCoordinate:
     """A link's angle or a joint's position. `owner` is the name of the `link` or else of the joint.
 
     An angle that is found from its cosine and sine has them as its `direction`. `equation` is zero, and fixes the
@@ -33,8 +33,8 @@ class Coordinate:
     owner: str
     link: bool
     turns: bool
-    position: Named
-    rates: tuple[Named, ...]
+    position: NamedQuantity
+    rates: tuple[NamedQuantity, ...]
     direction: tuple[Expr, Expr] | None = None
     equation: Expr | None = None
 
@@ -46,7 +46,7 @@ class Solved:
     That equation is `general` if none of its three coefficients is zero.
     """
 
-    coordinate: Coordinate
+    coordinate: PrintedCoordinate
     statements: Sequence[Statement]
     closes: bool = False
     general: bool = False
@@ -55,27 +55,27 @@ class Solved:
 class Coordinates:
     """Works through the groups in order. `found` holds the coordinates so far, by their symbols."""
 
-    def __init__(self, derivation: Derived, solution: Solution) -> None:
+    def __init__(self, derivation: Derived, solution: WorkedSolution) -> None:
         self._derivation, self._solution, self._program = derivation, solution, derivation.program
         self._angles = {step.symbol: step for step in self._program.steps if isinstance(step, Angle)}
         self._moving = {self._program.position}
         for step in self._program.steps:
             self._moving.update(() if self._moving.isdisjoint(step.uses) else step.defines)
-        self.found: dict[Symbol, Coordinate] = {}
+        self.found: dict[Symbol, PrintedCoordinate] = {}
         self.link_angles: dict[str, Expr] = {}
 
-    def candidates(self, group: Group) -> list[Coordinate]:
+    def candidates(self, group: Group) -> list[PrintedCoordinate]:
         """In the order in which the steps find them."""
         found = [*self._links(group), *self._joints(group)]
         for closure in (closure for closure in self._derivation.workings.closures if closure.joint in group.joints):
             if not any(self._turned(closure, other) is not None for other in found):
-                angle = Named(Name("phi", closure.joint), sp.atan2(closure.sin, closure.cos, evaluate=False))
-                found.append(Coordinate(closure.joint, False, True, angle, (), (closure.cos, closure.sin)))
+                angle = NamedQuantity(Name("phi", closure.joint), sp.atan2(closure.sin, closure.cos, evaluate=False))
+                found.append(PrintedCoordinate(closure.joint, False, True, angle, (), (closure.cos, closure.sin)))
         found = [replace(c, position=c.position._replace(coordinate=True)) for c in found]
         moving = (c for c in found if not self._moving.isdisjoint(c.position.value.free_symbols))
         return sorted(moving, key=lambda c: max(map(self._solution.rank, c.direction or [c.position.value])))
 
-    def solve(self, candidates: Sequence[Coordinate]) -> Iterator[Solved]:
+    def solve(self, candidates: Sequence[PrintedCoordinate]) -> Iterator[Solved]:
         """One that merely repeats an earlier coordinate is left out."""
         for candidate in candidates:
             if self._is_new(candidate):
@@ -83,7 +83,7 @@ class Coordinates:
                 self._add(solved.coordinate)
                 yield solved
 
-    def declare(self, candidates: Sequence[Coordinate]) -> list[Coordinate]:
+    def declare(self, candidates: Sequence[PrintedCoordinate]) -> list[PrintedCoordinate]:
         """For a plane group that has no closed form: the links' angles and the travels are taken as found."""
         self._solution.take_as_solved(candidate.position.value for candidate in candidates)
         found = []
@@ -94,29 +94,31 @@ class Coordinates:
                 found.append(candidate)
         return found
 
-    def _links(self, group: Group) -> Iterator[Coordinate]:
+    def _links(self, group: Group) -> Iterator[PrintedCoordinate]:
         model = self._derivation.model
         for body in (body for body in model.moving if body.name in group.bodies and model.planar):
             x = self._derivation.workings.poses[body.name].axes.x
             direction = S(x.x), S(x.y)
             own = self._outputs(body.name, "angle")
-            angle = own[0] if own else Named(Name("phi", body.number), sp.atan2(*direction[::-1], evaluate=False))
-            yield Coordinate(body.name, True, True, angle, self._outputs(body.name, "omega", "alpha"), direction)
+            angle = (
+                own[0] if own else NamedQuantity(Name("phi", body.number), sp.atan2(*direction[::-1], evaluate=False))
+            )
+            yield PrintedCoordinate(body.name, True, True, angle, self._outputs(body.name, "omega", "alpha"), direction)
 
-    def _joints(self, group: Group) -> Iterator[Coordinate]:
+    def _joints(self, group: Group) -> Iterator[PrintedCoordinate]:
         for joint in group.joints:
             for position in self._outputs(joint, "position"):
                 turns = self._program.outputs[f"{joint}.position"].quantity is Quantity.ANGLE
                 sign, symbol = position.value.as_coeff_Mul()
                 step = self._angles.get(symbol) if abs(sign) == 1 else None
                 direction = (step.cos, sign * step.sin) if step else None
-                yield Coordinate(joint, False, turns, position, self._outputs(joint, "rate", "accel"), direction)
+                yield PrintedCoordinate(joint, False, turns, position, self._outputs(joint, "rate", "accel"), direction)
 
-    def _outputs(self, owner: str, *endings: str) -> tuple[Named, ...]:
+    def _outputs(self, owner: str, *endings: str) -> tuple[NamedQuantity, ...]:
         outputs = (self._program.outputs.get(f"{owner}.{ending}") for ending in endings)
-        return tuple(Named(output.name, output.expr) for output in outputs if output)
+        return tuple(NamedQuantity(output.name, output.expr) for output in outputs if output)
 
-    def _is_new(self, candidate: Coordinate) -> bool:
+    def _is_new(self, candidate: PrintedCoordinate) -> bool:
         solution, value, position = self._solution, candidate.position.value, self._program.position
         if value == position and not candidate.link:
             self.found[position] = candidate
@@ -131,7 +133,7 @@ class Coordinates:
             return len(known.free_symbols) > 1
         return candidate.direction is None and not solution.iterates([value]) and bool(solution.effort([value]))
 
-    def _add(self, coordinate: Coordinate) -> None:
+    def _add(self, coordinate: PrintedCoordinate) -> None:
         symbol = self._solution.symbol(coordinate.position)
         self.found[symbol] = coordinate
         if coordinate.link:
@@ -141,7 +143,7 @@ class Coordinates:
         else:
             self._solution.add_length(symbol)
 
-    def _solved(self, candidate: Coordinate) -> Solved:
+    def _solved(self, candidate: PrintedCoordinate) -> Solved:
         solution = self._solution
         if candidate.direction is None:
             return Solved(candidate, solution.define([candidate.position]))
@@ -158,7 +160,7 @@ class Coordinates:
             formula = sp.atan2(tidy(y / scale), tidy(x / scale), evaluate=False)
         return Solved(replace(candidate, equation=equation), solution.define([candidate.position], {symbol: formula}))
 
-    def _turned(self, closure: Closure, candidate: Coordinate) -> Expr | None:
+    def _turned(self, closure: Closure, candidate: PrintedCoordinate) -> Expr | None:
         """The closure's angle in terms of the candidate's, if they differ by a sign and right angles at most."""
         if candidate.direction is None:
             return None
@@ -166,7 +168,7 @@ class Coordinates:
         turned = self._solution.samples.sum_of_angles(angle, [symbol])
         return turned if turned is not None and abs(turned.coeff(symbol)) == 1 else None
 
-    def _closed(self, candidate: Coordinate, closure: Closure, turned: Expr) -> Solved:
+    def _closed(self, candidate: PrintedCoordinate, closure: Closure, turned: Expr) -> Solved:
         """States `A cos q + B sin q = C`, and solves it in the form that suits its coefficients."""
         solution, q = self._solution, self._solution.symbol(candidate.position)
         left = closure.a * cos(turned) + closure.b * sin(turned)

@@ -12,12 +12,12 @@ from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.bars import SECTION_FORCES
 from symmech.mechanics.elasticity.centre_lines import ALONG, coefficients
 from symmech.mechanics.elasticity.unit_load import UnitLoadShown
-from symmech.mechanics.workings import BarShown, Compatibility
+from symmech.mechanics.workings import BarShown, CompatibilityWorkings
 from symmech.model.joints import FX
 from symmech.model.sections import RIGIDITIES
 from symmech.report.worked.polynomials import expanded, size, term_count, tidy
 from symmech.report.worked.sections import Sections
-from symmech.report.worked.solution import Solution
+from symmech.report.worked.solution import WorkedSolution
 from symmech.symbolic.step import Name
 
 # Up to this size a section force is written out in the loads and the reactions, without the steps between.
@@ -38,7 +38,7 @@ class Strain:
 
 
 @dataclass(frozen=True)
-class Term:
+class MohrTerm:
     """`first · second / rigidity`, integrated along the bar if there is one."""
 
     bar: BarShown | None
@@ -49,7 +49,11 @@ class Term:
 
 class Integrals:
     def __init__(
-        self, derivation: Derived, system: Compatibility | UnitLoadShown, solution: Solution, sections: Sections
+        self,
+        derivation: Derived,
+        system: CompatibilityWorkings | UnitLoadShown,
+        solution: WorkedSolution,
+        sections: Sections,
     ) -> None:
         self._bars = system.bars if isinstance(system, UnitLoadShown) else derivation.workings.bars
         self._planar = derivation.model.planar
@@ -57,18 +61,20 @@ class Integrals:
         self._values: dict[tuple[int, Expr, Expr, Expr], Expr] = {}
         self.strains = [*self._of_bars(), *self._of_bearings()]
 
-    def terms(self, i: int, j: int) -> list[Term]:
+    def terms(self, i: int, j: int) -> list[MohrTerm]:
         """Those of δij, where j = 0 is the loaded case."""
         found = [
-            Term(s.bar, s.cases[i], s.cases[j], s.rigidity) for s in self.strains if 0 not in (s.cases[i], s.cases[j])
+            MohrTerm(s.bar, s.cases[i], s.cases[j], s.rigidity)
+            for s in self.strains
+            if 0 not in (s.cases[i], s.cases[j])
         ]
         for bar in (bar for bar in self._bars if j == 0 and bar.loading.strain != 0):
             axial = self._function(bar.section_forces(ALONG, self._system.cases[i])[FX])
-            found += [Term(bar, axial, self._function(bar.loading.strain), S.One)] if axial != 0 else []
+            found += [MohrTerm(bar, axial, self._function(bar.loading.strain), S.One)] if axial != 0 else []
         imposed = self._written(self._system.cases[i].imposed) if j == 0 else S.Zero
-        return found + [Term(None, S.One, imposed, S.One)] * (imposed != 0)
+        return found + [MohrTerm(None, S.One, imposed, S.One)] * (imposed != 0)
 
-    def value(self, terms: list[Term]) -> Expr:
+    def value(self, terms: list[MohrTerm]) -> Expr:
         """Their sum, with one fraction for each rigidity."""
         by_rigidity: dict[Expr, list[Expr]] = {}
         for term in terms:
@@ -81,7 +87,7 @@ class Integrals:
     def _written(self, expr: Expr) -> Expr:
         return self._solution.opened(expr, _LONGEST_FORCE)
 
-    def _integrated(self, term: Term) -> Expr:
+    def _integrated(self, term: MohrTerm) -> Expr:
         if term.bar is None:
             return term.first * term.second
         key = term.bar.number * term.bar.is_arc, term.bar.extent, term.first, term.second

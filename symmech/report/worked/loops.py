@@ -15,7 +15,7 @@ from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.report.typesetting.statements import Relation
 from symmech.report.worked.polynomials import expanded, size, tidy
-from symmech.report.worked.solution import Solution
+from symmech.report.worked.solution import WorkedSolution
 from symmech.symbolic.geometry import ZERO, Vec
 from symmech.symbolic.program import Quantity
 from symmech.symbolic.step import Topic
@@ -24,7 +24,7 @@ _LONGEST = 60
 
 
 @dataclass(frozen=True)
-class Loop:
+class VectorLoop:
     """The `joints` round a plane loop, and its gaps along x and y as sums of products of the steps' symbols."""
 
     joints: tuple[str, ...]
@@ -42,11 +42,11 @@ class _Route:
 class Loops:
     """A tree of joints that grows group by group. Each joint that it does not need closes a loop."""
 
-    def __init__(self, derivation: Derived, solution: Solution) -> None:
+    def __init__(self, derivation: Derived, solution: WorkedSolution) -> None:
         self._derivation, self._solution = derivation, solution
         self._routes = {derivation.model.ground: _Route((), ZERO)}
 
-    def closed_by(self, group: Group) -> list[Loop]:
+    def closed_by(self, group: Group) -> list[VectorLoop]:
         model = self._derivation.model
         waiting = [j for j in model.joints if j.name in group.joints and model.planar and self._slide(j) is not None]
         waiting.sort(key=lambda joint: not any(body in self._routes for body in joint.bodies))
@@ -59,14 +59,14 @@ class Loops:
                 shared = set(first.joints) & set(second.joints)
                 joints = (name for name in (*first.joints, joint.name, *second.joints[::-1]) if name not in shared)
                 gap = first.origin + step - second.origin
-                found.append(Loop(tuple(joints), (S(gap.x), S(gap.y))))
+                found.append(VectorLoop(tuple(joints), (S(gap.x), S(gap.y))))
             elif first:
                 self._routes[joint.second] = _Route((*first.joints, joint.name), first.origin + step)
             elif second:
                 self._routes[joint.first] = _Route((*second.joints, joint.name), second.origin - step)
         return found
 
-    def equations(self, loop: Loop) -> list[Expr]:
+    def equations(self, loop: VectorLoop) -> list[Expr]:
         """Each is zero. The loop's coordinates must be known by now."""
         found = (expanded(gap.xreplace({s: self._solution.opened(s) for s in gap.free_symbols})) for gap in loop.gaps)
         return [gap for gap in found if gap != 0 and self._solution.samples.equal(gap, S.Zero)]
@@ -85,7 +85,7 @@ class Loops:
         return slide if all(agree) else None
 
 
-def differentiated(equation: Expr, rates: Mapping[Symbol, Expr], solution: Solution) -> Expr | None:
+def differentiated(equation: Expr, rates: Mapping[Symbol, Expr], solution: WorkedSolution) -> Expr | None:
     """By time, given each symbol's rate. There is none if something else in it moves, or if it grows too long."""
     moving = sorted(equation.free_symbols & rates.keys(), key=str)
     found = expanded(sp.Add(*(equation.diff(symbol) * rates[symbol] for symbol in moving)))
@@ -102,7 +102,7 @@ def stated(topic: Topic, equation: Expr, unknowns: Collection[Symbol]) -> Relati
     return Relation(topic, *(tidy(side) if size(side) > _LONGEST / 5 else side for side in (left, right)))
 
 
-def solved_for(unknown: Symbol, equation: Expr, solution: Solution) -> Expr:
+def solved_for(unknown: Symbol, equation: Expr, solution: WorkedSolution) -> Expr:
     """From an equation that is linear in it."""
     left, right = _sides(equation, [unknown])
     factor = tidy(left.xreplace({unknown: S.One}))
@@ -110,7 +110,9 @@ def solved_for(unknown: Symbol, equation: Expr, solution: Solution) -> Expr:
     return tidy(tidy(right) / (factor if short is None else short))
 
 
-def solved_together(unknowns: Sequence[Symbol], equations: Sequence[Expr], solution: Solution) -> dict[Symbol, Expr]:
+def solved_together(
+    unknowns: Sequence[Symbol], equations: Sequence[Expr], solution: WorkedSolution
+) -> dict[Symbol, Expr]:
     """Two linear equations by Cramer's rule, with the products of cosines and sines as those of differences."""
     (a, b), (c, d) = ([equation.diff(unknown) for unknown in unknowns] for equation in equations)
     e, f = (_sides(equation, unknowns)[1] for equation in equations)

@@ -10,10 +10,10 @@ from sympy import Expr, S, Symbol
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.structure import Group
 from symmech.report.typesetting.statements import Relation, Statement
-from symmech.report.worked.coordinates import POSITION, Coordinate, Coordinates, Solved
-from symmech.report.worked.loops import Loop, Loops, differentiated, solved_for, solved_together, stated
+from symmech.report.worked.coordinates import POSITION, Coordinates, PrintedCoordinate, Solved
+from symmech.report.worked.loops import Loops, VectorLoop, differentiated, solved_for, solved_together, stated
 from symmech.report.worked.polynomials import size
-from symmech.report.worked.solution import Named, Solution
+from symmech.report.worked.solution import NamedQuantity, WorkedSolution
 from symmech.symbolic.step import Stage, Topic
 
 # The stages of the first and the second derivative.
@@ -25,13 +25,13 @@ class GroupPosition:
     """`equations` are those of the `loops`. The `iterated` coordinates solve them, and have no formula."""
 
     group: Group
-    loops: Sequence[Loop]
+    loops: Sequence[VectorLoop]
     equations: Sequence[Statement]
     solved: Sequence[Solved]
-    iterated: Sequence[Coordinate]
+    iterated: Sequence[PrintedCoordinate]
 
     @property
-    def coordinates(self) -> list[Coordinate]:
+    def coordinates(self) -> list[PrintedCoordinate]:
         return [*self.iterated, *(part.coordinate for part in self.solved)]
 
 
@@ -44,18 +44,18 @@ class GroupRates:
 
     group: Group
     equations: Sequence[Statement]
-    unknowns: Sequence[Named]
-    further: Sequence[Named]
+    unknowns: Sequence[NamedQuantity]
+    further: Sequence[NamedQuantity]
     formulas: dict[Symbol, Expr]
 
 
-class Motion:
+class WorkedMotion:
     """Solves all positions at once, since every later chapter is written in them. Rates follow on request.
 
     If `implicit`, a plane group without a closed form is left at its loops' equations, in place of its steps.
     """
 
-    def __init__(self, derivation: Derived, solution: Solution, implicit: bool = True) -> None:
+    def __init__(self, derivation: Derived, solution: WorkedSolution, implicit: bool = True) -> None:
         self._implicit = implicit
         self._solution, self._program = solution, derivation.program
         self._coordinates, self._loops = Coordinates(derivation, solution), Loops(derivation, solution)
@@ -70,7 +70,7 @@ class Motion:
         return self._coordinates.link_angles
 
     @property
-    def coordinates(self) -> dict[Symbol, Coordinate]:
+    def coordinates(self) -> dict[Symbol, PrintedCoordinate]:
         return self._coordinates.found
 
     @property
@@ -83,7 +83,7 @@ class Motion:
         """Whether a loop has the general solution with two angles, which no closed form of a result shortens."""
         return any(part.general for position in self.positions for part in position.solved)
 
-    def drivers(self, order: int) -> list[Named]:
+    def drivers(self, order: int) -> list[NamedQuantity]:
         """The swept position's own rate, unless it is a number or a parameter. `order` is 0 for velocity."""
         position, solution = self._program.position, self._solution
         driver = self._coordinates.found.get(position)
@@ -122,7 +122,7 @@ class Motion:
             group, [*solution.prepare(closing), *relations], [by_symbol[s] for s in chief], further, formulas
         )
 
-    def _shorter(self, unknowns: Sequence[Named], formulas: dict[Symbol, Expr]) -> dict[Symbol, Expr]:
+    def _shorter(self, unknowns: Sequence[NamedQuantity], formulas: dict[Symbol, Expr]) -> dict[Symbol, Expr]:
         """The formulas, if there is one for each unknown and together they are shorter than the steps."""
         steps = sum(size(self._solution.formula_by_steps(unknown)) for unknown in unknowns)
         return formulas if len(formulas) == len(unknowns) and sum(map(size, formulas.values())) < steps else {}

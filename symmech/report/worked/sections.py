@@ -7,7 +7,7 @@ from sympy import Expr, S, Symbol
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.workings import BarShown
 from symmech.model.sections import RIGIDITIES, Section
-from symmech.report.worked.solution import Named, Solution
+from symmech.report.worked.solution import NamedQuantity, WorkedSolution
 from symmech.symbolic.step import Name
 
 _ORDER = ("E", "G", "A", "Iy", "Iz", "J", "shear")
@@ -18,7 +18,7 @@ _IN_PLANE = (0, 1, 5)
 class Sections:
     """`all` are the different sections. A property that is a parameter keeps its symbol."""
 
-    def __init__(self, derivation: Derived, solution: Solution) -> None:
+    def __init__(self, derivation: Derived, solution: WorkedSolution) -> None:
         self._beams, self._solution = derivation.model.beams, solution
         self.all = list(dict.fromkeys(beam.section for beam in self._beams))
         components = _IN_PLANE if derivation.model.planar else range(6)
@@ -49,4 +49,4 @@ class Sections:
         axis = name[1:] if len(alike[number - 1]) > 1 else ""
         several = any(own != alike[number - 1] for own in alike if own)
         letter = "kappa" if name == "shear" else name[0]
-        return self._solution.symbol(Named(Name(letter, axis, number if several else ""), value))
+        return self._solution.symbol(NamedQuantity(Name(letter, axis, number if several else ""), value))

@@ -28,7 +28,7 @@ _GEOMETRIC = (Role.DIMENSION, Role.POSITION)
 _NO_TOPIC = Topic(Stage.RESULTS)
 
 
-class Named(NamedTuple):
+class NamedQuantity(NamedTuple):
     """A quantity that is to have a symbol of its own. `value` is in the steps' symbols.
 
     A step of geometry is written as this quantity only if it is a `coordinate`, and not if a rate happens to equal it.
@@ -39,7 +39,7 @@ class Named(NamedTuple):
     coordinate: bool = False
 
 
-class Solution:
+class WorkedSolution:
     """Remembers what the reader knows so far. Expressions in the steps' symbols go in, and statements come out."""
 
     def __init__(self, program: Program, notation: Notation, parameters: Mapping[str, object] | None = None) -> None:
@@ -81,7 +81,7 @@ class Solution:
         self.samples.allow([length])
         self._bodies.clear()
 
-    def symbol(self, quantity: Named) -> Symbol:
+    def symbol(self, quantity: NamedQuantity) -> Symbol:
         """The quantity's own symbol, whether or not it is defined yet."""
         symbol = self.notation.result(quantity.name, quantity.value)
         if symbol != quantity.value and symbol not in self.values:
@@ -89,7 +89,7 @@ class Solution:
             self.samples.add(symbol, quantity.value)
         return symbol
 
-    def declare(self, quantities: Iterable[Named], stated: bool = False) -> list[Symbol]:
+    def declare(self, quantities: Iterable[NamedQuantity], stated: bool = False) -> list[Symbol]:
         """Takes them as known, because equations that were stated fix them. Unless they count as `stated`, `define`
         can still give their formulas.
         """
@@ -103,7 +103,7 @@ class Solution:
         return [symbol for symbol, _ in pairs]
 
     def define(
-        self, quantities: Iterable[Named], formulas: Mapping[Symbol, Expr] | None = None, adopt: bool = True
+        self, quantities: Iterable[NamedQuantity], formulas: Mapping[Symbol, Expr] | None = None, adopt: bool = True
     ) -> list[Statement]:
         """Their equations, each after what it needs. `formulas` replace the steps of some of their symbols.
 
@@ -140,7 +140,7 @@ class Solution:
         self._verbatim = False
         return found
 
-    def formula_by_steps(self, quantity: Named) -> Expr:
+    def formula_by_steps(self, quantity: NamedQuantity) -> Expr:
         """What `define` would give for a declared quantity, with the steps put in that the reader does not know."""
         step = self._source(self.symbol(quantity), quantity.value)
         return self.opened(quantity.value if step is None else quantity.value.as_coeff_Mul()[0] * self._body(step))
@@ -155,7 +155,7 @@ class Solution:
 
     def abbreviate(self, name: Name, expr: Expr) -> tuple[Symbol, list[Statement]]:
         """A new symbol for something that has no step, and the statements that define it."""
-        symbol = self.symbol(Named(name, expr))
+        symbol = self.symbol(NamedQuantity(name, expr))
         return symbol, [] if symbol in self._stated else self.state(symbol, expr)
 
     def prepare(self, exprs: Iterable[Basic]) -> list[Statement]:
@@ -242,7 +242,7 @@ class Solution:
     def _arguments(exprs: Iterable[Expr]) -> set[Expr]:
         return {call.args[0] for expr in exprs for call in expr.atoms(cos, sin)}
 
-    def _is_like(self, quantity: Named, step: Symbol) -> bool:
+    def _is_like(self, quantity: NamedQuantity, step: Symbol) -> bool:
         geometric = self._steps[step].topic.role in _GEOMETRIC
         return quantity.coordinate or not geometric or self.program.names[step] == quantity.name
 

@@ -49,7 +49,7 @@ class Surplus(NamedTuple):
     motor: float
 
 
-class Equation:
+class EquationOfMotion:
     """(J + inertia)·q̈ + ½·(dJ/dq)·q̇² = Q + motor. Where it has no solution, `failure` says why."""
 
     def __init__(self, subject: Subject, motor: Any, inertia: Any, parameters: Parameters, tolerance: Any) -> None:

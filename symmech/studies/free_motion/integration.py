@@ -13,8 +13,8 @@ from scipy.optimize import brentq
 
 from symmech import tolerances
 from symmech.errors import SymmechError
-from symmech.studies.free_motion.equation import CREEPING, Equation
-from symmech.studies.free_motion.stretches import Stretch, Stretches
+from symmech.studies.free_motion.equation import CREEPING, EquationOfMotion
+from symmech.studies.free_motion.stretches import SmoothInterval, Stretches
 
 LONGEST_STEP = 0.4  # in radians, or in sizes of the machine; a longer step might leap a narrow pulse
 REVIEWED_STEPS = 200  # after so many in one stretch, the integration is tested for stiffness and for chatter
@@ -49,7 +49,7 @@ class Run:
     """One motion from the time 0. `states` receives the position and the speed at the rising `times`."""
 
     def __init__(
-        self, equation: Equation, stretches: Stretches, position: float, speed: float, times: np.ndarray
+        self, equation: EquationOfMotion, stretches: Stretches, position: float, speed: float, times: np.ndarray
     ) -> None:
         self.equation, self.stretches, self._tolerance = equation, stretches, equation.tolerance
         self.start = position, speed
@@ -134,7 +134,7 @@ class Run:
         if due.stop > due.start:
             self.states[:, due], self.ways[due], self.filled = states(self.times[due]), way, due.stop
 
-    def _follow(self, stretch: Stretch, way: int, until: float) -> None:
+    def _follow(self, stretch: SmoothInterval, way: int, until: float) -> None:
         """Integrates to the stretch's end, to a standstill or to `until`, whichever comes first."""
         equation, origin, (stop, floor, ceiling, _) = self.equation, self.position, stretch
         acceleration, one_way = equation.acceleration, equation.one_way

@@ -11,7 +11,7 @@ from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.numeric.faults import warn
 from symmech.numeric.inputs import real_numbers
-from symmech.studies.free_motion.equation import Equation
+from symmech.studies.free_motion.equation import EquationOfMotion
 from symmech.studies.free_motion.integration import Event, Happening, Run
 from symmech.studies.free_motion.results import FreeMotion
 from symmech.studies.free_motion.stretches import Stretches
@@ -41,7 +41,7 @@ def simulate(
     derivation, asked = derivation_of(subject), real_numbers(times, "The times")
     if not asked.size or asked.min() < 0:
         raise SymmechError("The motion starts at the time 0. Give at least one time, and none before that.")
-    equation, model = Equation(derivation, motor, inertia, parameters, tolerance), derivation.model
+    equation, model = EquationOfMotion(derivation, motor, inertia, parameters, tolerance), derivation.model
     start = equation.argument(model.assembly.at if position is None else position, "The position")
     low, high = map(equation.number, model.stroke) if model.stroke else (-math.inf, math.inf)
     stretches = Stretches(equation, (low, high))

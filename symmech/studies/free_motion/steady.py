@@ -15,7 +15,7 @@ from symmech.kernels.layout import NOT_FINITE
 from symmech.numeric.faults import warn
 from symmech.numeric.inputs import one_number
 from symmech.numeric.kernel import examine
-from symmech.studies.free_motion.equation import Equation
+from symmech.studies.free_motion.equation import EquationOfMotion
 from symmech.studies.free_motion.integration import Happening, Run
 from symmech.studies.free_motion.results import SteadyCycle
 from symmech.studies.free_motion.stretches import Stretches
@@ -44,7 +44,7 @@ def steady_cycle(
 
     >>> steady_cycle(d, 50 - 0.4 * O.rate, inertia=1.5).fluctuation
     """
-    equation = Equation(subject, motor, inertia, parameters, tolerance)
+    equation = EquationOfMotion(subject, motor, inertia, parameters, tolerance)
     angle, laps = _cycle(equation, cycle)
     start, stalls = equation.number(equation.machine.model.assembly.at), []
     for guess in _balanced_speeds(equation, start, angle, laps):
@@ -74,7 +74,7 @@ def steady_cycle(
 class Shooting:
     """Looks for the speed at `start` that the machine has again after the signed `angle`. Speeds are magnitudes."""
 
-    def __init__(self, equation: Equation, start: float, angle: float, guess: float) -> None:
+    def __init__(self, equation: EquationOfMotion, start: float, angle: float, guess: float) -> None:
         self._equation, self._start, self._guess, self._tolerance = equation, start, guess, equation.tolerance
         self._way, self._longest = math.copysign(1, angle), PATIENCE * abs(angle) / guess
         self._cycle = Stretches(equation, (-math.inf, start + angle) if angle > 0 else (start + angle, math.inf))
@@ -120,7 +120,7 @@ class Shooting:
         return None
 
 
-def _cycle(equation: Equation, given: float | None) -> tuple[float, int]:
+def _cycle(equation: EquationOfMotion, given: float | None) -> tuple[float, int]:
     """Returns its angle and its laps."""
     reach, machine = equation.reach, equation.machine
     if not machine.joint.turns or reach.limited:
@@ -141,7 +141,7 @@ def _cycle(equation: Equation, given: float | None) -> tuple[float, int]:
     return angle, max(1, round(reach.laps * angle / (reach.period or math.tau)))
 
 
-def _require_repeats(equation: Equation, start: float, angle: float, speed: float) -> None:
+def _require_repeats(equation: EquationOfMotion, start: float, angle: float, speed: float) -> None:
     """Compares the inertia and the torques all over one cycle with those of the next."""
     values, positions = equation.values.copy(), start + (np.arange(TIMES_IN_A_LAP) + 0.382) * angle / TIMES_IN_A_LAP
     values[list(equation.slots)] = speed, 0.0
@@ -154,7 +154,7 @@ def _require_repeats(equation: Equation, start: float, angle: float, speed: floa
             )
 
 
-def _balanced_speeds(equation: Equation, start: float, angle: float, laps: int) -> Iterator[float]:
+def _balanced_speeds(equation: EquationOfMotion, start: float, angle: float, laps: int) -> Iterator[float]:
     """Yields the steady speeds of the machine with an endless flywheel, those in the motor's direction first."""
     count = min(laps, 16) * TIMES_IN_A_LAP
     positions, values = start + (np.arange(count) + 0.382) * angle / count, equation.values.copy()

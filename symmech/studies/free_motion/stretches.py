@@ -10,13 +10,13 @@ import numpy as np
 from symmech import tolerances
 from symmech.numeric.continuation import LIMITED
 from symmech.numeric.kernel import examine
-from symmech.studies.free_motion.equation import Equation
+from symmech.studies.free_motion.equation import EquationOfMotion
 
 GRID = 2048  # positions in each lap at which switches are looked for
 OFFSET = 0.381966  # keeps the laps' ends off the round positions where loads switch
 
 
-class Stretch(NamedTuple):
+class SmoothInterval(NamedTuple):
     """The integration restarts at `stop`. Loads are read between `floor` and `ceiling`, so on one side of a switch."""
 
     stop: float
@@ -28,7 +28,7 @@ class Stretch(NamedTuple):
 class Stretches:
     """Finds the switches lap by lap, as the motion comes to them. `ends` are those of the stroke."""
 
-    def __init__(self, equation: Equation, ends: tuple[float, float] = (-math.inf, math.inf)) -> None:
+    def __init__(self, equation: EquationOfMotion, ends: tuple[float, float] = (-math.inf, math.inf)) -> None:
         self._equation, self._ends = equation, ends
         self._lap = math.tau if equation.machine.joint.turns else equation.unit
         self._margin = tolerances.BESIDE_LOAD_SWITCH * equation.unit
@@ -43,7 +43,7 @@ class Stretches:
             min(self._ends[1], high - margin if branch.above == LIMITED else math.inf),
         )
 
-    def ahead(self, position: float, way: int) -> Stretch:
+    def ahead(self, position: float, way: int) -> SmoothInterval:
         """Returns the stretch from this position in this direction."""
         limits, margin = self.limits(position), way * self._margin
         end, start, stop, switching = limits[way > 0], -way * math.inf, way * math.inf, False
@@ -58,7 +58,7 @@ class Stretches:
         final = math.isfinite(end) and way * end <= way * stop + 2 * self._margin
         stop = end if final else stop
         last = stop - margin if switching or final else way * math.inf
-        return Stretch(stop, min(float(start), last), max(float(start), last), final)
+        return SmoothInterval(stop, min(float(start), last), max(float(start), last), final)
 
     def _in_lap(self, lap: int, way: int) -> np.ndarray:
         """Returns the switches whose place does not depend on the speed. The integrator finds the others by itself."""

@@ -20,7 +20,7 @@ from symmech.numeric.results import Figures
 from symmech.studies.bearings import with_damage
 from symmech.studies.optimisation.extremes import Extremes, extremes
 from symmech.studies.optimisation.problem import Demand, Problem, problem_of
-from symmech.studies.optimisation.solvers import Search, polish
+from symmech.studies.optimisation.solvers import PopulationSearch, polish
 from symmech.studies.subject import (
     Parameters,
     Subject,
@@ -96,7 +96,7 @@ def optimise(
             raise SymmechError(f"{measure} needs that bearing's rating. Give bearings={{{measure.output!r}: rating}}.")
     program, coarse = program_for(derivation, problem.outputs), positions_of(derivation, positions, values)
     grid, span = _fine(derivation, values, None if positions is None else coarse)
-    search = Search(problem, quiet_kernel(program), coarse, executor)
+    search = PopulationSearch(problem, quiet_kernel(program), coarse, executor)
     first = np.array([(derivation.parameters | values)[name] for name in problem.names])
     start = np.clip((first - problem.low) / (problem.high - problem.low), 0, 1)
     seed = whole_number(seed, "seed", 0)

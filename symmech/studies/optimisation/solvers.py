@@ -24,7 +24,7 @@ GENERATIONS = 400
 BROKEN = 1e9  # the excess of a design that does not work at all
 
 
-class Search:
+class PopulationSearch:
     """Rates whole populations by the kernel's `summary`."""
 
     def __init__(self, problem: Problem, kernel: Any, positions: np.ndarray, executor: Any) -> None:
