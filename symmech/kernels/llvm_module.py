@@ -141,9 +141,9 @@ class _Module:
         ]
         parts.append(self.twins())
         parts += [f"declare {line}" for line in sorted(self.declared)]
-        return "\n".join(
-            [*parts, f"attributes #0 = {{ nounwind {'alwaysinline' * (self.lanes == 1)} }}", "!0 = !{i32 1}"]
-        )
+        # Without a frame pointer LLVM spills vectors to places that straddle cache lines.
+        wishes = "alwaysinline" if self.lanes == 1 else '"frame-pointer"="all"'
+        return "\n".join([*parts, f"attributes #0 = {{ nounwind {wishes} }}", "!0 = !{i32 1}"])
 
     def start(self, name: str, *kinds: str) -> list[Register]:
         self.f = Function(name, list(kinds), self.declared)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import ctypes
 import math
 import os
+from functools import reduce
+from operator import add
 from types import FunctionType, SimpleNamespace
 from typing import Any
 
@@ -40,7 +42,8 @@ class BlockPrinter:
         self.buffer, self.count, self.out, self.stride = function.arguments
         self.known: dict[int, Register] = {}
         self.status: Register | None = None
-        self.delivered: Register | None = None
+        self.tested: set[int] = set()
+        self.partial_sums: list[Register] = []  # of the tested outputs; their total shows whether all are finite
 
     def print(self, block: Block) -> None:
         if block.part is Part.SETUP:
@@ -54,8 +57,8 @@ class BlockPrinter:
             for statement in block.statements:
                 if not self.schedule.is_stored(statement):
                     self.statement(statement)
-            if self.delivered:
-                self.note(abs(self.delivered) < math.inf, NOT_FINITE)
+            if self.partial_sums:
+                self.note(abs(reduce(add, reversed(self.partial_sums))) < math.inf, NOT_FINITE)
             if self.status:
                 self.row(STATUS).store(self.status)
 
@@ -70,8 +73,8 @@ class BlockPrinter:
         elif action is Opcode.OUTPUT:
             value = self.value(statement.value) + 0.0  # a zero never keeps its sign
             self.out.at(self.stride * statement.target).at(self.lane).store(value)
-            if node not in self.schedule.procedure.covered:  # one sum shows whether all are finite
-                self.delivered = value + self.delivered if self.delivered else value
+            if node not in self.schedule.procedure.covered and node not in self.tested:
+                self.test_finite(node, value)
         elif action is not Opcode.CHECK:
             self.row(statement.target).store(self.value(statement.value))
         elif self.graph[node].level is Level.VARYING:
@@ -79,6 +82,14 @@ class BlockPrinter:
         else:
             cell = self.buffer.at(len(self.schedule.procedure.program.parameters) + (statement.target > NOT_FINITE))
             cell.store(_lowered(cell.load(1), self.value(statement.value), statement.target))
+
+    def test_finite(self, node: int, value: Register) -> None:
+        """Adds the outputs pairwise, since in one chain each addition would wait for the one before."""
+        self.tested.add(node)
+        count = len(self.tested)
+        while count % 2 == 0:
+            value, count = self.partial_sums.pop() + value, count // 2
+        self.partial_sums.append(value)
 
     def note(self, holds: Register, code: int) -> None:
         self.status = _lowered(self.status or self.row(STATUS).load(self.width), holds, code)

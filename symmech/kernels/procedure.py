@@ -235,7 +235,7 @@ class _Writer:
         for number, value in enumerate(results):
             pending.setdefault(abs(value), []).append(Statement(Opcode.OUTPUT, value, None, number))
         for index in range(max(pending), 0, -1):
-            if self.graph[index].op in ("+", "*") and (index in pending or index in self.procedure.covered):
+            if self.graph[index].op in ("+", "*", "sqrt") and (index in pending or index in self.procedure.covered):
                 self.procedure.covered.update(map(abs, self.graph[index].args))
         merged: list[Statement] = []
         for statement in self.procedure.statements:
