@@ -16,7 +16,7 @@ from symmech.checks.verdicts import Check, Checks, Finding
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.mechanics.kinematics.joint_frames import size
 from symmech.mechanics.options import Options
-from symmech.mechanics.reduced import INERTIA, why_not_reduced
+from symmech.mechanics.reduced import LOAD, has_mass
 from symmech.numeric.faults import warn
 from symmech.symbolic.program import Quantity as Q
 
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from symmech.numeric.kernel import Kernel
 
 POSITIONS = 12
-_RATES, _REDUCED = "rates are derivatives", "equation of motion"
+_RATES = "rates are derivatives"
 # A kind that is zero throughout has no peak of its own, so it is measured with its partner, through the size.
 _PER_LENGTH = {
     Q.MOMENT: Q.FORCE,
@@ -52,13 +52,11 @@ def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping
             routes[_RATES] = kinematics.rates
             routes["drive equals virtual power"] = _two_drives
             routes["power balance"] = statics.power_balance
-        if INERTIA in d.program.outputs:
-            routes[_REDUCED] = statics.equation_of_motion
+        if LOAD in d.program.outputs and has_mass(d.model):
+            routes["equation of motion"] = statics.equation_of_motion
         if (d.model.beams or d.model.stiffnesses) and _sections_are_whole(d):
             routes["force method equals displacement method"] = _two_methods(d, parameters)
         checks = {name: _judge(name, route, instants) for name, route in routes.items()}
-        if kernel and _REDUCED not in checks and d.model.masses and not why_not_reduced(d.model):
-            checks[_REDUCED] = _equation_of_motion(d, instants, parameters)
         if rates := checks.get(_RATES):
             leaps = continuity.leaps_of_turns(d, kernel, [instant.position for instant in instants], parameters)
             checks[_RATES] = Check.worst(_RATES, rates.tolerance, [(rates.error, rates.detail), *leaps])
@@ -117,13 +115,6 @@ def _differences(d: Derived, found: Mapping[str, float], true: Mapping[str, floa
         yield Finding(abs(float(found[name]) - value) / arm, abs(value) / arm, kind, name)
         if d.parameters.get(parameter) and base in true:  # a slope that is zero throughout has no peak of its own
             yield Finding(0, tolerances.IDLE_DRIVE * abs(float(true[base]) / d.parameters[parameter]) / arm, kind, name)
-
-
-def _equation_of_motion(d: Derived, instants: list[Instant], parameters: Mapping[str, Any]) -> Check:
-    """It is derived on demand, so the kernel lacks it. Its formulas are checked at every fourth position."""
-    reduced = d.including(INERTIA)
-    some = [Instant(reduced, instant.position, parameters, {}) for instant in instants[::4]]
-    return _judge(_REDUCED, statics.equation_of_motion, some)
 
 
 def _two_drives(instant: Instant) -> Iterator[Finding]:

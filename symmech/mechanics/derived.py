@@ -10,6 +10,7 @@ from typing import Any, Protocol, Self, runtime_checkable
 from sympy import Expr, ImmutableMatrix, Symbol
 
 from symmech.errors import SymmechError
+from symmech.mechanics.families import usual_families
 from symmech.mechanics.on_demand import Evaluated, Recipe
 from symmech.mechanics.options import Options
 from symmech.mechanics.structure import Structure
@@ -43,7 +44,7 @@ class Derived:
     @classmethod
     def of(cls, model: Model, options: Options) -> Self:
         try:
-            return cls._made(Recipe(model, options))
+            return cls._made(Recipe(model, options, usual_families(model)))
         except RecursionError:
             raise SymmechError(
                 f"A load or a law of {model.name!r} is nested too deeply for SymPy. "

@@ -1,4 +1,4 @@
-"""Families of outputs that are derived only when one of them is asked for. A new family is one more entry here."""
+"""Families of outputs that are derived after all others, most of them only on demand. A new one is an entry here."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from symmech.mechanics.elasticity.deflections import Deflections, deflections_of
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.reactions import Reactions
-from symmech.mechanics.reduced import REDUCED, reduced_outputs
+from symmech.mechanics.reduced import REDUCED, reduced_outputs, why_not_reduced
 from symmech.model.model import Model
 from symmech.symbolic.geometry.vectors import total
 from symmech.symbolic.program import Output, Quantity
@@ -58,4 +58,9 @@ def _masses(motion: Motion, reactions: Reactions) -> Iterable[tuple[str, Output 
 
 
 REDUCTION = Family("equation of motion", lambda model: REDUCED, reduced_outputs)
-FAMILIES = (Family("deflections", deflections_of, _deflections), REDUCTION, Family("masses", _mass_names, _masses))
+FAMILIES = (REDUCTION, Family("deflections", deflections_of, _deflections), Family("masses", _mass_names, _masses))
+
+
+def usual_families(model: Model) -> tuple[Family, ...]:
+    """Returns those that are derived without being asked for: the equation of motion, which costs little."""
+    return () if why_not_reduced(model) else (REDUCTION,)

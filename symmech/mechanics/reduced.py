@@ -43,6 +43,11 @@ def why_not_reduced(model: Model) -> str | None:
     return None
 
 
+def has_mass(model: Model) -> bool:
+    lumped = any(lump.mass != 0 or not all(axis.absent for axis in lump.inertia) for lump in model.masses)
+    return lumped or any(beam.section.density != 0 for beam in model.beams)
+
+
 def reduced_outputs(motion: Motion, reactions: Reactions) -> Iterator[tuple[str, Output | str]]:
     configuration, model, sheet = motion.configuration, motion.configuration.model, motion.configuration.sheet
     if (reason := why_not_reduced(model)) or not model.driver:
@@ -50,8 +55,11 @@ def reduced_outputs(motion: Motion, reactions: Reactions) -> Iterator[tuple[str,
         return
     # At a unit speed, velocities and accelerations are the first and second derivatives by the driver's position.
     earlier = set(sheet.names)
-    steady = replace(model, driver=replace(model.driver, speed=S.One, accel=S.Zero))
-    unit = find_motion(replace(configuration, model=steady), Mobility(reactions.equilibrium.groups, ()))
+    if has_mass(model):
+        steady = replace(model, driver=replace(model.driver, speed=S.One, accel=S.Zero))
+        unit = find_motion(replace(configuration, model=steady), Mobility(reactions.equilibrium.groups, ()))
+    else:
+        unit = replace(motion, velocities=next(iter(motion.virtual.values())))
     starting = replace(unit, velocities={}, accelerations=unit.velocities)
     if model.driver.turns:
         kinds, letter = (Quantity.INERTIA, Quantity.INERTIA, Quantity.MOMENT), "J"
@@ -62,8 +70,11 @@ def reduced_outputs(motion: Motion, reactions: Reactions) -> Iterator[tuple[str,
         inertia, half_slope = (_inertia(state, unit, reactions) for state in (starting, unit))
         values = inertia, 2 * half_slope, _load(unit, reactions)
         sheet.names |= {symbol: name.of_case("u") for symbol, name in sheet.names.items() if symbol not in earlier}
-        for label, name, value, kind in zip(REDUCED, names, values, kinds):
-            yield label, Output(sheet.opaque(name, value), kind, name)
+        found = [Output(sheet.opaque(name, value), kind, name) for name, value, kind in zip(names, values, kinds)]
+    outputs: dict[str, Output | str] = dict(zip(REDUCED, found))
+    if sheet.undetermined_among({LOAD: found[-1].expr}):
+        outputs[LOAD] = f"{LOAD} is statically indeterminate, as are the reactions whose friction it holds."
+    yield from outputs.items()
 
 
 def _inertia(state: Motion, unit: Motion, reactions: Reactions) -> Scalar:

@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING, Any
 from symmech.errors import SymmechError
 from symmech.files import PathLike, as_path, replacing
 from symmech.report.chapters import compose, summarise
-from symmech.report.chapters.equation_of_motion import with_equation_of_motion
 from symmech.report.draft import Draft
 from symmech.report.formats import html, pdf, tex
 from symmech.report.options import ReportOptions
@@ -40,8 +39,6 @@ def write(derivation: Derived, path: PathLike, **options: Any) -> Path:
         raise SymmechError(
             f"Cannot tell a report's format from {path.name!r}. Let the name end in .tex, .html or .pdf."
         )
-    if not options.get("summary") and options.get("outputs") is None:
-        derivation = with_equation_of_motion(derivation)
     checked = ReportOptions.checked(derivation.program, options)
     if suffix == ".pdf":
         pdf.find_pdflatex()

@@ -216,6 +216,7 @@ def test_the_equation_of_motion_is_that_of_the_hand_formulas():
     inertia = 0.02 + 3 * ratio**2
     for name, value in {"inertia": inertia, "slope": inertia.diff(q), "load": -100 * ratio}.items():
         assert float(d.evaluate(1)[f"reduced.{name}"]) == pytest.approx(float(value.subs(q, 1)), rel=1e-12)
-    assert_consistent(d.including("reduced.load"), [1])
+    assert d.outputs[-3:] == ("reduced.inertia", "reduced.slope", "reduced.load")
+    assert_consistent(d, [1])
     with pytest.raises(SymmechError, match="laws in time"):
         derived_arm()["reduced.inertia"]

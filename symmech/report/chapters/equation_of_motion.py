@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from symmech.mechanics.derived import Derived
-from symmech.mechanics.reduced import INERTIA, LOAD, SLOPE, why_not_reduced
+from symmech.mechanics.reduced import INERTIA, LOAD, SLOPE, has_mass
 from symmech.report.document import Block, Equations, Heading, formula, say
 from symmech.report.draft import Draft
 from symmech.report.typesetting.boxes import EQUALS, join
@@ -14,16 +13,8 @@ from symmech.report.typesetting.lines import Line
 _SHORT = 60  # in letters and numbers; a longer slope teaches nothing, and goes to the appendix
 
 
-def with_equation_of_motion(derivation: Derived) -> Derived:
-    """Returns the derivation with the reduced inertia and load, if the machine has them and has any mass."""
-    model = derivation.model
-    massive = any(lump.mass != 0 or not all(axis.absent for axis in lump.inertia) for lump in model.masses)
-    heavy_bars = any(beam.section.density != 0 for beam in model.beams)
-    return derivation.including(INERTIA) if (massive or heavy_bars) and not why_not_reduced(model) else derivation
-
-
 def equation_of_motion(draft: Draft) -> Iterator[Block]:
-    if INERTIA not in draft.outputs:
+    if LOAD not in draft.outputs or not has_mass(draft.model):
         return
     solution, model = draft.solution, draft.model
     inertia, slope, load = draft.named(INERTIA, SLOPE, LOAD)

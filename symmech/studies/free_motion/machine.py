@@ -12,8 +12,6 @@ from sympy import Expr, S, Symbol
 
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.mechanics.derived import Derived
-from symmech.mechanics.families import REDUCTION
-from symmech.mechanics.on_demand import Recipe
 from symmech.mechanics.reduced import REDUCED, why_not_reduced
 from symmech.model.joints import Joint
 from symmech.model.laws.switches import Switch, jumps
@@ -54,7 +52,7 @@ class FreeMachine:
         free = replace(model, driver=driver, parameters=model.parameters | dict.fromkeys((SPEED, ACCEL, MOTOR), S.One))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", SymmechWarning)  # the first derivation has said it all
-            self.derived = Derived._made(Recipe(free, derivation.options, (REDUCTION,)))
+            self.derived = Derived.of(free, derivation.options)
         self.program = self.derived.program
         self.terms = lru_cache(maxsize=16)(self._terms)
         self.further = lru_cache(maxsize=64)(lambda name: Kernel(self.program.including([name]), [name]))
