@@ -36,7 +36,8 @@ def exported_python() -> Iterator[Row]:
         ours, theirs = map(min, zip(*([_first_sweep(path), _first_sweep(HANDWRITTEN)] for _ in range(3))))
         yield at_most("Exported ratchet, first sweep", ours, "tuned by hand, first call", theirs, 3)
         exported, handwritten = (runpy.run_path(str(module))["sweep"] for module in (path, HANDWRITTEN))
-        np.testing.assert_allclose(list(exported(POSITIONS).values()), handwritten(POSITIONS), atol=1e-7)
+        found = exported(POSITIONS)
+        np.testing.assert_allclose([found[name] for name in RATCHET_OUTPUTS], handwritten(POSITIONS), atol=1e-7)
     ours, theirs = race(lambda: exported(POSITIONS), lambda: handwritten(POSITIONS))
     yield at_most("Exported ratchet, later sweeps", ours, "tuned by hand", theirs, 1.15)
 

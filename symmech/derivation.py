@@ -52,7 +52,7 @@ class Steps(tuple[Step, ...]):
 class Derivation(Printable, Derived):
     """An ordered list of small named equations. `Mechanism.derive` makes one.
 
-    `model`, `options`, `program` and `exhibits` serve symmech's own modules, and may change between releases.
+    `model`, `options`, `program` and `workings` serve symmech's own modules, and may change between releases.
     """
 
     @cached_property
@@ -61,7 +61,15 @@ class Derivation(Printable, Derived):
         return Steps((step for step in self.program.steps if not isinstance(step, Require)), self.program)
 
     def closed_form(self, name: str, /, **values: Any) -> Expr:
-        """One expression in the position and the parameters alone, with `values` put in exactly."""
+        """Returns an output as one expression in the position and the parameters alone.
+
+        Args:
+            name: The output.
+            values: Parameters to put in exactly.
+
+        Example:
+            `d.closed_form("A.drive", alpha=0)`
+        """
         from symmech.formulas import closed_form
 
         return closed_form(self.including(name).program, name, values)
@@ -110,13 +118,28 @@ class Derivation(Printable, Derived):
         return Add(*(term.expr for term in unit_load_terms(self, name)))
 
     def compile(self, outputs: Iterable[str] | None = None) -> CheckedKernel:
-        """A numba kernel that computes only what these outputs need; by default, all."""
-        from symmech.checks.kernel import CheckedKernel
+        """Compiles a kernel, which computes outputs for many positions or designs at once.
 
-        return CheckedKernel(self, outputs)
+        Args:
+            outputs: Their names; by default, all. The kernel does only the work that these need.
+
+        Example:
+            `d.compile(["A.drive"]).sweep(np.linspace(0, 2 * np.pi, 360), a=0.07)["A.drive"]`
+        """
+        from symmech.checks.kernel import CheckedCompleteKernel, CheckedKernel
+
+        return CheckedCompleteKernel(self) if outputs is None else CheckedKernel(self, outputs)
 
     def write_kernel(self, path: PathLike, outputs: Iterable[str] | None = None) -> Path:
-        """Writes a readable module with the same `sweep`, which needs numpy and numba only."""
+        """Writes a module with a kernel's `sweep`, `summary`, `reach` and `function`. It needs numpy and numba only.
+
+        Args:
+            path: The `.py` file.
+            outputs: Their names; by default, all.
+
+        Example:
+            `d.write_kernel("ratchet_kernel.py", ["A.drive", "C.F"])`
+        """
         from symmech.numeric.standalone import write
 
         return write(self.program, path, outputs)
@@ -127,7 +150,7 @@ class Derivation(Printable, Derived):
         Args:
             path: Its suffix is the language: `.py` for numba, `.c` with its `.h`, `.m` for MATLAB and Octave, or
                 `.xlsx` for a workbook of live formulas.
-            outputs: The outputs, in the order of the results; by default, all.
+            outputs: Their names; by default, all. The results keep the order of `d.outputs`.
             positions: A workbook's rows. A motion that does not repeat is followed at least so far, in any language.
 
         Example:
@@ -138,7 +161,15 @@ class Derivation(Printable, Derived):
         return export(self.program, path, outputs, positions)
 
     def check(self, /, positions: Any = None, **parameters: Any) -> Checks:
-        """Compiles the kernel and cross-checks it. The result is true if every check holds."""
+        """Compiles the kernel and cross-checks it. The result is true if every check holds, and prints each one.
+
+        Args:
+            positions: Where to check; by default, a few all over the motion.
+            parameters: Values in place of the defaults.
+
+        Example:
+            `assert d.check(a=0.07)`
+        """
         return self.compile().check(positions, **parameters)
 
     def latex(self, name: str | None = None, symbols: Mapping[str, str] | None = None) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from symmech.checks import Checks, check
+from symmech.numeric.complete import CompleteKernel
 from symmech.numeric.kernel import Kernel
 
 if TYPE_CHECKING:
@@ -21,3 +22,7 @@ class CheckedKernel(Kernel):
     def check(self, /, positions: Any = None, **parameters: Any) -> Checks:
         """Cross-checks this kernel at some positions. The result is true if every check holds."""
         return check(self.derivation, self, positions, parameters)
+
+
+class CheckedCompleteKernel(CheckedKernel, CompleteKernel):
+    """The kernel of all of a derivation's outputs."""

@@ -12,6 +12,7 @@ from symmech.cli import settings
 from symmech.cli.job import Job
 from symmech.errors import SymmechError, SymmechWarning
 from symmech.numeric import faults
+from symmech.numeric.interpreter import interpreter
 from symmech.plots.sampling import sampler
 from symmech.plots.units import amount
 from symmech.symbolic.program import Quantity
@@ -55,7 +56,7 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
             warnings.warn(f"--range {text} is in radians. For degrees, write {hint}.", SymmechWarning, stacklevel=2)
         words.append(f"{driver} is swept from {place(low)} to {place(high)}.")
     else:
-        reach = job.derivation.reach(**job.parameters)
+        reach = job.derivation.reach(**job.parameters | _widest_design(job))
         if reach.caution:
             warnings.warn(reach.caution, SymmechWarning, stacklevel=2)
         laps, periodic, between = reach.laps, reach.periodic, f"{place(reach.low)} to {place(reach.high)}"
@@ -86,6 +87,15 @@ def choose_stroke(job: Job, text: str | None, steps: int | None) -> Stroke:
     between_rows = math.ceil(PEAK_SEARCH * ROWS_PER_TURN * min(max(turns, laps), MOST_TURNS) / intervals)
     fine = np.linspace(low, high, intervals * between_rows + 1)
     return Stroke(fine[: -1 if periodic else None : between_rows], fine, tuple(words), text is not None)
+
+
+def _widest_design(job: Job) -> dict[str, float]:
+    """Returns the varied design with the longest stroke or period, as `summary` chooses it."""
+    if not job.varied:
+        return {}
+    grid = dict(zip(job.varied, np.meshgrid(*job.varied.values(), indexing="ij", sparse=True)))
+    fixed = {name: np.array(value) for name, value in job.parameters.items()}
+    return interpreter(job.derivation.program).tracer.spec.widest(job.derivation.reach, fixed | grid)
 
 
 def _loads_repeat(job: Job, start: float, period: float) -> bool:

@@ -168,7 +168,8 @@ class TracedBranch:
         """Whether some positions need a second look."""
         squares = self.squares
         shallow = (squares >= NEARLY_FOLDING * squares.max(axis=0)).all()  # the usual case, and quick to tell
-        return bool(len(self.changes) or (not shallow and (self.ill_conditioned or len(self.near_misses))))
+        doubtful = not shallow and (self.ill_conditioned or len(self.near_misses))
+        return bool(len(self.changes) or doubtful or (self.stepping.timed and self.above == LIMITED))
 
     @cached_property
     def arguments(self) -> tuple[int, int, float, float]:

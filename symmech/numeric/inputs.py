@@ -49,7 +49,10 @@ def real_numbers(value: Any, what: str, angular: bool = True) -> np.ndarray:
 def one_number(value: Any, what: str, angular: bool = True) -> float:
     numbers = real_numbers(value, what, angular)
     if numbers.ndim:
-        raise SymmechError(f"{what} must be one number here. To compare many designs, pass arrays to `summary`.")
+        raise SymmechError(
+            f"{what} must be one number here. To compare many designs, pass arrays to `summary`. "
+            "For a value at each position, give `sweep` those positions too."
+        )
     return float(numbers)
 
 

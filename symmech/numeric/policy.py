@@ -5,7 +5,8 @@ import numpy as np
 from symmech.errors import SymmechError
 from symmech.kernels.layout import ILL_CONDITIONED, NO_LIMIT, NOT_FINITE, Requirement
 from symmech.numeric.branch import TracedBranch
-from symmech.numeric.faults import DEAD_POINT, NEARLY_FLAT, complaint, warn
+from symmech.numeric.continuation import LIMITED
+from symmech.numeric.faults import DEAD_POINT, NEARLY_FLAT, complaint, reach_in_words, warn
 from symmech.numeric.limits import Expansion, expansions_around, fitted_values
 from symmech.numeric.machine import MachineCode
 from symmech.tolerances import BESIDE_POLE, FIT_RADII, FORMULAS_HOLD
@@ -100,6 +101,10 @@ class Examination:
             passed = self.positions.min() < change < self.positions.max() and NO_LIMIT not in self.status
             if passed and any(expansion.poles.size for expansion in self.expansions(change)):
                 warn(self.message(DEAD_POINT, np.array([change])))
+        if self.branch.stepping.timed and self.branch.above == LIMITED:
+            later = self.positions > self.branch.span[1]
+            if later.any() and not self.status[later].any():  # or else the failures tell of it
+                warn(f"{reach_in_words(self.branch, '')} It comes back later, but no machine can follow it there.")
         return self.settle_positions(marking)
 
     def settle_positions(self, marking: bool) -> dict[int, str]:

@@ -101,6 +101,18 @@ def test_a_cam_gets_its_profiles(symmech, without_report):
     assert {path.suffix for path in Path("disc_cam_results").glob("*_cam_B.*")} == {".csv", ".dxf", ".png"}
 
 
+def test_varied_designs_are_swept_over_the_longest_period(symmech):
+    script = """import symmech as sm, sympy
+m = sm.Mechanism.planar("wheel")
+(n,) = m.parameters(n=1)
+wheel = m.body("wheel", {"O": (0, 0)})
+m.drive(O := m.revolute("O", m.ground({"O": (0, 0)}), wheel))
+m.torque(wheel, -sympy.sin(O.position / n))
+"""
+    symmech("run", "model.py", "--vary", "n=1,2", script=script)
+    assert read("wheel_results/wheel_designs.csv")["O.drive.min"] == pytest.approx([-1, -1])
+
+
 def test_varying_a_parameter_tabulates_the_designs_and_names_those_that_fail(symmech):
     printed = symmech("run", "ratchet", "--vary", "a=0.06:0.2:3", "--output", "A.drive")
     assert "968.4 N·m" in printed.out and "cannot close in 1 of 3 designs" in printed.err

@@ -85,6 +85,12 @@ def test_a_path_that_leaves_the_workspace_is_named_with_its_time():
         derived_arm().compile(["S.drive"]).sweep(r=0.3)
 
 
+def test_a_path_that_is_back_by_the_next_time_is_named_too():
+    leaves = np.arcsin((0.49 - 0.45**2 - 0.3**2) / (2 * 0.45 * 0.3)) / 4
+    with pytest.warns(SymmechWarning, match=f"leaves the workspace at t = {leaves:.5f}.* comes back"):
+        derived_arm().compile(["S.drive"]).sweep([0, np.pi / 4], r=0.3)
+
+
 def test_a_motor_at_a_dead_point_is_named_with_its_time():
     m, O, G = feeder()
     m.prescribe(O, 1 + 5 * m.time(period=1), motor=False)

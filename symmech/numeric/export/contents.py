@@ -62,7 +62,8 @@ def contents_of(program: Program, outputs: Names, positions: Any) -> Contents:
     if not names:
         raise SymmechError("An export needs at least one output. Name some, or pass None for all.")
     asked = np.zeros(0) if positions is None else real_numbers(positions, "The positions", program.turns).ravel()
-    survey = Survey(program := program.only(names), asked)
+    ranks = {name: rank for rank, name in enumerate(program.including(names).outputs)}
+    survey = Survey(program := program.only(sorted(names, key=lambda name: ranks.get(name, 0))), asked)
     parameters = {symbol.name: value for symbol, value in zip(program.parameters, survey.values.tolist())}
     return Contents(program, parameters, survey, routines_of(survey), fits_of(survey), references_of(survey), asked)
 

@@ -15,7 +15,7 @@ from symmech.cli import main
 from tests.numeric.export.targets import STRICT, Call, c, missing, module
 from tests.support import at, derived
 
-NINE = [*(f"{joint}.F{axis}" for joint in "ABCD" for axis in "xy"), "A.drive"]
+NINE = ["A.drive", *(f"{joint}.F{axis}" for joint in "ABCD" for axis in "xy")]
 needs_gcc = pytest.mark.skipif(bool(missing(".c")), reason=str(missing(".c")))
 
 

@@ -94,7 +94,11 @@ def cases():
     odd = odd_names().derive()
     changed = {name: 2.0 + number**2 for number, name in enumerate(ODD_NAMES)}
     found["names"] = Case("names_test", odd, [name for name in odd.outputs if name.endswith("drive")], TURNS, changed)
-    return found
+    return {name: case._replace(outputs=in_order(case.d, case.outputs)) for name, case in found.items()}
+
+
+def in_order(d, names):
+    return [name for name in d.outputs if name in names]
 
 
 @pytest.fixture(scope="module", params=RUNNERS)
@@ -106,7 +110,7 @@ def answers(request, tmp_path_factory):
         if (suffix == ".xlsx" and model in NEWTON) or (suffix == ".py" and model not in COMPILED):
             continue
         if model not in paths:
-            paths[model] = d.export(folder / f"{model}{suffix}", outputs, positions=positions)
+            paths[model] = d.export(folder / f"{model}{suffix}", outputs[::-1], positions=positions)
         calls[name] = Call(paths[model], positions, dict(d.parameters) | parameters, len(outputs))
     return dict(zip(calls, RUNNERS[suffix](list(calls.values()))))
 
@@ -146,7 +150,8 @@ def test_other_designs_have_the_kernels_values_turns_and_gaps(answers):
 
 
 def test_a_parallelogram_of_any_size_stays_one_through_its_change_points(answers):
-    for _, case, (drive, pull, angle, _, rate, accel) in among(answers, "parallelogram", "larger parallelogram"):
+    for _, case, rows in among(answers, "parallelogram", "larger parallelogram"):
+        drive, pull, angle, _, rate, accel = (rows[case.outputs.index(name)] for name in LINKAGE)
         assert np.array([drive, angle, rate, accel]) == pytest.approx(
             np.array([0 * FLAT - 1, FLAT, 0 * FLAT + 1, 0 * FLAT]), abs=1e-8
         )
