@@ -7,7 +7,7 @@ import numpy as np
 from symmech.derivations.squeezer import MOTOR, m
 
 from benchmarks.harness import print_table, race
-from benchmarks.targets import HEADER, Row, faster
+from benchmarks.targets import HEADER, Row, faster, ratio
 from symmech import studies
 
 DURATION, ERROR = 0.03, 1e-6
@@ -44,7 +44,7 @@ def squeezer() -> Iterator[Row]:
     best, method = min(zip(others, steps))
     baseline = f"Exudyn, {method}, {steps[method]:,} steps"
     yield faster(f"Squeezer, 30 ms to an error of {ERROR:g} (tolerance {tolerance:g})", mine, baseline, best, 10)
-    yield faster("The same, with the derivation and the compilation", first, baseline, best)
+    yield ratio("The same, with the derivation and the compilation", first, baseline, best)
 
 
 if __name__ == "__main__":
