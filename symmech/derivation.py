@@ -173,13 +173,25 @@ class Derivation(Printable, Derived):
         return self.compile().check(positions, **parameters)
 
     def latex(self, name: str | None = None, symbols: Mapping[str, str] | None = None) -> str:
-        """One result with the definitions that it needs, or all steps, for amsmath. `symbols` maps names to LaTeX."""
+        """Returns one result with the definitions that it needs, or all steps, for amsmath.
+
+        Args:
+            name: The output. For a short formula of it, see `formula`.
+            symbols: LaTeX by the name of a parameter, a step or an output.
+
+        Example:
+            `d.latex("A.drive", symbols={"a": "r_1"})`
+        """
         from symmech.report import latex
 
         return latex(self.including(str(name)), name, symbols)
 
     def report(self, path: PathLike, **options: Any) -> Path:
-        """Writes the whole derivation as `.tex`, `.html` or `.pdf`. For the options see `symmech.report.write`."""
+        """Writes the whole derivation as `.tex`, `.html` or `.pdf`. For the options see `symmech.report.write`.
+
+        Example:
+            `d.report("ratchet.pdf", units="SI", summary=True)`
+        """
         from symmech.formulas.unit_load import laid_out_for, with_unit_loads
         from symmech.report import write
 

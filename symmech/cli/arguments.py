@@ -101,7 +101,10 @@ def _export_options(parser: ArgumentParser) -> None:
 
 
 def _joined(words: Sequence[str]) -> list[str]:
-    """argparse would take the value in `--range -90deg:0` for an option."""
+    """Returns the arguments with each negative value joined to its option.
+
+    argparse would take the value in `--range -90deg:0` for an option.
+    """
     joined: list[str] = []
     for word in words:
         if joined[-1:] == ["--range"] and not word.startswith("--"):

@@ -25,7 +25,7 @@ def complain(message: str) -> None:
 
 
 def table(rows: Sequence[Sequence[str]]) -> str:
-    """Names to the left and numbers to the right."""
+    """Returns a table with names to the left and numbers to the right."""
     rows = [[printable(cell, sys.stdout) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows)]
     lines = ([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])] for row in rows)
@@ -45,7 +45,7 @@ def working(what: str) -> Iterator[None]:
 
 @contextmanager
 def plain_warnings() -> Iterator[None]:
-    """Each warning once, without the file and line that raised it."""
+    """Prints each warning once, without the file and line that raised it."""
     seen: set[str] = set()
 
     def show(message: Warning | str, *where: Any, **more: Any) -> None:

@@ -21,7 +21,7 @@ _unfinished: set[Path] = set()
 
 
 def safe_name(text: str, otherwise: str) -> str:
-    """A name that any file system, LaTeX and `import` accept."""
+    """Returns a name that any file system, LaTeX and `import` accept."""
     letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     name = re.sub(r"[^A-Za-z0-9]+", "_", letters).strip("_")[:60] or otherwise
     return f"{otherwise}_{name}" if name[0].isdigit() or _DEVICES.fullmatch(name) else name
@@ -80,7 +80,7 @@ def _move(scratch: Path, target: Path, keep: Path) -> None:
 
 @contextmanager
 def _undisturbed() -> Iterator[None]:
-    """The last moves take a moment, and stopping among them would mix old files with new ones."""
+    """Holds back Ctrl-C. The last moves take a moment, and stopping among them would mix old files with new ones."""
     stops = STOPS if threading.current_thread() is threading.main_thread() else ()
     handlers = [signal.signal(number, signal.SIG_IGN) for number in stops]
     try:

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Job:
-    """`parameters` come from `--set` and `varied` from `--vary`."""
+    """A derivation, and what the options ask of it. `parameters` come from `--set` and `varied` from `--vary`."""
 
     derivation: Derivation
     parameters: dict[str, float]

@@ -23,7 +23,7 @@ _SLIPS = {
 
 @dataclass(frozen=True)
 class Loaded:
-    """`source` is a mechanism or a derivation. `units` is the script's `UNITS`."""
+    """A model script that has been run. `source` is a mechanism or a derivation. `units` is the script's `UNITS`."""
 
     source: Any
     units: str | None
@@ -31,7 +31,7 @@ class Loaded:
 
 
 def bundled() -> dict[str, str]:
-    """Each bundled model's name, with the first line of its script's docstring."""
+    """Returns each bundled model's name, with the first line of its script's docstring."""
     docs = {name: ast.get_docstring(ast.parse(path.read_bytes())) for name, path in _scripts().items()}
     return {name: (doc or "").partition("\n")[0] for name, doc in docs.items()}
 
@@ -79,7 +79,7 @@ def _find(model: str) -> tuple[Path, str]:
 
 
 def _execute(script: Path) -> dict[str, Any]:
-    """As Python would run it, except that a block under `if __name__ == "__main__"` is left out."""
+    """Runs a script as Python would, except that a block under `if __name__ == "__main__"` is left out."""
     path, arguments = sys.path[:], sys.argv
     sys.path.insert(0, str(script.resolve().parent))
     sys.argv = [str(script)]
@@ -92,7 +92,7 @@ def _execute(script: Path) -> dict[str, Any]:
 
 
 def _blame(script: Path, error: BaseException) -> str:
-    """The user's own last line, and what went wrong there."""
+    """Returns the user's own last line, and what went wrong there."""
     if script.suffix not in ("", ".py") and isinstance(error, SyntaxError | UnicodeError | NameError):
         return f"{script} is not a Python script. Name the .py file that builds the model."
     if isinstance(error, SyntaxError) and error.filename and not error.filename.startswith("<"):

@@ -15,7 +15,7 @@ from symmech.tolerances import NOISE
 
 
 def headlines(job: Job) -> list[str]:
-    """The drives, what each joint carries, and what higher pairs and friction add."""
+    """Returns the drives, what each joint carries, and what higher pairs and friction add."""
     model = job.derivation.model
     names = [f"{pair.name}.{part}" for pair in model.pairs for part in ("F", "Mx", "My", "Mz")]
     names = [name for name in names if not (model.planar and name in (f"{j.name}.Mz" for j in model.driven if j.turns))]
@@ -28,7 +28,9 @@ def peak(values: np.ndarray) -> float:
 
 
 def telling(job: Job, peaks: Mapping[str, float]) -> list[str]:
-    """The headlines, with each joint's largest moment only unless that is zero, and the bar that is stressed most."""
+    """Returns the headlines, with each joint's largest moment only unless that is zero, and the bar that is stressed
+    most.
+    """
     names = headlines(job)
     floor = NOISE * size(job.derivation.model) * max((peaks[n] for n in names if n.endswith(".F")), default=0)
     moments = [name for name in names if name.endswith((".Mx", ".My", ".Mz"))]

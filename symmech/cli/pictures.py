@@ -54,7 +54,7 @@ def draw_designs(job: Job, summary: Any, output: str, path: Path) -> None:
 
 
 def _hodographs(job: Job, result: Any, path: Path) -> None:
-    """Of the joints that carry most, in the model's order."""
+    """Draws the hodographs of the joints that carry most, in the model's order."""
     pairs = [pair.name for pair in job.derivation.model.pairs if {f"{pair.name}.Fx", f"{pair.name}.Fy"} <= set(result)]
     sizes = {pair: max(peak(result.get(f"{pair}.F{axis}", np.zeros(1))) for axis in "xyz") for pair in pairs}
     ranked = sorted(sizes, key=lambda joint: -sizes[joint])[:MOST_HODOGRAPHS]
@@ -70,7 +70,10 @@ def _hodographs(job: Job, result: Any, path: Path) -> None:
 
 @contextmanager
 def _picture(path: Path, size: tuple[float, float]) -> Iterator[Figure]:
-    """The picture is cut to what is drawn. A layout engine or `bbox_inches="tight"` would draw it all twice."""
+    """Gives a figure, and then saves it.
+
+    The picture is cut to what is drawn. A layout engine or `bbox_inches="tight"` would draw it all twice.
+    """
     figure = Figure(figsize=size, dpi=150)
     figure.subplots_adjust(0.12, 0.12, 0.98, 0.92, wspace=0.3, hspace=0.32)
     yield figure

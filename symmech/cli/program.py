@@ -70,7 +70,10 @@ def _words(error: Exception) -> str:
 
 
 def _stop_at_once(number: int, frame: object) -> None:
-    """An exception raised inside the compiler's callbacks would be printed and then ignored."""
+    """Ends the process at once.
+
+    An exception raised inside the compiler's callbacks would be printed and then ignored.
+    """
     folder.discard()
     os.write(2, b"\nsymmech: interrupted.\n")
     os._exit(128 + number)

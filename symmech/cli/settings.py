@@ -44,12 +44,12 @@ def span(text: str, option: str) -> tuple[float, float]:
 
 
 def is_bare(text: str) -> bool:
-    """Whether a range has neither a unit nor π."""
+    """Returns whether a range has neither a unit nor π."""
     return all(re.fullmatch(rf"[+-]?{_DECIMAL}", part.strip()) for part in text.split(":"))
 
 
 def values(text: str, option: str) -> list[float]:
-    """`START:STOP[:COUNT]`, both ends included, or `A,B,C`."""
+    """Returns the values of `START:STOP[:COUNT]`, both ends included, or of `A,B,C`."""
     if ":" not in text:
         listed = sorted({number(part, option) for part in text.split(",")})
         if len(listed) < 2:

@@ -45,7 +45,9 @@ def run(job: Job, stroke: Stroke, chosen: list[str], formats: list[str], folder:
 
 
 def _sweep(job: Job, kernel: Any, stroke: Stroke) -> Any:
-    """Singular and locked positions are left as gaps, unless nothing else remains. Other faults are refused.
+    """Returns the run's sweep.
+
+    Singular and locked positions are left as gaps, unless nothing else remains. Other faults are refused.
 
     A sweep that may not leave gaps words each refusal.
     """

@@ -25,7 +25,10 @@ PEAK_SEARCH = 5  # times as many positions as the default table has
 
 @dataclass(frozen=True)
 class Stroke:
-    """Peaks and plots come from the `fine` positions, which include the `rows`. `asked` tells a `--range`."""
+    """The driver's positions for a run.
+
+    Peaks and plots come from the `fine` positions, which include the `rows`. `asked` tells a `--range`.
+    """
 
     rows: np.ndarray
     fine: np.ndarray
@@ -99,7 +102,7 @@ def _widest_design(job: Job) -> dict[str, float]:
 
 
 def _loads_repeat(job: Job, start: float, period: float) -> bool:
-    """Whether the forces and moments of the second period are those of the first."""
+    """Returns whether the forces and moments of the second period are those of the first."""
     outputs = job.derivation.program.outputs.values()
     exprs = [output.expr for output in outputs if output.quantity in (Quantity.FORCE, Quantity.MOMENT)]
     positions = start + (np.arange(360) + 0.382) * period / 360

@@ -24,6 +24,8 @@ _KEYWORDS = """
 
 
 class CPrinter(SourcePrinter):
+    """Prints a routine as C99."""
+
     COMMENT = "/* {} */"
     ASSIGNMENT = "{} = {};"
     NAN, INFINITY = "NAN", "INFINITY"

@@ -16,7 +16,9 @@ def cache_folder() -> Path:
 
 
 def stamp_file(fingerprint: str) -> Path:
-    """An empty file that numba takes for a function's source, so that its cache goes by content and not by date."""
+    """Returns an empty file that numba takes for a function's source, so that its cache goes by content and not by
+    date.
+    """
     folder = cache_folder()
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     facts = folder.stat()

@@ -30,7 +30,10 @@ _FUNCTIONS = {"floor": "INT", "modulo": "MOD", "minimum": "MIN", "maximum": "MAX
 
 
 class CellPrinter(InfixPrinter):
-    """`cells` gives each variable's reference. `look_up(op, row, detail)` reads a table."""
+    """Prints a routine as the formulas of cells.
+
+    `cells` gives each variable's reference. `look_up(op, row, detail)` reads a table.
+    """
 
     def __init__(self, graph: Graph, cells: Mapping[int, Label], look_up: Callable[[str, str, int], str]) -> None:
         super().__init__(graph, (), {})

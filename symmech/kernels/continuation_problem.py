@@ -20,7 +20,9 @@ _GEOMETRIC = Role.POSITION, Role.VELOCITY, Role.EQUILIBRIUM
 
 @dataclass(frozen=True)
 class ContinuationProblem:
-    """`steps` place the mechanism. A node holds the `followed` symbols, then the `monitored` expressions.
+    """What the continuation follows.
+
+    `steps` place the mechanism. A node holds the `followed` symbols, then the `monitored` expressions.
 
     `seed` is the node of the assembly pose.
     """
@@ -34,7 +36,10 @@ class ContinuationProblem:
 
 
 def continuation_problem(program: Program, wanted: Sequence[Step]) -> ContinuationProblem:
-    """Follows every root and Newton solution, since they bound the reach, but only the angles among `wanted`."""
+    """Returns the continuation problem of a program.
+
+    Follows every root and Newton solution, since they bound the reach, but only the angles among `wanted`.
+    """
     branches = [step for step in program.steps if isinstance(step, Branch)]
     angles = [step for step in wanted if isinstance(step, Angle)]
     solves = [step for step in program.steps if isinstance(step, Solve) and step.follows]
@@ -73,7 +78,10 @@ def continuation_problem(program: Program, wanted: Sequence[Step]) -> Continuati
 
 
 def _pivots(step: Solve) -> list[Expr]:
-    """What Newton's correction divides by. Its square vanishes where solutions meet, just as a discriminant does."""
+    """Returns what Newton's correction divides by.
+
+    Its square vanishes where solutions meet, just as a discriminant does.
+    """
     shared, used = (set(needed(step.body, results)) for results in (step.residuals, step.corrections))
     exprs = [*(part.expr for part in step.body if part in used and part not in shared), *step.corrections]
     divisors = {base for expr in exprs for base in _divisors(expr)}
@@ -83,8 +91,9 @@ def _pivots(step: Solve) -> list[Expr]:
 
 
 def _singularity_tests(program: Program, wanted: Sequence[Step], branches: Sequence[Branch]) -> list[Branch]:
-    """Where a root has been simplified away, a linkage still lies flat where a divisor or a condition touches zero.
+    """Returns the expressions whose zeros are change points.
 
+    Where a root has been simplified away, a linkage still lies flat where a divisor or a condition touches zero.
     These are monitored like discriminants, but with the sign 0, which no formula reads.
     """
     squares = {step.discriminant for step in branches}
@@ -115,7 +124,7 @@ def _singularity_tests(program: Program, wanted: Sequence[Step], branches: Seque
 
 
 def fixed_divisors(program: Program, steps: Sequence[Step]) -> list[Expr]:
-    """What these steps divide by at every position, if rounding can leave a trace where it should vanish."""
+    """Returns what these steps divide by at every position, if rounding can leave a trace where it should vanish."""
     moving, varying = {program.position}, set(program.parameters)
     formulas: dict[Expr, Expr] = {}
     for step in steps:
@@ -139,7 +148,7 @@ def fixed_divisors(program: Program, steps: Sequence[Step]) -> list[Expr]:
 
 
 def _divisors(expr: Expr) -> Iterator[Expr]:
-    """What an expression divides by, leaving out pieces, which may be guarded."""
+    """Returns what an expression divides by, leaving out pieces, which may be guarded."""
     if expr.is_Pow and expr.exp.is_negative:
         yield expr.base
     elif expr.is_Add or expr.is_Mul:

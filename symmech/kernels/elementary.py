@@ -19,7 +19,10 @@ float_of: Any = None
 
 
 def sincos(x: float) -> tuple[float, float]:
-    """Within 2 ulp. Takes off quarter turns in three exact parts (Cody and Waite), then sums Chebyshev fits."""
+    """Returns the sine and the cosine, within 2 ulp.
+
+    It takes off quarter turns in three exact parts (Cody and Waite), then sums Chebyshev fits.
+    """
     shifted = fma(x, 0.6366197723675814, 1.5 * 2.0**52)  # rounds, and leaves the number of quarters in the lowest bits
     k, quarters = shifted - 1.5 * 2.0**52, bits_of(shifted)
     r = fma(k, 1.4973849048591698e-33, fma(k, -6.123233995736766e-17, fma(k, -1.5707963267948966, x)))
@@ -43,7 +46,10 @@ def cos(x: float) -> float:
 
 
 def atan2(y: float, x: float) -> float:
-    """Within 2 ulp. Mirrors into the first octant, turns back by the nearest of three angles, then sums the series."""
+    """Returns the angle of (x, y), within 2 ulp.
+
+    It mirrors into the first octant, turns back by the nearest of three angles, then sums the series.
+    """
     steep = abs(y) > abs(x)
     rise, run = select(steep, abs(x), abs(y)), select(steep, abs(y), abs(x))
     far, middle = rise > 0.72 * run, rise > 0.25 * run

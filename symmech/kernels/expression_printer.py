@@ -15,7 +15,7 @@ _LOOSE, _SUM, _PRODUCT, _ATOM = range(4)  # how tightly an expression binds
 
 
 def identifier(name: str) -> str:
-    """A name in plain ASCII, which every language takes."""
+    """Returns a name in plain ASCII, which every language takes."""
 
     def latin(letter: str) -> str:
         words = unicodedata.name(letter, "").split()
@@ -27,7 +27,10 @@ def identifier(name: str) -> str:
 
 
 class InfixPrinter:
-    """`names` has an identifier for each variable: the derivation's, or t or k with a number for a shared part."""
+    """Prints a graph's values as expressions with infix operators.
+
+    `names` has an identifier for each variable: the derivation's, or t or k with a number for a shared part.
+    """
 
     RESERVED: frozenset[str] = frozenset()
     OPERATORS: Mapping[str, str] = {}  # where the language differs from the graph
@@ -48,7 +51,7 @@ class InfixPrinter:
             self.names[node] = Label(name, sign)
 
     def text(self, value: Value, binding: int = _LOOSE) -> tuple[str, int]:
-        """The value as source, in brackets unless it binds at least so tightly."""
+        """Returns the value as source, in brackets unless it binds at least so tightly."""
         if abs(value) in self.names:
             name, sign = self.names[abs(value)]
             text, own = (name, _ATOM) if sign * value > 0 else (f"-{name}", _PRODUCT)
@@ -57,7 +60,7 @@ class InfixPrinter:
         return (text, own) if own >= binding else (f"({text})", _ATOM)
 
     def negative(self, value: Value) -> bool:
-        """Whether the value would be written with a leading minus."""
+        """Returns whether the value would be written with a leading minus."""
         if abs(value) in self.names:
             return self.names[abs(value)].sign * value < 0
         if self.graph[value].op in ("*", "1/"):
@@ -104,7 +107,7 @@ class InfixPrinter:
         return minus + text, _PRODUCT if minus else _ATOM
 
     def literal(self, constant: object) -> str:
-        """A truth value, or a float that is not negative."""
+        """Returns a truth value, or a float that is not negative."""
         return repr(constant)
 
     def call(self, op: str, args: list[str], detail: object) -> str:

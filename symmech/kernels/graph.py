@@ -16,6 +16,8 @@ Term = tuple[Value, tuple[Value, ...]]  # a factor that is the same at every pos
 
 
 class Level(IntEnum):
+    """How often a value changes: never, with the design, or with the position."""
+
     NUMBER = 0
     CONSTANT = 1  # depends on the parameters alone
     VARYING = 2
@@ -41,6 +43,8 @@ OPERATIONS = (
 
 
 class Graph:
+    """The operations of one program. Each method returns the value of its result, and adds a node only if it is new."""
+
     def __init__(self) -> None:
         self.nodes: list[Node] = [Node("number", (), math.nan, Level.NUMBER)]  # 0 has no negative, so it stays unused
         self._known: dict[tuple[str, tuple[Value, ...], object], Value] = {}
@@ -146,7 +150,7 @@ class Graph:
         return result
 
     def _separable(self, term: Term) -> list[Value]:
-        """The factors of a product of three or more. One of two is free, being fused with the addition."""
+        """Returns the factors of a product of three or more. One of two is free, being fused with the addition."""
         fixed, varying = term
         factors = list(dict.fromkeys(varying if abs(fixed) == self.one else (*varying, abs(fixed))))
         return factors if len(varying) + (abs(fixed) != self.one) > 2 else []

@@ -41,7 +41,7 @@ class Register:
         return self.function.emit(instruction, kind or self.kind, self.width)
 
     def like(self, other: Any, kind: str = "") -> Register:
-        """A number or a register, with this one's width."""
+        """Returns a number or a register, with this one's width."""
         if not isinstance(other, Register):
             return self.function.literal(other, kind or self.kind, self.width)
         return other.spread(self.width) if other.width != self.width else other
@@ -79,7 +79,7 @@ class Register:
         return self.function.emit(f"extractelement {vector}, i32 0", self.kind)
 
     def each(self, apply: Callable[..., Register], *others: Register) -> Register:
-        """The vector of floats that a function of scalars gives, element by element."""
+        """Returns the vector of floats that a function of scalars gives, element by element."""
         result = Register(self.function, "poison", FLOAT, self.width)
         for index in range(self.width):
             parts = (self.function.emit(f"extractelement {part}, i32 {index}", part.kind) for part in (self, *others))
@@ -87,7 +87,7 @@ class Register:
         return result
 
     def at(self, index: Any, kind: str = FLOAT) -> Register:
-        """The pointer so many elements further on."""
+        """Returns the pointer so many elements further on."""
         return self.derive(f"getelementptr inbounds {kind}, {self}, {self.like(index, INTEGER)}")
 
     def load(self, width: int = 0, kind: str = FLOAT) -> Register:
@@ -186,7 +186,7 @@ class Function:
 
     @contextmanager
     def during(self, condition: Callable[[], Register]) -> Iterator[None]:
-        """A `while` loop."""
+        """Writes a `while` loop."""
         head, inside, after = self.fresh(), self.fresh(), self.fresh()
         self.lines.append(f"br label {head}\n{head[1:]}:")
         self.lines.append(f"br {condition()}, label {inside}, label {after}\n{inside[1:]}:")
@@ -195,7 +195,7 @@ class Function:
 
     @contextmanager
     def each(self, start: Any, stop: Any, step: int = 1) -> Iterator[Register]:
-        """A `for` loop that runs at least once."""
+        """Writes a `for` loop that runs at least once."""
         before, head, tail, after, following = (self.fresh() for _ in range(5))
         first = start if isinstance(start, Register) else self.literal(start, INTEGER)
         self.lines.append(f"br label {before}\n{before[1:]}:\nbr label {head}\n{head[1:]}:")

@@ -51,7 +51,7 @@ def _free_retired() -> None:
 
 
 def rows_needed(schedule: Schedule, lanes: int) -> int:
-    """After the schedule's rows comes one for each output, and then room for the totals of a summary.
+    """Returns the buffer's rows: the schedule's, one for each output, and room for the totals of a summary.
 
     With one lane the rows are on the stack, so its sweep takes one position and changes nothing in the buffer.
     """
@@ -60,7 +60,7 @@ def rows_needed(schedule: Schedule, lanes: int) -> int:
 
 
 def compile_schedule(schedule: Schedule, lanes: int, once: bool = False) -> EntryPoints:
-    """Machine code for a work buffer with so many lanes. It lives as long as any of its entry points.
+    """Returns machine code for a work buffer with so many lanes. It lives as long as any of its entry points.
 
     Code that is to run `once` is compiled in a third of the time, runs three times as long, and has no summary.
     """
@@ -70,10 +70,8 @@ def compile_schedule(schedule: Schedule, lanes: int, once: bool = False) -> Entr
     table = np.array(schedule.procedure.table)
     context = llvm.create_context()
     module = llvm.parse_assembly(_Module(schedule, lanes, table.ctypes.data, once).text(), context)
-    machine, passes = (
-        _target().create_target_machine(**_processor(), opt=0 if once else 1, jit=True),
-        llvm.ModulePassManager(),
-    )
+    machine = _target().create_target_machine(**_processor(), opt=0 if once else 1, jit=True)
+    passes = llvm.ModulePassManager()
     passes.add_sroa_pass()  # puts the entry points' variables in registers
     builder = llvm.create_pass_builder(machine, llvm.PipelineTuningOptions(speed_level=1))
     (passes if lanes > 1 else builder.getModulePassManager()).run(module, builder)  # one lane: also its rows
@@ -117,7 +115,10 @@ def _greater(a: Register, b: Register) -> Register:
 
 
 class _Module:
-    """The rows after the schedule's take the outputs of a block that cannot be written to their place at once."""
+    """The LLVM text of a kernel's blocks and entry points.
+
+    The rows after the schedule's take the outputs of a block that cannot be written to their place at once.
+    """
 
     def __init__(self, schedule: Schedule, lanes: int, table: int, once: bool) -> None:
         self.schedule, self.lanes, self.table, self.summarises = schedule, lanes, table, lanes > 1 and not once
@@ -180,7 +181,7 @@ class _Module:
                         left.value = 1
 
     def numbered(self, lane: Register) -> Register:
-        """The number of each lane in the vector that starts here."""
+        """Returns the number of each lane in the vector that starts here."""
         offsets = ", ".join(f"i64 {offset}" for offset in range(self.width))
         return Register(self.f, f"<{offsets}>", INTEGER, self.width) + lane
 
@@ -217,7 +218,7 @@ class _Module:
         return self.f.text()
 
     def sweep_one(self) -> str:
-        """The sweep of one position on a copy of the buffer, which LLVM can then keep in registers."""
+        """Writes the sweep of one position on a copy of the buffer, which LLVM can then keep in registers."""
         nodes, node_count, period, wrap, position, _, _, out, _, _ = self.start("sweep", *_SWEEP)
         f, one, null = self.f, self.integer(1), Register(self.f, "null", POINTER)
         copy = f.emit(f"alloca [{self.schedule.constants + self.schedule.rows + self.outputs} x double]", POINTER)
@@ -302,7 +303,7 @@ class _Module:
                 figures.at(output * 4 + k).store((twin & 1 == 0).select(same, opposite))
 
     def twin(self, output: Register) -> Register:
-        """Twice the number of the first output with the same magnitude, plus one if its sign is the other."""
+        """Returns twice the number of the first output with the same magnitude, plus one if its sign is the other."""
         return Register(self.f, "@twins", POINTER).at(output, INTEGER).load(0, INTEGER)
 
     def twins(self) -> str:
@@ -312,7 +313,7 @@ class _Module:
         return f"@twins = internal constant [{self.outputs} x i64] [{', '.join(f'i64 {code}' for code in codes)}]"
 
     def interpolate(self, nodes: Register, number: Register, period: Register, wrap: Register, count: Register) -> None:
-        """The same as `predictor.interpolate`, on vectors."""
+        """Does the same as `predictor.interpolate`, on vectors."""
         f, layout, positions = self.f, self.layout, self.row(POSITION)
         last, lane = nodes.at((number - 1) * layout.end), Variable(self.integer(0))
         low, high = nodes.load(), last.load()

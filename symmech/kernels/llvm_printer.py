@@ -98,7 +98,10 @@ class BlockPrinter:
         return self.rows.at(self.schedule.constants + row * self.lanes)
 
     def is_negated(self, node: int) -> bool:
-        """Only a fixed row must hold a node with the sign of its name."""
+        """Returns whether a row holds the node's negative.
+
+        Only a fixed row must hold a node with the sign of its name.
+        """
         fixed = self.graph[node].level is Level.VARYING and self.schedule.places[node] < self.schedule.procedure.rows
         return fixed and self.schedule.sign(node) < 0
 

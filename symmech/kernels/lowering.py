@@ -23,7 +23,10 @@ _CALLS |= {getattr(sp, name): name for name in LIBRARY - {"pow"}}
 
 
 class Lowering:
-    """`bound` gives the value of each symbol so far. `table` gathers the data of the curves."""
+    """Turns SymPy expressions into values of the graph.
+
+    `bound` gives the value of each symbol so far. `table` gathers the data of the curves.
+    """
 
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
@@ -62,7 +65,7 @@ class Lowering:
         return self._function(type(expr), [(self.rounded if decides else self.value)(arg) for arg in expr.args])
 
     def rounded(self, expr: Basic) -> Value:
-        """With the floors applied. Smooth formulas go without, as they would only wait for it."""
+        """Returns a value with the floors applied. Smooth formulas go without, as they would only wait for it."""
         exact = {symbol: self.bound[symbol] for symbol in sorted(expr.free_symbols & self.floors.keys(), key=str)}
         for symbol, value in exact.items():
             rounding = self.call("<=", self.call("abs", abs(value)), self.floors[symbol])
@@ -134,7 +137,10 @@ class Lowering:
         return forms[kind]()
 
     def _curve(self, x: Value, pieces: Pieces, order: int) -> Value:
-        """Horner's rule on the piece that holds `x`. The table has a column for the knots and one for each power."""
+        """Evaluates a curve by Horner's rule on the piece that holds `x`.
+
+        The table has a column for the knots and one for each power.
+        """
         graph = self.graph
         if pieces.periodic:
             first, span = graph.number(pieces.knots[0]), graph.number(pieces.knots[-1] - pieces.knots[0])
@@ -148,7 +154,10 @@ class Lowering:
         return total
 
     def _piece(self, x: Value, pieces: Pieces) -> Value:
-        """Guesses as if the knots were evenly spaced, then halves the few pieces by which that can be off."""
+        """Returns the number of the piece that holds `x`.
+
+        Guesses as if the knots were evenly spaced, then halves the few pieces by which that can be off.
+        """
         graph, knots, count = self.graph, np.array(pieces.knots), len(pieces.coefficients)
         density = count / (knots[-1] - knots[0])
         shares, numbers = (knots - knots[0]) * density, np.arange(count)

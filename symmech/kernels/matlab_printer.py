@@ -17,6 +17,8 @@ _KEYWORDS = """
 
 
 class MatlabPrinter(SourcePrinter):
+    """Prints a routine for MATLAB and Octave."""
+
     COMMENT = "% {}"
     ASSIGNMENT = "{} = {};"
     NAN, INFINITY, TRUTHS = "NaN", "Inf", ("false", "true")

@@ -18,7 +18,10 @@ BLOCK_OPERATIONS = 130  # numba's time grows faster than a function's length
 
 
 class BlockText(NamedTuple):
-    """The loop reads `constants` once, passes `arguments`, and puts the `results` into `targets`."""
+    """One block as numba source.
+
+    The loop reads `constants` once, passes `arguments`, and puts the `results` into `targets`.
+    """
 
     name: str
     once: bool  # it works out constants, and has no lanes
@@ -31,12 +34,14 @@ class BlockText(NamedTuple):
 
 
 def one_line(text: str) -> str:
-    """Text that cannot leave a comment or a docstring."""
+    """Returns text that cannot leave a comment or a docstring."""
     shown = "".join(letter if letter.isprintable() else " " for letter in text)
     return shown.replace("\\", "\\\\").replace('"', "'")
 
 
 class NumbaPrinter(ExpressionPrinter):
+    """Prints the blocks of a schedule as numba source."""
+
     RESERVED = frozenset({*keyword.kwlist, *ELEMENTARY, "np", "math", "abs", "range", "select", "require"})
     RESERVED |= {"status", "caution", "work", "count", "i", "TABLE", "ROWS", "LANES", "GRAIN"}
     OPERATORS = {"not": "not "}
@@ -97,7 +102,7 @@ class NumbaPrinter(ExpressionPrinter):
         return BlockText(name, once, list(sources), lines, list(results.values()), constants, arguments, list(results))
 
     def status(self, check: Statement, once: bool) -> tuple[str, str]:
-        """The variable that a check lowers, and its place."""
+        """Returns the variable that a check lowers, and its place."""
         caution, first = once and check.target > NOT_FINITE, len(self.schedule.procedure.program.parameters)
         return "caution" if caution else "status", f"work[{first + caution}]" if once else _cell(STATUS)
 

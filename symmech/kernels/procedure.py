@@ -35,6 +35,8 @@ _CONDITIONING = Topic(Stage.RESULTS, "the divisors again, with each parameter mo
 
 
 class Opcode(Enum):
+    """What a statement does with its value."""
+
     COMPUTE = "compute"
     STORE = "store"  # into the fixed row `target`
     KEEP = "keep"  # the same, into a row that nothing else overwrites
@@ -46,7 +48,10 @@ STORES = Opcode.STORE, Opcode.KEEP
 
 
 class Statement(NamedTuple):
-    """`loop` is the row of states of the Newton iteration that repeats this statement, or 0."""
+    """One statement of a procedure.
+
+    `loop` is the row of states of the Newton iteration that repeats this statement, or 0.
+    """
 
     action: Opcode
     value: Value
@@ -65,7 +70,10 @@ class Label(NamedTuple):
 
 @dataclass
 class Procedure:
-    """`rows` counts the rows with a fixed meaning. A requirement's status is its place in the list, from 1."""
+    """A program's steps as statements on a graph of operations.
+
+    `rows` counts the rows with a fixed meaning. A requirement's status is its place in the list, from 1.
+    """
 
     program: Program
     problem: ContinuationProblem
@@ -83,7 +91,7 @@ def requirement_of(step: Require | Solve) -> Requirement:
 
 
 def procedure_of(program: Program, outputs: Iterable[str]) -> Procedure:
-    """What these outputs need, and what the continuation does. The procedure's program has no other outputs."""
+    """Returns what these outputs need, and what the continuation does. The procedure's program has no other outputs."""
     program = program.including(outputs := list(outputs))
     program = replace(program, outputs={name: program.output(name) for name in outputs})
     wanted = needed(program.steps, (output.expr for output in program.outputs.values()))
@@ -136,7 +144,7 @@ class _Writer:
             self.bind(symbol, self.graph.node("parameter", (), slot, Level.CONSTANT))
 
     def row(self, row: int, name: str = "") -> Value:
-        """What a fixed row holds from now on."""
+        """Returns what a fixed row holds from now on."""
         value = self.graph.node("row", (), (row, next(self._versions)), Level.VARYING)
         if name:
             self.procedure.labels[value] = Label(name, 1)

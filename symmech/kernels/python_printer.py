@@ -12,6 +12,8 @@ from symmech.kernels.source_printer import COMMON_WORDS, WIDTH, SourcePrinter, i
 
 
 class PythonPrinter(SourcePrinter):
+    """Prints a routine as a Python function for numba."""
+
     COMMENT = "# {}"
     NAN, INFINITY, TRUTHS = "math.nan", "math.inf", ("False", "True")
     NAME = "[A-Za-zΑ-ΡΣ-Ωα-ωÀ-ÖØ-öø-ÿ][A-Za-zΑ-ΡΣ-Ωα-ωÀ-ÖØ-öø-ÿ0-9_]*"

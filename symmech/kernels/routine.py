@@ -48,6 +48,8 @@ class Loop(NamedTuple):
 
 
 class Guard(NamedTuple):
+    """A condition that must hold for a routine's results to have values."""
+
     condition: Value
     fault: Fault
     message: str
@@ -55,7 +57,10 @@ class Guard(NamedTuple):
 
 @dataclass(frozen=True)
 class Routine:
-    """`variables` get a statement of their own, in this order. `inputs` are those that arguments supply."""
+    """One function of an export, in no language.
+
+    `variables` get a statement of their own, in this order. `inputs` are those that arguments supply.
+    """
 
     writer: RoutineWriter
     results: tuple[Value, ...]
@@ -85,7 +90,7 @@ class RoutineWriter:
         self._heading = ""
 
     def heading(self, text: str) -> None:
-        """What follows stands under this heading."""
+        """Starts a new heading for the statements that follow."""
         self.headings += [self._heading] * (len(self.graph.nodes) - len(self.headings))
         self._heading = text
 
@@ -136,7 +141,7 @@ class RoutineWriter:
         return self.call("<", self.graph.zero, flag)
 
     def whole(self, value: Value, period: Value) -> Value:
-        """The nearest multiple of a period."""
+        """Returns the nearest multiple of a period."""
         return self.graph.multiply(period, self.call("rint", self.over(value, period)))
 
     def write(self, steps: Iterable[Step], guesses: Mapping[Symbol, Value], suffix: str = "") -> list[Guard]:
@@ -162,7 +167,7 @@ class RoutineWriter:
         return checks
 
     def _iterate(self, step: Solve, guesses: Mapping[Symbol, Value]) -> Value:
-        """Newton's method. It ends on the second small correction in a row, and leaves that one out."""
+        """Writes Newton's method. It ends on the second small correction in a row, and leaves that one out."""
         graph, value, call, loop = self.graph, self.value, self.call, len(self.loops)
         starts = [guesses[unknown] for unknown in step.unknowns] if step.follows else list(map(value, step.start))
         names = [*(unknown.name for unknown in step.unknowns), "settled"]
@@ -185,7 +190,7 @@ class RoutineWriter:
         return call("<=", self.number(2), count)
 
     def required(self, checks: Sequence[Guard]) -> Value:
-        """0 if all of these hold, and otherwise NaN."""
+        """Returns 0 if all of these hold, and otherwise NaN."""
         self.heading("Requirements: each is 0 if it holds, and otherwise NaN")
         groups: dict[tuple[Level, str], list[Value]] = {}
         for condition, fault, message in checks:
@@ -199,7 +204,7 @@ class RoutineWriter:
         return self.named("failed", total)
 
     def routine(self, results: Iterable[Value], terse: bool = False) -> Routine:
-        """What these results rest on. If `terse`, it has no headings, and a name alone earns no statement."""
+        """Returns what these results rest on. If `terse`, it has no headings, and a name alone earns no statement."""
         graph, results, uses, loops = self.graph, tuple(results), Counter[int](), list[Loop]()
         self.heading(self._heading)
         owners = {variable: loop for loop in self.loops for variable in loop.variables}

@@ -24,6 +24,8 @@ LINE_OPERATIONS = 16
 
 
 class Part(Enum):
+    """When a block runs."""
+
     SETUP = "setup"  # once for each set of parameters
     PLACING = "placing"  # all that the continuation needs
     REST = "rest"
@@ -46,7 +48,10 @@ class Block:
 
 @dataclass
 class Schedule:
-    """`variables` have a statement of their own. `places` gives a node's row if it varies, or else its constant's."""
+    """A procedure cut into blocks.
+
+    `variables` have a statement of their own. `places` gives a node's row if it varies, or else its constant's.
+    """
 
     procedure: Procedure
     blocks: list[Block]
@@ -58,7 +63,7 @@ class Schedule:
     _reads: dict[tuple[Value, bool], list[int]] = field(default_factory=dict)
 
     def reads(self, statement: Statement) -> list[int]:
-        """The variables in a statement."""
+        """Returns the variables in a statement."""
         key = value, computes = statement.value, statement.action is Opcode.COMPUTE
         if key not in self._reads:
             self._reads[key] = list(self._variables_in(self.procedure.graph[value].args if computes else (value,)))
@@ -74,12 +79,12 @@ class Schedule:
         return any(graph[node].op == "row" and row - first in (0, 1) for node, row in self.places.items())
 
     def is_stored(self, statement: Statement) -> bool:
-        """Whether a value that is to be kept has been computed into its row already."""
+        """Returns whether a value that is to be kept has been computed into its row already."""
         varies = self.procedure.graph[statement.value].level is Level.VARYING
         return statement.action is Opcode.KEEP and varies and self.places.get(abs(statement.value)) == statement.target
 
     def sign(self, node: int) -> int:
-        """-1 if a variable holds its node's negative, because that is what the derivation has a name for."""
+        """Returns -1 if a variable holds its node's negative, because that is what the derivation has a name for."""
         return self.procedure.labels[node].sign if node in self.procedure.labels else 1
 
     def _variables_in(self, values: tuple[Value, ...]) -> Iterator[int]:
@@ -91,7 +96,7 @@ class Schedule:
 
 
 def schedule_of(procedure: Procedure, longest: float) -> Schedule:
-    """Blocks have about `longest` operations."""
+    """Returns the procedure cut into blocks of about `longest` operations."""
     uses, apart = _uses(procedure)
     variables, sizes = _variables(procedure, uses, apart)
     schedule = Schedule(procedure, [], variables, uses, {}, procedure.rows, len(procedure.program.parameters) + 2)
@@ -102,7 +107,7 @@ def schedule_of(procedure: Procedure, longest: float) -> Schedule:
 
 
 def _uses(procedure: Procedure) -> tuple[Counter[int], set[int]]:
-    """How often each live node is used, and which ones cannot be written inside the expression that uses them."""
+    """Returns how often each live node is used, and which ones need a statement apart from their use."""
     nodes, apart, uses = procedure.graph.nodes, set[int](), Counter[int]()
     home = {s.value: (s.loop, s.placing) for s in procedure.statements if s.action is Opcode.COMPUTE}
     for statement in reversed(procedure.statements):
@@ -120,7 +125,7 @@ def _uses(procedure: Procedure) -> tuple[Counter[int], set[int]]:
 
 
 def _variables(procedure: Procedure, uses: Counter[int], apart: set[int]) -> tuple[set[int], dict[int, int]]:
-    """The live nodes that get a statement of their own, and the operations in each live node's expression."""
+    """Returns the live nodes that get a statement of their own, and the operations in each live node's expression."""
     variables: set[int] = set()
     sizes: dict[int, int] = {}
     # A truth value has no place in a row. It is worked out wherever it is used, from variables.
@@ -146,7 +151,7 @@ def _operands(procedure: Procedure, index: int) -> Iterator[int]:
 
 
 def _runs(schedule: Schedule, sizes: dict[int, int]) -> list[Block]:
-    """Runs of statements that may share a block, however long."""
+    """Returns runs of statements that may share a block, however long."""
     setup, moving = Block(Part.SETUP, 0, False), list[Block]()
     for statement in schedule.procedure.statements:
         node, computes = schedule.procedure.graph[statement.value], statement.action is Opcode.COMPUTE
@@ -189,7 +194,10 @@ def _split(schedule: Schedule, run: Block, longest: float) -> Iterator[Block]:
 
 
 def _allocate(schedule: Schedule) -> None:
-    """A row is used again once its last reader has run, which keeps the work buffer in the nearest cache."""
+    """Gives each value that passes between blocks its place.
+
+    A row is used again once its last reader has run, which keeps the work buffer in the nearest cache.
+    """
     graph, blocks, places = schedule.procedure.graph, schedule.blocks, schedule.places
     end_of = {block.loop: index for index, block in enumerate(blocks) if block.loop}
     last_read = {n: index for index, block in enumerate(blocks) for s in block.statements for n in schedule.reads(s)}

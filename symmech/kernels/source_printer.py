@@ -22,12 +22,12 @@ COMMON_WORDS = (
 
 
 def printable(text: str) -> str:
-    """Text on one line, without control characters."""
+    """Returns text on one line, without control characters."""
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
 def distinct(names: Sequence[str], legal: str, reserved: Iterable[str] = ()) -> list[str]:
-    """An identifier for each name. One that matches `legal` and is not reserved stays as it is."""
+    """Returns an identifier for each name. One that matches `legal` and is not reserved stays as it is."""
     kept = {name for name in names if re.fullmatch(legal, name)}.difference(reserved)
     taken, found = kept.union(reserved), []
     for name in names:
@@ -41,7 +41,10 @@ def distinct(names: Sequence[str], legal: str, reserved: Iterable[str] = ()) -> 
 
 
 class SourcePrinter(InfixPrinter):
-    """`constants` are the lines that depend on the parameters alone, and `lines` the others."""
+    """Prints a routine as the lines of a function.
+
+    `constants` are the lines that depend on the parameters alone, and `lines` the others.
+    """
 
     COMMENT = "{}"
     ASSIGNMENT = "{} = {}"
@@ -68,7 +71,7 @@ class SourcePrinter(InfixPrinter):
 
     @classmethod
     def remark(cls, text: str) -> str:
-        """Text that cannot leave a comment."""
+        """Returns text that cannot leave a comment."""
         return printable(text)
 
     @classmethod
@@ -83,14 +86,14 @@ class SourcePrinter(InfixPrinter):
         return source.argument if source.place is None else f"{source.argument}[{source.place}]"
 
     def loop(self, loop: Loop, names: list[str], body: list[str], updates: list[str]) -> Iterator[str]:
-        """`body` defines the variables `names`, and `updates` end each pass."""
+        """Returns the lines of an iteration. `body` defines the variables `names`, and `updates` end each pass."""
         raise NotImplementedError
 
     def literal(self, constant: object) -> str:
         return self.number(constant) if isinstance(constant, float) else self.TRUTHS[bool(constant)]
 
     def define(self, name: str, text: str) -> str:
-        """The only assignment to a variable outside a loop."""
+        """Returns the only assignment to a variable outside a loop."""
         return self.ASSIGNMENT.format(name, text)
 
     def inputs(self, nodes: Sequence[int]) -> Iterator[str]:

@@ -125,7 +125,11 @@ class Derived:
         return isinstance(name, str) and name in self.including(name).program.outputs
 
     def evaluate(self, /, position: Any = 0, digits: int = 30, **parameters: Any) -> Mapping[str, Any]:
-        """Returns every output in arbitrary precision, by name. Uses no generated code."""
+        """Returns every output at one position, by name and to so many `digits`. It uses no generated code.
+
+        Example:
+            `d.evaluate(sympy.pi / 3, a=0.07)["A.drive"]`
+        """
         return Evaluated(self.program, partial(evaluate, position=position, digits=digits, parameters=parameters))
 
     def reach(self, /, **parameters: Any) -> Any:
@@ -133,7 +137,11 @@ class Derived:
         return reach(self.program, parameters)
 
     def differentiate(self, *parameter_names: str | Iterable[str]) -> Self:
-        """Returns a derivation that also has the exact derivatives of all outputs, named like `"A.drive/x_D"`."""
+        """Returns a derivation that also has the exact derivatives of all outputs, named like `"A.drive/x_D"`.
+
+        Example:
+            `d.differentiate("x_D").compile(["A.drive/x_D"])`
+        """
         given = (name for part in parameter_names for name in (part if isinstance(part, list | tuple) else [part]))
         names = tuple(dict.fromkeys((*self._recipe.differentiated, *map(str, given))))
         return self._made(replace(self._recipe, differentiated=names))

@@ -56,7 +56,7 @@ class Reach:
         return self.limited_below or self.limited_above
 
     def positions(self, count: int | None = None) -> np.ndarray:
-        """Evenly spaced positions, 360 a lap: one period without its end, or the range without its dead points."""
+        """Returns evenly spaced positions, 360 a lap: a period without its end, or a range without dead points."""
         if self.caution and count is None:
             warnings.warn(self.caution, SymmechWarning, stacklevel=2)
         margin = LIMIT_MARGIN * (self.high - self.low)
@@ -86,7 +86,10 @@ class Reach:
 
 @dataclass(frozen=True, eq=False)
 class TracedBranch:
-    """One assembly over the motion, as nodes in rising position. There is one only if it can be assembled nowhere."""
+    """One assembly over the motion, as nodes in rising position.
+
+    A design that cannot be assembled has a single node.
+    """
 
     nodes: np.ndarray
     start: float
@@ -121,7 +124,10 @@ class TracedBranch:
 
     @cached_property
     def wrap(self) -> float:
-        """A driver that cannot turn fully can still be assembled a whole turn further on, unless it has gears."""
+        """The angle after which the assemblies repeat, or 0.
+
+        A driver that cannot turn fully can still be assembled a whole turn further on, unless it has gears.
+        """
         return TURN if self.stepping.per_turn and self.layout.phases == self.layout.end else 0.0
 
     @cached_property
@@ -134,7 +140,10 @@ class TracedBranch:
 
     @property
     def cut_short(self) -> int:
-        """A slide is followed as good as for ever, unless it turns something. Its turns are then the machine's size."""
+        """The kind of end that only says that the trace was stopped there.
+
+        A slide is followed as good as for ever, unless it turns something. Its turns are then the machine's size.
+        """
         return OPEN if self.stepping.per_turn or self.stepping.timed else CROWDED
 
     @cached_property
@@ -173,7 +182,7 @@ class TracedBranch:
 
     @cached_property
     def arguments(self) -> tuple[int, int, float, float]:
-        """As `EntryPoints.sweep` takes the branch. One node says all if there are only signs, and none changes."""
+        """The branch as `EntryPoints.sweep` takes it. One node says all if there are only signs, and none changes."""
         steady = self.layout.angles == self.layout.discriminants and not len(self.changes)
         return self.nodes.ctypes.data, 1 if steady else len(self.nodes), self.period, self.wrap
 
@@ -185,7 +194,7 @@ class TracedBranch:
         return found
 
     def turns_to(self, positions: np.ndarray) -> int:
-        """How many turns a new trace needs to cover these positions; 0 if this one does."""
+        """Returns how many turns a new trace needs to cover these positions; 0 if this one does."""
         if not (self.unfinished and positions.size):
             return 0
         low, high, cut = positions.min() - self.stepping.unit, positions.max() + self.stepping.unit, self.cut_short
@@ -195,7 +204,7 @@ class TracedBranch:
         return 2 ** math.ceil(math.log2(turns)) if turns < MOST_TURNS else MOST_TURNS + 1
 
     def nearest_change(self, positions: np.ndarray) -> np.ndarray:
-        """The change point nearest to each position, in that position's own turn."""
+        """Returns the change point nearest to each position, in that position's own turn."""
         nearest, repeat = np.full(positions.shape, np.inf), self.period or self.wrap
         for change in self.changes:
             here = change + repeat * np.rint((positions - change) / repeat) if repeat else change
@@ -205,7 +214,7 @@ class TracedBranch:
         return nearest
 
     def seeds(self) -> np.ndarray:
-        """A few poses all along the motion, from which to look for the same assembly of another design."""
+        """Returns a few poses all along the motion, from which to look for the same assembly of another design."""
         regular = self.nodes[self.nodes[:, STATUS] == 0]
         places = np.searchsorted(regular[:, POSITION], np.linspace(*self.span, 14)[1:-1])
         picked = regular[np.unique(places.clip(0, len(regular) - 1))]
@@ -219,7 +228,7 @@ class TracedBranch:
         return Reach(low, high, high - low if periodic else None, False, False, inside, laps)
 
     def reach(self, cycles: Sequence[float] = ()) -> Reach:
-        """`cycles` says how often each load repeats in one period of the motion."""
+        """Returns the driver's range. `cycles` says how often each load repeats in one period of the motion."""
         if len(self.nodes) == 1:
             raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
         if self.period:
@@ -247,7 +256,7 @@ def count_laps(*counts: float) -> int:
 
 
 def common_multiple(cycles: Sequence[float], most: int) -> int:
-    """The least factor that makes all these numbers whole, or else one that covers the longest cycle."""
+    """Returns the least factor that makes all these numbers whole, or else one that covers the longest cycle."""
     finite = [number for number in cycles if math.isfinite(number)]
     for count in range(1, most + 1):
         if all(abs(math.remainder(count * number, 1)) < WHOLE_CYCLES for number in finite):

@@ -41,12 +41,14 @@ class TopLevelStatement(NamedTuple):
 
 
 class Bundle(NamedTuple):
+    """The evaluator's source, cut down for a written kernel."""
+
     imports: list[str]
     sections: dict[str, str]  # each module's source, under the first line of its docstring
 
 
 def bundle(wanted: Collection[str], unused: Collection[str] = ()) -> Bundle:
-    """All that the `wanted` names rest on. The model never reaches the `unused` functions and methods."""
+    """Returns all that the `wanted` names rest on. The model never reaches the `unused` functions and methods."""
     imports, headings, definitions = _definitions(frozenset(unused))
     names = set(wanted)
     while more := {name for item in definitions if item.defines & names for name in item.uses} - names:
@@ -66,7 +68,9 @@ def bundle(wanted: Collection[str], unused: Collection[str] = ()) -> Bundle:
 
 @cache
 def _definitions(unused: frozenset[str]) -> tuple[dict[str, dict[str, str]], dict[str, str], list[TopLevelStatement]]:
-    """What the evaluator imports from elsewhere, its modules' headings, and its statements after those they need."""
+    """Returns what the evaluator imports from elsewhere, its modules' headings, and its statements after those they
+    need.
+    """
     imports: dict[str, dict[str, str]] = {}
     headings: dict[str, str] = {}
     definitions: list[TopLevelStatement] = []
@@ -110,7 +114,9 @@ class _Bare(ast.NodeTransformer):
         for argument in (part for part in ast.walk(node.args) if isinstance(part, ast.arg)):
             argument.annotation = None
         node.returns = None
-        node.body = node.body[bool(ast.get_docstring(node)) and node.name not in _DOCUMENTED :]
+        if docstring := ast.get_docstring(node, clean=False):
+            kept = ast.Expr(ast.Constant(docstring.partition("Example:")[0].rstrip()))
+            node.body[:1] = [kept] * (node.name in _DOCUMENTED)
         if node.name in _NOTEBOOK_ONLY:
             return None
         if list(map(ast.unparse, node.decorator_list)) in (["property"], ["cached_property"]) and len(node.body) == 1:
@@ -133,7 +139,7 @@ class _Bare(ast.NodeTransformer):
 
 
 def _text(statements: list[ast.stmt]) -> str:
-    """Short blocks and runs of short assignments each take one line."""
+    """Returns the statements as compact source. Short blocks and runs of short assignments each take one line."""
 
     def join(block: re.Match[str]) -> str:
         line = f"{block[1]}{block[2]} {block[3]}\n"

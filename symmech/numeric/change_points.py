@@ -14,7 +14,7 @@ STRADDLE_FIT = np.ascontiguousarray(np.linalg.inv(np.vander(STRADDLE, increasing
 
 
 def fitted(rows: np.ndarray, row: int, x: float, order: int) -> float:
-    """A derivative of the polynomial through the straddling lanes of a row."""
+    """Returns a derivative of the polynomial through the straddling lanes of a row."""
     total = 0.0
     for power in range(len(STRADDLE) - 1, order - 1, -1):
         coefficient = 0.0
@@ -27,7 +27,7 @@ def fitted(rows: np.ndarray, row: int, x: float, order: int) -> float:
 
 
 def touch(rows: np.ndarray, row: int, order: int, width: float) -> float:
-    """Where a discriminant has a zero of this order between the straddling lanes, in their half width; or NaN."""
+    """Returns a discriminant's zero of this order between the straddling lanes, in their half width; or NaN."""
     x = 0.0
     for _ in range(4):
         bend = fitted(rows, row, x, order)

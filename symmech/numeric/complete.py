@@ -15,7 +15,10 @@ from symmech.symbolic.program import Program
 
 
 class _OnDemand:
-    """Like a `defaultdict`, it does not list what it can make. A pickled copy holds the listed outputs only."""
+    """A result that computes an on-demand output when it is read.
+
+    Like a `defaultdict`, it does not list what it can make. A pickled copy holds the listed outputs only.
+    """
 
     def __init__(self, listed: Result[Any], program: Program, compute: Callable[[str], Result[Any]]) -> None:
         for slot in *Result.__slots__, *type(listed).__slots__:
@@ -42,6 +45,8 @@ def _itself(result: Result[Any]) -> Result[Any]:
 
 
 class CompleteKernel(Kernel):
+    """A kernel whose sweeps and summaries also give the outputs that are derived on demand."""
+
     def sweep(
         self, /, positions: Any = None, unreachable: str = "raise", *, out: Any = None, **parameters: Any
     ) -> Sweep:

@@ -55,7 +55,7 @@ def switches(program: Program, values: np.ndarray) -> np.ndarray:
 
 @lru_cache(maxsize=8)
 def _pulsed(program: Program, repeats: bool) -> tuple[Symbol, ...]:
-    """The loads that hold a switch, a table or a sharp function, and those made from them.
+    """Returns the loads that hold a switch, a table or a sharp function, and those made from them.
 
     Such speeds count too, and so do such laws unless the motion `repeats`.
     """
@@ -79,7 +79,7 @@ def _is_sharp(expr: Expr, position: Symbol) -> bool:
 
 @lru_cache(maxsize=8)
 def _thresholds(program: Program) -> list[tuple[Expr, tuple[float, ...]]]:
-    """Formulas that are linear in the position, each with the values of it at which something happens."""
+    """Returns formulas that are linear in the position, each with the values of it at which something happens."""
     linear, found = linear_forms(program), dict[tuple[Expr, tuple[float, ...]], None]()
 
     def note(expr: Basic, levels: tuple[float, ...] = (0.0,)) -> None:

@@ -16,7 +16,7 @@ from symmech.symbolic.step import Branch, Define, Solve
 
 
 def cycles_of(program: Program, followed: Sequence[Symbol]) -> tuple[Expr, ...]:
-    """The number of cycles of each function whose argument is linear in the position and the `followed` angles.
+    """Returns the number of cycles of each function whose argument is linear in the position and the `followed` angles.
 
     In these expressions, the position and each angle stand for what they gain in one period of the motion. Functions
     that repeat once or twice in every turn are left out.
@@ -111,5 +111,5 @@ def table_spans(program: Program) -> tuple[tuple[Expr, Expr, bool], ...]:
 
 
 def rows_of(program: Program, followed: Sequence[Symbol]) -> dict[Symbol, int]:
-    """Where a branch's `gains` hold each symbol's."""
+    """Returns where a branch's `gains` hold each symbol's."""
     return {program.position: POSITION} | {symbol: row for row, symbol in enumerate(followed, SIGNS)}

@@ -24,7 +24,7 @@ class DesignBatch(NamedTuple):
 
 
 def is_uneventful(work: Workspace, seeds: np.ndarray) -> bool:
-    """Whether the continuation would go once round in its longest steps, and so find nothing."""
+    """Returns whether the continuation would go once round in its longest steps, and so find nothing."""
     rows, layout, count = work.rows, work.layout, int(work.stepping.per_turn) + 2
     if layout.angles < layout.discriminants or not 2 < count <= rows.shape[1]:
         return False
@@ -48,7 +48,10 @@ def is_uneventful(work: Workspace, seeds: np.ndarray) -> bool:
 def follow_design(
     work: Workspace, nodes: np.ndarray, seeds: np.ndarray, values: np.ndarray, turns: int
 ) -> tuple[Any, int, float, float]:
-    """The branch of a design that is set up, as `EntryPoints.sweep` takes it. It has no nodes if it needs more care."""
+    """Returns the branch of a design that is set up, as `EntryPoints.sweep` takes it.
+
+    It has no nodes if it needs more care.
+    """
     layout = work.layout
     if layout.discriminants == SIGNS or is_uneventful(work, seeds):
         return np.int64(seeds.ctypes.data), 1, 0.0, 0.0
@@ -69,7 +72,10 @@ def summarise_designs(
     figures: np.ndarray,
     status: np.ndarray,
 ) -> None:
-    """Each line of `designs` holds all parameters. A design with the shape of the one before shares its branch."""
+    """Fills the `figures` and the `status` of each design.
+
+    Each line of `designs` holds all parameters. A design with the shape of the one before shares its branch.
+    """
     path, count, period, wrap, total = 0, 0, 0.0, 0.0, 1 if survey.paired else len(survey.positions)
     for design in range(len(designs)):
         values, same = designs[design], design > 0

@@ -90,7 +90,10 @@ class Evaluation(Named[sp.Float]):
 def evaluate(
     program: Program, position: object, digits: int = 30, parameters: Mapping[str, object] = _DEFAULTS
 ) -> Evaluation:
-    """Every output, to so many digits. A float parameter is the decimal typed; a float position is that float."""
+    """Returns every output, to so many digits.
+
+    A float parameter is the decimal typed; a float position is that float.
+    """
     numbers, explain = _at(program, position, digits, parameters, [out.expr for out in program.outputs.values()])
     floats = {name: Value(number, digits) for name, number in zip(program.outputs, numbers)}
     return Evaluation(floats, explain(), replace(program, steps=(), names={}))
@@ -99,7 +102,7 @@ def evaluate(
 def values(
     program: Program, position: object, digits: int = 30, parameters: Mapping[str, object] = _DEFAULTS
 ) -> dict[Symbol, mpmath.mpf]:
-    """The number of every symbol; NaN for one that has none at this position."""
+    """Returns the number of every symbol; NaN for one that has none at this position."""
     symbols = [program.position, *program.parameters, *(symbol for step in program.steps for symbol in step.defines)]
     numbers, _ = _at(program, position, digits, parameters, symbols)
     return {symbol: mpmath.mp.make_mpf(number._mpf_) for symbol, number in zip(symbols, numbers)}
@@ -108,7 +111,7 @@ def values(
 def sample(
     program: Program, exprs: Sequence[Expr], count: int = 64, parameters: Mapping[str, object] = _DEFAULTS
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Rising positions all over the motion, clear of its singular ones, and each expression's floats there."""
+    """Returns rising positions all over the motion, clear of its singular ones, and each expression's floats there."""
     floats, steps, positions = float_parameters(program, parameters), interpreter(program), np.zeros(1)
     if program.swept:
         span = steps.tracer.reach(floats)
@@ -120,7 +123,7 @@ def sample(
 
 
 def reach(program: Program, parameters: Mapping[str, object] = _DEFAULTS) -> Reach:
-    """How far the driver can move with these parameters."""
+    """Returns how far the driver can move with these parameters."""
     floats = float_parameters(program, parameters)
     return with_caution(program, floats, interpreter(program).tracer.reach(floats))
 
@@ -139,7 +142,7 @@ def exact_parameters(program: Program, given: Mapping[str, object]) -> dict[Symb
 
 
 def _extreme_digits(program: Program, parameters: np.ndarray) -> int:
-    """The further digits that a tiny or a huge value may cost, as a stiffness of 1e60 does beside a bar's."""
+    """Returns the further digits that a tiny or a huge value may cost, as a stiffness of 1e60 does beside a bar's."""
     decades = max(abs(np.log10(abs(parameters[parameters != 0]))).max(initial=0), _largest_decades(program))
     return 2 * int(max(decades - _USUAL_DECADES, 0))
 
@@ -161,7 +164,10 @@ def _exact(value: Any, otherwise: Expr) -> Expr:
 def _at(
     program: Program, position: object, digits: int, given: Mapping[str, object], exprs: Sequence[Expr]
 ) -> tuple[list[Number], Callable[[], dict[str, str]]]:
-    """The expressions' numbers. If those are the outputs, the function gives the reason for each that has none."""
+    """Returns the expressions' numbers.
+
+    If those are the outputs, the function gives the reason for each that has none.
+    """
     if not isinstance(digits, Integral) or not 1 <= digits <= MOST_DIGITS:
         raise SymmechError(f"digits must be a whole number from 1 to {MOST_DIGITS}, not {digits!r}.")
     swept, parameters = program.swept, exact_parameters(program, given)

@@ -26,6 +26,8 @@ FLOAT = np.dtype(np.float64)
 
 
 class Evaluator:
+    """The calls of a kernel, given the facts about its model and a way to compile its formulas."""
+
     def __init__(self, spec: Specification, compile: Callable[[int, bool], Code]) -> None:
         self._spec, self._compile, self._compiled = spec, compile, list[MachineCode]()
         self._places = {name: place for place, name in enumerate(spec.parameters)}
@@ -59,11 +61,14 @@ class Evaluator:
     def sweep(
         self, /, positions: Any = None, unreachable: str = "raise", *, out: Any = None, **parameters: Any
     ) -> Sweep:
-        """Every output at these positions of the driver, by default 360 a lap over its whole reach.
+        """Returns every output at these positions of the driver, by default 360 a lap over its whole reach.
 
         With `unreachable="nan"`, positions where the mechanism cannot be assembled give NaN instead of an error.
         `out` is an earlier result, or an array of outputs by positions, whose memory the new result takes over.
         A parameter is one number, or an array with one for each of the given positions.
+
+        Example:
+            `k.sweep(np.linspace(0, 2 * np.pi, 360), a=0.07)["A.drive"]`
         """
         if unreachable != "raise":
             choice(unreachable, ("raise", "nan"))
@@ -89,11 +94,14 @@ class Evaluator:
         return Sweep(self._metadata, numbers, positions, parameters, refusals)
 
     def summary(self, /, positions: Any = None, unreachable: str = "warn", **parameters: Any) -> Summary:
-        """`peak`, `min`, `max`, `mean` and `rms` of every output over the positions, without storing the sweep.
+        """Returns `peak`, `min`, `max`, `mean` and `rms` of every output over the positions, without storing the sweep.
 
         Parameters may be arrays, which broadcast to one result for each design. A design that fails at any position
         has NaN figures and is False in `assembled`. `unreachable` says whether to "warn" of those, to "raise", or
         to leave it at "nan". All designs share the positions, by default those of the longest stroke or period.
+
+        Example:
+            `k.summary(a=np.linspace(0.05, 0.07, 100))["A.drive"].peak`
         """
         choice(unreachable, ("warn", "nan", "raise"))
         given = self._arrays(by_parameter_name(parameters, self._places))
@@ -103,7 +111,7 @@ class Evaluator:
         return summarise(self._code, self._metadata, positions, given, unreachable)
 
     def reach(self, /, **parameters: Any) -> Reach:
-        """How far the driver can move from the assembly pose, and when motion and loads repeat."""
+        """Returns how far the driver can move from the assembly pose, and when motion and loads repeat."""
         values = self._values(by_parameter_name(parameters, self._places))
         for failed in self._code.failures(values):
             if failed.fault == "parameter":
@@ -111,9 +119,12 @@ class Evaluator:
         return self._code.tracer.reach(values)
 
     def function(self, /, *varying: str, **fixed: Any) -> Any:
-        """A numba function `f(position, *varying)` for use in `@njit` code. It returns the outputs as one array.
+        """Returns a numba function `f(position, *varying)` for `@njit` code, which gives the outputs as one array.
 
         `varying` names the parameters that each call passes. The others take their `fixed` or default values.
+
+        Example:
+            `k.function("omega", a=0.07)(1.0, 3.5)`
         """
         for name in varying:
             known_parameter(name, self._places)
@@ -125,7 +136,7 @@ class Evaluator:
         return one_position(self._code, base, [self._places[name] for name in varying], slowly)
 
     def _values(self, parameters: dict[str, Any]) -> np.ndarray:
-        """All parameters in order. It also makes those given into floats."""
+        """Returns all parameters in order, and makes those given into floats."""
         values = self._code.defaults.copy()
         for name, value in parameters.items():
             if not (name in self._places and isinstance(value, float) and math.isfinite(value)):

@@ -77,7 +77,10 @@ def reach_in_words(branch: TracedBranch, joint: str) -> str:
 
 
 def complaint(failed: Requirement, positions: np.ndarray, branch: TracedBranch | None, joint: str) -> str:
-    """The cause, the positions and the cure. `branch` is None where positions do not matter."""
+    """Returns an error message with the cause, the positions and the cure.
+
+    `branch` is None where positions do not matter.
+    """
     if branch is None or failed.fault == "parameter":
         return f"{failed.message.rstrip('.')}. {failed.cure}".strip()
     parts = [f"{failed.message.rstrip('.')} {places(positions, branch.stepping)}."]
@@ -87,7 +90,7 @@ def complaint(failed: Requirement, positions: np.ndarray, branch: TracedBranch |
 
 
 def warn(message: str) -> None:
-    """Points at the first caller outside of symmech, or of a written kernel."""
+    """Issues a warning that points at the first caller outside of symmech, or of a written kernel."""
     level, frame, ours = 1, sys._getframe(), (__name__, "symmech")
     while frame.f_back and str(frame.f_globals.get("__name__")).partition(".")[0] in ours:
         level, frame = level + 1, frame.f_back

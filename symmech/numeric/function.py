@@ -21,7 +21,10 @@ ROOM = 1024  # for the nodes of a branch that is traced anew at each call
 def one_position(
     code: MachineCode, base: np.ndarray, varying: Sequence[int], slowly: Callable[[float, np.ndarray], np.ndarray]
 ) -> Any:
-    """The usual case stays in machine code. All else goes through `slowly`, which takes limits, warns or raises."""
+    """Returns a numba function of one position.
+
+    The usual case stays in machine code. All else goes through `slowly`, which takes limits, warns or raises.
+    """
     with COMPILING:
         import numba
         from numba import literal_unroll

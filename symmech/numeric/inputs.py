@@ -10,7 +10,10 @@ from symmech.errors import SymmechError, suggestion
 
 
 def without_units(value: Any, what: str, angular: bool = True) -> Any:
-    """Angles become radians. Other units are refused, because a model does not say which ones it is in."""
+    """Returns a value as plain numbers.
+
+    Angles become radians. Other units are refused, because a model does not say which ones it is in.
+    """
     if hasattr(getattr(value, "dtype", None), "units"):  # a pandas column of quantities
         value = getattr(value, "values", value).quantity
     if isinstance(value, list | tuple):
@@ -57,7 +60,10 @@ def one_number(value: Any, what: str, angular: bool = True) -> float:
 
 
 def by_parameter_name(given: Mapping[str, Any], names: Collection[str]) -> dict[str, Any]:
-    """Keywords as the parameters spell them. Python normalises a keyword, so that the micro sign arrives as a mu."""
+    """Returns keywords as the parameters spell them.
+
+    Python normalises a keyword, so that the micro sign arrives as a mu.
+    """
     if all(name in names for name in given):
         return dict(given)
     spellings = {normalize("NFKC", name): name for name in names if name not in given}
@@ -65,7 +71,7 @@ def by_parameter_name(given: Mapping[str, Any], names: Collection[str]) -> dict[
 
 
 def known_parameter(name: str, names: Collection[str]) -> str:
-    """How messages call this parameter."""
+    """Returns how messages call this parameter."""
     if name not in names:
         raise SymmechError(f"There is no parameter {name!r}. {suggestion(name, names)}")
     return f"Parameter {name!r}"

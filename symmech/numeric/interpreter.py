@@ -50,7 +50,7 @@ class Floats:
         self.iterations = iterations
 
     def formula(self, expr: Basic) -> Formula:
-        """The expression as nested closures, which are far quicker to run again than its tree is to walk."""
+        """Returns the expression as nested closures, which are far quicker to run again than its tree is to walk."""
         if expr.is_Symbol:
             return operator.itemgetter(expr)
         if expr.is_Number:
@@ -63,7 +63,7 @@ class Floats:
 
 
 class Digits(Floats):
-    """The same on single numbers of arbitrary precision."""
+    """The same arithmetic on single numbers of arbitrary precision."""
 
     def __init__(self, arithmetic: Arithmetic) -> None:
         mp, self.arithmetic = arithmetic.context, arithmetic
@@ -134,7 +134,7 @@ class Interpreter:
         self.tracer = Tracer(specification_of(program, self.problem), self._workspace, native=False)
 
     def guesses(self, branch: TracedBranch, positions: np.ndarray) -> Known:
-        """The signs, and the starts for angles and Newton's unknowns, at these positions."""
+        """Returns the signs, and the starts for angles and Newton's unknowns, at these positions."""
         nodes, (low, high), repeat, layout = branch.nodes, branch.span, branch.period or branch.wrap, branch.layout
         laps = np.floor((positions - low) / repeat) if branch.period else np.zeros(len(positions))
         if repeat and not branch.period:
@@ -153,7 +153,7 @@ class Interpreter:
     def along(
         self, branch: TracedBranch, values: np.ndarray, exprs: Sequence[Basic], positions: np.ndarray
     ) -> np.ndarray:
-        """A row for each expression, which is NaN where the mechanism cannot be assembled."""
+        """Returns a row for each expression, which is NaN where the mechanism cannot be assembled."""
         numbers, steps = Floats(), needed(self.program.steps, exprs)
         known = dict(zip(self.program.parameters, values)) | {self.program.position: positions}
         assembled = _run(_actions(steps, numbers), known := known | self.guesses(branch, positions))
@@ -187,7 +187,10 @@ class Interpreter:
 
 
 def _actions(steps: Iterable[Step], numbers: Floats) -> list[tuple[Formula, bool]]:
-    """Each with whether its failure means that the mechanism cannot be assembled. Other requirements are left out."""
+    """Returns each step's action, and whether its failure means that the mechanism cannot be assembled.
+
+    Other requirements are left out.
+    """
     marked = [(step, isinstance(step, Require | Solve) and step.fault is Fault.ASSEMBLY) for step in steps]
     return [(action(step, numbers), closes) for step, closes in marked if closes or not isinstance(step, Require)]
 

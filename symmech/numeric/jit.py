@@ -24,14 +24,17 @@ def contents(code: CodeType) -> list[Any]:
 
 
 class Compiler:
-    """Works on copies, so the functions stay plain. In those, `replaced` names stand for other things."""
+    """Compiles plain functions with numba.
+
+    Works on copies, so the functions stay plain. In those, `replaced` names stand for other things.
+    """
 
     def __init__(self, replaced: dict[str, Any], **options: Any) -> None:
         self.replaced, self.options = replaced, {"error_model": "numpy", **options}
         self.callees: dict[FunctionType, Any] = {}
 
     def callee(self, function: Any) -> Any:
-        """The function as other compiled code calls it. An attribute `options` adds to numba's."""
+        """Returns the function as other compiled code calls it. An attribute `options` adds to numba's."""
         import numba
 
         if function not in self.callees:
@@ -45,7 +48,10 @@ class Compiler:
         return self.callees[function]
 
     def copy(self, function: Any) -> FunctionType:
-        """It calls compiled functions, and its name is a fingerprint of all that its machine code depends on."""
+        """Returns a copy that calls compiled functions.
+
+        Its name is a fingerprint of all that its machine code depends on.
+        """
         known, scope = function.__globals__ | self.replaced, {"__name__": "builtins"}
         facts = [contents(function.__code__), repr(self.options), vars(function)]
         for name in filter(known.__contains__, function.__code__.co_names):
@@ -62,7 +68,10 @@ class Compiler:
         return copy
 
     def compile(self, function: Any, decorator: Callable[..., Any], signature: Any, cached: bool = True) -> Any:
-        """`decorator` is numba's `njit` or `cfunc`. The result is kept for good, as others may hold its address."""
+        """Returns the function in machine code.
+
+        `decorator` is numba's `njit` or `cfunc`. The result is kept for good, as others may hold its address.
+        """
         with COMPILING:
             copy, stamp = self.copy(function), None
             name, plain = copy.__qualname__, copy.__code__

@@ -66,12 +66,12 @@ def _rebuilt(kind: type[Kernel], program: Program, outputs: tuple[str, ...]) -> 
 
 
 def kernel_of(program: Program, exprs: Sequence[Expr]) -> Kernel:
-    """A kernel for a few sweeps of any expressions of the steps, which are numbered as its outputs."""
+    """Returns a kernel for a few sweeps of any expressions of the steps, which are numbered as its outputs."""
     outputs = {str(index): Output(S(expr), Quantity.RATIO, Name("y", index)) for index, expr in enumerate(exprs)}
     return Kernel(replace(program, outputs=outputs), once=True)
 
 
 def examine(kernel: Kernel, positions: np.ndarray, values: np.ndarray) -> Examination:
-    """A sweep that neither raises nor warns, for callers that show failures in their own way."""
+    """Returns a sweep that neither raises nor warns, for callers that show failures in their own way."""
     code, flat = kernel._code, np.array(positions, dtype=float)
     return Examination(code, values, code.tracer.covering(values, flat), flat, kernel._buffer(None, flat))

@@ -32,6 +32,8 @@ Formulas = Callable[[np.ndarray], np.ndarray]  # outputs by positions; NaN where
 
 
 class Fit(NamedTuple):
+    """A polynomial of this `degree` through the `chosen` neighbours of a change point."""
+
     chosen: slice
     degree: int
     centre: float
@@ -51,7 +53,9 @@ FITS = (
 
 
 class LaurentSeries(NamedTuple):
-    """For each output: the polynomial, its value at the change point, how uncertain that is, and the pole's order."""
+    """Each output as a polynomial over a power of the distance: its value at the change point, how uncertain that is,
+    and the pole's order.
+    """
 
     coefficients: np.ndarray
     limit: np.ndarray
@@ -88,7 +92,7 @@ def least_squares(side: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 
 
 def series_of(samples: np.ndarray, noise: np.ndarray, side: int) -> LaurentSeries:
-    """The fit with the mildest pole that holds."""
+    """Returns the fit with the mildest pole that holds."""
     fit, (basis, inverse, at_zero) = FITS[side], least_squares(side)
     powers = np.arange(HIGHEST_POLE + 1)[:, None]
     weights = (NEIGHBOURS[fit.chosen] ** powers)[:, None]
@@ -102,7 +106,7 @@ def series_of(samples: np.ndarray, noise: np.ndarray, side: int) -> LaurentSerie
 
 
 def sampled(formulas: Formulas, centre: float, offsets: np.ndarray, unit: float) -> tuple[np.ndarray, np.ndarray]:
-    """The outputs beside a change point, and their rounding."""
+    """Returns the outputs beside a change point, and their rounding."""
     grain = abs(np.spacing(centre))
     nudge = max(AT_CHANGE_POINT * unit, 64 * grain)
     found = formulas(centre + np.concatenate([offsets - nudge, offsets, offsets + nudge]))
@@ -113,7 +117,10 @@ def sampled(formulas: Formulas, centre: float, offsets: np.ndarray, unit: float)
 def fit_holds(
     series: LaurentSeries, side: int, inner: np.ndarray, noise: np.ndarray, precise: np.ndarray
 ) -> np.ndarray:
-    """A sharp peak looks like a pole from afar. So a pole must go on growing further in, as the formulas have it."""
+    """Returns whether the fit agrees with the formulas.
+
+    A sharp peak looks like a pole from afar. So a pole must go on growing further in, as the formulas have it.
+    """
     x = -INSIDE if side == BEFORE else INSIDE
     inner, noise = (values[:, : len(x)] if side == BEFORE else values[:, len(x) :] for values in (inner, noise))
     fitted = series.at(side, x)
@@ -123,7 +130,7 @@ def fit_holds(
 
 
 def expansions_around(formulas: Formulas, branch: TracedBranch, centre: float) -> list[Expansion]:
-    """Gives each output the widest radius at which a fit holds, since rounding is mildest there."""
+    """Returns the fits. Each output gets the widest radius at which one holds, since rounding is mildest there."""
     unit = branch.stepping.unit
     expansions: list[Expansion] = []
     pending = None
@@ -158,7 +165,7 @@ def expansions_around(formulas: Formulas, branch: TracedBranch, centre: float) -
 
 
 def fitted_values(expansions: list[Expansion], gaps: np.ndarray, direct: np.ndarray) -> np.ndarray:
-    """Better values than `direct` at these distances from a change point; NaN where an output has none."""
+    """Returns better values than `direct` at these distances from a change point; NaN where an output has none."""
     result = np.where(abs(gaps) >= FORMULAS_HOLD, direct, np.nan)
     for expansion in expansions:
         x, plain, size = gaps / expansion.radius, direct[expansion.outputs], expansion.size[:, None]

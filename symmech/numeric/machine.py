@@ -28,13 +28,15 @@ BYTE_OF = c_char.from_buffer
 
 
 def circle_of(positions: np.ndarray) -> np.ndarray:
-    """The sines, then the cosines."""
+    """Returns the sines, then the cosines."""
     with np.errstate(invalid="ignore"):
         return np.concatenate([np.sin(positions), np.cos(positions)])
 
 
 class MachineCode:
-    """`compile(lanes, complete)` gives the code for a buffer with so many lanes.
+    """A kernel's compiled formulas, with its tracer and its requirements.
+
+    `compile(lanes, complete)` gives the code for a buffer with so many lanes.
 
     Unless it is `complete`, it may serve plain sweeps only: no statuses, no summary, and no sign that changes.
     """
@@ -61,7 +63,7 @@ class MachineCode:
         return status
 
     def failures(self, values: np.ndarray) -> list[Requirement]:
-        """The failed requirements that depend on the parameters alone: the first error and the first caution."""
+        """Returns the failed requirements on the parameters alone: the first error and the first caution."""
         self.set_up(values)
         return [self.requirements[int(code)] for code in self.tracer.work.constants[len(values) :][:2] if code != SOUND]
 

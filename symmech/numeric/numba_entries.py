@@ -38,7 +38,9 @@ ROWS = GRAIN = COMPLETE = ITERATING = INTERPOLATING = 0
 
 
 class Plan(NamedTuple):
-    """How the loops run: so many set up the constants, and those up to `placing` serve the continuation."""
+    """The order of a written kernel's loops: so many set up the constants, and those up to `placing` serve the
+    continuation.
+    """
 
     setup: int
     placing: int
@@ -51,7 +53,7 @@ class Plan(NamedTuple):
 
 
 def instruction(signature: Any, write: Callable[..., Any]) -> Any:
-    """A machine operation that numba has no word for."""
+    """Returns a machine operation that numba has no function for."""
 
     def build(context: Any, builder: Any, _: Any, args: Any) -> Any:
         return write(builder, context.get_value_type(signature.return_type), *args)
@@ -86,12 +88,12 @@ call_loop = instruction(WHOLE(WHOLE, FLOATS, WHOLE), indirect_call)
 
 
 def require(status: float, holds: bool, code: float) -> float:
-    """The status after one more requirement."""
+    """Returns the status after one more requirement."""
     return select(holds | (status < code), status, code)
 
 
 def run_loops(work: Any, loop: Any, end: Any, count: Any, most: Any) -> None:
-    """Those of a Newton iteration repeat until every lane has settled."""
+    """Runs a range of the loops. Those of a Newton iteration repeat until every lane has settled."""
     done = 0
     while loop < end:
         call_loop(int(work[PLAN.constants + loop]), work, count)
@@ -104,7 +106,7 @@ def run_loops(work: Any, loop: Any, end: Any, count: Any, most: Any) -> None:
 
 
 def load_positions(work: Any, count: int) -> None:
-    """The last of the loops by its address, though it runs before the others."""
+    """Takes in the positions. It is the last of the loops by its address, though it runs before the others."""
     for lane in range(ROWS, ROWS + ((count + GRAIN - 1) & (2 * LANES - GRAIN))):
         work[lane + STATUS * LANES] = select(abs(work[lane]) < LARGEST_ANGLE, SOUND, NOT_FINITE)
         if PLAN.circular:

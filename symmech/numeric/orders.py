@@ -49,7 +49,7 @@ def orders_of(
     highest: float = 12,
     period: float | None = None,
 ) -> dict[str, Orders]:
-    """Each output's orders up to the `highest`. `period` is by default that of the motion and its loads."""
+    """Returns each output's orders up to the `highest`. `period` is by default that of the motion and its loads."""
     if program.swept is None:
         raise SymmechError("A structure does not move, so its outputs have no harmonic orders.")
     span = reach(program, values)
@@ -70,7 +70,7 @@ def orders_of(
 
 
 def _orders(name: str, samples: np.ndarray, shift: np.ndarray, lowest: float, period: float) -> Orders:
-    """The last two `samples` belong to the next period."""
+    """Returns the Fourier coefficients of one output. The last two `samples` belong to the next period."""
     cycle, peak = samples[:-2], np.abs(samples).max()
     if np.abs(samples[-2:] - samples[:2]).max() > tolerances.REPEATING_OUTPUT * peak:
         raise SymmechError(

@@ -15,7 +15,7 @@ AT_ONCE = 2**15  # positions whose distance from a change point is in memory tog
 
 
 def distinct(status: np.ndarray) -> list[int]:
-    """The codes that occur, in rising order. There are few, so this is quicker than sorting."""
+    """Returns the codes that occur, in rising order. There are few, so this is quicker than sorting."""
     codes, rest = [], status[status != 0]
     while rest.size:
         codes.append(int(rest.min()))
@@ -49,7 +49,7 @@ class Examination:
         return complaint(failed, positions, branch, driver)
 
     def formulas(self, positions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The outputs and status at other positions, leaving aside the requirements that are about rounding."""
+        """Returns the outputs and status at other positions, leaving aside the requirements that are about rounding."""
         out = np.empty((len(self.out), len(positions)))
         status = self.without_singular(self.code.statuses(self.values, self.branch, positions, out))
         out[:, (status > 0) & (status < NOT_FINITE)] = np.nan

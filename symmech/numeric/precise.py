@@ -16,17 +16,21 @@ from symmech.symbolic.step import Fault, Require, Solve
 
 
 class Failure(NamedTuple):
+    """A requirement that has failed in one pass through the steps."""
+
     requirement: Requirement
     spoilt: tuple[Symbol, ...]  # none means all
 
 
 class Pass(NamedTuple):
+    """The values of one pass through the steps, and the requirements that failed."""
+
     known: dict[Symbol, Number]
     failed: list[Failure]
 
 
 def work_through(program: Program, arithmetic: Arithmetic, given: Mapping[Symbol, Number]) -> Pass:
-    """`given` holds the parameters, the position, and the branch's signs and guesses."""
+    """Evaluates every step once. `given` holds the parameters, the position, and the branch's signs and guesses."""
     done, numbers = Pass(dict(given), []), Digits(arithmetic)
     for step in program.steps:
         if not action(step, numbers)(done.known) and isinstance(step, Require | Solve):
@@ -37,7 +41,7 @@ def work_through(program: Program, arithmetic: Arithmetic, given: Mapping[Symbol
 
 
 def blame(program: Program, done: Pass) -> dict[str, Requirement]:
-    """The first failed requirement, cautions aside, that each output rests on."""
+    """Returns the first failed requirement, cautions aside, that each output rests on."""
     errors = [failure for failure in done.failed if failure.requirement.fault != Fault.CAUTION.value]
     if not errors:
         return {}
@@ -55,7 +59,7 @@ def blame(program: Program, done: Pass) -> dict[str, Requirement]:
 
 
 def limits(arithmetic: Arithmetic, offsets: Sequence[float], columns: list[list[Number]], digits: int) -> list[Number]:
-    """Each column's value at no offset, by the polynomial through its values at these."""
+    """Returns each column's value at no offset, by the polynomial through its values at these."""
     mp, xs = arithmetic.context, [arithmetic.context.mpf(offset) for offset in offsets]
     weights = [mp.fprod(other / (other - x) for other in xs if other != x) for x in xs]
     found = []

@@ -9,7 +9,7 @@ from symmech.tolerances import ANGLE_STEP, DISCRIMINANT_FLOOR, DISCRIMINANT_GROW
 
 
 def extrapolated(nodes: np.ndarray, row: int, at: int, before: int, position: float) -> float:
-    """The secant predictor: a straight line through two nodes, or a level one if they are the same."""
+    """Returns the secant predictor: a straight line through two nodes, or a level one if they are the same."""
     if before == at:
         return nodes[at, row]
     slope = (nodes[at, row] - nodes[before, row]) / (nodes[at, POSITION] - nodes[before, POSITION])
@@ -35,7 +35,7 @@ def accept(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int,
 
 
 def rejection(rows: np.ndarray, lane: int, nodes: np.ndarray, at: int, before: int, layout: NodeLayout) -> int:
-    """The row that changes too much between a node and this lane, or 0 if the step is safe."""
+    """Returns the row that changes too much between a node and this lane, or 0 if the step is safe."""
     for row in range(layout.discriminants, layout.scales):
         old, new, floor = nodes[at, row], rows[row, lane], DISCRIMINANT_FLOOR * abs(nodes[len(nodes) // 2, row])
         if not (new <= DISCRIMINANT_GROWTH * old + floor and old <= DISCRIMINANT_GROWTH * new + floor):

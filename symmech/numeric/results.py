@@ -77,6 +77,8 @@ class Named(Mapping[str, Entry]):
 
 
 class Result(Named[Entry]):
+    """What sweeps and summaries share: their positions, parameters and outputs' names, and ways to write them."""
+
     __slots__ = ("_metadata", "_numbers", "_positions", "_given")
     _metadata: Metadata
     _numbers: np.ndarray
@@ -126,7 +128,7 @@ class Result(Named[Entry]):
         raise NotImplementedError
 
     def to_pandas(self) -> Any:
-        """A DataFrame with the columns of `write_csv`."""
+        """Returns a DataFrame with the columns of `write_csv`."""
         try:
             import pandas
         except ImportError:
@@ -205,7 +207,7 @@ class Summary(Result[Figures]):
         return self._status == 0
 
     def reasons(self) -> dict[str, np.ndarray]:
-        """Why designs failed: each cause, with a mask of the designs that it stopped."""
+        """Returns why designs failed: each cause, with a mask of the designs that it stopped."""
         causes: dict[str, np.ndarray] = {}
         for check, message in self._messages.items():
             causes[message] = (self._status == check) | causes.get(message, False)

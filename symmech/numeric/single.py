@@ -12,7 +12,10 @@ from symmech.tolerances import FIT_RADII
 
 
 class SinglePosition:
-    """`values` are the parameters. Between calls, those that do not shape the motion may be changed in place."""
+    """A kernel's outputs at one position at a time, for an integrator.
+
+    `values` are the parameters. Between calls, those that do not shape the motion may be changed in place.
+    """
 
     def __init__(self, kernel: Kernel, values: np.ndarray) -> None:
         self._kernel, self._code = kernel, kernel._code

@@ -54,7 +54,7 @@ class Workspace(NamedTuple):
 
 
 def aligned(*shape: int, make: Callable[[int], np.ndarray] = np.zeros) -> np.ndarray:
-    """An array that starts on a cache line. A vector that straddles two lines loads at half speed."""
+    """Returns an array that starts on a cache line. A vector that straddles two lines loads at half speed."""
     memory = make(math.prod(shape) + 8)
     start = -memory.ctypes.data // 8 % 8
     return memory[start : start + len(memory) - 8].reshape(shape)

@@ -37,7 +37,7 @@ def specification_for(schedule: Schedule) -> Specification:
 
 
 def specification_of(program: Program, problem: ContinuationProblem) -> Specification:
-    """The facts that the continuation needs. The loads' cycles are worked out when they are first asked for."""
+    """Returns the facts that the continuation needs. The loads' cycles are worked out when they are first asked for."""
     formulas = cache(lambda: cycles_of(program, problem.followed))
 
     def cycles(values: np.ndarray, gains: np.ndarray) -> list[float]:

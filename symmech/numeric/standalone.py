@@ -29,7 +29,7 @@ def write(program: Program, path: PathLike, outputs: Names = None) -> Path:
 
 
 def source(program: Program, outputs: Names = None) -> str:
-    """A readable module that needs numpy and numba only. Nothing is compiled."""
+    """Returns a readable module that needs numpy and numba only. Nothing is compiled."""
     schedule = schedule_of(procedure := procedure_for(program, outputs), BLOCK_OPERATIONS)
     spec, followed, blocks = specification_for(schedule), procedure.problem.followed, schedule.blocks
     names = {symbol: sp.Symbol(f"values[{slot}]") for slot, symbol in enumerate(program.parameters)}
@@ -73,7 +73,7 @@ def _templates() -> jinja2.Environment:
         return textwrap.fill(text, 112, subsequent_indent=" " * indent, break_long_words=False, break_on_hyphens=False)
 
     def items(parts: Iterable[str], indent: int = 8) -> str:
-        """A list with commas, broken between its items only."""
+        """Returns a list with commas, broken between its items only."""
         return paragraph(", ".join(part.replace(" ", "\0") for part in parts), indent).replace("\0", " ")
 
     environment.filters.update(repr=repr, text=one_line, paragraph=paragraph, items=items)

@@ -34,7 +34,7 @@ def shape_of(given: dict[str, Any]) -> tuple[int, ...]:
 
 @np.errstate(all="ignore")
 def by_sweeping(code: MachineCode, values: np.ndarray, positions: np.ndarray, figures: np.ndarray) -> int:
-    """One design by the route of a sweep, which takes limits at change points. Returns its status."""
+    """Summarises one design by the route of a sweep, which takes limits at change points. Returns its status."""
     branch, size = code.tracer.covering(values, positions), max(LANES, AT_ONCE * 16 // len(figures))
     figures[:], worst = (math.inf, -math.inf, 0.0, 0.0), code.set_up(values)
     for part in np.split(positions, range(size, len(positions), size)):
@@ -49,7 +49,7 @@ def by_sweeping(code: MachineCode, values: np.ndarray, positions: np.ndarray, fi
 def run_designs(
     code: MachineCode, positions: np.ndarray, given: dict[str, Any], shape: tuple[int, ...], paired: bool
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Each design's figures and status, over all positions or, if `paired`, at its own."""
+    """Returns each design's figures and status, over all positions or, if `paired`, at its own."""
     spec, count, outputs = code.spec, math.prod(shape), len(code.spec.outputs)
     afford(4 * outputs * count, f"{outputs} outputs of {count:,} designs", "Compile fewer outputs, or work in batches.")
     figures, status = np.empty((count, outputs, 4)), np.zeros(count, np.uint16)
@@ -83,7 +83,10 @@ def run_designs(
 
 
 def sweep_designs(code: MachineCode, positions: np.ndarray, given: dict[str, Any], out: np.ndarray) -> Examination:
-    """A sweep in which some parameters have a value for each position. Its messages tell of the first that fails."""
+    """Returns a sweep in which some parameters have a value for each position.
+
+    Its messages tell of the first that fails.
+    """
     for name, value in given.items():
         if np.ndim(value) and np.shape(value) != positions.shape:
             raise SymmechError(

@@ -18,7 +18,10 @@ PIECE = 2**30
 
 
 def thread_count() -> int:
-    """NUMBA_NUM_THREADS, or what `numba.set_num_threads` chose. This neither imports numba nor starts its own pool."""
+    """Returns NUMBA_NUM_THREADS, or what `numba.set_num_threads` chose.
+
+    This neither imports numba nor starts its own pool.
+    """
     if numba := sys.modules.get("numba"):
         with suppress(ValueError, AttributeError):  # there is no pool yet, or numba is still being imported
             return numba.threading_layer() and numba.get_num_threads()
@@ -36,7 +39,10 @@ def share(job: Callable[[int, int], object], count: int, cost: float, longest: i
     stretches = [deque(starts[len(starts) * k // threads : len(starts) * (k + 1) // threads]) for k in range(threads)]
 
     def work(thread: int) -> list[object]:
-        """Cores differ in speed, so a thread that is done takes pieces from the far end of the longest stretch."""
+        """Works through one stretch of the items.
+
+        Cores differ in speed, so a thread that is done takes pieces from the far end of the longest stretch.
+        """
         own, results = stretches[thread], []
         while any(stretches) and not stopping.is_set():
             try:
@@ -60,7 +66,7 @@ def share(job: Callable[[int, int], object], count: int, cost: float, longest: i
 
 @cache
 def most_bytes() -> int:
-    """Half of the memory that the machine, or its container, has."""
+    """Returns half of the memory that the machine, or its container, has."""
     try:
         memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
     except (AttributeError, ValueError, OSError):

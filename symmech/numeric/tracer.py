@@ -31,7 +31,7 @@ class CompiledWhenHot:
         self.compiled: Any = None
 
     def __call__(self, *arguments: Any, ahead: float = 0.0) -> Any:
-        """`ahead` is how many times as much work is still to come after this call."""
+        """Calls the function. `ahead` is how many times as much work is still to come after this call."""
         if self.compiled:
             return self.compiled(*arguments)
         start = time.thread_time()
@@ -59,7 +59,10 @@ HOT_TRACE = CompiledWhenHot(trace)
 
 
 class Tracer(threading.local):
-    """Each thread has its own workspace and branches. `native` says that the formulas are machine code."""
+    """Traces and remembers a model's branches.
+
+    Each thread has its own workspace and branches. `native` says that the formulas are machine code.
+    """
 
     def __init__(self, spec: Specification, workspace: Callable[[], Workspace], native: bool = True) -> None:
         self.spec, self.work, self.trace = spec, workspace(), HOT_TRACE if native else trace
@@ -71,13 +74,13 @@ class Tracer(threading.local):
         self.ready: Workspace | None = None  # the workspace, while it is set up for the defaults and they are sound
 
     def seeds(self) -> np.ndarray:
-        """The assembly pose, and for Newton's method more poses all along the default motion."""
+        """Returns the assembly pose, and for Newton's method more poses all along the default motion."""
         if len(self.known_seeds) == 1 and self.spec.layout.unknowns < self.spec.layout.discriminants:
             self.known_seeds = np.concatenate([self.known_seeds, self.branch(self.work.defaults).seeds()])
         return self.known_seeds
 
     def branch(self, values: np.ndarray, turns: int = 0) -> TracedBranch:
-        """The motion of this design. Without `turns`, only as far as a sweep is likely to need it."""
+        """Returns the motion of this design. Without `turns`, only as far as a sweep is likely to need it."""
         return self.traced(values[self.shaping].tobytes(), turns or 2) if turns or self.followed else self.idle
 
     def covering(self, values: np.ndarray, positions: np.ndarray, turns: int = 0) -> TracedBranch:

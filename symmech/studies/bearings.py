@@ -46,7 +46,10 @@ class Bearing:
 
 @dataclass(frozen=True)
 class Life:
-    """The constant `equivalent_load` wears the bearing as the cycle does. `speed` is its mean, in radians a second."""
+    """One bearing's rating life.
+
+    The constant `equivalent_load` wears the bearing as the cycle does. `speed` is its mean, in radians a second.
+    """
 
     equivalent_load: float
     peak_load: float
@@ -123,14 +126,12 @@ def with_damage(derivation: Derivation, bearings: Mapping[str, Any]) -> Derivati
 def _checked(derivation: Derivation, bearings: Any) -> dict[str, Bearing]:
     if not derivation.model.driver or not by_name(bearings, "bearings"):
         raise SymmechError("A rating life needs a driven mechanism and its bearings, such as {'A': Bearing(30_700)}.")
-    known, found = (
-        [
-            joint.name
-            for joint in derivation.model.joints
-            if joint.is_coaxial and not any(screw.pitch for screw in joint.chain)
-        ],
-        {},
-    )
+    known = [
+        joint.name
+        for joint in derivation.model.joints
+        if joint.is_coaxial and not any(screw.pitch for screw in joint.chain)
+    ]
+    found = {}
     for name, given in ((getattr(key, "name", key), value) for key, value in bearings.items()):
         if name not in known:
             raise SymmechError(f"There is no revolute or cylindrical joint {name!r}. {suggestion(name, known)}")

@@ -28,7 +28,7 @@ PATIENCE = 2.0  # seconds before a progress bar appears
 
 @dataclass(frozen=True)
 class _ModuleFile:
-    """A written kernel, which a worker may be unable to import by its name."""
+    """A written kernel's file, for a worker that may be unable to import it by its name."""
 
     name: str
     path: str
@@ -92,7 +92,7 @@ def in_chunks(
     executor: Any,
     progress: bool | None,
 ) -> Iterator[Part]:
-    """`job(*arguments(start, stop))` for each chunk of designs, in order. Only a few chunks wait at any time."""
+    """Yields `job(*arguments(start, stop))` for each chunk of designs, in order. Only a few chunks wait at any time."""
     starts = range(0, count, size)
     tasks = (arguments(start, min(start + size, count)) for start in starts)
     parts = (job(*task) for task in tasks) if executor is None else _submitted(job, tasks, executor)

@@ -25,7 +25,10 @@ Run = tuple[np.ndarray, dict[str, np.ndarray]]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Comparison(Tabular):
-    """`cases` are the combinations of the varied parameters. An output that a build lacks is NaN there."""
+    """The outputs of several builds, side by side.
+
+    `cases` are the combinations of the varied parameters. An output that a build lacks is NaN there.
+    """
 
     outputs: tuple[str, ...]
     cases: tuple[dict[str, float], ...]
@@ -34,11 +37,11 @@ class Comparison(Tabular):
     _MOST_ROWS = 200
 
     def peaks(self, output: str, /, **case: float) -> dict[str, float]:
-        """Each build's largest magnitude over the cycle. `case` picks values of the varied parameters."""
+        """Returns each build's largest magnitude over the cycle. `case` picks values of the varied parameters."""
         return {label: float(abs(values).max()) for label, (_, values) in self.curves(output, **case).items()}
 
     def curves(self, output: str, /, **case: float) -> dict[str, tuple[np.ndarray, np.ndarray]]:
-        """Each build's positions and values."""
+        """Returns each build's positions and values."""
         if output not in self.outputs:
             raise SymmechError(f"The comparison has no output {output!r}. {suggestion(output, self.outputs)}")
         index = self._case(case)
@@ -88,6 +91,9 @@ def compare(
 
     A build is a mechanism, a derivation, or a pair of one and its own parameter values. `parameters` apply to all
     builds. One that is given a list is varied, and several are combined in every way.
+
+    Example:
+        `studies.compare({"short": (m, {"a": 0.05}), "long": (m, {"a": 0.07})}, "A.drive")`
     """
     given = {label: _build(build) for label, build in by_name(builds, "builds").items()}
     if not given:

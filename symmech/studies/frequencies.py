@@ -87,7 +87,8 @@ class NaturalFrequencies(Tabular):
 def natural_frequencies(
     subject: Subject, count: int = 6, position: Any = None, drivers: str = "held", *, parameters: Parameters = None
 ) -> NaturalFrequencies:
-    """The undamped natural frequencies of the bars, the bearings, the springs and the masses, with their mode shapes.
+    """Returns the undamped natural frequencies of the bars, the bearings, the springs and the masses, with their mode
+    shapes.
 
     Args:
         subject: A mechanism or its derivation.

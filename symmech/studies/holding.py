@@ -20,7 +20,9 @@ from symmech.symbolic.step import Fault
 
 @dataclass(frozen=True, eq=False, repr=False)
 class HoldingBand(Tabular):
-    """At each of the `positions`, the machine moves back under a drive below `low`, and on under one above `high`.
+    """The drives under which a machine stays at rest.
+
+    At each of the `positions`, the machine moves back under a drive below `low`, and on under one above `high`.
 
     An end is infinite where no drive can start the machine that way.
     """
@@ -59,10 +61,8 @@ def holding_band(subject: Subject, positions: Any = None, *, parameters: Paramet
         raise SymmechError(
             f"A holding band needs one driver, and {model.name!r} has {len(model.driven)} motors. Use m.drive() alone."
         )
-    where, creep = (
-        positions_of(derivation, positions, values),
-        Symbol("creep" + "_" * max(map(len, values | derivation.parameters), default=0)),
-    )
+    where = positions_of(derivation, positions, values)
+    creep = Symbol("creep" + "_" * max(map(len, values | derivation.parameters), default=0))
     slow = replace(
         model, parameters=model.parameters | {creep: S.One}, driver=replace(model.driver, speed=creep, accel=S.Zero)
     )

@@ -25,7 +25,9 @@ from symmech.tolerances import SELF_STRESS_RANK
 
 @dataclass(frozen=True)
 class JointStatics:
-    """Every state of equilibrium is `loaded + stresses @ x` at each position. Moments are divided by `size`.
+    """The states of equilibrium of a mechanism's joints.
+
+    Every state of equilibrium is `loaded + stresses @ x` at each position. Moments are divided by `size`.
 
     Rows follow `components`. The self-stresses are orthonormal.
     """
@@ -44,7 +46,9 @@ def equilibrium_of(model: Model) -> Equilibrium:
 
 
 def joint_statics(model: Model, positions: np.ndarray, values: Mapping[str, float]) -> JointStatics:
-    """Leaves out friction, and the positions where the mechanism itself is singular."""
+    """Returns the states of equilibrium, without friction, and leaves out the positions where the mechanism itself is
+    singular.
+    """
     equilibrium = equilibrium_of(model)
     sheet, configuration = equilibrium.sheet, equilibrium.configuration
     held = [(connection, c) for connection in equilibrium.connections for c in connection.carried]

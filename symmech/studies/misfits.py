@@ -27,7 +27,7 @@ ERRORS = ("offset_x", "offset_y", "offset_z", "tilt_x", "tilt_y", "tilt_z")
 
 
 def possible_misfits(derivation: Derivation) -> dict[str, tuple[Pair, int]]:
-    """Names such as "D.tilt_x", for each component that a pair holds or was made to hold."""
+    """Returns names such as "D.tilt_x", for each component that a pair holds or was made to hold."""
     return {
         f"{connection.name}.{ERRORS[component]}": (connection.pair, component)
         for connection in equilibrium_of(derivation.model).connections
@@ -36,7 +36,7 @@ def possible_misfits(derivation: Derivation) -> dict[str, tuple[Pair, int]]:
 
 
 def with_misfits(derivation: Derivation, misfits: dict[str, tuple[Pair, int]]) -> Derivation:
-    """The derivation with a parameter for each of these misfits, which is zero by default."""
+    """Returns the derivation with a parameter for each of these misfits, which is zero by default."""
     model = derivation.model
     added = {name: place for name, place in misfits.items() if name not in derivation.parameters}
     records = (
@@ -57,7 +57,7 @@ class MisfitLoads(Tabular):
     _slopes: np.ndarray
 
     def curve(self, misfit: str, output: str) -> np.ndarray:
-        """Over the positions, per unit length of an offset or per radian of a tilt."""
+        """Returns the added load over the positions, per unit length of an offset or per radian of a tilt."""
         for what, name, known in ("misfit", misfit, self.misfits), ("output", output, self.outputs):
             if name not in known:
                 raise SymmechError(f"There is no {what} {name!r} in this study. {suggestion(name, known)}")
@@ -67,7 +67,7 @@ class MisfitLoads(Tabular):
         return float(abs(self.curve(misfit, output)).max())
 
     def allowed(self, misfit: str, output: str, limit: float) -> float:
-        """How large this misfit alone may be, if it is to add no more than `limit` to the output."""
+        """Returns how large this misfit alone may be, if it is to add no more than `limit` to the output."""
         peak, limit = self.peak(misfit, output), abs(one_number(limit, "The limit"))
         return limit / peak if peak else math.inf
 
@@ -91,7 +91,13 @@ class MisfitLoads(Tabular):
 def misfit_loads(
     subject: Subject, outputs: Names | None = None, *, parameters: Parameters = None, positions: Any = None
 ) -> MisfitLoads:
-    """The exact derivative of the outputs, by default each pair's force and moment, by every possible misfit."""
+    """Returns the exact derivative of the outputs by every possible misfit.
+
+    The outputs are by default each pair's force and moment.
+
+    Example:
+        `studies.misfit_loads(m, "B.F")`
+    """
     plain = derivation_of(subject)
     values, misfits = values_of(plain, parameters), possible_misfits(plain)
     where, derivation = positions_of(plain, positions, values), with_misfits(plain, misfits)
@@ -117,7 +123,7 @@ def _each(lists: Iterable[list[str]]) -> Iterator[str]:
 
 
 def _parts(derivation: Derivation, name: str) -> list[str]:
-    """A magnitude's components. A driver's moment is followed by the drive, which does not load its bearing."""
+    """Returns a magnitude's components. A driver's moment is followed by the drive, which does not load its bearing."""
     owner, _, kind = name.rpartition(".")
     if kind not in ("F", "M") or all(pair.name != owner for pair in derivation.model.pairs):
         return [name]

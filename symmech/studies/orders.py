@@ -7,34 +7,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from symmech.errors import SymmechError, suggestion
+from symmech.errors import SymmechError
 from symmech.numeric.inputs import one_number
 from symmech.numeric.orders import Orders, orders_of
 from symmech.studies.subject import Names, Parameters, Subject, derivation_of, names_of, values_of
-from symmech.studies.tabular import Columns, Tabular, columns_of
+from symmech.studies.tabular import ByOutput, Columns, columns_of
 
 _HEADINGS = ("output", "order", "amplitude", "phase", "cos", "sin")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Harmonics(Tabular, Mapping[str, Orders]):
+class Harmonics(ByOutput[Orders]):
     """Maps each output's name to its `orders`, `amplitudes`, `phases`, `cosines`, `sines` and `rest`."""
 
-    _outputs: dict[str, Orders]
-
-    def __getitem__(self, name: str) -> Orders:
-        if name not in self._outputs:
-            raise SymmechError(f"The study has no output {name!r}. {suggestion(name, self._outputs)}")
-        return self._outputs[name]
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._outputs
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._outputs)
-
-    def __len__(self) -> int:
-        return len(self._outputs)
+    _entries: Mapping[str, Orders]
 
     def _title(self) -> str:
         return "Harmonic orders"

@@ -45,7 +45,7 @@ class Scan(ByOutput[Figures]):
         return ~np.isnan(self._numbers[0, 0])
 
     def reasons(self) -> dict[str, np.ndarray]:
-        """Why designs failed: each cause, with a mask of the designs that it stopped."""
+        """Returns why designs failed: each cause, with a mask of the designs that it stopped."""
         masks = {cause: np.zeros(self._numbers.shape[2:], bool) for cause in self._failures}
         for cause, designs in self._failures.items():
             masks[cause].flat[designs] = True
@@ -74,10 +74,13 @@ def scan(
     chunk: int | None = None,
     progress: bool | None = None,
 ) -> Scan:
-    """A kernel's `summary` of many designs, in chunks of `chunk` designs, on any executor or Dask client.
+    """Returns a kernel's `summary` of many designs, in chunks of `chunk` designs, on any executor or Dask client.
 
     `designs` maps parameters to numbers or arrays, which broadcast. `subject` may also be an imported kernel module.
     The result depends neither on the chunks nor on the executor.
+
+    Example:
+        `studies.scan(kernel, {"x_D": np.linspace(0.14, 0.2, 10**6)}, "A.drive")["A.drive"].peak`
     """
     plan = _Plan.of(subject, designs, outputs, positions)
     count = math.prod(plan.shape)
@@ -163,7 +166,7 @@ class _Plan:
 def summarise(
     shipped: Shipped, names: tuple[str, ...], positions: np.ndarray, designs: dict[str, np.ndarray]
 ) -> tuple[np.ndarray, dict[str, np.ndarray]]:
-    """The figures as outputs × (min, max, mean, rms) × designs, and the designs that each cause stopped."""
+    """Returns the figures as outputs × (min, max, mean, rms) × designs, and the designs that each cause stopped."""
     summary = shipped.kernel.summary(positions, "nan", **designs)
     figures = (summary[name] for name in names)
     numbers = np.array([(each.min, each.max, each.mean, each.rms) for each in figures]).reshape(len(names), 4, -1)

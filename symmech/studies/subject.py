@@ -40,7 +40,7 @@ def names_of(names: Names, what: str = "outputs") -> tuple[str, ...]:
 
 
 def by_name(given: Any, what: str) -> dict[str, Any]:
-    """The keys may be the parameters' symbols."""
+    """Returns a user's mapping with names as its keys. The keys may be the parameters' symbols."""
     if given is not None and not isinstance(given, Mapping):
         raise SymmechError(f"`{what}` is {given!r:.80}. Give a dict with names as its keys.")
     return {str(name): value for name, value in (given or {}).items()}
@@ -62,7 +62,7 @@ def between(derivation: Derivation, low: float, high: float) -> str:
 
 
 def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, float]) -> np.ndarray:
-    """Those given, or 360 a lap over the driver's reach."""
+    """Returns those given, or 360 a lap over the driver's reach."""
     if derivation.program.swept is None:
         return np.zeros(1)
     if positions is None:
@@ -81,6 +81,9 @@ def positions_of(derivation: Derivation, positions: Any, values: Mapping[str, fl
 
 
 def quiet_kernel(program: Program) -> Kernel:
-    """For trying many designs in turn, each of which would warn anew. Faults still stop a design."""
+    """Returns a kernel without cautions, for trying many designs that would each warn anew.
+
+    Faults still stop a design.
+    """
     steps = tuple(step for step in program.steps if not (isinstance(step, Require) and step.fault is Fault.CAUTION))
     return Kernel(replace(program, steps=steps))

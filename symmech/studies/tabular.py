@@ -109,7 +109,7 @@ class ByOutput(Tabular, Named[Entry]):
 
 
 def columns_of(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> Columns:
-    """A heading that repeats, as a user's name may, gets a prime."""
+    """Returns rows as columns under their headings. A heading that repeats, as a user's name may, gets a prime."""
     listed, columns = list(rows), dict[str, Any]()
     for index, name in enumerate(header):
         while name in columns:

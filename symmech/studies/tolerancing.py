@@ -109,10 +109,13 @@ def tolerances(
     chunk: int = 500,
     progress: bool | None = None,
 ) -> Tolerances:
-    """Worst-case, root-sum-square and Monte Carlo bands of the outputs, and what contributes to them.
+    """Returns worst-case, root-sum-square and Monte Carlo bands of the outputs, and what contributes to them.
 
     `deviations` maps a parameter, or a misfit such as "D.tilt_x" or "B.offset_z", to a ± deviation, a pair of lower
     and upper deviations, or a distribution of `scipy.stats`. The result depends on `seed`, but not on the executor.
+
+    Example:
+        `studies.tolerances(m, {"a": 1e-4, "b": (0, 2e-4)}, "A.drive")`
     """
     given, names = by_name(deviations, "deviations"), names_of(outputs)
     plain, samples = derivation_of(subject), whole_number(samples, "samples", 0)
@@ -158,7 +161,7 @@ def tolerances(
 def sweep_each(
     shipped: Shipped, positions: np.ndarray, fixed: dict[str, float], designs: dict[str, np.ndarray]
 ) -> tuple[np.ndarray, list[str]]:
-    """Designs × outputs × positions, and for each design the reason why it does not work, if any."""
+    """Returns designs × outputs × positions, and for each design the reason why it does not work, if any."""
     kernel = shipped.kernel
     summary = kernel.summary(positions, "nan", **(fixed | designs))
     curves, causes = np.full((summary.assembled.size, len(summary), len(positions)), np.nan), summary.reasons()
@@ -169,7 +172,7 @@ def sweep_each(
 
 
 def _knowing(derivation: Derivation, names: list[str]) -> Derivation:
-    """A derivation in which all these names are parameters."""
+    """Returns a derivation in which all these names are parameters."""
     if not names:
         raise SymmechError("There are no tolerances. Give a dict such as {'a': 1e-4, 'D.tilt_x': 1e-3}.")
     if not (others := [name for name in names if name not in derivation.parameters]):
@@ -183,7 +186,7 @@ def _knowing(derivation: Derivation, names: list[str]) -> Derivation:
 
 
 def _corners(spreads: list[Variation], slopes: np.ndarray) -> np.ndarray:
-    """The middle of the bands, and their corners: all, or of very many those that the derivatives point to."""
+    """Returns the middle of the bands, and their corners: all, or of very many those that the derivatives point to."""
     low, high = np.array([(spread.low, spread.high) for spread in spreads]).T
     if len(spreads) <= MOST_FOR_ALL_CORNERS:
         rising = np.array(list(product((False, True), repeat=len(spreads))))

@@ -25,7 +25,7 @@ class Variation:
     distribution: Any = None
 
     def at(self, shares: np.ndarray) -> np.ndarray:
-        """The deviations below which these shares of the parts lie. Parts outside a band count as rejected."""
+        """Returns the deviations below which these shares of the parts lie. Parts outside a band count as rejected."""
         if self.distribution is not None:
             return self.distribution.ppf(shares)
         return np.clip(self.mean + self.sigma * ndtri(TAIL + shares * (1 - 2 * TAIL)), self.low, self.high)

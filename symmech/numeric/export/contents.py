@@ -22,7 +22,10 @@ from symmech.symbolic.program import Program
 
 
 class Contents(NamedTuple):
-    """`positions` are those that the user asked for, if any. `fits` is None where there is no change point."""
+    """The formulas, the branch and the reference values of one export.
+
+    `positions` are those that the user asked for, if any. `fits` is None where there is no change point.
+    """
 
     program: Program
     parameters: dict[str, float]
@@ -33,7 +36,9 @@ class Contents(NamedTuple):
     positions: np.ndarray
 
     def about(self, fields: list[str]) -> dict[str, list[str]]:
-        """The paragraphs of the file's description by their headings, with the parameters under these identifiers."""
+        """Returns the paragraphs of the file's description by their headings, with the parameters under these
+        identifiers.
+        """
         program, survey, outputs = self.program, self.survey, self.program.outputs
         kinds = {
             output.quantity: [name for name in outputs if outputs[name].quantity is output.quantity]

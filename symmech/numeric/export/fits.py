@@ -27,7 +27,10 @@ NEIGHBOURS = np.concatenate([-_SIDE[::-1], _SIDE])
 
 
 class Fits(NamedTuple):
-    """The `neighbours` count in radii. There is a row of `weights` for both sides, one for before and one for after."""
+    """The polynomial fits that give an export's limits at change points.
+
+    The `neighbours` count in radii. There is a row of `weights` for both sides, one for before and one for after.
+    """
 
     radius: float
     formulas_hold: float  # an output without a fit has no value closer in

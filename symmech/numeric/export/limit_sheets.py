@@ -14,7 +14,10 @@ _FIRST_BLOCK = 20
 
 
 class LimitSheets:
-    """`Limits` has the outputs at each change point's neighbours, and `Fitted` the fit at each row of `Steps`."""
+    """The two sheets that give a workbook's limits at change points.
+
+    `Limits` has the outputs at each change point's neighbours, and `Fitted` the fit at each row of `Steps`.
+    """
 
     def __init__(self, layout: CellLayout, steps: Columns, gap: str, fits: Fits, positions: np.ndarray) -> None:
         self.layout, self.steps, self.fits, branch = layout, steps, fits, layout.contents.survey.branch
@@ -43,14 +46,14 @@ class LimitSheets:
         return _FIRST_BLOCK + count * self.height
 
     def result(self, column: int, direct: str) -> str:
-        """The formula of an output, given the one that holds away from the change points."""
+        """Returns the formula of an output, given the one that holds away from the change points."""
         letter, direct = get_column_letter(column), f"({direct} + Steps!{self.guard})"
         fitted, agreed = f"Fitted!{letter}{ROW}", f"INDEX(Limits!{letter}:{letter}, Steps!{self.block} + 33)"
         hidden = f"IFERROR(ABS({fitted} - {direct}) * Steps!{self.x}^4 > {agreed}, FALSE)"
         return f"IF(OR(ISERROR({fitted}), {hidden}), {direct}, {fitted})"
 
     def write(self, directs: list[str]) -> None:
-        """Call this when `Steps` has all its other rows."""
+        """Writes both sheets. `Steps` must have all its other rows by then."""
         self._fitted(len(directs))
         fits, number, outputs = self.fits, self.layout.number, list(self.layout.contents.program.outputs)
         sheet = new_sheet(self.layout.book, "Limits", ["neighbours", "both sides", "before", "after"])

@@ -40,7 +40,10 @@ FEWEST_NODES = 8  # a slide's reach that holds fewer is too short for the steps 
 
 
 class Routines(NamedTuple):
-    """`summary` gives the fields `facts` of the motion. A node has the `columns`, and is `seed` before it is traced."""
+    """The routines of one export.
+
+    `summary` gives the fields `facts` of the motion. A node has the `columns`, and is `seed` before it is traced.
+    """
 
     formulas: Routine
     gap: Routine | None  # the distance from the nearest change point
@@ -93,7 +96,7 @@ class _Writer(RoutineWriter):
         self.seed |= {"reached": survey.start, "unbroken": 1.0, "assembled": 0.0} if self.reaching else {}
 
     def fact(self, name: str) -> Value:
-        """A field of the motion, which is a plain number if no parameter changes it."""
+        """Returns a field of the motion, which is a plain number if no parameter changes it."""
         if not self.survey.shaping:
             return self.number(getattr(self.survey.motion, name))
         self.facts += [name] * (name not in self.facts)
@@ -136,7 +139,7 @@ class _Writer(RoutineWriter):
         return self.routine(self.call("checked", result, failed) for result in results)
 
     def shift(self) -> Value:
-        """The whole periods by which the position lies outside the reach."""
+        """Returns the whole periods by which the position lies outside the reach."""
         if not self.survey.repeat:
             return self.graph.zero
         low, high, repeat = self.fact("low"), self.fact("high"), self.fact("repeat")
@@ -168,7 +171,10 @@ class _Writer(RoutineWriter):
         return guesses
 
     def signs(self, position: Value = 0, folds: Value = 0) -> dict[Symbol, Value]:
-        """Each root's sign. It flips at each change point between the assembly pose and the position, if it `folds`."""
+        """Returns each root's sign.
+
+        It flips at each change point between the assembly pose and the position, if it `folds`.
+        """
         survey, graph = self.survey, self.graph
         signs = [self.number(sign) for sign in survey.signs]
         if position and survey.period:
@@ -182,7 +188,7 @@ class _Writer(RoutineWriter):
         return dict(zip(self.roots, signs))
 
     def distance(self, position: Value, place: float) -> Value:
-        """From a change point, in whichever period is nearest."""
+        """Returns the distance from a change point, in whichever period is nearest."""
         gap = self.minus(position, self.number(place))
         return self.minus(gap, self.whole(gap, self.number(self.survey.period))) if self.survey.period else gap
 
@@ -193,7 +199,10 @@ class _Writer(RoutineWriter):
         return self.routine([self.select(self.is_set(self.fact("folds")), nearest, self.number(math.inf))])
 
     def regular(self, divisors: Sequence[Value]) -> list[Guard]:
-        """A constant divisor is a trace of rounding if it moves far more than the parameters do, each by its share."""
+        """Returns the conditions under which the constant divisors are sound.
+
+        A constant divisor is a trace of rounding if it moves far more than the parameters do, each by its share.
+        """
         first = len(self.graph.nodes)
         moved = nudged(self.graph, list(self.parameters.values()), divisors)
         for node in range(first, len(self.graph.nodes)):
@@ -203,7 +212,7 @@ class _Writer(RoutineWriter):
         return [Guard(self.call("not", test), Fault.SINGULAR, SINGULAR_DESIGN.message) for test in swamped]
 
     def folds(self) -> Value:
-        """Whether this design's discriminants touch zero just where the default design's do."""
+        """Returns whether this design's discriminants touch zero just where the default design's do."""
         survey, touches = self.survey, []
         if survey.iterates:  # Newton's method cannot be asked at a change point
             return self.graph.node("truth", (), False, Level.NUMBER)
@@ -214,15 +223,13 @@ class _Writer(RoutineWriter):
             signed = [number for number in change.touching if survey.signs[number]]
             for number in signed or change.touching:
                 widest = round(float(nodes[nodes[:, survey.layout.discriminants + number].argmax(), POSITION]), 3)
-                at, beside = (
-                    self.square_at(change.position, number, f"_flat{count}"),
-                    self.square_at(widest, number, "_open"),
-                )
+                at = self.square_at(change.position, number, f"_flat{count}")
+                beside = self.square_at(widest, number, "_open")
                 touches.append(self.call("<=", self.size(at), self.scaled(TOUCHING, beside)))
         return self.is_set(self.named("folds", self.flag(self.every(touches)), "The change points are where they were"))
 
     def square_at(self, position: float, number: int, suffix: str) -> Value:
-        """A discriminant at a fixed position, where rounding may have made earlier ones slightly negative."""
+        """Returns a discriminant at a fixed position, where rounding may have made earlier ones slightly negative."""
         survey, square = self.survey, self.problem.monitored[number]
         guesses = survey.steps.guesses(survey.branch, np.array([position]))
         known = {symbol: self.number(round(float(guess[0]), 3)) for symbol, guess in guesses.items()}
@@ -237,11 +244,9 @@ class _Writer(RoutineWriter):
         survey, graph, call = self.survey, self.graph, self.call
         folds = self.folds() if survey.changes else 0
         self.heading("")
-        before, earlier, offset = (
-            self.node_of("before"),
-            self.node_of("earlier"),
-            self.input("offset", Source("offset")),
-        )
+        before = self.node_of("before")
+        earlier = self.node_of("earlier")
+        offset = self.input("offset", Source("offset"))
         self.lowering.bound = dict(self.parameters)
         spacing, at_home = self.value(survey.grid.spacing), call("==", offset, graph.zero)
         position = self.named(
@@ -307,10 +312,8 @@ class _Writer(RoutineWriter):
         first, home, last = (self.node_of(argument) for argument in ("first", "home", "last"))
         self.lowering.bound = dict(self.parameters)
         spacing, start = self.value(grid.spacing), self.number(survey.start)
-        origin, end = (
-            self.minus(start, self.scaled(grid.below, spacing)),
-            graph.add(start, self.scaled(grid.above, spacing)),
-        )
+        origin = self.minus(start, self.scaled(grid.below, spacing))
+        end = graph.add(start, self.scaled(grid.above, spacing))
         differs = [
             call(
                 "<",
@@ -324,18 +327,14 @@ class _Writer(RoutineWriter):
             differs.append(call("<", self.number(SAME_ANGLE), self.size(self.minus(gain, self.whole(gain, self.turn)))))
         period = self.number(survey.repeat) if self.program.turns else self.scaled(grid.above, spacing)
         repeat = self.select(self.every(call("not", test) for test in differs), period, graph.zero)
-        sound, low, high, gaining = (
-            call("==", graph.add(first["doubts"], last["doubts"]), graph.zero),
-            origin,
-            end,
-            graph.zero,
-        )
+        sound = call("==", graph.add(first["doubts"], last["doubts"]), graph.zero)
+        low = origin
+        high = end
+        gaining = graph.zero
         if self.reaching:
             low, high, open_ends = first["reached"], last["reached"], graph.add(first["unbroken"], last["unbroken"])
-            turning, wrap = (
-                call("==", open_ends, self.number(2)),
-                self.select(self.is_set(open_ends), graph.zero, self.number(survey.wrap)),
-            )
+            turning = call("==", open_ends, self.number(2))
+            wrap = self.select(self.is_set(open_ends), graph.zero, self.number(survey.wrap))
             gaining = self.select(
                 call("&", turning, self.is_set(repeat)), graph.reciprocal(self.minus(end, origin)), graph.zero
             )

@@ -26,7 +26,7 @@ BOLD, _SHADE = Font(name="Calibri", size=11, bold=True), PatternFill("solid", fg
 
 
 def text(sheet: Any, words: str, heading: bool = False) -> Cell:
-    """A cell that stays text, even if it starts like a formula."""
+    """Returns a cell that stays text, even if it starts like a formula."""
     cell = Cell(sheet, value=printable(words)[:32000])
     cell.data_type = "s"
     cell.quotePrefix = words.lstrip().startswith(("=", "+", "-", "@"))
@@ -154,7 +154,7 @@ class CellLayout:
         return [printer.text(result)[0] for result in routine.results]
 
     def _trace(self) -> Sequence[str]:
-        """The sheet of the branch, with the seed in its third row. Returns the names of the motion's facts."""
+        """Writes the sheet of the branch, with the seed in its third row. Returns the names of the motion's facts."""
         routines, survey, columns = self.contents.routines, self.contents.survey, Columns("Branch")
         assert routines.step and routines.summary
         self.facts, home = [], 4 + survey.grid.below

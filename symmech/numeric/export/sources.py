@@ -25,7 +25,10 @@ HOMOTOPY_STEPS = 32
 
 
 class Language(NamedTuple):
-    """`files` maps the suffix of each file to its template. `taken` are the names that the function cannot have."""
+    """A language of source files that formulas are exported to.
+
+    `files` maps the suffix of each file to its template. `taken` are the names that the function cannot have.
+    """
 
     name: str
     printer: type[SourcePrinter]
@@ -86,7 +89,7 @@ def _facts(contents: Contents, stem: str, printer: type[SourcePrinter]) -> dict[
         return f"{more}\n{' ' * indent}".join(lines).replace("\0", " ")
 
     def items(parts: Iterable[str], indent: int, width: int = WIDTH) -> str:
-        """A list with commas, broken between its items only."""
+        """Returns a list with commas, broken between its items only."""
         return filled(", ".join(part.replace(" ", "\0") for part in parts), indent, width, printer.CONTINUATION)
 
     def block(lines: list[str], indent: int) -> str:

@@ -85,7 +85,7 @@ class Survey:
 
     @property
     def signs(self) -> list[float]:
-        """Of each root in the assembly pose; 0 for a discriminant that is only watched."""
+        """The sign of each root in the assembly pose; 0 for a discriminant that is only watched."""
         return list(self.problem.seed[SIGNS : self.layout.angles])
 
     @property
@@ -143,7 +143,10 @@ class Survey:
 
     @cached_property
     def grid(self) -> Grid:
-        """Its positions keep clear of the change points, where rounding decides whether a joint closes."""
+        """The positions of the trace on the target.
+
+        Its positions keep clear of the change points, where rounding decides whether a joint closes.
+        """
         fine = self.iterates or self.layout.phases < self.layout.end or self.problem.stepping.per_turn > STEPS_A_STROKE
         length, extent = self._default(self.stroke), self.range[1] - self.range[0]
         count = (
@@ -195,7 +198,7 @@ class Survey:
         return BranchFacts(*(float(f"{fact:.13g}") if place != 4 else fact for place, fact in enumerate(facts)))
 
     def guesses(self, positions: np.ndarray) -> np.ndarray:
-        """A row of angles and unknowns for each position, to six digits."""
+        """Returns a row of angles and unknowns for each position, to six digits."""
         followed, rough = self.problem.followed[len(self.signs) :], self.steps.guesses(self.branch, positions)
         exact = self.along(followed, positions)
         table = np.where(np.isfinite(exact), exact, np.reshape([rough[symbol] for symbol in followed], exact.shape))

@@ -106,7 +106,7 @@ def _parameters(book: Workbook, contents: Contents) -> Any:
 
 
 def _check(layout: CellLayout, steps: Columns, results: list[str]) -> str:
-    """The sheet of reference values. Returns the formula of its verdict."""
+    """Writes the sheet of reference values. Returns the formula of its verdict."""
     contents, references = layout.contents, layout.contents.references
     header = [f"{kind} at {place:g}" for place in references.positions for kind in ("formula", "reference")]
     sheet = new_sheet(layout.book, "Check", ["output", "misses", "allowed error", *header])
@@ -138,7 +138,7 @@ def _about(book: Workbook, contents: Contents, verdict: str) -> None:
 
 
 def _charts(contents: Contents, parameters: Any, sweep: Any, steps: Any, positions: np.ndarray) -> None:
-    """A chart for each quantity beside the parameters, with moments and forces first, and the first on the sweep."""
+    """Adds a chart for each quantity beside the parameters, moments and forces first, and one beside the sweep."""
     program, count, kinds = contents.program, len(positions), dict[Quantity, list[int]]()
     for column, output in enumerate(program.outputs.values(), 2):
         kinds.setdefault(output.quantity, []).append(column)

@@ -50,7 +50,7 @@ class Surplus(NamedTuple):
 
 
 class EquationOfMotion:
-    """(J + inertia)·q̈ + ½·(dJ/dq)·q̇² = Q + motor. Where it has no solution, `failure` says why."""
+    """The equation (J + inertia)·q̈ + ½·(dJ/dq)·q̇² = Q + motor. Where it has no solution, `failure` says why."""
 
     def __init__(self, subject: Subject, motor: Any, inertia: Any, parameters: Parameters, tolerance: Any) -> None:
         derivation = derivation_of(subject)
@@ -97,7 +97,7 @@ class EquationOfMotion:
         return SymmechError(f"{failed.message.rstrip('.')} {self.where(time, position)}. {failed.cure}".strip())
 
     def surplus(self, position: float, speed: float) -> Surplus:
-        """Returns it at no acceleration. It is NaN where the machine cannot move so."""
+        """Returns the surplus torque at no acceleration. It is NaN where the machine cannot move so."""
         found = self._terms(position, speed, 0.0)
         if found is None:
             return Surplus(math.nan, math.nan)
@@ -110,7 +110,7 @@ class EquationOfMotion:
         return (inertia + self.inertia) * accel + slope * speed * speed / 2 - load
 
     def acceleration(self, position: float, speed: float) -> float:
-        """Returns NaN where there is none, on which an integrator shortens its step.
+        """Returns the acceleration, or NaN where there is none, on which an integrator shortens its step.
 
         Where the motor's torque jumps at a speed, it holds that speed for as long as the load lies within the jump.
         """

@@ -23,6 +23,8 @@ STIFF = 2.0  # a step of so many of the motor's time constants is held short by 
 
 
 class Happening(StrEnum):
+    """The kinds of event in a free motion."""
+
     REVERSAL = "reversal"
     REST = "rest"
     STALL = "stall"
@@ -30,7 +32,10 @@ class Happening(StrEnum):
 
 
 class Event(NamedTuple):
-    """`kind` is "reversal", "rest", "stall" (the machine stops against its motor) or "end of stroke"."""
+    """Something that has happened in a free motion.
+
+    `kind` is "reversal", "rest", "stall" (the machine stops against its motor) or "end of stroke".
+    """
 
     kind: Happening
     time: float
@@ -39,7 +44,7 @@ class Event(NamedTuple):
 
 
 class Swing(NamedTuple):
-    """Its width between two reversals, and its speed at the switch between them."""
+    """One swing about a switch: its width between two reversals, and its speed at the switch."""
 
     width: float
     speed: float
@@ -100,7 +105,7 @@ class Run:
         return min(max(position, stretch.floor), stretch.ceiling)
 
     def _way_from_rest(self, position: float) -> int:
-        """The machine starts in the direction in which the motor and the loads overcome friction."""
+        """Returns the direction in which the motor and the loads overcome friction, if there is one."""
         equation, pushes = self.equation, {}
         for way in 1, -1:
             beside = self.beside(position, way)

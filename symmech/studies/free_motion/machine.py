@@ -29,7 +29,10 @@ SPEED, ACCEL, MOTOR = Symbol("speed\t"), Symbol("accel\t"), Symbol("motor\t")
 
 @dataclass(frozen=True)
 class Terms:
-    """`kernel` gives J, dJ/dq, Q and the motor's torque. `levels` gives the level of each of the `switches`."""
+    """The kernels of the equation of motion for one motor.
+
+    `kernel` gives J, dJ/dq, Q and the motor's torque. `levels` gives the level of each of the `switches`.
+    """
 
     kernel: Kernel
     switches: tuple[Switch, ...]
@@ -39,7 +42,10 @@ class Terms:
 
 
 class FreeMachine:
-    """It is kept for as long as the derivation that it stems from. A constant torque is the parameter `MOTOR`."""
+    """A machine whose speed and acceleration are parameters.
+
+    It is kept for as long as the derivation that it stems from. A constant torque is the parameter `MOTOR`.
+    """
 
     _known: WeakKeyDictionary[Derived, FreeMachine] = WeakKeyDictionary()
 

@@ -108,7 +108,10 @@ _OWN = SPEED.name, ACCEL.name, MOTOR.name
 
 
 def _with_true_magnitudes(kernel: Kernel, numbers: np.ndarray) -> np.ndarray:
-    """Components are linear in the share that holds the machine, but their magnitudes are not."""
+    """Returns the outputs with their magnitudes worked out again.
+
+    Components are linear in the share that holds the machine, but their magnitudes are not.
+    """
     rows = {name: row for row, name in enumerate(kernel.outputs)}
     for name, row in rows.items():
         if name.endswith((".F", ".M")) and (parts := [rows[name + axis] for axis in "xyz" if name + axis in rows]):

@@ -121,7 +121,7 @@ class Shooting:
 
 
 def _cycle(equation: EquationOfMotion, given: float | None) -> tuple[float, int]:
-    """Returns its angle and its laps."""
+    """Returns the cycle's angle and its laps."""
     reach, machine = equation.reach, equation.machine
     if not machine.joint.turns or reach.limited:
         raise SymmechError(

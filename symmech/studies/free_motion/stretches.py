@@ -17,7 +17,10 @@ OFFSET = 0.381966  # keeps the laps' ends off the round positions where loads sw
 
 
 class SmoothInterval(NamedTuple):
-    """The integration restarts at `stop`. Loads are read between `floor` and `ceiling`, so on one side of a switch."""
+    """A range of positions without a switch.
+
+    The integration restarts at `stop`. Loads are read between `floor` and `ceiling`, so on one side of a switch.
+    """
 
     stop: float
     floor: float

@@ -19,7 +19,7 @@ FINER, GROWTH = 100, 1e4  # the second integration is so much finer; the steps' 
 
 
 def check_motion(run: Run, outputs: Mapping[str, np.ndarray]) -> Checks:
-    """`outputs` are those at the times that the run has reached."""
+    """Returns the cross-checks of a free motion. `outputs` are those at the times that the run has reached."""
     equation, name = run.equation, run.equation.machine.joint.name
     position, speed, accel, drive, motor = (
         outputs[f"{name}.{kind}"] for kind in ("position", "rate", "accel", "drive", "motor")

@@ -19,7 +19,9 @@ _ACROSS = np.linspace(0, 1, 33)
 
 @dataclass(frozen=True)
 class Extremes:
-    """One output. Each row of `values` and `slopes` is a window's maximum, or after those, a negated minimum.
+    """The local extremes of one output.
+
+    One output. Each row of `values` and `slopes` is a window's maximum, or after those, a negated minimum.
 
     One maximum over the whole cycle has a kink where two crests change places, and an optimum tends to lie just
     there. With the crests of separate windows a solver sees both.
@@ -37,7 +39,7 @@ class Extremes:
         return Figures(-lows.max(), highs.max(), self.curve.mean(), np.sqrt(np.mean(self.curve**2)))
 
     def pieces(self, demand: Demand) -> tuple[np.ndarray, np.ndarray]:
-        """Smooth functions whose largest is the demand's excess, and their gradients."""
+        """Returns smooth functions whose largest is the demand's excess, and their gradients."""
         kind, half = demand.measure.kind, len(self.values) // 2
         table = np.column_stack([self.values, self.slopes])
         if kind == "mean":
@@ -61,7 +63,10 @@ def extremes(
     kernel: Any, outputs: tuple[str, ...], names: tuple[str, ...], grid: np.ndarray, span: np.ndarray,
     design: Mapping[str, float],
 ) -> dict[str, Extremes]:  # fmt: skip
-    """The kernel has the outputs' derivatives by `names`. Extremes are sought over `span`, and means over `grid`."""
+    """Returns each output's extremes and means, with their gradients.
+
+    The kernel has the outputs' derivatives by `names`. Extremes are sought over `span`, and means over `grid`.
+    """
 
     def read(swept: Any, output: str) -> tuple[np.ndarray, np.ndarray]:
         return swept[output], np.stack([swept[f"{output}/{name}"] for name in names], axis=-1)

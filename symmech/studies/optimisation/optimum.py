@@ -80,13 +80,16 @@ def optimise(
     progress: bool | None = None,
     bearings: Mapping[str, Any] | None = None,
 ) -> Optimum:
-    """The parameters within `bounds` that give the best figure, such as "A.drive.peak", and meet the `constraints`.
+    """Returns the parameters within `bounds` that give the best figure and meet the `constraints`.
 
     A figure is an output's `peak`, `min`, `max`, `mean`, `rms` or `swing`. A constraint maps a figure, or an output
     at every position, to (lowest, highest), with None for an open end. A design must work from the first of the
     `positions` to the last, by default over the starting design's reach. If none does, that is an error.
     Without `positions`, it warns if the best design reaches further, since the rest of its motion is not judged.
     With `bearings`, as for `bearing_life`, "A.life" is the figure of a bearing's rating life in hours.
+
+    Example:
+        `studies.optimise(m, minimise="A.drive.peak", bounds={"x_D": (0.14, 0.2)})`
     """
     derivation = derivation_of(subject) if bearings is None else with_damage(derivation_of(subject), bearings)
     values = values_of(derivation, parameters)
@@ -149,7 +152,7 @@ def optimise(
 
 
 def _warn_of_degrees(demands: list[Demand], before: dict[str, Figures] | None) -> None:
-    """A limit of more than a turn, on an angle that stays within one."""
+    """Warns of a limit of more than a turn, on an angle that stays within one."""
     for demand in demands:
         now = demand.measure.of(before[demand.measure.output]) if before else 0
         if abs(now) <= math.tau < abs(demand.limit):
@@ -165,7 +168,7 @@ def _exceeds(reach: Reach, judged: Reach) -> bool:
 
 
 def _fine(derivation: Derivation, values: dict[str, float], given: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
-    """The positions for means, and those between which extremes are sought."""
+    """Returns the positions for means, and those between which extremes are sought."""
     if given is not None:
         return given, np.linspace(given.min(), given.max(), max(FINE, len(given)) if np.ptp(given) else 1)
     reach = derivation.reach(**values)

@@ -40,7 +40,10 @@ class Measure:
 
 @dataclass(frozen=True)
 class Demand:
-    """That `sign · measure` be small, or as a constraint, at most `sign · limit`. An `exact` one has no room."""
+    """A demand that `sign · measure` be small, or as a constraint, at most `sign · limit`.
+
+    An `exact` one has no room.
+    """
 
     measure: Measure
     sign: int
@@ -56,7 +59,7 @@ class Demand:
 
 @dataclass(frozen=True)
 class Problem:
-    """The solvers see each parameter as a share of its range, from 0 to 1."""
+    """An optimisation problem. The solvers see each parameter as a share of its range, from 0 to 1."""
 
     objective: Demand
     constraints: tuple[Demand, ...]
@@ -74,14 +77,14 @@ class Problem:
         return tuple(dict.fromkeys(demand.measure.output for demand in self.demands))
 
     def misses(self, figures: Any, scales: np.ndarray) -> np.ndarray:
-        """By how much one design misses each constraint. An equality cannot be met without some rounding."""
+        """Returns by how much one design misses each constraint. An equality cannot be met without some rounding."""
         excesses = [
             d.excess(figures) / scale - MET_EQUALITY * d.exact for d, scale in zip(self.constraints, scales[1:])
         ]
         return np.maximum(excesses, 0)
 
     def design(self, shares: np.ndarray) -> dict[str, Any]:
-        """`shares` has the parameters along its first axis."""
+        """Returns the parameters at these shares of their ranges. `shares` has the parameters along its first axis."""
         ranges = zip(self.names, self.low, self.high, shares)
         return self.fixed | {name: np.clip(low + share * (high - low), low, high) for name, low, high, share in ranges}
 
@@ -116,7 +119,7 @@ def _measure(name: Any) -> Measure | None:
 
 
 def _constraints(name: str, ends: Any) -> Iterator[Demand]:
-    """An output without a figure must keep within its limits at every position."""
+    """Returns the constraints as demands. An output without a figure must keep within its limits at every position."""
     what = f"The limits of {name!r}"
     if not isinstance(ends, tuple | list | np.ndarray) or len(ends) != 2:
         raise SymmechError(f"{what} are {ends!r}. Give (lowest, highest), with None for an open end.")

@@ -34,7 +34,10 @@ class PopulationSearch:
         self.scales = np.ones(len(problem.demands))
 
     def excesses(self, shares: np.ndarray) -> np.ndarray:
-        """Demands × designs, each in units of its scale. NaN for a design that does not work."""
+        """Returns the excess of each demand for each design, in units of its scale.
+
+        It is NaN for a design that does not work.
+        """
         problem, shares = self._problem, shares.reshape(len(self._problem.names), -1)
         count = shares.shape[1]
         if not count:
@@ -89,7 +92,7 @@ class PopulationSearch:
 
 
 def polish(problem: Problem, examine: Examine, scales: np.ndarray, start: np.ndarray) -> list[np.ndarray]:
-    """All designs that the polish passes through. The last is not always the best."""
+    """Returns all designs that the polish passes through. The last is not always the best."""
     iterates = [start]
     for margin in POLISH_MARGINS:
         iterates += _descend(problem, examine, scales, iterates[-1], margin)
@@ -103,12 +106,15 @@ def polish(problem: Problem, examine: Examine, scales: np.ndarray, start: np.nda
 def _descend(
     problem: Problem, examine: Examine, scales: np.ndarray, start: np.ndarray, inside: float
 ) -> list[np.ndarray]:
-    """SLSQP's iterates. It lowers a ceiling, its last unknown, under which all pieces of the objective must stay."""
+    """Returns SLSQP's iterates.
+
+    It lowers a ceiling, its last unknown, under which all pieces of the objective must stay.
+    """
     count, iterates = len(start), list[np.ndarray]()
 
     @lru_cache(maxsize=2 * count + 2)
     def pieces(shares: tuple[float, ...]) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-        """Values, gradients, the demand that each belongs to, and whether it lies at a jump."""
+        """Returns values, gradients, the demand that each belongs to, and whether it lies at a jump."""
         found, rows = examine(np.array(shares)), []
         for index, (demand, scale) in enumerate(zip(problem.demands, scales)):
             own = found[demand.measure.output]

@@ -106,10 +106,13 @@ def release_advice(
     lever: float | None = None,
     most: int = 1000,
 ) -> Advice:
-    """The smallest sets of releases that leave no redundant constraint in the joints, and add no freedom.
+    """Returns the smallest sets of releases that leave no redundant constraint in the joints, and add no freedom.
 
     Only `joints` are changed, by default any. A moment counts as a force at `lever`, by default the mechanism's size.
     Of more than `most` sets, those with the most ordinary parts are kept.
+
+    Example:
+        `print(studies.release_advice(m, joints=["B", "C"]))`
     """
     derivation, most = derivation_of(subject), whole_number(most, "most", 1)
     model, values = derivation.model, values_of(derivation, parameters)
@@ -146,7 +149,10 @@ def release_advice(
 
 
 def _positions(derivation: Derivation, values: Mapping[str, float]) -> np.ndarray:
-    """Off the round angles, where change points lie. A cycle is closed, so that no stretch of it goes unseen."""
+    """Returns positions off the round angles, where change points lie.
+
+    A cycle is closed, so that no stretch of it goes unseen.
+    """
     if derivation.program.swept is None:
         return np.zeros(1)
     reach = derivation.reach(**values)
@@ -174,7 +180,7 @@ def _menu(statics: JointStatics, pair: Pair, planar: bool) -> Iterator[Choice]:
 
 
 def _rated(statics: JointStatics, model: Model, choice: Choice, lever: float) -> tuple[tuple[float, ...], Releases]:
-    """The set, and its rank: the peak, then the sum of all pairs' peaks, then ordinary parts."""
+    """Returns the set, and its rank: the peak, then the sum of all pairs' peaks, then ordinary parts."""
     picked = list(choice.rows)
     relief = np.linalg.solve(statics.stresses[:, picked], statics.loaded[:, picked, None])
     squares = (statics.loaded - (statics.stresses @ relief)[:, :, 0]) ** 2
@@ -193,14 +199,17 @@ def _rated(statics: JointStatics, model: Model, choice: Choice, lever: float) ->
 
 
 def _round(number: float) -> float:
-    """Sets that differ by rounding alone count as equal."""
+    """Rounds a figure for ranking. Sets that differ by rounding alone count as equal."""
     return float(f"{number:.6g}")
 
 
 def _derived(
     sets: list[Releases], positions: np.ndarray, values: dict[str, float], lever: float, remarks: list[str]
 ) -> Iterator[Releases]:
-    """Friction and a tooth's thrust depend on the reactions, so each set is derived in full."""
+    """Yields the sets, each rated by a derivation of its own.
+
+    Friction and a tooth's thrust depend on the reactions, so each set is derived in full.
+    """
     for found in sets:
         names = [[f"{pair.name}.{kind}" for pair in found._model.pairs] for kind in "FM"]
         try:

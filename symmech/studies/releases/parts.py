@@ -36,12 +36,12 @@ UNUSUAL = 3
 
 
 def releasable(pair: Pair, component: int) -> bool:
-    """A contact that lost its normal force would no longer drive."""
+    """Returns the components that a pair may lose. A contact that lost its normal force would no longer drive."""
     return component not in pair.driving
 
 
 def part(pair: Pair, carried: frozenset[int], released: frozenset[int], planar: bool) -> tuple[str, int]:
-    """The part's name and its oddness. `carried` is what the pair holds before `released` is taken from it."""
+    """Returns the part's name and its oddness. `carried` is what the pair holds before `released` is taken from it."""
     held = carried - released
     if name := pair.part_with(held, planar):
         return name, 0

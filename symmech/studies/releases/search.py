@@ -43,7 +43,7 @@ def search(stresses: np.ndarray, menus: Sequence[Sequence[Choice]], width: int) 
 
 
 def _confined(stresses: np.ndarray, later: list[int]) -> np.ndarray:
-    """The self-stresses that no later release can reach."""
+    """Returns the self-stresses that no later release can reach."""
     if not later:
         return stresses
     _, singular, right = np.linalg.svd(stresses[:, later])
@@ -55,7 +55,10 @@ def _confined(stresses: np.ndarray, later: list[int]) -> np.ndarray:
 def _viable(
     offered: list[Choice], pose: np.ndarray, confined: np.ndarray, settled: int, stride: int
 ) -> Iterator[Choice]:
-    """A choice of just `settled` rows has passed the test over the cycle at an earlier pair."""
+    """Yields the choices that may still hold.
+
+    A choice of just `settled` rows has passed the test over the cycle at an earlier pair.
+    """
     count, sample = confined.shape[2], confined[len(confined) * 3 // 8]
     # The bases are turned anyhow from one position to the next. `back` turns each into line with the one before.
     back = confined[1:].transpose(0, 2, 1) @ confined[:-1]
@@ -79,7 +82,10 @@ def _least(matrices: np.ndarray) -> np.ndarray:
 
 
 def _hold(squares: np.ndarray, back: np.ndarray) -> np.ndarray:
-    """Which sets stay regular between the positions too. `squares` is positions × sets × rows × self-stresses."""
+    """Returns which sets stay regular between the positions too.
+
+    `squares` is positions × sets × rows × self-stresses.
+    """
     signs, alike = np.linalg.slogdet(squares)[0], np.linalg.det(back)
     smooth = abs(alike) > 0.2
     flips = (signs[:-1] * signs[1:] * alike[:, None] < 0) & smooth[:, None]
@@ -92,7 +98,10 @@ def _hold(squares: np.ndarray, back: np.ndarray) -> np.ndarray:
 
 
 def _reverses(changes: np.ndarray) -> np.ndarray:
-    """Whether a matrix turns some direction round. Two that pass through zero at once keep the determinant's sign."""
+    """Returns whether a matrix turns some direction round.
+
+    Two that pass through zero at once keep the determinant's sign.
+    """
     found = np.linalg.norm(changes - np.eye(changes.shape[-1]), axis=(-2, -1)) > 1  # the others cannot
     found[found] = np.linalg.eigvals(changes[found]).real.min(axis=-1) < 0
     return found
