@@ -22,13 +22,16 @@ FOLLOWED_SWINGS = 200  # so many are followed in any case, before a motion that 
 STIFF = 2.0  # a step of so many of the motor's time constants is held short by stability, not by accuracy
 
 
-class Happening(StrEnum):
+class EventKind(StrEnum):
     """The kinds of event in a free motion."""
 
     REVERSAL = "reversal"
     REST = "rest"
     STALL = "stall"
     END = "end of stroke"
+
+    def __repr__(self) -> str:
+        return repr(self.value)
 
 
 class Event(NamedTuple):
@@ -37,7 +40,7 @@ class Event(NamedTuple):
     `kind` is "reversal", "rest", "stall" (the machine stops against its motor) or "end of stroke".
     """
 
-    kind: Happening
+    kind: EventKind
     time: float
     position: float
     speed: float
@@ -79,7 +82,7 @@ class Run:
             self.corners.append(self.speed)
             if way * (stretch.stop - self.position) <= 0 and stretch.final:
                 self._keep(self.time, way, lambda at: np.outer([self.position, self.speed], np.ones(len(at))))
-                self.events.append(Event(Happening.END, self.time, self.position, self.speed))
+                self.events.append(Event(EventKind.END, self.time, self.position, self.speed))
                 break
             if self.position == stretch.stop:
                 passed = self.position, abs(self.speed)
@@ -129,7 +132,7 @@ class Run:
     def _stop(self, before: int, after: int) -> None:
         motor = self.equation.surplus(self.position, 0.0).motor
         against = motor * before > 0 if before else motor != 0
-        kinds = [Happening.STALL] * against + [Happening.REVERSAL if after else Happening.REST]
+        kinds = [EventKind.STALL] * against + [EventKind.REVERSAL if after else EventKind.REST]
         self.events += [Event(kind, self.time, self.position, 0.0) for kind in kinds]
         if not after:
             self._keep(math.inf, 0, lambda at: np.outer([self.position, 0.0], np.ones(len(at))))

@@ -12,7 +12,7 @@ from symmech.errors import SymmechError
 from symmech.numeric.faults import warn
 from symmech.numeric.inputs import real_numbers
 from symmech.studies.free_motion.equation import EquationOfMotion
-from symmech.studies.free_motion.integration import Event, Happening, Run
+from symmech.studies.free_motion.integration import Event, EventKind, Run
 from symmech.studies.free_motion.results import FreeMotion
 from symmech.studies.free_motion.stretches import Stretches
 from symmech.studies.subject import Parameters, Subject, between, derivation_of
@@ -54,7 +54,7 @@ def simulate(
     rising, order = np.unique(asked.ravel(), return_inverse=True)
     run = Run(equation, stretches, start, equation.argument(speed, "The speed"), rising)
     run.finish(float(rising[-1]))
-    for kind in Happening.STALL, Happening.END:
+    for kind in EventKind.STALL, EventKind.END:
         for event in [event for event in run.events if event.kind is kind][:1]:
             warn(_in_words(run, event))
     if run.left_out:
@@ -68,9 +68,9 @@ def simulate(
 
 def _in_words(run: Run, event: Event) -> str:
     where = run.equation.where(event.time, event.position)
-    if event.kind is Happening.END:
+    if event.kind is EventKind.END:
         return (
             f"The machine reaches the end of its stroke {where}, at the speed {event.speed:.6g}. Later values are NaN."
         )
-    rests = Event(Happening.REST, *event[1:]) in run.events
+    rests = Event(EventKind.REST, *event[1:]) in run.events
     return f"The motor stalls {where}, and {'the machine stays at rest' if rests else 'the load turns it back'}."

@@ -16,7 +16,7 @@ from symmech.numeric.faults import warn
 from symmech.numeric.inputs import one_number
 from symmech.numeric.kernel import examine
 from symmech.studies.free_motion.equation import EquationOfMotion
-from symmech.studies.free_motion.integration import Happening, Run
+from symmech.studies.free_motion.integration import EventKind, Run
 from symmech.studies.free_motion.results import SteadyCycle
 from symmech.studies.free_motion.stretches import Stretches
 from symmech.studies.subject import Parameters, Subject
@@ -89,7 +89,7 @@ class Shooting:
     def gain(self, speed: float) -> float:
         """Returns the speed gained in a cycle. A start that is too slow to finish it counts as an infinite gain."""
         run = self.shoot(speed)
-        if run.events and run.events[-1].kind is Happening.END:
+        if run.events and run.events[-1].kind is EventKind.END:
             return abs(run.speed) - speed
         self.stall = f"{self._equation.where(run.time, run.position)}, in a cycle begun at the speed {speed:.6g}"
         return math.inf
