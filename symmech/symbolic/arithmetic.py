@@ -7,11 +7,13 @@ from typing import Any
 
 import mpmath
 import sympy as sp
+from mpmath.libmp import from_man_exp, round_nearest
 from sympy import Basic, Symbol
 
 from symmech.symbolic.curve import Curve, Pieces
 
 Number = Any  # an mpmath number of some context
+Binary = tuple[int, int]  # the number m · 2ᵉ as (m, e)
 
 ELEMENTARY = (
     sp.sin, sp.cos, sp.tan, sp.cot, sp.sec, sp.csc, sp.asin, sp.acos, sp.atan, sp.atan2,
@@ -31,6 +33,10 @@ _PLAIN = (sp.Add, sp.Mul, sp.Pow, Symbol, sp.Rational, sp.Float, sp.NumberSymbol
 SUPPORTED = (*_PLAIN, *ELEMENTARY, *KINKED, *_COMPARISONS, *_LOGIC)
 
 
+class _NotFinite(Exception):
+    pass
+
+
 class Arithmetic:
     """Real arithmetic to so many digits. What has no real, finite value is NaN.
 
@@ -41,22 +47,22 @@ class Arithmetic:
         self.context = mpmath.MPContext()
         self.context.dps = digits
         self.cancellation = cancellation
+        self._bits, self._sum_bits = self.context.prec, 2 * self.context.prec
         self._constants: dict[Basic, Number] = {}
 
     def value(self, expr: Basic, known: Mapping[Symbol, Number]) -> Number:
+        """Returns the value of `expr`, whose symbols have the `known` values."""
         if expr.is_Symbol:
             return known[expr]
-        if expr.is_Mul:
-            product = self.value(expr.args[0], known)
-            for factor in expr.args[1:]:
-                product *= self.value(factor, known)
-            return product
-        if expr.is_Add:
-            return self.sum([self.value(term, known) for term in expr.args])
+        if expr.is_Mul or expr.is_Add:
+            try:
+                return self._rounded(*self._polynomial(expr, known))
+            except _NotFinite:
+                return self.context.nan
         if expr.is_Number or expr.is_NumberSymbol:
-            if expr not in self._constants:
-                self._constants[expr] = self._constant(expr)
-            return self._constants[expr]
+            if (constant := self._constants.get(expr)) is None:
+                constant = self._constants[expr] = self._constant(expr)
+            return constant
         if isinstance(expr, sp.Piecewise):
             chosen = next((piece for piece, condition in expr.args if self.holds(condition, known)), None)
             return self.context.nan if chosen is None else self.value(chosen, known)
@@ -80,13 +86,40 @@ class Arithmetic:
         return bool(condition)
 
     def sum(self, terms: list[Number]) -> Number:
-        total = self.context.fsum(terms)
-        if not self.cancellation:
-            return total
-        largest = max(abs(float(term)) for term in terms)  # floats are quicker, while they are in range
-        if not 1e-200 < largest < 1e200:
-            return self.context.zero if abs(total) <= self.cancellation * max(map(abs, terms)) else total
-        return self.context.zero if abs(float(total)) <= self.cancellation * largest else total
+        """Returns the sum of finite numbers."""
+        return self._rounded(*self._added([self._binary(term) for term in terms]))
+
+    def _polynomial(self, expr: Basic, known: Mapping[Symbol, Number]) -> Binary:
+        """Works out sums and products in Python's integers, which is several times quicker than in mpmath."""
+        if expr.is_Add:
+            return self._added([self._polynomial(term, known) for term in expr.args])
+        if not expr.is_Mul:
+            return self._binary(self.value(expr, known))
+        product, shift = 1, 0
+        for factor in expr.args:
+            mantissa, exponent = self._binary(known[factor]) if factor.is_Symbol else self._polynomial(factor, known)
+            product, shift = product * mantissa, shift + exponent
+        return product, shift
+
+    def _added(self, terms: list[Binary]) -> Binary:
+        """Adds in twice the precision, counted from the largest term."""
+        top = max([exponent + mantissa.bit_length() for mantissa, exponent in terms if mantissa], default=0)
+        unit = top - self._sum_bits
+        # Cutting towards zero lets equal and opposite terms cancel exactly.
+        parts = [m << e - unit if e >= unit else m >> unit - e if m > 0 else -(-m >> unit - e) for m, e in terms if m]
+        total = sum(parts)
+        if total and self.cancellation and abs(total) / max(map(abs, parts)) <= self.cancellation:
+            return 0, 0
+        return total, unit
+
+    def _binary(self, number: Number) -> Binary:
+        negative, mantissa, exponent, _ = getattr(number, "_mpf_", None) or self.context.mpf(number)._mpf_
+        if exponent and not mantissa:
+            raise _NotFinite
+        return -mantissa if negative else mantissa, exponent
+
+    def _rounded(self, mantissa: int, exponent: int) -> Number:
+        return self.context.make_mpf(from_man_exp(mantissa, exponent, self._bits, round_nearest))
 
     def _constant(self, expr: Basic) -> Number:
         if expr.is_Rational:

@@ -13,11 +13,11 @@ from sympy import Basic, Expr, Symbol
 
 from symmech.symbolic.arithmetic import ELEMENTARY, Number
 from symmech.symbolic.curve import Curve
+from symmech.symbolic.rational import HIGHEST_PLAIN_POWER
 
 # A term this many decades from the others of its kind is out of scale. Geometry has more room, as it must still close.
 _DECADES, _GEOMETRIC_DECADES = 2, 3
 _ABSURD_DECADES = 15  # no system of units has such a value, and its powers would leave the range of floats
-_HIGHEST_PLAIN_POWER = 8  # the mechanics itself raises no length higher
 _WIDE = mpmath.MPContext()  # for its unlimited exponents
 
 
@@ -79,7 +79,7 @@ def exponents(expr: Basic) -> Iterator[Expr]:
     for part in expr.atoms(sp.exp, sp.sinh, sp.cosh, sp.tanh, sp.Pow):
         if not part.is_Pow:
             yield part.args[0]
-        elif not (part.exp.is_Rational and abs(part.exp) <= _HIGHEST_PLAIN_POWER):
+        elif not (part.exp.is_Rational and abs(part.exp) <= HIGHEST_PLAIN_POWER):
             yield part.exp * sp.log(sp.Abs(part.base, evaluate=False), evaluate=False)
 
 

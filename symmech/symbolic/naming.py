@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 from sympy import Basic, Max, Min, Symbol
 
+from symmech.symbolic.rational import is_rational_function, with_new_symbols
 from symmech.symbolic.step import Name, Require, Step, Topic
 
 T = TypeVar("T")
@@ -58,15 +59,19 @@ def expressions(thing: Any) -> Iterable[Basic]:
 
 
 def _replaced(expr: Basic, symbols: Mapping[Symbol, Symbol]) -> Basic:
-    """As `xreplace`, but SymPy does not compare the arguments of a Max or a Min anew, which takes it very long."""
+    """Does what `xreplace` does, without the work that SymPy would repeat on sums, products, Max and Min."""
     if not expr.args:
         return symbols.get(expr, expr)
+    if is_rational_function(expr) and all(symbols.get(old, old).is_Symbol for old in expr.free_symbols):
+        return with_new_symbols(expr, symbols)
     if not expr.has(Max, Min):
         return expr.xreplace(symbols)
     parts = [_replaced(part, symbols) for part in expr.args]
     if isinstance(expr, Max | Min):
         return expr.func(*parts, evaluate=all(part.is_number for part in parts))
     return expr.func(*parts)
+
+
 
 
 def _renamed(thing: Any, symbols: Mapping[Symbol, Symbol]) -> Any:

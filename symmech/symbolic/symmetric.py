@@ -41,7 +41,7 @@ class LDL:
             later = list(entries)
             for place, y in enumerate(later):
                 for z in later[place:]:
-                    term = -self._below[x][y] * entries[z]
+                    term = -times(self._below[x][y], entries[z])
                     rows[z][y] = rows[y].setdefault(z, [])
                     rows[y][z].append(term)
                     if sheet.moves(term):

@@ -15,6 +15,7 @@ from symmech.symbolic.geometry import Rotation, Scalar, Vec, Wrench
 from symmech.symbolic.geometry.vectors import absent
 from symmech.symbolic.magnitudes import at_peaks, exponents, typical
 from symmech.symbolic.probes import GENERIC, NOMINAL, Probes, Values, is_rounded
+from symmech.symbolic.rational import is_rational_function
 from symmech.symbolic.step import Define, Fault, Name, Require, Role, Stage, Step, Topic
 from symmech.tolerances import SATURATED
 
@@ -217,7 +218,7 @@ class Worksheet:
             awaited.difference_update(step.defines)
 
     def is_zero(self, expr: Scalar) -> bool:
-        return absent(expr) or self.probes.vanishes(self.probes.of(S(expr)))
+        return absent(expr) or (not self.generic(expr) and self.probes.vanishes(self.probes.of(S(expr))))
 
     def is_steady(self, expr: Scalar) -> bool:
         return self.probes.steady(self.probes.of(S(expr)))
@@ -237,25 +238,27 @@ class Worksheet:
         return self.probes.arithmetic.value(S(expr), self.probes.known[GENERIC])
 
     def _define(self, name: Name, expr: Expr) -> Expr:
-        if expr.has(*KINKED):
-            return self.opaque(name, expr) if self.moves(expr) else self.define(name, self.hide_kinks(expr))
-        if (hidden := self._hide_saturated(expr)) is not expr:
+        uses, rational = expr.free_symbols, is_rational_function(expr)
+        moves = not self._moving.isdisjoint(uses)
+        if not rational and expr.has(*KINKED):
+            return self.opaque(name, expr) if moves else self.define(name, self.hide_kinks(expr))
+        if not rational and (hidden := self._hide_saturated(expr)) is not expr:
             return self.define(name, hidden)
         values = self.probes.of(expr)
         found = self._recognise(values)
-        if found is not None and not (self.moves(found) and not self.moves(expr)):
+        if found is not None and (moves or not self.moves(found)):
             return found
-        if self.moves(expr) and self.probes.steady(values):
+        if moves and self.probes.steady(values):
             rest = self._rest(expr)
             if rest is not None and self.probes.agree(values, self.probes.of(rest)):
                 return self.define(name, rest)
-        if expr.is_Add and not self.moves(expr) and (length := self._without_angles(expr, values)) is not None:
+        if expr.is_Add and not moves and (length := self._without_angles(expr, values)) is not None:
             return length
-        symbol = self.symbol(name, values, expr.free_symbols)
+        symbol = self.symbol(name, values, uses)
         self.steps.append(Define(self._topic_for(symbol, expr), symbol, expr))
         self._definitions[symbol] = expr
         self._by_value.setdefault(self.probes.key(values), []).insert(0, symbol)
-        if symbol in self._varying and symbol not in self._moving and multivalued(expr):
+        if symbol in self._varying and not moves and not rational:
             self.keep_branches(expr, symbol)
         return symbol
 

@@ -7,7 +7,7 @@ alone when measured the other way round. That is `A cos q + B sin q = C`, or a p
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 
@@ -54,6 +54,9 @@ class Feature:
         return all(map(sheet.is_zero, moved))
 
 
+Invariants = Callable[[Chain], list[tuple[Feature, Feature]]]
+
+
 @dataclass(frozen=True)
 class ClosureEquation:
     """`a cos q + b sin q = c` for a turn, and `a t² + b t = c` for a slide."""
@@ -77,21 +80,21 @@ _OWN = {
 }
 
 
-def equations(state: Placement, step: Passage, base: Frame, rest: Chain) -> Iterator[ClosureEquation]:
+def equations(
+    state: Placement, step: Passage, base: Frame, rest: Chain, invariants: Invariants
+) -> Iterator[ClosureEquation]:
     """Yields the equations for the motion of `step`, measured from the frame `base`.
 
     `rest` leads from its far side round to its near side.
     """
     (element, side), sheet = step, state.sheet
     moving, turning = state.joint_frame(element, 1 - side), element.move is Move.TURN
-    for near, far in _invariant_features(state, rest):
+    for near, far in invariants(rest):
         yield from _coincidence(near.into(moving, sheet), far.into(base, sheet), turning, sheet)
     for cut in range(1, len(rest)):
-        lefts = [(start.into(moving, sheet), end) for start, end in _invariant_features(state, rest[:cut])]
+        lefts = [(start.into(moving, sheet), end) for start, end in invariants(rest[:cut])]
         lefts = [pair for pair in lefts if not pair[0].survives(element.move, sheet)]
-        rights = (
-            [(end.into(base, sheet), start) for start, end in _invariant_features(state, rest[cut:])] if lefts else []
-        )
+        rights = [(end.into(base, sheet), start) for start, end in invariants(rest[cut:])] if lefts else []
         for fixed, fixed_at_cut in (pair for pair in rights if not pair[0].survives(element.move, sheet)):
             for carried, carried_at_cut in lefts:
                 known = _measure(carried_at_cut, fixed_at_cut)
@@ -99,7 +102,7 @@ def equations(state: Placement, step: Passage, base: Frame, rest: Chain) -> Iter
                     yield (_turned if turning else _slid)(carried, fixed, known)
 
 
-def _invariant_features(state: Placement, chain: Chain) -> list[tuple[Feature, Feature]]:
+def invariant_features(state: Placement, chain: Chain) -> list[tuple[Feature, Feature]]:
     """Returns what the chain holds still, in the frames of the clusters at its start and at its end."""
     backwards = tuple(passage.reversed for passage in reversed(chain))
     found: dict[tuple[Feature, Feature], None] = {}

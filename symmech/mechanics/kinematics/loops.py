@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache, partial
 from itertools import combinations
 
 from sympy import Expr, sqrt
 
 from symmech.mechanics.kinematics.float_sheet import Sheet
-from symmech.mechanics.kinematics.invariants import Chain, ClosureEquation, equations
+from symmech.mechanics.kinematics.invariants import Chain, ClosureEquation, Invariants, equations, invariant_features
 from symmech.mechanics.kinematics.placement import GROUND, JointMotion, Move, Passage, Placement
 from symmech.symbolic.geometry import IDENTITY, Frame, Rotation, Scalar, Vec, X, Y, Z
 from symmech.symbolic.geometry.vectors import total
@@ -38,13 +39,14 @@ class LoopRoute:
 
 
 def next_route(state: Placement, planar: bool, longest: int | None = None) -> LoopRoute | None:
+    invariants = cache(partial(invariant_features, state))  # the joints of a loop share most of their chains
     for loop in _loops(state, longest or LONGEST_LOOP[planar]):
         members = frozenset(element for element, _ in loop)
         if members in state.unsolvable:
             continue
         routes = []
         for step, rest in _candidates(state, loop):
-            if route := _route(state, step, rest):
+            if route := _route(state, step, rest, invariants):
                 routes.append(route)
                 # A planar loop of three that needs a root for one joint needs it for all.
                 if route.kind == CONSTANT or (planar and len(loop) == 3 and _all_turn(loop)):
@@ -160,7 +162,7 @@ def _linear(sheet: Sheet, rows: list[ClosureEquation]) -> tuple[Scalar, Scalar]:
     return (p.c * q.b - p.b * q.c) / determinant, (p.a * q.c - p.c * q.a) / determinant
 
 
-def _route(state: Placement, step: Passage, rest: Chain) -> LoopRoute | None:
+def _route(state: Placement, step: Passage, rest: Chain, invariants: Invariants) -> LoopRoute | None:
     (element, side), sheet = step, state.sheet
     base = state.joint_frame(element, side)
     if element.move is Move.TURN and base.axes.z in (Z, -Z):
@@ -175,7 +177,7 @@ def _route(state: Placement, step: Passage, rest: Chain) -> LoopRoute | None:
 
     found: list[ClosureEquation] = []
     squares: list[ClosureEquation] = []
-    for equation in equations(state, step, base, rest):
+    for equation in equations(state, step, base, rest, invariants):
         if element.move is Move.SLIDE and not sheet.is_zero(equation.a):
             squares.append(equation)
         elif element.move is Move.SLIDE and not sheet.is_zero(equation.b):

@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from sympy import Add, Basic, S
+from sympy import Add, Basic, Expr, S
+
+from symmech.symbolic.rational import product
 
 Scalar = Any
 
@@ -23,7 +25,7 @@ def times(a: Scalar, b: Scalar) -> Scalar:
         return b
     if b is S.One or (type(b) is int and b == 1):
         return a
-    return a * b
+    return product(a, b) if isinstance(a, Expr) and isinstance(b, Expr) else a * b
 
 
 def total(terms: Iterable[Scalar]) -> Scalar:
