@@ -16,7 +16,7 @@ _ON_A_LINE, _ON_AN_ARC = 2, 14  # Gauss points that integrate these loads to the
 
 
 class GaussPoint(NamedTuple):
-    """A `place` and a `tangent` in the body's frame, the `length` that it stands for, and the `share` of the way."""
+    """A `place` and `tangent` in the body's frame, which stand for a `length` of bar at this `share` of the way."""
 
     place: np.ndarray
     tangent: np.ndarray
@@ -25,7 +25,7 @@ class GaussPoint(NamedTuple):
 
 
 def line_forces(instant: Instant, load: LineLoad) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """Places on the body, each with its force in the load's own axes."""
+    """Yields places on the body, each with its force in the load's own axes."""
     path = load.path or (load.start, load.end)
     pieces = [_along_bars(instant, load.body, *ends) for ends in zip(path, path[1:])]
     lengths = [sum(point.length for point in piece) for piece in pieces]
@@ -47,7 +47,7 @@ def masses(instant: Instant) -> Iterator[tuple[Body, np.ndarray, float, np.ndarr
 
 
 def _along_bars(instant: Instant, body: Body, start: str, end: str) -> list[GaussPoint]:
-    """Straight if a beam runs that way, and otherwise along the arc that holds both points."""
+    """Returns Gauss points between two points, on a straight beam if one runs that way, and else on an arc."""
     ends, beams = _places(instant, body, start, end), [beam for beam in instant.model.beams if beam.body is body]
     middle = ends.mean(axis=0)
     for first, last in (_places(instant, body, beam.start, beam.end) for beam in beams if not beam.circle):
@@ -67,7 +67,7 @@ def _on_line(start: np.ndarray, end: np.ndarray) -> list[GaussPoint]:
 
 
 def _on_arc(circle: np.ndarray, ends: np.ndarray) -> list[GaussPoint]:
-    """There are none if the ends are off the arc through the `circle`'s three places."""
+    """Returns Gauss points between two `ends` on the arc through three places, or none if the ends are off it."""
     chords = circle[1:] - circle[0]
     normal = np.cross(*chords) / np.linalg.norm(np.cross(*chords))
     centre = circle[0] + np.linalg.solve([*chords, normal], [*(chords**2).sum(axis=1) / 2, 0])

@@ -29,7 +29,7 @@ class NumericFrame(NamedTuple):
 
 
 class Instant:
-    """`outputs` are the kernel's where it has them, and otherwise the formulas'.
+    """The poses and the outputs at one position. `outputs` are the kernel's where it has them, else the formulas'.
 
     The bodies' motion is not taken from the derivation's velocities, but from differences of its poses.
     """
@@ -109,6 +109,7 @@ class Instant:
         return first, second
 
     def output_rates(self, name: str) -> tuple[np.ndarray, np.ndarray]:
+        """Returns an output's first and second derivative by time, from differences."""
         expr = self.d.program.outputs[name].expr
         return self._in_time([np.array([self._precise(expr, index)]) for index in range(len(self._known))])
 

@@ -14,13 +14,20 @@ if TYPE_CHECKING:
 
 
 class CheckedKernel(Kernel):
+    """A compiled kernel that keeps its `derivation`, so that `check` can compare the two."""
+
     def __init__(self, derivation: Derived, outputs: Iterable[str] | None = None) -> None:
         outputs = list(outputs) if isinstance(outputs, Iterator) else outputs
         self.derivation = derivation if outputs is None else derivation.including(outputs)
         super().__init__(self.derivation.program, outputs)
 
     def check(self, /, positions: Any = None, **parameters: Any) -> Checks:
-        """Cross-checks this kernel at some positions. The result is true if every check holds."""
+        """Cross-checks this kernel at `positions`, by default twelve over its motion, and at these `parameters`.
+
+        The result is true if every check holds, and prints as a table.
+
+        >>> assert kernel.check(L=0.25)
+        """
         return check(self.derivation, self, positions, parameters)
 
 

@@ -14,6 +14,7 @@ from symmech.model.joints.path import PointPath
 
 
 def closure(instant: Instant) -> Iterator[Finding]:
+    """Yields the errors in the bodies' rigidity, the joints' closure and the prescribed laws."""
     scale = size(instant.model)
     for body in instant.model.bodies:
         rotation = instant.rotation(body)
@@ -40,6 +41,7 @@ def closure(instant: Instant) -> Iterator[Finding]:
 
 
 def rates(instant: Instant) -> Iterator[Finding]:
+    """Yields the differences between the rate outputs and the differences of the positions."""
     scale = size(instant.model)
     # A uniform motion has no acceleration to measure an error against.
     yield Finding(0, instant.pace**2 / scale, "a", "")

@@ -52,6 +52,7 @@ def _(joint: Slot, instant: Instant, gap: np.ndarray, turn: np.ndarray) -> tuple
 
 @singledispatch
 def lost_power(pair: Pair, instant: Instant) -> float:
+    """Returns the power that friction takes in the pair."""
     return 0.0
 
 
@@ -158,7 +159,7 @@ def _in_joint_frame(instant: Instant, joint: Joint, kind: str) -> np.ndarray:
 
 
 def _or_stated(loss: float, joint: Joint, instant: Instant) -> float:
-    """Where the outputs do not give the pressing force, the stated loss stands in, and only the balance is checked."""
+    """Returns `loss`, or the joint's own output where the pressing force is undetermined and `loss` is NaN."""
     return instant.outputs.get(f"{joint.name}.loss", 0.0) if np.isnan(loss) else float(loss)
 
 

@@ -37,7 +37,8 @@ _PER_LENGTH = {
 
 
 def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> Checks:
-    """Without a kernel, the formulas alone are checked, and nothing is compiled."""
+    """Returns the outcome of every check that applies. Without a kernel, it checks the formulas and compiles nothing.
+    """
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", SymmechWarning)
         instants = _instants(d, kernel, positions, parameters)
@@ -67,7 +68,7 @@ def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping
 
 
 def _instants(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> list[Instant]:
-    """Without given `positions`, those that are singular or locked are passed over."""
+    """Returns the mechanism at each position. Without given `positions`, singular and locked ones are passed over."""
     instants, refusal = [], SymmechError("There are no positions to check. Give some, or leave them out.")
     for position in _spread(d, parameters) if positions is None else np.ravel(positions):
         try:
@@ -85,7 +86,7 @@ def _instants(d: Derived, kernel: Kernel | None, positions: Any, parameters: Map
 
 
 def _spread(d: Derived, parameters: Mapping[str, Any]) -> np.ndarray:
-    """Over the whole motion, and off the round angles where laws change pieces."""
+    """Returns positions over the whole motion, off the round angles where laws change pieces."""
     if not d.model.driver:
         return np.zeros(1)
     grid = d.reach(**parameters).positions(97)
@@ -93,6 +94,7 @@ def _spread(d: Derived, parameters: Mapping[str, Any]) -> np.ndarray:
 
 
 def _judge(name: str, route: Callable[[Instant], Iterable[Finding]], instants: list[Instant]) -> Check:
+    """Returns the worst finding of a route over all instants, relative to the largest value of its kind."""
     findings = [(*finding, instant.where) for instant in instants for finding in route(instant)]
     peaks: dict[str, float] = {}
     for _, value, kind, _, _ in findings:
@@ -128,13 +130,13 @@ def _two_drives(instant: Instant) -> Iterator[Finding]:
 
 
 def _sections_are_whole(d: Derived) -> bool:
-    """Whether every section has all the properties that the displacement method needs."""
+    """Returns whether every section has all the properties that the displacement method needs."""
     needs = ("E", "A", "Iz") if d.model.planar else ("E", "G", "A", "Iy", "Iz", "J")
     return not any(beam.section.lacking(needs) for beam in d.model.beams)
 
 
 def _two_methods(d: Derived, parameters: Mapping[str, Any]) -> Callable[[Instant], Iterable[Finding]]:
-    """With energy='bending' the methods must differ, so there both are derived with all the energy."""
+    """Returns the route that compares the two methods. Under energy='bending', both count all the energy."""
     other = type(d).of(d.model, Options("force" if d.options.method == "stiffness" else "stiffness"))
     own = d if d.options.energy == "all" else type(d).of(d.model, Options())
 

@@ -31,6 +31,7 @@ NONE = np.zeros(3)
 
 
 def equilibrium(instant: Instant) -> Iterator[Finding]:
+    """Yields the force and the moment that are left unbalanced on each body."""
     yield Finding(0, _least_force(instant), "force", "")
     acting: dict[Body, list[tuple[np.ndarray, ...]]] = {body: [] for body in instant.model.bodies}
     for body, local, force, moment in _loads(instant):
@@ -60,6 +61,7 @@ def equilibrium(instant: Instant) -> Iterator[Finding]:
 
 
 def power_balance(instant: Instant) -> Iterator[Finding]:
+    """Yields the power that is left unbalanced between the drivers, the loads, the inertia and the friction."""
     outputs = instant.outputs
     terms = [outputs[f"{joint.name}.drive"] * outputs[f"{joint.name}.rate"] for joint in instant.model.driven]
     sizes = [_least_force(instant) * instant.pace]
@@ -77,7 +79,7 @@ def power_balance(instant: Instant) -> Iterator[Finding]:
 
 
 def equation_of_motion(instant: Instant) -> Iterator[Finding]:
-    """The reduced inertia has the bodies' kinetic energy, and with its slope and the load it gives the drive."""
+    """Yields the errors of the reduced inertia, slope and load, against the kinetic energy and the drive."""
     outputs, driver = instant.outputs, instant.model.driven[0].name
     inertia, slope, load = (outputs[f"reduced.{name}"] for name in ("inertia", "slope", "load"))
     speed, twice_energy = outputs[f"{driver}.rate"], 0.0
@@ -95,7 +97,7 @@ def equation_of_motion(instant: Instant) -> Iterator[Finding]:
 
 
 def _least_force(instant: Instant) -> float:
-    """Where nothing is loaded, errors are measured against a small share of the inertia that could be."""
+    """Returns a small share of the possible inertia forces, to measure errors by where nothing is loaded."""
     scale, bodies = size(instant.model), instant.model.masses
     mass = sum(
         instant.number(b.mass) + sum(instant.number(b.inertia[i][i]) for i in range(3)) / scale**2 for b in bodies
@@ -156,7 +158,7 @@ def _weight_and_inertia(
 
 
 def _spin(instant: Instant, body: Body) -> tuple[np.ndarray, np.ndarray]:
-    """An idle body's pose has an arbitrary spin, so there the outputs stand in for the differences."""
+    """Returns the angular velocity and acceleration. Idle bodies' poses spin arbitrarily, so outputs stand in there."""
     if instant.d.structure.idle and not instant.model.planar:
         first, second = (instant.output(f"{body.name}.{word}_") for word in ("omega", "alpha"))
         if first is not None and second is not None:

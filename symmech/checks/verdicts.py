@@ -21,7 +21,7 @@ class Finding(NamedTuple):
 
 @dataclass(frozen=True)
 class Check:
-    """`error` is relative to the largest value of its kind. `detail` says where it is largest."""
+    """The outcome of one check. `error` is relative to the largest value of its kind, and `detail` says where it is."""
 
     name: str
     error: float
@@ -40,9 +40,12 @@ class Check:
 
 @dataclass(frozen=True, repr=False)
 class Checks(Printable):
-    """True if every check passed. Prints as a table.
+    """The outcome of all checks, which is true if every one passed, and prints as a table.
 
-    `notes` say where the model itself may not hold, as near a resonance. They fail no check.
+    Index it by a check's name. `notes` say where the model itself may not hold, as near a resonance. They fail no
+    check.
+
+    >>> assert checks["power balance"].error < 1e-12
     """
 
     checks: tuple[Check, ...]

@@ -20,6 +20,7 @@ def program_for(derivation: Derived, names: Iterable[str]) -> Program:
 
 
 def output_of(derivation: Derived, name: str) -> Output:
+    """Returns the output of this name, or one that stands for the parameter of this name."""
     if name in derivation.parameters and name not in derivation:
         return Output(Symbol(name), Quantity.RATIO, Name("p", name))
     return derivation.program.output(name)

@@ -11,6 +11,8 @@ from symmech.model.values import choice, sequence, text
 
 @dataclass(frozen=True)
 class Options:
+    """The method of a derivation, the strain energy that it counts, and the redundants that the user chose."""
+
     method: str = "force"
     energy: str = "all"
     redundants: tuple[str, ...] | None = None

@@ -75,7 +75,7 @@ class Results:
                     self.supplementary.add(label)
 
     def _magnitudes(self) -> Iterator[PairOutput]:
-        """A joint's moment leaves out the drive, which does not load the bearing."""
+        """Yields the magnitudes of the joints' moments, without their drives, and of the shaking wrench."""
         sheet, drives = self._sheet, set(self._equilibrium.drives.values())
         borne = {action: value for action, value in self._values.items() if action not in drives}
         for connection in self._equilibrium.connections:
@@ -106,7 +106,7 @@ class Results:
     def _add(
         self, stage: Stage, title: str, entries: Iterable[PairOutput | Caution], also: Sequence[str] = ()
     ) -> list[str]:
-        """Returns the labels added. A caution concerns those, and `also` these."""
+        """Adds these outputs, and returns their labels. A caution concerns those, and `also` these."""
         added, cautions = [], []
         with self._sheet.under(stage, title):
             for entry in entries:
@@ -125,7 +125,7 @@ class Results:
         return added
 
     def _drives(self) -> Iterator[PairOutput]:
-        """In each virtual motion the actuators' power balances that of all loads, which gives the drives again."""
+        """Yields each drive and its power, and the same drive from the balance of virtual power."""
         sheet, actions, rows, sides = self._sheet, self._equilibrium.drives, [], []
         joints = {actions[actuator.joints[0]]: actuator.joints for actuator in self._model.actuators}
         for (moved, rates), main in zip(self._motion.virtual.items(), joints):
@@ -222,7 +222,7 @@ class Results:
             yield PairOutput("efficiency", Name("eta"), ratio, Quantity.RATIO)
 
     def _shaking(self) -> Iterator[PairOutput]:
-        """The inertia forces' resultant about the origin, which the frame feels besides the loads and the weights."""
+        """Yields the inertia forces' resultant about the origin, which the frame feels besides loads and weights."""
         wrenches = []
         for load in self._equilibrium.loads if self._model.driver else ():
             if load.kind in ("weight and inertia", "inertia torque", BAR_INERTIA):

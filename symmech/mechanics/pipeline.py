@@ -28,6 +28,8 @@ from symmech.symbolic.step import Fault, Name, Stage, Step, Topic
 
 @dataclass(frozen=True)
 class Outcome:
+    """All that one run of the stages gives."""
+
     model: Model  # with its rounded geometry made exact, where that was needed
     program: Program
     structure: Structure
@@ -36,7 +38,10 @@ class Outcome:
 
 
 def derive(model: Model, options: Options, families: Sequence[Family] = ()) -> Outcome:
-    """The `families` of further outputs come last, and leave all earlier steps as they are without them."""
+    """Runs all stages on a model.
+
+    The `families` of further outputs come last, and leave all earlier steps as they are without them.
+    """
     validate(model)
     return with_exact_geometry(model, lambda configuration: _after_positions(configuration, options, families))
 
@@ -73,7 +78,7 @@ def _after_positions(configuration: Configuration, options: Options, families: S
 
 
 def _add_requirements(configuration: Configuration, results: Results, outputs: dict[str, Output]) -> None:
-    """What was checked on the defaults must hold for other parameter values too."""
+    """Requires of all parameter values what was checked on the defaults, and writes the pairs' cautions."""
     sheet, model = configuration.sheet, configuration.model
     for bound in bounds(model):
         for condition, fault, cure in bound.conditions(bound.value) if bound.value.free_symbols else ():
@@ -120,5 +125,5 @@ def _close(
 
 
 def _checks_first(steps: list[Step], parameters: set[sp.Symbol]) -> list[Step]:
-    """A bad parameter is then named before whatever it breaks."""
+    """Returns the steps with the checks of parameters first, so that a bad one is named before its effects."""
     return sorted(steps, key=lambda step: bool(step.defines) or not step.uses <= parameters)

@@ -35,6 +35,8 @@ MOST_REDUNDANTS = 200
 
 @dataclass(frozen=True)
 class Reactions:
+    """The solved `state` of the mechanism under its loads, and the equations and the method that gave it."""
+
     equilibrium: Equilibrium
     nodal: NodalLoads
     redundancies: tuple[Redundancy, ...]
@@ -44,6 +46,7 @@ class Reactions:
 
 
 def find_reactions(motion: Motion, mobility: Mobility, options: Options) -> Reactions:
+    """Writes the loads and the reactions, with friction and the forces between teeth."""
     configuration = motion.configuration
     loads = find_loads(motion)
     nodes = cut_points(configuration.model, options.redundants or ())

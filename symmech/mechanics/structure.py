@@ -15,9 +15,10 @@ from symmech.printing import Printable
 
 @dataclass(frozen=True)
 class Group:
-    """`kind` is "driver", "dyad", "triad", "group" (any other), or "link" (one body that known joints place).
+    """A structural (Assur) group, with the names of its bodies and joints.
 
-    `pattern` spells a dyad's joints, such as "RRP".
+    `kind` is "driver", "dyad", "triad", "link" (one body that known joints place) or "group" (any other). `pattern`
+    spells a dyad's joints, such as "RRP".
     """
 
     kind: str
@@ -36,7 +37,12 @@ def two_body_dyads(groups: Iterable[Group]) -> list[Group]:
 
 @dataclass(frozen=True, repr=False)
 class Structure(Printable):
-    """A planar model counts in its plane. `mobility` does not include the `idle` freedoms."""
+    """The mobility, the groups and the redundant constraints of a mechanism, and its outputs without a value.
+
+    A planar model is counted in its plane. `mobility` does not include the `idle` freedoms.
+
+    >>> print(m.derive().structure)
+    """
 
     mobility: int
     idle: int
@@ -46,14 +52,17 @@ class Structure(Printable):
 
     @property
     def redundant(self) -> int:
+        """The number of redundant constraints."""
         return self.loop + self.local
 
     @property
     def loop(self) -> int:
+        """The number of redundant constraints that run through loops of three or more bodies."""
         return sum(part.count for part in self.redundancies if part.kind == "loop")
 
     @property
     def local(self) -> int:
+        """The number of redundant constraints within one body or between two."""
         return sum(part.count for part in self.redundancies if part.kind == "local")
 
     def __repr__(self) -> str:
@@ -70,6 +79,7 @@ class Structure(Printable):
 
 
 def name_groups(model: Model, blocks: tuple[KinematicGroup, ...]) -> tuple[Group, ...]:
+    """Returns the groups as a textbook classes them, with each driver as a group of its own."""
     groups, moved = [], {law.follower.joint for law in model.motions}
     for block in blocks:
         bodies, joints = tuple(body.name for body in block.bodies), tuple(joint.name for joint in block.joints)

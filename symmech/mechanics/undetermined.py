@@ -12,6 +12,7 @@ from symmech.model.joints import COMPONENTS, MZ
 
 
 def find_undetermined(results: Results, reactions: Reactions, mobility: Mobility) -> dict[str, str]:
+    """Returns the error message for each output that has no value."""
     configuration = reactions.equilibrium.configuration
     names = configuration.sheet.undetermined_among({name: output.expr for name, output in results.outputs.items()})
     cause = _cause(results, reactions, names)
@@ -37,6 +38,7 @@ def find_undetermined(results: Results, reactions: Reactions, mobility: Mobility
 
 
 def _cause(results: Results, reactions: Reactions, names: list[str]) -> str:
+    """Returns why these outputs are statically indeterminate, and the cure."""
     model, frameworks = reactions.equilibrium.configuration.model, reactions.nodal.frameworks
     pairs = dict.fromkeys(results.joints_of[name].pair for name in names if name in results.joints_of)
     rigid = [b for b in model.moving if b not in frameworks and any(b in (pair.first, pair.second) for pair in pairs)]

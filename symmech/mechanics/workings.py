@@ -24,7 +24,7 @@ __all__ = ["Balance", "BarShown", "CompatibilityWorkings", "Load", "UnknownReact
 
 @dataclass(frozen=True)
 class Load:
-    """In ground axes, at `place`."""
+    """A load on a body, whose `wrench` acts at `place`. Both are in ground axes."""
 
     body: str
     kind: str
@@ -60,7 +60,10 @@ class Balance:
 
 @dataclass(frozen=True)
 class Workings:
-    """`frames` are the joint frames, at the points about which the wrenches are taken."""
+    """The poses, the free bodies, the bars and the compatibility equations of a derivation.
+
+    `frames` are the joint frames, at the points about which the wrenches are taken.
+    """
 
     poses: dict[str, Pose]
     frames: dict[str, Frame]

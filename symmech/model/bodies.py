@@ -16,9 +16,13 @@ from symmech.symbolic.geometry import ZERO, Rotation, Vec, Z
 
 @dataclass(frozen=True)
 class Axis:
-    """A frame on a body: z along `direction`, x along `zero`. Neither need be of unit length.
+    """A point of a body with a frame of its own, for a joint that needs a direction.
 
-    `zero` defaults to (body z) × `direction`, or body x where that vanishes.
+    It lies at `origin`, with its z along `direction` and its x along `zero`, from which a hinge's angle counts. All
+    three are in the body's frame, and the directions need not be of unit length. `zero` defaults to (body z) ×
+    `direction`, or to body x where that vanishes.
+
+    >>> ground = m.ground({"O": (0, 0), "G": Axis((0, 0.1), direction=(1, 0))})
     """
 
     origin: Any
@@ -28,7 +32,7 @@ class Axis:
 
 @dataclass(frozen=True)
 class Point:
-    """A place or an `Axis`, checked and exact."""
+    """A place or an `Axis` on a body, after its numbers were checked and made exact."""
 
     origin: Vec
     direction: Vec = Z
@@ -37,7 +41,10 @@ class Point:
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """Number 0 is the ground. `inertia` is the tensor about `com`, in the body's axes."""
+    """A rigid body with named points. The ground has the `number` 0.
+
+    `inertia` is the tensor about the centre of mass `com`, in the body's axes.
+    """
 
     name: str
     number: int
@@ -51,6 +58,7 @@ class Body:
         return self.number == 0
 
     def point(self, name: Any, needed_by: str) -> Point:
+        """Returns the point of this name. If there is none, the error says that `needed_by` needs it."""
         if not isinstance(name, str) or name not in self.points:
             raise SymmechError(
                 f"{needed_by} needs a point {name!r} on body {self.name!r}, which has none of that name. "
@@ -60,6 +68,7 @@ class Body:
 
 
 def make_body(name: str, number: int, points: Any, mass: Any, com: Any, inertia: Any, planar: bool) -> Body:
+    """Returns a body from the user's arguments, or refuses them."""
     if not isinstance(points, Mapping):
         raise SymmechError(f"The points of body {name!r} are {points!r}. Give a dict from names to places.")
     checked = {
@@ -75,6 +84,7 @@ def make_body(name: str, number: int, points: Any, mass: Any, com: Any, inertia:
 
 
 def inertia_tensor(inertia: Any, what: str, planar: bool) -> Rotation:
+    """Returns the tensor for a number, three principal values or a matrix. In a plane only its zz counts."""
     tensor = _tensor(inertia, what)
     return Rotation(ZERO, ZERO, Z * tensor.z.z) if planar else tensor
 

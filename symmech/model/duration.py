@@ -34,7 +34,7 @@ def _times(law: Law) -> Iterator[Expr]:
 
 
 def linear_rate(expr: Expr, symbol: Symbol) -> Expr | None:
-    """Returns the slope of an expression that is linear in this symbol."""
+    """Returns the slope of an expression that is linear in this symbol, and None for any other."""
     if not expr.has(symbol) or not expr.is_polynomial(symbol):
         return None
     slope = expr.diff(symbol)

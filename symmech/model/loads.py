@@ -23,6 +23,8 @@ class PointLoad:
 
 @dataclass(frozen=True)
 class Spring:
+    """A linear spring between points of two bodies."""
+
     first: Body
     first_point: str
     second: Body
@@ -33,7 +35,7 @@ class Spring:
 
 @dataclass(frozen=True)
 class LineLoad:
-    """A force per unit length between two points of a body's beams, which are the `piece` of that index of `path`.
+    """A force per unit length between two neighbouring points of `path`, whose pieces `piece` counts from 0.
 
     With `final`, it runs linearly from `intensity` at the path's start to that at its end.
     """

@@ -1,4 +1,4 @@
-"""A whole mechanism, frozen."""
+"""The records that describe a whole mechanism."""
 
 from __future__ import annotations
 
@@ -25,9 +25,10 @@ Drawn = TypeVar("Drawn")
 
 @dataclass(frozen=True)
 class Driver:
-    """The swept input, for which `position` stands in laws. It may be the position of a `joint`, or belong to none.
+    """The swept input, which is the position of `joint` or, without a joint, time. Laws hold it as `position`.
 
-    Without an `accel`, that follows from how `speed` varies. `stroke` is empty, or the ends of the default range.
+    Without an `accel`, the acceleration follows from how `speed` varies. `stroke` holds the ends of the default range,
+    if they were given.
     """
 
     name: str
@@ -69,18 +70,24 @@ class Actuator:
 
 @dataclass(frozen=True)
 class Release:
+    """A component of a pair's joint frame that the pair does not carry."""
+
     pair: Pair
     component: int
 
 
 @dataclass(frozen=True)
 class Misfit:
+    """The small displacement of a pair's frame on its first body, in that frame's axes."""
+
     pair: Pair
     error: Twist
 
 
 @dataclass(frozen=True)
 class JointStiffness:
+    """The stiffness of a component in which a pair gives."""
+
     pair: Pair
     component: int
     stiffness: Expr
@@ -88,13 +95,15 @@ class JointStiffness:
 
 @dataclass(frozen=True)
 class Assembly:
+    """The driver's position `at` assembly, and the places `near` which named points then lie."""
+
     at: Expr = S.Zero
     near: tuple[tuple[str, Vec], ...] = ()
 
 
 @dataclass(frozen=True)
 class Model:
-    """`bodies` are in the order of declaration. The ground is one of them."""
+    """Everything that the user described. `bodies` are in the order of declaration, and include the ground."""
 
     name: str
     planar: bool
@@ -126,7 +135,7 @@ class Model:
 
     @property
     def masses(self) -> tuple[Mass, ...]:
-        """Each moving body's own, then the further ones."""
+        """The moving bodies' own masses, followed by those that `m.mass` added."""
         return (*(Mass(body, None, body.com, body.mass, body.inertia) for body in self.moving), *self.further_masses)
 
     @property
@@ -135,12 +144,12 @@ class Model:
 
     @property
     def links(self) -> tuple[Joint, ...]:
-        """What ties the bodies' motions together: the joints, then the paths of points."""
+        """The joints and the paths of points, which together tie the bodies' motions."""
         return (*self.joints, *self.paths)
 
     @cached_property
     def stroke(self) -> tuple[Expr, ...]:
-        """The ends of the range that is swept by default; empty if that is the driver's whole reach."""
+        """The ends of the range that is swept by default. It is empty if that is the driver's whole reach."""
         if self.driver and self.driver.joint is None:
             return self.driver.stroke or (S.Zero, duration(self.motions, self.default))
         return self.driver.stroke if self.driver else ()

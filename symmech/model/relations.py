@@ -37,7 +37,10 @@ INPUT = Coordinate("", FX)  # the swept input, which belongs to no joint
 
 @dataclass(frozen=True)
 class Law:
-    """The follower is `expr`, in which `variable` stands for the leader, modulo a turn if the law is `repeated`."""
+    """A relation that sets one coordinate, the `follower`, as a function of another, the `leader`.
+
+    In `expr`, `variable` stands for the leader, modulo a turn if the law is `repeated`.
+    """
 
     name: str
     leader: Coordinate
@@ -56,4 +59,5 @@ class LinearRelation:
     offset: Scalar = 0
 
     def excess(self, values: Mapping[Coordinate, Scalar]) -> Scalar:
+        """Returns the amount by which these coordinates miss the relation."""
         return total(ratio * values[coordinate] for coordinate, ratio in self.ratios.items()) - self.offset

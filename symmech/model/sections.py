@@ -21,7 +21,7 @@ _STRAINS = ("stretching", "shear", "shear", "torsion", "bending about y", "bendi
 
 @dataclass(frozen=True)
 class Shape:
-    """What stresses need: the section moduli in bending and torsion, and the named dimensions that must be positive."""
+    """The section moduli of a standard section in bending and torsion, and its dimensions, which must be positive."""
 
     name: str
     Wy: Expr
@@ -36,10 +36,12 @@ class Section:
     """A bar's material and cross-section. Properties that the analysis does not use may be left out.
 
     `E` and `G` are the moduli and `A` the area. `Iy` and `Iz` are the second moments about the bar's y and z, and `J`
-    is the torsion constant. `density` spreads mass along the bars, besides the body's own. `shear` is the
-    coefficient κ of the shear area κA; without it, the bars have no shear strain.
+    is the torsion constant. `density` spreads mass along the bars, besides the body's own. `shear` is the coefficient κ
+    of the shear area κA; without it, the bars have no shear strain.
 
-        Section(E=2.1e11, A=1e-3, Iz=2e-7)
+    Only the sections from `circle`, `tube` and `rectangle` have a stress output.
+
+    >>> m.beam(shaft, ["A", "B"], Section(E=2.1e11, A=1e-3, Iz=2e-7))
     """
 
     _: KW_ONLY
@@ -63,13 +65,21 @@ class Section:
 
     @classmethod
     def circle(cls, d: Any, *, E: Any = None, G: Any = None, density: Any = 0, shear: Any = None) -> Section:
-        """Returns a solid round bar of diameter `d`, as in `Section.circle(0.04, E=2.1e11, G=8.1e10, density=7850)`."""
+        """Returns the section of a solid round bar of diameter `d`. The other arguments are those of `Section`.
+
+        >>> Section.circle(0.04, E=2.1e11, G=8.1e10, density=7850, shear=0.9)
+        """
         d = exact(d, "The section's diameter")
         return cls(E=E, G=G, density=density, shear=shear, **_round("circle", d, sp.S.Zero, (("diameter", d),)))
 
     @classmethod
     def tube(cls, d: Any, bore: Any, *, E: Any = None, G: Any = None, density: Any = 0, shear: Any = None) -> Section:
-        """A round tube of outer diameter `d` and inner diameter `bore`, as in `Section.tube(0.05, 0.04, E=2.1e11)`."""
+        """Returns the section of a round tube of outer diameter `d` and inner diameter `bore`.
+
+        The other arguments are those of `Section`.
+
+        >>> Section.tube(0.05, 0.04, E=2.1e11, G=8.1e10)
+        """
         d, bore = exact(d, "The tube's outer diameter"), exact(bore, "The tube's bore")
         dimensions = ("diameter", d), ("wall, (d - bore) / 2,", (d - bore) / 2), ("mean diameter", (d + bore) / 2)
         return cls(E=E, G=G, density=density, shear=shear, **_round("tube", d, bore, dimensions))
@@ -78,7 +88,13 @@ class Section:
     def rectangle(
         cls, width: Any, height: Any, *, E: Any = None, G: Any = None, density: Any = 0, shear: Any = None
     ) -> Section:
-        """A solid bar, `width` along its y and `height` along its z, as in `Section.rectangle(0.04, 0.01, E=7e10)`."""
+        """Returns the section of a solid bar, `width` along its y and `height` along its z.
+
+        In a planar model y lies in the plane, so the bar bends across its `width`. The other arguments are those of
+        `Section`.
+
+        >>> Section.rectangle(0.04, 0.01, E=7e10)
+        """
         width, height = exact(width, "The section's width"), exact(height, "The section's height")
         long, short = sp.Max(width, height), sp.Min(width, height)
         ratio = short / long
@@ -90,6 +106,7 @@ class Section:
         return cls(E=E, G=G, A=width * height, Iy=Iy, Iz=Iz, J=J, density=density, shear=shear, shape=shape)
 
     def lacking(self, properties: Iterable[str]) -> list[str]:
+        """Returns those of these properties that were left out."""
         return [name for name in properties if getattr(self, name) is None]
 
     def rigidity(self, component: int) -> Expr | None:
@@ -113,7 +130,7 @@ def _round(name: str, d: Expr, bore: Expr, dimensions: Dimensions) -> dict[str, 
 
 @dataclass(frozen=True)
 class Beam:
-    """One piece between two named points. It is straight, or part of the `circle` through three named points."""
+    """A bar between two named points. It is straight, or part of the `circle` through three named points."""
 
     body: Body
     start: str

@@ -19,6 +19,7 @@ MOST_NODES_IN_A_FORMULA = 20_000
 
 
 def validate(model: Model) -> None:
+    """Refuses a model that is incomplete, too large or inconsistent, with the cause and the cure."""
     _check_size(model)
     _check_connected(model)
     parameters = set(model.parameters)
@@ -80,6 +81,7 @@ def bounds(model: Model) -> Iterator[Bound]:
 
 
 def _constants(model: Model) -> Iterator[tuple[str, Iterable[Any]]]:
+    """Yields the values that may depend on the parameters alone, each group with its description."""
     yield "Gravity", model.gravity
     yield "assemble()", [model.assembly.at, *(part for _, place in model.assembly.near for part in place)]
     for body in model.bodies:
@@ -146,6 +148,7 @@ def _check_stroke(model: Model) -> None:
 
 
 def check_formulas(what: str, values: Iterable[Any], allowed: set[Symbol], model: Model) -> None:
+    """Refuses formulas that are too long, or hold an unsupported function or a symbol that is not `allowed`."""
     for value in values:
         for count, part in enumerate(preorder_traversal(value) if isinstance(value, Basic) else ()):
             if count > MOST_NODES_IN_A_FORMULA:

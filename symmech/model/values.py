@@ -55,6 +55,7 @@ def is_scalar(value: Any) -> bool:
 
 
 def sequence(value: Any, what: str, form: str) -> list[Any]:
+    """Returns the value as a list. The refusal says that `what` should be given as `form`."""
     _refuse_packed(value, what)
     try:
         if not isinstance(value, str | bytes | dict | set):
@@ -79,19 +80,21 @@ def vector(value: Any, what: str, planar: bool, in_plane: bool = True) -> Vec:
 
 
 def _without_rounding(parts: list[Expr]) -> list[Expr]:
-    """`cos(pi / 2)` in floats is 6e-17, and is meant as zero."""
+    """Returns the coordinates with zero for any that is mere rounding, as `cos(pi / 2)` is in floats."""
     sizes = [abs(part.as_coeff_Mul()[0]) for part in parts]
     noise = [size.q > 10**20 and size < tolerances.FLOAT_ROUNDING * max(sizes) for size in map(Rational, sizes)]
     return [sp.S.Zero if tiny else part for part, tiny in zip(parts, noise)]
 
 
 def text(name: Any, what: str) -> str:
+    """Returns a name, or refuses one that is not printable text."""
     if not isinstance(name, str) or not name.strip() or not name.isprintable():
         raise SymmechError(f"The name of {what} is {name!r}. Give printable text on one line.")
     return str(name)
 
 
 def choice(value: Any, what: str, *allowed: str) -> str:
+    """Returns the value, or refuses one that is not among the `allowed` words."""
     if not isinstance(value, str) or value not in allowed:
         raise SymmechError(f"{what} is {value!r}. Give {' or '.join(map(repr, allowed))}.")
     return value

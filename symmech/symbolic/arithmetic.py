@@ -38,7 +38,7 @@ class _NotFinite(Exception):
 
 
 class Arithmetic:
-    """Real arithmetic to so many digits. What has no real, finite value is NaN.
+    """Evaluates expressions in real numbers of so many `digits`. What has no real, finite value is NaN.
 
     A sum that cancels to less than `cancellation` of its largest term is exactly zero.
     """
@@ -72,6 +72,7 @@ class Arithmetic:
         return self._function(expr, [self.value(arg, known) for arg in expr.args])
 
     def holds(self, condition: Basic, known: Mapping[Symbol, Number]) -> bool:
+        """Returns whether a relation, or a logical combination of relations, is true at the `known` values."""
         if condition.is_Relational:
             return _COMPARISONS[type(condition)](*(self.value(side, known) for side in condition.args))
         parts = [self.holds(part, known) for part in condition.args]

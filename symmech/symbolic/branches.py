@@ -35,14 +35,14 @@ class _TooLong(Exception):
 
 
 def multivalued(expr: Basic) -> list[Expr]:
-    """The roots and inverse functions in `expr` that hold symbols. Those with a kink inside are opaque anyway."""
+    """Returns the roots and inverse functions in `expr` that hold symbols, but not those with a kink inside."""
     parts = (part for part in expr.atoms(sp.Pow, *_RADICANDS) if part.free_symbols and not part.has(*KINKED))
     roots = (part for part in parts if not part.is_Pow or (part.exp.is_Rational and not part.exp.is_Integer))
     return sorted(roots, key=sp.default_sort_key)
 
 
 def branch_conditions(call: Expr, reference: Callable[[Expr], float]) -> Iterator[Basic]:
-    """Returns the conditions that keep one of `multivalued` on its branch.
+    """Yields the conditions that keep a root or an inverse function on the branch of the defaults.
 
     `reference` gives a formula's value at or beside the defaults.
     """
@@ -73,6 +73,7 @@ def _in_whole_angles(sign: Expr) -> Expr:
 
 
 def _shares_angle(wave: Expr, signs: list[Expr]) -> bool:
+    """Returns whether a trigonometric function has a symbol in common with one of those in `signs`."""
     return any(wave.free_symbols & other.free_symbols for sign in signs for other in sign.atoms(*_WAVES))
 
 
@@ -84,9 +85,9 @@ class _Factor:
 
 @lru_cache(maxsize=1024)
 def _square_factors(radicand: Expr) -> tuple[_Factor, ...] | None:
-    """Returns the factors that can leave the square root of `radicand`, with their powers outside.
+    """Returns the factors that can be taken out of the square root of `radicand`, with their powers outside.
 
-    None if it is too long.
+    The result is None if the radicand is too long to factor.
     """
     field = _RationalFunctions(radicand)
     try:
@@ -107,7 +108,10 @@ def _square_factors(radicand: Expr) -> tuple[_Factor, ...] | None:
 
 
 class _RationalFunctions:
-    """Quotients of polynomials in the symbols and the tangents of half angles. Anything else is a variable too."""
+    """Converts formulas to quotients of polynomials in the symbols and in the tangents of half angles.
+
+    Any other part of a formula counts as one more variable.
+    """
 
     def __init__(self, expr: Expr) -> None:
         import flint

@@ -16,7 +16,9 @@ from symmech.tolerances import TABLE_END
 
 
 class Pieces(Atom):
-    """Between `knots[i]` and `knots[i + 1]` the value is the sum of `coefficients[i][k] * (x - knots[i])**k`.
+    """The data of a piecewise polynomial, as a SymPy atom.
+
+    Between `knots[i]` and `knots[i + 1]` the value is the sum of `coefficients[i][k] * (x - knots[i])**k`.
 
     A `periodic` curve repeats from its first knot to its last. Any other is valid between them only.
     `digest` stands for the data wherever SymPy hashes, compares or sorts, so that a long table costs no more there.
@@ -61,7 +63,7 @@ class Pieces(Atom):
     _numpycode = _mpmathcode = _lambdacode = _pythoncode
 
     def within(self, x: Any, order: int = 0) -> Any:
-        """Returns the same as `along`, but it refuses positions past the ends, and gives a number for a number."""
+        """Returns the derivative of this order at a number or an array, and refuses positions past the ends."""
         first, last = self.knots[0], self.knots[-1]
         outside = abs(x - x.clip(first, last)) > TABLE_END * (last - first)
         if outside.any() and not self.periodic:
@@ -73,7 +75,7 @@ class Pieces(Atom):
         return values if values.ndim else float(values)
 
     def at(self, x: Any, order: int = 0) -> Any:
-        """The derivative of this order at `x`, in the arithmetic of `x`. Past the ends, the end pieces go on."""
+        """Returns the derivative of this order at `x`, in the arithmetic of `x`. The end pieces extrapolate."""
         first, last = self.knots[0], self.knots[-1]
         if self.periodic:
             x = first + (x - first) % (last - first)
@@ -98,7 +100,7 @@ class Pieces(Atom):
 
 
 class Curve(Function):
-    """`Curve(x, pieces, order)`: that derivative of the pieces at `x`."""
+    """`Curve(x, pieces, order)` is the derivative of that order of the `Pieces` at `x`."""
 
     nargs = 3
 

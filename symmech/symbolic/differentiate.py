@@ -96,7 +96,7 @@ class _Chain:
         return rates
 
     def protecting(self, step: Step, kept: set[Symbol]) -> Step:
-        """A requirement also protects the derivatives of what it protects."""
+        """Returns the step, extended to protect the derivatives too if it is a requirement."""
         if not isinstance(step, Require):
             return step
         slopes = (slope for symbol in step.protects for slope in self._protected[symbol] if slope in kept)
@@ -124,7 +124,10 @@ class _Chain:
         self._protected.get(of, []).append(symbol)
 
     def _caution_at_no_load(self, topic: Topic, step: Define, by: Symbol, rates: Rates, of: Iterable[Symbol]) -> None:
-        """Friction's formulas take their side from the load. Where that is zero and grows, the chain rule has none."""
+        """Warns where a joint with friction is unloaded, and the parameter would load it.
+
+        Friction's formulas take their side from the load, so the chain rule misses the friction there.
+        """
         squares = [sign.args[0] ** 2 for sign in step.expr.atoms(sp.sign) if step.expr.has(sp.Abs)]
         if (
             isinstance(step.expr, sp.Piecewise)
@@ -170,7 +173,7 @@ class _Chain:
         return slope.xreplace({stand_in: power for power, stand_in in stand_ins.items()})
 
     def _may_rest_at_zero(self, power: Expr) -> bool:
-        """Whether a zero base is harmless, as in the magnitude of a zero force, unlike that of a dyad lying flat."""
+        """Returns whether a zero base is harmless, as in the magnitude of a zero force but not in a flat dyad."""
         if power.exp.is_number and not 0 < power.exp < 1:
             return False
         base = self._definitions.get(power.base, power.base)
@@ -179,7 +182,7 @@ class _Chain:
     def _squared_rate(self, expr: Expr, rates: Mapping[Symbol, Expr]) -> Expr | None:
         """Returns the coefficient of h² in a sum of squares that is zero, a small step h ahead.
 
-        None for any other formula.
+        The result is None for any other formula.
         """
         if expr.is_Symbol:
             return self._squared_rate(self._definitions[expr], rates) if expr in self._definitions else None

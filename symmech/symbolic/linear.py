@@ -54,12 +54,13 @@ class Elimination:
 
     @property
     def divisors(self) -> list[Expr]:
-        """The system is singular exactly where one of these vanishes."""
+        """The expressions by which the solution divides. The system is singular exactly where one vanishes."""
         found = [pivot.entries[pivot.unknown] for pivot in self._pivots]
         found += [divisor for core in self._cores for divisor in core.divisors]
         return [divisor for divisor in found if not self._sheet.is_number(divisor)]
 
     def solve(self, sides: Sequence[Scalar], name: Naming) -> dict[Any, Expr]:
+        """Writes the steps that solve for these right-hand `sides`, and returns the value of each unknown."""
         sheet, terms = self._sheet, [[side] for side in sides]
         solution: dict[Any, Expr] = {}
         for pivot in self._pivots:
@@ -83,6 +84,7 @@ class Elimination:
         return solution
 
     def _choose(self, active: Rows) -> tuple[int, Hashable] | None:
+        """Returns the row and the unknown of the best safe pivot, or None if no entry is safe to divide by."""
         for index in [index for index, row in active.items() if not row]:
             del active[index]
         columns: dict[Hashable, list[Expr]] = {}
@@ -106,7 +108,7 @@ class Elimination:
         return None if best is None else best[1:]
 
     def _is_sound(self, entry: Expr, column: list[Expr]) -> bool:
-        """Whether this is a number that is not small beside the rest of its column."""
+        """Returns whether the entry is a number that is not small beside the rest of its column."""
         sheet = self._sheet
         return sheet.is_number(entry) and abs(sheet.generic(entry)) * 10 >= max(abs(sheet.generic(e)) for e in column)
 
@@ -124,6 +126,8 @@ class Elimination:
 
 
 class _Cramer:
+    """Solves a small square system by Cramer's rule."""
+
     def __init__(self, sheet: Worksheet, rows: Rows, unknowns: list[Hashable], determinant: Name) -> None:
         self._sheet, self.rows, self._unknowns = sheet, rows, unknowns
 
@@ -152,7 +156,10 @@ class _Cramer:
 
 
 class _GramSchmidt:
-    """The modified process, without square roots. It is stable, and needs no choice of rows."""
+    """Solves a system by the modified Gram-Schmidt process, without square roots.
+
+    That is stable, and needs no choice of rows.
+    """
 
     def __init__(self, sheet: Worksheet, rows: Rows, unknowns: list[Hashable], weights: dict[int, Expr]) -> None:
         self._sheet, self.rows, self._weights = sheet, rows, weights
@@ -203,13 +210,14 @@ def _core(sheet: Worksheet, rows: Rows, determinant: Name, weight: Weight | None
 
 
 def least_squares(sheet: Worksheet, rows: Sequence[Row], sides: Sequence[Scalar], name: Naming) -> dict[Any, Expr]:
-    """For equations that only become consistent as an iteration converges, so that no row may be dropped."""
+    """Returns the least-squares solution, for equations that become consistent only as an iteration converges."""
     entries = {i: {x: S(entry) for x, entry in row.items() if not absent(entry)} for i, row in enumerate(rows)}
     unknowns = list(dict.fromkeys(unknown for row in entries.values() for unknown in row))
     return _GramSchmidt(sheet, entries, unknowns, {}).solve(dict(enumerate(map(S, sides))), name)
 
 
 def _independent_parts(rows: Rows) -> list[Rows]:
+    """Splits the rows into systems that have no unknown in common."""
     parts: list[tuple[set[Hashable], Rows]] = []
     for index, row in rows.items():
         touched = [part for part in parts if not part[0].isdisjoint(row)]

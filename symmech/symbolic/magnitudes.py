@@ -31,7 +31,7 @@ class LikeTerms:
 
 @dataclass(frozen=True)
 class Scaling:
-    """Where to probe the parameters, so that no term is lost beside another because of a default's size.
+    """The sizes at which to probe the parameters, so that an extreme default hides no term beside another.
 
     `sizes` holds the parameters that are zero or out of scale by default, each with the size to take instead.
     A `geometric` one can only grow, by steps from its default, since the mechanism must still assemble.
@@ -44,20 +44,20 @@ class Scaling:
 
 
 def is_bell(divisor: Expr) -> bool:
-    """Whether this is a number plus a power, as 1 + (k (x - 40))⁴ is. A quotient by it peaks where that vanishes."""
+    """Returns whether a divisor is a number plus a power, as 1 + (k (x - 40))⁴ is, so that its quotient peaks."""
     number, rest = divisor.as_coeff_Add()
     powers = (factor for factor in sp.Mul.make_args(rest) if factor.is_Pow and factor.exp.is_positive)
     return number != 0 and any(not power.base.has(sp.sin, sp.cos) for power in powers)
 
 
 def at_peaks(expr: Expr, moves: Callable[[Expr], bool]) -> Expr:
-    """Returns `expr` with the least of its two terms for each moving divisor that `is_bell`, for its `typical` size."""
+    """Returns `expr` with each moving bell curve replaced by a formula whose `typical` size is that of its peak."""
     bells = [p for p in expr.atoms(sp.Pow) if p.exp.is_negative and is_bell(p.base) and moves(p.base)]
     return expr.xreplace({p: sp.Add(*(term**p.exp for term in p.base.args), evaluate=False) for p in bells})
 
 
 def typical(expr: Expr, size_of: Callable[[Symbol | sp.Number], Number]) -> Number:
-    """The size of `expr` if no terms cancel. A function without a dimension, such as a pulse, is of size one."""
+    """Returns the size of `expr` if no terms cancel. A function without a dimension, such as a pulse, has size one."""
     if expr.is_Atom:
         return size_of(expr)
     if isinstance(expr, Curve):
@@ -106,7 +106,7 @@ def _inner_kinds(values: Iterable[Basic]) -> Iterator[LikeTerms]:
 
 
 class _Balance:
-    """The parameters' sizes. The first term whose size a parameter decides settles it."""
+    """Adjusts the parameters' sizes. Each is settled by the first term whose size it decides."""
 
     def __init__(self, defaults: Mapping[Symbol, Expr], geometric: frozenset[Symbol], held: bool) -> None:
         self.geometric = geometric

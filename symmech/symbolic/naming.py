@@ -1,4 +1,4 @@
-"""Closing a worksheet: the steps that survive get their final names."""
+"""The final names of a derivation's steps, and their substitution into its results."""
 
 from __future__ import annotations
 

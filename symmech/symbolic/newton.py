@@ -25,6 +25,8 @@ class Diverged(Exception):
 
 @dataclass(frozen=True)
 class NewtonUnknown:
+    """An unknown of an iteration, with its starting value and the `scale` by which convergence is judged."""
+
     name: Name
     start: Scalar
     scale: Scalar
@@ -69,6 +71,7 @@ def solve(
 
 
 def _off(sheet: Worksheet, unknown: NewtonUnknown) -> tuple[Scalar, ...]:
+    """Returns probe values for an unknown that lie at random beside its start."""
     starts, scales = sheet.probes.of(S(unknown.start)), sheet.probes.of(S(unknown.scale))
     return tuple(start + (scale or 1) * sheet.probes.noise() / 10 for start, scale in zip(starts, scales))
 
@@ -87,7 +90,7 @@ def _jacobian(sheet: Worksheet, steps: list[Define], values: list[Expr], symbols
 
 
 def _sort_out(sheet: Worksheet, written: list, symbols: list[Symbol], results: list[Expr]) -> tuple[Define, ...]:
-    """Returns the steps that must be repeated. The rest go before the iteration."""
+    """Returns the steps that each iteration must repeat, and puts the others on the sheet before it."""
     wanted = set().union(*(result.free_symbols for result in results))
     for step in reversed(written):
         if wanted.intersection(step.defines):
@@ -105,6 +108,7 @@ def _sort_out(sheet: Worksheet, written: list, symbols: list[Symbol], results: l
 
 
 def _converge(sheet: Worksheet, step: Solve, known: dict) -> None:
+    """Runs the iteration at one probe, and leaves the solution in `known`."""
     arithmetic = copy(sheet.probes.arithmetic)
     arithmetic.cancellation = 0  # the last digits of the residuals are the ones that count here
     value = arithmetic.value

@@ -71,10 +71,11 @@ class Probes:
             self.set(symbol, (value, generic, generic))
 
     def noise(self) -> Number:
-        """A random number of order one. The root fills all its digits, so that it never passes for a fraction."""
+        """Returns a random number of order one. It is a root, so that it never passes for a fraction."""
         return self.mp.sqrt(self._random.uniform(0.1, 1))
 
     def of(self, expr: Basic) -> Values:
+        """Returns the value of `expr` in each of the three states."""
         return tuple(self.arithmetic.value(expr, known) for known in self.known)
 
     def set(self, symbol: Symbol, values: Values) -> None:
@@ -85,7 +86,7 @@ class Probes:
         return bool(a == b or abs(float(a - b)) <= share * self.tolerance * abs(float(a)))
 
     def agree(self, first: Values, second: Values, sign: int = 1) -> bool:
-        """Returns whether they are equal in all states.
+        """Returns whether `first` equals `sign` times `second` in all states.
 
         Where the defaults are a singular case, their state is left out.
         """
@@ -95,6 +96,7 @@ class Probes:
         return not abs(float(a - b)) > self.tolerance * (abs(float(a)) + abs(float(first[GENERIC])))
 
     def vanishes(self, values: Values) -> bool:
+        """Returns whether these are the values of an expression that is identically zero."""
         return not values[GENERIC] and not values[MOVED]
 
     def steady(self, values: Values) -> bool:

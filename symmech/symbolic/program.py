@@ -37,7 +37,7 @@ class Quantity(Enum):
 
 @dataclass(frozen=True)
 class Output:
-    """A result: usually one step's symbol, its negative or a number."""
+    """A named result of a derivation. Its `expr` is usually one step's symbol, its negative or a number."""
 
     expr: Expr
     quantity: Quantity
@@ -66,7 +66,10 @@ class SweptInput:
 
 @dataclass(frozen=True, eq=False)
 class Program:
-    """`swept` is None for a structure. `undetermined` maps each output that has no value to the reason."""
+    """The steps of a derivation, with their parameters and outputs.
+
+    `swept` is None for a structure. `undetermined` maps each output that has no value to the reason.
+    """
 
     title: str
     position: Symbol
@@ -91,6 +94,7 @@ class Program:
         return bool(self.swept and self.swept.timed)
 
     def output(self, name: str) -> Output:
+        """Returns the output of this name, or raises an error that says why there is none."""
         if name in self.outputs:
             return self.outputs[name]
         if name in self.undetermined:

@@ -26,7 +26,7 @@ class Echelon:
         return len(self._rows)
 
     def add(self, row: Row) -> bool:
-        """Takes the row if it is independent of the others, and says whether it was."""
+        """Adds the row if it is independent of the others, and returns whether it was."""
         rest = self._reduce(row)
         if rest:
             pivot = max(rest, key=lambda column: abs(float(rest[column])))
@@ -34,6 +34,7 @@ class Echelon:
         return bool(rest)
 
     def spans(self, row: Row) -> bool:
+        """Returns whether the row is a linear combination of those that were added."""
         return not self._reduce(row)
 
     def null_space(self, columns: Iterable[Hashable]) -> list[dict[Any, Number]]:

@@ -35,7 +35,7 @@ _FUNCTIONS: dict[type, Callable[..., Any]] = {
 
 
 def constant(expr: Basic) -> float:
-    """Returns the float nearest to a number; NaN if it is not real."""
+    """Returns the float nearest to a number, or NaN if the number is not real."""
     try:
         return expr.p / expr.q if expr.is_Rational else float(expr.evalf(25))
     except (TypeError, OverflowError):
@@ -43,7 +43,7 @@ def constant(expr: Basic) -> float:
 
 
 def sample(expr: Basic, known: dict[Symbol, Any]) -> Any:
-    """The value of `expr` for symbols that are numbers or arrays. It is NaN or infinite where it is undefined."""
+    """Returns the value of `expr` for symbols that are numbers or arrays, with NaN or infinity where it has none."""
     if expr.is_Symbol:
         return known[expr]
     if expr.is_Atom:

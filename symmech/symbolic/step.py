@@ -92,9 +92,11 @@ class Name:
         object.__setattr__(self, "routine", routine)
 
     def sub(self, *index: object) -> Name:
+        """Returns the name with further subscripts."""
         return Name(self.letter, *self.index, *index, case=self.case, routine=self.routine)
 
     def of_case(self, case: str) -> Name:
+        """Returns the name with this load case as its superscript."""
         return Name(self.letter, *self.index, case=case, routine=self.routine)
 
 
@@ -134,9 +136,9 @@ class _Single(_Titled):
 
 @dataclass(frozen=True)
 class Define(_Single):
-    """`symbol = expr`, in terms of the position, the parameters and earlier steps.
+    """The equation `symbol = expr`, in terms of the position, the parameters and earlier steps.
 
-    Where a number is worked out, one no larger than `floor` is rounding, and counts as zero.
+    When it is evaluated, a result no larger than `floor` is taken as rounding, and counts as zero.
     """
 
     expr: Expr
@@ -169,7 +171,7 @@ class Branch(_Single):
 
 @dataclass(frozen=True)
 class Angle(_Single):
-    """`atan2(sin, cos)` plus the whole turns that keep it continuous. It is near `start` in the assembly pose."""
+    """The angle `atan2(sin, cos)`, with the whole turns that keep it continuous. It is near `start` at assembly."""
 
     cos: Expr
     sin: Expr

@@ -59,6 +59,7 @@ class LDL:
         return result
 
     def solve(self, sides: Mapping[Any, Scalar], name: Naming) -> dict[Any, Expr]:
+        """Writes the steps that solve for these right-hand `sides`, and returns the value of each unknown."""
         forward = self.forward(sides)
         solution: dict[Any, Expr] = {}
         for x in reversed(self.pivots):
@@ -97,6 +98,7 @@ class ConstrainedLDL:
     def solve(
         self, sides: Mapping[Any, Scalar], targets: Sequence[Scalar], name: Naming
     ) -> tuple[dict[Any, Expr], list[Expr]]:
+        """Returns x and the multipliers y, where `sides` is f and `targets` is g."""
         if not self._constraints:
             return self.inner.solve(sides, name), []
         sides = self._plus(sides, [times(weight, target) for weight, target in zip(self._weights, targets)])
@@ -116,7 +118,7 @@ def _dot(first: Mapping[Hashable, Expr], second: Mapping[Hashable, Expr]) -> Sca
 
 
 def typical_diagonal(sheet: Worksheet, matrix: Matrix, units: Mapping[Any, Scalar]) -> dict[Any, Expr]:
-    """For each unknown a diagonal entry of the matrix's own size. Entries times `units` share one dimension."""
+    """Returns a diagonal of the matrix's own magnitude. Diagonal entries times `units` share one dimension."""
     trace = total(times(row.get(x, 0), units[x]) for x, row in matrix.items())
     mean = sheet.define(ROUTINE, S.One if absent(trace) else trace / len(matrix))
     return {x: sheet.define(ROUTINE, mean / units[x]) for x in matrix}

@@ -23,7 +23,10 @@ _PART = Name("g", routine=True)
 
 
 def formula(sheet: Worksheet, name: Name, expr: Scalar, close: bool = False) -> Expr:
-    """Defines `expr`, hiding from the probes every part of it that is not analytic, or may be tiny just there."""
+    """Defines a formula of the user's, and hides from the probes each part that has kinks or may be tiny there.
+
+    With `close`, the hidden parts get probe values near their true ones, as the geometry needs.
+    """
 
     def hide(part: Expr, label: Name) -> Expr:
         if part.is_Atom or part.is_number:
@@ -68,7 +71,7 @@ def _shallow(expr: Expr, as_step: Callable[[Expr, bool], Expr]) -> Expr:
 
 
 def _is_polynomial(part: Expr) -> bool:
-    """Returns whether it is a sum, a product, a low power, a sine or a cosine.
+    """Returns whether the outermost operation is a sum, a product, a low power, a sine or a cosine.
 
     Others, such as a pulse, may be tiny here. So may a quotient by an exponential or by a sum with a power
     in it, such as the logistic function or a bell curve.
@@ -89,7 +92,7 @@ def table_requirements(expr: Basic) -> Iterator[tuple[Basic, str, str]]:
 
 
 def _ranges(expr: Basic) -> list[tuple[Pieces, Basic]]:
-    """For each table that refuses to extrapolate, the condition that it is read within its rows or not at all."""
+    """Returns each table that does not repeat, with the condition that it is read within its rows or not at all."""
     if isinstance(expr, sp.Piecewise):
         needs: dict[tuple[Pieces, Basic], set[int]] = {}
         found = []
@@ -111,7 +114,7 @@ def _ranges(expr: Basic) -> list[tuple[Pieces, Basic]]:
 
 
 def _applies(expr: sp.Piecewise, indices: set[int]) -> Basic:
-    """Returns the condition that one of these pieces is the one that applies. Its length is in proportion to theirs."""
+    """Returns the condition that one of these pieces applies, as a formula that grows only linearly with them."""
     conditions = [pair.cond for pair in expr.args[: max(indices, default=-1) + 1]]
     if len(conditions) <= 8:
         return sp.Or(*(sp.And(*map(sp.Not, conditions[:index]), conditions[index]) for index in indices))
@@ -151,11 +154,13 @@ def length(sheet: Worksheet, name: Name, vector: Vec, what: str, may_vanish: boo
 
 
 def direction(sheet: Worksheet, name: Name, vector: Vec, what: str) -> Vec:
+    """Returns the unit vector along a vector of parameters."""
     size = length(sheet, Name("l", routine=True), vector, what)
     return sheet.vector(name, vector.map(lambda part: 0 if absent(part) else part / size))
 
 
 def magnitude(parts: Sequence[Scalar]) -> Expr:
+    """Returns the length of a vector with these components, and writes no step."""
     present = [S(part) for part in parts if not absent(part)]
     if len(present) == 1:
         return sp.Abs(present[0], evaluate=present[0].is_number)

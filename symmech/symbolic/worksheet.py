@@ -52,6 +52,7 @@ class Worksheet:
 
     @contextmanager
     def under(self, stage: Stage, title: str = "") -> Iterator[None]:
+        """Puts the steps that are written within this context under a heading."""
         outer, self.topic = self.topic, Topic(stage, title)
         try:
             yield
@@ -98,7 +99,9 @@ class Worksheet:
         return Rotation(*(self.vector(name.sub(label), axis) for label, axis in zip("xyz", axes)))
 
     def opaque(self, name: Name, expr: Scalar, close: bool = False, unbounded: bool = False) -> Expr:
-        """Defines something that is not analytic. Ask for a `close` value if later steps need a realistic one.
+        """Defines a step from whose value nothing may be concluded, such as one that is not analytic.
+
+        It gets arbitrary values at the probes. Ask for `close` ones if later steps need realistic values.
 
         A user's formula is `unbounded`: its size at the probes says little. It gets values near its usual size and its
         utmost, so that in a sum neither it nor the rest drowns at every probe.
@@ -128,7 +131,7 @@ class Worksheet:
         return self._by_form[expr]
 
     def hide_kinks(self, expr: Scalar) -> Scalar:
-        """Returns a constant with a symbol for each kink, since other parameters may take it onto another piece.
+        """Returns a constant with an opaque step for each kink, as other parameters may select another piece.
 
         A saturated exponential is as flat at the probes as a piece is, and is hidden likewise.
         """
@@ -141,7 +144,10 @@ class Worksheet:
         return expr.func(*map(self.hide_kinks, expr.args))
 
     def free(self, size: Scalar = 1) -> Symbol:
-        """Returns an undetermined value. It is zero in the end; see `undetermined_among`."""
+        """Returns a symbol for a value that nothing decides, such as a self-stress through rigid bodies.
+
+        It becomes zero in the finished steps. `undetermined_among` finds the results that depend on it.
+        """
         values = tuple(value * self.probes.noise() for value in self.probes.of(S(size)))
         self.undecided.append(self.symbol(ROUTINE, values, {self.position}))
         return self.undecided[-1]
@@ -171,10 +177,12 @@ class Worksheet:
         return symbol
 
     def depend(self, symbol: Symbol, rests_on: set[Symbol]) -> None:
+        """Records whether `symbol` varies with the position and the parameters, from the symbols that it rests on."""
         for group in self._moving, self._varying:
             (group.discard if group.isdisjoint(rests_on) else group.add)(symbol)
 
     def require(self, condition: Basic, fault: Fault, message: str, cure: str = "", *protects: Scalar) -> None:
+        """Writes a `Require` step for the steps in `protects`, unless it always holds or was written before."""
         symbols = tuple(sorted({symbol for part in protects for symbol in S(part).free_symbols}, key=str))
         symbols = tuple(symbol for symbol in symbols if symbol in self.names)
         if condition is S.true or (condition, symbols) in self._required:
@@ -204,7 +212,10 @@ class Worksheet:
             self.require(condition, Fault.PARAMETER, message, cure, *protects)
 
     def rests_at(self, symbol: Scalar, value: int) -> None:
-        """Says that `symbol` is a joint's coordinate, which may be given this value in what does not move."""
+        """Records the value of a joint's travel, cosine or sine when that joint is at zero.
+
+        A result that turns out not to move is rewritten with these values, in the parameters alone.
+        """
         sign, bare = S(symbol).as_coeff_Mul()
         if bare in self._moving:
             self._at_rest.setdefault(bare, value / sign)
@@ -218,12 +229,15 @@ class Worksheet:
             awaited.difference_update(step.defines)
 
     def is_zero(self, expr: Scalar) -> bool:
+        """Returns whether `expr` is zero at all positions and for all parameters."""
         return absent(expr) or (not self.generic(expr) and self.probes.vanishes(self.probes.of(S(expr))))
 
     def is_steady(self, expr: Scalar) -> bool:
+        """Returns whether the value of `expr` is the same at all positions."""
         return self.probes.steady(self.probes.of(S(expr)))
 
     def moves(self, expr: Scalar) -> bool:
+        """Returns whether `expr` is written in terms of the position, directly or through its steps."""
         return isinstance(expr, Basic) and not self._moving.isdisjoint(expr.free_symbols)
 
     def is_number(self, expr: Scalar) -> bool:
@@ -235,6 +249,7 @@ class Worksheet:
         return float(self.probes.arithmetic.value(S(expr), self.probes.known[NOMINAL]))
 
     def generic(self, expr: Scalar) -> Scalar:
+        """Returns the value at a generic position and at generic parameters."""
         return self.probes.arithmetic.value(S(expr), self.probes.known[GENERIC])
 
     def _define(self, name: Name, expr: Expr) -> Expr:
@@ -272,7 +287,7 @@ class Worksheet:
         return self.opaque(ROUTINE, expr, close=True, unbounded=True)
 
     def _without_angles(self, expr: Expr, values: Values) -> Expr | None:
-        """The multiple of a parameter that a constant such as L cos²α + L sin²α is, if it is one."""
+        """Returns the multiple of a parameter that a constant such as L cos²α + L sin²α equals, or None."""
         if not any(isinstance(self._definitions.get(symbol), sp.cos) for symbol in expr.free_symbols):
             return None
         whole = self._in_parameters(expr, iter(range(12)))
@@ -310,6 +325,7 @@ class Worksheet:
         return self._topics[symbol]
 
     def _recognise(self, values: Values) -> Expr | None:
+        """Returns zero, an earlier symbol, its negative or a fraction that has these values, or else None."""
         if self.probes.vanishes(values):
             return S.Zero
         for symbol in self._by_value.get(self.probes.key(values), ()):
@@ -345,7 +361,7 @@ class Worksheet:
 
 
 def _simple(expr: Expr, moving: set[Symbol], steps: dict[Symbol, Name]) -> bool:
-    """Whether naming this would gain nothing: a short number, a symbol, its negative, or a multiple of a parameter."""
+    """Returns whether `expr` needs no step: it is a short number, ± a symbol, or a multiple of a parameter."""
     if expr.is_Rational:
         # SymPy would add rounded numbers up unseen, and leave their rounding where the probes should find zero.
         return expr.q < 10**20 and not is_rounded(expr)

@@ -19,7 +19,7 @@ from symmech.symbolic.step import Name
 
 
 def labelled(nodal: NodalLoads) -> Iterator[tuple[str, Framework, BarSegment]]:
-    """Every segment with the name of its outputs. A second one between the same two points gets a prime."""
+    """Yields each segment with its outputs' label and its framework. A label that is taken gets a prime."""
     taken: set[str] = set()
     for framework in nodal.frameworks.values():
         for segment in framework.segments:
@@ -31,6 +31,7 @@ def labelled(nodal: NodalLoads) -> Iterator[tuple[str, Framework, BarSegment]]:
 
 
 def bar_outputs(nodal: NodalLoads, forces: dict[Bar, Wrench]) -> Iterator[tuple[str, Name, Scalar, Quantity]]:
+    """Yields the section forces at both ends of each segment, and its peak stress if it has a standard section."""
     sheet = nodal.sheet
     for label, framework, segment in labelled(nodal):
         bar = segment.bar
@@ -55,7 +56,7 @@ def bar_outputs(nodal: NodalLoads, forces: dict[Bar, Wrench]) -> Iterator[tuple[
 
 
 def limit(framework: Framework, bar: Bar, point: str) -> Expr:
-    """The coordinate of a segment's end. A station that has travelled off the bar counts as being at the bar's end."""
+    """Returns the coordinate of a segment's end. A station that has moved off the bar counts as being at its end."""
     station = framework.stations.get(point)
     return station.home.nearest if station else bar.coordinate(point)
 
@@ -63,7 +64,7 @@ def limit(framework: Framework, bar: Bar, point: str) -> Expr:
 def _smooth_stretches(
     nodal: NodalLoads, framework: Framework, segment: BarSegment, forces: Wrench
 ) -> Iterator[Stretch]:
-    """The parts of a segment between the onsets of loads, in whatever order those come."""
+    """Yields the parts of a segment between the places where loads begin, in whatever order those come."""
     sheet, bar, loading = nodal.sheet, segment.bar, nodal.loading(segment.bar)
     lower, upper = (limit(framework, bar, point) for point in (segment.start, segment.end))
     onsets = [

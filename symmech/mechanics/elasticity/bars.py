@@ -46,6 +46,7 @@ class Bar:
         return f"{self.body.name}.{self.start}-{self.end}"
 
     def coordinate(self, node: str) -> Expr:
+        """Returns the coordinate on the centre line of one of the bar's two nodes."""
         return self.line.start if node == self.start else self.line.end
 
     def other(self, node: str) -> str:
@@ -58,9 +59,10 @@ class Bar:
 
 @dataclass(frozen=True)
 class BarLoad:
-    """Loads along a bar, as their `resultant` up to the coordinate `ALONG`, about the bar's origin and in its axes.
+    """A load along a bar, as its `resultant` up to the coordinate `ALONG`, about the bar's origin and in its axes.
 
-    Without an `onset` they cover the bar, and are summed from its origin. With one they count beyond that coordinate.
+    Without an `onset` it covers the bar, and is summed from the origin. With one it is a Macaulay term, which counts
+    only beyond that coordinate.
     """
 
     resultant: Wrench
@@ -70,17 +72,17 @@ class BarLoad:
 
 @dataclass(frozen=True)
 class BarLoading:
-    """All that acts along one bar. `strain` is its free axial strain."""
+    """The loads along one bar, and its free axial `strain`."""
 
     loads: tuple[BarLoad, ...] = ()
     strain: Expr = S.Zero
 
     def up_to(self, line: CentreLine, where: Scalar, passed: tuple[Scalar, ...]) -> Wrench:
-        """The loads' resultant at a coordinate. `passed` is 1 for each load that counts there, and 0 for the others."""
+        """Returns the loads' resultant up to a coordinate. `passed` is 1 for each load that counts, else 0."""
         return Wrench.sum(line.wrench_at(load.resultant, where) * on for load, on in zip(self.loads, passed))
 
     def at_end(self, line: CentreLine, where: Expr) -> Wrench:
-        """The loads' resultant at the bar's start or its end."""
+        """Returns the loads' resultant up to the bar's start or its end."""
         return self.up_to(line, where, tuple(int(load.onset is None or where == line.end) for load in self.loads))
 
 
@@ -97,7 +99,7 @@ class TreeBar:
 
 @dataclass(frozen=True)
 class Spot:
-    """Where a point lies if it is on this bar. `share` is 1 if it is, and otherwise 0.
+    """The `coordinate` that a station has on one bar. `share` is 1 while it lies on this bar, and otherwise 0.
 
     `nearest` is the coordinate on the bar that is nearest to the point.
     """
@@ -110,7 +112,7 @@ class Spot:
 
 @dataclass(frozen=True)
 class Station:
-    """A point between the nodes, on each of the bars that parameters may take it to. `home` is that of the defaults."""
+    """A point between the nodes, with a spot on each bar that it can move to. `home` is that of the defaults."""
 
     name: str
     spots: tuple[Spot, ...]
@@ -119,7 +121,7 @@ class Station:
 
 @dataclass(frozen=True)
 class Cover:
-    """The coordinates between which a path runs along a bar. It has come `offset + slope · coordinate` there."""
+    """The part of a bar that a route runs along. At a coordinate, it has come `offset + slope · coordinate`."""
 
     bar: Bar
     lower: Expr
@@ -151,10 +153,10 @@ class BarSegment:
 
 @dataclass(frozen=True)
 class Framework:
-    """The bars of one body. `branches` form a tree, each after all those beyond it, and the `chords` close rings.
+    """The bars of one body. `branches` form a tree, listed from the leaves to the `root`, and `chords` close rings.
 
-    `aliases` gives the node of each point at which something acts, but for the loads that parameters may carry past a
-    node. Those have `stations`.
+    `aliases` gives the node of each point at which something acts. A load's point that parameters may carry past a node
+    is among the `stations` instead.
     """
 
     body: Body

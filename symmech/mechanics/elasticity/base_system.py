@@ -51,7 +51,7 @@ def choose_base_system(nodal: NodalLoads) -> BaseSystem:
 
 
 def named_base_system(nodal: NodalLoads, names: Sequence[str]) -> BaseSystem:
-    """The user's choice, or the reason why it is none."""
+    """Returns the base system with the redundants that the user named, or refuses them with the reason."""
     equilibrium, whole = nodal.equilibrium, NodalEquations(nodal, ())
     tree, rings = _spanning_tree(equilibrium, whole), _ring_cuts(nodal, whole)
     count = len(equilibrium.unknowns) - len(equilibrium.balances)
@@ -90,7 +90,7 @@ def named_base_system(nodal: NodalLoads, names: Sequence[str]) -> BaseSystem:
 
 
 def cut_points(model: Model, names: Sequence[str]) -> set[str]:
-    """The ends, such as `"beam.A"`, of the bars whose section forces are among these names."""
+    """Returns the ends, such as `"beam.A"`, of the bars whose section forces are among these names."""
     labels = {name.rsplit(".", 2)[0] for name in names}
     return {
         f"{body.name}.{point}"
@@ -121,7 +121,7 @@ def _check_stable(equations: NodalEquations, cuts: list[Cut]) -> None:
 
 
 def _ring_cuts(nodal: NodalLoads, equations: NodalEquations) -> tuple[SectionForce, ...]:
-    """All section forces of one bar in each ring, in the bodies that these equations leave whole."""
+    """Returns all section forces of one bar in each ring, in the bodies that these equations leave whole."""
     chords = [
         bar for body, frame in nodal.frameworks.items() if body not in equations.sectioned for bar in frame.chords
     ]
@@ -129,7 +129,7 @@ def _ring_cuts(nodal: NodalLoads, equations: NodalEquations) -> tuple[SectionFor
 
 
 def _sectioned_base_system(nodal: NodalLoads) -> BaseSystem | None:
-    """Cuts through the bodies that lie on many supports, if all redundants are local ones."""
+    """Returns a base system that cuts the bars of bodies on many supports, or None if there is none."""
     equilibrium, forces, others = nodal.equilibrium, list[SectionForce](), []
     for bundle in bundles(equilibrium):
         found = local_cuts(nodal, bundle)
@@ -148,7 +148,7 @@ def _sectioned_base_system(nodal: NodalLoads) -> BaseSystem | None:
 
 
 def _joint_cuts(equilibrium: Equilibrium, local: list[list[Connection]], loops: bool) -> list[Cut] | None:
-    """Reactions to cut in these bundles of joints, and then in the `loops`. It is None if no choice holds."""
+    """Returns reactions to cut in these sets of parallel joints and then in the `loops`, or None if none hold."""
     levels = [(bundle, [a for c in bundle for a in equilibrium.carried[c]]) for bundle in local]
     levels += [(equilibrium.connections, equilibrium.unknowns)] * loops
     if not levels:
@@ -168,7 +168,7 @@ def _joint_cuts(equilibrium: Equilibrium, local: list[list[Connection]], loops: 
 
 
 def _candidates(equilibrium: Equilibrium, connection: Connection) -> Iterator[Cut]:
-    """The unknowns themselves come first, as cutting one of them costs nothing."""
+    """Yields the cuts that a joint offers. Its own unknowns come first, as cutting those costs nothing."""
     outputs = [cut for cut in _outputs(equilibrium, connection) if cut.shares]
     for action in equilibrium.carried[connection]:
         same = (cut for cut in outputs if cut.shares in ({action: 1}, {action: -1}))
@@ -181,6 +181,7 @@ def _candidates(equilibrium: Equilibrium, connection: Connection) -> Iterator[Cu
 
 
 def _outputs(equilibrium: Equilibrium, connection: Connection) -> Iterator[Cut]:
+    """Yields a cut for each of the joint's reaction outputs, in ground axes and in its second body's."""
     pair, configuration = connection.pair, equilibrium.configuration
     for prefix, axes in ("", IDENTITY), ("local.", configuration.pose(pair.second).axes):
         for c in components(configuration.model):
@@ -189,11 +190,13 @@ def _outputs(equilibrium: Equilibrium, connection: Connection) -> Iterator[Cut]:
 
 
 def _measuring(equilibrium: Equilibrium, connection: Connection, measure: Action, label: str) -> Cut:
+    """Returns the cut of the component of a joint's reaction that lies along `measure`."""
     shares = {action: equilibrium.share(action, measure) for action in equilibrium.carried[connection]}
     return Cut(label, {action: share for action, share in shares.items() if not absent(share)}, measure.is_moment)
 
 
 def _label(action: Action) -> str:
+    """Returns the name under which an unknown action is listed as a redundant."""
     if not action.connection:
         return f"the restraint on {action.second.name}"
     letter, name = action.name.index[-1], action.connection.name
@@ -206,7 +209,7 @@ def _label(action: Action) -> str:
 
 
 def _spanning_tree(equilibrium: Equilibrium, equations: NodalEquations) -> BaseSystem:
-    """Every body held by one joint with its freedoms locked. That is stable in any position."""
+    """Returns the base system that holds each body by one locked joint, which is stable in any position."""
     reached, kept, locks = [equilibrium.configuration.model.ground], set[Action](), []
     for body in reached:
         for connection in equilibrium.connections:

@@ -44,7 +44,7 @@ class CentreLine(ABC):
         """The place and the axes of the cross-section at `ALONG`."""
 
     def at(self, function: Scalar, where: Scalar) -> Scalar:
-        """A function's value at this coordinate."""
+        """Returns the value of a function of `ALONG` at this coordinate."""
         return function if absent(function) else S(function).xreplace({ALONG: S(where)})
 
     def wrench_at(self, functions: Wrench, where: Scalar) -> Wrench:
@@ -54,7 +54,7 @@ class CentreLine(ABC):
         return self.frame.origin.map(lambda part: self.at(part, where))
 
     def integral(self, function: Scalar, lower: Scalar, upper: Scalar) -> Scalar:
-        """The integral over the length between two coordinates."""
+        """Returns the integral of a function over the bar's length between two coordinates."""
         parts = []
         for basis, coefficient in coefficients(function).items():
             primitive = _primitive(basis)
@@ -62,18 +62,18 @@ class CentreLine(ABC):
         return total(parts)
 
     def in_section(self, wrench: Wrench) -> Wrench:
-        """A wrench about the origin as section forces at `ALONG`."""
+        """Returns the section forces at `ALONG` that are equivalent to a wrench about the origin."""
         return wrench.acting_at(-self.frame.origin).into(self.frame.axes)
 
     def about_origin(self, strain: Twist) -> Twist:
-        """What a strain at `ALONG` adds, for each unit of length, to the twist of the sections beyond it."""
+        """Returns what a strain at `ALONG` adds, per unit length, to the twist of the sections beyond it."""
         axes = self.frame.axes
         return Twist(axes.out(strain.linear), axes.out(strain.angular)).at(-self.frame.origin)
 
 
 @dataclass(frozen=True)
 class Straight(CentreLine):
-    """The coordinate is the distance from the middle, about which the bar's six flexibilities do not couple."""
+    """A straight line. Its coordinate is the distance from the middle, about which the flexibilities do not couple."""
 
     length: Expr
 
@@ -96,7 +96,7 @@ class Straight(CentreLine):
 
 @dataclass(frozen=True)
 class Arc(CentreLine):
-    """The coordinate is the angle from the start, up to `angle`, whose cosine and sine are `cos` and `sin`.
+    """A circular arc. Its coordinate is the angle from the start, up to `angle`, which has this `cos` and `sin`.
 
     The arc lies in its x-y plane. It bends towards y if `sense` is 1, and away from y if it is -1.
     """
@@ -131,7 +131,7 @@ class Arc(CentreLine):
 
 
 def coefficients(function: Scalar) -> dict[Expr, Expr]:
-    """The factor of each product of powers of the coordinate, its cosine and its sine. No sine is squared."""
+    """Returns the factor of each product of powers of the coordinate, its cosine and its unsquared sine."""
     if absent(function):
         return {}
     function = S(function)
@@ -153,12 +153,12 @@ def coefficients(function: Scalar) -> dict[Expr, Expr]:
 
 
 def collected(sheet: Worksheet, function: Scalar) -> Scalar:
-    """The same function, with a step for each of its coefficients."""
+    """Returns the same function, with a step for each of its coefficients."""
     return total(times(sheet.define(ROUTINE, value), basis) for basis, value in coefficients(function).items())
 
 
 def resultant(line: CentreLine, density: Wrench, lower: Scalar) -> Wrench:
-    """The resultant about the origin, from `lower` to `ALONG`, of a force and a moment for each unit of length."""
+    """Returns the resultant about the origin of a force and a moment per unit length, from `lower` to `ALONG`."""
     moved = density.acting_at(line.frame.origin) if not density.force.absent else Wrench(ZERO, density.moment)
     return Wrench.of(line.integral(part, lower, ALONG) for part in moved)
 
@@ -175,7 +175,7 @@ def _without_squared_sines(basis: Expr) -> tuple[tuple[Expr, Expr], ...]:
 
 @cache
 def _primitive(basis: Expr) -> Expr:
-    """An antiderivative of tⁿ cosᵏ t, or of that times sin t, by parts and by the reduction formula."""
+    """Returns an antiderivative of tⁿ cosᵏ t, or of that times sin t, by parts and by the reduction formula."""
     powers = basis.as_powers_dict()
     n, k = powers.get(ALONG, 0), powers.get(COS, 0)
     periodic = basis / ALONG**n

@@ -19,7 +19,10 @@ from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 @dataclass(frozen=True)
 class Circle:
-    """It runs anticlockwise about `normal`. Its bars' z is `sense` times that, and does not point down the body's."""
+    """The circle on which an arc runs anticlockwise about `normal`.
+
+    The z of its bars is `sense` times that normal, so that it does not point down the body's z.
+    """
 
     centre: Vec
     radius: Expr
@@ -49,6 +52,7 @@ class Circle:
         return Circle(centre, radius, normal, sense)
 
     def holds(self, sheet: Worksheet, place: Vec) -> bool:
+        """Returns whether the place lies on the circle, whatever the parameters."""
         offset = place - self.centre
         return sheet.is_zero(offset.dot(self.normal)) and sheet.is_zero(offset.dot(offset) - self.radius**2)
 
@@ -58,6 +62,7 @@ class Circle:
         return Arc(self.radius, swept_angle(sheet, cos, sin), cos, sin, self.sense)
 
     def axes(self, sheet: Worksheet, place: Vec) -> Rotation:
+        """Returns the axes of the cross-section at a place on the circle."""
         outward = self._outward(sheet, place)
         return Rotation(
             sheet.vector(ROUTINE, self.normal.cross(outward)), outward * -self.sense, self.normal * self.sense
@@ -68,7 +73,10 @@ class Circle:
 
 
 def swept_angle(sheet: Worksheet, cos: Scalar, sin: Scalar) -> Expr:
-    """The angle from zero up to a full turn. It is written with π and the user's own angles where it can be."""
+    """Returns the angle from zero up to a turn that has this cosine and sine.
+
+    It is written with π and the user's own angles where it can be.
+    """
     cos, sin = sheet.define(ROUTINE, cos), sheet.define(ROUTINE, sin)
     value = math.pi - math.atan2(sheet.nominal(sin), -sheet.nominal(cos))
     formulas = [step.expr for step in needed(sheet.steps, [cos, sin], False) if isinstance(step, Define)]

@@ -19,9 +19,10 @@ from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 
 class Compliances:
-    """A bar's deformation is the twist of a section against the start, about the bar's origin and in its axes.
+    """Integrates the bars' strains into deformations.
 
-    A rigidity that a section lacks gets a free value, so that only the results which rest on it are refused.
+    A deformation is the twist of a section against the bar's start, about the bar's origin and in its axes. A rigidity
+    that a section lacks gets a free value, so that only the results which rest on it are refused.
     """
 
     def __init__(self, sheet: Worksheet, bending_only: bool) -> None:
@@ -33,13 +34,13 @@ class Compliances:
         self._traced = 0
 
     def counts(self, section: Section, component: int) -> bool:
-        """Whether this section force strains the bar at all."""
+        """Returns whether this section force strains the bar at all."""
         if self._bending_only:
             return component in (MY, MZ)
         return "shear" not in RIGIDITIES[component] or section.shear is not None
 
     def flexibilities(self, bar: Bar, component: int) -> dict[int, Expr]:
-        """The deformation of the whole bar under a unit section force at its origin."""
+        """Returns the deformation of the whole bar under a unit section force at its origin."""
         key = bar.line, bar.section, component
         if key not in self._columns:
             twist = self._integral(bar, unit_wrench(component), bar.line.start, bar.line.end)
@@ -50,14 +51,14 @@ class Compliances:
         return self._columns[key]
 
     def under_loads(self, bar: Bar, loading: BarLoading) -> Twist:
-        """The deformation of the whole bar under its loading, with no section forces at its origin."""
+        """Returns the deformation of the whole bar under its loading, with no forces at its origin."""
         if bar not in self._loaded:
             twist = self.up_to(bar, Wrench(), loading, bar.line.end)
             self._loaded[bar] = Twist.of(self._sheet.define(ROUTINE, part) for part in twist)
         return self._loaded[bar]
 
     def up_to(self, bar: Bar, forces: Wrench, loading: BarLoading, where: Expr) -> Twist:
-        """The deformation of the bar from its start to this coordinate."""
+        """Returns the deformation from the bar's start to `where`, under its loading and `forces` at its origin."""
         line = bar.line
         twists = [self._integral(bar, forces, line.start, where), self.expansion(bar, loading, where)]
         for load in loading.loads:
@@ -69,12 +70,12 @@ class Compliances:
         return Twist.of(map(total, zip(*twists)))
 
     def expansion(self, bar: Bar, loading: BarLoading, where: Expr) -> Twist:
-        """The deformation from the free strain alone."""
+        """Returns the deformation from the bar's start to `where`, due to the free strain alone."""
         line = bar.line
         return Twist.of(line.integral(part, line.start, where) for part in line.about_origin(Twist(X * loading.strain)))
 
     def lacking(self, results: Iterable[Scalar]) -> str | None:
-        """The error message, if these results rest on a property that a section lacks."""
+        """Returns the error message if these results rest on a property that a section lacks, and else None."""
         if not self._complaints:
             return None
         for step in self._sheet.steps[self._traced :]:

@@ -49,12 +49,13 @@ class Deflection:
 
 
 def deflections_of(model: Model) -> dict[str, Deflection]:
+    """Returns every deflection that the model has, by its output's name."""
     found = (Deflection(body, point, c) for body in model.bodies for point in body.points for c in components(model))
     return {deflection.label: deflection for deflection in found}
 
 
 def unit_load(nodal: NodalLoads, body: Body, place: Vec, axis: Vec, is_moment: bool, node: str | None) -> Action:
-    """An imagined unit force or moment on a body, at one of its nodes if it has bars."""
+    """Returns a virtual unit force or moment on a body, which acts at `node` if the body has bars."""
     action = Action(Name("Q"), nodal.equilibrium.configuration.model.ground, body, place, axis, is_moment)
     if node:
         nodal.attach(action, node)
@@ -71,7 +72,7 @@ class Deflections:
         self._forces = nodal.section_forces(state)
 
     def outputs(self) -> Iterator[tuple[str, Output | str]]:
-        """Each deflection's name, with its output or with the reason why it has none."""
+        """Yields each deflection's name, with its output or with the reason why it has none."""
         for body in self._configuration.model.bodies:
             with self._sheet.under(Stage.RESULTS, "deflections"):
                 framework = self._nodal.frameworks.get(body)
@@ -140,7 +141,7 @@ class Deflections:
         return twist
 
     def _at(self, body: Body, place: Vec, axes: Rotation, node: str | None) -> Twist:
-        """The twist of a node or of a rigid body's point, in these axes."""
+        """Returns the twist of a node or of a rigid body's point, in these axes."""
         parts = [S.Zero] * 6
         for c in self._active if self._nodal.gives and not self._method.misfit_unresisted else ():
             action = unit_load(self._nodal, body, place, axes[c % 3], c >= MX, node)
@@ -152,7 +153,10 @@ class Deflections:
         return self._named(self._method.compliances.up_to(bar, forces, self._nodal.loading(bar), where))
 
     def _carried(self, bar: Bar, node: str, twist: Twist, deformation: Twist, way: int, where: Expr) -> Twist:
-        """A node's twist, carried along its bar to a coordinate. Both are in the body's axes."""
+        """Returns the twist at a bar's coordinate, from that of its `node` and the `deformation` between.
+
+        Both twists are in the body's axes. `way` is 1 from the bar's start onwards, and -1 from its end backwards.
+        """
         line, there = bar.line, bar.line.place(where)
         rigid = twist.at(bar.axes.out(there - line.place(bar.coordinate(node))))
         strained = _out_of(self._named(deformation.at(there)), bar.axes)

@@ -48,7 +48,10 @@ class _Spring:
 
 
 class DisplacementMethod:
-    """Rigid components of the joints tie nodes together. What they leave free holds the joints' elastic motions."""
+    """Solves the stiffness equations of the nodes.
+
+    The joints' rigid components tie the nodes' twists together. What they leave free are the unknowns.
+    """
 
     unseen_by_energy = False
 
@@ -85,6 +88,7 @@ class DisplacementMethod:
             self._reactions = Elimination(self._sheet, list(self._nodes.values()))
 
     def respond(self, loaded: bool, given: Values, case: str = "") -> State:
+        """Returns the state under the `given` actions and, if `loaded`, under loads, misfits and strains."""
         sheet, given = self._sheet, dict(given) | (self._undecided if loaded else {})
         with sheet.under(Stage.STIFFNESS, "displacements"):
             loads = self._sum(
@@ -124,11 +128,11 @@ class DisplacementMethod:
         return State({a: value for a, value in (values | given).items() if not absent(value)}, loaded, chords, twists)
 
     def displacement(self, state: State, action: Action, case: str) -> Scalar:
-        """The elastic motion along a unit action. Idle freedoms count as held."""
+        """Returns the elastic motion along a unit action. Idle freedoms count as held."""
         return _value(self._opening(action), state.strain)
 
     def _watch_digits(self, matrix: dict[Freedom, dict[Freedom, Expr]]) -> None:
-        """A pivot that is a tiny remainder of its diagonal entry has lost as many digits."""
+        """Writes a warning for pivots so much smaller than their diagonal entries that digits are lost."""
         pivots = self._equations.inner.pivots
         losses = [row.get(key, 0) / pivots[key] for key, row in matrix.items()]
         # A stiff joint's force is its stiffness times the tiny remainder of its misfit.
@@ -141,7 +145,7 @@ class DisplacementMethod:
         )
 
     def _bar(self, bar: Bar) -> list[_Spring]:
-        """One spring for each way in which the bar's ends can twist against each other, about its origin."""
+        """Returns one spring for each way in which the bar's ends can twist against each other."""
         if not self._sheet.is_number(bar.length):
             message = f"The bar from {bar.start!r} to {bar.end!r} of body {bar.body.name!r} has no length"
             self._sheet.require(bar.length > 0, Fault.PARAMETER, message, "Use method='force', which allows that.")
@@ -155,7 +159,7 @@ class DisplacementMethod:
         return springs
 
     def _modes(self, bar: Bar) -> list[tuple[Wrench, Expr]]:
-        """Section forces of which none works on another's deformation, each with its stiffness."""
+        """Returns section forces of which none works on another's deformation, each with its stiffness."""
         for component in self._active:
             if self.compliances.counts(bar.section, component) and bar.section.rigidity(component) is None:
                 raise SymmechError(f"{bar.section.complaint(component, bar.label)} The force method may need less.")
@@ -174,7 +178,10 @@ class DisplacementMethod:
         return found
 
     def _opening(self, action: Action) -> Form:
-        """How far the joint gives way along this action, beyond its misfit. Also the action's load on the nodes."""
+        """Returns how far a joint opens along this action, beyond its misfit.
+
+        By virtual work, the same factors are the action's loads on the nodes.
+        """
         form: Form = {MISFIT: self._nodal.imposed_work({action: 1})}
         for (body, component), entry in self._equilibrium.column(action).items():
             if body not in self._nodal.frameworks:
@@ -236,6 +243,7 @@ class DisplacementMethod:
         return {(body, node, c): wrench[c] for c in self._active if not absent(wrench[c])}
 
     def _in_free(self, form: Form) -> Form:
+        """Returns the form with the tied freedoms replaced by the free ones."""
         return self._sum((self._tied.get(key, {key: S.One}), entry) for key, entry in form.items())  # type: ignore[arg-type]
 
     def _sum(self, scaled: Iterable[tuple[Form, Scalar]]) -> Form:
@@ -248,7 +256,7 @@ class DisplacementMethod:
 
 
 def _straight_stiffness(bar: Bar, component: int) -> Expr:
-    """About its middle and in its own axes, a straight bar's stiffness against its ends' relative twist is diagonal."""
+    """Returns an entry of a straight bar's stiffness about its middle, which is diagonal in its own axes."""
     section, length = bar.section, bar.length
     if component not in (FY, FZ):
         return section.rigidity(component) / length

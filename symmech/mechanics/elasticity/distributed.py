@@ -25,7 +25,7 @@ BAR_WEIGHT, BAR_INERTIA = "weight of a bar", "inertia of a bar"
 
 
 def load_bars(motion: Motion, frameworks: dict[Body, Framework], loads: list[Applied]) -> list[Applied]:
-    """Fills in the frameworks' loadings. Gives the resultants of the distributed loads, for the bodies' equilibrium."""
+    """Fills in the frameworks' loadings, and returns their resultants for the bodies' equilibrium."""
     found: list[Applied] = []
     for body, framework in frameworks.items():
         with motion.configuration.sheet.under(Stage.LOADS, body.name):
@@ -85,7 +85,7 @@ class _Loader:
         return Applied(self._body, "line load", label, middle, Wrench(force, moment), load.turns_with_body, True)
 
     def _intensities(self, load: LineLoad) -> tuple[Vec, Vec]:
-        """The force for each unit of length at the two ends of this piece of the load's path."""
+        """Returns the force per unit length at the two ends of this piece of the load's path."""
         path = load.path or (load.start, load.end)
         first = load_vector(self._motion, Name("w", path[0], "" if load.final else path[-1]), load.intensity)
         if load.final is None:
@@ -100,7 +100,7 @@ class _Loader:
         return start, end
 
     def _mass(self, bar: Bar) -> Iterator[Applied]:
-        """The bar is a line of mass, with the section's polar inertia about that line."""
+        """Yields the weight and the inertia of a bar, as a line of mass with its section's polar inertia."""
         sheet, section, line, label = self._sheet, bar.section, bar.line, f"G{self._body.number}b{bar.number}"
         mass = sheet.define(Name("mu", bar.number), section.density * section.A)
 
@@ -154,7 +154,7 @@ class _Loader:
         return route
 
     def _spread(self, cover: Cover, density: Wrench) -> Wrench:
-        """Puts a force and a moment for each unit of length on part of a bar, and gives them back in short form."""
+        """Puts a force and a moment per unit length on part of a bar, and returns them with named coefficients."""
         bar, line, density = cover.bar, cover.bar.line, self._collected(density)
         if (cover.lower, cover.upper) == (line.start, line.end):
             self._covering.setdefault(bar, []).append(resultant(line, density, 0))

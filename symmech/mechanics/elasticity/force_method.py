@@ -49,7 +49,10 @@ class UnitLoad:
 
 @dataclass(frozen=True)
 class SolvedCase:
-    """One load case worked through. `load_terms` are the δ_i0, the misfits' share included."""
+    """The solution for one load case. `load_terms` are the δ_i0, with the misfits' share.
+
+    `multipliers` are the elastic motions of the base system's locks.
+    """
 
     base: State
     forces: MemberValues
@@ -59,7 +62,11 @@ class SolvedCase:
 
 
 class ForceMethod:
-    """What depends on the structure alone is done once. `respond` does the rest for each load case."""
+    """Solves the compatibility equations of a base system.
+
+    The unit loads and δ depend on the structure alone, and are written once. `respond` does the rest for each load
+    case.
+    """
 
     def __init__(self, nodal: NodalLoads, base: BaseSystem, bending_only: bool) -> None:
         self._nodal, self._equilibrium, self._sheet, self.base = nodal, nodal.equilibrium, nodal.sheet, base
@@ -83,6 +90,7 @@ class ForceMethod:
             self._require_bending()
 
     def respond(self, loaded: bool, given: Values, case: str = "") -> State:
+        """Returns the state under the `given` actions and, if `loaded`, under loads, misfits and strains."""
         label = " ".join(filter(None, ["0" if self.units else "", case]))
         base = self._base_state(loaded, given, self.base.equations.closed(self.base.cuts) if loaded else {}, label)
         if not self.units:
@@ -92,7 +100,7 @@ class ForceMethod:
         return self._superposition(SolvedCase(base, forces, load_terms, redundants, multipliers), case)
 
     def unit_state(self, action: Action, case: str) -> State:
-        """The base system under a unit of this action."""
+        """Returns the state of the base system under a unit of this action."""
         return self._base_state(False, {action: 1}, {}, case)
 
     def deformations(self, state: State) -> MemberValues:
@@ -101,7 +109,7 @@ class ForceMethod:
         return self._deformations[id(state)]
 
     def displacement(self, state: State, action: Action, case: str) -> Scalar:
-        """The elastic motion along a unit action, by the unit-load theorem. Idle freedoms count as held."""
+        """Returns the elastic motion along a unit action by Mohr's integral. Idle freedoms count as held."""
         unit = self.unit_state(action, case)
         multipliers = state.strain.multipliers if state.strain else []
         locked = [times(unit.values.get(lock, 0), motion) for lock, motion in zip(self.base.locks, multipliers)]
@@ -130,7 +138,7 @@ class ForceMethod:
         return units
 
     def _flexibility_coefficients(self) -> dict[int, dict[int, Expr]]:
-        """δ_ij = Σ ∫ m_i m_j / EI dx, with the like terms for stretching, shear and torsion."""
+        """Returns δ_ij = Σ ∫ m_i m_j / EI dx, with the like terms for stretching, shear and torsion."""
         delta: dict[int, dict[int, Expr]] = {i: {} for i in range(len(self.units))}
         for i, deformations in enumerate(self._unit_deformations):
             for j in range(i, len(self.units)):
@@ -152,7 +160,7 @@ class ForceMethod:
         return forces, terms
 
     def _compatibility(self, base: State, load_terms: list[Expr], case: str) -> tuple[list[Expr], list[Expr]]:
-        """δ X + δ_0 = 0, and no load on the locks."""
+        """Returns the redundants and multipliers for which δ X + δ_0 = 0 and no lock carries a load."""
         sides = {i: -term for i, term in enumerate(load_terms)}
         for i, (weight, value) in self._undecided.items() if base.loaded else ():
             sides[i] += weight * value
@@ -184,7 +192,10 @@ class ForceMethod:
         return State(present, solution.base.loaded, sections, solution)
 
     def _find_undecided(self) -> dict[int, tuple[Expr, Expr]]:
-        """Redundants that strain nothing. Each gets a stand-in compliance and a free value, to see what it sways."""
+        """Returns the redundants that strain nothing, each with a stand-in compliance and a free value.
+
+        The free values show which outputs are undetermined.
+        """
         sheet, count = self._sheet, len(self.units)
         counted = _by_member(self._unit_deformations)
         echelon = _span(sheet, counted, count)
@@ -211,12 +222,12 @@ class ForceMethod:
 
     @cached_property
     def _typical(self) -> dict[int, Expr]:
-        """Compliances of the size of the real ones."""
+        """A compliance for each redundant, of the magnitude of the real ones."""
         return typical_diagonal(self._sheet, self.flexibility, self._dimensions)
 
     @cached_property
     def _dimensions(self) -> dict[Hashable, Scalar]:
-        """Factors that give all δ_ii one dimension."""
+        """The factors that give all δ_ii one dimension."""
         square = self._equilibrium.configuration.round_size**2
         return {i: square if unit.is_moment else 1 for i, unit in enumerate(self.units)}
 
@@ -229,7 +240,10 @@ class ForceMethod:
             return ConstrainedLDL(self._sheet, matrix, self._locked, typical)
 
     def _require_bending(self) -> None:
-        """A parameter may straighten the bars. Even reactions that do not divide by δ are then other ones."""
+        """Refuses parameters at which a self-stress bends no bar, as when they straighten a frame.
+
+        All outputs are refused then, since even those that do not divide by δ would be different.
+        """
         sheet, units, pivots = self._sheet, self._dimensions, self._equations.inner.pivots
         watched = [i for i, pivot in pivots.items() if not sheet.moves(pivot) and not sheet.is_number(pivot)]
         if not watched:
@@ -242,7 +256,7 @@ class ForceMethod:
             sheet.require(pivots[i] * units[i] > least, Fault.PARAMETER, message, "Derive with energy='all'.")
 
     def _guard(self, redundants: list[Expr]) -> None:
-        """At other parameters the base system may come close to unstable. Its unit loads then grow, and digits go."""
+        """Refuses positions at which the base system is so nearly unstable that its unit loads lose the digits."""
         sheet = self._sheet
         bars = self._nodal.bars
         square = total(bar.length**2 for bar in bars) if bars else self._equilibrium.configuration.round_size**2
@@ -263,7 +277,7 @@ class ForceMethod:
 
 
 def _warn_if_laborious(units: list[UnitLoad]) -> None:
-    """Each member adds a term to δ for every pair of unit loads that strain it."""
+    """Warns if δ has very many terms. Each member adds one for every pair of unit loads that strain it."""
     sharing = Counter(member for unit in units for member in unit.forces)
     if (terms := sum(count * (count + 1) // 2 for count in sharing.values())) > PATIENT_TERMS:
         cause = f"The force method's δ matrix has {terms:,} terms, which take long to derive and to compile"
@@ -271,7 +285,7 @@ def _warn_if_laborious(units: list[UnitLoad]) -> None:
 
 
 def _by_member(cases: list[MemberValues]) -> list[dict[int, Expr]]:
-    """For each member, its value in each case."""
+    """Returns a row for each member, which holds its value in each case."""
     rows: dict[Member, dict[int, Expr]] = {}
     for i, values in enumerate(cases):
         for member, value in values.items():
@@ -280,6 +294,7 @@ def _by_member(cases: list[MemberValues]) -> list[dict[int, Expr]]:
 
 
 def _span(sheet: Worksheet, rows: list[dict[int, Expr]], most: int, echelon: Echelon | None = None) -> Echelon:
+    """Returns the echelon form of these rows, or adds them to one, until it has the `most` rows possible."""
     echelon = Echelon(sheet) if echelon is None else echelon
     for row in sorted(rows, key=len):
         if len(echelon) < most:

@@ -33,7 +33,7 @@ from symmech.tolerances import LOOSE_END, SAME_PLACE
 def find_frameworks(
     configuration: Configuration, loads: list[Applied], wanted: Collection[str] = ()
 ) -> dict[Body, Framework]:
-    """The points in `wanted`, named like `"shaft.W"`, become nodes if they lie on bars."""
+    """Returns the framework of each body with bars. The `wanted` points, such as `"shaft.W"`, become nodes."""
     found: dict[Body, Framework] = {}
     for body in configuration.model.moving:
         if any(beam.body is body for beam in configuration.model.beams):
@@ -127,7 +127,7 @@ class _Builder:
         return tuple(reversed(branches))
 
     def _add_crossings(self) -> None:
-        """Bars that cross at a named point are joined there, whether or not anything else acts at it."""
+        """Joins bars that cross at a named point, whether or not anything else acts there."""
         for name in (name for name in self._body.points if name not in self._aliases):
             place = self._place(name)
             self._nodes[name], self._floats[name] = place, self._nominal(place)
@@ -137,7 +137,7 @@ class _Builder:
                 self._add(name, place, f"Point {name!r}")
 
     def _warn_of_loose_ends(self, used: set[str]) -> None:
-        """An end that carries nothing and all but touches another bar was surely meant to be joined to it."""
+        """Warns of an unloaded end that nearly touches another bar, and was surely meant to be joined."""
         counts = Counter(name for piece in self._pieces for name in piece.ends)
         for own in self._pieces:
             for end in (name for name in own.ends if counts[name] == 1 and name not in used):
@@ -166,6 +166,7 @@ class _Builder:
         yield load.point
 
     def _add(self, name: str, place: Vec, what: str) -> None:
+        """Makes this place a node, or an alias of the node that is already there."""
         if name in self._aliases:
             return
         self._floats[name] = self._nominal(place)
@@ -182,7 +183,7 @@ class _Builder:
             )
 
     def _split(self, name: str) -> bool:
-        """Cuts in two each bar that runs through this node."""
+        """Cuts in two each bar that runs through this node, and returns whether there was one."""
         before, pieces = len(self._pieces), []
         for piece in self._pieces:
             inside = name not in piece.ends and self._lies_on(name, piece, strictly=True)
@@ -191,7 +192,7 @@ class _Builder:
         return len(pieces) > before
 
     def _split_at_an_end(self, name: str) -> bool:
-        """For a point that the defaults put on a node, and other parameter values along one of its bars."""
+        """Cuts a bar at a point that lies on its end only at the defaults. Returns whether there was one."""
         for index, piece in enumerate(self._pieces):
             if self._lies_on(name, piece):
                 self._pieces[index : index + 1] = replace(piece, end=name), replace(piece, start=name)
@@ -199,7 +200,10 @@ class _Builder:
         return False
 
     def _free_travellers(self, loaded: list[str]) -> dict[_Piece, list[str]]:
-        """Joins the bars at each load's point that parameters may carry past another. Gives the points on each bar."""
+        """Removes the node of each load that parameters may carry past another point.
+
+        Returns the names of these loads' points on each of the joined bars, in their order.
+        """
         raw = {
             name: self._body.points[name].origin if name in self._body.points else self._body.com
             for name in self._nodes
@@ -225,7 +229,10 @@ class _Builder:
         return stops
 
     def _neighbours(self, name: str, alike: bool = True) -> tuple[_Piece, _Piece] | None:
-        """The straight bars that run in one line into and out of a node. If `alike`, they are alone there and equal."""
+        """Returns the two straight bars that run in one line into and out of a node, or None.
+
+        If they must be `alike`, they have one section, and no other bar meets them there.
+        """
         at = [piece for piece in self._pieces if name in piece.ends]
         for before in (piece for piece in at if piece.end == name and not piece.beam.circle):
             for after in (piece for piece in at if piece.start == name and not piece.beam.circle):
@@ -238,7 +245,7 @@ class _Builder:
         return None
 
     def _keeps_its_sense(self, span: Vec, dimensions: set[sp.Symbol]) -> bool:
-        """Whether a distance is a sum of the frame's own dimensions, so that it only reverses if one of those does."""
+        """Returns whether a distance is a sum of the frame's own dimensions, and so cannot reverse."""
         for part in (sp.expand(part) for part in span if not self._sheet.is_zero(part)):
             signs = {self._sheet.generic(term) > 0 for term in sp.Add.make_args(part)}
             if part.free_symbols and (len(signs) > 1 or not part.free_symbols <= dimensions):
@@ -308,7 +315,7 @@ class _Builder:
 
 
 def _distance(point: list[float], start: list[float], end: list[float]) -> float:
-    """From a point to a straight stretch."""
+    """Returns the distance from a point to the straight line between `start` and `end`."""
     span, offset = np.subtract(end, start), np.subtract(point, start)
     share = np.clip(offset @ span / (span @ span or 1), 0, 1)
     return float(np.linalg.norm(offset - share * span))

@@ -1,4 +1,4 @@
-"""What ties the bodies to each other when they vibrate: each component of a joint, each driver and each spring."""
+"""The elements that connect the bodies when they vibrate: the joints' components, the drivers and the springs."""
 
 from __future__ import annotations
 
@@ -18,7 +18,10 @@ from symmech.symbolic.worksheet import ROUTINE
 
 @dataclass(frozen=True)
 class LinkEnd:
-    """A unit of the link's force on one body, at `place`, in ground axes. It enters bars at `node`, if it has one."""
+    """The `wrench` that a unit force in a link exerts on one body at `place`, both in ground axes.
+
+    On a body with bars it acts at `node`, or without one at the nearest place on the bars.
+    """
 
     body: str
     node: str | None
@@ -28,7 +31,10 @@ class LinkEnd:
 
 @dataclass(frozen=True)
 class Link:
-    """It is rigid without a `stiffness`. A spring's wrench is as long as the spring, and the others are units."""
+    """A connection between bodies that carries one force or moment. It is rigid if its `stiffness` is None.
+
+    The wrenches at its `ends` are of unit size, but for a spring, whose wrenches have the spring's length.
+    """
 
     ends: tuple[LinkEnd, ...]
     stiffness: Expr | None = None
@@ -37,7 +43,7 @@ class Link:
 
 
 def find_links(motion: Motion, nodal: NodalLoads) -> tuple[Link, ...]:
-    """None in a model where nothing gives. Idle freedoms stay free."""
+    """Returns the links of a model in which something gives, and else none. Idle freedoms get no link."""
     equilibrium, configuration, links = nodal.equilibrium, motion.configuration, []
     springs = [load for load in configuration.model.loads if isinstance(load, Spring)]
     if not (nodal.frameworks or configuration.model.stiffnesses or springs):

@@ -23,7 +23,7 @@ LEAST_SUPPORTS = 4
 
 
 def local_cuts(nodal: NodalLoads, supports: Sequence[Connection]) -> list[SectionForce] | None:
-    """Section forces that leave the body determinate on these joints to one other body, if there are such."""
+    """Returns section forces whose cuts leave a body determinate on these parallel joints, or None."""
     equilibrium, pair = nodal.equilibrium, supports[0].pair
     for body in (body for body in (pair.second, pair.first) if body in nodal.frameworks):
         framework = nodal.frameworks[body]
@@ -41,7 +41,7 @@ def local_cuts(nodal: NodalLoads, supports: Sequence[Connection]) -> list[Sectio
 
 
 def _on_one_axis(equilibrium: Equilibrium, supports: Sequence[Connection]) -> bool:
-    """Whether the supports are bearings that carry the same in every direction across their shaft."""
+    """Returns whether the supports are bearings that carry the same in every direction across their shaft."""
     planar = equilibrium.configuration.model.planar
     return all(
         MZ in support.pair.freedoms
@@ -52,7 +52,7 @@ def _on_one_axis(equilibrium: Equilibrium, supports: Sequence[Connection]) -> bo
 
 
 def _offered(framework: Framework, supported: list[str], active: Sequence[int]) -> Iterator[SectionForce]:
-    """For each run of bars that joins the parts held by two supports: its end moments first, then its forces."""
+    """Yields the cuts to try in each run of bars between two supports: its end moments first, then its forces."""
     at: dict[str, list[Bar]] = {node: [] for node in framework.nodes}
     for bar in framework.bars:
         at[bar.start].append(bar)
@@ -79,7 +79,7 @@ def _offered(framework: Framework, supported: list[str], active: Sequence[int]) 
 def _independent(
     equations: NodalEquations, unknowns: list, offered: Iterator[SectionForce], size: float
 ) -> list[SectionForce] | None:
-    """The first of the offered cuts that together hold every self-stress firmly, at the default parameters."""
+    """Returns the first offered cuts that together fix every self-stress at the defaults, or None."""
     sheet, columns = equations.sheet, {action: index for index, action in enumerate(unknowns)}
 
     def scaled(row: dict, is_moment: bool) -> np.ndarray:

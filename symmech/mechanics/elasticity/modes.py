@@ -60,7 +60,10 @@ class Tie:
 
 @dataclass(frozen=True)
 class System:
-    """`active` are the components of a twist that the model has, and `size` is a typical length."""
+    """A vibrating system, whose nodes lie at `places`.
+
+    `active` are the components of a twist that the model has, and `size` is a typical length.
+    """
 
     places: dict[Node, np.ndarray]
     elements: Sequence[BeamElement]
@@ -98,11 +101,11 @@ class Modes:
         self.frequencies, self._shapes = self._solve(count)
 
     def at_node(self, node: Node, place: np.ndarray) -> np.ndarray:
-        """The twist of a place that moves with a node: six rows, and a column for each mode."""
+        """Returns the twist of a place that moves with a node, with six rows and a column for each mode."""
         return self._rigid(node, place) @ self._shapes[self._nodes[node]]
 
     def along(self, index: int, where: np.ndarray) -> np.ndarray:
-        """The same for each of these coordinates of an element."""
+        """Returns such a twist for each of these coordinates of the element of this index."""
         return self._motion(index, where) @ self._shapes[self._columns[index]]
 
     def _solve(self, count: int) -> tuple[np.ndarray, np.ndarray]:
@@ -129,6 +132,7 @@ class Modes:
         return 1 / singular[kept], shapes
 
     def _constraints(self) -> np.ndarray:
+        """Returns the equations that join each element to its end node, and those of the joints and springs."""
         system, blocks = self._system, [np.zeros((0, self._width))]
         for index, element in enumerate(system.elements):
             block = np.zeros((len(self._active), self._width))
@@ -146,7 +150,7 @@ class Modes:
         return np.vstack(blocks)
 
     def _energies(self) -> tuple[np.ndarray, np.ndarray]:
-        """B and d, where twice the kinetic energy is |B ż|², and twice the strain energy is Σ (strain / d)²."""
+        """Returns B and d, where twice the kinetic energy is |B ż|², and twice the strain energy Σ (strain / d)²."""
         system, blocks, softness = self._system, [np.zeros((0, self._width))], np.ones(self._width)
         for index, element in enumerate(system.elements):
             length, strained, terms = _length(element), self._strained[index], self._terms[index]
@@ -167,7 +171,7 @@ class Modes:
         return np.vstack(blocks), softness[self._twists :]
 
     def _motion(self, index: int, where: np.ndarray) -> np.ndarray:
-        """The twists at these coordinates, for a unit of each of the element's unknowns."""
+        """Returns the twists at these coordinates, for a unit of each of the element's unknowns."""
         element, strained, terms = self._system.elements[index], self._strained[index], self._terms[index]
         points, _ = legendre.leggauss(terms + EXTRA_POINTS)
         shares = (2 * where - element.lower - element.upper) / (element.upper - element.lower or 1)
@@ -201,7 +205,7 @@ class Modes:
 
 
 def lowest_modes(system: System, count: int) -> Modes:
-    """Raises the degree until the frequencies have settled. A system of point masses may have fewer than `count`."""
+    """Returns the lowest modes, at a degree at which they have settled. Point masses may have fewer than `count`."""
     modes = Modes(system, count, DEGREES[0])
     exact = not any(element.inertia.any() or element.bar.sense for element in system.elements)
     for terms in () if exact else DEGREES[1:]:
@@ -214,7 +218,7 @@ def lowest_modes(system: System, count: int) -> Modes:
 
 
 def _span(columns: np.ndarray, size: float) -> np.ndarray:
-    """An orthonormal basis of the columns, without what is mere rounding beside `size`."""
+    """Returns an orthonormal basis of the columns, without what is mere rounding beside `size`."""
     if not columns.size:
         return np.zeros((len(columns), 0))
     left, singular, _ = scipy.linalg.svd(columns, full_matrices=False)
@@ -230,5 +234,5 @@ def _coordinates(element: BeamElement, shares: np.ndarray) -> np.ndarray:
 
 
 def _skew(vectors: np.ndarray) -> np.ndarray:
-    """The matrices of the cross products with these vectors."""
+    """Returns the matrices of the cross products with these vectors."""
     return np.cross(vectors[:, None, :], np.eye(3)).transpose(0, 2, 1)

@@ -23,15 +23,17 @@ MemberValues = dict[Member, Expr]
 
 
 class Mohr:
-    """A unit case loads no bar between its nodes, so its section forces follow from those at the bar's origin.
+    """Finds the members' forces and deformations, whose products are the Mohr integrals.
 
-    Then ∫ m M / EI dx is the work of that wrench on the bar's deformation, the twist of its end against its start.
+    A unit case loads no bar between its nodes, so its section forces follow from those at the bar's origin. Then ∫ m M
+    / EI dx is the work of that wrench on the bar's deformation, the twist of its end against its start.
     """
 
     def __init__(self, nodal: NodalLoads, compliances: Compliances) -> None:
         self._nodal, self._sheet, self.compliances = nodal, nodal.sheet, compliances
 
     def forces(self, state: State, case: str = "") -> MemberValues:
+        """Returns the section forces at each bar's origin, and the forces in the joints that give."""
         equilibrium, found = self._nodal.equilibrium, dict[Member, Scalar]()
         for bar, wrench in self._nodal.section_forces(state, case).items():
             found |= {(bar, component): part for component, part in enumerate(wrench)}
@@ -41,7 +43,7 @@ class Mohr:
         return {member: value for member, value in found.items() if not absent(value)}
 
     def deformations(self, forces: MemberValues, loaded: bool) -> MemberValues:
-        """How far each member gives under these forces and, if `loaded`, under the loads and strains along the bars."""
+        """Returns how far each member gives under these forces and, if `loaded`, under the bars' loadings."""
         terms: dict[Member, list[Scalar]] = {}
         for (part, component), value in forces.items():
             for other, flexibility in self.flexibilities((part, component)).items():
@@ -53,7 +55,7 @@ class Mohr:
         return {member: value for member, value in found.items() if not absent(value)}
 
     def flexibilities(self, member: Member) -> dict[int, Expr]:
-        """The deformations of a bar or a joint under a unit of this component."""
+        """Returns the deformations of a bar or a joint under a unit of this component."""
         part, component = member
         if isinstance(part, Bar):
             return self.compliances.flexibilities(part, component)
@@ -66,4 +68,5 @@ def member_name(member: Member) -> str:
 
 
 def work(forces: Mapping[Member, Expr], deformations: Mapping[Member, Expr]) -> Scalar:
+    """Returns the work that one state's member forces do on another's deformations."""
     return total(times(value, deformations[member]) for member, value in forces.items() if member in deformations)

@@ -67,7 +67,7 @@ class NodalEquations:
         ]
 
     def cut(self, force: SectionForce) -> Cut:
-        """The cut that gives this section force its value."""
+        """Returns the cut that gives this section force its value."""
         shares = {self._forces[force.bar, c]: self._measured(force, unit_wrench(c), False) for c in self._active}
         cut = Cut(
             force.label, {action: share for action, share in shares.items() if not absent(share)}, force.is_moment
@@ -79,10 +79,11 @@ class NodalEquations:
         return self._sections.get(cut)
 
     def closed(self, cuts: Iterable[Cut]) -> dict[Cut, Scalar]:
-        """The values of the cuts' shares at which the cuts carry nothing under the loads along the bars."""
+        """Returns the values of the cuts at which they carry nothing under the loads along the bars."""
         return {cut: -self._measured(self._sections[cut], Wrench(), True) for cut in cuts if cut in self._sections}
 
     def state(self, values: Values, loaded: bool) -> State:
+        """Returns the state of these values, with the section forces among them gathered into wrenches."""
         sections = dict.fromkeys(self._bars, Wrench())
         for bar in dict.fromkeys(self._members[action][0] for action in values if action in self._members):
             sections[bar] = Wrench.of(values.get(self._forces[bar, c], 0) if c in self._active else 0 for c in range(6))

@@ -42,12 +42,12 @@ class NumericBar:
     compliances: np.ndarray
 
     def frames(self, where: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The places of the sections at these coordinates, and their axes as columns."""
+        """Returns the places of the sections at these coordinates, and their axes as columns."""
         local, turned = self._local(where)
         return self.origin + local @ self.axes.T, self.axes @ turned
 
     def coordinate(self, place: np.ndarray) -> float:
-        """That of the section nearest to a place."""
+        """Returns the coordinate of the section that is nearest to a place."""
         x, y, _ = (place - self.origin) @ self.axes
         if not self.sense:
             return float(np.clip(x, self.start, self.end))
@@ -55,7 +55,7 @@ class NumericBar:
         return float(angle if angle <= self.end else self.end if angle < np.pi + self.end / 2 else 0)
 
     def section_forces(self, number: Number, where: np.ndarray) -> np.ndarray:
-        """N, Vy, Vz, T, My and Mz in the columns, with a row for each coordinate."""
+        """Returns N, Vy, Vz, T, My and Mz in the columns, with a row for each coordinate."""
         wrench = np.tile([number(S(part)) for part in self.shown.forces], (len(where), 1))
         for load in self.shown.loading.loads:
             acting = 1 if load.onset is None else where > number(load.onset)
@@ -73,7 +73,7 @@ class NumericBar:
         return np.hstack([np.einsum("nij,ni->nj", turned, part) for part in parts])
 
     def coordinates(self, number: Number, count: int) -> np.ndarray:
-        """So many all along the bar, and one on either side of each place where a load sets in."""
+        """Returns `count` coordinates along the bar, and one on either side of each place where a load begins."""
         onsets = [number(load.onset) for load in self.shown.loading.loads if load.onset is not None]
         beside = [*onsets, *np.nextafter(onsets, np.inf)]
         return np.unique(np.clip([*np.linspace(self.start, self.end, count), *beside], self.start, self.end))
@@ -87,7 +87,7 @@ class NumericBar:
 
 
 def geometry_of(bars: Iterable[BarShown]) -> Iterator[Expr]:
-    """The expressions whose numbers `numeric_bars` asks for."""
+    """Yields the expressions whose numbers `numeric_bars` asks for."""
     for bar in bars:
         yield from map(S, (*bar.origin, *(part for axis in bar.axes for part in axis)))
         yield from (bar.line.start, bar.line.end, bar.line.scale)
@@ -95,7 +95,7 @@ def geometry_of(bars: Iterable[BarShown]) -> Iterator[Expr]:
 
 
 def forces_of(bars: Iterable[BarShown]) -> Iterator[Expr]:
-    """The expressions whose numbers `NumericBar.section_forces` asks for."""
+    """Yields the expressions whose numbers `NumericBar.section_forces` asks for."""
     for bar in bars:
         yield from map(S, bar.forces)
         for load in bar.loading.loads:
@@ -104,7 +104,7 @@ def forces_of(bars: Iterable[BarShown]) -> Iterator[Expr]:
 
 
 def numeric_bars(bars: Sequence[BarShown], number: Number) -> list[NumericBar]:
-    """One for each bar between two nodes, however many named parts it has."""
+    """Returns one `NumericBar` for each bar between two nodes, however many named parts that has."""
     parts: dict[int, list[BarShown]] = {}
     for bar in bars:
         parts.setdefault(bar.number, []).append(bar)

@@ -16,13 +16,17 @@ from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 @dataclass(frozen=True)
 class SectionAxes:
-    """Where parameters tilt a bar through z, that rule jumps. The `axes` then stay smooth, and `turn` has the jump."""
+    """The `axes` of a section, which vary smoothly with the parameters, and the `turn` to those of the outputs.
+
+    The two differ where parameters tilt the bar through z, since the rule for the outputs' axes jumps there.
+    """
 
     axes: Rotation
     turn: Rotation = IDENTITY
 
 
 def section_axes(sheet: Worksheet, x: Vec, section: Section, what: str) -> SectionAxes:
+    """Returns the axes of the section of a bar that runs along the unit vector `x`."""
     def completed(y: Vec) -> Rotation:
         return Rotation(x, y, sheet.vector(ROUTINE, x.cross(y)))
 

@@ -29,7 +29,10 @@ class NodalLoads:
         self._nodes[action] = node, arm
 
     def unit(self, action: Action, body: Body) -> tuple[str, Wrench]:
-        """A unit action's node and its wrench there. From the node to a cam's rim or along a guide, a body is rigid."""
+        """Returns the node at which a unit action enters a body, and its wrench there.
+
+        From that node to a cam's rim or along a guide, the body is taken as rigid.
+        """
         if (action, body) not in self._units:
             configuration, framework = self.equilibrium.configuration, self.frameworks[body]
             axes, (node, arm) = configuration.pose(body).axes, self._nodes.get(action, (framework.root, ZERO))
@@ -41,11 +44,11 @@ class NodalLoads:
         return self._units[action, body]
 
     def units(self, action: Action, body: Body) -> list[tuple[str, Wrench]]:
-        """The same for each of its parts that acts on this body."""
+        """Returns the node and the wrench of each part of the action that acts on this body."""
         return [self.unit(part, body) for part in action.parts if body in (part.first, part.second)]
 
     def applied(self, body: Body) -> Iterator[tuple[str, Wrench]]:
-        """The loads that act at nodes."""
+        """Yields each load that acts at a node of the body, as that node and its wrench."""
         aliases = self.frameworks[body].aliases
         for load in self.equilibrium.loads:
             if load.body is body and load.point in aliases and not load.spread:
@@ -53,7 +56,10 @@ class NodalLoads:
                 yield aliases[load.point], self.equilibrium.turned(load, axes)
 
     def imposed_work(self, values: Values) -> Scalar:
-        """What misfits and the growth of rigid bodies add to the motion along a unit load with these reactions."""
+        """Returns what misfits and the growth of rigid bodies add to the motion along a unit load.
+
+        `values` are the reactions to that unit load.
+        """
         terms = [-self.equilibrium.misfit_work(values)]
         for body, strain in self.growth.items():
             for action, part in ((whole, part) for whole in values for part in whole.parts):
@@ -79,7 +85,7 @@ class NodalLoads:
         return found
 
     def is_idle(self, action: Action) -> bool:
-        """Whether an idle freedom moves along this action, so that nothing decides that motion."""
+        """Returns whether an idle freedom moves along this action, so that nothing decides that motion."""
         return bool(self.equilibrium.restraints) and not self._held.spans(self.equilibrium.column(action))
 
     @cached_property
@@ -93,7 +99,7 @@ class NodalLoads:
         return self.frameworks[bar.body].loadings.get(bar, UNLOADED) if loaded else UNLOADED
 
     def section_forces(self, state: State, case: str = "") -> dict[Bar, Wrench]:
-        """The section forces at each bar's origin. Those that the state lacks are summed from the free ends inwards."""
+        """Returns the section forces at each bar's origin, summed from the free ends and the cuts inwards."""
         found = dict(state.sections)
         for body, framework in self.frameworks.items():
             if all(bar in found for bar in framework.bars):
@@ -120,14 +126,14 @@ class NodalLoads:
         return found
 
     def on_node(self, bar: Bar, node: str, forces: Wrench, loaded: bool) -> Wrench:
-        """What a bar with these section forces exerts on one of its nodes, in the body's axes."""
+        """Returns what a bar with these section forces exerts on one of its nodes, in the body's axes."""
         where = bar.coordinate(node)
         there = Wrench.sum([forces, -self.loading(bar, loaded).at_end(bar.line, where)])
         wrench = self.sheet.wrench(ROUTINE, ROUTINE, there.acting_at(-bar.line.place(where))).out_of(bar.axes)
         return wrench if node == bar.start else -wrench
 
     def at_end(self, bar: Bar, node: str, forces: Wrench, loaded: bool = True) -> Wrench:
-        """The section forces at one of a bar's nodes, in the axes of that section."""
+        """Returns the section forces at one of a bar's nodes, in the axes of that section."""
         line, where = bar.line, bar.coordinate(node)
         there = Wrench.sum([forces, -self.loading(bar, loaded).at_end(line, where)])
         return line.wrench_at(line.in_section(there), where)

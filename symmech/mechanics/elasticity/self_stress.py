@@ -21,7 +21,7 @@ MOST_SPECIAL_CASES = 16
 
 
 class SelfStresses:
-    """Samples the equations at the default parameters, and at others."""
+    """Samples the equations of equilibrium over the motion, at the default parameters and at others."""
 
     def __init__(self, equilibrium: EquilibriumEquations, cuts: Sequence[Cut]) -> None:
         self._equilibrium = equilibrium
@@ -35,7 +35,7 @@ class SelfStresses:
     def pick(
         self, actions: Sequence[Action], earlier: Sequence[Cut], offered: Sequence[Cut], count: int
     ) -> list[Cut] | None:
-        """As many of the offered cuts as there are self-stresses among `actions`, or None if no choice holds."""
+        """Returns `count` of the offered cuts that fix the self-stresses among `actions` everywhere, or None."""
         if not count:
             return []
         basis, regular = self._basis(actions, earlier, count)
@@ -53,7 +53,7 @@ class SelfStresses:
         return None
 
     def failure(self, actions: Sequence[Action], cuts: Sequence[Cut]) -> str | None:
-        """Where, at the default parameters, these cuts leave an unstable system."""
+        """Returns a phrase that says where these cuts leave an unstable system at the defaults, or None."""
         basis, regular = self._basis(actions, (), len(cuts))
         index = self._weakest(actions, cuts, basis, regular & (self._runs == 0), SOUND_BASE_SYSTEM / 5)
         swept = self._equilibrium.configuration.swept
@@ -67,6 +67,7 @@ class SelfStresses:
     def _weakest(
         self, actions: Sequence[Action], cuts: Sequence[Cut], basis: np.ndarray, regular: np.ndarray, sound: float
     ) -> int | None:
+        """Returns the index of a sample at which the cuts barely fix some self-stress, or None."""
         held = self._cuts(actions, cuts) @ basis
         least, signs = np.linalg.svd(held, compute_uv=False)[:, -1], np.linalg.slogdet(held)[0]
         for run in np.unique(self._runs[regular]):
@@ -81,7 +82,7 @@ class SelfStresses:
         return None
 
     def _basis(self, actions: Sequence[Action], cuts: Sequence[Cut], count: int) -> tuple[np.ndarray, np.ndarray]:
-        """Orthonormal self-stresses, with moments divided by the size, and which samples are regular."""
+        """Returns orthonormal self-stresses, with moments divided by the size, and which samples are regular."""
         size = self._equilibrium.configuration.size
         rows = {balance: row for balance, row in self._equilibrium.rows(actions).items() if row}
         scales = np.array([1 / size if balance[1] >= MX else 1.0 for balance in rows])
@@ -109,7 +110,7 @@ class SelfStresses:
 
 
 def _sample(equilibrium: EquilibriumEquations, exprs: list[Expr]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """First at the defaults. Then at bolder values, and at the zeros and right angles that users like to try."""
+    """Yields positions and values at the defaults, at parameters well beside them, and at zeros and right angles."""
     sheet, configuration, model = equilibrium.sheet, equilibrium.configuration, equilibrium.configuration.model
     formulas = [*exprs, *(step.expr for step in needed(sheet.steps, exprs, False) if isinstance(step, Define))]
     used = [symbol for symbol in model.parameters if any(formula.has_free(symbol) for formula in formulas)]

@@ -21,7 +21,7 @@ _SWITCH = Name("H", routine=True)
 
 
 def beyond(sheet: Worksheet, excess: Scalar, tie: bool = False) -> Expr:
-    """1 where this difference of two coordinates is positive, and 0 where it is negative. At zero it is `tie`.
+    """Returns a switch that is 1 where `excess` is positive, 0 where it is negative, and `tie` at zero.
 
     The piece that holds at the defaults comes first, so that a closed form takes it.
     """
@@ -36,17 +36,20 @@ def beyond(sheet: Worksheet, excess: Scalar, tie: bool = False) -> Expr:
 
 
 def later(sheet: Worksheet, first: Expr, second: Expr) -> Expr:
-    """The greater of two coordinates."""
+    """Returns the greater of two coordinates."""
     return sheet.define(ROUTINE, second + times(beyond(sheet, first - second), first - second))
 
 
 def earlier(sheet: Worksheet, first: Expr, second: Expr) -> Expr:
-    """The lesser of two coordinates."""
+    """Returns the lesser of two coordinates."""
     return sheet.define(ROUTINE, first - times(beyond(sheet, first - second), first - second))
 
 
 def passed(sheet: Worksheet, loading: BarLoading, where: Expr, point: str = "", after: bool = True) -> tuple[Expr, ...]:
-    """For each load, whether it acts before this coordinate. The loads at `point` do so only just `after` it."""
+    """Returns a switch for each load, which is 1 if it acts before this coordinate.
+
+    The loads at `point` itself count only for the section just `after` it.
+    """
     return tuple(
         S.One
         if load.onset is None
@@ -58,14 +61,14 @@ def passed(sheet: Worksheet, loading: BarLoading, where: Expr, point: str = "", 
 
 
 def section_at(sheet: Worksheet, spot: Spot, forces: Wrench, loading: BarLoading, point: str, after: bool) -> Wrench:
-    """The section forces just before or after a station, if it is on this bar."""
+    """Returns the section forces just before or after a station, or zero while it is off this spot's bar."""
     line, where = spot.bar.line, spot.coordinate
     there = Wrench.sum([forces, -loading.up_to(line, where, passed(sheet, loading, where, point, after))])
     return sheet.wrench(ROUTINE, ROUTINE, line.wrench_at(line.in_section(there), where)) * spot.share
 
 
 def run_through(sheet: Worksheet, bars: Sequence[Bar], home: Bar) -> list[Bar]:
-    """The straight bars that follow each other in one line with this one, in their order."""
+    """Returns the straight bars that follow each other in one line with `home`, in their order."""
     run = [home]
 
     def in_line(bar: Bar) -> bool:
@@ -79,7 +82,7 @@ def run_through(sheet: Worksheet, bars: Sequence[Bar], home: Bar) -> list[Bar]:
 
 
 def station_on(sheet: Worksheet, name: str, place: Vec, run: Sequence[Bar], home: Bar) -> Station:
-    """A point on the line of these straight bars."""
+    """Returns the station of a place on the line of these straight bars."""
     with sheet.under(Stage.GEOMETRY):
         coordinates = [sheet.define(ROUTINE, bar.axes.x.dot(place - bar.origin)) for bar in run]
         if sheet.is_number(sheet.simplified(coordinates[run.index(home)] / home.length)):
@@ -109,7 +112,7 @@ def require_on_bars(sheet: Worksheet, station: Station, *protects: Scalar) -> No
 
 
 def node_or_station(sheet: Worksheet, framework: Framework, point: str) -> str | Station | None:
-    """The node at a named point of the body, or else its station. It is None if the point is off the bars."""
+    """Returns the node at a named point of the body, or else its station, or None if it is off the bars."""
     if point in framework.aliases or point in framework.stations:
         return framework.aliases.get(point) or framework.stations[point]
     place = origin(sheet, framework.body, point)
@@ -135,7 +138,7 @@ def _located(sheet: Worksheet, framework: Framework, name: str, place: Vec) -> S
 
 
 def find_route(sheet: Worksheet, framework: Framework, start: str, end: str) -> Route | None:
-    """The way between two nodes or stations: straight if the bars allow that, and otherwise along one arc."""
+    """Returns the way between two nodes or stations: straight if the bars allow, else along one arc, else None."""
     if start in framework.stations or end in framework.stations:
         return _route_between_stations(sheet, framework, start, end)
     start, end = framework.aliases[start], framework.aliases[end]
@@ -187,7 +190,7 @@ def _route_between_stations(sheet: Worksheet, framework: Framework, start: str, 
 
 
 def _spots(sheet: Worksheet, framework: Framework, run: list[Bar], name: str) -> list[Spot] | None:
-    """A node or a station, seen from every bar of a run."""
+    """Returns the spot of a node or a station on every bar of a run, or None if it lies off the run."""
     station, nodes = framework.stations.get(name), [run[0].start, *(bar.end for bar in run)]
     if station and len(station.spots) > 1:
         return list(station.spots) if station.home.bar in run else None

@@ -33,7 +33,7 @@ class Stretch:
 
 
 def peak_stress(sheet: Worksheet, name: Name, bar: Bar, shape: Shape, stretches: list[Stretch]) -> Expr:
-    """Von Mises' stress at the surface, from stretching, bending and torsion."""
+    """Returns the peak of von Mises' stress at the surface, from stretching, bending and torsion."""
     squares: list[Expr] = []
     for stretch in stretches:
 
@@ -50,7 +50,7 @@ def peak_stress(sheet: Worksheet, name: Name, bar: Bar, shape: Shape, stretches:
 
 
 def _searched(sheet: Worksheet, square: Callable[[Expr], Expr], stretch: Stretch) -> Iterator[Expr]:
-    """A crest in each part of the stretch, by parabolas through ever closer points."""
+    """Yields the coordinate of a maximum in each part of the stretch, by parabolas through ever closer points."""
     width = sheet.define(ROUTINE, (stretch.upper - stretch.lower) / SEARCH_PARTS)
     for part in range(SEARCH_PARTS):
         where = sheet.define(ROUTINE, stretch.lower + (part + sp.S.Half) * width)
@@ -65,7 +65,7 @@ def _searched(sheet: Worksheet, square: Callable[[Expr], Expr], stretch: Stretch
 
 
 def _zeros(sheet: Worksheet, shear: Expr, stretch: Stretch) -> Iterator[Expr]:
-    """Where a shear force of the second degree vanishes, by the formulas that lose no digits."""
+    """Yields the zeros of a shear force of the second degree, by the formulas that lose no digits."""
     c, b, a = (coefficients(shear).get(ALONG**power, sp.S.Zero) for power in range(3))
     square = sheet.define(ROUTINE, b**2 - 4 * a * c)
     root = sheet.opaque(ROUTINE, sp.Piecewise((sp.sqrt(square), square > 0), (0, True)))
@@ -80,7 +80,7 @@ def _within(sheet: Worksheet, where: Expr, stretch: Stretch) -> Expr:
 
 
 def _crests(sheet: Worksheet, bar: Bar, shape: Shape, stretch: Stretch) -> Iterator[Expr]:
-    """Under a uniform line load the bending stress may peak between the ends."""
+    """Yields the coordinates at which the bending stress may peak under a uniform line load."""
     across = Vec(0, *(-coefficients(stretch.forces[axis]).get(ALONG, 0) for axis in (FY, FZ)))
     if across.absent:
         return
@@ -95,15 +95,16 @@ def _crests(sheet: Worksheet, bar: Bar, shape: Shape, stretch: Stretch) -> Itera
 
 
 def _shear_free(sheet: Worksheet, middle: Wrench, load: Vec, way: Vec) -> Expr:
-    """Where the shear force has no part along `way`."""
+    """Returns the coordinate at which the shear force has no part along `way`."""
     slope = sheet.define(ROUTINE, load.dot(way))
     return sheet.opaque(ROUTINE, sp.Piecewise((middle.force.dot(way) / slope, sp.Abs(slope) > 0), (0, True)))
 
 
 def _resultant_crest(sheet: Worksheet, bar: Bar, forces: Wrench, load: Vec) -> Expr:
-    """From the loaded plane's crest, the slope of |M|² is a u³ + b u + c, and its middle root is the only maximum.
+    """Returns the coordinate at which the resultant bending moment peaks, under a uniform load.
 
-    Newton's method starts at the inflection, from where it cannot miss that root.
+    At the distance u from the peak in the loaded plane, the slope of |M|² is a u³ + b u + c, and its middle root is the
+    only maximum. Newton's method starts at the inflection, from where it cannot miss that root.
     """
     start = _shear_free(sheet, bar.line.wrench_at(forces, 0), load, load)
     section = sheet.wrench(ROUTINE, ROUTINE, bar.line.wrench_at(forces, start))
@@ -117,6 +118,7 @@ def _resultant_crest(sheet: Worksheet, bar: Bar, forces: Wrench, load: Vec) -> E
 
 
 def _square(sheet: Worksheet, bar: Bar, shape: Shape, section: Wrench) -> Expr:
+    """Returns the square of von Mises' stress under these section forces."""
     def size(*components: int) -> Expr:
         return sheet.opaque(ROUTINE, magnitude([section[component] for component in components]))
 

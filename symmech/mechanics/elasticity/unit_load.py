@@ -24,7 +24,7 @@ from symmech.symbolic.worksheet import Worksheet
 
 @dataclass(frozen=True)
 class UnitLoadShown:
-    """The deflection is the work of case 1, the unit load, on the strains of case 0, the real one.
+    """The two load cases of a deflection, which is the work of case 1, the unit load, on the strains of case 0.
 
     `bars` are cut at the deflection's point.
     """
@@ -37,7 +37,10 @@ class UnitLoadShown:
 def shown_unit_load(
     nodal: NodalLoads, method: ForceMethod | DisplacementMethod, state: State, bars: tuple[BarShown, ...], name: str
 ) -> UnitLoadShown:
-    """The unit load acts on the base system if there is a determinate one, and otherwise on the whole structure."""
+    """Returns the load cases for the deflection of this name.
+
+    The unit load acts on the base system if there is a determinate one, and otherwise on the whole structure.
+    """
     configuration, sheet, mohr = nodal.equilibrium.configuration, nodal.sheet, Mohr(nodal, method.compliances)
     deflection = deflections_of(configuration.model)[name]
     body, point, c = deflection.body, deflection.point, deflection.component
@@ -65,6 +68,7 @@ def shown_unit_load(
 
 
 def _cut(sheet: Worksheet, bar: BarShown, point: str, spot: Spot) -> list[BarShown]:
+    """Returns the bar's two parts on either side of a point, or the bar itself if the point is not inside it."""
     first = spot.coordinate - bar.lower
     if (
         bar.number != spot.bar.number

@@ -31,7 +31,7 @@ _CURVE_POINTS = 33
 
 @dataclass(frozen=True)
 class ModeShape:
-    """`values` has the motion of every named point, named as its deflections are. `curves` run along the bars."""
+    """One natural mode. `values` has each named point's motion, by its deflections' names, and `curves` the bars'."""
 
     frequency: float
     values: dict[str, float]
@@ -39,7 +39,7 @@ class ModeShape:
 
 
 def can_vibrate(derived: Derived) -> bool:
-    """Whether the model has both something that gives and some mass."""
+    """Returns whether the model has both something that gives and some mass."""
     return _gives(derived) and bool(any(beam.section.density != 0 for beam in derived.model.beams) or _masses(derived))
 
 
@@ -75,7 +75,7 @@ class Vibration:
         self._program = replace(derived.program, outputs=outputs).only(outputs)
 
     def modes(self, count: int, position: Any, parameters: Mapping[str, Any]) -> list[ModeShape]:
-        """The lowest ones, rising. The largest displacement of each is 1, or in pure twist its largest rotation."""
+        """Returns the lowest modes, rising. The largest displacement of each is 1, or in pure twist its rotation."""
         found = evaluate(self._program, position, _DIGITS, parameters)
         frozen = _Frozen(self._derived, {expr: float(found[str(i)]) for i, expr in enumerate(self._exprs)}, self._bars)
         return frozen.modes(self._links, count)
@@ -147,7 +147,7 @@ class _Frozen:
         yield Tie(wrenches, compliance)
 
     def _node(self, body: str, place: np.ndarray) -> Node:
-        """The node at this place on the body's bars, which is made if there is none."""
+        """Returns the node at this place on the body's bars, and makes one if there is none."""
         if body not in self._elastic:
             return body, None
         index, where, _ = self._nearest(body, place)
@@ -170,7 +170,7 @@ class _Frozen:
         return modes.along(index, np.array([where]))[0] if distance < AT_A_NODE * self._size else None
 
     def _nearest(self, body: str, place: np.ndarray) -> tuple[int, float, float]:
-        """The index of the nearest element, the coordinate on it, and the distance."""
+        """Returns the index of the element nearest to a place, the coordinate on it, and the distance."""
         found = []
         for index, element in enumerate(self._elements):
             if element.bar.shown.body == body:
@@ -197,7 +197,10 @@ def _masses(derived: Derived) -> list[Mass]:
 
 
 def _rigidities(derived: Derived, section: Section, label: str) -> tuple[Expr | None, ...]:
-    """Every strain that the section describes counts. With energy='bending', the others may be left out as rigid."""
+    """Returns the six rigidities, with None for a strain that does not count.
+
+    Every strain that the section describes counts. With energy='bending', the others may be left out as rigid.
+    """
     for c in components(derived.model):
         optional = c in (FY, FZ) or (derived.options.energy == "bending" and c not in (MY, MZ))
         if section.lacking(RIGIDITIES[c]) and not optional:
@@ -206,7 +209,10 @@ def _rigidities(derived: Derived, section: Section, label: str) -> tuple[Expr | 
 
 
 def _inertia(derived: Derived, section: Section) -> list[Expr]:
-    """For each unit of length. The sections' rotary inertia in bending counts with their shear, after Timoshenko."""
+    """Returns the mass and the moments of inertia about the section's axes, per unit length.
+
+    The rotary inertia in bending counts only together with shear, as in Timoshenko's beam.
+    """
     if section.density == 0:
         return [S.Zero] * 4
     polar = S.Zero if MX not in components(derived.model) else section.Iy + section.Iz

@@ -56,7 +56,7 @@ class BarShown:
         return isinstance(self.line, Arc)
 
     def section_forces(self, x: Scalar, case: LoadCase | None = None) -> Wrench:
-        """N, Vy, Vz, T, My and Mz at `x`: the real ones, or those of one of the force method's cases."""
+        """Returns N, Vy, Vz, T, My and Mz at `x`: the real ones, or those of a case of the force method."""
         forces = self.forces
         if case:
             forces = Wrench.sum([case.forces.get(self.number, Wrench()), case.passing.get(self.label, Wrench())])
@@ -67,7 +67,7 @@ class BarShown:
         return Wrench.of(S(total(value * basis.xreplace({ALONG: S(x)}) for basis, value in terms)) for terms in powers)
 
     def frame(self, x: Scalar) -> Frame:
-        """The place and the axes of the section at `x`, in the body's frame."""
+        """Returns the place and the axes of the section at `x`, in the body's frame."""
         where, own = self.lower + x, self.line.frame.axes
         axes = self.axes @ own.map(lambda part: self.line.at(part, where))
         return Frame(self.origin + self.axes.out(self.line.place(where)), axes)
@@ -100,7 +100,7 @@ class LoadCase:
 
 @dataclass(frozen=True)
 class Redundant:
-    """What is cut: a component of the reaction of `joint`, or a section force of the `bar` of that number.
+    """A redundant, which is a component of the reaction of `joint` or a section force of the `bar` of that number.
 
     `kind` is "local" if its self-stress stays within the one or two `bodies`, and otherwise "loop". It acts on `body`
     at `place` and along `axis`, both in ground axes. In a bar, that is on the part towards the start.
@@ -119,7 +119,9 @@ class Redundant:
 
 @dataclass(frozen=True)
 class CompatibilityWorkings:
-    """`delta · values + load_terms = 0`. With `locks` there is also `+ Bᵀ μ`, and no lock carries a load in the end.
+    """The equations `delta · values + load_terms = 0`, and the load cases that they come from.
+
+    With `locks` there is also `+ Bᵀ μ`, and no lock carries a load in the end.
 
     Case 0 is the loaded base system, and case i that under X_i = 1. `reactions[k][i]` is unknown k in case i.
     """

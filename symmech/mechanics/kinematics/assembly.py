@@ -28,6 +28,8 @@ MOST_SOLUTIONS = 40  # of one group, the nearest first
 
 @dataclass(frozen=True)
 class Assembled:
+    """The mechanism in floats with its driver at `start`, which is at or just beside the assembly position."""
+
     start: float
     onward: float  # the sign of the way from the assembly position to `start`
     placement: Placement
@@ -36,6 +38,7 @@ class Assembled:
 def assemble(
     sheet: Worksheet, model: Model, blank: Placement, relations: list[LinearRelation], size: float
 ) -> Assembled:
+    """Returns the assembly that the model asks for, or raises an error that says which joint does not close."""
     at, complaints = model.default(model.assembly.at), list[str]()
 
     def beside(nudge: float) -> Assembled | None:
@@ -93,7 +96,7 @@ def in_floats(sheet: Worksheet, relations: list[LinearRelation]) -> list[LinearR
 
 
 class AssemblySearch(Placer):
-    """Branch and bound over the signs of the roots and the solutions of the groups."""
+    """Finds the nearest assembly, by branch and bound over the roots' signs and the groups' solutions."""
 
     def __init__(self, model: Model, relations: list[LinearRelation], size: float) -> None:
         super().__init__(model, relations)
@@ -188,7 +191,7 @@ class AssemblySearch(Placer):
         return value
 
     def _wind_back(self, child: Placement, parent: Placement, relations: list[Relation]) -> None:
-        """Angles start within half a turn of zero, unless a relation counts their turns."""
+        """Brings the new angles within half a turn of zero, unless a relation counts their turns."""
         binding = [r for r in relations if r in self.relations or r.ratios.keys() <= child.coordinates.keys()]
         for key in child.coordinates.keys() - parent.coordinates.keys():
             if key.turns and not any(key in relation.ratios for relation in binding):

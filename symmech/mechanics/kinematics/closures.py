@@ -9,7 +9,7 @@ from sympy import Expr
 
 @dataclass(frozen=True)
 class Closure:
-    """`a·cos + b·sin = c`, for the cosine and sine of the turn at `joint`.
+    """The equation `a·cos + b·sin = c` for the cosine and sine of the turn at `joint`.
 
     `root` is `sign·√(a² + b² − c²)`, which equals `a·sin − b·cos`.
     """

@@ -76,9 +76,11 @@ class Configuration:
         return self._placement.poses[body.number]
 
     def place(self, body: Body, local: Vec, label: str) -> Vec:
+        """Returns the ground place of a point that is given in the body's frame. `label` names its steps."""
         return self._placement.place(body.number, local, label)
 
     def point(self, body: Body, name: str) -> Vec:
+        """Returns the ground place of the body's point of this name."""
         return self.place(body, origin(self.sheet, body, name), name)
 
     def anchor_name(self, body: Body) -> str:
@@ -90,6 +92,7 @@ class Configuration:
         return self.sheet.vector(ROUTINE, place - self.pose(body).place)
 
     def carried(self, body: Body, local: Frame, label: str) -> Frame:
+        """Returns in ground axes a frame that is given in the body's."""
         axes = self.sheet.rotation(ROUTINE, self.pose(body).axes @ local.axes)
         return Frame(self.place(body, local.origin, label), axes)
 
@@ -114,9 +117,10 @@ class Configuration:
 
 
 def find_configuration(model: Model) -> Configuration:
-    """A body whose point is led may stay parallel to the ground, as a delta robot's platform does.
+    """Writes the position steps, and returns the poses of all bodies.
 
-    Placing it so first leaves a closed form for each leg. The velocity constraints do not assume it.
+    A body whose point follows a path is first tried parallel to the ground, as a delta robot's platform stays. That
+    leaves a closed form for each leg. The velocity constraints do not assume it.
     """
     if model.paths:
         with suppress(SymmechError):
@@ -138,6 +142,7 @@ def _is_near(configuration: Configuration) -> bool:
 
 
 def _configure(model: Model) -> Configuration:
+    """Assembles in floats and then in symbols, with the probes ever closer until the mechanism reaches them."""
     scaling = find_scaling(model)
     geometry, relations = _geometry(model, (0.0, 0.0, 0.0), SPREADS[0], scaling)
     scale = size(model)
@@ -207,6 +212,7 @@ def _write(
 
 
 def _only_at_defaults(model: Model, failure: OutOfReach) -> str:
+    """Returns the error message for a joint that closes at the defaults, but not at the probes."""
     if failure.gap is None:
         return (
             f"Joint {failure.joint!r} closes at the default parameters, but not at values near them. If the mechanism "

@@ -29,9 +29,10 @@ Rates = Mapping[Unknown, Scalar]
 
 @dataclass(frozen=True)
 class VelocityConstraint:
-    """The entries times the rates sum to zero, or to the rate that is given to the `moved` coordinate.
+    """A linear equation between rates, whose factors are its `entries`.
 
-    Times the accelerations they fall short by `bias`, a function of the rates.
+    The entries times the rates sum to zero, or to the rate that is given to the `moved` coordinate. For the
+    accelerations, `bias` adds the centripetal and Coriolis terms, as a function of the rates.
     """
 
     entries: dict[Unknown, Scalar]
@@ -49,7 +50,7 @@ def twist_of(rates: Rates, body: Body) -> Twist:
 
 
 def velocity_constraints(configuration: Configuration) -> list[VelocityConstraint]:
-    """A screw's own relation is left out, as its twist has the pitch."""
+    """Returns the constraints of drivers, joints and pairs. A screw's pitch is in its joint's twist."""
     model, joints = configuration.model, {joint.name for joint in configuration.model.joints}
     return [
         *(VelocityConstraint({law.follower: 1}, moved=law.follower) for law in model.motions),
@@ -65,7 +66,7 @@ def _of_law(configuration: Configuration, law: Law) -> VelocityConstraint:
 
 
 def _of_joint(configuration: Configuration, joint: Joint) -> Iterator[VelocityConstraint]:
-    """At the joint, the second body's twist is the first's plus the joint's own."""
+    """Yields the equations by which the second body's twist is the first's plus the joint's own."""
     place, active = configuration.frame(joint, joint.second).origin, components(configuration.model)
     arms = {body: configuration.arm(body, place) for body in joint.bodies if not body.is_ground}
     columns: dict[Unknown, list[Scalar]] = {}

@@ -16,6 +16,8 @@ from symmech.symbolic.worksheet import Worksheet
 
 
 class FloatSheet:
+    """Has the methods of `Worksheet` that the placing uses. It writes no steps, and returns the floats."""
+
     @contextmanager
     def under(self, stage: Stage, title: str = "") -> Iterator[None]:
         yield
@@ -39,6 +41,7 @@ class FloatSheet:
         return abs(value) < tolerances.FLOAT_ZERO
 
     def is_steady(self, value: Scalar) -> bool:
+        """Returns whether the value is safe to divide by, which is what the placing asks this for."""
         return abs(value) > tolerances.FLOAT_DIVISOR
 
     def is_number(self, value: Scalar) -> bool:

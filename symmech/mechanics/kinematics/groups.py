@@ -42,10 +42,10 @@ class Residual(NamedTuple):
 
 @dataclass(frozen=True)
 class OpenGroup:
-    """Clusters to be placed at once. Elements are given by their index among the open ones.
+    """Clusters that must be placed at once. Elements are given by their index among the open ones.
 
-    A `strut` is a body between two ball joints, which only keeps their distance. The coordinates of the `related` cuts
-    are needed.
+    The elements of the `tree` place the clusters, and the `cuts` give the equations. `related` are the cuts whose
+    coordinates occur in a relation. A strut is a body between two ball joints, which only keeps their distance.
     """
 
     clusters: frozenset[int]
@@ -62,6 +62,7 @@ class GroupUnknown:
 
 
 def unknowns(state: Placement, group: OpenGroup) -> list[GroupUnknown]:
+    """Returns the coordinates that place the group: angles, travels, places and quaternions."""
     found = []
     for index, side in (*group.tree, *((index, 0) for index in group.related)):
         element = None if index is None else state.open[index]
@@ -272,4 +273,5 @@ def random_points(state: Placement, group: OpenGroup, count: int = STARTS) -> np
 
 
 def is_rigid(state: Placement, group: OpenGroup, point: np.ndarray, relations: list[Relation]) -> bool:
+    """Returns whether the group's equations fix all its unknowns near this point."""
     return len(decided(linearise(state, group, point[None], relations)[1][0])) == len(point)

@@ -22,7 +22,7 @@ class LoadedIdleFreedom(SymmechError):
 
 @dataclass(frozen=True)
 class Idle:
-    """`bodies` can turn about, or slide along, the line through `place` along `axis`.
+    """An idle freedom, in which `bodies` can turn about, or slide along, the line through `place` along `axis`.
 
     They are taken not to move in the `freedom` of `joint`, or without one, not to spin about the line.
     """
@@ -100,6 +100,7 @@ def in_joints(configuration: Configuration) -> Iterator[Idle]:
 
 
 def moved_points(configuration: Configuration, idle: Idle) -> Iterator[tuple[Body, str]]:
+    """Yields each body and point that the idle freedom moves."""
     for body in idle.bodies:
         for name in body.points:
             if not idle.turns or not all(

@@ -28,6 +28,8 @@ class Primitive(Enum):
 
 @dataclass(frozen=True)
 class Feature:
+    """A point, a direction, a plane or a line. `vector` is the direction, or the plane's normal."""
+
     shape: Primitive
     point: Vec = ZERO
     vector: Vec = ZERO
@@ -59,7 +61,7 @@ Invariants = Callable[[Chain], list[tuple[Feature, Feature]]]
 
 @dataclass(frozen=True)
 class ClosureEquation:
-    """`a cos q + b sin q = c` for a turn, and `a t² + b t = c` for a slide."""
+    """The equation `a cos q + b sin q = c` for a turn, or `a t² + b t = c` for a slide."""
 
     a: Scalar
     b: Scalar
@@ -117,6 +119,7 @@ def invariant_features(state: Placement, chain: Chain) -> list[tuple[Feature, Fe
 
 
 def _carry(state: Placement, feature: Feature, chain: Chain) -> Feature | None:
+    """Returns the feature at the other end of the chain, or None if one of its joints would move it."""
     for element, side in chain:
         local = feature.into(state.joint_frame(element, side), state.sheet)
         if not local.survives(element.move, state.sheet):
@@ -126,7 +129,7 @@ def _carry(state: Placement, feature: Feature, chain: Chain) -> Feature | None:
 
 
 def _common_features(state: Placement, pair: Chain) -> list[Feature]:
-    """Where two successive hinges' axes meet, or the plane of two successive slides, in the first one's frame."""
+    """Returns where two successive hinges' axes meet, or the plane of two slides, in the first one's frame."""
     if len(pair) < 2 or pair[0].element.move is not pair[1].element.move or pair[0].element.move is Move.BALL:
         return []
     sheet, after = state.sheet, state.joint_frame(*pair[1])
@@ -174,6 +177,7 @@ def _measure(first: Feature, second: Feature) -> Scalar | None:
 
 
 def _turned(carried: Feature, fixed: Feature, known: Scalar) -> ClosureEquation:
+    """Returns the equation for the turn at which the measure between two features has the `known` value."""
     p, m, q, n = carried.point, carried.vector, fixed.point, fixed.vector
     # The measure is a constant plus products `a · R b`, listed here as pairs (a, b).
     if carried.shape is fixed.shape is Primitive.POINT:
@@ -194,6 +198,7 @@ def _turned(carried: Feature, fixed: Feature, known: Scalar) -> ClosureEquation:
 
 
 def _slid(carried: Feature, fixed: Feature, known: Scalar) -> ClosureEquation:
+    """Returns the equation for the travel at which the measure between two features has the `known` value."""
     rest = known - _measure(carried, fixed)
     if carried.shape is fixed.shape is Primitive.POINT:
         return ClosureEquation(1, 2 * (carried.point.z - fixed.point.z), rest)

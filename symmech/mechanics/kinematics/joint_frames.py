@@ -19,6 +19,7 @@ from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 
 def find_joint_frames(sheet: Worksheet, model: Model) -> JointFrames:
+    """Returns the frame of each pair on each of its bodies, in that body's own frame."""
     joint_frames: JointFrames = {}
     sliding = {joint.name for joint in model.joints if not joint.turns}
     for pair, body in ((each, body) for each in model.pairs for body in each.bodies):
@@ -33,6 +34,7 @@ def find_joint_frames(sheet: Worksheet, model: Model) -> JointFrames:
 
 
 def origin(sheet: Worksheet, body: Body, point: str) -> Vec:
+    """Returns the place of a named point in its body's frame, as steps."""
     return sheet.vector(Name("p", point, case=str(body.number)), body.points[point].origin)
 
 

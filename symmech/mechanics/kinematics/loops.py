@@ -39,6 +39,7 @@ class LoopRoute:
 
 
 def next_route(state: Placement, planar: bool, longest: int | None = None) -> LoopRoute | None:
+    """Returns the best closed form for a joint of the shortest loop that has one, or None."""
     invariants = cache(partial(invariant_features, state))  # the joints of a loop share most of their chains
     for loop in _loops(state, longest or LONGEST_LOOP[planar]):
         members = frozenset(element for element, _ in loop)
@@ -70,6 +71,7 @@ def coefficients(sheet: Sheet, route: LoopRoute) -> ClosureEquation:
 
 
 def discriminant(sheet: Sheet, route: LoopRoute) -> Scalar:
+    """Returns the radicand of a route that needs a root. The loop cannot close where it is negative."""
     e, name = coefficients(sheet, route), Name("D", route.element.joint.name)
     if route.element.move is Move.SLIDE:
         return sheet.define(name, e.b**2 + e.c)
@@ -137,7 +139,7 @@ def _norm(sheet: Sheet, vector: Vec) -> Scalar:
 
 
 def _frame_along(sheet: Sheet, z: Vec) -> Rotation:
-    """Its x is square to the fixed axis that lies farthest from `z`, so that it stays defined as `z` moves."""
+    """Returns axes with this `z`. Their x is square to a ground axis far from it, so that it stays defined."""
     flat = [axis for axis in (Z, Y, X) if sheet.is_zero(axis.dot(z))]
     # Any axis that is far enough will do, so that small changes of the defaults do not choose another.
     reference = flat[0] if flat else min((Z, Y, X), key=lambda axis: max(abs(sheet.nominal(axis.dot(z))), 0.35))
@@ -147,6 +149,7 @@ def _frame_along(sheet: Sheet, z: Vec) -> Rotation:
 
 
 def _linear(sheet: Sheet, rows: list[ClosureEquation]) -> tuple[Scalar, Scalar]:
+    """Returns the cosine and the sine that solve two or more linear equations."""
     rows = [ClosureEquation(*(sheet.define(ROUTINE, part) for part in (e.a, e.b, e.c))) for e in rows]
     if len(rows) > 2:
         # Any two may turn parallel at some angle. The normal equations fail only where all of them do.

@@ -36,11 +36,14 @@ class KinematicGroup:
 
 @dataclass(frozen=True)
 class Mobility:
+    """The structural groups in the order of solving, and the idle freedoms."""
+
     groups: tuple[KinematicGroup, ...]
     idle: tuple[Idle, ...]
 
 
 def find_mobility(configuration: Configuration) -> Mobility:
+    """Returns the groups and the idle freedoms, or refuses a mechanism with too few drivers."""
     idle = idling.spins(configuration)
     constraints = velocity_constraints(configuration) + [spin.constraint for spin in idle]
     groups, loose = _split(configuration, constraints)
@@ -57,7 +60,7 @@ def find_mobility(configuration: Configuration) -> Mobility:
 
 
 def _split(configuration: Configuration, constraints: list[VelocityConstraint]) -> tuple[list[KinematicGroup], bool]:
-    """Gathers bodies in the order of placing until their constraints have full rank. Also says if some never do."""
+    """Gathers bodies into groups whose constraints have full rank. Also returns whether the last stays loose."""
     rank = {body: index for index, body in enumerate(configuration.order)} | {configuration.model.ground: -1}
 
     joint_rank = {joint.name: max(rank[joint.first], rank[joint.second]) for joint in configuration.model.links}

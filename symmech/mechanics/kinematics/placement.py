@@ -30,7 +30,10 @@ class Move(Enum):
 
 @dataclass(frozen=True, eq=False)
 class JointMotion:
-    """One turn or slide of a joint, about or along the z of its two frames. Several have unnamed nodes between."""
+    """An element of a joint: one turn or slide, about or along the z of its two frames.
+
+    A joint with several has a node between each two, which is no body.
+    """
 
     joint: Joint
     move: Move
@@ -52,7 +55,10 @@ class Passage(NamedTuple):
 
 @dataclass
 class Placement:
-    """Nodes are bodies, by number. A node's pose is in the frame of its cluster, and cluster 0 is the ground's.
+    """The poses of the nodes so far, and the elements that are still `open`.
+
+    Nodes are the bodies by their numbers, then the nodes within joints. A node's pose is in the frame of its rigid
+    cluster, and cluster 0 is the ground's.
 
     Poses measure length in `unit`. The joints' `coordinates` are always in the user's units.
     """
@@ -73,6 +79,7 @@ class Placement:
 
     @staticmethod
     def of(sheet: Sheet, model: Model, joint_frames: JointFrames) -> Placement:
+        """Returns the placement in which every joint is open."""
         labels = [body.name for body in sorted(model.bodies, key=lambda body: body.number)]
         elements = [element for joint in model.links for element in _elements(joint, joint_frames, labels)]
         blank = Placement(sheet, labels, elements, list(elements), list(range(len(labels))), [Pose()] * len(labels))
@@ -100,6 +107,7 @@ class Placement:
         return Placement(FloatSheet(), self.labels, elements, still_open, list(self.clusters), poses, unit, coordinates)
 
     def ends(self, element: JointMotion) -> tuple[int, int]:
+        """Returns the two clusters that the element joins."""
         return self.clusters[element.nodes[0]], self.clusters[element.nodes[1]]
 
     def base_side(self, element: JointMotion) -> int:
@@ -119,6 +127,7 @@ class Placement:
         return cached[1]
 
     def place(self, node: int, local: Vec, label: str) -> Vec:
+        """Returns a place that is given in a node's frame, in the frame of its cluster."""
         pose, sheet = self.poses[node], self.sheet
         arm, start = pose.axes.out(sheet.vector(ROUTINE, local - pose.anchor)), self.anchor_name(node)
         place = []

@@ -16,6 +16,8 @@ from symmech.symbolic.step import Stage
 
 
 class Placer(ABC):
+    """Closes the joints one by one, and prefers closed forms to iteration."""
+
     def __init__(self, model: Model, relations: list[LinearRelation]) -> None:
         self.model, self.relations, self.laws = model, relations, model.laws
         self._leaders = ({law.leader for law in self.laws} - {INPUT}).union(*(each.ratios for each in relations))
@@ -66,6 +68,7 @@ class Placer(ABC):
         """Notes that an element was closed at this value, which has this cosine and sine or this travel."""
 
     def _close_known(self, state: Placement) -> bool:
+        """Closes a weld, or an element whose coordinate is known. Returns whether there was one."""
         for element in state.open:
             side = state.base_side(element)
             if element.move is Move.WELD or element.coordinate in state.coordinates:
@@ -80,6 +83,7 @@ class Placer(ABC):
         return False
 
     def _relate(self, state: Placement) -> bool:
+        """Finds the coordinates that follow from laws and linear relations. Returns whether there were any."""
         known, before = state.coordinates, len(state.coordinates)
         for element in state.elements if self._leaders else ():
             if (key := element.coordinate) and key in self._leaders and key not in known and element not in state.open:
@@ -97,7 +101,7 @@ class Placer(ABC):
                     state.coordinates[law.follower] = self.obey(state, law)
 
     def _close_idle(self, state: Placement, hinges_only: bool) -> bool:
-        """A cluster that hangs on one other, by joints that nothing decides, stays at their zero."""
+        """Closes at zero the joint of a cluster that hangs idly on one other. Returns whether there was one."""
         touching: dict[int, list[JointMotion]] = {}
         for element in state.open:
             for cluster in state.ends(element):

@@ -26,7 +26,7 @@ _OUT_OF_SCALE = 1000  # a dimension so many times the others hides their higher 
 
 
 def is_exact(model: Model) -> bool:
-    """Whether the geometry and the loads' directions are free of numbers that were rounded to a float's length."""
+    """Returns whether the geometry and the loads are free of numbers that were rounded to a float's length."""
     parts: list[object] = [(body.points, body.com) for body in model.bodies]
     parts += [getattr(pair, name, None) for pair in model.pairs for name in ("teeth", "radii")]
     parts += [getattr(load, "wrench", None) for load in model.loads]

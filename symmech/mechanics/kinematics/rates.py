@@ -35,9 +35,9 @@ _LETTERS = {
 
 @dataclass(frozen=True)
 class Motion:
-    """`virtual` holds, for each moved coordinate, the velocities when it alone moves, at a unit rate.
+    """The velocities and accelerations of the bodies and the joints, while the swept input has this `speed`.
 
-    `speed` is the swept input's.
+    `virtual` holds, for each moved coordinate, the velocities when it alone moves, at a unit rate.
     """
 
     configuration: Configuration
@@ -74,11 +74,12 @@ class Motion:
         )
 
     def spin(self, body: Body) -> tuple[Vec, Vec]:
-        """The angular velocity and the angular acceleration."""
+        """Returns the body's angular velocity and angular acceleration."""
         return twist_of(self.velocities, body).angular, twist_of(self.accelerations, body).angular
 
 
 def find_motion(configuration: Configuration, mobility: Mobility) -> Motion:
+    """Writes the velocities, the accelerations and the virtual velocities."""
     model, sheet = configuration.model, configuration.sheet
     if not model.driver:
         return Motion(configuration, {}, {}, {})
@@ -123,7 +124,7 @@ def find_motion(configuration: Configuration, mobility: Mobility) -> Motion:
 
 
 def _weight(configuration: Configuration, constraints: Sequence[VelocityConstraint], index: int) -> Expr:
-    """An angular velocity times a length is a velocity."""
+    """Returns the weight of an equation: a squared length for one between angular velocities, and otherwise 1."""
     linear = any(component < MX for _, component in constraints[index].entries)
     return S.One if linear else squared_length(configuration)
 

@@ -36,7 +36,7 @@ def straighten_beams(model: Model) -> Correction | None:
 
 
 def remaining_kinks(model: Model) -> list[Offset]:
-    """What lies beside a beam by rounding, and cannot be put on it without opening a joint or bending another beam."""
+    """Returns the offsets from beams that are left, as removing them would open a joint or bend another beam."""
     bodies = dict.fromkeys(beam.body for beam in model.beams)
     return [offset for body in bodies for _, _, offset in _Beams(model, body).moves()]
 
@@ -50,7 +50,7 @@ class _Beams:
         self._floats = {name: self._at(place, {}) for name, place in self._places.items() if any(self._radii.values())}
 
     def moves(self) -> Iterator[tuple[str, Vec, Offset]]:
-        """Each point to be moved, with its new place."""
+        """Yields each point to be moved, with its new place and its offset."""
         if not self._floats:
             return
         done: set[str] = set()
@@ -62,7 +62,7 @@ class _Beams:
                     yield move
 
     def _lines(self) -> list[tuple[str, ...]]:
-        """The two ends of each run of beams that is straight but for rounding."""
+        """Returns the two ends of each run of beams that is straight but for rounding."""
         waiting = [(b.start, b.end) for b in self._model.beams if b.body is self._body and not b.circle]
         lines: list[tuple[str, ...]] = []
         while waiting:
@@ -100,7 +100,7 @@ class _Beams:
         return name, foot, Offset(f"{what} of body {self._body.name!r} onto {beam}", distance, distance / self._size)
 
     def _distance(self, name: str, through: Sequence[str]) -> float:
-        """From a straight stretch or from a circle, at the defaults. It is infinite beyond the stretch's ends."""
+        """Returns a point's distance from a straight beam or an arc at the defaults, or infinity beyond its ends."""
         start, *others = (self._floats[end] for end in through)
         offset, chords = self._floats[name] - start, np.array(others) - start
         if len(chords) == 1:
@@ -125,7 +125,7 @@ class _Beams:
         )
 
     def _on_circle(self, name: str, through: Sequence[str]) -> Vec:
-        """Where the chord towards the point meets the circle again. That needs no root."""
+        """Returns where the chord towards the point meets the circle again, which needs no root."""
         far = sorted(through, key=lambda end: -np.linalg.norm(self._floats[end] - self._floats[name]))
         start = self._places[far[0]]
         first, second, chord = (self._places[other] - start for other in (*far[1:], name))

@@ -48,7 +48,7 @@ class RoundedTerm:
 
 
 def rounding_of(vector: Vec, size: float, model: Model) -> float:
-    """Half a unit of the last decimal in a vector that looks rounded, and otherwise zero."""
+    """Returns half a unit of the last decimal of a vector that looks rounded, and otherwise zero."""
     found = []
     for number, factor in (term.as_coeff_Mul() for part in vector for term in Add.make_args(S(part))):
         decimals = next((n for n in range(_MOST_DECIMALS) if 10**n % number.q == 0), 0) if number.is_Rational else 0
@@ -60,7 +60,7 @@ def rounding_of(vector: Vec, size: float, model: Model) -> float:
 
 
 def find_dimensions(model: Model, size: float) -> list[RoundedTerm]:
-    """Every term of the points at which pairs act. None at all if no such point looks rounded."""
+    """Returns every term of the points at which pairs act, or none at all if no such point looks rounded."""
     points = dict.fromkeys((body, pair.point) for pair in model.pairs for body in pair.bodies)
     vectors = {
         (body, name, index): vector
@@ -95,6 +95,7 @@ def with_numbers(model: Model, dimensions: list[RoundedTerm], changes: np.ndarra
 
 
 def is_upright(direction: Vec, model: Model) -> bool:
+    """Returns whether a direction lies along z but for rounding."""
     x, y, z = map(model.default, direction)
     return bool(np.hypot(x, y) <= tolerances.COARSEST_ROUNDING / 10 * abs(z))
 

@@ -55,6 +55,7 @@ class Linkage:
         return Poses(axes, poses.places + twists[..., :3] + ((poses.axes - axes) @ self.centres[..., None])[..., 0])
 
     def gaps(self, poses: Poses, changes: np.ndarray) -> np.ndarray:
+        """Returns the distances and angles by which the joints are open in these poses."""
         origin, z, zero = np.moveaxis(np.tensordot(self._numbers + changes, self._spread, 1), -2, 0)
         z = _unit(z)
         zero = np.where(self._own_zero, zero, np.where(self._upright, [1.0, 0, 0], np.cross([0, 0, 1.0], z)))
@@ -99,6 +100,7 @@ class Linkage:
         return changes
 
     def by_poses(self, poses: Poses, changes: np.ndarray) -> np.ndarray:
+        """Returns the gaps' slopes by the bodies' shifts and turns."""
         return _jacobian(lambda step: self.gaps(self.moved(poses, step), changes), self.freedoms)
 
     def by_dimensions(self, poses: Poses, changes: np.ndarray, units: np.ndarray) -> np.ndarray:
@@ -124,7 +126,7 @@ class Linkage:
 
 
 def _joint_gaps(joint: Joint, shift: np.ndarray, turn: np.ndarray) -> list[np.ndarray]:
-    """`shift` and `turn` lead from the joint's frame on its first body to that on its second."""
+    """Returns the parts that the joint forbids of the `shift` and `turn` from its first frame to its second."""
     sliding = {screw.freedom % 3 for screw in joint.chain if screw.freedom < MX or screw.pitch != 0}
     turns = [screw for screw in joint.chain if screw.freedom >= MX]
     gaps = [shift[..., [axis for axis in range(3) if axis not in sliding]]]
@@ -135,7 +137,7 @@ def _joint_gaps(joint: Joint, shift: np.ndarray, turn: np.ndarray) -> list[np.nd
 
 
 def _axis_gaps(turn: np.ndarray) -> list[np.ndarray]:
-    """A higher pair's axes that are nearly parallel or nearly square are meant to be so."""
+    """Returns how far a higher pair's axes are from parallel or square, if they are nearly so."""
     z, near = turn[..., 2], tolerances.COARSEST_ROUNDING
     return [z[..., :2] * (abs(z[..., :2]).max(-1, keepdims=True) < near), z[..., 2:] * (abs(z[..., 2:]) < near)]
 

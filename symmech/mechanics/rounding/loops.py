@@ -29,6 +29,8 @@ _CLOSED_STARTS = 8  # a linkage that moves may also close in poses that do not, 
 
 @dataclass(frozen=True)
 class Correction:
+    """A model whose rounded geometry was made exact, and what was moved for that."""
+
     model: Model
     offsets: list[Offset]
 
@@ -58,7 +60,7 @@ class _Loops:
         self._softest = min(tolerances.SOFT_MOTION * self._radii.max(), 2 * tolerances.COARSEST_ROUNDING)
 
     def close(self) -> Correction | None:
-        """For a linkage that could not be assembled or moved. It is tried as drawn, and then from random poses."""
+        """Returns a correction for a linkage that cannot be assembled or moved, from its drawn or random poses."""
         count, linkage = len(self._model.bodies), self._linkage
         drawn = Poses(np.tile(np.eye(3), (count, 1, 1)), np.zeros((count, 3)))
         gathered, closed = Poses(drawn.axes, linkage.centres[0] - linkage.centres), 0
@@ -72,7 +74,7 @@ class _Loops:
         return None
 
     def release(self, configuration: Configuration) -> Correction | None:
-        """For an assembled linkage, in which rounding may be all that holds some motion."""
+        """Returns a correction for an assembled linkage in which only the rounding prevents some motion."""
         nominal, bodies = configuration.sheet.nominal, sorted(self._model.bodies, key=lambda body: body.number)
         found = [configuration.pose(body) for body in bodies]
         axes = np.array([[list(map(nominal, axis)) for axis in pose.axes] for pose in found]).swapaxes(1, 2)
@@ -91,13 +93,13 @@ class _Loops:
         )
 
     def _held(self, poses: Poses, changes: np.ndarray) -> tuple[np.ndarray, float]:
-        """The motions that the joints nearly allow but not quite, and the least that one of them opens the gaps."""
+        """Returns the motions that the joints nearly allow but not quite, and the least gap that one opens."""
         motions, values = self._linkage.soft_motions(poses, changes, self._softest)
         held = values > tolerances.FREE_MOTION
         return motions[held], float(values[held].min()) if held.any() else 0.0
 
     def _decided_by_rounding(self, poses: Poses, stiffness: float) -> bool:
-        """Whether other roundings of the long numbers would hold the linkage quite differently."""
+        """Returns whether other roundings of the long numbers would hold the linkage quite differently."""
         radii = np.array([d.radius * d.is_long for d in self._dimensions])
         seeds = {number: self._random.uniform(-1, 1, 6) for number in dict.fromkeys(d.number for d in self._dimensions)}
         # Equal numbers were rounded alike, as those of a joint's two points are.
@@ -126,7 +128,7 @@ class _Loops:
         return None
 
     def _walk(self, poses: Poses) -> list[tuple[Linkage, Poses]]:
-        """Poses along the soft motions, each at other parameter values. None if those motions soon end."""
+        """Returns poses along the soft motions, each at other parameter values, or none if those motions soon end."""
         model, walk, last = self._model, [(self._linkage, poses)], np.zeros(self._linkage.freedoms)
         stride = _STRIDE
         for _ in range(3 * _POSES):
@@ -167,11 +169,11 @@ class _Loops:
             yield from reversed(fits)
 
     def _steps(self, radii: np.ndarray) -> np.ndarray:
-        """One change of each number that may change, as rows. A coarsely rounded one changes more."""
+        """Returns a row with a change for each number that may change. A coarsely rounded one changes more."""
         return np.diag(np.sqrt(radii / self._radii.max()) / self._units)[radii > 0]
 
     def _fit(self, walk: list[tuple[Linkage, Poses]], radii: np.ndarray, changes: np.ndarray) -> np.ndarray | None:
-        """The least changes that close all the poses, by Levenberg and Marquardt with the poses eliminated."""
+        """Returns the least changes that close all the poses, by Levenberg-Marquardt, or None if there are none."""
         units = self._steps(radii)
         left_open: Any = np.inf
         for _ in range(_ITERATIONS):

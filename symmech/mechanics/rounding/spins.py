@@ -72,7 +72,7 @@ def _round_inertia(model: Model, body: Body, along: Vec, offsets: list[Offset]) 
 
 
 def _distance(model: Model, vector: Vec) -> float:
-    """The largest length of `vector` at the defaults and at values beside them."""
+    """Returns the largest length of `vector`, at the defaults and at values beside them."""
     beside = {
         symbol: Float((float(value) or 0.1) * (1.1 + i / 97))
         for i, (symbol, value) in enumerate(model.parameters.items())

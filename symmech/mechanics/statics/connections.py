@@ -20,9 +20,10 @@ from symmech.symbolic.worksheet import ROUTINE, Worksheet
 
 @dataclass(frozen=True, eq=False)
 class Connection:
-    """A pair in its place. `available` are the components that the model has at all, and `carried` those it passes on.
+    """A pair in ground axes, with the components that it carries, their stiffnesses and its misfit.
 
-    `shared` are the actions at other joints that come with each of its own.
+    `available` are the components that the model has at all. `shared` are the actions at other joints that come with
+    each of its own.
     """
 
     pair: Pair
@@ -76,6 +77,7 @@ class Action:
         return self, *self.also
 
     def wrench(self, sheet: Worksheet, axes: Rotation = IDENTITY) -> Wrench:
+        """Returns the wrench on the second body about `place`, in these axes."""
         if axes not in self._axes:
             own = Wrench(moment=self.axis) if self.is_moment else Wrench(self.axis)
             self._axes[axes] = sheet.wrench(ROUTINE, ROUTINE, Wrench.sum([own, self.coupled]).into(axes))
@@ -119,7 +121,7 @@ def _along(connection: Connection, axes: Rotation, component: int, letters: str,
 
 
 def connect(configuration: Configuration, pair: Pair, flank: Scalar | None = None) -> Connection:
-    """With the sign of the loaded `flank`, the pair's wrench lies along its line of action."""
+    """Returns the pair's connection. Given the sign of the loaded `flank`, its wrench lies on the line of action."""
     model, sheet, contact = configuration.model, configuration.sheet, pair.contact(configuration)
     for load in pair.dependent_loads(configuration, S.Zero) if flank is not None else ():
         if load.closes and load.component is not None:

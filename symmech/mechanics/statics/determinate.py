@@ -59,7 +59,7 @@ class _Block:
 
 
 class Determinate:
-    """The equilibrium equations, made as many as the unknowns by `cuts`. `locks` are further unknowns."""
+    """Solves the equations of equilibrium, which `cuts` make as many as the unknowns and the `locks`."""
 
     def __init__(
         self, equilibrium: EquilibriumEquations, cuts: Sequence[Cut] = (), locks: Sequence[Action] = ()
@@ -106,7 +106,7 @@ class Determinate:
 
 
 def _weight(configuration: Configuration, balances: list[Balance | Cut], index: int) -> Expr:
-    """A force times a length is a moment."""
+    """Returns the weight of an equation: a squared length for one between forces, and 1 for one between moments."""
     row = balances[index]
     is_moment = row.is_moment if isinstance(row, Cut) else row[1] >= MX
     return S.One if is_moment else squared_length(configuration)

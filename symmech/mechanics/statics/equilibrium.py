@@ -31,7 +31,8 @@ Values = Mapping[Action, Scalar]
 class State:
     """The actions that hold the bodies in equilibrium, with the applied loads if `loaded`.
 
-    `sections` are the section forces of the bars that are cut. `strain` is the method's own.
+    `sections` are the section forces of the bars that are cut. `strain` is what the method needs to give displacements:
+    the force method's solved case, or the nodes' twists.
     """
 
     values: Values
@@ -41,7 +42,7 @@ class State:
 
 
 class Equilibrium:
-    """Forces and moments on a body are summed about its anchor.
+    """The equations of equilibrium of each moving body, summed about its anchor.
 
     The axes are the ground's while the body turns about z alone, and otherwise its own. The equations are
     independent: every idle freedom has an imagined restraint, which must turn out to be unloaded.
@@ -77,6 +78,7 @@ class Equilibrium:
         return [*(a for actions in self.carried.values() for a in actions), *drives, *self.restraints]
 
     def axes(self, body: Body) -> Rotation:
+        """Returns the axes in which the body's equations are written."""
         axes = self.configuration.pose(body).axes
         return (
             IDENTITY
@@ -157,6 +159,7 @@ class Equilibrium:
         return self.sheet.vector(ROUTINE, self.axes(body).into(self.configuration.arm(body, place)))
 
     def _host(self, connection: Connection) -> Body:
+        """Returns the body in whose axes the connection's unknowns are taken."""
         first, second = connection.pair.first, connection.pair.second
         return first if second.is_ground or (first in self._own and second not in self._own) else second
 
@@ -168,7 +171,7 @@ class Equilibrium:
         return Action(Name("Z", body.number), ground, body, place, idle.axis, True)
 
     def _restrain_released(self) -> None:
-        """A release may set bodies free, which is acceptable while nothing loads them."""
+        """Adds an imagined restraint for each motion that releases set free. It must stay unloaded."""
         released = [(connection, component) for connection in self.connections for component in connection.released]
         echelon = Echelon(self.sheet, map(self.column, self.unknowns) if released else ())
         if not released or len(echelon) == len(self.balances):

@@ -30,7 +30,7 @@ CURE = "Lower the friction or the journals' radii, improve the transmission angl
 
 @dataclass(frozen=True, eq=False)
 class Dependent:
-    """A pair's dependent `load` in its place: `action` has the value `factor` times the measured magnitude."""
+    """A pair's dependent `load`, whose `action` has the value `factor` times the magnitude of a reaction."""
 
     connection: Connection
     load: DependentLoad
@@ -58,6 +58,7 @@ class _Force:
 
 
 def dependent_loads(equilibrium: Equilibrium, motion: Motion) -> list[Dependent]:
+    """Returns the loads of all pairs that grow with those pairs' own reactions."""
     configuration, sheet, found = equilibrium.configuration, equilibrium.sheet, []
     with sheet.under(Stage.FRICTION):
         for connection in equilibrium.connections:
@@ -81,7 +82,7 @@ def dependent_loads(equilibrium: Equilibrium, motion: Motion) -> list[Dependent]
 
 
 def solve_dependents(equilibrium: Equilibrium, respond: Respond, loads: Sequence[Dependent]) -> Values:
-    """The values of the dependent loads. Reactions are linear in them, so unit cases give all that is needed."""
+    """Returns the values of the dependent loads. Reactions are linear in them, so unit cases suffice."""
     sheet = equilibrium.sheet
     states = [respond(True, {}, "ideal"), *(respond(False, {load.action: 1}, load.connection.name) for load in loads)]
     with sheet.under(Stage.FRICTION):
@@ -145,6 +146,7 @@ def _with_known(sheet: Worksheet, base: Vector, slopes: dict[_Force, Vector], si
 
 
 def _solve(sheet: Worksheet, group: list[_Force], bases: list[Vector]) -> list[Expr]:
+    """Returns the magnitudes of forces that depend on each other, in closed form if possible, and else by Newton."""
     jams = f"Friction in joint {listing(repr(force.name) for force in group)} jams the mechanism (self-locking)"
     names = [Name("N", force.name) for force in group]
     force = group[0]
@@ -183,7 +185,7 @@ def _solve(sheet: Worksheet, group: list[_Force], bases: list[Vector]) -> list[E
 def _self_coupled(
     sheet: Worksheet, name: Name, base: Vector, slope: Vector, gain: Callable[[Expr], Expr] | None = None
 ) -> Expr:
-    """Returns the N = |base + slope N| that grows from |base| as friction does. Negative or NaN where there is none."""
+    """Returns the N = |base + slope N| that grows from |base|. It is negative or NaN where there is none."""
     if all(map(absent, base)):
         return S.Zero
     if len(base) == 1:
@@ -196,7 +198,10 @@ def _self_coupled(
 
 
 def _journal_and_guide(sheet: Worksheet, group: list[_Force], bases: list[Vector], jams: str) -> list[Expr]:
-    """A guide's force is ±N, which is linear once the side is known. Its side without friction is tried first."""
+    """Returns the magnitudes of a journal's force and a guide's, which depend on each other.
+
+    The guide's force is ±N, which is linear once its side is known. Its side without friction is tried first.
+    """
     (journal, guide), (base, (pressing,)) = group, bases
     own, mutual = journal.slopes.get(journal, (0,) * len(base)), journal.slopes[guide]
     (fed,), (looped,) = guide.slopes[journal], guide.slopes.get(guide, (0,))

@@ -12,7 +12,7 @@ from symmech.symbolic.worksheet import ROUTINE
 
 
 def check_motors(motion: Motion) -> None:
-    """Each motor must do work in some virtual motion in which the motors before it do none."""
+    """Refuses a motor that does no work in any virtual motion in which the motors before it do none."""
     model, sheet = motion.configuration.model, motion.configuration.sheet
     if {joint.coordinate for joint in model.driven} == motion.virtual.keys():
         return

@@ -14,7 +14,7 @@ from symmech.symbolic.rank import Echelon
 
 @dataclass(frozen=True)
 class Redundancy:
-    """`count` independent self-stresses, and the joints' components (joint frame) that take part in them.
+    """A set of `count` independent self-stresses, with the joint frames' `components` that take part in them.
 
     `kind` is "local" for those within one body or between two, and "loop" for the rest.
     """

@@ -26,6 +26,7 @@ class Builder:
         return records[0] if records else None
 
     def _unused(self, name: str) -> str:
+        """Returns the name for a new joint or pair, or refuses one that is taken."""
         if any(pair.name == name for pair in self._model.pairs):
             raise SymmechError(
                 f"There is already a joint {name!r}. Give each joint its own name; "
@@ -47,6 +48,7 @@ class Builder:
         return found
 
     def _loaded(self, body: Any, what: str, *points: str) -> Body:
+        """Returns the moving body that a load acts on, which must have these points."""
         found = self._body(body, what, *points)
         if found.is_ground:
             raise SymmechError(f"{what} is put on the ground, which is rigid and never moves. Put it on a body.")
@@ -56,6 +58,7 @@ class Builder:
         return _find(pair, self._model.pairs, "joint", what)
 
     def _single(self, joint: Any, what: str) -> Joint:
+        """Returns the joint that is meant, which must have a single coordinate."""
         found = self._pair(joint, what)
         if not isinstance(found, Joint) or not found.has_position:
             raise SymmechError(
@@ -64,6 +67,7 @@ class Builder:
         return found
 
     def _path(self, body: Any, path: Any, what: str) -> list[tuple[Body, str, str]]:
+        """Returns the body and the two ends of each piece of a path."""
         names = sequence(path, f"The path of {what.lower()}", "a list of points' names")
         if len(names) < 2:
             raise SymmechError(f"{what} has the path {path!r}. Give at least two points.")
@@ -74,6 +78,7 @@ class Builder:
         return vector(value, what, self._model.planar, in_plane)
 
     def _axial(self, value: Any, what: str, in_plane: bool = True) -> Vec:
+        """Returns a torque or a tilt as a vector. One number is taken about z."""
         if is_scalar(value):
             return Z * exact(value, what)
         turn = self._vector(value, what, in_plane=False)

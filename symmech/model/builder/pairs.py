@@ -136,8 +136,9 @@ class PairCalls(Builder):
         return self._mesh(name, first, second, counts, internal, pressure_angle, phase, slant)
 
     def rack(self, name: str, pinion: Body, rack: Body, pressure_angle: Any = pi / 9, phase: Any = 0) -> Gear:
-        """Meshes a `pinion`, whose point `name` is its centre, with a `rack`, on which it is an `Axis` along the pitch
-        line.
+        """Meshes a `pinion` with a `rack`.
+
+        The point `name` is the pinion's centre, and on the rack an `Axis` along the pitch line.
 
         `pressure_angle` is in radians, and `phase` is the rack's travel when the pinion is at zero.
 

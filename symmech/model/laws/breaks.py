@@ -15,12 +15,16 @@ from symmech.symbolic.sampling import Array, sample
 
 
 class Jump(NamedTuple):
+    """A discontinuity of a law, with its values just `before` and just `after` the position `at`."""
+
     at: float
     before: float
     after: float
 
 
 class Breaks(NamedTuple):
+    """The jumps of a law, and the positions at which its slope jumps."""
+
     jumps: list[Jump]
     kinks: list[float]
 

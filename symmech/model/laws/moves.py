@@ -41,7 +41,10 @@ def move(time: Expr, distance: Any, duration: Any, law: Shape = cycloidal, at: A
 
 
 def trapezoidal(u: Expr, ramp: Any = _THIRD) -> Expr:
-    """The speed rises evenly for the share `ramp` of the move, is held, and falls likewise. Thirds heat a motor least.
+    """Returns the share of a move with a trapezoidal speed that is done at the share `u` of its time.
+
+    The speed rises evenly for the share `ramp` of the time, is held, and falls likewise. The default of thirds heats a
+    motor least.
 
     >>> move(t, 0.3, 0.5, law=lambda u: trapezoidal(u, ramp=0.2))
     """
@@ -51,7 +54,10 @@ def trapezoidal(u: Expr, ramp: Any = _THIRD) -> Expr:
 
 
 def jerk_limited(u: Expr, ramp: Any = _THIRD, rounding: Any = _QUARTER) -> Expr:
-    """The S-curve: as `trapezoidal`, but the acceleration rises and falls evenly, each in `rounding` of the ramp.
+    """Returns the share of an S-curve move that is done at the share `u` of its time.
+
+    It is like `trapezoidal`, but the acceleration rises and falls evenly, each within the share `rounding` of the
+    `ramp`.
 
     >>> move(t, 0.3, 0.5, law=jerk_limited)
     """

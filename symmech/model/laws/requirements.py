@@ -19,10 +19,10 @@ _MOST_REPEATS = 64
 
 
 def law_requirements(law: Expr, angle: Symbol) -> list[tuple[Expr, str]]:
-    """Returns the jumps of a law that depend on its parameters and must vanish, each with a clause such as 'jumps at
-    90°'.
+    """Returns the jumps of a cam's law that depend on its parameters, and so must be required to vanish.
 
-    A seam that the parameters move is followed if its condition is linear in the angle.
+    Each comes with a clause such as 'jumps at 90°'. A seam that the parameters move is followed if its condition is
+    linear in the angle.
     """
     if law.free_symbols <= {angle}:
         return []

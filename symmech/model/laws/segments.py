@@ -19,7 +19,10 @@ Shape = Callable[[Expr], Expr]
 
 @dataclass(frozen=True)
 class Segment:
-    """The follower moves by `lift` while the shaft turns by `span`. None stands for the rest of the turn."""
+    """A part of a cam law, in which the follower moves by `lift` while the shaft turns by `span`.
+
+    A span of None stands for the rest of the turn.
+    """
 
     lift: Expr
     span: Expr | None
@@ -27,7 +30,12 @@ class Segment:
 
 
 def rise(height: Expr | float, span: Expr | float | None = None, law: Shape = cycloidal) -> Segment:
-    """The follower's position grows by `height` while the shaft turns by `span` radians."""
+    """Returns a segment for `compose`, in which the follower's position grows by `height`, following `law`.
+
+    `span` is the shaft's angle in radians. Without it, the segment takes the rest of the turn.
+
+    >>> rise(0.02, pi / 2, law=modified_sine)
+    """
     if not callable(law):
         raise SymmechError(f"A segment's law is a function such as symmech.laws.cycloidal, not {law!r}.")
     ends = [exact(law(end), "A segment's law") for end in (sp.S.Zero, sp.S.One)]
@@ -42,12 +50,18 @@ def rise(height: Expr | float, span: Expr | float | None = None, law: Shape = cy
 
 
 def fall(height: Expr | float, span: Expr | float | None = None, law: Shape = cycloidal) -> Segment:
-    """The return: the follower's position drops by `height`."""
+    """Returns a segment for `compose`, in which the follower's position drops by `height`. It is otherwise a `rise`.
+
+    >>> fall(0.02, pi / 2, law=harmonic)
+    """
     return rise(-exact(height, "A segment's height"), span, law)
 
 
 def dwell(span: Expr | float | None = None) -> Segment:
-    """The follower rests."""
+    """Returns a segment for `compose`, in which the follower rests for `span` radians or for the rest of the turn.
+
+    >>> dwell(pi / 4)
+    """
     return rise(0, span)
 
 
@@ -96,7 +110,7 @@ def _spans(segments: tuple[Segment, ...]) -> list[Expr]:
 
 
 def _check_closed(lifts: list[Expr]) -> None:
-    """Heights that may cancel at the parameters' values, such as h1 - h2, are left to the cam to check."""
+    """Refuses lifts that cannot add up to zero. A sum such as h1 - h2 is left to the cam to check."""
     gap = sp.expand(sp.Add(*lifts))
     size = max((abs(lift.evalf()) for lift in lifts if lift.is_number), default=0)
     if abs(gap.evalf()) > tolerances.TYPED_NUMBER * size if gap.is_number else not gap.is_Add:

@@ -8,17 +8,30 @@ _EIGHTH = Rational(1, 8)
 
 
 def harmonic(u: Expr) -> Expr:
-    """Gives the lowest peak velocity of the six, but the acceleration jumps next to a dwell."""
+    """Returns the share of the lift at the share `u` of the span, for half a cosine wave.
+
+    Its peak velocity is the lowest of the standard laws, but its acceleration jumps next to a dwell.
+
+    >>> rise(0.02, pi / 2, law=harmonic)
+    """
     return (1 - cos(pi * u)) / 2
 
 
 def cycloidal(u: Expr) -> Expr:
-    """The acceleration is one full sine wave."""
+    """Returns the share of the lift at the share `u` of the span, for an acceleration of one full sine wave.
+
+    >>> rise(0.02, pi / 2, law=cycloidal)
+    """
     return u - sin(2 * pi * u) / (2 * pi)
 
 
 def modified_trapezoid(u: Expr) -> Expr:
-    """Gives the lowest peak acceleration: it is constant, between sine ramps of an eighth of the span."""
+    """Returns the share of the lift at the share `u` of the span, for the modified trapezoid.
+
+    Its acceleration is constant between sine ramps of an eighth of the span, which keeps the peak low.
+
+    >>> rise(0.02, pi / 2, law=modified_trapezoid)
+    """
     peak, wave = 8 * pi / (pi + 2), 4 * pi
     plateau = u - _EIGHTH
     last_plateau = 1 - u - _EIGHTH
@@ -33,7 +46,12 @@ def modified_trapezoid(u: Expr) -> Expr:
 
 
 def modified_sine(u: Expr) -> Expr:
-    """A low peak velocity with a continuous acceleration: a slow sine wave between ramps of an eighth of the span."""
+    """Returns the share of the lift at the share `u` of the span, for the modified sine.
+
+    Its acceleration is a slow sine wave between ramps of an eighth of the span, which keeps the peak velocity low.
+
+    >>> rise(0.02, pi / 2, law=modified_sine)
+    """
     return Piecewise(
         (pi * u - sin(4 * pi * u) / 4, u < _EIGHTH),
         (2 + pi * u - 9 * sin(pi * (1 + 4 * u) / 3) / 4, u < 7 * _EIGHTH),
@@ -42,10 +60,16 @@ def modified_sine(u: Expr) -> Expr:
 
 
 def polynomial_345(u: Expr) -> Expr:
-    """Gives the lowest polynomial with no acceleration at its ends."""
+    """Returns the share of the lift at the share `u` of the span, with no acceleration at either end.
+
+    >>> rise(0.02, pi / 2, law=polynomial_345)
+    """
     return 10 * u**3 - 15 * u**4 + 6 * u**5
 
 
 def polynomial_4567(u: Expr) -> Expr:
-    """Gives the lowest polynomial with neither acceleration nor jerk at its ends."""
+    """Returns the share of the lift at the share `u` of the span, with no acceleration or jerk at either end.
+
+    >>> rise(0.02, pi / 2, law=polynomial_4567)
+    """
     return 35 * u**4 - 84 * u**5 + 70 * u**6 - 20 * u**7

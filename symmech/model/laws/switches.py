@@ -27,7 +27,7 @@ class Switch:
     repeats: bool = False
 
     def angles(self, angle: Symbol, known: dict[Symbol, Any], grid: Array = GRID) -> Array:
-        """Returns where that happens within the grid, by default one turn, to rounding."""
+        """Returns the angles at which the formula changes, within the `grid`, which is by default one turn."""
         low, high = grid[:-1], grid[1:]
         for _ in range(9):
             states = self._state(angle, known, low), self._state(angle, known, high)
@@ -45,7 +45,7 @@ class Switch:
 
 
 def switches(law: Expr, angle: Symbol) -> list[Switch]:
-    """Returns all that can make `law` jump, kink or run off to infinity."""
+    """Returns the switches at which `law` can jump, kink or run off to infinity."""
     found = (switch for node in sp.preorder_traversal(law) for switch in _switches(node))
     return [switch for switch in dict.fromkeys(found) if angle in switch.level.free_symbols]
 

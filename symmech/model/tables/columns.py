@@ -30,6 +30,7 @@ class Column:
 
     @property
     def in_degrees(self) -> bool:
+        """Whether the header or the cells say that the numbers are degrees."""
         stated = len(self.headings) > 1 and re.fullmatch(units.LOAD_UNIT, self.headings[-1].strip("[]() "))
         named = not stated and any(
             map(units.names_degrees, (*self.headings, *(f"[{unit}]" for unit in self.headings[1:])))
@@ -38,10 +39,12 @@ class Column:
 
     @property
     def in_other_unit(self) -> bool:
+        """Whether the header names a unit of position other than degrees."""
         return not self.in_degrees and any(units.names_unit(units.OTHER_UNITS, text) for text in self.headings)
 
     @property
     def may_hide_degrees(self) -> bool:
+        """Whether the header has a unit that is not known, and might mean degrees."""
         signs = (f"[{unit}]" for unit in self.headings[1:] if units.is_stray_sign(unit))  # in a row of units
         return any(map(units.may_hide_degrees, (self.name, *self.headings, *signs)))
 
@@ -51,6 +54,7 @@ class Column:
 
     @property
     def counts_rows(self) -> bool:
+        """Whether the column merely numbers the rows."""
         texts = [text for _, text in self.cells]
         counts = any(texts == [str(first + row) for row in range(len(texts))] for first in (0, 1))
         return counts and bool(_COUNTERS.fullmatch(self.name))
@@ -66,7 +70,7 @@ class Sheet:
     remarks: tuple[str, ...]  # the lines above the numbers that belong to no column
 
     def pair(self, position: str | int | None, value: str | int | None) -> tuple[Column, Column]:
-        """The columns of the positions and of the values."""
+        """Returns the columns of the positions and of the values, from the user's choices if there are any."""
         x = None if position is None else self._chosen(position)
         y = None if value is None else self._chosen(value)
         rest = [column for column in self.columns if column is not x and column is not y]
@@ -140,7 +144,7 @@ def find_columns(rows: list[Row], separator: str, wanted: object = None) -> Shee
 
 
 def _start(rows: list[Row], wanted: object) -> int:
-    """The first row of data. A faulty one counts, so that it is reported and not taken for a title."""
+    """Returns the index of the first row of data. A faulty one counts, so that it is not taken for a title."""
     start = next((index for index, row in enumerate(rows) if is_numeral(row.filled[0]) and row.numerals > 1), None)
     if start is None:
         start = next((index for index, row in enumerate(rows) if row.numerals > 1), None)
@@ -155,14 +159,14 @@ def _start(rows: list[Row], wanted: object) -> int:
 
 
 def _is_data(row: Row, wanted: object) -> bool:
-    """Whether this row is data. A header may hold numbers too, such as speeds, if the user calls a column so."""
+    """Returns whether this row is data. A header may hold numbers too, if the user asks for such a column."""
     if _COMMENT.match(row.cells[0]) or (wanted in row.filled and not is_numeral(row.filled[0])):
         return False
     return bool(row.numerals) or (len(row.filled) > 1 and all(map(_SPOILT.fullmatch, row.filled)))
 
 
 def _header(above: list[Row]) -> list[Row]:
-    """The row of names, and the row of units under it if there is one."""
+    """Returns the row of names, and the row of units under it if there is one."""
     above = [row for row in above if not all(re.fullmatch(r"[-=_]{2,}", cell) for cell in row.filled)]
     # A stray letter among units may be a degree sign in another encoding.
     legible = [text for row in above[-1:] for text in row.filled if not units.is_stray_sign(text)]

@@ -27,7 +27,7 @@ _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
 
 
 def decode(content: bytes, encoding: str | None) -> str:
-    """The text, without invisible characters. Without an `encoding`, the bytes tell which it is."""
+    """Returns the text without invisible characters. Without an `encoding`, that is guessed from the bytes."""
     if encoding is None:
         return _guessed(content).translate(_INVISIBLE)
     try:

@@ -34,7 +34,7 @@ def _number(text: str, mark: str) -> float | None:
 
 
 def decimal_mark(cells: Sequence[tuple[int, str]], separator: str) -> str:
-    """The mark that these cells, each with its line, agree on. `1,234` alone could be either."""
+    """Returns the decimal mark of these cells, each given with its line. `1,234` alone is refused as ambiguous."""
     doubtful = None
     for line, text in cells:
         if "." in text or "," in text:
@@ -50,6 +50,7 @@ def decimal_mark(cells: Sequence[tuple[int, str]], separator: str) -> str:
 
 
 def number(line: int, text: str, mark: str) -> float:
+    """Returns the value of a cell with this decimal mark, or refuses the cell and names its line."""
     value = _number(text, mark)
     if value is not None and math.isfinite(value):
         return value

@@ -58,7 +58,7 @@ class FileOptions:
 
 
 def read_rows(path: PathLike, options: FileOptions) -> tuple[list[Row], str]:
-    """The rows, and the separator of their cells. A workbook's is empty."""
+    """Returns the rows of a file and the separator of their cells, which is empty for a workbook."""
     content = _content(path)
     lines: Iterator[tuple[int, list[str]]]
     if content.startswith(_WORKBOOK):
@@ -88,7 +88,7 @@ def _split(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _split_at_spaces(text: str) -> Iterator[tuple[int, list[str]]]:
-    """Spaces leave no trace of an empty cell, so every row of numbers must be as long as the first."""
+    """Yields each line's number and cells. Empty cells leave no trace, so all rows must be equally long."""
     lines = list(enumerate(io.StringIO(text, newline=None), 1))
     first, words = next((number, _words(line)) for number, line in lines if _is_spaced(line))
     for number, line in lines:
@@ -111,13 +111,13 @@ def _words(line: str) -> list[str]:
 
 
 def _is_spaced(line: str) -> bool:
-    """Whether the line starts with two numbers that spaces separate, and no comma beside those."""
+    """Returns whether the line starts with two numbers that only spaces separate."""
     words = _words(line[:1000])[:2]
     return len(words) == 2 and all(is_numeral(word) and word == word.strip(",") for word in words)
 
 
 def _headings(line: str, count: int) -> list[str]:
-    """One heading for each column, or the whole line as a remark if it cannot be split so."""
+    """Returns one heading for each column, or the whole line as a remark if it cannot be split so."""
     text = line[:1000].strip().lstrip("#%!").strip()
     for pattern in _HEADINGS:
         cells = [cell.strip().strip('"') for cell in pattern.findall(text)]
@@ -141,6 +141,7 @@ def _content(path: PathLike) -> bytes:
 
 
 def _separator(text: str, decimal: str | None) -> str:
+    """Returns the separator that splits most of the first lines into numbers."""
     head = [line[:1000] for line in islice((line for line in io.StringIO(text, newline=None) if line.strip()), _HEAD)]
 
     def numerals(line: str, separator: str) -> list[bool]:

@@ -134,14 +134,19 @@ class Table(Printable):
 
     @property
     def y(self) -> Array:
+        """The values, in the order of `x`."""
         return self._y.copy()
 
     @property
     def periodic(self) -> bool:
+        """Whether the curve repeats beyond its rows."""
         return self._pieces.periodic
 
     def __call__(self, position: Any) -> Any:
-        """An expression for a SymPy expression, a number for a number, and an array for an array."""
+        """Returns the value at `position`, which may be a SymPy expression, a number or an array.
+
+        >>> m.force(piston, "B", (-area * pressure(O.position), 0))  # doctest: +SKIP
+        """
         if isinstance(position, Basic):
             return Curve(position, self._pieces, 0)
         if hasattr(position, "has_position"):
@@ -173,7 +178,7 @@ def _floats(values: Any, what: str) -> Array:
 
 
 def _points(x: Array, y: Array, place: Callable[[int], str]) -> tuple[Array, Array]:
-    """The points in rising order."""
+    """Returns the checked points in rising order. `place` names a row by its index, for messages."""
     if x.ndim != 1 or x.shape != y.shape:
         raise SymmechError(f"A table needs two flat arrays of one length, not the shapes {x.shape} and {y.shape}.")
     if len(x) < 2:
@@ -192,7 +197,7 @@ def _points(x: Array, y: Array, place: Callable[[int], str]) -> tuple[Array, Arr
 
 
 def _are_swapped(first: Column, second: Column, x: Array, y: Array) -> bool:
-    """Whether the angles come second: they rise through a turn, while the first column goes up and down."""
+    """Returns whether the angles come second: they rise through a turn, and the first column does not."""
     if not second.in_degrees or first.in_degrees or not (y[1:] > y[:-1]).all():
         return False
     return bool((x[1:] <= x[:-1]).any() and _whole_turns(np.radians(y), x))
@@ -203,7 +208,7 @@ def _run_like_degrees(x: Array, y: Array) -> bool:
 
 
 def _in_degrees(column: Column, x: Array, y: Array, found: Sheet) -> bool:
-    """Whether the positions are in degrees. Where they may be, and the header does not say so plainly, it refuses."""
+    """Returns whether the positions are in degrees, and refuses a table that leaves this in doubt."""
     if column.in_degrees or column.in_other_unit:
         return column.in_degrees
     cure = 'Write "deg" in the header, or pass degrees=True. To take them as they stand, pass degrees=False.'
@@ -220,7 +225,7 @@ def _in_degrees(column: Column, x: Array, y: Array, found: Sheet) -> bool:
 
 
 def _without_drift(x: Array, y: Array, name: str, asked: bool) -> Array:
-    """The values less the straight line that brings both ends to their mean."""
+    """Returns the values less the straight line that brings both ends to their mean."""
     gap = y[-1] - y[0]
     if abs(gap) > (tolerances.MOST_DRIFT if asked else tolerances.SLIGHT_DRIFT) * np.ptp(y):
         raise SymmechError(
@@ -233,7 +238,7 @@ def _without_drift(x: Array, y: Array, name: str, asked: bool) -> Array:
 
 
 def _whole_turns(x: Array, y: Array) -> tuple[Array, Array] | None:
-    """The points over exactly one turn or two, if that is what they cover, with or without the closing row."""
+    """Returns the points over exactly one turn or two, with a closing row, or None if they cover neither."""
     steps = np.diff(x)
     for period in (TURN, 2 * TURN):
         missing = x[0] + period - x[-1]

@@ -52,18 +52,18 @@ def names_angle(heading: str) -> bool:
 
 
 def stated_unit(heading: str) -> str | None:
-    """What stands in the heading's closing brackets, or after its last slash or comma."""
+    """Returns what stands in the heading's closing brackets, or after its last slash or comma."""
     match = _UNIT.search(heading[:_LONGEST_HEADING].translate(_WIDE_PUNCTUATION))
     return match and (match[1] or match[2] or "").strip()
 
 
 def is_stray_sign(text: str) -> bool:
-    """Whether a cell is one letter that neither names degrees nor an angle, as a garbled degree sign is."""
+    """Returns whether a cell is one unknown letter, as a degree sign in a wrong encoding is."""
     return len(text) == 1 and not (text.isascii() or names_degrees(f"[{text}]") or names_angle(text))
 
 
 def may_hide_degrees(heading: str) -> bool:
-    """Whether a heading has an unknown unit, or ends in a stray sign, as a degree sign in another encoding does."""
+    """Returns whether a heading has an unknown unit or ends in a stray sign, and so might mean degrees."""
     unit = stated_unit(heading)
     if heading == "CAD":  # crank angle degrees, or something else
         return True
@@ -73,7 +73,7 @@ def may_hide_degrees(heading: str) -> bool:
 
 
 def names_unit(units: re.Pattern[str], heading: str) -> bool:
-    """Whether one of these words stands as the unit. One in brackets overrules any outside them."""
+    """Returns whether one of these words stands as the heading's unit. A unit in brackets overrules any other."""
     text = heading[:_LONGEST_HEADING].translate(_WIDE_PUNCTUATION)
     for match in units.finditer(text):
         word, before, after = match[0], text[: match.start()], text[match.end() :]

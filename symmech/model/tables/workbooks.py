@@ -17,7 +17,7 @@ _MOST_COLUMNS, _HEAD = 256, 1000
 
 
 def sheet_cells(content: bytes, sheet: str | int | None, most_rows: int) -> list[list[str]]:
-    """The rows of the chosen sheet, or of the only visible one that holds numbers. Formulas give their last values."""
+    """Returns the rows of the chosen sheet, or of the only visible one with numbers. Formulas give their values."""
     from openpyxl import load_workbook
 
     try:
@@ -67,7 +67,7 @@ def _cells(sheet: Any, most_rows: int) -> list[list[str]]:
 
 
 def _text(cell: Any) -> str:
-    """A number is written without a decimal mark, as 125e-2, so that the mark of cells of text cannot change it."""
+    """Returns a cell as text. A number is written as 125e-2, so that it fits a table with either decimal mark."""
     value = cell.value
     if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
         return "" if value is None else str(value)

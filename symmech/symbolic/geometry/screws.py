@@ -1,4 +1,4 @@
-"""Loads and motions of a rigid body, each about a point that its holder knows."""
+"""Wrenches and twists. Neither stores the point about which it is taken, so the caller keeps track of that."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ from symmech.symbolic.geometry.vectors import ZERO, Rotation, Scalar, Vec, total
 
 @dataclass(frozen=True, slots=True)
 class Wrench:
+    """A force and a moment. Its six components are numbered as Fx, Fy, Fz, Mx, My and Mz."""
+
     force: Vec = ZERO
     moment: Vec = ZERO
 

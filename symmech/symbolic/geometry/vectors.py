@@ -19,6 +19,7 @@ def absent(a: Scalar) -> bool:
 
 
 def times(a: Scalar, b: Scalar) -> Scalar:
+    """Returns the product, with no arithmetic for a literal zero or one."""
     if absent(a) or absent(b):
         return 0
     if a is S.One or (type(a) is int and a == 1):
@@ -29,6 +30,7 @@ def times(a: Scalar, b: Scalar) -> Scalar:
 
 
 def total(terms: Iterable[Scalar]) -> Scalar:
+    """Returns the sum of the terms that are not literally zero."""
     present = [term for term in terms if not absent(term)]
     if len(present) < 2:
         return present[0] if present else 0
@@ -37,6 +39,8 @@ def total(terms: Iterable[Scalar]) -> Scalar:
 
 @dataclass(frozen=True, slots=True)
 class Vec:
+    """A vector of three scalars of any kind."""
+
     x: Scalar
     y: Scalar
     z: Scalar
@@ -87,7 +91,7 @@ AXES = (X, Y, Z)
 
 @dataclass(frozen=True, slots=True)
 class Rotation:
-    """The three axes of a frame."""
+    """A rotation matrix, stored as the three axes of the turned frame. It also serves as an inertia tensor."""
 
     x: Vec
     y: Vec
@@ -104,6 +108,7 @@ class Rotation:
         return Vec.sum((self.x * local.x, self.y * local.y, self.z * local.z))
 
     def into(self, outer: Vec) -> Vec:
+        """Returns a vector given in the outer axes, in these ones."""
         return Vec(self.x.dot(outer), self.y.dot(outer), self.z.dot(outer))
 
     def __matmul__(self, inner: Rotation) -> Rotation:
@@ -134,6 +139,8 @@ IDENTITY = Rotation(X, Y, Z)
 
 @dataclass(frozen=True, slots=True)
 class Frame:
+    """A coordinate system, given by its origin and its axes in an outer one."""
+
     origin: Vec
     axes: Rotation
 
