@@ -12,6 +12,8 @@ REUSE_SHARE = 0.005
 SATURATED = 8
 # A float this close to a simple fraction, or to one of π, is that number rounded.
 LAST_DIGIT = 5e-16
+# A number is a safe pivot if no entry of its column is more than so many times larger.
+PIVOT_GROWTH = 10
 # A table may be read this share of its span beyond its ends, where rounding may put a position.
 TABLE_END = 1e-12
 
@@ -55,6 +57,12 @@ ROOT_ROUNDING = 1e-14
 JOINT_CLOSED = 1e-8
 # An assembly whose least root is below this is flat, and is left by a fixed step.
 FLAT_ASSEMBLY = 1e-4
+# One whose least root is below this is nearly flat, and is left by a step in proportion to that root.
+NEARLY_FLAT_ASSEMBLY = 0.1
+# A direction whose cosine to a ground axis is below this can take its frame from that axis as it moves.
+CLEAR_OF_AN_AXIS = 0.35
+# A spring that shrinks to this share of its greatest length may have its ends in one place.
+SPRING_CLOSES = 0.05
 # Levenberg-Marquardt on a group: its difference step, its least damping, and where it stops.
 SEARCH_STEP, SEARCH_DAMPING, SEARCH_CONVERGED = 1e-7, 1e-12, 1e-13
 # The residual that still counts as a solution, and the least column of a differenced Jacobian that adds to its rank.
@@ -88,6 +96,12 @@ SOUND_SECTION_CUT = 1e-3
 SOUND_BASE_SYSTEM = 0.05
 # A hold below this is none, and a self-stress basis whose last singular value is below the second is not regular.
 LEAST_HOLD, REGULAR_RANK = 1e-7, 1e-6
+# A cut that is offered earlier is taken if it holds the self-stresses by this share of the best cut.
+PREFERRED_CUT = 0.3
+# Self-stress bases at neighbouring positions whose overlap is below this are too unlike to compare their signs.
+ALIKE_BASES = 0.2
+# A rigid joint is solved for a node's freedom only if the cosine between the two is above this.
+SOUND_TIE = 0.4
 # Unit loads whose squares sum to this have lost a base system's digits.
 UNIT_LOAD_GROWTH = 10**10
 # A pivot of δ this many times smaller than its trace is a self-stress that bends nothing.

@@ -24,6 +24,15 @@ class GaussPoint(NamedTuple):
     share: float
 
 
+class NumericMass(NamedTuple):
+    """A `mass` at a `place` in the body's frame, with its inertia `tensor` in the body's axes."""
+
+    body: Body
+    place: np.ndarray
+    mass: float
+    tensor: np.ndarray
+
+
 def line_forces(instant: Instant, load: LineLoad) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """Yields places on the body, each with its force in the load's own axes."""
     path = load.path or (load.start, load.end)
@@ -35,15 +44,16 @@ def line_forces(instant: Instant, load: LineLoad) -> Iterator[tuple[np.ndarray, 
         yield point.place, (first + share * (last - first)) * point.length
 
 
-def masses(instant: Instant) -> Iterator[tuple[Body, np.ndarray, float, np.ndarray]]:
-    """Each body with a place on its bars, a mass there, and the tensor of its polar inertia in the body's axes."""
+def masses(instant: Instant) -> Iterator[NumericMass]:
+    """Yields the bars' mass at Gauss points, each with its share of the sections' polar inertia."""
     for beam in (beam for beam in instant.model.beams if beam.section.density != 0):
         section, ends = beam.section, _places(instant, beam.body, beam.start, beam.end)
         points = _on_arc(_places(instant, beam.body, *beam.circle), ends) if beam.circle else _on_line(*ends)
         polar = 0 if section.lacking(("Iy", "Iz")) else section.Iy + section.Iz
         mass, inertia = (instant.number(section.density * part) for part in (section.A, polar))
         for point in points:
-            yield beam.body, point.place, mass * point.length, inertia * point.length * np.outer(*[point.tangent] * 2)
+            tensor = inertia * point.length * np.outer(point.tangent, point.tangent)
+            yield NumericMass(beam.body, point.place, mass * point.length, tensor)
 
 
 def _along_bars(instant: Instant, body: Body, start: str, end: str) -> list[GaussPoint]:

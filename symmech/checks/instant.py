@@ -35,7 +35,7 @@ class Instant:
     """
 
     def __init__(self, d: Derived, position: float, parameters: Mapping[str, Any], kernel: Mapping[str, float]) -> None:
-        self.d, self.model, self.position = d, d.model, position
+        self.d, self.model, self.position, self.size = d, d.model, position, size(d.model)
         self._arithmetic = Arithmetic(DIGITS)
         shifts = (0, -STEP, STEP) if d.model.driver else (0,)
         found = (
@@ -61,7 +61,7 @@ class Instant:
     @property
     def pace(self) -> float:
         """A typical speed of the mechanism's points."""
-        return abs(self._speed) * size(self.model) / self.model.input_scale(size(self.model))
+        return abs(self._speed) * self.size / self.model.input_scale(self.size)
 
     def number(self, expr: Any) -> float:
         """Returns the float of an expression of the steps, the parameters, and the joints' positions and rates."""

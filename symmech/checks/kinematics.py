@@ -9,13 +9,12 @@ import numpy as np
 from symmech.checks import pairs
 from symmech.checks.instant import Instant
 from symmech.checks.verdicts import Finding
-from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.joints.path import PointPath
 
 
 def closure(instant: Instant) -> Iterator[Finding]:
     """Yields the errors in the bodies' rigidity, the joints' closure and the prescribed laws."""
-    scale = size(instant.model)
+    scale = instant.size
     for body in instant.model.bodies:
         rotation = instant.rotation(body)
         yield Finding(np.abs(rotation.T @ rotation - np.eye(3)).max(), 1, "angle", f"the axes of body {body.name}")
@@ -42,7 +41,7 @@ def closure(instant: Instant) -> Iterator[Finding]:
 
 def rates(instant: Instant) -> Iterator[Finding]:
     """Yields the differences between the rate outputs and the differences of the positions."""
-    scale = size(instant.model)
+    scale = instant.size
     # A uniform motion has no acceleration to measure an error against.
     yield Finding(0, instant.pace**2 / scale, "a", "")
     for body in instant.model.moving:

@@ -11,7 +11,6 @@ import sympy as sp
 from symmech import tolerances
 from symmech.checks.instant import STEP, Instant
 from symmech.checks.verdicts import Finding
-from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.joints import MX, Joint
 from symmech.model.joints.screw import Screw
 from symmech.model.joints.slot import Slot
@@ -112,7 +111,7 @@ def _(pair: Coupling | Cam, instant: Instant) -> Iterator[Finding]:
         each.expr.xreplace({each.variable: sp.Mod(each.variable, 2 * sp.pi)}) for each in pair.laws if each.repeated
     ] or [pair.law]:
         error = abs(instant.number(expr) - instant.outputs[f"{pair.follower.name}.position"])
-        scale, kind = (1, "angle") if pair.follower.turns else (size(instant.model), "length")
+        scale, kind = (1, "angle") if pair.follower.turns else (instant.size, "length")
         yield Finding(error, max(scale, abs(instant.number(expr))), kind, f"the law of {pair.name}")
 
 

@@ -37,8 +37,7 @@ _PER_LENGTH = {
 
 
 def check(d: Derived, kernel: Kernel | None, positions: Any, parameters: Mapping[str, Any]) -> Checks:
-    """Returns the outcome of every check that applies. Without a kernel, it checks the formulas and compiles nothing.
-    """
+    """Returns the outcome of every check that applies. Without a kernel, only the formulas are checked."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", SymmechWarning)
         instants = _instants(d, kernel, positions, parameters)
@@ -125,14 +124,13 @@ def _two_drives(instant: Instant) -> Iterator[Finding]:
         if f"{joint.name}.drive" in instant.outputs:
             drive, again = (instant.outputs[f"{joint.name}.drive{route}"] for route in ("", ".virtual_power"))
             # A drive that is zero throughout is the rounding of the reactions.
-            floor = tolerances.IDLE_DRIVE * forces * (size(instant.model) if joint.turns else 1)
+            floor = tolerances.IDLE_DRIVE * forces * (instant.size if joint.turns else 1)
             yield Finding(abs(drive - again), max(abs(drive), floor), joint.name, f"{joint.name}.drive")
 
 
 def _sections_are_whole(d: Derived) -> bool:
     """Returns whether every section has all the properties that the displacement method needs."""
-    needs = ("E", "A", "Iz") if d.model.planar else ("E", "G", "A", "Iy", "Iz", "J")
-    return not any(beam.section.lacking(needs) for beam in d.model.beams)
+    return not any(beam.section.lacking(d.model.section_properties) for beam in d.model.beams)
 
 
 def _two_methods(d: Derived, parameters: Mapping[str, Any]) -> Callable[[Instant], Iterable[Finding]]:

@@ -11,7 +11,6 @@ from symmech import tolerances
 from symmech.checks import bars, pairs
 from symmech.checks.instant import Instant
 from symmech.checks.verdicts import Finding
-from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.model.loads import JointLoad, LineLoad, PointLoad
@@ -36,7 +35,7 @@ def equilibrium(instant: Instant) -> Iterator[Finding]:
     acting: dict[Body, list[tuple[np.ndarray, ...]]] = {body: [] for body in instant.model.bodies}
     for body, local, force, moment in _loads(instant):
         acting[body].append((instant.place(body, local), force, moment))
-    undetermined, scale = {instant.model.ground}, size(instant.model)
+    undetermined, scale = {instant.model.ground}, instant.size
     for pair in instant.model.pairs:
         yield from pairs.line_of_action(pair, instant)
         for joint, value in pairs.passed_back(pair, instant):
@@ -89,21 +88,17 @@ def equation_of_motion(instant: Instant) -> Iterator[Finding]:
     yield Finding(abs(inertia * speed**2 - twice_energy), twice_energy, "energy", "reduced.inertia")
     true = float(instant.output_rates("reduced.inertia")[0][0])
     yield Finding(
-        abs(slope * speed - true), abs(true) + inertia * instant.pace / size(instant.model), "slope", "reduced.slope"
+        abs(slope * speed - true), abs(true) + inertia * instant.pace / instant.size, "slope", "reduced.slope"
     )
     terms = inertia * outputs[f"{driver}.accel"], slope * speed**2 / 2, -load, -outputs[f"{driver}.drive"]
-    floor = _least_force(instant) * (size(instant.model) if instant.d.program.turns else 1)
+    floor = _least_force(instant) * (instant.size if instant.d.program.turns else 1)
     yield Finding(abs(sum(terms)), max(*map(abs, terms), floor), "drive", "reduced.load")
 
 
 def _least_force(instant: Instant) -> float:
     """Returns a small share of the possible inertia forces, to measure errors by where nothing is loaded."""
-    scale, bodies = size(instant.model), instant.model.masses
-    mass = sum(
-        instant.number(b.mass) + sum(instant.number(b.inertia[i][i]) for i in range(3)) / scale**2 for b in bodies
-    )
-    mass += sum(share for _, _, share, _ in bars.masses(instant))
-    return tolerances.IDLE_INERTIA * mass * instant.pace**2 / scale
+    mass = sum(lump.mass + np.trace(lump.tensor) / instant.size**2 for lump in _masses(instant))
+    return tolerances.IDLE_INERTIA * mass * instant.pace**2 / instant.size
 
 
 def _along(instant: Instant, joint: Joint, value: float) -> Iterator[NumericLoad]:
@@ -139,10 +134,10 @@ def _loads(instant: Instant) -> Iterator[NumericLoad]:
         yield from _weight_and_inertia(instant, body, place, mass, tensor)
 
 
-def _masses(instant: Instant) -> Iterator[tuple[Body, Any, float, np.ndarray]]:
-    """Yields each mass's body, centre, size and inertia tensor, as `bars.masses` does."""
+def _masses(instant: Instant) -> Iterator[bars.NumericMass]:
     for lump in instant.model.masses:
-        yield lump.body, lump.com, instant.number(lump.mass), np.array([instant.vector(row) for row in lump.inertia])
+        tensor = np.array([instant.vector(row) for row in lump.inertia])
+        yield bars.NumericMass(lump.body, instant.vector(lump.com), instant.number(lump.mass), tensor)
     yield from bars.masses(instant)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 import sympy as sp
 
@@ -25,6 +26,19 @@ from symmech.symbolic.program import Output, Quantity
 from symmech.symbolic.step import Name, Stage
 from symmech.symbolic.user_formulas import magnitude
 from symmech.symbolic.worksheet import ROUTINE
+
+
+class _Quantities(NamedTuple):
+    """What the outputs of an angle or of a length measure."""
+
+    position: Quantity
+    rate: Quantity
+    accel: Quantity
+    elastic: Quantity
+
+
+_TURNING = _Quantities(Quantity.ANGLE, Quantity.ANGULAR_VELOCITY, Quantity.ANGULAR_ACCELERATION, Quantity.TWIST)
+_SLIDING = _Quantities(Quantity.LENGTH, Quantity.VELOCITY, Quantity.ACCELERATION, Quantity.DEFLECTION)
 
 
 class Results:
@@ -59,8 +73,7 @@ class Results:
         self._add(Stage.RESULTS, "friction", self._friction())
         self._add(Stage.RESULTS, "shaking force", self._shaking())
         self._add(Stage.RESULTS, "points", self._points())
-        bars = bar_outputs(self._reactions.nodal, self.section_forces)
-        self._add(Stage.RESULTS, "section forces", (PairOutput(*entry) for entry in bars))
+        self._add(Stage.RESULTS, "section forces", bar_outputs(self._reactions.nodal, self.section_forces))
         self._supplement("joints", self._later)
         self._supplement("magnitudes", self._magnitudes())
         self._supplement("angles", self._angles(groups))
@@ -179,24 +192,20 @@ class Results:
         yield from _prefixed(label, pair.outputs(self._configuration, wrench))
 
     def _coordinate(self, joint: Joint) -> Iterator[PairOutput]:
-        label, turns, name = joint.name, joint.turns, joint.coordinate.name
-        quantities = _TURNING if turns else _SLIDING
-        yield PairOutput(f"{label}.position", name, self._configuration.positions[joint], quantities[0])
-        yield PairOutput(f"{label}.rate", Name(name.letter + "dot", label), self._motion.rate(joint), quantities[1])
-        yield PairOutput(f"{label}.accel", Name(name.letter + "ddot", label), self._motion.accel(joint), quantities[2])
-        if joint not in self._model.driven:
-            gives = self._reactions.nodal.gives
-            freedom = self._equilibrium.freedom(joint, "unit")
-            method, value = self._reactions.method, None if gives else 0
-            if gives and not (method.misfit_unresisted or self._reactions.nodal.is_idle(freedom)):
-                with self._sheet.under(Stage.RESULTS, "elastic motions"):
-                    value = self._sheet.define(
-                        Name("xi", label), method.displacement(self._reactions.state, freedom, label)
-                    )
-            if value is None:
-                self.loose.append(f"{label}.elastic")
-            else:
-                yield PairOutput(f"{label}.elastic", Name("xi", label), value, quantities[3])
+        label, name, kinds = joint.name, joint.coordinate.name, _TURNING if joint.turns else _SLIDING
+        yield PairOutput(f"{label}.position", name, self._configuration.positions[joint], kinds.position)
+        yield PairOutput(f"{label}.rate", Name(name.letter + "dot", label), self._motion.rate(joint), kinds.rate)
+        yield PairOutput(f"{label}.accel", Name(name.letter + "ddot", label), self._motion.accel(joint), kinds.accel)
+        if joint in self._model.driven:
+            return
+        nodal, method, freedom = self._reactions.nodal, self._reactions.method, self._equilibrium.freedom(joint, "unit")
+        if nodal.gives and (method.misfit_unresisted or nodal.is_idle(freedom)):
+            self.loose.append(f"{label}.elastic")
+            return
+        with self._sheet.under(Stage.RESULTS, "elastic motions"):
+            motion = method.displacement(self._reactions.state, freedom, label) if nodal.gives else 0
+            value = self._sheet.define(Name("xi", label), motion)
+        yield PairOutput(f"{label}.elastic", Name("xi", label), value, kinds.elastic)
 
     def _friction(self) -> Iterator[PairOutput]:
         losses = []
@@ -244,7 +253,8 @@ class Results:
                     for axis, value in zip(self._axes, vector):
                         name = Name(letter, point, axis) if letter else Name(axis, point)
                         yield PairOutput(f"{body.name}.{point}.{letter}{axis}", name, value, quantity)
-            spins = zip(("omega", "alpha"), ("omega", "epsilon"), self._motion.spin(body), _TURNING[1:])
+            kinds = _TURNING.rate, _TURNING.accel
+            spins = zip(("omega", "alpha"), ("omega", "epsilon"), self._motion.spin(body), kinds)
             for word, letter, vector, quantity in () if body.is_ground else spins:
                 for axis, value in [("", vector.z)] if self._model.planar else zip("xyz", vector):
                     yield PairOutput(
@@ -254,7 +264,3 @@ class Results:
 
 def _prefixed(owner: str, entries: Iterable[PairOutput | Caution]) -> Iterator[PairOutput | Caution]:
     return (e._replace(label=f"{owner}.{e.label}") if isinstance(e, PairOutput) else e for e in entries)
-
-
-_TURNING = (Quantity.ANGLE, Quantity.ANGULAR_VELOCITY, Quantity.ANGULAR_ACCELERATION, Quantity.TWIST)
-_SLIDING = (Quantity.LENGTH, Quantity.VELOCITY, Quantity.ACCELERATION, Quantity.DEFLECTION)

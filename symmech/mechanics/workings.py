@@ -101,14 +101,14 @@ def find_workings(motion: Motion, reactions: Reactions, results: Results, option
     )
     balances = (
         Balance(
-            body.name,
-            COMPONENTS[component],
-            configuration.anchor_name(body),
-            equilibrium.axes(body) != IDENTITY,
+            key.body.name,
+            COMPONENTS[key.component],
+            configuration.anchor_name(key.body),
+            equilibrium.axes(key.body) != IDENTITY,
             tuple((entry, index[action]) for action, entry in row.items()),
-            S(equilibrium.applied()[body, component]),
+            S(equilibrium.applied()[key]),
         )
-        for (body, component), row in equilibrium.rows(actions).items()
+        for key, row in equilibrium.rows(actions).items()
     )
     method, solution, compatibility = reactions.method, state.strain, None
     if isinstance(method, ForceMethod) and isinstance(solution, SolvedCase) and any(method.flexibility.values()):

@@ -155,6 +155,11 @@ class Model:
         return self.driver.stroke if self.driver else ()
 
     @property
+    def section_properties(self) -> tuple[str, ...]:
+        """The properties of a section that stretching, bending and torsion need in this model."""
+        return ("E", "A", "Iz") if self.planar else ("E", "G", "A", "Iy", "Iz", "J")
+
+    @property
     def cams(self) -> tuple[Cam, ...]:
         """The pairs that have a profile to cut."""
         return tuple(pair for pair in self.higher_pairs if isinstance(pair, Cam))

@@ -73,8 +73,7 @@ def bounds(model: Model) -> Iterator[Bound]:
         if shape := section.shape:
             for word, size in shape.dimensions:
                 yield Bound(size, f"The {word} of a {shape.name} section of body {body.name!r}", True)
-        used = ("E", "A", "Iz") if model.planar else ("E", "G", "A", "Iy", "Iz", "J")
-        for name in (*used, *(() if section.shear is None else ("G", "shear"))):
+        for name in (*model.section_properties, *(() if section.shear is None else ("G", "shear"))):
             if getattr(section, name) is not None:
                 yield Bound(getattr(section, name), f"{name} of a section of body {body.name!r}", True)
         yield Bound(section.density, f"The density of a section of body {body.name!r}", False)

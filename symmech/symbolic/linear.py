@@ -18,6 +18,7 @@ from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.rank import Row
 from symmech.symbolic.step import Name
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
+from symmech.tolerances import PIVOT_GROWTH
 
 Naming = Callable[[Any], Name]
 Weight = Callable[[int], Expr]
@@ -110,7 +111,9 @@ class Elimination:
     def _is_sound(self, entry: Expr, column: list[Expr]) -> bool:
         """Returns whether the entry is a number that is not small beside the rest of its column."""
         sheet = self._sheet
-        return sheet.is_number(entry) and abs(sheet.generic(entry)) * 10 >= max(abs(sheet.generic(e)) for e in column)
+        return sheet.is_number(entry) and all(
+            abs(sheet.generic(entry)) * PIVOT_GROWTH >= abs(sheet.generic(other)) for other in column
+        )
 
     def _eliminate(self, active: Rows, index: int, unknown: Hashable) -> _Pivot:
         entries, factors = active.pop(index), {}

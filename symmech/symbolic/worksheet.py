@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -14,9 +15,9 @@ from symmech.symbolic.branches import branch_conditions, multivalued
 from symmech.symbolic.geometry import Rotation, Scalar, Vec, Wrench
 from symmech.symbolic.geometry.vectors import absent
 from symmech.symbolic.magnitudes import at_peaks, exponents, typical
-from symmech.symbolic.probes import GENERIC, NOMINAL, Probes, Values, is_rounded
+from symmech.symbolic.probes import GENERIC, MOVED, NOMINAL, Probes, Values, is_rounded
 from symmech.symbolic.rational import is_rational_function
-from symmech.symbolic.step import Define, Fault, Name, Require, Role, Stage, Step, Topic
+from symmech.symbolic.step import Angle, Define, Fault, Name, Require, Role, Stage, Step, Topic
 from symmech.tolerances import SATURATED
 
 ROUTINE = Name("k", routine=True)
@@ -123,7 +124,7 @@ class Worksheet:
                 utmost = max(size, self._typical(expr, 12)) if unbounded else size
                 values = [scale * self.probes.noise() for scale in (size, size, utmost)]
             if not self.moves(expr):
-                values[GENERIC + 1] = values[GENERIC]
+                values[MOVED] = values[GENERIC]
             symbol = self.symbol(name, tuple(values), expr.free_symbols)
             self.steps.append(Define(self.topic, symbol, expr))
             self._by_form[expr] = symbol
@@ -174,6 +175,16 @@ class Worksheet:
         self.names[symbol], self._topics[symbol] = name, self.topic
         self.probes.set(symbol, values)
         self.depend(symbol, rests_on)
+        return symbol
+
+    def angle(self, name: Name, cos: Expr, sin: Expr, start: float) -> Symbol:
+        """Writes the continuous angle of this cosine and sine, which lies within half a turn of `start` at assembly."""
+        mp = self.probes.mp
+        wrapped = map(mp.atan2, self.probes.of(sin), self.probes.of(cos))
+        values = tuple(angle + 2 * mp.pi * mp.nint((start - angle) / math.tau) for angle in wrapped)
+        symbol = self.symbol(name, values, cos.free_symbols | sin.free_symbols)
+        topic = Topic(self.topic.stage, self.topic.title, Role.POSITION)
+        self.steps.append(Angle(topic, symbol, cos, sin, round(float(values[NOMINAL]), 9)))
         return symbol
 
     def depend(self, symbol: Symbol, rests_on: set[Symbol]) -> None:

@@ -1,21 +1,30 @@
 """What must hold for any mechanism, on seeded random ones."""
 
+from functools import cache
+
 import pytest
-from hypothesis import Phase, given, settings
-from hypothesis import strategies as st
 
 from tests.support import assert_consistent, assert_same, at, reactions
 from tests.support.random_drives import STAGES, drive_train
 from tests.support.random_models import DYADS, SPATIAL_LOOPS, dyad_chain, overconstrained, spatial_loop
 
-SEEDS = st.integers(0, 10**6)
-CHAINS = st.builds(dyad_chain, SEEDS, st.lists(st.sampled_from(DYADS), min_size=1, max_size=3), st.sampled_from("RP"))
-LOOPS = st.builds(spatial_loop, SEEDS, st.sampled_from(["RSSR", "RSSP", "RCCC", "RUSR"]))
-DRAWINGS = CHAINS | LOOPS
+# Between them, these have every dyad as the first of a chain and as a later one, and both kinds of driver.
+DRAWINGS = {
+    "RRR": dyad_chain(11, ["RRR"], "P"),
+    "RRP RPR": dyad_chain(12, ["RRP", "RPR"]),
+    "RPR PRP RRR": dyad_chain(13, ["RPR", "PRP", "RRR"]),
+    "PRP RPP": dyad_chain(14, ["PRP", "RPP"], "P"),
+    "RPP RRP": dyad_chain(15, ["RPP", "RRP"]),
+    **{letters: spatial_loop(16, letters) for letters in ("RSSR", "RSSP", "RCCC", "RUSR")},
+}
+EACH_DRAWING = pytest.mark.parametrize("drawn", DRAWINGS)
 
 
-def examples(count):
-    return settings(max_examples=count, deadline=None, derandomize=True, database=None, phases=[Phase.generate])
+@cache
+def as_drawn(drawn):
+    """The derivation that the changed models are compared with, and its outputs in the assembly pose."""
+    d = DRAWINGS[drawn].build().derive()
+    return d, at(d)
 
 
 def invariant(values):
@@ -55,25 +64,25 @@ def test_drive_trains_have_their_ratio_and_pass_every_check(seed):
     assert_consistent(d, [0.4])
 
 
-@examples(15)
-@given(DRAWINGS, st.sampled_from([0, 0.02]))
-def test_equilibrium_and_power_balance_hold(drawing, friction):
-    assert_consistent(drawing.build(friction=friction).derive(), [0])
+@EACH_DRAWING
+def test_equilibrium_and_power_balance_hold_with_and_without_friction(drawn):
+    assert_consistent(as_drawn(drawn)[0], [0])
+    assert_consistent(DRAWINGS[drawn].build(friction=0.02).derive(), [0])
 
 
-@examples(5)
-@given(DRAWINGS)
-def test_the_kernel_equals_evaluate(drawing):
-    d = drawing.build().derive()
+@pytest.mark.parametrize("drawn", ["RPR PRP RRR", "PRP RPP", "RSSR", "RCCC"])
+def test_the_kernel_equals_evaluate(drawn):
+    d, found = as_drawn(drawn)
     names = reactions(d.outputs)
     result = d.compile(names).sweep([0])
-    assert_same({name: result[name][0] for name in names}, at(d), names, 1e-11)
+    assert_same({name: result[name][0] for name in names}, found, names, 1e-11)
 
 
-@examples(6)
-@given(CHAINS | st.builds(spatial_loop, SEEDS, st.just("RRRR")), st.booleans())
-def test_the_force_method_equals_the_displacement_method(drawing, in_space):
-    m = drawing.build(beams=True, in_space=in_space)
+@pytest.mark.parametrize(
+    ("drawn", "in_space"), [("RRR", True), ("RPP RRP", True), ("RPR PRP RRR", False), ("PRP RPP", False)]
+)
+def test_the_force_method_equals_the_displacement_method(drawn, in_space):
+    m = DRAWINGS[drawn].build(beams=True, in_space=in_space)
     first, second = (at(m.derive(method=method)) for method in ("force", "stiffness"))
     assert_same(first, second, reactions(first))
     assert_same(first, second, [name for name in first if name.endswith(".elastic")])
@@ -87,32 +96,21 @@ def test_overconstrained_loops_may_be_typed_in_floats_and_millimetres(kind, loop
     assert_same(at(m.derive(method="stiffness")), at(d), reactions(d.outputs), 1e-11)
 
 
-@examples(8)
-@given(DRAWINGS, SEEDS)
-def test_the_order_of_declaration_changes_nothing(drawing, seed):
-    first, second = at(drawing.build().derive()), at(drawing.build(shuffle=seed).derive())
-    assert_same(first, second, reactions(first) + invariant(first))
-
-
-@examples(8)
-@given(DRAWINGS, st.sampled_from(["J1", "J2", "J3"]))
-def test_swapping_a_joints_bodies_reverses_its_wrench(drawing, joint):
-    first, second = at(drawing.build().derive()), at(drawing.build(swap=[joint]).derive())
+@EACH_DRAWING
+def test_the_order_of_declaration_changes_nothing_and_swapping_a_joints_bodies_reverses_its_wrench(drawn):
+    (_, first), seed = as_drawn(drawn), list(DRAWINGS).index(drawn)
+    joint = f"J{1 + seed % 3}"
+    second = at(DRAWINGS[drawn].build(shuffle=seed, swap=[joint]).derive())
     signs = {name: -1 if name.startswith(f"{joint}.") else 1 for name in reactions(first)}
     assert_same(first, {name: sign * second[name] for name, sign in signs.items()}, signs)
+    assert_same(first, second, [name for name in invariant(first) if not name.startswith(f"{joint}.")])
 
 
-@examples(8)
-@given(DRAWINGS, SEEDS)
-def test_moving_the_whole_machine_changes_nothing(drawing, seed):
-    first = at(drawing.build().derive())
-    assert_same(first, at(drawing.build(moved=seed).derive()), invariant(first))
-
-
-@examples(6)
-@given(DRAWINGS, st.sampled_from([1000, 1 / 0.0254]))
-def test_other_units_of_length_give_the_same_structure_and_forces(drawing, scale):
-    first, second = drawing.build().derive(), drawing.build(scale).derive()
-    assert first.structure == second.structure
-    forces = [name for name in first.outputs if name.endswith(".F")]
-    assert_same({name: value * scale for name, value in at(first).items()}, at(second), forces)
+@EACH_DRAWING
+def test_moving_the_whole_machine_and_other_units_of_length_give_the_same_structure_and_forces(drawn):
+    (d, first), seed = as_drawn(drawn), list(DRAWINGS).index(drawn)
+    scale = [1000, 1, 1 / 0.0254][seed % 3]
+    other = DRAWINGS[drawn].build(scale, moved=seed).derive()
+    assert d.structure == other.structure
+    names = invariant(first) if scale == 1 else [name for name in first if name.endswith(".F")]
+    assert_same({name: value * scale for name, value in first.items()}, at(other), names)

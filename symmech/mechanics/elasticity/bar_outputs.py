@@ -13,7 +13,8 @@ from symmech.mechanics.elasticity.stations import beyond, earlier, later, passed
 from symmech.mechanics.elasticity.stress import Stretch, peak_stress
 from symmech.mechanics.kinematics.constraints import components
 from symmech.model.joints import MX
-from symmech.symbolic.geometry import Scalar, Wrench
+from symmech.model.pair import PairOutput
+from symmech.symbolic.geometry import Wrench
 from symmech.symbolic.program import Quantity
 from symmech.symbolic.step import Name
 
@@ -30,7 +31,7 @@ def labelled(nodal: NodalLoads) -> Iterator[tuple[str, Framework, BarSegment]]:
             yield label, framework, segment
 
 
-def bar_outputs(nodal: NodalLoads, forces: dict[Bar, Wrench]) -> Iterator[tuple[str, Name, Scalar, Quantity]]:
+def bar_outputs(nodal: NodalLoads, forces: dict[Bar, Wrench]) -> Iterator[PairOutput]:
     """Yields the section forces at both ends of each segment, and its peak stress if it has a standard section."""
     sheet = nodal.sheet
     for label, framework, segment in labelled(nodal):
@@ -48,11 +49,13 @@ def bar_outputs(nodal: NodalLoads, forces: dict[Bar, Wrench]) -> Iterator[tuple[
             section = section.into(bar.turn)
             for c in components(nodal.equilibrium.configuration.model):
                 quantity = Quantity.MOMENT if c >= MX else Quantity.FORCE
-                yield f"{label}.{word}.{SECTION_FORCES[c]}", bar.section_name(c).sub(point), section[c], quantity
+                name = bar.section_name(c).sub(point)
+                yield PairOutput(f"{label}.{word}.{SECTION_FORCES[c]}", name, section[c], quantity)
         if shape := bar.section.shape:
             name = Name("sigma", bar.number)
             stretches = _smooth_stretches(nodal, framework, segment, forces.get(bar, Wrench()))
-            yield f"{label}.stress", name, peak_stress(sheet, name, bar, shape, list(stretches)), Quantity.STRESS
+            stress = peak_stress(sheet, name, bar, shape, list(stretches))
+            yield PairOutput(f"{label}.stress", name, stress, Quantity.STRESS)
 
 
 def limit(framework: Framework, bar: Bar, point: str) -> Expr:

@@ -1,13 +1,14 @@
 """The displacement method in Plücker coordinates: the nodes' small twists are the unknowns.
 
-It shares with the force method only the geometry, the loads, a loaded bar's free deformation and an arc's flexibility,
-so each checks the other.
+It shares with the force method only the statics, a loaded bar's free deformation and an arc's flexibility, so each
+checks the other.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from sympy import Expr, S
 
@@ -15,11 +16,11 @@ from symmech.errors import SymmechError
 from symmech.mechanics.elasticity.bars import Bar
 from symmech.mechanics.elasticity.centre_lines import Straight
 from symmech.mechanics.elasticity.compliance import Compliances, unit_wrench
+from symmech.mechanics.elasticity.nodal_equations import NodalEquations
 from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Action
-from symmech.mechanics.statics.equilibrium import State, Values
-from symmech.model.bodies import Body
+from symmech.mechanics.statics.equilibrium import Freedom, NodeComponent, State, Values
 from symmech.model.joints import FY, FZ, MX, MY, MZ
 from symmech.symbolic.geometry import Scalar, Wrench
 from symmech.symbolic.geometry.vectors import absent, times, total
@@ -28,12 +29,10 @@ from symmech.symbolic.rank import Echelon
 from symmech.symbolic.step import Fault, Name, Stage
 from symmech.symbolic.symmetric import ConstrainedLDL, typical_diagonal
 from symmech.symbolic.worksheet import ROUTINE
-from symmech.tolerances import STIFFNESS_SPREAD
+from symmech.tolerances import SOUND_TIE, STIFFNESS_SPREAD
 
-# A component of a node's twist. A rigid body is one node, without a name.
-Freedom = tuple[Body, str | None, int]
 # A linear form in the freedoms. Its entry under MISFIT is a constant, which counts in the loaded case only.
-Form = dict[Freedom | None, Expr]
+Form = Mapping[Any, Expr]
 MISFIT = None
 
 
@@ -58,6 +57,7 @@ class DisplacementMethod:
     def __init__(self, nodal: NodalLoads) -> None:
         self._nodal, self._equilibrium, self._sheet = nodal, nodal.equilibrium, nodal.sheet
         self._active = components(self._equilibrium.configuration.model)
+        self._statics = NodalEquations(nodal, nodal.frameworks)
         self.misfit_unresisted = False
         self.compliances = Compliances(self._sheet, False)
         with self._sheet.under(Stage.STIFFNESS, "assembly"):
@@ -66,9 +66,8 @@ class DisplacementMethod:
             ]
             self._rigid: list[Action] = []
             for action in self._equilibrium.unknowns:
-                stiffness = action.connection and action.connection.stiffness.get(action.component)  # type: ignore[arg-type]
-                if stiffness:
-                    self._springs.append(_Spring(stiffness, self._opening(action), action))
+                if action.stiffness is not None:
+                    self._springs.append(_Spring(action.stiffness, self._opening(action), action))
                 else:
                     self._rigid.append(action)
             self._tied: dict[Freedom, Form] = {}
@@ -78,7 +77,7 @@ class DisplacementMethod:
             matrix = self._assemble()
         with self._sheet.under(Stage.STIFFNESS, "factorisation"):
             rows = [_linear_part(form) for form in self._constraints]
-            units = {key: 1 if key[2] >= MX else self._equilibrium.configuration.round_size**2 for key in matrix}
+            units = {key: 1 if key.component >= MX else self._equilibrium.configuration.round_size**2 for key in matrix}
             typical = typical_diagonal(self._sheet, matrix, units) if rows else None
             self._equations = ConstrainedLDL(self._sheet, matrix, rows, typical)
             self._watch_digits(matrix)
@@ -91,13 +90,11 @@ class DisplacementMethod:
         """Returns the state under the `given` actions and, if `loaded`, under loads, misfits and strains."""
         sheet, given = self._sheet, dict(given) | (self._undecided if loaded else {})
         with sheet.under(Stage.STIFFNESS, "displacements"):
-            loads = self._sum(
-                [*((self._opening(a), value) for a, value in given.items()), *(self._loads() if loaded else ())]
-            )
+            loads = self._sum([(self._statics.sides(loaded, given), -1)])
             preloads = [
                 (form, -s.stiffness * form.get(MISFIT, 0)) for s, form in zip(self._springs, self._strains) if loaded
             ]
-            sides = self._sum([(self._in_free(_linear_part(loads)), 1), *preloads])
+            sides = self._sum([(self._in_free(loads), 1), *preloads])
             targets = [-form.get(MISFIT, 0) if loaded else 0 for form in self._constraints]
             twists, _ = self._equations.solve(sides, targets, lambda key: _twist_name(key, case))
             twists[MISFIT] = S(int(loaded))
@@ -149,9 +146,10 @@ class DisplacementMethod:
         if not self._sheet.is_number(bar.length):
             message = f"The bar from {bar.start!r} to {bar.end!r} of body {bar.body.name!r} has no length"
             self._sheet.require(bar.length > 0, Fault.PARAMETER, message, "Use method='force', which allows that.")
-        springs, free = [], self.compliances.under_loads(bar, self._nodal.loading(bar))
+        nodal = self._nodal
+        springs, free = [], self.compliances.under_loads(bar, nodal.loading(bar))
         for component, (mode, stiffness) in zip(self._active, self._modes(bar)):
-            ends = [self._on(bar.body, n, self._nodal.on_node(bar, n, mode, False)) for n in (bar.end, bar.start)]
+            ends = [nodal.at_node(bar.body, n, nodal.on_node(bar, n, mode, False)) for n in (bar.end, bar.start)]
             strain = self._sum([*((form, -1) for form in ends), ({MISFIT: S.One}, -mode.power(free))])
             springs.append(
                 _Spring(self._sheet.define(Name("K", *bar.section_name(component).index), stiffness), strain, bar, mode)
@@ -182,23 +180,7 @@ class DisplacementMethod:
 
         By virtual work, the same factors are the action's loads on the nodes.
         """
-        form: Form = {MISFIT: self._nodal.imposed_work({action: 1})}
-        for (body, component), entry in self._equilibrium.column(action).items():
-            if body not in self._nodal.frameworks:
-                form[body, None, component] = entry
-        nodal = [self._on(body, *unit) for body in self._nodal.frameworks for unit in self._nodal.units(action, body)]
-        return self._sum((part, 1) for part in (form, *nodal))
-
-    def _loads(self) -> Iterable[tuple[Form, Scalar]]:
-        for (body, component), value in self._equilibrium.applied().items():
-            if body not in self._nodal.frameworks:
-                yield {(body, None, component): S.One}, value
-        for body, framework in self._nodal.frameworks.items():
-            for node, wrench in self._nodal.applied(body):
-                yield self._on(body, node, wrench), 1
-            for bar in (bar for bar in framework.bars if self._nodal.loading(bar).loads):
-                for node in bar.start, bar.end:
-                    yield self._on(body, node, self._nodal.on_node(bar, node, Wrench(), True)), 1
+        return self._sum([({MISFIT: self._nodal.imposed_work({action: 1})}, 1), (self._statics.column(action), 1)])
 
     def _tie_nodes(self) -> list[Form]:
         """Solves each rigid component for a freedom whose factor is a sound number. Returns those left over."""
@@ -211,23 +193,21 @@ class DisplacementMethod:
                 self._undecided[action] = sheet.free()
                 continue
             form = self._in_free(opening)
-            alike = (key for key in form if key and (key[2] >= MX) == action.is_moment and sheet.is_number(form[key]))
-            pivots = {key: cosine for key in alike if (cosine := round(abs(sheet.nominal(form[key])), 9)) > 0.4}
+            alike = (key for key in form if key and (key.component >= MX) == action.is_moment)
+            cosines = {key: round(abs(sheet.nominal(form[key])), 9) for key in alike if sheet.is_number(form[key])}
+            pivots = {key: cosine for key, cosine in cosines.items() if cosine > SOUND_TIE}
             if not pivots:
                 left.append(opening)
                 continue
-            pivot = max(pivots, key=lambda key: (key in opening, pivots[key], key[0] is action.second))
+            pivot = max(pivots, key=lambda key: (key in opening, pivots[key], key.body is action.second))
             solved = self._sum([({key: entry for key, entry in form.items() if key != pivot}, -1 / form[pivot])])
             self._tied[pivot] = solved
             self._tied = {key: self._in_free(tied) if pivot in tied else tied for key, tied in self._tied.items()}
         return [self._in_free(form) for form in left]
 
     def _assemble(self) -> dict[Freedom, dict[Freedom, Expr]]:
-        frameworks, order = self._nodal.frameworks, self._equilibrium.configuration.order
-        nodes = [(body, node) for body in order for node in (frameworks[body].nodes if body in frameworks else [None])]
-        free = {
-            key: i for i, key in enumerate((*node, c) for node in nodes for c in self._active) if key not in self._tied
-        }
+        freedoms = sorted(self._statics.balances, key=lambda key: self._equilibrium.configuration.order.index(key.body))
+        free = {key: index for index, key in enumerate(freedoms) if key not in self._tied}
         terms: dict[tuple[Freedom, Freedom], list[Expr]] = {}
         for spring, form in zip(self._springs, map(_linear_part, self._strains)):
             for row, entry in form.items():
@@ -239,12 +219,9 @@ class DisplacementMethod:
             matrix[row][column] = matrix[column][row] = self._sheet.define(Name("K", routine=True), total(parts))
         return matrix
 
-    def _on(self, body: Body, node: str, wrench: Wrench) -> Form:
-        return {(body, node, c): wrench[c] for c in self._active if not absent(wrench[c])}
-
     def _in_free(self, form: Form) -> Form:
         """Returns the form with the tied freedoms replaced by the free ones."""
-        return self._sum((self._tied.get(key, {key: S.One}), entry) for key, entry in form.items())  # type: ignore[arg-type]
+        return self._sum((self._tied.get(key, {key: S.One}), entry) for key, entry in form.items())
 
     def _sum(self, scaled: Iterable[tuple[Form, Scalar]]) -> Form:
         terms: dict[Freedom | None, list[Scalar]] = {}
@@ -282,5 +259,5 @@ def _value(form: Form, twists: dict) -> Scalar:
 
 
 def _twist_name(key: Freedom, case: str) -> Name:
-    body, node, component = key
-    return Name("phi" if component >= MX else "u", node or "", body.number, "XYZ"[component % 3], case=case)
+    node, letter = key.node if isinstance(key, NodeComponent) else "", "phi" if key.component >= MX else "u"
+    return Name(letter, node, key.body.number, "XYZ"[key.component % 3], case=case)

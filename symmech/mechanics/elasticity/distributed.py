@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from sympy import Expr, S
 
 from symmech.errors import SymmechError, listing
-from symmech.mechanics.elasticity.bars import UNLOADED, Bar, BarLoad, Cover, Framework, Route
+from symmech.mechanics.elasticity.bars import Bar, BarLoad, BarLoading, Cover, Framework, Route
 from symmech.mechanics.elasticity.centre_lines import ALONG, Straight, collected, resultant
 from symmech.mechanics.elasticity.stations import find_route
 from symmech.mechanics.kinematics.joint_frames import origin
@@ -58,7 +57,7 @@ class _Loader:
             covering = self._collected(Wrench.sum(self._covering.get(bar, ())))
             loads = (*([] if covering.absent else [BarLoad(covering)]), *self._partial.get(bar, ()))
             strain = sheet.define(Name("epsilon", bar.number), total(strains.get(bar, ())))
-            framework.loadings[bar] = replace(UNLOADED, loads=loads, strain=strain)
+            framework.loadings[bar] = BarLoading(loads, strain)
         return found
 
     def _line_load(self, load: LineLoad) -> Applied:

@@ -50,9 +50,7 @@ def find_links(motion: Motion, nodal: NodalLoads) -> tuple[Link, ...]:
         return ()
     drives = set(equilibrium.drives.values())
     for action in (action for action in equilibrium.unknowns if action not in equilibrium.restraints):
-        stiffness = action.connection.stiffness.get(action.component or 0) if action.connection else None
-        gives = stiffness is not None and action.component is not None
-        links.append(Link(tuple(_ends(nodal, action)), S(stiffness) if gives else None, action in drives))
+        links.append(Link(tuple(_ends(nodal, action)), action.stiffness, action in drives))
     for spring in springs:
         first = configuration.point(spring.first, spring.first_point)
         second = configuration.point(spring.second, spring.second_point)

@@ -89,7 +89,7 @@ def _independent(
         return vector
 
     rows = equations.rows(unknowns).items()
-    matrix = np.array([scaled(row, key[1] >= MX) for key, row in rows if key[0] in equations.sectioned])
+    matrix = np.array([scaled(row, key.component >= MX) for key, row in rows if key.body in equations.sectioned])
     _, singular, right = np.linalg.svd(matrix)
     stresses, picked = right[int((singular > SOUND_SECTION_CUT**2 * singular[0]).sum()) :], []
     count = len(stresses)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from sympy import Expr, S
 
-from symmech.mechanics.elasticity.bars import SECTION_FORCES, Bar
+from symmech.mechanics.elasticity.bars import Bar
 from symmech.mechanics.elasticity.compliance import Compliances
 from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.statics.connections import Connection
@@ -61,10 +61,6 @@ class Mohr:
             return self.compliances.flexibilities(part, component)
         name = Name("f", part.name, COMPONENTS[component])
         return {component: self._sheet.define(name, S.One / part.stiffness[component])}
-
-
-def member_name(member: Member) -> str:
-    return (SECTION_FORCES if isinstance(member[0], Bar) else COMPONENTS)[member[1]]
 
 
 def work(forces: Mapping[Member, Expr], deformations: Mapping[Member, Expr]) -> Scalar:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 from sympy import Expr, S
 
@@ -14,15 +13,12 @@ from symmech.mechanics.elasticity.sections import NodalLoads
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.determinate import Cut
-from symmech.mechanics.statics.equilibrium import State, Values
+from symmech.mechanics.statics.equilibrium import EquilibriumEquations, Freedom, NodeComponent, State, Values
 from symmech.model.bodies import Body
 from symmech.model.joints import MX
 from symmech.symbolic.geometry import ZERO, Scalar, Wrench
-from symmech.symbolic.geometry.vectors import absent, times, total
+from symmech.symbolic.geometry.vectors import absent, total
 from symmech.symbolic.worksheet import ROUTINE
-
-# A body and a component, followed by a node's name if the body is taken apart.
-BalanceKey = tuple[Any, ...]
 
 
 @dataclass(frozen=True)
@@ -45,12 +41,12 @@ class SectionForce:
         return self.component >= MX
 
 
-class NodalEquations:
+class NodalEquations(EquilibriumEquations):
     """The equations of `Equilibrium`, with those of each node in place of those of a `sectioned` body."""
 
     def __init__(self, nodal: NodalLoads, sectioned: Iterable[Body]) -> None:
         self._nodal, self._whole, self.sectioned = nodal, nodal.equilibrium, list(dict.fromkeys(sectioned))
-        self.sheet, self.groups, self.configuration = self._whole.sheet, self._whole.groups, self._whole.configuration
+        super().__init__(self._whole.configuration, self._whole.groups)
         self._active = components(self.configuration.model)
         self._bars = [bar for body in self.sectioned for bar in nodal.frameworks[body].bars]
         self._forces = {
@@ -59,12 +55,17 @@ class NodalEquations:
             for c in self._active
         }
         self._members = {action: member for member, action in self._forces.items()}
-        self._columns: dict[Action, dict[BalanceKey, Expr]] = {}
+        self._columns: dict[Action, dict[Freedom, Expr]] = {}
         self._sections: dict[Cut, SectionForce] = {}
-        self.unknowns = [*self._whole.unknowns, *self._members]
-        self.balances: list[BalanceKey] = [key for key in self._whole.balances if key[0] not in self.sectioned] + [
-            (body, c, node) for body in self.sectioned for node in nodal.frameworks[body].nodes for c in self._active
+        nodes = [(body, node) for body in self.sectioned for node in nodal.frameworks[body].nodes]
+        self.balances = [
+            *(key for key in self._whole.balances if key.body not in self.sectioned),
+            *(NodeComponent(body, c, node) for body, node in nodes for c in self._active),
         ]
+
+    @property
+    def unknowns(self) -> list[Action]:
+        return [*self._whole.unknowns, *self._members]
 
     def cut(self, force: SectionForce) -> Cut:
         """Returns the cut that gives this section force its value."""
@@ -91,50 +92,35 @@ class NodalEquations:
             {action: value for action, value in values.items() if action not in self._members}, loaded, sections
         )
 
-    def column(self, action: Action) -> dict[BalanceKey, Expr]:
-        """What a unit of this action or section force adds to each equation."""
+    def column(self, action: Action) -> dict[Freedom, Expr]:
         if action not in self._columns:
-            entries: dict[BalanceKey, Scalar] = {}
+            nodal = self._nodal
             if action in self._members:
                 bar, component = self._members[action]
-                for node in bar.start, bar.end:
-                    entries |= self._on(bar.body, node, self._nodal.on_node(bar, node, unit_wrench(component), False))
+                unit, ends = unit_wrench(component), (bar.start, bar.end)
+                parts = [nodal.at_node(bar.body, node, nodal.on_node(bar, node, unit, False)) for node in ends]
             else:
-                entries = {key: e for key, e in self._whole.column(action).items() if key[0] not in self.sectioned}
-                for body in self.sectioned:
-                    for unit in self._nodal.units(action, body):
-                        entries |= {key: entries.get(key, 0) + e for key, e in self._on(body, *unit).items()}
-            self._columns[action] = {key: self.sheet.define(ROUTINE, entry) for key, entry in entries.items()}
+                parts = [{key: e for key, e in self._whole.column(action).items() if key.body not in self.sectioned}]
+                parts += [nodal.at_node(body, *unit) for body in self.sectioned for unit in nodal.units(action, body)]
+            self._columns[action] = {key: self.sheet.define(ROUTINE, entry) for key, entry in _summed(parts).items()}
         return self._columns[action]
 
-    def rows(self, actions: Iterable[Action]) -> dict[BalanceKey, dict[Action, Expr]]:
-        rows: dict[BalanceKey, dict[Action, Expr]] = {balance: {} for balance in self.balances}
-        for action in actions:
-            for balance, entry in self.column(action).items():
-                rows[balance][action] = entry
-        return rows
-
-    def sides(self, loaded: bool, given: Values) -> dict[BalanceKey, Scalar]:
-        """What the unknowns must balance."""
-        loads: list[dict[BalanceKey, Any]] = []
-        if loaded:
-            loads.append({key: value for key, value in self._whole.applied().items() if key[0] not in self.sectioned})
-            loads += [self._on(body, *load) for body in self.sectioned for load in self._nodal.applied(body)]
-            for bar in (bar for bar in self._bars if self._nodal.loading(bar).loads):
-                loads += [
-                    self._on(bar.body, n, self._nodal.on_node(bar, n, Wrench(), True)) for n in (bar.start, bar.end)
-                ]
-        loads += [{key: times(entry, value) for key, entry in self.column(a).items()} for a, value in given.items()]
-        terms: dict[BalanceKey, list[Scalar]] = {}
-        for load in loads:
-            for key, value in load.items():
-                terms.setdefault(key, []).append(-value)
-        return {key: total(parts) for key, parts in terms.items()}
-
-    def _on(self, body: Body, node: str, wrench: Wrench) -> dict[BalanceKey, Scalar]:
-        return {(body, c, node): wrench[c] for c in self._active if not absent(wrench[c])}
+    def applied(self) -> dict[Freedom, Scalar]:
+        whole, nodal = self._whole.applied(), self._nodal
+        loads = [nodal.at_node(body, *load) for body in self.sectioned for load in nodal.applied(body)]
+        for bar in (bar for bar in self._bars if nodal.loading(bar).loads):
+            loads += [nodal.at_node(bar.body, n, nodal.on_node(bar, n, Wrench(), True)) for n in (bar.start, bar.end)]
+        return _summed([{key: value for key, value in whole.items() if key.body not in self.sectioned}, *loads])
 
     def _measured(self, force: SectionForce, at_origin: Wrench, loaded: bool) -> Expr:
         if force.node is None:
             return S(at_origin[force.component])
         return self.sheet.define(ROUTINE, self._nodal.at_end(force.bar, force.node, at_origin, loaded)[force.component])
+
+
+def _summed(parts: Iterable[dict[Freedom, Scalar]]) -> dict[Freedom, Scalar]:
+    terms: dict[Freedom, list[Scalar]] = {}
+    for part in parts:
+        for key, value in part.items():
+            terms.setdefault(key, []).append(value)
+    return {key: total(values) for key, values in terms.items()}

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from symmech.mechanics.elasticity.bars import UNLOADED, Bar, BarLoading, Framework
+from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Action
-from symmech.mechanics.statics.equilibrium import Equilibrium, State, Values
+from symmech.mechanics.statics.equilibrium import Equilibrium, Freedom, NodeComponent, State, Values
 from symmech.model.bodies import Body
 from symmech.symbolic.geometry import ZERO, Scalar, Vec, Wrench
 from symmech.symbolic.geometry.vectors import absent, total
@@ -54,6 +55,11 @@ class NodalLoads:
             if load.body is body and load.point in aliases and not load.spread:
                 axes = self.equilibrium.configuration.pose(body).axes
                 yield aliases[load.point], self.equilibrium.turned(load, axes)
+
+    def at_node(self, body: Body, node: str, wrench: Wrench) -> dict[Freedom, Scalar]:
+        """Returns the components of a wrench on a node, by the freedoms along which they act."""
+        active = components(self.equilibrium.configuration.model)
+        return {NodeComponent(body, c, node): wrench[c] for c in active if not absent(wrench[c])}
 
     def imposed_work(self, values: Values) -> Scalar:
         """Returns what misfits and the growth of rigid bodies add to the motion along a unit load.

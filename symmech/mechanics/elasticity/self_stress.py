@@ -11,11 +11,12 @@ from sympy import Expr, S, cos, sin
 
 from symmech.errors import SymmechError
 from symmech.mechanics.statics.connections import Action
-from symmech.mechanics.statics.determinate import Cut, EquilibriumEquations
+from symmech.mechanics.statics.determinate import Cut
+from symmech.mechanics.statics.equilibrium import EquilibriumEquations
 from symmech.model.joints import MX
 from symmech.symbolic.program import needed
 from symmech.symbolic.step import Define
-from symmech.tolerances import LEAST_HOLD, NOISE, REGULAR_RANK, SOUND_BASE_SYSTEM
+from symmech.tolerances import ALIKE_BASES, LEAST_HOLD, NO_FORCE, NOISE, PREFERRED_CUT, REGULAR_RANK, SOUND_BASE_SYSTEM
 
 MOST_SPECIAL_CASES = 16
 
@@ -39,14 +40,14 @@ class SelfStresses:
         if not count:
             return []
         basis, regular = self._basis(actions, earlier, count)
-        for tolerated in 0.3, 1.0:
+        for tolerated in PREFERRED_CUT, 1.0:
             rest, picked = self._cuts(actions, offered)[regular] @ basis[regular], []
             for _ in range(count):
                 holds = np.linalg.norm(rest, axis=2)
                 worst = holds.min(axis=0)
                 index = int(np.argmax(worst >= tolerated * worst.max() * (1 - NOISE)))
                 picked.append(offered[index])
-                unit = rest[:, index] / np.maximum(holds[:, index, None], 1e-300)
+                unit = rest[:, index] / np.maximum(holds[:, index, None], NO_FORCE)
                 rest = rest - (rest @ unit[:, :, None]) * unit[:, None, :]
             if self._weakest(actions, picked, basis, regular, SOUND_BASE_SYSTEM) is None:
                 return picked
@@ -74,7 +75,7 @@ class SelfStresses:
             at = np.flatnonzero(regular & (self._runs == run))
             # The determinant changes sign where the system is unstable, if each basis is turned like the last.
             alike = np.linalg.det(basis[at[:-1]].transpose(0, 2, 1) @ basis[at[1:]])
-            flips = at[1:][(signs[at[:-1]] * signs[at[1:]] * alike < 0) & (np.abs(alike) > 0.2)]
+            flips = at[1:][(signs[at[:-1]] * signs[at[1:]] * alike < 0) & (np.abs(alike) > ALIKE_BASES)]
             if len(flips):
                 return int(flips[0])
             if least[at].min() < max(sound * least[at].max(), LEAST_HOLD):
@@ -85,7 +86,7 @@ class SelfStresses:
         """Returns orthonormal self-stresses, with moments divided by the size, and which samples are regular."""
         size = self._equilibrium.configuration.size
         rows = {balance: row for balance, row in self._equilibrium.rows(actions).items() if row}
-        scales = np.array([1 / size if balance[1] >= MX else 1.0 for balance in rows])
+        scales = np.array([1 / size if balance.component >= MX else 1.0 for balance in rows])
         matrix = np.concatenate(
             [self._matrix(actions, list(rows.values())) * scales[:, None], self._cuts(actions, cuts)], axis=1
         )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sympy import Expr, S, expand_trig
 
@@ -117,6 +117,14 @@ class Redundant:
     is_moment: bool
 
 
+class LockLoads(NamedTuple):
+    """The load on one of a base system's locks, under each unit redundant and under the real loads."""
+
+    name: Name
+    under_units: tuple[Expr, ...]
+    under_loads: Expr
+
+
 @dataclass(frozen=True)
 class CompatibilityWorkings:
     """The equations `delta · values + load_terms = 0`, and the load cases that they come from.
@@ -133,7 +141,7 @@ class CompatibilityWorkings:
     cases: tuple[LoadCase, ...]
     bearings: tuple[JointSpring, ...]
     reactions: tuple[tuple[Expr, ...], ...]
-    locks: tuple[tuple[Name, tuple[Expr, ...], Expr], ...]
+    locks: tuple[LockLoads, ...]
 
     @property
     def redundants(self) -> tuple[str, ...]:
@@ -209,7 +217,7 @@ def shown_compatibility(
         ),
         shown_bearings(nodal),
         tuple(map(in_cases, actions)),
-        tuple((lock.name, in_cases(lock)[1:], in_cases(lock)[0]) for lock in method.base.locks),
+        tuple(LockLoads(lock.name, in_cases(lock)[1:], in_cases(lock)[0]) for lock in method.base.locks),
     )
 
 

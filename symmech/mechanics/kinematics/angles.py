@@ -12,7 +12,7 @@ from symmech.mechanics.structure import Group
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.symbolic.geometry import Vec, X
-from symmech.symbolic.step import Angle, Name, Role, Topic
+from symmech.symbolic.step import Angle, Name
 from symmech.symbolic.user_formulas import magnitude
 from symmech.symbolic.worksheet import ROUTINE
 
@@ -38,13 +38,9 @@ def body_angles(configuration: Configuration) -> dict[Body, Expr]:
         elif (x.x, x.y) in traced:
             angles[body] = traced[x.x, x.y]
         else:
-            mp, cos, sin = sheet.probes.mp, S(x.x), S(x.y)
+            cos, sin = S(x.x), S(x.y)
             start = math.atan2(sheet.nominal(sin), sheet.nominal(cos))
-            wrapped = map(mp.atan2, sheet.probes.of(sin), sheet.probes.of(cos))
-            values = tuple(angle + 2 * mp.pi * mp.nint((start - angle) / math.tau) for angle in wrapped)
-            angles[body] = traced[cos, sin] = sheet.symbol(name, values, cos.free_symbols | sin.free_symbols)
-            topic = Topic(sheet.topic.stage, sheet.topic.title, Role.POSITION)
-            sheet.steps.append(Angle(topic, angles[body], cos, sin, round(start, 9)))
+            angles[body] = traced[cos, sin] = sheet.angle(name, cos, sin, start)
     return {body: angles[body] for body in model.moving}
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from sympy import Float
@@ -35,6 +36,13 @@ class Assembled:
     placement: Placement
 
 
+class _Cost(NamedTuple):
+    """The squared distances from the places asked for and, to break ties, the squared angles turned."""
+
+    distance: float = 0.0
+    turned: float = 0.0
+
+
 def assemble(
     sheet: Worksheet, model: Model, blank: Placement, relations: list[LinearRelation], size: float
 ) -> Assembled:
@@ -42,6 +50,7 @@ def assemble(
     at, complaints = model.default(model.assembly.at), list[str]()
 
     def beside(nudge: float) -> Assembled | None:
+        """Returns the assembly with the driver this far from the assembly position, or None."""
         state = blank.in_floats(size)
         start = at + nudge * model.input_scale(size) if model.driver else 0.0
         search = AssemblySearch(model, in_floats(sheet, relations), size)
@@ -53,8 +62,10 @@ def assemble(
     for nudge in NUDGES if model.driver else (0.0,):
         if assembled := beside(nudge):
             # Close to a flat or limit position, the nudge must lead away from it, and stay short of the distance.
-            there = beside(0.0) if model.driver and assembled.placement.margin < 0.1 else None
-            if there and tolerances.FLAT_ASSEMBLY < there.placement.margin < 0.2:
+            there = (
+                beside(0.0) if model.driver and assembled.placement.margin < tolerances.NEARLY_FLAT_ASSEMBLY else None
+            )
+            if there and tolerances.FLAT_ASSEMBLY < there.placement.margin < 2 * tolerances.NEARLY_FLAT_ASSEMBLY:
                 both = filter(None, (beside(way * there.placement.margin / 20) for way in (1, -1)))
                 return max(both, key=lambda each: each.placement.margin, default=assembled)
             return assembled
@@ -108,15 +119,15 @@ class AssemblySearch(Placer):
             self._near.setdefault(body.number, []).append((local, wanted))
 
     def run(self, first: Placement) -> Placement | None:
-        best: tuple[tuple[float, float], Placement] | None = None
-        pending = [((0.0, 0.0), first)]
+        """Returns the closed placement of the least cost, or None with the reasons in `complaints`."""
+        best, least, pending = None, _Cost(math.inf), [(_Cost(), first)]
         budget = EXTRA_MOVES + 4 * len(first.open)
         while pending and budget > (0 if best else -5 * EXTRA_MOVES):
             cost, state = pending.pop()
-            if best and cost >= best[0]:
+            if cost >= least:
                 continue
             if not state.open:
-                best = (cost, state) if self._obeys_relations(state) else best
+                best, least = (state, cost) if self._obeys_relations(state) else (best, least)
                 continue
             budget -= 1
             was_open, was_placed = list(state.open), len(state.order)
@@ -125,7 +136,7 @@ class AssemblySearch(Placer):
             pending += sorted(rated, key=lambda entry: entry[0], reverse=True)
         if best is None:
             self.complaints.append("no assembly was found")
-        return best[1] if best else None
+        return best
 
     def branches(self, state: Placement, route: LoopRoute) -> list[Placement]:
         square = discriminant(state.sheet, route)
@@ -168,7 +179,9 @@ class AssemblySearch(Placer):
             shape += [part for e in state.open if e.move is not Move.BALL for part in child.joint_frame(e, 1).axes.x]
             self._wind_back(child, state, relations)
             distinct.setdefault(tuple(np.round(shape, 5)), child)
-        return sorted(distinct.values(), key=lambda child: self._cost(child, (0, 0), len(state.order)))[:MOST_SOLUTIONS]
+        return sorted(distinct.values(), key=lambda child: self._cost(child, _Cost(), len(state.order)))[
+            :MOST_SOLUTIONS
+        ]
 
     def read(self, state: Placement, element: JointMotion) -> Scalar:
         relative = state.relative(element)
@@ -239,14 +252,14 @@ class AssemblySearch(Placer):
                 return False
         return True
 
-    def _cost(self, state: Placement, before: tuple[float, float], was_placed: int) -> tuple[float, float]:
-        """Returns the squared distances from the places asked for and, to break ties, the squared angles turned."""
+    def _cost(self, state: Placement, before: _Cost, was_placed: int) -> _Cost:
+        """Returns the cost `before`, with that of the bodies that were placed since."""
         distance, turned = before
         for node in (node for node in state.order[was_placed:] if node < len(self.model.bodies)):
             pose = state.poses[node]
             distance += sum(math.dist(pose.out(local), wanted) ** 2 for local, wanted in self._near.get(node, ()))
             turned += math.acos(max(-1, min(1, (pose.axes.x.x + pose.axes.y.y + pose.axes.z.z - 1) / 2))) ** 2
-        return round(distance, 12), round(turned, 12)
+        return _Cost(round(distance, 12), round(turned, 12))
 
 
 def _reduced(coordinate: Coordinate, error: float, size: float) -> float:

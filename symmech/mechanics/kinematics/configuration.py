@@ -6,10 +6,11 @@ import math
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import product
 
 import numpy as np
-from sympy import Expr, Rational, S, Symbol
+from sympy import Add, Expr, Rational, S, Symbol
 
 from symmech import tolerances
 from symmech.errors import SymmechError, listing
@@ -63,6 +64,15 @@ class Configuration:
     def round_size(self) -> Expr:
         """The size as a short exact number, for use in formulas."""
         return Rational(f"{self.size:.1g}")
+
+    @cached_property
+    def squared_length(self) -> Expr:
+        """The sum of the squares of the bodies' dimensions, by which equations of different units can be added."""
+        model, usual = self.model, self.round_size
+        parts = (S(part) for body in model.moving for point in body.points.values() for part in point.origin)
+        sizes = dict.fromkeys(usual if part.is_number else part.as_coeff_Mul()[1] for part in parts if part != 0)
+        total = Add(*(size**2 for size in sizes if size.is_Atom))
+        return total if model.default(total) > 0 else usual**2
 
     def sample(self, exprs: list[Expr], count: int, parameters: Mapping[str, float]) -> tuple[np.ndarray, np.ndarray]:
         """Returns positions all over the motion, and the floats of these expressions wherever all have one."""

@@ -16,10 +16,11 @@ from symmech.symbolic.geometry import IDENTITY, Frame, Rotation, Scalar, Vec, X,
 from symmech.symbolic.geometry.vectors import total
 from symmech.symbolic.step import Name
 from symmech.symbolic.worksheet import ROUTINE
+from symmech.tolerances import CLEAR_OF_AN_AXIS
 
 # Routes, from the best: a divisor that never changes, a unique solution, and a square root with a sign to choose.
 CONSTANT, UNIQUE, ROOT = range(3)
-LONGEST_LOOP = {True: 4, False: 7}
+LONGEST_PLANAR_LOOP, LONGEST_SPATIAL_LOOP = 4, 7
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class LoopRoute:
 def next_route(state: Placement, planar: bool, longest: int | None = None) -> LoopRoute | None:
     """Returns the best closed form for a joint of the shortest loop that has one, or None."""
     invariants = cache(partial(invariant_features, state))  # the joints of a loop share most of their chains
-    for loop in _loops(state, longest or LONGEST_LOOP[planar]):
+    for loop in _loops(state, longest or (LONGEST_PLANAR_LOOP if planar else LONGEST_SPATIAL_LOOP)):
         members = frozenset(element for element, _ in loop)
         if members in state.unsolvable:
             continue
@@ -142,8 +143,8 @@ def _frame_along(sheet: Sheet, z: Vec) -> Rotation:
     """Returns axes with this `z`. Their x is square to a ground axis far from it, so that it stays defined."""
     flat = [axis for axis in (Z, Y, X) if sheet.is_zero(axis.dot(z))]
     # Any axis that is far enough will do, so that small changes of the defaults do not choose another.
-    reference = flat[0] if flat else min((Z, Y, X), key=lambda axis: max(abs(sheet.nominal(axis.dot(z))), 0.35))
-    x = reference.cross(z)
+    far = min((Z, Y, X), key=lambda axis: max(abs(sheet.nominal(axis.dot(z))), CLEAR_OF_AN_AXIS))
+    x = (flat[0] if flat else far).cross(z)
     x = sheet.vector(ROUTINE, x * (1 / _norm(sheet, x)))
     return Rotation(x, sheet.vector(ROUTINE, z.cross(x)), z)
 

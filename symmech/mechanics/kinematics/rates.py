@@ -13,7 +13,6 @@ from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.kinematics.constraints import Rates, Unknown, VelocityConstraint, centripetal, twist_of
 from symmech.mechanics.kinematics.mobility import Mobility
 from symmech.mechanics.kinematics.probing import typical_length
-from symmech.mechanics.kinematics.reference_length import squared_length
 from symmech.model.bodies import Body
 from symmech.model.joints import MX, Joint
 from symmech.model.relations import Coordinate
@@ -126,7 +125,7 @@ def find_motion(configuration: Configuration, mobility: Mobility) -> Motion:
 def _weight(configuration: Configuration, constraints: Sequence[VelocityConstraint], index: int) -> Expr:
     """Returns the weight of an equation: a squared length for one between angular velocities, and otherwise 1."""
     linear = any(component < MX for _, component in constraints[index].entries)
-    return S.One if linear else squared_length(configuration)
+    return S.One if linear else configuration.squared_length
 
 
 def _name(configuration: Configuration, stage: Stage, key: Unknown) -> Name:

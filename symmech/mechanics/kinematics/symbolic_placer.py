@@ -20,8 +20,7 @@ from symmech.model.model import Model
 from symmech.model.relations import Law, LinearRelation
 from symmech.symbolic import newton
 from symmech.symbolic.geometry import Frame, Rotation, Scalar
-from symmech.symbolic.probes import NOMINAL
-from symmech.symbolic.step import Angle, Branch, Fault, Name, Stage
+from symmech.symbolic.step import Branch, Fault, Name, Stage
 from symmech.symbolic.user_formulas import formula
 from symmech.symbolic.worksheet import Worksheet
 
@@ -114,13 +113,8 @@ class SymbolicPlacer(Placer):
             return -self._angles[cos, -sin]
         if not sheet.moves(cos) and not sheet.moves(sin):
             return sheet.define(name, sp.atan2(sin, cos, evaluate=cos.is_Integer and sin.is_Integer))
-        mp, start = sheet.probes.mp, self._target.coordinates[element.coordinate]
-        wrapped = map(mp.atan2, sheet.probes.of(sin), sheet.probes.of(cos))
-        values = tuple(angle + 2 * mp.pi * mp.nint((start - angle) / math.tau) for angle in wrapped)
-        symbol = sheet.symbol(name, values, cos.free_symbols | sin.free_symbols)
-        sheet.steps.append(Angle(sheet.topic, symbol, cos, sin, round(float(values[NOMINAL]), 9)))
-        self._angles[cos, sin] = symbol
-        return symbol
+        self._angles[cos, sin] = sheet.angle(name, cos, sin, self._target.coordinates[element.coordinate])
+        return self._angles[cos, sin]
 
     def obey(self, state: Placement, law: Law) -> Expr:
         return self._law_at(law, state.coordinates[law.leader])

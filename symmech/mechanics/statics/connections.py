@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
-from sympy import S
+from sympy import Expr, S
 
 from symmech.errors import SymmechError, listing
 from symmech.mechanics.kinematics.configuration import Configuration
@@ -75,6 +75,11 @@ class Action:
     @property
     def parts(self) -> tuple[Action, ...]:
         return self, *self.also
+
+    @property
+    def stiffness(self) -> Expr | None:
+        """The stiffness with which the joint gives along this action, or None if it is rigid there."""
+        return None if not self.connection or self.component is None else self.connection.stiffness.get(self.component)
 
     def wrench(self, sheet: Worksheet, axes: Rotation = IDENTITY) -> Wrench:
         """Returns the wrench on the second body about `place`, in these axes."""

@@ -2,44 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Protocol
 
 from sympy import Expr, S
 
 from symmech.errors import listing
 from symmech.mechanics.kinematics.configuration import Configuration
-from symmech.mechanics.kinematics.reference_length import squared_length
 from symmech.mechanics.statics.connections import Action
-from symmech.mechanics.statics.equilibrium import Balance, Values
+from symmech.mechanics.statics.equilibrium import EquilibriumEquations, Freedom, Values
 from symmech.model.bodies import Body
 from symmech.model.joints import MX
 from symmech.symbolic.geometry import Scalar
 from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.linear import Elimination
 from symmech.symbolic.step import Name, Stage
-from symmech.symbolic.worksheet import Worksheet
-
-
-class EquilibriumEquations(Protocol):
-    """Equations of equilibrium in unknown actions. Each one's key starts with its body and its component."""
-
-    sheet: Worksheet
-    configuration: Configuration
-
-    @property
-    def groups(self) -> Sequence[Any]: ...
-
-    @property
-    def unknowns(self) -> list[Action]: ...
-
-    def column(self, action: Action) -> Mapping[Any, Expr]: ...
-
-    def rows(self, actions: Iterable[Action]) -> Mapping[Any, dict[Action, Expr]]: ...
-
-    def sides(self, loaded: bool, given: Values) -> Mapping[Any, Scalar]: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +32,7 @@ class Cut:
 @dataclass(frozen=True)
 class _Block:
     title: str
-    rows: dict[Balance | Cut, dict[Action, Expr]]
+    rows: dict[Freedom | Cut, dict[Action, Expr]]
     system: Elimination
 
 
@@ -68,11 +46,11 @@ class Determinate:
         balances = equilibrium.rows([*equilibrium.unknowns, *locks])
         self._blocks: list[_Block] = []
         solved: set[Action] = set()
-        rows: dict[Balance | Cut, dict[Action, Expr]] = {}
+        rows: dict[Freedom | Cut, dict[Action, Expr]] = {}
         waiting, bodies = list(cuts), list[Body]()
         for group in reversed(equilibrium.groups):
             bodies += group.bodies
-            rows |= {key: balances[key] for key in balances if key[0] in group.bodies}
+            rows |= {key: balances[key] for key in balances if key.body in group.bodies}
             unknowns = {action for row in rows.values() for action in row} - solved
             rows |= {cut: cut.shares for cut in waiting if not unknowns.isdisjoint(cut.shares)}
             waiting = [cut for cut in waiting if cut not in rows]
@@ -93,7 +71,7 @@ class Determinate:
     ) -> dict[Action, Scalar]:
         """Returns all actions, the `given` ones too. Cuts that are not named carry nothing."""
         sheet, found = self._equilibrium.sheet, dict[Action, Scalar]()
-        sides: dict[Balance | Cut, Scalar] = dict([*self._equilibrium.sides(loaded, given).items(), *cuts.items()])
+        sides: dict[Freedom | Cut, Scalar] = dict([*self._equilibrium.sides(loaded, given).items(), *cuts.items()])
         for block in self._blocks:
             known = [
                 total([sides.get(key, 0), *(-times(entry, found[a]) for a, entry in row.items() if a in found)])
@@ -105,8 +83,8 @@ class Determinate:
         return {action: value for action, value in (found | dict(given)).items() if not absent(value)}
 
 
-def _weight(configuration: Configuration, balances: list[Balance | Cut], index: int) -> Expr:
+def _weight(configuration: Configuration, balances: list[Freedom | Cut], index: int) -> Expr:
     """Returns the weight of an equation: a squared length for one between forces, and 1 for one between moments."""
     row = balances[index]
-    is_moment = row.is_moment if isinstance(row, Cut) else row[1] >= MX
-    return S.One if is_moment else squared_length(configuration)
+    is_moment = row.is_moment if isinstance(row, Cut) else row.component >= MX
+    return S.One if is_moment else configuration.squared_length

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from sympy import Expr
 
 from symmech.mechanics.kinematics.configuration import Configuration
-from symmech.mechanics.kinematics.constraints import components
+from symmech.mechanics.kinematics.constraints import TwistComponent, components
 from symmech.mechanics.kinematics.idle import Idle, spin_between_joints
-from symmech.mechanics.kinematics.mobility import Mobility
+from symmech.mechanics.kinematics.mobility import KinematicGroup, Mobility
 from symmech.mechanics.statics.connections import Action, Connection, connect, unknown_actions
 from symmech.mechanics.statics.loading import Applied
 from symmech.model.bodies import Body
@@ -23,7 +24,17 @@ from symmech.symbolic.rank import Echelon
 from symmech.symbolic.step import Name, Stage
 from symmech.symbolic.worksheet import ROUTINE
 
-Balance = tuple[Body, int]
+
+class NodeComponent(NamedTuple):
+    """A component of the twist of one of a body's nodes, in the body's axes."""
+
+    body: Body
+    component: int
+    node: str
+
+
+# A degree of freedom of a whole body or of a node. It also names the equation of equilibrium in that direction.
+Freedom = TwistComponent | NodeComponent
 Values = Mapping[Action, Scalar]
 
 
@@ -41,7 +52,44 @@ class State:
     strain: Any = None
 
 
-class Equilibrium:
+class EquilibriumEquations(ABC):
+    """Linear equations of equilibrium in unknown actions, one for each freedom in `balances`."""
+
+    balances: Sequence[Freedom]
+
+    def __init__(self, configuration: Configuration, groups: tuple[KinematicGroup, ...]) -> None:
+        self.configuration, self.sheet, self.groups = configuration, configuration.sheet, groups
+
+    @property
+    @abstractmethod
+    def unknowns(self) -> list[Action]: ...
+
+    @abstractmethod
+    def column(self, action: Action) -> dict[Any, Expr]:
+        """Returns what a unit of this action adds to each equation."""
+
+    @abstractmethod
+    def applied(self) -> dict[Any, Scalar]:
+        """Returns what the loads add to each equation."""
+
+    def rows(self, actions: Iterable[Action]) -> dict[Freedom, dict[Action, Expr]]:
+        """Returns the factors of these actions in each equation."""
+        rows: dict[Freedom, dict[Action, Expr]] = {balance: {} for balance in self.balances}
+        for action in actions:
+            for balance, entry in self.column(action).items():
+                rows[balance][action] = entry
+        return rows
+
+    def sides(self, loaded: bool, given: Values) -> dict[Freedom, Scalar]:
+        """Returns what the unknowns must balance: the `given` actions and, if `loaded`, the loads."""
+        terms = {balance: [-value] for balance, value in self.applied().items()} if loaded else {}
+        for action, value in given.items():
+            for balance, entry in self.column(action).items():
+                terms.setdefault(balance, []).append(-times(entry, value))
+        return {balance: total(parts) for balance, parts in terms.items()}
+
+
+class Equilibrium(EquilibriumEquations):
     """The equations of equilibrium of each moving body, summed about its anchor.
 
     The axes are the ground's while the body turns about z alone, and otherwise its own. The equations are
@@ -56,14 +104,16 @@ class Equilibrium:
         in_own_axes: Iterable[Body] = (),
         flanks: Mapping[Pair, Expr] | None = None,
     ) -> None:
-        self.configuration, self.sheet, self.groups = configuration, configuration.sheet, mobility.groups
+        super().__init__(configuration, mobility.groups)
         self.loads, self.flanks, model = loads, flanks or {}, configuration.model
         self._own = set(in_own_axes)
-        self._columns: dict[Action, dict[Balance, Expr]] = {}
-        self._applied: dict[Balance, Scalar] | None = None
+        self._columns: dict[Action, dict[TwistComponent, Expr]] = {}
+        self._applied: dict[TwistComponent, Scalar] | None = None
         self.connections = [connect(configuration, pair, self.flanks.get(pair)) for pair in model.pairs]
         self.by_name = {connection.name: connection for connection in self.connections}
-        self.balances = [(body, component) for body in configuration.order for component in components(model)]
+        self.balances: list[TwistComponent] = [
+            TwistComponent(body, c) for body in configuration.order for c in components(model)
+        ]
         self.carried = {c: list(unknown_actions(configuration, c, self.axes, self._host(c))) for c in self.connections}
         self.drives: dict[Joint, Action] = {}
         for actuator in model.actuators:
@@ -91,28 +141,19 @@ class Equilibrium:
         letter = "M" if joint.turns else "F"
         return self.by_name[joint.name].action(joint.freedoms[0], Name(letter, role, joint.name))
 
-    def column(self, action: Action) -> dict[Balance, Expr]:
-        """Returns what a unit of this action adds to each equation."""
+    def column(self, action: Action) -> dict[TwistComponent, Expr]:
         if action not in self._columns:
-            entries: dict[Balance, Expr] = {}
+            entries: dict[TwistComponent, Expr] = {}
             for part in action.parts:
                 for body, sign in (each for each in ((part.second, 1), (part.first, -1)) if not each[0].is_ground):
                     wrench = part.wrench(self.sheet, self.axes(body)).acting_at(self._arm(body, part.place))
                     for c in components(self.configuration.model):
-                        entry = sign * self.sheet.define(ROUTINE, wrench[c])
-                        entries[body, c] = self.sheet.define(ROUTINE, entries.get((body, c), 0) + entry)
+                        key, entry = TwistComponent(body, c), sign * self.sheet.define(ROUTINE, wrench[c])
+                        entries[key] = self.sheet.define(ROUTINE, entries.get(key, 0) + entry)
             self._columns[action] = {key: entry for key, entry in entries.items() if not absent(entry)}
         return self._columns[action]
 
-    def rows(self, actions: Iterable[Action]) -> dict[Balance, dict[Action, Expr]]:
-        rows: dict[Balance, dict[Action, Expr]] = {balance: {} for balance in self.balances}
-        for action in actions:
-            for balance, entry in self.column(action).items():
-                rows[balance][action] = entry
-        return rows
-
-    def applied(self) -> dict[Balance, Scalar]:
-        """Returns what the loads add to each equation."""
+    def applied(self) -> dict[TwistComponent, Scalar]:
         if self._applied is None:
             on: dict[Body, list[Wrench]] = {body: [] for body in self.configuration.order}
             for load in self.loads:
@@ -120,7 +161,7 @@ class Equilibrium:
                     arm = self._arm(load.body, self.configuration.place(load.body, load.local, load.label))
                     on[load.body].append(self.turned(load, self.axes(load.body)).acting_at(arm))
             sums = {body: Wrench.sum(wrenches) for body, wrenches in on.items()}
-            self._applied = {(body, component): sums[body][component] for body, component in self.balances}
+            self._applied = {balance: sums[balance.body][balance.component] for balance in self.balances}
         return self._applied
 
     def turned(self, load: Applied, axes: Rotation) -> Wrench:
@@ -146,14 +187,6 @@ class Equilibrium:
         """Returns what these actions do on the joints' misfits."""
         misfits = (c for c in self.connections if not all(map(absent, c.misfit)))
         return total(self.resultant(values, c, c.frame.axes).power(c.misfit) for c in misfits)
-
-    def sides(self, loaded: bool, given: Values) -> dict[Balance, Scalar]:
-        """Returns what the unknowns must balance."""
-        terms = {balance: [-value] for balance, value in self.applied().items()} if loaded else {}
-        for action, value in given.items():
-            for balance, entry in self.column(action).items():
-                terms.setdefault(balance, []).append(-times(entry, value))
-        return {balance: total(parts) for balance, parts in terms.items()}
 
     def _arm(self, body: Body, place: Vec) -> Vec:
         return self.sheet.vector(ROUTINE, self.axes(body).into(self.configuration.arm(body, place)))

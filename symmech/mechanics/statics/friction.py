@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import sympy as sp
 from sympy import Expr, S
@@ -55,6 +56,13 @@ class _Force:
         """Returns N for these components."""
         size = magnitude(parts) * (self.load.gain(_sign(parts[0])) if self.load.gain else 1)
         return size if self.load.least == 0 else sp.Max(size, self.load.least, evaluate=False)
+
+
+class _Trial(NamedTuple):
+    """The forces in a journal and a guide if the guide bears on one side, and the condition that it does."""
+
+    sizes: tuple[Expr, Expr]
+    holds: Expr
 
 
 def dependent_loads(equilibrium: Equilibrium, motion: Motion) -> list[Dependent]:
@@ -217,13 +225,13 @@ def _journal_and_guide(sheet: Worksheet, group: list[_Force], bases: list[Vector
         normal = sheet.define(Name("N", guide.name, case=case), start + gain * size)
         # Where the guide changes sides, its force is zero but for rounding.
         holds = sp.And(size >= 0, normal >= -size * sp.Rational(str(tolerances.SIDE_CHANGE)), side * looped < 1)
-        trials.append((size, normal, holds))
+        trials.append(_Trial((size, normal), holds))
     first, second = trials
     sizes = [
-        sheet.opaque(Name("N", force.name), sp.Piecewise((first[i], first[2]), (second[i], True)))
-        for i, force in enumerate(group)
+        sheet.opaque(Name("N", force.name), sp.Piecewise((size, first.holds), (otherwise, True)))
+        for force, size, otherwise in zip(group, first.sizes, second.sizes)
     ]
-    sheet.require(sp.Or(first[2], second[2]), Fault.LOCKING, jams, CURE, *sizes)
+    sheet.require(sp.Or(first.holds, second.holds), Fault.LOCKING, jams, CURE, *sizes)
     return sizes
 
 

@@ -18,6 +18,7 @@ from symmech.symbolic.geometry import Scalar, Vec, Wrench
 from symmech.symbolic.step import Name, Stage
 from symmech.symbolic.user_formulas import formula
 from symmech.symbolic.worksheet import ROUTINE
+from symmech.tolerances import SPRING_CLOSES
 
 MASS = "centre of mass"
 
@@ -94,13 +95,11 @@ def _joint_load(motion: Motion, load: JointLoad) -> Iterator[Applied]:
 
 
 def _spring(motion: Motion, spring: Spring) -> Iterator[Applied]:
-    configuration, sheet, label = (
-        motion.configuration,
-        motion.configuration.sheet,
-        spring.first_point + spring.second_point,
-    )
+    configuration, sheet = motion.configuration, motion.configuration.sheet
+    label = spring.first_point + spring.second_point
     ends = (spring.first, spring.first_point, 1), (spring.second, spring.second_point, -1)
-    span = sheet.vector(Name("d", label), configuration.point(*ends[1][:2]) - configuration.point(*ends[0][:2]))
+    far, near = (configuration.point(body, point) for body, point, _ in reversed(ends))
+    span = sheet.vector(Name("d", label), far - near)
     stiffness, free = _value(motion, Name("k", label), spring.stiffness), _value(motion, ROUTINE, spring.free_length)
     extent = sheet.opaque(Name("l", label), sp.sqrt(span.dot(span)))
     slack = free / extent
@@ -116,7 +115,7 @@ def _spring(motion: Motion, spring: Spring) -> Iterator[Applied]:
 def _may_vanish(configuration: Configuration, extent: sp.Expr) -> bool:
     """Returns whether a spring's ends come together, as those of one with no free length may."""
     _, (lengths,) = configuration.sample([extent], 180, {})
-    return bool(len(lengths) and lengths.min() <= 0.05 * lengths.max())
+    return bool(len(lengths) and lengths.min() <= SPRING_CLOSES * lengths.max())
 
 
 def _weight_and_inertia(motion: Motion, lump: Mass) -> Iterator[Applied]:

@@ -23,11 +23,8 @@ from symmech.symbolic.sampling import Array, sample
 def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: str) -> None:
     """Refuses the law of cam `name` if it is undefined, jumps or does not close. A kink gets a warning."""
     subject = f"The law of cam {name}"
-    strays = law.free_symbols - {angle, *defaults}
-    if strays:
-        raise SymmechError(
-            f"{subject} holds {listing(sorted(map(str, strays)))}. Use its shaft's position and parameters."
-        )
+    if strays := sorted(map(str, law.free_symbols - {angle, *defaults})):
+        raise SymmechError(f"{subject} holds {listing(strays)}. Use its shaft's position and parameters.")
     known = {symbol: np.float64(defaults[symbol]) for symbol in law.free_symbols - {angle}}
     slope = derivative(law, {angle: 1})
 
@@ -42,9 +39,8 @@ def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: s
             raise SymmechError(f"{subject} has no value at {_degrees(at)}. Define it from 0° to 360°.")
         # Medians, because a pole would make every jump look small.
         lifts, slopes = along(law, GRID[:-1]), np.abs(np.nan_to_num(along(slope, GRID[:-1] + 1e-3)))
-        tolerance = tolerances.LAW_JUMP * np.ptp(
-            np.quantile(lifts, [0.01, 0.99])
-        ) + tolerances.LAW_ROUNDING * np.median(np.abs(lifts))
+        stroke = np.ptp(np.quantile(lifts, [0.01, 0.99]))
+        tolerance = tolerances.LAW_JUMP * stroke + tolerances.LAW_ROUNDING * np.median(np.abs(lifts))
         for at, left, right in zip(seams, along(law, before), along(law, after)):
             if abs(right - left) > tolerance + 4 * tolerances.BESIDE_SWITCH * slopes.max():
                 raise SymmechError(_jump(subject, at, left, right))
@@ -55,22 +51,21 @@ def check_law(law: Expr, angle: Symbol, defaults: Mapping[Symbol, Expr], name: s
 def check_continuous(law: Law, defaults: Mapping[Symbol, Expr], low: float, high: float) -> None:
     """Refuses a coupling's law if it jumps between these positions of its leader. A kink gets a warning."""
     subject, found = f"The law of coupling {law.name!r}", breaks(law.expr, law.variable, defaults, low, high)
-    spelt = _degrees if law.leader.turns else "{:.6g}".format
+    formatted = _degrees if law.leader.turns else "{:.6g}".format
     cure = "Make its pieces meet. A law that advances with each turn needs laws.compose(..., indexing=True) or floor()."
     for at, before, after in found.jumps:
-        if not law.follower.turns or abs(math.remainder(after - before, TURN)) > tolerances.LAW_JUMP * abs(
-            after - before
-        ):
+        leap = after - before
+        if not law.follower.turns or abs(math.remainder(leap, TURN)) > tolerances.LAW_JUMP * abs(leap):
             before, after = _rounded(before, after, 6)
-            raise SymmechError(f"{subject} jumps at {spelt(at)}, from {before:.6g} to {after:.6g}. {cure}")
+            raise SymmechError(f"{subject} jumps at {formatted(at)}, from {before:.6g} to {after:.6g}. {cure}")
     for jump in found.jumps[:1]:
         warnings.warn(
-            f"{subject} leaps by a whole turn at {spelt(jump.at)}, and so do the follower's position and all that "
+            f"{subject} leaps by a whole turn at {formatted(jump.at)}, and so do the follower's position and all that "
             "counts its turns. Add the turns to the law with floor().",
             SymmechWarning,
             stacklevel=2,
         )
-    _warn_of_kinks(subject, law.expr, law.variable, list(map(spelt, found.kinks[:1])))
+    _warn_of_kinks(subject, law.expr, law.variable, list(map(formatted, found.kinks[:1])))
 
 
 def _warn_of_kinks(subject: str, law: Expr, angle: Symbol, kinks: list[str]) -> None:

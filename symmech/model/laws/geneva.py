@@ -6,7 +6,7 @@ import sympy as sp
 from sympy import Expr
 
 from symmech.errors import SymmechError
-from symmech.symbolic.exact import exact
+from symmech.model.values import exact
 
 
 def geneva(position: Expr, slots: Expr | int) -> Expr:

@@ -45,21 +45,22 @@ def seam_requirements(law: Expr, variable: Symbol, low: float, high: float) -> l
     """
     if law.free_symbols <= {variable}:
         return []
-    seams = []
-    for switch in switches(law, variable):
-        rate = derivative(switch.level, {variable: 1})
-        if rate != 0 and variable not in rate.free_symbols and not switch.level.has(sp.Mod, sp.floor, sp.ceiling):
-            start = switch.level.xreplace({variable: sp.S.Zero})
-            seams.append(sp.expand((int(switch.repeats) - start) / rate))
-    met = (seam for seam in dict.fromkeys(seams) if not seam.is_number or low <= seam <= high)
+    seams = dict.fromkeys(_linear_seam(switch, variable) for switch in switches(law, variable))
+    met = (seam for seam in seams if seam is not None and (not seam.is_number or low <= seam <= high))
     return [(jump, seam) for seam in met if (jump := _jump(law, variable, seam, seam)).free_symbols]
 
 
+def _linear_seam(switch: Switch, variable: Symbol) -> Expr | None:
+    """Returns where a switch that is linear in the variable first acts, or None for any other switch."""
+    rate = derivative(switch.level, {variable: 1})
+    if rate == 0 or variable in rate.free_symbols or switch.level.has(sp.Mod, sp.floor, sp.ceiling):
+        return None
+    return sp.expand((int(switch.repeats) - switch.level.xreplace({variable: sp.S.Zero})) / rate)
+
+
 def _seams(switch: Switch, angle: Symbol) -> list[Expr]:
-    rate = derivative(switch.level, {angle: 1})
-    linear = rate != 0 and angle not in rate.free_symbols and not switch.level.has(sp.Mod, sp.floor, sp.ceiling)
-    if linear and not switch.repeats:
-        return [sp.expand(-switch.level.xreplace({angle: sp.S.Zero}) / rate)]
+    if not switch.repeats and (seam := _linear_seam(switch, angle)) is not None:
+        return [seam]
     if switch.level.free_symbols != {angle}:
         return []
     with np.errstate(all="ignore"):

@@ -12,7 +12,7 @@ from sympy import Expr
 from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.model.laws.shapes import cycloidal
-from symmech.symbolic.exact import exact
+from symmech.model.values import exact
 
 Shape = Callable[[Expr], Expr]
 
