@@ -108,7 +108,7 @@ def find_workings(motion: Motion, reactions: Reactions, results: Results, option
             tuple((entry, index[action]) for action, entry in row.items()),
             S(equilibrium.applied()[key]),
         )
-        for key, row in equilibrium.rows(actions).items()
+        for key, row in zip(equilibrium.balances, equilibrium.rows(actions).values())
     )
     method, solution, compatibility = reactions.method, state.strain, None
     if isinstance(method, ForceMethod) and isinstance(solution, SolvedCase) and any(method.flexibility.values()):
