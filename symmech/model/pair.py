@@ -39,11 +39,19 @@ class Bound:
             yield value < S.Pi / 2, f"{self.what} is π/2 or more", "Give it in radians, not degrees."
 
 
-class Phrase(NamedTuple):
-    """Words for a report. Each @ stands for one of the `values`: a name, an expression or a tuple of expressions."""
+class Detail(NamedTuple):
+    """An entry in a report's table of joints: plain words, and the values that they name."""
 
-    template: str
-    values: tuple[Any, ...] = ()
+    words: str
+    values: tuple[Expr, ...] = ()
+    quantity: Quantity = Quantity.RATIO
+
+
+class LoadLaw(NamedTuple):
+    """The law of a kind of dependent load. `equation` is LaTeX, as is $…$ in the `sentence` that leads up to it."""
+
+    sentence: str
+    equation: str
 
 
 class PairOutput(NamedTuple):
@@ -139,7 +147,9 @@ class Pair:
     rank: ClassVar[int] = 3  # outputs list the pairs by rank, then as declared
     driving: ClassVar[tuple[int, ...]] = ()  # the components without which it would pass no motion on
     bends_in_plane: ClassVar[bool] = False  # whether it carries a moment in a planar model
-    assumptions: ClassVar[tuple[str, ...]] = ()  # sentences for a report
+    # Sentences for a report, in which $…$ is LaTeX.
+    assumptions: ClassVar[tuple[str, ...]] = ()
+    constraint: ClassVar[str] = ""  # introduces the equation of its `relations`, with @ for its name
 
     @property
     def kind(self) -> str:
@@ -203,12 +213,16 @@ class Pair:
         """Returns what a designer reads off its reaction, which is given in the axes of its contact's frame."""
         return ()
 
-    def details(self) -> Iterable[Phrase]:
+    def details(self) -> Iterable[Detail]:
         """Returns its entries in a report's table of joints."""
         return ()
 
-    def statements(self) -> Iterable[Phrase]:
-        """Returns the sentences with which a report states its law."""
+    def given_laws(self) -> Iterable[Law]:
+        """Returns the laws that the user gave it, whether they act as `laws` or as `relations`."""
+        return self.laws
+
+    def load_laws(self) -> Iterable[LoadLaw]:
+        """Returns the general laws of its dependent loads, as a report states them."""
         return ()
 
     def drawing(self) -> Iterable[Shape]:

@@ -19,11 +19,16 @@ from symmech.tolerances import AT_CHANGE_POINT
 
 
 def changing_signs(program: Program, parameters: Mapping[str, object]) -> dict[Symbol, Expr]:
-    """Those that stay as in the assembly pose are left out."""
+    """Returns each root's sign as cases of the position, unless it stays as in the assembly pose."""
     symbols = [step.symbol for step in program.steps if isinstance(step, Branch)]
     if not symbols or program.swept is None:
         return {}
-    branch = interpreter(program).tracer.branch(float_parameters(program, parameters), SEARCHED_TURNS)
+    tracer, values = interpreter(program).tracer, float_parameters(program, parameters)
+    if program.swept.stroke:
+        stroke = tracer.reach(values)
+        branch = tracer.covering(values, np.array([stroke.low, stroke.high]), 2)
+    else:
+        branch = tracer.branch(values, SEARCHED_TURNS)
     if not len(branch.changes):
         return {}
     reach, turns = branch.reach(), program.swept.turns

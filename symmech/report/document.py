@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -19,6 +20,9 @@ TEXT_WIDTH = 48.0
 EQUATION_WIDTH = 43.0
 # The widest box in a paragraph or a table.
 INLINE_WIDTH = 12.0
+# In lines of 12 pt: the first page below its title.
+FIRST_PAGE = 57.0
+_LINES_PER_INCH, _LETTER = 6.0, 0.46
 
 # Plain text and mathematics.
 Text = Sequence[str | Box]
@@ -26,7 +30,7 @@ Text = Sequence[str | Box]
 
 @dataclass(frozen=True)
 class Heading:
-    """Levels 1 and 2 are numbered, and 3 is not."""
+    """A heading, which is numbered at levels 1 and 2 and not at level 3."""
 
     level: int
     text: str
@@ -56,7 +60,7 @@ class TableBlock:
 
 @dataclass(frozen=True)
 class Figure:
-    """A table may stand `beside` it."""
+    """A drawing with its caption, and perhaps a table `beside` it."""
 
     key: str
     caption: Text
@@ -82,8 +86,27 @@ class Document:
 formula = cache(raw)
 
 
+def height(*blocks: Block) -> float:
+    """Estimates the height that these blocks take on a printed page, in lines of text."""
+    total = 0.0
+    for block in blocks:
+        if isinstance(block, Equations):
+            total += 0.5 + sum(max(line.left.height, line.right.height) + 0.28 for line in block.lines)
+        elif isinstance(block, TableBlock):
+            total += 1.2 + 1.12 * (len(block.rows) + 1)
+        elif isinstance(block, Figure):
+            drawn = block.drawing.get_figheight() * _LINES_PER_INCH + 2
+            total += max(drawn, height(block.beside) if block.beside else 0)
+        elif isinstance(block, Paragraph):
+            width = sum(part.width if isinstance(part, Box) else _LETTER * len(part) for part in block.text)
+            total += 0.35 + math.ceil(width / TEXT_WIDTH)
+        else:
+            total += 1.8
+    return total
+
+
 def prose(template: str, *fillings: str | Box | Run | Text) -> list[str | Box]:
-    """`$…$` in the template is LaTeX, and each `@` takes the next filling. A filling is never interpreted."""
+    """Returns the template with `$…$` as LaTeX, and each `@` replaced by the next filling, which stays as it is."""
     text: list[str | Box] = []
     remaining = iter(fillings)
     for part in re.split(r"(\$[^$]*\$|@)", template):
@@ -100,7 +123,7 @@ def say(template: str, *fillings: str | Box | Run | Text) -> Paragraph:
 
 
 def display(left: str, right: str) -> Equations:
-    """A general formula, as opposed to one of this mechanism."""
+    """Returns a general formula, as opposed to one of this mechanism."""
     return Equations([Line(formula(left), formula("{}" + right))], numbered=False)
 
 

@@ -12,8 +12,9 @@ from sympy import Expr, Symbol
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.centre_lines import ALONG
 from symmech.numeric.evaluate import exact_parameters, values
+from symmech.report.description import Description
 from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Equations, say, series
-from symmech.report.glossary import meaning
+from symmech.report.glossary import HAT, meaning
 from symmech.report.options import ReportOptions
 from symmech.report.typesetting.boxes import Box
 from symmech.report.typesetting.lines import in_chunks
@@ -53,6 +54,7 @@ class Draft:
         self.parameters = exact_parameters(self.program, options.parameters)
         self.notation = Notation(self.program, options.symbols)
         self.inline = Printer(self.notation, INLINE_WIDTH)
+        self.description = Description(self.model, self.inline, options.units, plotted=options.figures)
         self.outputs = {name: self.program.outputs[name] for name in options.outputs or self.program.outputs}
         self.solution = WorkedSolution(self.program, self.notation, options.parameters)
         self.motion = WorkedMotion(derivation, self.solution)
@@ -64,14 +66,14 @@ class Draft:
         self.has_numbers = options.at is not None
         self.shorthand: dict[Expr, Expr] = {}
         self.illustrator: Illustrator | None = None
-        self._explained = {""}
+        self._explained = {"", HAT}
         self.postponed: list[Postponed] = []
         self._arithmetic = Arithmetic(30, PRINTED_ZERO)
         found = values(self.program, options.at, 30, options.parameters) if self.has_numbers else {}
         self._values = {symbol: self._arithmetic.context.mpf(value) for symbol, value in found.items()}
 
     def named(self, *outputs: str) -> list[NamedQuantity]:
-        """Those of these outputs that the derivation has."""
+        """Returns those of these outputs that the derivation has."""
         return [NamedQuantity(found.name, found.expr) for name in outputs if (found := self.program.outputs.get(name))]
 
     def solved(
@@ -82,7 +84,7 @@ class Draft:
         adopt: bool = True,
         most: int = MOST_EFFORT,
     ) -> list[Block]:
-        """Their equations, with whatever these need. More than `most` goes to the appendix, under `title`.
+        """Prints their equations, with whatever these need. More than `most` goes to the appendix, under `title`.
 
         `formulas` and `adopt` are those of `WorkedSolution.define`.
         """
@@ -99,7 +101,7 @@ class Draft:
         return f"Appendix A.{len(self.postponed)}"
 
     def equations(self, given: Sequence[Statement], explain: bool = True, numbers: bool = True) -> list[Block]:
-        """All of them, here, and what their letters mean if these are new."""
+        """Prints the statements, and says what their letters mean if these are new."""
         blocks = self._blocks(given, numbers and self.has_numbers)
         names = ((self.notation.names[symbol], s.topic.stage) for s in given if explain for symbol in s.defines)
         new = [
@@ -109,7 +111,7 @@ class Draft:
         return [*blocks, say(" ".join(new))] if new else blocks
 
     def _blocks(self, given: Sequence[Statement], numbers: bool) -> list[Block]:
-        """The equations of an iteration come after the definitions that they use."""
+        """Prints the statements, with an iteration's equations after the definitions that these use."""
         for place, statement in enumerate(given):
             if isinstance(statement, Iteration):
                 inner = supporting(given[place + 1 :], statement.residuals)
@@ -126,24 +128,24 @@ class Draft:
         return [block for _, run in runs for block in self._displayed(list(run), numbers)]
 
     def listing(self, exprs: Iterable[Expr]) -> list[str | Box]:
-        """Such as "a, b and c"."""
+        """Writes a list such as "a, b and c"."""
         *parts, last = [self.inline(expr) for expr in exprs]
         return [*series(parts), " and ", *last] if parts else list(last)
 
     def place_along(self, on_arc: bool) -> Symbol:
-        """The variable of integration along a bar."""
+        """Returns the variable of integration along a bar."""
         letters = ("psi", "chi") if on_arc else ("x", "s", "xi")
         taken = {symbol.name for symbol in self.parameters}
         return self.notation.result(Name(next((x for x in letters if x not in taken), letters[0])), ALONG)
 
     def in_steps(self, expr: Expr) -> Expr:
-        """A rewritten expression in the steps' own symbols, so that it can be evaluated."""
+        """Returns a rewritten expression in the steps' own symbols, so that it can be evaluated."""
         while own := {s: self.solution.values[s] for s in expr.free_symbols & self.solution.values.keys()}:
             expr = expr.xreplace(own)
         return expr
 
     def value(self, expr: Expr) -> float:
-        """At the worked position."""
+        """Returns the number at the worked position."""
         return float(self._arithmetic.value(self.in_steps(expr), self._values))
 
     def number(self, expr: Expr) -> Box:

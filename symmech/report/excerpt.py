@@ -88,7 +88,7 @@ def _parts(derivation: Derived, solution: WorkedSolution, motion: WorkedMotion, 
 
 
 def _displays(part: Passage, notation: Notation) -> list[str]:
-    texts = _environments(definition_lines(part.statements, notation, PAGE_WIDTH, packed=False))
+    texts = _environments(definition_lines(part.statements, notation, PAGE_WIDTH, "none"))
     if unknowns := [symbol for s in part.statements if isinstance(s, Iteration) for symbol in s.unknowns]:
         listed = ", ".join(f"${tidy(notation[symbol].box.tex)}$" for symbol in unknowns)
         texts.insert(0, f"{{\\raggedright Newton's method finds {listed} from\\par}}")

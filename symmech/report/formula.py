@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from numbers import Real
 
 from sympy import Basic, Symbol
@@ -97,7 +96,7 @@ class _Layout:
         for expr, condition in formula.segments:
             first, *rest = [word("otherwise")] if condition == True else self._run(condition)  # noqa: E712
             lead = QUAD if condition == True else QUAD + word("if") + SPACE  # noqa: E712
-            found.append(Equation(self._lefts[0], [*self._run(expr), replace(lead + first, tall=False), *rest]))
+            found.append(Equation(self._lefts[0], [*self._run(expr), lead + first, *rest]))
         return found
 
     def _run(self, expr: Basic) -> Run:

@@ -13,8 +13,8 @@ from symmech.mechanics.derived import Derived
 from symmech.mechanics.structure import Structure
 from symmech.model.model import Model
 from symmech.report.branches import changing_signs
-from symmech.report.chapters.data import Description
 from symmech.report.chapters.structure import counted, described
+from symmech.report.description import Description
 from symmech.report.document import EQUATION_WIDTH, INLINE_WIDTH, Block, Heading
 from symmech.report.excerpt import Passage, parts
 from symmech.report.formats.html import fragment

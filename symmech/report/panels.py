@@ -15,11 +15,14 @@ from symmech.model.bodies import Body
 from symmech.model.loads import LineLoad
 from symmech.plots import style
 from symmech.plots.arrows import INERTIAL
-from symmech.plots.illustrations import Arrow, Illustrator, Intensity, Length, Mark, Panel, Style, Turn
+from symmech.plots.illustrations import Illustrator
+from symmech.plots.marks import Arrow, Intensity, Length, Mark, Panel, PanelStyle, Turn
 from symmech.plots.sampling import sampler
 from symmech.plots.snapshots import snapshots
 from symmech.report.draft import Draft
 from symmech.report.typesetting.boxes import join, tidy
+from symmech.report.typesetting.numerals import rounded
+from symmech.report.typesetting.statements import Definition
 from symmech.report.worked import polynomials
 from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.geometry import AXES, Vec, X, Y, Z
@@ -33,22 +36,34 @@ _CLEAR = 0.4
 
 
 def label(draft: Draft, expr: Expr, longest: int = LONGEST_LABEL) -> str:
-    """Its LaTeX, or nothing if it is long or holds a symbol that means nothing outside the text."""
+    """Returns its LaTeX, or nothing if it is long or holds a symbol that means nothing outside the text."""
     names = draft.notation.names
     if polynomials.size(expr) > longest or any(s in names and names[s].routine for s in expr.free_symbols):
         return ""
     return tidy(join(draft.inline(expr)).tex)
 
 
+def _length_label(draft: Draft, length: Expr) -> str:
+    """Returns the LaTeX of a length that is short to write. A number has its unit, and none is negative."""
+    for known in reversed(draft.solution.definitions.values()):
+        length = length.xreplace({known.symbol: known.expr}) if isinstance(known, Definition) else length
+    length = -length if length.xreplace(draft.parameters).is_negative else length
+    if not length.is_number:
+        return label(draft, length, 3) if length.free_symbols <= draft.parameters.keys() else ""
+    # Numbers are wider than letters, and would hide a spatial drawing.
+    shown = length != 0 and draft.model.planar
+    return rounded(float(length), 4).tex + r"\,\mathrm{m}" * bool(draft.options.units) if shown else ""
+
+
 def illustrator(draft: Draft) -> Illustrator:
-    """All of a report's illustrations show the same position."""
+    """Returns the one illustrator of a report, so that all its drawings show the same position."""
     if draft.illustrator is None:
         draft.illustrator = Illustrator(draft.derivation, _clear_position(draft), draft.options.parameters)
     return draft.illustrator
 
 
 def _clear_position(draft: Draft) -> float | None:
-    """The worked position, or else one at which the angles of a plane mechanism can be seen."""
+    """Returns the worked position, or else one at which the angles of a plane mechanism can be seen."""
     links = [body for body in draft.model.moving if body.name in draft.motion.link_angles]
     if draft.options.at is not None or not links or not draft.program.swept:
         return draft.options.at
@@ -67,12 +82,12 @@ def _clear_position(draft: Draft) -> float | None:
 def sketch(draft: Draft) -> Panel:
     loads = (load for load in draft.workings.loads if load.kind in ("force", "torque"))
     marks = [*_angles(draft), *(arrow for load in loads for arrow in load_arrows(draft, load)), *line_loads(draft)]
-    return Panel(Style.WHOLE, [*marks, *list(_lengths(draft))[:_MOST_LENGTHS]], loaded=True)
+    return Panel(PanelStyle.WHOLE, [*marks, *list(_lengths(draft))[:_MOST_LENGTHS]], loaded=True)
 
 
 def free_bodies(draft: Draft) -> list[Panel]:
     return [
-        Panel(Style.FREE, list(_on_free_body(draft, body)), body.name, bodies=(body.name,), loaded=True)
+        Panel(PanelStyle.FREE, list(_on_free_body(draft, body)), body.name, bodies=(body.name,), loaded=True)
         for body in draft.model.moving
     ]
 
@@ -82,7 +97,7 @@ def place(draft: Draft, body: Body, point: str) -> Vec:
 
 
 def load_arrows(draft: Draft, load: Load) -> Iterator[Arrow]:
-    """One arrow if the load's size is a parameter, and otherwise one for each component."""
+    """Yields one arrow if the load's size is a parameter, and otherwise one for each component."""
     colour, solution = style.INERTIA if load.kind in INERTIAL else style.LOAD, draft.solution
     for is_moment, vector in enumerate((load.wrench.force, load.wrench.moment)):
         parts = [(axis, S(part)) for axis, part in zip(AXES, vector) if part != 0]
@@ -97,7 +112,7 @@ def load_arrows(draft: Draft, load: Load) -> Iterator[Arrow]:
 
 
 def line_loads(draft: Draft, body: Body | None = None) -> Iterator[Mark]:
-    """Their intensities, as labels."""
+    """Yields the line loads' intensities as labels."""
     for load in draft.model.loads:
         if isinstance(load, LineLoad) and body in (None, load.body):
             start, end = (place(draft, load.body, name) for name in (load.start, load.end))
@@ -138,14 +153,10 @@ def _lengths(draft: Draft) -> Iterator[Length]:
     model, poses = draft.model, draft.workings.poses
     counts = Counter[tuple[str, Expr]]()
     for bar in draft.workings.bars:
-        length = draft.solution.rewritten(bar.length)
+        length = draft.solution.opened(bar.length)
         counts[bar.body, length] += 1
         # In space, the labels of many equal bars would hide them.
-        if (
-            length.free_symbols
-            and counts[bar.body, length] <= (8 if model.planar else 2)
-            and (text := label(draft, length, 3))
-        ):
+        if counts[bar.body, length] <= (8 if model.planar else 2) and (text := _length_label(draft, length)):
             yield Length(poses[bar.body].out(bar.start), poses[bar.body].out(bar.end), text)
     barred = {bar.body for bar in draft.workings.bars}
     for body in (body for body in model.moving if body.name not in barred):
@@ -153,19 +164,15 @@ def _lengths(draft: Draft) -> Iterator[Length]:
         for count, end in enumerate(points[1:], 1):
             for start in points[:count]:
                 parts = [S(part) for part in end - start if part != 0]
-                if len(parts) == 1 and parts[0].free_symbols and (text := label(draft, _size(draft, parts[0]), 3)):
+                if len(parts) == 1 and (text := _length_label(draft, parts[0])):
                     yield Length(poses[body.name].out(start), poses[body.name].out(end), text)
                     break
     points = [point.origin for point in model.ground.points.values()] if model.planar and not barred else []
     for along in X, Y:
         steps = {S((end - points[0]).dot(along)): end for end in points[1:]}
         for step, end in steps.items():
-            if step.free_symbols and (text := label(draft, _size(draft, step), 3)):
+            if text := _length_label(draft, step):
                 yield Length(points[0], end, text, along)
-
-
-def _size(draft: Draft, length: Expr) -> Expr:
-    return -length if length.xreplace(draft.parameters).is_negative else length
 
 
 def _angles(draft: Draft) -> Iterator[Turn]:

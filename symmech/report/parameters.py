@@ -1,4 +1,4 @@
-"""What each parameter measures, read from the places where the model uses it."""
+"""What each parameter and each typed number measures, read from the places where the model uses it."""
 
 from __future__ import annotations
 
@@ -7,31 +7,16 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 from sympy import Expr, S, Symbol
+from sympy.core.relational import Relational
 
+from symmech.errors import listing
+from symmech.model.drawing import Toothing
+from symmech.model.joints import MX
 from symmech.model.loads import JointLoad, LineLoad, PointLoad, Spring
 from symmech.model.model import Model
+from symmech.report import dimensions
+from symmech.report.dimensions import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, TIME, Dimension, travel
 from symmech.symbolic.curve import Curve
-
-
-class Dimension(NamedTuple):
-    """The exponents of force, length and time, and of the radian, which only shows in units."""
-
-    force: int = 0
-    length: int = 0
-    time: int = 0
-    angle: int = 0
-
-    def times(self, other: Dimension, power: int = 1) -> Dimension:
-        return Dimension(*(own + power * its for own, its in zip(self, other)))
-
-    @property
-    def unit(self) -> str:
-        """In SI."""
-        if self in _UNITS:
-            return _UNITS[self]
-        powers = list(zip(("N", "m", "s", "rad"), self))
-        above, below = ("·".join(u + _POWERS.get(n * s, f"^{n * s}") for u, n in powers if n * s > 0) for s in (1, -1))
-        return f"{above or 1}/{f'({below})' if '·' in below else below}" if below else above
 
 
 class ParameterRole(NamedTuple):
@@ -39,52 +24,59 @@ class ParameterRole(NamedTuple):
     dimension: Dimension
 
 
-NUMBER, ANGLE, LENGTH = Dimension(), Dimension(angle=1), Dimension(length=1)
-FORCE, MOMENT, STRESS = Dimension(1), Dimension(1, 1), Dimension(1, -2)
-TIME = Dimension(time=1)
-MASS, INERTIA = Dimension(1, -1, 2), Dimension(1, 1, 2)
-_UNITS = {STRESS: "Pa", MASS: "kg", INERTIA: "kg·m²", Dimension(1, -4, 2): "kg/m³", Dimension(1, -2, 2): "kg/m"}
-_POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
-_SECOND_MOMENT = ParameterRole("second moment", Dimension(length=4))
-_SECTION = {
-    "E": ParameterRole("Young's modulus", STRESS),
-    "G": ParameterRole("shear modulus", STRESS),
+class TypedNumber(NamedTuple):
+    """A datum that the model has as one or several numbers, and not as a parameter."""
+
+    values: tuple[float, ...]
+    role: ParameterRole
+
+
+class _Use(NamedTuple):
+    """A place where the model holds these values. A `spatial` one is a vector, or the diagonal of a tensor."""
+
+    values: Iterable[Any]
+    meaning: str
+    dimension: Dimension
+    owner: str = ""
+    spatial: bool = False
+
+
+SECTION_PROPERTIES = {
+    "E": ParameterRole("Young's modulus", dimensions.STRESS),
+    "G": ParameterRole("shear modulus", dimensions.STRESS),
     "A": ParameterRole("area", Dimension(length=2)),
-    "Iz": _SECOND_MOMENT,
-    "Iy": _SECOND_MOMENT,
+    "Iy": ParameterRole("second moment", Dimension(length=4)),
+    "Iz": ParameterRole("second moment", Dimension(length=4)),
     "J": ParameterRole("torsion constant", Dimension(length=4)),
-    "density": ParameterRole("density", Dimension(1, -4, 2)),
+    "shear": ParameterRole("shear coefficient", NUMBER),
+    "density": ParameterRole("density", dimensions.DENSITY),
 }
-_PAIR = {
-    "friction": ParameterRole("coefficient of friction", NUMBER),
-    "radius": ParameterRole("friction radius", LENGTH),
-    "roller": ParameterRole("roller radius", LENGTH),
-    "lead": ParameterRole("lead", LENGTH),
-    "teeth": ParameterRole("number of teeth", NUMBER),
-    "pressure_angle": ParameterRole("pressure angle", ANGLE),
-    "helix": ParameterRole("helix angle", ANGLE),
-    "phase": ParameterRole("phase", ANGLE),
-    "pretension": ParameterRole("pretension", FORCE),
-}
+_BY_DIMENSION = {NUMBER: "factor", travel(True, 1): "angular frequency", travel(False, 1): "speed"}
 
 
 def roles(model: Model) -> dict[Symbol, ParameterRole]:
-    """A parameter whose use does not tell is left out, as is one beside a number that may carry a unit itself."""
-    uses = [(S(expr), role) for exprs, role in _uses(model) for expr in exprs if expr is not None]
+    """Returns the role of each parameter whose use tells it. A number beside one may carry a unit, and so hides it."""
+    uses = [
+        (S(value), _role(use, S(value))) for use in (*_data(model), *_geometry_and_laws(model)) for value in use.values
+    ]
     found: dict[Symbol, ParameterRole] = {}
-    if model.driver:
-        found[model.driver.position] = ParameterRole(
-            "", ANGLE if model.driver.turns else LENGTH if model.driver.joint else TIME
-        )
+    if driver := model.driver:
+        found[driver.position] = ParameterRole("", travel(driver.turns) if driver.joint else TIME)
     for joint in (joint for joint in model.joints if joint.has_position):
-        travel = ANGLE if joint.turns else LENGTH
-        found |= {joint.position: ParameterRole("", travel), joint.rate: ParameterRole("", travel._replace(time=-1))}
+        found |= {joint.position: ParameterRole("", travel(joint.turns))}
+        found |= {joint.rate: ParameterRole("", travel(joint.turns, 1))}
     for expr, role in uses:
         if (bare := expr.as_coeff_Mul()[1]) in model.parameters and abs(expr / bare) == 1:
             found.setdefault(bare, role)
     calls = sorted({call for expr, _ in uses for call in expr.atoms(sp.cos, sp.sin, sp.tan)}, key=str)
     terms = [(term, ParameterRole("angle", ANGLE)) for call in calls for term in _terms(call.args[0])]
     terms += [(term, role) for expr, role in uses for term in _terms(expr)]
+    # Half the sum or the difference of a mesh's teeth is a pure number, whose factor in a length is the module.
+    meshes = (shape.teeth for _, shape in model.shapes(Toothing) if shape.teeth)
+    halves = {abs(first + sign * second) / 2 for first, second in meshes for sign in (1, -1)}
+    for term, role in terms[:]:
+        number, rest = term.as_coeff_Mul()
+        terms += [(rest, ParameterRole("module", LENGTH))] if role.dimension == LENGTH and abs(number) in halves else []
     for _ in model.parameters:
         before = len(found)
         for term, role in terms:
@@ -92,6 +84,33 @@ def roles(model: Model) -> dict[Symbol, ParameterRole]:
         if len(found) == before:
             break
     return found
+
+
+def _role(use: _Use, value: Expr) -> ParameterRole:
+    share = "in the " if use.owner and value.is_Add else ""
+    return ParameterRole(f"{share}{use.meaning} {use.owner}".strip(), use.dimension)
+
+
+def typed_numbers(model: Model) -> list[TypedNumber]:
+    """Returns the data that are numbers, apart from the points' places. Equal ones are listed once."""
+    owners: dict[TypedNumber, dict[str, None]] = {}
+    for use in _data(model):
+        values = [S(value) for value in use.values]
+        given = [value for value in values if value != 0]
+        if given and all(value.is_number for value in given):
+            # The sketch shows the direction of a vector along one axis.
+            values = [abs(given[0])] if use.spatial and len(given) == 1 else values
+            values = values[:2] if use.spatial and model.planar else values
+            number = TypedNumber(tuple(map(float, values)), ParameterRole(use.meaning, use.dimension))
+            owners.setdefault(number, {})[use.owner] = None
+    return [
+        number._replace(
+            role=number.role._replace(
+                meaning=f"{number.role.meaning} {listing(names, 3 if len(names) == 3 else 2)}".strip()
+            )
+        )
+        for number, names in owners.items()
+    ]
 
 
 def _terms(expr: Expr) -> Iterator[Expr]:
@@ -110,7 +129,7 @@ def _terms(expr: Expr) -> Iterator[Expr]:
 def _inferred(
     term: Expr, role: ParameterRole, known: dict[Symbol, ParameterRole], model: Model
 ) -> dict[Symbol, ParameterRole]:
-    """The one unknown parameter of a product."""
+    """Returns the role of the one unknown parameter of a product, if the others tell it."""
     number, factors = term.as_coeff_mul()
     dimension, unknown, scaled = role.dimension, [], False
     for base, power in (factor.as_base_exp() for factor in factors):
@@ -123,54 +142,60 @@ def _inferred(
     if len(unknown) != 1 or term.has(Curve) or not number.is_Rational or number.q % 5 == 0 or abs(number.p) > 4:
         return {}
     alike = not scaled or dimension == role.dimension
-    return {unknown[0]: ParameterRole(role.meaning if alike else "factor" if dimension == NUMBER else "", dimension)}
+    return {unknown[0]: ParameterRole(role.meaning if alike else _BY_DIMENSION.get(dimension, ""), dimension)}
 
 
-def _uses(model: Model) -> Iterator[tuple[Iterable[Any], ParameterRole]]:
+def _data(model: Model) -> Iterator[_Use]:
+    """Yields the uses of the data that a table lists."""
     for section in (beam.section for beam in model.beams):
         for name, size in section.shape.dimensions[:2] if section.shape else ():
-            yield [size], ParameterRole(name if size.is_Symbol else "size of a section", LENGTH)
-        yield from (([getattr(section, name, None)], role) for name, role in _SECTION.items())
+            yield _Use([size], name.partition(",")[0], LENGTH)
+        for name, role in SECTION_PROPERTIES.items():
+            follows = section.shape and name in ("A", "Iy", "Iz", "J")
+            if getattr(section, name) is not None and not follows:
+                yield _Use([getattr(section, name)], *role)
     for pair in model.pairs:
-        for name, role in _PAIR.items():
-            given = getattr(pair, name, None)
-            yield given if isinstance(given, tuple) else [given], role
-    for body in model.bodies:
-        for point in body.points.values():
-            yield point.origin, ParameterRole("length", LENGTH)
-            yield (part for part in point.direction if not S(part).is_Symbol), ParameterRole("", NUMBER)
+        for detail in pair.details():
+            yield _Use(detail.values, f"{detail.words} of", dimensions.OF_QUANTITY[detail.quantity], pair.name)
     for mass in model.masses:
-        owner = f"at {mass.point}" if mass.point else f"of {mass.body.name}"
-        yield mass.com, ParameterRole("length", LENGTH)
-        yield [mass.mass], ParameterRole(f"mass {owner}", MASS)
-        yield (entry for row in mass.inertia for entry in row), ParameterRole(f"inertia {owner}", INERTIA)
-    yield model.gravity, ParameterRole("gravity", Dimension(0, 1, -2))
-    if model.driver and model.driver.joint:
-        travel = ANGLE if model.driver.turns else LENGTH
-        yield [model.driver.speed], ParameterRole("driver's speed", travel._replace(time=-1))
-        yield [model.driver.accel], ParameterRole("driver's acceleration", travel._replace(time=-2))
+        word, owner = ("at", mass.point) if mass.point else ("of", mass.body.name)
+        yield _Use([mass.mass], f"mass {word}", dimensions.MASS, owner)
+        yield _Use([mass.inertia[i][i] for i in range(3)], f"inertia {word}", dimensions.INERTIA, owner, True)
+    yield _Use(model.gravity, "gravity", dimensions.ACCELERATION, spatial=True)
+    if (driver := model.driver) and driver.joint:
+        yield _Use([driver.speed], "driver's speed", travel(driver.turns, 1))
+        yield _Use([driver.accel or 0], "driver's acceleration", travel(driver.turns, 2))
     for load in model.loads:
         if isinstance(load, PointLoad):
-            yield load.wrench.force, ParameterRole(f"force on {load.body.name}", FORCE)
-            yield load.wrench.moment, ParameterRole(f"torque on {load.body.name}", MOMENT)
+            yield _Use(load.wrench.force, "force on", FORCE, load.body.name, True)
+            yield _Use(load.wrench.moment, "torque on", MOMENT, load.body.name, True)
         elif isinstance(load, LineLoad):
-            yield (*load.intensity, *(load.final or ())), ParameterRole("line load", Dimension(1, -1))
+            yield from (_Use(end, "line load", LINE_LOAD, spatial=True) for end in (load.intensity, load.final or ()))
         elif isinstance(load, JointLoad):
-            yield [load.value], ParameterRole(f"load in {load.joint.name}", MOMENT if load.joint.turns else FORCE)
+            yield _Use([load.value], "load in", MOMENT if load.joint.turns else FORCE, load.joint.name)
         elif isinstance(load, Spring):
-            yield [load.stiffness], ParameterRole("spring rate", Dimension(1, -1))
-            yield [load.free_length], ParameterRole("spring's free length", LENGTH)
+            yield _Use([load.stiffness], "spring rate", LINE_LOAD)
+            yield _Use([load.free_length], "spring's free length", LENGTH)
     for spring in model.stiffnesses:
-        yield (
-            [spring.stiffness],
-            ParameterRole("joint's stiffness", Dimension(1, -1) if spring.component < 3 else Dimension(1, 1, 0, -1)),
-        )
-    yield (part.strain for part in model.strains), ParameterRole("thermal strain", NUMBER)
+        yield _Use([spring.stiffness], "stiffness of", dimensions.stiffness(spring.component >= MX), spring.pair.name)
+    yield from (_Use([part.strain], "thermal strain of", NUMBER, part.body.name) for part in model.strains)
     for misfit in model.misfits:
-        yield misfit.error.linear, ParameterRole("misfit", LENGTH)
-        yield misfit.error.angular, ParameterRole("misfit", ANGLE)
-    laws = [(cam.follower, cam.law) for cam in model.cams] + [
-        (law.joint, law.law) for law in model.prescribed if law.joint in model.joints
-    ]
-    for joint, law in laws:
-        yield [law], ParameterRole(f"in the law of {joint.name}", ANGLE if joint.turns else LENGTH)
+        yield _Use(misfit.error.linear, "offset in", LENGTH, misfit.pair.name, True)
+        yield _Use(misfit.error.angular, "tilt in", ANGLE, misfit.pair.name, True)
+
+
+def _geometry_and_laws(model: Model) -> Iterator[_Use]:
+    for point in (point for body in model.bodies for point in body.points.values()):
+        yield _Use(point.origin, "length", LENGTH)
+        yield _Use((part for part in point.direction if not S(part).is_Symbol), "", NUMBER)
+    for mass in model.masses:
+        yield _Use(mass.com, "length", LENGTH)
+        yield _Use((entry for row in mass.inertia for entry in row), "product of inertia", dimensions.INERTIA)
+    if driver := model.driver:
+        yield _Use(driver.stroke, *(("end of the stroke", travel(driver.turns)) if driver.joint else ("period", TIME)))
+    for law in (*model.motions, *(law for pair in model.pairs for law in pair.given_laws())):
+        meaning = f"in the law of {law.follower.joint}"
+        yield _Use([law.expr], meaning, travel(law.follower.turns))
+        timed = driver and not driver.joint and law.variable == driver.position
+        seams = sorted((seam for seam in law.expr.atoms(Relational) if law.variable in seam.args), key=str)
+        yield _Use((side for seam in seams for side in seam.args), meaning, TIME if timed else travel(law.leader.turns))

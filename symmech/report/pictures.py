@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
@@ -13,7 +14,9 @@ import numpy as np
 from symmech.errors import SymmechError, SymmechWarning, listing
 from symmech.mechanics.elasticity.centre_lines import ALONG
 from symmech.mechanics.structure import two_body_dyads
+from symmech.report.description import is_long
 from symmech.report.document import Block, Figure, Text, prose, say
+from symmech.report.peaks import Peaks, drives
 from symmech.symbolic.curve import Pieces
 from symmech.symbolic.naming import expressions
 from symmech.symbolic.program import Quantity
@@ -22,9 +25,8 @@ from symmech.tolerances import NOISE
 if TYPE_CHECKING:
     import matplotlib.figure
 
-    from symmech.plots.illustrations import Panel
+    from symmech.plots.marks import Panel
     from symmech.report.draft import Draft
-    from symmech.report.peaks import Peaks
 
 # In inches.
 WIDTH = 6.6
@@ -58,7 +60,7 @@ def illustration(
     size: tuple[float, float],
     columns: int = 1,
 ) -> Iterator[Block]:
-    """`size` is a panel's, in inches."""
+    """Yields a figure of panels, each at most of this `size` in inches."""
 
     def draw() -> matplotlib.figure.Figure:
         from symmech.report.panels import illustrator
@@ -69,37 +71,49 @@ def illustration(
 
 
 def curves(draft: Draft, peaks: Peaks, most: int = 12) -> Iterator[Block]:
-    """One plot for each quantity among the peaks, and the drive apart."""
-    from symmech.report.peaks import drives
-
+    """Yields one plot for each quantity among the peaks, with the drives apart. Steady forces are shown as bars."""
     groups: dict[tuple[bool, Quantity], list[str]] = {}
     driving = [name for name in drives(draft) if name in peaks.rows]
     for name in dict.fromkeys([*driving, *peaks.largest_first(list(peaks.rows))]) if draft.program.swept else ():
         quantity = draft.outputs[name].quantity
         if draft.options.outputs or name in driving or quantity is Quantity.FORCE:
             groups.setdefault((name in driving, quantity), []).append(name)
-    shown = [group[:_MOST_CURVES] for group in groups.values()][:most]
-
-    def draw(ax: Any, names: list[str]) -> None:
-        from symmech.plots import cycle
-
-        options = draft.options
-        cycle(
-            draft.derivation,
-            *names,
-            ax=ax,
-            parameters=options.parameters,
-            positions=options.positions,
-            units=options.units,
-        )
-
-    if shown:
+    if peaks.steady and (forces := groups.get((False, Quantity.FORCE), [])[:_MOST_PANELS]):
+        bars = partial(_bars, draft, peaks)
+        yield from _drawn(draft, "curves", "The forces, which are steady.", lambda: _side_by_side([forces], bars))
+    elif shown := [group[:_MOST_CURVES] for group in groups.values()][:most]:
         caption = f"{listing([name for group in shown for name in group], 12)} over the motion."
-        yield from _drawn(draft, "curves", caption, lambda: _side_by_side(shown, draw))
+        yield from _drawn(draft, "curves", caption, lambda: _side_by_side(shown, partial(_cycle, draft)))
+
+
+def laws(draft: Draft) -> Iterator[Block]:
+    """Yields the plots of the laws that are too long to read."""
+    followers = (law.follower for law in draft.model.laws if is_long(law.expr))
+    endings = {c: "position" if draft.model.joint(c.joint).has_position else "xyz"[c.freedom] for c in followers}
+    if plots := [[f"{coordinate.joint}.{ending}"] for coordinate, ending in endings.items()]:
+        yield from _drawn(draft, "laws", "The given motion.", lambda: _side_by_side(plots, partial(_cycle, draft)))
+
+
+def _cycle(draft: Draft, ax: Any, names: list[str]) -> None:
+    from symmech.plots import cycle
+
+    options = draft.options
+    cycle(
+        draft.derivation, *names, ax=ax, parameters=options.parameters, positions=options.positions, units=options.units
+    )
+
+
+def _bars(draft: Draft, peaks: Peaks, ax: Any, names: list[str]) -> None:
+    from symmech.plots import style, units
+
+    ax.barh(range(len(names)), [peaks.rows[name][0] for name in names], color=style.colour(0))
+    ax.set_yticks(range(len(names)), [style.shortened(name, 20) for name in names], **style.LITERAL)
+    ax.invert_yaxis()
+    style.dress(ax, units.caption("force", "force", draft.options.units), "")
 
 
 def tables(draft: Draft) -> Iterator[Block]:
-    """Each table that a load or a law reads."""
+    """Yields a plot of each table that a load or a law reads."""
     parts = expressions((draft.model.loads, tuple(step.expr for step in draft.program.steps if hasattr(step, "expr"))))
     found = sorted({table for part in parts for table in part.atoms(Pieces)}, key=lambda t: (t.label, t.digest))
 
@@ -119,7 +133,7 @@ def tables(draft: Draft) -> Iterator[Block]:
 
 
 def diagrams(draft: Draft) -> Iterator[Block]:
-    """What suits this kind of model: cam profiles, a plane structure's moments, and the worked position's forces."""
+    """Yields what suits the model: cam profiles, a plane structure's moments, or the worked position's forces."""
     model, at = draft.model, draft.options.at
     for number, cam in enumerate(model.cams, 1):
         yield from _plotted(draft, f"cam-{number}", f"The profile of cam {cam.name}.", "cam", cam.name)
@@ -139,7 +153,7 @@ def deflected_shape(draft: Draft) -> Iterator[Block]:
 
 
 def rendered(figure: Figure, form: str) -> bytes:
-    """As "pdf" or "svg", without a date."""
+    """Returns the file in the form "pdf" or "svg", without a date."""
     file = BytesIO()
     with _drawing():
         figure.drawing.savefig(file, format=form, metadata={"CreationDate" if form == "pdf" else "Date": None})
@@ -147,7 +161,7 @@ def rendered(figure: Figure, form: str) -> bytes:
 
 
 def _side_by_side(items: Sequence[Any], draw: Callable[[Any, Any], None]) -> matplotlib.figure.Figure:
-    """Two plots in a row. The margins are fixed, as a layout engine would draw everything twice."""
+    """Draws two plots in each row. The margins are fixed, as a layout engine would draw everything twice."""
     from matplotlib.figure import Figure as Drawing
 
     rows, height = -(-len(items) // 2), 2.05

@@ -10,7 +10,7 @@ from symmech.mechanics.elasticity.centre_lines import ALONG
 from symmech.mechanics.workings import CompatibilityWorkings
 from symmech.model.joints import FX, MY, MZ
 from symmech.plots import style
-from symmech.plots.illustrations import Arrow, DrawnCut, Mark, Ordinates, Panel, Style, Support
+from symmech.plots.marks import Arrow, DrawnCut, Mark, Ordinates, Panel, PanelStyle, Support
 from symmech.report.draft import Draft
 from symmech.report.panels import LONGEST_LABEL, label, line_loads, load_arrows
 from symmech.report.worked.integrals import Integrals, Strain
@@ -38,12 +38,14 @@ def base_system(draft: Draft, system: CompatibilityWorkings) -> Panel:
             texts = [f"X_{{{number}}}" for number in numbers]
             marks.append(DrawnCut(first.place, rf"{texts[0]} \ldots {texts[-1]}" if in_a_row else ", ".join(texts)))
     if draft.model.planar and not draft.program.swept:
-        return Panel(Style.FREE, [*_supports(draft, system), *marks], formula=r"\mathrm{base\ system}", loaded=True)
-    return Panel(Style.WHOLE, marks, formula=r"\mathrm{base\ system}")
+        return Panel(
+            PanelStyle.FREE, [*_supports(draft, system), *marks], formula=r"\mathrm{base\ system}", loaded=True
+        )
+    return Panel(PanelStyle.WHOLE, marks, formula=r"\mathrm{base\ system}")
 
 
 def case(draft: Draft, system: CompatibilityWorkings, integrals: Integrals, number: int) -> Panel:
-    """The bending moments, or in a truss the axial forces."""
+    """Returns the diagram of the bending moments, or in a truss of the axial forces."""
     bends = any(strain.component in (MY, MZ) for strain in integrals.strains)
     shown = [s for s in integrals.strains if s.bar and s.component in ((MY, MZ) if bends else (FX,))]
     marks: list[Mark] = [_ordinates(draft, integrals, s, s.cases[number]) for s in shown if s.cases[number] != 0]
@@ -52,7 +54,7 @@ def case(draft: Draft, system: CompatibilityWorkings, integrals: Integrals, numb
     title = rf"{letter}^{{({number})}}" + (
         rf"\ \mathrm{{for}}\ X_{{{number}}} = 1" if number else r"\ \mathrm{for\ the\ loads}"
     )
-    return Panel(Style.OUTLINE, marks, formula=title)
+    return Panel(PanelStyle.OUTLINE, marks, formula=title)
 
 
 def _arrow(system: CompatibilityWorkings, number: int, text: str) -> Arrow:
@@ -61,7 +63,7 @@ def _arrow(system: CompatibilityWorkings, number: int, text: str) -> Arrow:
 
 
 def _supports(draft: Draft, system: CompatibilityWorkings) -> Iterator[Support]:
-    """What is left of each: the components that are not redundants."""
+    """Yields the supports with those of their components that are not redundants."""
     ground, workings = draft.model.ground, draft.workings
     for pair in (pair for pair in draft.model.pairs if ground in (pair.first, pair.second)):
         cuts = [cut for cut in system.cuts if cut.joint == pair.name]
@@ -75,17 +77,15 @@ def _supports(draft: Draft, system: CompatibilityWorkings) -> Iterator[Support]:
 
 
 def _ordinates(draft: Draft, integrals: Integrals, strain: Strain, function: Expr) -> Ordinates:
-    """A moment is drawn on the side in tension."""
+    """Returns the diagram along one bar. A moment is drawn on the side in tension."""
     bar = strain.bar
     assert bar
     pose, frame = draft.workings.poses[bar.body], bar.frame(ALONG)
     side = {MZ: -frame.axes.y, MY: frame.axes.z}.get(strain.component, frame.axes.y)
-    labels = []
+    labels, longest = {}, _LONGEST_ORDINATE if draft.model.planar else LONGEST_LABEL
     for share in (S.Zero, S.One) if function.has(ALONG) else (S.Half,):
         value = tidy(function.xreplace({ALONG: share * integrals.limit(bar)}))
         if value != 0 and (draft.model.planar or len(draft.workings.bars) <= 6):
-            labels.append(
-                (float(share), label(draft, value, _LONGEST_ORDINATE if draft.model.planar else LONGEST_LABEL))
-            )
+            labels[float(share)] = label(draft, value, longest)
     exact = draft.in_steps(function)
-    return Ordinates(pose.out(frame.origin), pose.axes.out(side), exact, bar.extent, tuple(labels))
+    return Ordinates(pose.out(frame.origin), pose.axes.out(side), exact, bar.extent, labels)

@@ -4,7 +4,6 @@ import math
 
 import pytest
 
-from symmech.report.chapters.equation_of_motion import with_equation_of_motion
 from symmech.report.typesetting.notation import Notation
 from tests.report import symbolic_models
 from tests.report.reading import Reader, key
@@ -17,13 +16,14 @@ FACTORS = (3.7, 0.43, 1.9)
 RANDOM = [(symbolic_models.linkage, 3), (symbolic_models.frame, 2), (symbolic_models.spatial, 2)]
 
 
-def written(d, folder):
-    return d.report(folder / "report.tex", figures=False, checks=False).read_text(encoding="utf-8")
+def written(d, folder, **options):
+    return d.report(folder / "report.tex", figures=False, checks=False, **options).read_text(encoding="utf-8")
 
 
 def read(d, tex, dimensions=None, known=()):
     """With `dimensions`, the data are in the other units. Returns the reader, and each equation's balances."""
-    notation, given = Notation(d.program), {r"\theta_1": POSITION, "x": 0.01 * (FACTORS[1] if dimensions else 1)}
+    notation, given = Notation(d.program), {"x": 0.01 * (FACTORS[1] if dimensions else 1)}
+    given["t" if d.program.timed else r"\theta_1"] = POSITION
     for symbol, value in d.program.parameters.items():
         powers = dimensions[symbol.name] if dimensions else ()
         given[notation[symbol].box.tex] = value * math.prod(factor**power for factor, power in zip(FACTORS, powers))
@@ -40,7 +40,6 @@ def read(d, tex, dimensions=None, known=()):
 
 
 def assert_true(d, tex, known=()):
-    d = with_equation_of_motion(d)
     reader, found = read(d, tex, known=known)
     assert any(not equation.defines for equation, *_ in found)
     for equation, balances, _ in found:

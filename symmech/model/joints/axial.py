@@ -6,7 +6,7 @@ from sympy import And, Expr, Or, Rational
 
 from symmech import tolerances
 from symmech.model.joints.joint import ElementaryScrew, Joint
-from symmech.model.pair import Bound, Caution, DependentLoad, Kinematics, PairOutput, Phrase
+from symmech.model.pair import Bound, Caution, DependentLoad, Kinematics, LoadLaw, PairOutput
 from symmech.model.relations import FX, FY, FZ, MZ
 from symmech.symbolic.geometry import Wrench
 from symmech.symbolic.program import Quantity
@@ -56,9 +56,13 @@ class Prismatic(Joint):
         if self.radius != 0:
             yield Bound(self.radius, f"The radius of spline {self.name!r}", True)
 
-    def statements(self) -> Iterator[Phrase]:
+    def load_laws(self) -> Iterator[LoadLaw]:
+        yield from super().load_laws()
         if self.friction != 0 and self.radius != 0:
-            yield Phrase("Joint @ is a spline: its torque over its radius adds to the normal force.", (self.name,))
+            yield LoadLaw(
+                "A spline's teeth, at the radius $r$, are also pressed by its torque, of magnitude $N$:",
+                r"F_{f,T} = -\frac{\mu}{r}\,N \operatorname{sgn} \dot q",
+            )
 
     def part_with(self, held: frozenset[int], planar: bool) -> str | None:
         if planar:

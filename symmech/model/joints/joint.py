@@ -9,9 +9,10 @@ from typing import ClassVar
 from sympy import Expr, S, Symbol
 
 from symmech.errors import SymmechError
-from symmech.model.pair import Bound, Contact, DependentLoad, Geometry, Kinematics, Pair, Phrase
+from symmech.model.pair import Bound, Contact, DependentLoad, Detail, Geometry, Kinematics, LoadLaw, Pair
 from symmech.model.relations import FX, FY, FZ, MX, MY, MZ, Coordinate, LinearRelation
 from symmech.symbolic.geometry import AXES, Frame, Rotation, Twist, Wrench
+from symmech.symbolic.program import Quantity
 from symmech.symbolic.step import Name
 from symmech.symbolic.worksheet import ROUTINE
 
@@ -128,11 +129,23 @@ class Joint(Pair):
             name, lever = ("M", self.radius) if self.turns else ("F", 1)
             yield DependentLoad(Name(name, "f", self.name), self.friction * lever, (FX, FY))
 
-    def details(self) -> Iterator[Phrase]:
-        if self.friction != 0 and (self.turns or self.radius != 0):
-            yield Phrase("friction @ at radius @", (self.friction, self.radius))
+    def load_laws(self) -> Iterator[LoadLaw]:
+        if self.friction != 0 and self.turns:
+            yield LoadLaw(
+                "In a hinge of radius $r$, $N$ is the magnitude of the force across the axis:",
+                r"M_f = -\mu\,r\,N \operatorname{sgn} \dot\theta",
+            )
         elif self.friction != 0:
-            yield Phrase("friction @", (self.friction,))
+            yield LoadLaw(
+                "In a slide, $N$ is the magnitude of the force across the guide:",
+                r"F_f = -\mu\,N \operatorname{sgn} \dot q",
+            )
+
+    def details(self) -> Iterator[Detail]:
+        if self.friction != 0:
+            yield Detail("friction coefficient", (self.friction,))
+        if self.friction != 0 and (self.turns or self.radius != 0):
+            yield Detail("friction radius", (self.radius,), Quantity.LENGTH)
 
     def _symbol(self, what: str) -> Symbol:
         if not self.has_position:

@@ -9,8 +9,9 @@ from sympy import Expr, S, cos, pi
 
 from symmech.model.drawing import Shape, Thread
 from symmech.model.joints.joint import ElementaryScrew, Joint
-from symmech.model.pair import Bound, DependentLoad, Kinematics, Phrase
+from symmech.model.pair import Bound, DependentLoad, Detail, Kinematics, LoadLaw
 from symmech.model.relations import FX, FY, FZ, MZ
+from symmech.symbolic.program import Quantity
 from symmech.symbolic.step import Name
 from symmech.symbolic.worksheet import ROUTINE
 
@@ -23,6 +24,7 @@ class Screw(Joint):
     flank: Expr = field(default=S.Zero, repr=False)
 
     letter, driving = "H", (FZ,)
+    constraint = "Screw @ advances by its lead in each turn"
 
     @property
     def chain(self) -> tuple[ElementaryScrew, ...]:
@@ -42,19 +44,20 @@ class Screw(Joint):
             name = Name("M", "f", self.name)
             yield DependentLoad(name, lever, (FZ,), gain=lambda side: 1 / (1 - friction * slope * sense * side))
 
-    def details(self) -> Iterator[Phrase]:
-        yield Phrase("lead @", (self.lead,))
+    def load_laws(self) -> Iterator[LoadLaw]:
+        if self.friction != 0:
+            yield LoadLaw(
+                r"A thread of mean radius $r$ is a wedge under the thrust $R_w$. Its slope $k$ is the lead over "
+                r"$2 \pi r$, and its $\mu$ is the coefficient of friction over the cosine of the flank angle:",
+                r"M_f = -\mu\,r\,(1 + k^2)\,N \operatorname{sgn} \dot\theta, \qquad "
+                r"N = \frac{|R_w|}{1 - \mu\,k \operatorname{sgn}(R_w \dot\theta)}",
+            )
+
+    def details(self) -> Iterator[Detail]:
+        yield Detail("lead", (self.lead,), Quantity.LENGTH)
         yield from super().details()
         if self.flank != 0:
-            yield Phrase("flank angle @", (self.flank,))
-
-    def statements(self) -> Iterator[Phrase]:
-        if self.friction != 0:
-            yield Phrase(
-                "The thread of screw @ rubs as a wedge under its thrust does, with the coefficient divided by the "
-                "cosine of the flank angle. The normal force includes the axial part of that friction.",
-                (self.name,),
-            )
+            yield Detail("flank angle", (self.flank,), Quantity.ANGLE)
 
     def drawing(self) -> tuple[Shape, ...]:
         return (Thread(self.lead),)

@@ -11,7 +11,18 @@ from sympy import Expr
 from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.model.drawing import BeltRun, Shape
-from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, PairOutput, Phrase
+from symmech.model.pair import (
+    Bound,
+    Caution,
+    Contact,
+    DependentLoad,
+    Detail,
+    Geometry,
+    Kinematics,
+    LoadLaw,
+    Pair,
+    PairOutput,
+)
 from symmech.model.pairs.carrier import Carrier, centre_line, find_carrier
 from symmech.model.relations import FX, MZ, LinearRelation
 from symmech.symbolic.geometry import Frame, Rotation, Wrench, Y
@@ -43,6 +54,7 @@ class Belt(Pair):
 
     driving, bends_in_plane, has_dependent_loads = (MZ,), True, True
     assumptions = ("A belt keeps its pretension where the shafts give, and their giving does not turn the pulleys.",)
+    constraint = "Belt @ runs equally far on both pulleys"
 
     @property
     def kind(self) -> str:
@@ -82,13 +94,17 @@ class Belt(Pair):
         cure = "Raise the pretension to half the driving force, or give a chain none."
         yield Caution(taut, f"A span of belt {self.name!r} goes slack", cure)
 
-    def details(self) -> Iterator[Phrase]:
-        yield Phrase("radii @", (self.radii,))
-        yield Phrase("pretension @", (self.pretension,))
+    def load_laws(self) -> Iterator[LoadLaw]:
+        yield LoadLaw(
+            "A belt's spans carry its pretension $S_0$, plus and minus half the driving force, and cannot push. "
+            "$M_w$ is the torque on the second pulley, of radius $r$, and $s$ is the sine of the spans' angle with the "
+            "line of centres. Along that line they pull with",
+            r"F_r = -\frac{N}{r} \sqrt{1 - s^2}, \qquad N = \max(2\,S_0\,r, |M_w|)",
+        )
 
-    def statements(self) -> Iterator[Phrase]:
-        words = "The spans of belt @ carry its pretension, plus and minus half the driving force, and cannot push."
-        yield Phrase(words, (self.name,))
+    def details(self) -> Iterator[Detail]:
+        yield Detail("radii", self.radii, Quantity.LENGTH)
+        yield Detail("pretension", (self.pretension,), Quantity.FORCE)
 
     def drawing(self) -> tuple[Shape, ...]:
         return (BeltRun(self.radii, self.crossed),)

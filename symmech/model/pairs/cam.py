@@ -16,7 +16,7 @@ from symmech.model.bodies import Body
 from symmech.model.drawing import CamOutline, Roller, Shape
 from symmech.model.joints import FX, FZ, MY, Joint
 from symmech.model.laws.requirements import law_requirements
-from symmech.model.pair import Bound, Caution, Contact, Kinematics, Pair, PairOutput, Phrase
+from symmech.model.pair import Bound, Caution, Contact, Detail, Kinematics, Pair, PairOutput
 from symmech.model.relations import Law
 from symmech.symbolic.geometry import ZERO, Frame, Rotation, Vec, Wrench
 from symmech.symbolic.program import Quantity
@@ -88,13 +88,9 @@ class Cam(Pair):
             )
             yield Caution(normal >= 0, f"The {self.toucher} of cam {self.name!r} loses contact", cure)
 
-    def details(self) -> Iterator[Phrase]:
-        yield Phrase("roller radius @", (self.roller,))
-        yield from (Phrase(word) for word, given in (("flanged", self.flanged), ("conjugate", self.conjugate)) if given)
-
-    def statements(self) -> Iterator[Phrase]:
-        values = self.name, self.follower.name, self.shaft.position, self.law
-        yield Phrase("Cam @ moves joint @ by this law of @, which repeats every turn: @.", values)
+    def details(self) -> Iterator[Detail]:
+        yield Detail("roller radius", (self.roller,), Quantity.LENGTH)
+        yield from (Detail(word) for word, given in (("flanged", self.flanged), ("conjugate", self.conjugate)) if given)
 
     def drawing(self) -> tuple[Shape, ...]:
         return CamOutline(), Roller(self.second, self.roller, self.shaft.name)

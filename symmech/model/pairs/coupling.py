@@ -15,7 +15,18 @@ from symmech.model.joints import FZ, MZ, Joint
 from symmech.model.laws.checks import check_continuous
 from symmech.model.laws.requirements import seam_requirements
 from symmech.model.laws.switches import TURN, switches
-from symmech.model.pair import Bound, Caution, Contact, DependentLoad, Geometry, Kinematics, Pair, PairOutput, Phrase
+from symmech.model.pair import (
+    Bound,
+    Caution,
+    Contact,
+    DependentLoad,
+    Detail,
+    Geometry,
+    Kinematics,
+    LoadLaw,
+    Pair,
+    PairOutput,
+)
 from symmech.model.relations import Coordinate, Law, LinearRelation
 from symmech.symbolic.geometry import Wrench
 from symmech.symbolic.program import Quantity
@@ -34,6 +45,7 @@ class Coupling(Pair):
     efficiency: Expr = field(repr=False)
 
     driving = (FZ, MZ)
+    constraint = "Coupling @ keeps its two joints in a fixed ratio"
 
     @property
     def point(self) -> str:
@@ -52,8 +64,7 @@ class Coupling(Pair):
 
     @property
     def laws(self) -> tuple[Law, ...]:
-        law = Law(self.name, self.leader.coordinate, self.follower.coordinate, self.leader.position, self.law)
-        return (law,) if self.ratio is None else ()
+        return self.given_laws() if self.ratio is None else ()
 
     @property
     def resisted(self) -> Coordinate | None:
@@ -97,15 +108,24 @@ class Coupling(Pair):
         letter, quantity = ("M", Quantity.MOMENT) if self.follower.turns else ("F", Quantity.FORCE)
         yield PairOutput("load", Name(letter, self.name), wrench[self.follower.freedoms[0]], quantity)
 
-    def details(self) -> Iterator[Phrase]:
-        yield Phrase("from joint @ to joint @", (self.leader.name, self.follower.name))
-        if self.efficiency != 1:
-            yield Phrase("efficiency @", (self.efficiency,))
+    def given_laws(self) -> tuple[Law, ...]:
+        return (Law(self.name, self.leader.coordinate, self.follower.coordinate, self.leader.position, self.law),)
 
-    def statements(self) -> Iterator[Phrase]:
-        yield Phrase("Coupling @ moves joint @ to the position @.", (self.name, self.follower.name, self.law))
+    def load_laws(self) -> Iterator[LoadLaw]:
         if self.efficiency != 1:
-            yield Phrase("Whichever way the power flows, it passes on the share @ of it.", (self.efficiency,))
+            yield LoadLaw(
+                r"A coupling with the ratio $i$ passes on the share $\eta$ of the power, and its loss acts along the "
+                r"leader. $N$ is the magnitude of its load on the follower, times $1/\eta - 1$ while the leader "
+                r"drives, and otherwise times $1 - \eta$:",
+                r"M_f = -|i|\,N \operatorname{sgn} \dot\theta"
+                if self.leader.turns
+                else r"F_f = -|i|\,N \operatorname{sgn} \dot q",
+            )
+
+    def details(self) -> Iterator[Detail]:
+        yield Detail(f"from joint {self.leader.name} to joint {self.follower.name}")
+        if self.efficiency != 1:
+            yield Detail("efficiency", (self.efficiency,))
 
     def drawing(self) -> tuple[Shape, ...]:
         return (BrokenLine(self.leader.second, self.leader.name),)

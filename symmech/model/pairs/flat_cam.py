@@ -10,7 +10,7 @@ from sympy import S
 from symmech import tolerances
 from symmech.errors import SymmechError
 from symmech.model.drawing import CamOutline, Face, Shape
-from symmech.model.pair import Caution, Contact, Kinematics, PairOutput, Phrase
+from symmech.model.pair import Caution, Contact, Detail, Kinematics, PairOutput
 from symmech.model.pairs.cam import Cam, Drive
 from symmech.model.relations import FX, MY
 from symmech.symbolic.geometry import Frame, Rotation
@@ -25,8 +25,8 @@ class FlatCam(Cam):
 
     toucher = "face"
 
-    def details(self) -> Iterator[Phrase]:
-        yield Phrase("flat face")
+    def details(self) -> Iterator[Detail]:
+        yield Detail("flat face")
 
     def drawing(self) -> tuple[Shape, ...]:
         return CamOutline(), Face(self.shaft.name, None if self.follower.turns else self.follower.name)

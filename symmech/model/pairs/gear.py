@@ -10,7 +10,7 @@ from sympy import Expr
 
 from symmech.errors import SymmechError
 from symmech.model.drawing import Shape, Toothing
-from symmech.model.pair import Bound, Contact, DependentLoad, Geometry, Kinematics, Pair, PairOutput, Phrase
+from symmech.model.pair import Bound, Contact, DependentLoad, Detail, Geometry, Kinematics, LoadLaw, Pair, PairOutput
 from symmech.model.pairs.bevel import bevel_mesh
 from symmech.model.pairs.carrier import Mesh, centre_line, find_carrier
 from symmech.model.relations import FX, FY, LinearRelation
@@ -36,6 +36,7 @@ class Gear(Pair):
 
     rank, driving = 2, (FY,)
     assumptions = ("Strain and misfits close a mesh along the line of action of its loaded flank.",)
+    constraint = "The teeth of mesh @ roll on each other without slipping"
 
     @property
     def kind(self) -> str:
@@ -84,13 +85,26 @@ class Gear(Pair):
         yield PairOutput("radial", Name("F", "r", self.name), radial, Quantity.FORCE)
         yield PairOutput("axial", Name("F", "a", self.name), axial, Quantity.FORCE, supplementary=True)
 
-    def details(self) -> Iterator[Phrase]:
+    def load_laws(self) -> Iterator[LoadLaw]:
+        if self.helix != 0:
+            yield LoadLaw(
+                r"Teeth with the helix angle $\beta$ and the normal pressure angle $\alpha$ also push along the axis "
+                "and apart. $N$ is the magnitude of their tangential force $R_v$:",
+                r"F_a = N\,|\tan\beta|, \qquad F_r = N \tan\alpha / \cos\beta",
+            )
+        elif self.pressure_angle != 0:
+            yield LoadLaw(
+                r"Teeth with the pressure angle $\alpha$ push apart. $N$ is the magnitude of their tangential force:",
+                r"F_r = N \tan\alpha",
+            )
+
+    def details(self) -> Iterator[Detail]:
         if self.teeth:
-            yield Phrase("teeth @", (self.teeth,))
-        yield Phrase("pressure angle @", (self.pressure_angle,))
-        for words, angle in ("helix angle @", self.helix), ("phase @", self.phase):
+            yield Detail("teeth", self.teeth)
+        yield Detail("pressure angle", (self.pressure_angle,), Quantity.ANGLE)
+        for words, angle in ("helix angle", self.helix), ("phase", self.phase):
             if angle != 0:
-                yield Phrase(words, (angle,))
+                yield Detail(words, (angle,), Quantity.ANGLE)
 
     def drawing(self) -> tuple[Shape, ...]:
         return (Toothing(self.teeth, self.internal),)

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable
 
 from symmech.report import pictures
 from symmech.report.chapters.conventions import conventions
-from symmech.report.chapters.data import data, loads
+from symmech.report.chapters.data import data
 from symmech.report.chapters.deflections import deflections
 from symmech.report.chapters.equation_of_motion import equation_of_motion
 from symmech.report.chapters.equilibrium import equilibrium
 from symmech.report.chapters.kinematics import kinematics
-from symmech.report.chapters.overview import overview
+from symmech.report.chapters.overview import data_sheet, overview, peak_table
 from symmech.report.chapters.reactions import reactions, virtual_power
 from symmech.report.chapters.reference import appendices
 from symmech.report.chapters.results import cross_checks, results
@@ -33,7 +33,7 @@ _PEAKS_IN_SUMMARY, _PLOTS_IN_SUMMARY = 12, 4
 
 
 def compose(draft: Draft) -> Document:
-    """The first page and the conventions are written last, as they speak of the symbols that the rest has used."""
+    """Returns the full report. Its first page and conventions are written last, as they use the rest's symbols."""
     model = [*data(draft), *structure(draft)]
     peaks = find_peaks(draft)
     body = [*(block for chapter in _CHAPTERS for block in chapter(draft)), *results(draft, peaks)]
@@ -43,11 +43,11 @@ def compose(draft: Draft) -> Document:
 
 
 def summarise(draft: Draft) -> Document:
-    """Two pages for a customer, without the derivation."""
+    """Returns two pages for a customer, without the derivation."""
     peaks = find_peaks(draft)
-    first = overview(draft, peaks, formulas=False, most_peaks=_PEAKS_IN_SUMMARY)
+    first = [*data_sheet(draft), *peak_table(draft, peaks, _PEAKS_IN_SUMMARY)]
     plots = list(pictures.curves(draft, peaks, _PLOTS_IN_SUMMARY) if draft.program.swept else pictures.diagrams(draft))
-    main = [*first, *loads(draft), *plots, *cross_checks(draft, 3)]
+    main = [*first, *draft.description.loads(), *pictures.laws(draft), *plots, *cross_checks(draft, 3)]
     return Document(draft.model.name, f"{_subtitle(draft)}: summary", main, [])
 
 

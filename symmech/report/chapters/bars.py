@@ -9,16 +9,7 @@ from symmech.errors import listing
 from symmech.model.sections import Section
 from symmech.report.document import Block, Heading, TableBlock, Text, prose, say, series
 from symmech.report.draft import Draft
-
-_WORDS = {
-    "E": "Young's modulus",
-    "G": "shear modulus",
-    "A": "area",
-    "Iy": "second moment",
-    "Iz": "second moment",
-    "J": "torsion constant",
-    "shear": "shear coefficient",
-}
+from symmech.report.parameters import SECTION_PROPERTIES
 
 
 def bars(draft: Draft) -> Iterator[Block]:
@@ -54,16 +45,18 @@ def _section(draft: Draft, section: Section) -> Iterator[Block]:
     symbols = {sections.symbol(section, name): name for name in sections.properties(section)}
     for symbol, name in symbols.items():
         axis = f" about {name[1]}" if name in ("Iy", "Iz") and {"Iy", "Iz"} <= set(symbols.values()) else ""
-        parts.append(prose("@ @", _WORDS[name] + axis, draft.inline(symbol)))
+        parts.append(prose("@ @", SECTION_PROPERTIES[name].meaning + axis, draft.inline(symbol)))
     parts += [prose("density @", draft.inline(section.density))] if section.density != 0 else []
     own = [symbol for symbol in symbols if symbol in solution.values and not solution.is_stated(symbol)]
     listed = [*series(parts[:-1]), " and " * (len(parts) > 1), *parts[-1]] if parts else ["a section"]
     yield say("@ @" + (":" if own else "."), owners, listed)
-    yield from draft.equations([line for symbol in own for line in solution.state(symbol, solution.values[symbol])])
+    yield from draft.equations(
+        [line for symbol in own for line in solution.state(symbol, solution.values[symbol])], explain=False
+    )
 
 
 def _shape(draft: Draft, section: Section) -> Text:
-    """With the sizes that the user gave."""
+    """Describes the shape by the sizes that the user gave."""
     assert section.shape
     (_, first), *rest = section.shape.dimensions
     if not section.shape.round:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from sympy import Expr
-
 from symmech.errors import SymmechError
 from symmech.mechanics.workings import CompatibilityWorkings
 from symmech.report.chapters.flexibility import coefficient
@@ -43,7 +41,7 @@ def compatibility(draft: Draft, system: CompatibilityWorkings) -> Iterator[Block
 
 
 def _local_blocks(system: CompatibilityWorkings) -> list[list[int]]:
-    """The local redundants, in groups that do not strain each other."""
+    """Returns the local redundants, in groups that do not strain each other."""
     blocks: list[list[int]] = []
     for number in (number for number, cut in enumerate(system.cuts, 1) if cut.kind == "local"):
         coupled = [block for block in blocks if any(system.delta[number - 1][other - 1] != 0 for other in block)]
@@ -98,7 +96,7 @@ def _matrices(
 
 
 def _shown(products: Sequence[tuple[list[list[Box]], list[Box]]], constants: list[Box]) -> Iterator[Block]:
-    """The sum of each matrix times its vector, plus the constants, is zero."""
+    """Prints that the sum of each matrix times its vector, plus the constants, is zero."""
     for small in False, True:
 
         def matrix(rows: list[list[Box]], small: bool = small) -> Box:
@@ -146,10 +144,9 @@ def _solution(draft: Draft, system: CompatibilityWorkings) -> Iterator[Block]:
     symbols = [solution.symbol(unknown) for unknown in unknowns]
     closed = [found for x in unknowns if len(unknowns) <= _FEW and (found := draft.closed_forms.of(x))]
     if len(closed) == len(unknowns):
-        statements = draft.closed_forms.statements(zip(symbols, closed))
-        where, results = statements[: -len(closed)], statements[-len(closed) :]
+        where, results = draft.closed_forms.statements(dict(zip(symbols, closed)))
         solution.declare(unknowns, stated=True)
-        yield from [say("With"), *draft.equations(where)] if where else []
+        yield from [say("With"), *draft.equations(where, explain=False)] if where else []
         yield say("the solution is" if where else "The solution is")
         yield from draft.equations(results)
         return
@@ -157,11 +154,11 @@ def _solution(draft: Draft, system: CompatibilityWorkings) -> Iterator[Block]:
     blocks = draft.solved("Solution of the compatibility equations", unknowns)
     yield from blocks if len(draft.postponed) > postponed else [say("Elimination gives"), *blocks]
     if len(draft.postponed) > postponed:
-        yield from _in_numbers(draft, symbols, [unknown.value for unknown in unknowns])
+        yield from in_numbers(draft, unknowns)
 
 
-def _in_numbers(draft: Draft, symbols: Sequence[Expr], exprs: Sequence[Expr]) -> Iterator[Block]:
-    """At the worked position, or else at one that is not special."""
+def in_numbers(draft: Draft, quantities: Sequence[NamedQuantity]) -> Iterator[Block]:
+    """Prints the values at the worked position, or else at one that is not special."""
     import numpy as np
 
     from symmech.plots.sampling import sampler
@@ -175,12 +172,15 @@ def _in_numbers(draft: Draft, symbols: Sequence[Expr], exprs: Sequence[Expr]) ->
         else float(draft.value(draft.program.position))
     )
     try:
-        found = source.values(exprs, np.array([at]), "raise")[:, 0]
+        found = source.values([quantity.value for quantity in quantities], np.array([at]), "raise")[:, 0]
     except SymmechError:
         return
     found = np.where(abs(found) < NOISE * abs(found).max(), 0, found)
     entries = series(
-        [[boxes.join(draft.inline(symbol)) + EQUALS + rounded(value, 4)] for symbol, value in zip(symbols, found)]
+        [
+            [boxes.join(draft.inline(symbol)) + EQUALS + rounded(value, 4)]
+            for symbol, value in zip(map(draft.solution.symbol, quantities), found)
+        ]
     )
     where = (
         prose("At @ = @, ", draft.inline(draft.program.position), place(draft, at))

@@ -28,7 +28,7 @@ def _signs(draft: Draft) -> Iterator[Text]:
         f"Units are {draft.options.units or 'those of the data'}, and angles are in radians unless marked. "
         + ("Angles and moments are positive anticlockwise. " if model.planar else "Axes are right-handed. ")
         + "Whole turns are added to an angle so that it stays continuous. " * bool(draft.motion.coordinates)
-        + f"Constants of more than {MOST_DIGITS} digits are printed rounded."
+        + f"A value that was given as a number stands in the equations without its unit, to {MOST_DIGITS} digits."
     )
     yield prose(
         "A joint's force $R$ and moment $M$ are what its first body exerts on its second, about the second "
@@ -55,7 +55,7 @@ def _signs(draft: Draft) -> Iterator[Text]:
 
 def _assumptions(draft: Draft) -> Iterator[Text]:
     model = draft.model
-    rubbing = any(joint.friction != 0 for joint in model.joints)
+    rubbing = any(pair.resisted for pair in model.pairs)
     joints = "Joints have no play, and " + (
         "their friction is Coulomb's: it opposes the joint's rate, and is zero at rest." if rubbing else "no friction."
     )

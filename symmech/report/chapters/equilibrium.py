@@ -9,7 +9,7 @@ from sympy import Expr, S
 
 from symmech.mechanics.workings import Balance
 from symmech.report import pictures
-from symmech.report.document import EQUATION_WIDTH, Block, Equations, Heading, formula, say
+from symmech.report.document import EQUATION_WIDTH, Block, Equations, Heading, display, formula, say
 from symmech.report.draft import Draft
 from symmech.report.typesetting.boxes import EQUALS, digits
 from symmech.report.typesetting.lines import MARGIN, Equation, lay_out
@@ -23,8 +23,10 @@ _INERTIAL = ("weight and inertia", "inertia torque")
 
 def equilibrium(draft: Draft) -> Iterator[Block]:
     yield Heading(1, "Equilibrium")
-    if loads := list(_loads(draft)):
-        yield from [Heading(2, "Loads"), *loads, Heading(2, "Free bodies")]
+    rubs = any(pair.resisted for pair in draft.model.pairs)
+    parts = {"Loads": list(_loads(draft)), "Friction" if rubs else "Contacts": [*_normals(draft), *_load_laws(draft)]}
+    yield from (block for title, blocks in parts.items() if blocks for block in (Heading(2, title), *blocks))
+    yield from [Heading(2, "Free bodies")] if any(parts.values()) else []
     yield say("Each body is cut free, and the reactions of its joints are added to its loads.")
     figure = list(pictures.free_bodies(draft))
     yield from figure if draft.model.planar else []
@@ -38,7 +40,7 @@ def equilibrium(draft: Draft) -> Iterator[Block]:
 
 
 def _pivot(draft: Draft, balance: Balance) -> str:
-    """The drawings mark a slide at its slider, so its name does not stand for the guide's own point."""
+    """Names the point about which moments are taken. A slide's name stands for its slider, as in the drawings."""
     frames, place = draft.workings.frames, draft.workings.poses[balance.body].place
     own = (pair.name for pair in draft.model.pairs if balance.body in (pair.first.name, pair.second.name))
 
@@ -52,7 +54,7 @@ def _pivot(draft: Draft, balance: Balance) -> str:
 
 
 def _loads(draft: Draft) -> Iterator[Block]:
-    """Those that are more than a parameter. Inertia always gets its symbols, as the free bodies show them."""
+    """Yields the loads that are more than a parameter. Inertia always gets symbols, which the free bodies show."""
     solution, names = draft.solution, draft.program.names
     for body in draft.model.moving:
         loads = [load for load in draft.workings.loads if load.body == body.name]
@@ -61,6 +63,31 @@ def _loads(draft: Draft) -> Iterator[Block]:
         statements = solution.define(NamedQuantity(names[s], s) for s in steps if names[s].letter in ("F", "T"))
         statements += solution.prepare(solution.rewritten(part, briefly=True) for load in loads for part in load.wrench)
         yield from [Heading(3, body.name), *draft.equations(statements)] if statements else []
+
+
+def _normals(draft: Draft) -> Iterator[Block]:
+    """Yields the normal of each cam, unless its components are too simple to need symbols."""
+    for cam in draft.model.cams:
+        parts = zip("xyz", map(S, draft.workings.frames[cam.name].axes.x))
+        normal = [
+            NamedQuantity(Name("n", cam.name, axis), part, True)
+            for axis, part in parts
+            if draft.solution.pending([part])
+        ]
+        if normal:
+            yield say(
+                f"Cam @ pushes along the normal $n$ of {'the face' if cam.toucher == 'face' else 'its pitch curve'}:",
+                cam.name,
+            )
+            yield from draft.equations(draft.solution.define(normal), explain=False)
+
+
+def _load_laws(draft: Draft) -> Iterator[Block]:
+    if any(pair.resisted for pair in draft.model.pairs):
+        yield say("Friction has the index $f$. It opposes its joint's rate, and grows with the size $N$ of a reaction.")
+    for law in dict.fromkeys(law for pair in draft.model.pairs for law in pair.load_laws()):
+        left, _, right = law.equation.partition(" ")
+        yield from (say(law.sentence), display(left, right))
 
 
 def _balances(draft: Draft, balances: Sequence[Balance]) -> Iterator[Block]:
@@ -84,7 +111,7 @@ def _balances(draft: Draft, balances: Sequence[Balance]) -> Iterator[Block]:
 
 
 def _gathered(products: Sequence[Expr], factors: Sequence[Expr]) -> list[Expr]:
-    """Unknowns with the same cosine or sine share it."""
+    """Returns the products, with those that have the same cosine or sine bracketed together."""
     groups: dict[Expr, list[Expr]] = {}
     for product, factor in zip(products, factors):
         shared = factor.as_coeff_Mul()[1]

@@ -13,9 +13,9 @@ from symmech.mechanics.workings import BarShown, CompatibilityWorkings
 from symmech.model.joints import MZ
 from symmech.report.document import EQUATION_WIDTH, TEXT_WIDTH, Block, Equations, TableBlock, Text, display, say
 from symmech.report.draft import Draft
-from symmech.report.typesetting.boxes import EQUALS, THIN, Run, join
+from symmech.report.typesetting.boxes import EQUALS, THIN, join
 from symmech.report.typesetting.lines import MARGIN, Equation, in_chunks, lay_out
-from symmech.report.typesetting.printer import Printer
+from symmech.report.typesetting.printer import Printer, Term
 from symmech.report.typesetting.statements import Definition
 from symmech.report.worked.integrals import Integrals, MohrTerm, Strain
 from symmech.report.worked.polynomials import expanded, tidy
@@ -24,6 +24,8 @@ from symmech.symbolic.step import Name, Stage, Topic
 
 # The main text works so many integrals, and lists so many coefficients. The rest goes to the appendix.
 _MOST_INTEGRALS, _MOST_COEFFICIENTS = 18, 70
+# With few redundants it works all coefficients, unless they have more integrals than fill three pages.
+_MOST_OF_FEW = 200
 # Equal integrals of different bars are counted instead of repeated, once a coefficient has more than so many.
 _FEW_INTEGRALS = 4
 _MOST_ROWS, _FEW_REDUNDANTS = 14, 4
@@ -108,7 +110,8 @@ def flexibility(draft: Draft, system: CompatibilityWorkings, integrals: Integral
     found = [Coefficient(*pair, q, integrals.terms(*pair)) for pair, q in quantities.items() if q.value != 0]
     draft.solution.declare(c.quantity for c in found)
     examples, room = list[Coefficient](), _MOST_INTEGRALS
-    everything = sum(len(c.terms) for c in found) <= 2.5 * room
+    most = _MOST_OF_FEW if len(system.cuts) <= _FEW_REDUNDANTS else 2.5 * room
+    everything = sum(len(_counted(c.terms)) for c in found) <= most
     for candidate in sorted(found, key=lambda c: (c.i, c.j not in (c.i, 0), c.j != c.i)):
         if (room := room - len(_counted(candidate.terms))) < 0 and examples:
             break
@@ -189,8 +192,7 @@ def _counted(terms: Sequence[MohrTerm]) -> list[tuple[MohrTerm, int]]:
     return [(term, counts[key]) for key, term in firsts.items() if counts[key]]
 
 
-def _integral(draft: Draft, printer: Printer, integrals: Integrals, term: MohrTerm, count: int) -> tuple[bool, Run]:
-    """Whether it is subtracted, and how it is written."""
+def _integral(draft: Draft, printer: Printer, integrals: Integrals, term: MohrTerm, count: int) -> Term:
     if term.bar is None:
         return printer.term(along(draft, None, count * term.first * term.second / term.rigidity))
     first, second = (along(draft, term.bar, factor) for factor in (term.first, term.second))
@@ -204,4 +206,4 @@ def _integral(draft: Draft, printer: Printer, integrals: Integrals, term: MohrTe
     variable = draft.place_along(term.bar.is_arc)
     head, *tail = printer.integral(integrand, variable, 0, integrals.limit(term.bar))
     factor = abs(count) * draft.solution.rewritten(S(term.bar.line.scale)) / term.rigidity
-    return count < 0, [head if factor == 1 else join(printer(factor)) + head, *tail]
+    return Term(count < 0, [head if factor == 1 else join(printer(factor)) + head, *tail])

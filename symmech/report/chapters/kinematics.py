@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from symmech.errors import listing
 from symmech.mechanics.structure import Group
 from symmech.report.document import Block, Heading, Text, prose, say, series
 from symmech.report.draft import MOST_EFFORT, Draft
 from symmech.report.typesetting.statements import Relation, Statement
-from symmech.report.worked.coordinates import PrintedCoordinate, Solved
-from symmech.report.worked.motion import RATE_STAGES, GroupPosition, GroupRates
+from symmech.report.worked.coordinates import PATH, Solved
+from symmech.report.worked.motion import RATE_STAGES, GroupPosition
 from symmech.report.worked.polynomials import size
 
 _WORDS = (
@@ -27,7 +27,7 @@ def kinematics(draft: Draft) -> Iterator[Block]:
     for order, stage in enumerate(RATE_STAGES):
         parts[stage.value] = draft.equations(draft.solution.define(draft.motion.drivers(order)))
         for position in positions:
-            parts[stage.value] += _rates(draft, draft.motion.rates(position, order), order, len(positions) > 1)
+            parts[stage.value] += _rates(draft, position, order, len(positions) > 1)
     if any(parts.values()):
         yield Heading(1, "Kinematics")
         for title, blocks in parts.items():
@@ -40,14 +40,19 @@ def title_of(group: Group) -> str:
 
 def _position(draft: Draft, position: GroupPosition, several: bool) -> Iterator[Block]:
     yield from [Heading(3, title_of(position.group))] if several else []
-    meanings = _meanings(draft, position.coordinates)
+    meanings = _meanings(draft, position)
     if position.equations:
         loops = listing("–".join(loop.joints) for loop in position.loops)
         closes = "The loops @ close" if len(position.loops) > 1 else "The loop @ closes"
         yield say(f"@ {closes} along $x$ and $y$:", meanings, loops)
         yield from draft.equations(position.equations)
-    else:
+    elif _is_given(draft, position):
+        yield say("@ Its law is" if len(position.coordinates) == 1 else "@ Their laws are", meanings)
+    elif not position.constraints:
         yield say("@", meanings)
+    for place, (pair, statements) in enumerate(position.constraints.items()):
+        yield say("@" + pair.constraint + ":", [] if place or position.equations else [*meanings, " "], pair.name)
+        yield from draft.equations(statements)
     if position.iterated:
         unknowns = draft.listing(draft.solution.symbol(coordinate.position) for coordinate in position.iterated)
         yield say("These have no closed solution. Newton's method finds @, starting from the sketch.", unknowns)
@@ -61,11 +66,22 @@ def _position(draft: Draft, position: GroupPosition, several: bool) -> Iterator[
             rest += solved.statements
     if rest and any(solved.closes for solved in position.solved):
         yield say("The rest follows:")
+    elif rest and (position.equations or any(position.constraints.values())):
+        yield say("So")
     yield from draft.equations(rest)
 
 
-def _meanings(draft: Draft, coordinates: Sequence[PrintedCoordinate]) -> Text:
-    parts = []
+def _is_given(draft: Draft, position: GroupPosition) -> bool:
+    """Returns whether laws give all of the group's coordinates."""
+    followers = {law.follower.joint for law in draft.model.laws}
+    return all(not coordinate.link and coordinate.owner in followers for coordinate in position.coordinates)
+
+
+def _meanings(draft: Draft, position: GroupPosition) -> Text:
+    coordinates, parts = position.coordinates, []
+    if position.group.kind == PATH:
+        symbols = draft.listing(draft.solution.symbol(c.position) for c in coordinates)
+        return prose("The place of point @ is given by @.", coordinates[0].owner, symbols)
     for link, turns, one, many in (
         (True, True, "@ is the angle of @", "@ are the angles of @"),
         (False, True, "@ is the angle in joint @", "@ are the angles in joints @"),
@@ -97,18 +113,29 @@ def _closure(draft: Draft, position: GroupPosition, solved: Solved) -> Iterator[
     yield from draft.equations(last)
 
 
-def _rates(draft: Draft, rates: GroupRates, order: int, several: bool) -> Iterator[Block]:
+def _rates(draft: Draft, position: GroupPosition, order: int, several: bool) -> Iterator[Block]:
+    rates = draft.motion.rates(position, order)
     if not rates.unknowns:
         return
     solution, (one, many, introduction) = draft.solution, _WORDS[order]
     noun, verb = (many, "follow") if len(rates.unknowns) > 1 else (one, "follows")
+    if all(unknown.value == 0 for unknown in (*rates.unknowns, *rates.further)):
+        yield from draft.equations(solution.define([*rates.unknowns, *rates.further]))
+        return
     yield from [Heading(3, title_of(rates.group))] if several else []
     symbols = draft.listing(map(solution.symbol, rates.unknowns))
     if rates.equations:
         yield say(f"{introduction} the {noun} @:", symbols)
         yield from draft.equations(rates.equations)
     else:
-        yield say(f"The {noun} @ {verb} by differentiating the joints' conditions:", symbols)
+        source = (
+            "the constraint"
+            if position.constraints
+            else "the law"
+            if _is_given(draft, position)
+            else "the joints' conditions"
+        )
+        yield say(f"The {noun} @ {verb} by differentiating {source}:", symbols)
     formulas = dict(rates.formulas)
     for unknown in (
         rates.unknowns[:1] if rates.equations and not draft.model.planar and not draft.motion.is_intricate else ()

@@ -2,24 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sympy import Expr
 
 from symmech.report.chapters.displacement_method import displacement_method
 from symmech.report.chapters.force_method import force_method
 from symmech.report.chapters.structure import caveat
-from symmech.report.document import Block, Heading, display, say
+from symmech.report.document import Block, Heading, say
 from symmech.report.draft import MOST_EFFORT, Draft
+from symmech.report.typesetting.statements import Definition
+from symmech.report.worked.polynomials import size, tidy
 from symmech.report.worked.solution import NamedQuantity
-from symmech.symbolic.step import Stage
+from symmech.symbolic.step import Name, Stage
+
+POWER_SUM = r"-\sum (\vec{F}\cdot\hat{v} + \vec{T}\cdot\hat{\omega})"
 
 
 def reactions(draft: Draft) -> Iterator[Block]:
     steps = draft.solution.pending(unknown.value for unknown in draft.unknowns)
     stages = {draft.solution.topic(step).stage for step in steps}
-    if Stage.FRICTION in stages:
-        yield from _friction(draft)
+    values = {unknown.value.as_coeff_Mul()[1] for unknown in draft.unknowns}
+    if any(draft.program.names[step].case == "ideal" and step not in values for step in steps):
+        yield say(
+            r"Each load that grows with a reaction is a factor $\rho$ times its $N$. So the reactions are found once "
+            "without these loads (case “ideal”) and once for a unit of each (the case named after its joint). Their "
+            "sum gives the equations for $N$."
+        )
     if draft.workings.compatibility:
         yield from force_method(draft, draft.workings.compatibility)
     elif Stage.STIFFNESS in stages:
@@ -30,29 +39,6 @@ def reactions(draft: Draft) -> Iterator[Block]:
         yield say(f"Solving these equations{order} gives the reactions.")
         yield from caveat(draft)
         yield from draft.solved("Reactions", draft.unknowns, most=MOST_EFFORT // (2 if Stage.FRICTION in stages else 1))
-
-
-def _friction(draft: Draft) -> Iterator[Block]:
-    rubs = "loss" in draft.program.outputs
-    yield Heading(1, "Friction" if rubs else "Dependent forces")
-    if rubs:
-        yield say(
-            "A friction load, with the index $f$, opposes its joint's rate. It grows with the magnitude $N$ of the "
-            "force across the joint, which it changes in turn. In a hinge of radius $r$ and in a slide it is"
-        )
-        yield display(
-            "M_f", r"= -\mu\,r\,N \operatorname{sgn} \dot\theta, \qquad F_f = -\mu\,N \operatorname{sgn} \dot q"
-        )
-    else:
-        yield say(
-            "Some forces, such as the push between teeth, grow with the magnitude $N$ of the force that their pair "
-            "transmits."
-        )
-    yield say(
-        r"With $\rho$ for the factor of $N$, the reactions are linear in the loads $\rho N$. So they are found once "
-        "without these (case “ideal”) and once for a unit of each (the case named after its joint). Their sum gives "
-        "the equations for $N$."
-    )
 
 
 def virtual_power(draft: Draft) -> Iterator[Block]:
@@ -69,18 +55,46 @@ def virtual_power(draft: Draft) -> Iterator[Block]:
     yield say(
         f"The drive follows a second time, without the joints' forces. Let {moved} alone move at a unit rate, and "
         "mark the velocities that result by a hat. The drive's power then balances that of all loads, with inertia "
-        r"and friction: it is $-\sum (\vec{F}\cdot\hat{v} + \vec{T}\cdot\hat{\omega})$."
+        f"and friction: it is ${POWER_SUM}$."
     )
-    formulas = {draft.solution.symbol(drive): short for drive in drives if (short := _by_one_rate(draft, drive))}
+    yield from _generalised_forces(draft, drives)
+    shorter = {
+        draft.solution.symbol(drive): _by_one_rate(draft, drive) or _in_the_loads(draft, drive) for drive in drives
+    }
+    formulas = {symbol: expr for symbol, expr in shorter.items() if expr is not None}
     yield from draft.solved("Virtual power", drives, formulas)
 
 
+def _generalised_forces(draft: Draft, drives: Sequence[NamedQuantity]) -> Iterator[Block]:
+    """Where the motors are not at the given coordinates, the sum for each coordinate gets a symbol of its own."""
+    names, own = draft.notation.names, {drive.value.as_coeff_Mul()[1] for drive in drives}
+    steps = draft.solution.pending(drive.value for drive in drives)
+    sums = [step for step in steps if step not in own and names[step] in [drive.name for drive in drives]]
+    names |= {step: Name("Q", number, case="vp") for number, step in enumerate(sums, 1)}
+    if sums:
+        yield say("That sum is called @. The motors' powers must add up to it in each motion.", draft.listing(sums))
+
+
 def _by_one_rate(draft: Draft, drive: NamedQuantity) -> Expr | None:
-    """Under a single load, the drive is that load times the ratio of two rates."""
+    """Returns the drive as one load times the ratio of two rates, if it is that."""
     solution, speed = draft.solution, draft.motion.speed
     rates = (solution.symbol(c.rates[0]) for c in draft.motion.coordinates.values() if c.rates and speed != 0)
+    loads = {}
     for rate in (rate for rate in rates if solution.is_stated(rate) and rate != speed):
-        load = solution.samples.product(drive.value * speed / rate, set())
-        if load is not None:
-            return load * rate / speed
-    return None
+        if (load := solution.samples.product(drive.value * speed / rate, set())) is not None:
+            loads[rate] = load
+    rate = min(loads, key=lambda rate: size(loads[rate]), default=None)
+    return None if rate is None else loads[rate] * rate / speed
+
+
+def _in_the_loads(draft: Draft, drive: NamedQuantity) -> Expr | None:
+    """Where virtual power has led to one of the reactions' own steps, returns that step without the joints' forces."""
+    solution = draft.solution
+    reactions = (solution.symbol(unknown) for unknown in draft.unknowns if unknown.name.index[:1] != ("f",))
+    known = {s: found.expr for s in reactions if isinstance(found := solution.definitions.get(s), Definition)}
+    expr = solution.rewritten(drive.value, briefly=True)
+    if expr.as_coeff_Mul()[1] not in known:
+        return None
+    while expr.free_symbols & known.keys():
+        expr = tidy(expr.xreplace(known))
+    return expr

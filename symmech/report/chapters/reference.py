@@ -29,18 +29,23 @@ def appendices(draft: Draft) -> Iterator[Block]:
 
 
 def _further_results(draft: Draft, written: dict[str, Expr]) -> Iterator[Block]:
-    """Whatever output has no equation yet gets one here, under the heading of its step."""
+    """Gives an equation to each output that has none yet, under the heading of its step."""
     solution, by_title = draft.solution, dict[str, list[str]]()
     for name, output in sorted(draft.outputs.items(), key=lambda pair: solution.rank(pair[1].expr)):
         topic = solution.topic(output.expr)
         title = topic.title if topic.stage is Stage.RESULTS and topic.title else topic.stage.value
-        by_title.setdefault(title[0].upper() + title[1:], []).append(name)
+        # In a structure nothing moves, so that every step counts as geometry.
+        by_title.setdefault(title[0].upper() + title[1:] if draft.program.swept else "", []).append(name)
     for title, names in by_title.items():
         statements = []
         for name in names:
+            step = draft.outputs[name].expr.as_coeff_Mul()[1]
+            if step in solution.pending([step]) and draft.program.names[step].routine:
+                statements += solution.define(draft.named(name))
             written[name] = solution.rewritten(draft.outputs[name].expr, briefly=True)
             statements += solution.prepare([written[name]])
-        yield from [Heading(2, title), *draft.equations(statements)] if statements else []
+        yield from [Heading(2, title)] if statements and title else []
+        yield from draft.equations(statements)
 
 
 def _conditions(draft: Draft) -> Iterator[Block]:
@@ -48,7 +53,7 @@ def _conditions(draft: Draft) -> Iterator[Block]:
     found: list[tuple[Basic, str]] = [
         (draft.solution.condition(step.condition), step.message)
         for step in steps
-        if isinstance(step, Require) and step.fault in _TELLING
+        if isinstance(step, Require) and step.fault in _TELLING and step.topic.stage is not Stage.STIFFNESS
     ]
     if found:
         yield Heading(1, "Conditions")

@@ -8,22 +8,26 @@ from contextlib import suppress
 from symmech.checks import Checks, check
 from symmech.errors import SymmechError
 from symmech.report import peaks, pictures
-from symmech.report.chapters.overview import MOST_PEAKS, result_formulas
-from symmech.report.document import Block, Heading, TableBlock, Text, say
+from symmech.report.chapters.overview import MOST_PEAKS
+from symmech.report.chapters.result_formulas import result_formulas
+from symmech.report.document import FIRST_PAGE, Block, Heading, TableBlock, Text, say
 from symmech.report.draft import Draft
 from symmech.report.typesetting.numerals import rounded
+
+_MOST_IN_THE_TEXT = 10
 
 
 def results(draft: Draft, found: peaks.Peaks) -> Iterator[Block]:
     blocks = [*pictures.curves(draft, found), *pictures.diagrams(draft)]
-    if rest := list(found.rows)[MOST_PEAKS:]:
-        table, noun = peaks.table(draft, found, rest), "peaks" if draft.program.swept else "values"
-        if len(rest) <= MOST_PEAKS:
+    first = peaks.most_telling(draft, found, MOST_PEAKS)
+    if rest := [name for name in found.rows if name not in first]:
+        table, noun = peaks.table(draft, found, rest), "values" if found.steady else "peaks"
+        if len(rest) <= _MOST_IN_THE_TEXT:
             blocks += [say(f"Further {noun}:"), table]
         else:
             blocks.append(say(f"@ has further {noun}.", draft.postpone(f"Further {noun}", lambda: [table])))
     if not draft.program.swept and draft.derivation.structure.redundant:
-        blocks += result_formulas(draft)
+        blocks += result_formulas(draft, FIRST_PAGE)
     yield from [Heading(1, "Results"), *blocks] if blocks else []
 
 

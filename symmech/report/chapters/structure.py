@@ -29,9 +29,7 @@ def described(found: Structure) -> Iterator[Block]:
         f"The mobility is {found.mobility}{idle}. By the rank of the equilibrium equations, there {are} "
         f"{redundant}.{order}"
     )
-    if found.mobility and len(found.groups) <= 2:
-        yield say("They are @.", " and ".join(f"the {group}" for group in found.groups))
-    elif found.mobility:
+    if found.mobility:
         rows = [[[f"{g.pattern} {g.kind}".strip()], [", ".join(g.bodies)], [", ".join(g.joints)]] for g in found.groups]
         yield TableBlock([["Group"], ["Bodies"], ["Joints"]], rows)
     if found.redundancies:

@@ -14,7 +14,7 @@ from symmech.report.typesetting.lines import aligned
 
 _GUTTER = 1.2
 # In ems: the room for a table beside a figure.
-_BESIDE = 21.5
+_BESIDE = 23.5
 _TALLEST = 10  # lines
 _SPACES = {"\u00a0": "~", "\u2003": r"\quad "}
 # In characters: a longer word may break.

@@ -12,6 +12,8 @@ from html import escape
 from symmech.report.typesetting.escaping import GREEK, clean, math_mode, spelled
 
 _SCRIPT = 0.83
+# The heights of a root and of a fraction, in lines.
+_ROOT, FRACTION = 1.1, 1.8
 _WIDTHS = dict.fromkeys("MW%", 1.08) | dict.fromkeys(" .,:;!'[]|ijl", 0.4) | dict.fromkeys("()tI", 0.52)
 _WIDTHS |= dict.fromkeys("0123456789", 0.5) | {"m": 0.88, "w": 0.75}
 # The widths of Computer Modern's mathematical italics and of its commonest functions, in hundredths of an em.
@@ -30,7 +32,7 @@ _FENCES = {"{": r"\{", "}": r"\}", "⌊": r"\lfloor ", "⌋": r"\rfloor ", "⌈"
 
 @dataclass(frozen=True)
 class Box:
-    """`width` is in ems, and errs on the wide side. A `tall` box needs brackets that grow.
+    """A piece of a formula. Its `width` is in ems and errs on the wide side, and its `height` is in lines.
 
     Where an equation is broken, a box that `opens` starts a line.
     """
@@ -38,8 +40,13 @@ class Box:
     tex: str
     mathml: str
     width: float
-    tall: bool = False
+    height: float = 1
     opens: bool = False
+
+    @property
+    def tall(self) -> bool:
+        """Whether it needs brackets that grow."""
+        return self.height > 1
 
     def __add__(self, other: Box) -> Box:
         return join((self, other))
@@ -69,7 +76,7 @@ def join(boxes: Iterable[Box], between: Box = EMPTY) -> Box:
         between.tex.join(part.tex for part in parts),
         between.mathml.join(part.mathml for part in parts),
         sum(part.width for part in parts) + between.width * max(len(parts) - 1, 0),
-        any(part.tall for part in parts),
+        max((part.height for part in parts), default=1),
         bool(parts) and parts[0].opens,
     )
 
@@ -142,7 +149,7 @@ def scripts(base: Box, below: Box = EMPTY, above: Box = EMPTY) -> Box:
         base.tex.rstrip() + "".join(f"{mark}{{{box.tex}}}" for mark, box in present),
         f"<{tag}>{_row(base)}{''.join(_row(box) for _, box in present)}</{tag}>",
         base.width + _SCRIPT * max(below.width, above.width) + 0.06,
-        base.tall,
+        base.height,
     )
 
 
@@ -151,16 +158,16 @@ def fraction(top: Box, bottom: Box, small: bool = False) -> Box:
     if small:
         mathml = f'<mstyle displaystyle="false"><mfrac>{_row(top)}{_row(bottom)}</mfrac></mstyle>'
         return Box(rf"\tfrac{{{top.tex}}}{{{bottom.tex}}}", mathml, width)
-    return Box(rf"\frac{{{top.tex}}}{{{bottom.tex}}}", f"<mfrac>{_row(top)}{_row(bottom)}</mfrac>", width, True)
+    return Box(rf"\frac{{{top.tex}}}{{{bottom.tex}}}", f"<mfrac>{_row(top)}{_row(bottom)}</mfrac>", width, FRACTION)
 
 
 def root(box: Box) -> Box:
-    return Box(rf"\sqrt{{{box.tex}}}", f"<msqrt>{box.mathml}</msqrt>", box.width + 1.06, True)
+    return Box(rf"\sqrt{{{box.tex}}}", f"<msqrt>{box.mathml}</msqrt>", box.width + 1.06, max(box.height, _ROOT))
 
 
 def integral(low: Box, high: Box) -> Box:
     sign = scripts(Box(r"\int ", "<mo>∫</mo>", 1.1), low, high)
-    return replace(sign + Box(r"\!", "", 0), tall=True)
+    return replace(sign + Box(r"\!", "", 0), height=FRACTION)
 
 
 def bracket(char: str, big: bool = False) -> Box:
@@ -175,7 +182,7 @@ def fenced(box: Box, pair: str = "()") -> Box:
         return join((bracket(pair[0]), box, bracket(pair[1])))
     left, right = (_FENCES.get(char, char) for char in pair)
     mathml = f"<mrow><mo>{pair[0]}</mo>{_row(box)}<mo>{pair[1]}</mo></mrow>"
-    return Box(rf"\left{left}{box.tex}\right{right}", mathml, box.width + (1.9 if box.tall else 0.9), box.tall)
+    return Box(rf"\left{left}{box.tex}\right{right}", mathml, box.width + (1.9 if box.tall else 0.9), box.height)
 
 
 def matrix(rows: Sequence[Sequence[Box]], small: bool = False) -> Box:
@@ -187,21 +194,22 @@ def matrix(rows: Sequence[Sequence[Box]], small: bool = False) -> Box:
             rf"\left[\begin{{smallmatrix}}{tex}\end{{smallmatrix}}\right]",
             f'<mrow><mo>[</mo><mtable style="font-size:80%">{mathml}</mtable><mo>]</mo></mrow>',
             0.85 * (width - gaps) + 0.3 * gaps + 2,
-            True,
+            max(0.6 * len(rows), _ROOT),
         )
     return Box(
         rf"\begin{{bmatrix}}{tex}\end{{bmatrix}}",
         f"<mrow><mo>[</mo><mtable>{mathml}</mtable><mo>]</mo></mrow>",
         width + 1.7,
-        True,
+        max(len(rows), _ROOT),
     )
 
 
 def cases(rows: Sequence[Sequence[Box]]) -> Box:
     tex, mathml, width = _grid(rows)
     mathml = mathml.replace("<mtd>", '<mtd style="text-align:left">')
+    height = sum(1.5 if join(row).tall else 1.2 for row in rows)
     return Box(
-        rf"\begin{{cases}}{tex}\end{{cases}}", f"<mrow><mo>{{</mo><mtable>{mathml}</mtable></mrow>", width + 1.4, True
+        rf"\begin{{cases}}{tex}\end{{cases}}", f"<mrow><mo>{{</mo><mtable>{mathml}</mtable></mrow>", width + 1.4, height
     )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import sympy as sp
 from sympy import Basic, Expr, S
@@ -27,7 +28,8 @@ from symmech.report.typesetting.boxes import (
     word,
 )
 from symmech.report.typesetting.notation import Notation
-from symmech.report.typesetting.numerals import decimal, is_fraction
+from symmech.report.typesetting.numerals import decimal
+from symmech.report.typesetting.quotients import Quotient
 from symmech.report.typesetting.signs import Sign
 from symmech.symbolic.curve import Curve
 
@@ -48,61 +50,64 @@ _TRIGONOMETRIC = (sp.cos, sp.sin, sp.tan, sp.cot)
 _OVER = bracket("/", big=True)
 
 
+class Term(NamedTuple):
+    """A term of a sum, with its sign apart."""
+
+    negative: bool
+    magnitude: Run
+
+
 class Printer:
-    """No box that it gives is wider than `limit` ems, unless one symbol is."""
+    """Writes expressions as boxes, of which none is wider than `limit` ems unless one symbol is."""
 
     def __init__(self, notation: Notation, limit: float) -> None:
         self.notation, self._limit = notation, limit
+        self._printed: dict[Basic, Run] = {}
 
     def __call__(self, expr: Basic | int) -> Run:
-        run = self._print(S(expr))
-        whole = join(run)
-        return [whole] if whole.width <= self._limit else run
+        if expr not in self._printed:
+            self._printed[expr] = self._packed(self._print(S(expr)))
+        return list(self._printed[expr])
 
-    def sum(self, terms: Iterable[tuple[bool, Run]]) -> Run:
-        """Terms in the order given, each with whether it is subtracted."""
+    def sum(self, terms: Iterable[Term]) -> Run:
+        """Returns the sum of these terms, in the order given."""
         run: Run = []
         for negative, term in terms:
             sign = (MINUS if negative else PLUS) if run else (NEGATIVE if negative else EMPTY)
             run += [sign + term[0], *term[1:]]
         return run or [digits("0")]
 
-    def terms(self, expr: Expr) -> list[tuple[bool, Run]]:
+    def terms(self, expr: Expr) -> list[Term]:
         return [self.term(part) for part in sorted(sp.Add.make_args(expr), key=self._term_order)]
 
-    def term(self, expr: Expr) -> tuple[bool, Run]:
-        """Whether it is negative, and its magnitude."""
-        coefficient, factors = expr.as_coeff_mul(rational=False)
-        coefficient = sp.Rational(str(coefficient)) if coefficient.is_Float else coefficient
-        above, below = [], []
-        for factor in sorted(factors, key=self._factor_order):
-            base, exponent = factor.as_base_exp() if factor.is_Pow else (factor, S.One)
-            if base.is_Add and exponent.is_Integer and all(part.as_coeff_Mul()[0] < 0 for part in base.args):
-                base, coefficient = -base, coefficient * (-1) ** abs(exponent)
-            if exponent.is_Rational and exponent < 0:
-                below.append((base, -exponent))
-            else:
-                above.append((base, exponent))
-        size = abs(coefficient)
+    def term(self, expr: Expr) -> Term:
+        """Returns a product as a term of a sum."""
+        quotient = Quotient.of(expr)
+        quotient = quotient.cleared() if quotient.below else quotient
+        return Term(bool(quotient.number < 0), self._magnitude(quotient))
+
+    def _magnitude(self, quotient: Quotient) -> Run:
+        size = abs(quotient.number)
+        above, below = (sorted(side.items(), key=self._factor_order) for side in (quotient.above, quotient.below))
         top, bottom = (
-            (digits(str(size.p)), digits(str(size.q)))
-            if is_fraction(size, alone=not factors, divided=bool(below))
-            else (decimal(size), digits("1"))
+            (digits(str(size.p)), digits(str(size.q))) if quotient.is_fraction else (decimal(size), digits("1"))
         )
         if not below and bottom.tex == "1":
-            return coefficient < 0, self._product(top, above, False)
-        if not below and (len(above) > 1 or any(base.is_Add and exponent == 1 for base, exponent in above)):
-            return coefficient < 0, self._product(boxes.fraction(top, bottom, small=True), above, False)
-        over, under = self._product(top, above, True), self._product(bottom, below, True)
-        whole = boxes.fraction(join(over), join(under))
-        if whole.width <= self._limit:
-            return coefficient < 0, [whole]
-        # Too wide for a line: the sums stand beside the fraction, where they can break.
-        sums = [pair for pair in above if pair[0].is_Add and pair[1] == 1]
-        lead = boxes.fraction(join(self._product(top, [pair for pair in above if pair not in sums], True)), join(under))
-        if sums and lead.width <= self._limit:
-            return coefficient < 0, self._product(lead, sums, False)
-        return coefficient < 0, self._around(over, "[]") + self._after(_OVER, self._around(under, "[]"))
+            return self._product(top, above, False)
+        sums = [(base, exponent) for base, exponent in above if base.is_Add and exponent == 1]
+        if not below and (len(above) > 1 or sums):
+            return self._product(boxes.fraction(top, bottom, small=True), above, False)
+        # A factor that holds a fraction stands beside the bar. So do the sums of a fraction that is too wide.
+        under = self._product(bottom, below, True)
+        nested = [pair for pair in above if self._holds_fraction(pair[0])]
+        for beside in nested, [pair for pair in above if pair in nested or pair in sums]:
+            over = self._product(top, [pair for pair in above if pair not in beside], True)
+            if (lead := boxes.fraction(join(over), join(under))).width <= self._limit:
+                return self._product(lead, beside, False)
+        return self._around(self._product(top, above, True), "[]") + self._after(_OVER, self._around(under, "[]"))
+
+    def _holds_fraction(self, expr: Expr) -> bool:
+        return not expr.is_Atom and join(self(expr)).height >= boxes.FRACTION
 
     def listed(self, parts: Sequence[Basic | int], pair: str = "()") -> Run:
         runs = [self(part) for part in parts]
@@ -110,7 +115,7 @@ class Printer:
         return self._around(run, pair) if pair else run
 
     def matrix(self, rows: Sequence[Sequence[Basic | int]]) -> Run:
-        """One that is too wide becomes a list of its rows."""
+        """Returns a small matrix, or a list of its rows if that is too wide."""
         whole = boxes.matrix([[join(self(entry)) for entry in row] for row in rows], small=True)
         if whole.width <= self._limit:
             return [whole]
@@ -146,7 +151,7 @@ class Printer:
         if len(shared) == 1 and (factor := shared.pop()) != 1 and factor.is_Rational and len(expr.args) > 2:
             return self.sum([self.term(sp.Mul(factor, sp.Add(*(part / factor for part in expr.args)), evaluate=False))])
         terms = self.terms(expr)
-        first = next((place for place, (negative, _) in enumerate(terms) if not negative), 0)
+        first = next((place for place, term in enumerate(terms) if not term.negative), 0)
         return self.sum([terms.pop(first), *terms])
 
     def _product(self, number: Box, factors: list[tuple[Expr, Expr]], alone: bool) -> Run:
@@ -204,7 +209,7 @@ class Printer:
         return self._around(run, "{}", split=True)
 
     def _least(self, function: sp.Lambda, start: Expr, end: Expr) -> Run:
-        """Over the driver's position."""
+        """Writes the least value of a function over a range of the driver's position."""
         position, below = self.notation.position, boxes.operator(*_RELATIONS["<="])
         over = boxes.join((join(self(part)) for part in (start, position, end)), below)
         inside = self(function.expr.xreplace({function.variables[0]: position}))
@@ -220,13 +225,13 @@ class Printer:
         return self._packed([*run, last + THIN + word("d") + join(self(variable))])
 
     def factor(self, expr: Expr, enclosed: bool = False) -> Run:
-        """In brackets if it is a sum or negative, and if it is `enclosed`, whenever it is more than one sign."""
+        """Writes a factor, in brackets if it is a sum or negative. If `enclosed`, products and numbers get them too."""
         if expr.is_Add or (enclosed and expr.is_Mul):
             return self._factor(expr)
-        return self._around(self(expr)) if self.term(expr)[0] or (enclosed and expr.is_Number) else self(expr)
+        return self._around(self(expr)) if self.term(expr).negative or (enclosed and expr.is_Number) else self(expr)
 
     def square(self, expr: Expr) -> Run:
-        """Not multiplied out."""
+        """Writes the square without multiplying it out."""
         return self._power(expr, S(2))
 
     def _logic(self, expr: Basic) -> Run:
@@ -253,7 +258,7 @@ class Printer:
         return self._after(name, self.listed(arguments))
 
     def _sign(self, expr: Basic) -> Sign | None:
-        """Of a symbol, or of the cosine, sine or tangent of a symbol or its multiple."""
+        """Returns the written form of a symbol, or of the cosine, sine or tangent of a symbol or its multiple."""
         if isinstance(expr, _TRIGONOMETRIC):
             number, rest = expr.args[0].as_coeff_Mul()
             angle = self._sign(rest) if number.is_Integer and number > 0 else None
@@ -276,12 +281,12 @@ class Printer:
         whole = join(run)
         return [whole] if whole.width <= self._limit else run
 
-    def _factor_order(self, factor: Expr) -> tuple[object, ...]:
-        """Constants, parameters, other symbols, brackets, and last the cosines and sines."""
-        base = factor.base if factor.is_Pow else factor
+    def _factor_order(self, power: tuple[Expr, Expr]) -> tuple[object, ...]:
+        """Sorts constants, parameters, other symbols, brackets, and last the cosines and sines."""
+        base, exponent = power
         if not base.is_Symbol:
             rank = 0 if not base.free_symbols else 5 if base.is_Function else 3
-            return rank + (factor.is_Pow and factor.exp is S.Half) / 2, self._term_order(base)
+            return rank + (exponent is S.Half) / 2, self._term_order(base)
         return 2 if base in self.notation.names else 1, (False, [self.notation.order(base)])
 
     def _term_order(self, term: Expr) -> tuple[bool, list[tuple[object, ...]]]:
@@ -290,5 +295,5 @@ class Printer:
 
 
 def _brackets(inside: Run) -> str:
-    """Square ones go round round ones."""
+    """Returns square brackets if there are round ones inside, and otherwise round ones."""
     return "[]" if any(re.search(r"(?<!\{)\(", box.tex) for box in inside) else "()"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from sympy import Basic, Expr, Symbol
 
@@ -64,11 +65,13 @@ class Relation:
 
 
 Statement = Definition | Iteration | Relation
+# Which short equations may share a line.
+Packing = Literal["none", "related", "all"]
 Number = Callable[[Symbol], Box]
 
 
 def statements(steps: Iterable[Step], signs: Mapping[Symbol, Expr]) -> list[Definition | Iteration]:
-    """`signs` are those of the roots that change along the motion."""
+    """Returns the steps as statements. `signs` are those of the roots that change along the motion."""
     found: list[Definition | Iteration] = []
     for step in steps:
         if isinstance(step, Solve):
@@ -81,7 +84,7 @@ def statements(steps: Iterable[Step], signs: Mapping[Symbol, Expr]) -> list[Defi
 
 
 def supporting(given: Sequence[Statement], results: Iterable[Basic]) -> list[Statement]:
-    """Those that the results rest on. How Newton's method finds its corrections is not among them."""
+    """Returns the statements that the results rest on, which do not include Newton's corrections."""
     source = {symbol: place for place, statement in enumerate(given) for symbol in statement.defines}
     pending = [symbol for result in results for symbol in result.free_symbols]
     kept: set[int] = set()
@@ -94,9 +97,13 @@ def supporting(given: Sequence[Statement], results: Iterable[Basic]) -> list[Sta
 
 
 def definition_lines(
-    given: Sequence[Statement], notation: Notation, width: float, packed: bool = True, number: Number | None = None
+    given: Sequence[Statement],
+    notation: Notation,
+    width: float,
+    packing: Packing = "related",
+    number: Number | None = None,
 ) -> list[Line]:
-    """`packed` puts short equations side by side. With `number`, each equation ends in its value."""
+    """Lays the statements out in lines. With `number`, each equation ends in its value."""
     widest = max((notation[symbol].box.width for statement in given for symbol in statement.defines), default=0)
     printer, equations = Printer(notation, width - widest - MARGIN), []
     for statement in given:
@@ -107,7 +114,7 @@ def definition_lines(
         if isinstance(statement, Relation):
             first, *rest = printer(statement.right)
             sides = [*printer(statement.left), EQUALS + first, *rest]
-            equations.append(Equation(EMPTY, sides, "relation" if packed else None))
+            equations.append(Equation(EMPTY, sides, None if packing == "none" else "relation"))
             continue
         left, right = notation[statement.symbol].box, printer(statement.expr)
         if left.tex == join(right).tex:
@@ -115,7 +122,8 @@ def definition_lines(
         elif number and not statement.expr.is_Rational:
             right.append(EQUALS + number(statement.symbol))
         if right:
-            equations.append(Equation(left, right, _family(notation, statement.symbol) if packed else None))
+            families = {"none": None, "related": _family(notation, statement.symbol), "all": "all"}
+            equations.append(Equation(left, right, families[packing]))
     return lay_out(equations, width)
 
 

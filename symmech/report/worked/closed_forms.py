@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from typing import NamedTuple
 
 from sympy import Basic, Expr, Ge, Gt, Le, Lt, Piecewise, Rational, Symbol
 
@@ -24,8 +25,15 @@ _MOST_DIGITS = 7
 _MOST_STEPS = 90
 
 
+class Stated(NamedTuple):
+    """Closed forms as statements, and the abbreviations that come before them."""
+
+    where: list[Statement]
+    results: list[Statement]
+
+
 class ResultFormulas:
-    """Only `statements` needs the `solution`."""
+    """Finds and remembers the short closed forms of a derivation. Only `statements` needs the `solution`."""
 
     def __init__(self, derivation: Derived, solution: WorkedSolution | None = None) -> None:
         self._derivation, self._solution = derivation, solution
@@ -34,7 +42,7 @@ class ResultFormulas:
         self._sources = {symbol: step for step in derivation.program.steps for symbol in step.defines}
 
     def of(self, quantity: NamedQuantity, patiently: bool = False) -> Formula | None:
-        """Unless it is wanted `patiently`, only a quantity with few steps is tried."""
+        """Returns a short formula if one is found. Unless `patiently`, only a quantity with few steps is tried."""
         value = quantity.value
         if value not in self._found and self._is_promising(value, _MOST_STEPS * (4 if patiently else 1)):
             with suppress(SymmechError):
@@ -45,25 +53,27 @@ class ResultFormulas:
         return self._found.get(value)
 
     def _is_promising(self, value: Expr, most: int) -> bool:
-        """A search that fails costs as much as the rest of a report, so the first to fail is the last."""
+        """Returns whether to search. A failed search costs as much as the rest of a report, so none follows one."""
         steps = [self._sources[symbol] for symbol in self._steps(value)]
         if self._refused or len(steps) > most or any(isinstance(step, Solve) for step in steps):
             return False
         exprs = [step.expr for step in steps if isinstance(step, Define) and step.role is not Role.DIMENSION]
         return not any(expr.has(Piecewise, Curve) or _has_long_numbers(expr) for expr in exprs)
 
-    def statements(self, pairs: Iterable[tuple[Symbol, Formula]], laws: bool = False) -> list[Statement]:
-        """Each symbol with its formula, after their abbreviations. With `laws`, tan θ = … stands for θ = arctan …"""
+    def statements(self, formulas: Mapping[Symbol, Formula], laws: bool = False) -> Stated:
+        """Returns an equation for each symbol. With `laws`, tan θ = … stands for θ = arctan …"""
         assert self._solution
         where: dict[Symbol, Statement] = {}
         results: list[Statement] = []
-        for symbol, formula in pairs:
+        for symbol, formula in formulas.items():
             # A tangent leaves the half turn open, so it serves only for an angle that the text defines.
             formula = as_printed(formula, laws and self._solution.is_stated(symbol))
             symbols: dict[Symbol, Symbol] = {}
             for short, expr in formula.where:
                 expr = expr.xreplace(symbols)
-                symbols[short] = self._solution.symbol(NamedQuantity(formula.names[short], expr))
+                # An abbreviation that is one of the steps keeps that step's symbol.
+                same = self._derivation.program.names.get(short) == formula.names[short]
+                symbols[short] = self._solution.symbol(NamedQuantity(formula.names[short], short if same else expr))
                 self._solution.notation.introduce(symbols[short])
                 where[symbols[short]] = Definition(RESULTS, symbols[short], expr)
             if formula.law is not None:
@@ -71,7 +81,7 @@ class ResultFormulas:
                 results.append(Relation(RESULTS, left, formula.law.rhs.xreplace(symbols)))
             else:
                 results.append(Definition(RESULTS, symbol, formula.expr.xreplace(symbols)))
-        return [*where.values(), *results]
+        return Stated(list(where.values()), [r for r in results if where.keys().isdisjoint(r.defines)])
 
     def _steps(self, expr: Expr) -> set[Symbol]:
         waiting, found = list(expr.free_symbols), set()
@@ -83,7 +93,7 @@ class ResultFormulas:
 
 
 def as_printed(formula: Formula, as_law: bool = True) -> Formula:
-    """A law keeps only the abbreviations that it and the conditions use."""
+    """Returns the formula without its law, or as its law with only the abbreviations that are then needed."""
     if formula.law is None or not as_law:
         return replace(formula, law=None)
     used = set().union(*(part.free_symbols for part in (formula.law.rhs, *formula.conditions, *formula.equations)))
@@ -103,13 +113,19 @@ def _has_long_numbers(expr: Expr) -> bool:
 
 
 def conditions(formulas: Iterable[Formula]) -> Sequence[Basic]:
-    """Those of them all, each once, with the abbreviations put in."""
-    found = []
+    """Returns their conditions, each once and with the abbreviations put in, except that a parameter is positive."""
+    found, sizes = [], set[Symbol]()
     for formula in formulas:
+        sizes |= {symbol for symbol, value in formula.design.items() if value > 0}
         meanings: dict[Symbol, Expr] = {}
         for symbol, expr in formula.where:
             meanings[symbol] = expr.xreplace(meanings)
         found += [condition.xreplace(meanings) for condition in formula.conditions]
+    found = [
+        part
+        for part in found
+        if not (isinstance(part, Gt | Ge | Lt | Le) and part.gts.is_Symbol and part.lts == 0 and part.gts in sizes)
+    ]
     strict = {(part.gts, part.lts) for part in found if isinstance(part, Gt | Lt)}
     found = [part for part in found if not (isinstance(part, Ge | Le) and (part.gts, part.lts) in strict)]
     return list(dict.fromkeys(found))

@@ -18,6 +18,8 @@ from symmech.symbolic.program import Quantity
 from symmech.symbolic.step import Angle, Name, Stage, Topic
 
 POSITION = Topic(Stage.POSITION)
+# The kind of the group that holds the given coordinates of a point.
+PATH = "path"
 # A coefficient up to this size stands in its equation, and a longer one is called A, B or C.
 _SHORT = 4
 
@@ -65,8 +67,8 @@ class Coordinates:
         self.link_angles: dict[str, Expr] = {}
 
     def candidates(self, group: Group) -> list[PrintedCoordinate]:
-        """In the order in which the steps find them."""
-        found = [*self._links(group), *self._joints(group)]
+        """Returns the group's moving coordinates, in the order in which the steps find them."""
+        found = [*self._led(group)] if group.kind == PATH else [*self._links(group), *self._joints(group)]
         for closure in (closure for closure in self._derivation.workings.closures if closure.joint in group.joints):
             if not any(self._turned(closure, other) is not None for other in found):
                 angle = NamedQuantity(Name("phi", closure.joint), sp.atan2(closure.sin, closure.cos, evaluate=False))
@@ -76,7 +78,7 @@ class Coordinates:
         return sorted(moving, key=lambda c: max(map(self._solution.rank, c.direction or [c.position.value])))
 
     def solve(self, candidates: Sequence[PrintedCoordinate]) -> Iterator[Solved]:
-        """One that merely repeats an earlier coordinate is left out."""
+        """Yields each coordinate's solution. One that merely repeats an earlier coordinate is left out."""
         for candidate in candidates:
             if self._is_new(candidate):
                 solved = self._solved(candidate)
@@ -84,7 +86,7 @@ class Coordinates:
                 yield solved
 
     def declare(self, candidates: Sequence[PrintedCoordinate]) -> list[PrintedCoordinate]:
-        """For a plane group that has no closed form: the links' angles and the travels are taken as found."""
+        """Takes the links' angles and the travels as found, for a plane group that has no closed form."""
         self._solution.take_as_solved(candidate.position.value for candidate in candidates)
         found = []
         for candidate in sorted(candidates, key=lambda candidate: not candidate.link):
@@ -93,6 +95,13 @@ class Coordinates:
                 self._add(candidate)
                 found.append(candidate)
         return found
+
+    def _led(self, group: Group) -> Iterator[PrintedCoordinate]:
+        for given in (given for given in self._derivation.model.prescribed if given.joint.name in group.joints):
+            point, axis = given.joint.name, "xyz"[given.coordinate.freedom]
+            for position in self._outputs(point, axis):
+                rates = (rate._replace(coordinate=True) for rate in self._outputs(point, f"v{axis}", f"a{axis}"))
+                yield PrintedCoordinate(point, False, False, position, tuple(rates))
 
     def _links(self, group: Group) -> Iterator[PrintedCoordinate]:
         model = self._derivation.model
@@ -161,7 +170,7 @@ class Coordinates:
         return Solved(replace(candidate, equation=equation), solution.define([candidate.position], {symbol: formula}))
 
     def _turned(self, closure: Closure, candidate: PrintedCoordinate) -> Expr | None:
-        """The closure's angle in terms of the candidate's, if they differ by a sign and right angles at most."""
+        """Returns the closure's angle by the candidate's, if they differ by a sign and right angles at most."""
         if candidate.direction is None:
             return None
         angle, symbol = sp.atan2(closure.sin, closure.cos, evaluate=False), self._solution.symbol(candidate.position)
@@ -194,7 +203,7 @@ class Coordinates:
         return Solved(replace(candidate, equation=expanded(equation)), found, closes=True, general=0 not in (a, b, c))
 
     def _root(self, a: Expr, b: Expr, c: Expr, sign: Expr) -> Expr:
-        """The solution at which `a sin q − b cos q` has this sign."""
+        """Returns the solution at which `a sin q − b cos q` has this sign."""
         if c == 0:
             return sp.atan2(tidy(sign * a), tidy(-sign * b), evaluate=False)
         alone = a + b if 0 in (a, b) else None
@@ -206,12 +215,12 @@ class Coordinates:
         return sp.atan2(b, a, evaluate=False) + sign * sp.acos(c / sp.sqrt(a**2 + b**2), evaluate=False)
 
     def _has_one_sign(self, expr: Expr) -> bool:
-        """Whether it is a product of lengths, which the report takes to be positive."""
+        """Returns whether it is a product of lengths, which the report takes to be positive."""
         factors = sp.Mul.make_args(expr.as_coeff_Mul()[1])
         return all(f == 1 or self._program.parameters.get(f.as_base_exp()[0], 0) > 0 for f in factors)
 
     def _scale(self, parts: Sequence[Expr]) -> Expr:
-        """The positive factor that they share."""
+        """Returns the positive factor that they share."""
         return sp.Mul(*(f for f in sp.Mul.make_args(common_factor(parts)) if self._has_one_sign(f)))
 
 

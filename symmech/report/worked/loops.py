@@ -54,7 +54,9 @@ class Loops:
         while joint := next((j for j in waiting if any(body in self._routes for body in j.bodies)), None):
             waiting.remove(joint)
             first, second = (self._routes.get(body) for body in joint.bodies)
-            step = self._arm(joint.first, joint) + (self._slide(joint) or ZERO) - self._arm(joint.second, joint)
+            step = (
+                self._arm(joint.first, joint.name) + (self._slide(joint) or ZERO) - self._arm(joint.second, joint.name)
+            )
             if first and second:
                 shared = set(first.joints) & set(second.joints)
                 joints = (name for name in (*first.joints, joint.name, *second.joints[::-1]) if name not in shared)
@@ -64,18 +66,23 @@ class Loops:
                 self._routes[joint.second] = _Route((*first.joints, joint.name), first.origin + step)
             elif second:
                 self._routes[joint.first] = _Route((*second.joints, joint.name), second.origin - step)
+        for path in (path for path in model.paths if path.second.name in group.bodies and path.second in self._routes):
+            route, outputs = self._routes[path.second], self._derivation.program.outputs
+            place = route.origin + self._arm(path.second, path.led)
+            x, y = (S(part - outputs[f"{path.name}.{axis}"].expr) for part, axis in zip(place, "xy"))
+            found.append(VectorLoop((*route.joints, path.led), (x, y)))
         return found
 
     def equations(self, loop: VectorLoop) -> list[Expr]:
-        """Each is zero. The loop's coordinates must be known by now."""
+        """Returns the loop's gaps, which are zero, in its coordinates. These must be known by now."""
         found = (expanded(gap.xreplace({s: self._solution.opened(s) for s in gap.free_symbols})) for gap in loop.gaps)
         return [gap for gap in found if gap != 0 and self._solution.samples.equal(gap, S.Zero)]
 
-    def _arm(self, body: Body, joint: Joint) -> Vec:
-        return self._derivation.workings.poses[body.name].axes.out(body.points[joint.name].origin)
+    def _arm(self, body: Body, point: str) -> Vec:
+        return self._derivation.workings.poses[body.name].axes.out(body.points[point].origin)
 
     def _slide(self, joint: Joint) -> Vec | None:
-        """From the first body's point to the second's, if the joint's position alone says where that is."""
+        """Returns the vector from the first body's point to the second's, if the joint's position alone gives it."""
         poses = self._derivation.workings.poses
         output = self._derivation.program.outputs.get(f"{joint.name}.position")
         slides = output and output.quantity is Quantity.LENGTH
@@ -86,14 +93,14 @@ class Loops:
 
 
 def differentiated(equation: Expr, rates: Mapping[Symbol, Expr], solution: WorkedSolution) -> Expr | None:
-    """By time, given each symbol's rate. There is none if something else in it moves, or if it grows too long."""
+    """Returns the derivative by time from the symbols' rates, unless something else moves or it grows too long."""
     moving = sorted(equation.free_symbols & rates.keys(), key=str)
     found = expanded(sp.Add(*(equation.diff(symbol) * rates[symbol] for symbol in moving)))
     return found if found != 0 and size(found) <= _LONGEST and solution.samples.equal(found, S.Zero) else None
 
 
 def stated(topic: Topic, equation: Expr, unknowns: Collection[Symbol]) -> Relation:
-    """With the unknowns on the left."""
+    """Returns the equation with its unknowns on the left."""
     left, right = _sides(equation, unknowns)
     if left == 0:
         left, right = -right, left
@@ -103,7 +110,7 @@ def stated(topic: Topic, equation: Expr, unknowns: Collection[Symbol]) -> Relati
 
 
 def solved_for(unknown: Symbol, equation: Expr, solution: WorkedSolution) -> Expr:
-    """From an equation that is linear in it."""
+    """Returns the unknown from an equation that is linear in it."""
     left, right = _sides(equation, [unknown])
     factor = tidy(left.xreplace({unknown: S.One}))
     short = solution.samples.product(factor) if size(factor) > 2 else None
@@ -113,7 +120,7 @@ def solved_for(unknown: Symbol, equation: Expr, solution: WorkedSolution) -> Exp
 def solved_together(
     unknowns: Sequence[Symbol], equations: Sequence[Expr], solution: WorkedSolution
 ) -> dict[Symbol, Expr]:
-    """Two linear equations by Cramer's rule, with the products of cosines and sines as those of differences."""
+    """Solves two linear equations by Cramer's rule, with the products of cosines and sines as those of differences."""
     (a, b), (c, d) = ([equation.diff(unknown) for unknown in unknowns] for equation in equations)
     e, f = (_sides(equation, unknowns)[1] for equation in equations)
     determinant = _in_differences(a * d - b * c)

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from sympy import Expr, S, Symbol
+from sympy import Add, Expr, S, Symbol
 
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.structure import Group
+from symmech.model.pair import Pair
 from symmech.report.typesetting.statements import Relation, Statement
-from symmech.report.worked.coordinates import POSITION, Coordinates, PrintedCoordinate, Solved
+from symmech.report.worked.constraints import find_constraints
+from symmech.report.worked.coordinates import PATH, POSITION, Coordinates, PrintedCoordinate, Solved
 from symmech.report.worked.loops import Loops, VectorLoop, differentiated, solved_for, solved_together, stated
-from symmech.report.worked.polynomials import size
+from symmech.report.worked.polynomials import expanded, size
 from symmech.report.worked.solution import NamedQuantity, WorkedSolution
 from symmech.symbolic.step import Stage, Topic
 
@@ -22,13 +24,17 @@ RATE_STAGES = (Stage.VELOCITY, Stage.ACCELERATION)
 
 @dataclass(frozen=True)
 class GroupPosition:
-    """`equations` are those of the `loops`. The `iterated` coordinates solve them, and have no formula."""
+    """The position of a group: the `equations` of its `loops`, its pairs' `constraints`, and their solution.
+
+    The `iterated` coordinates have no formula.
+    """
 
     group: Group
     loops: Sequence[VectorLoop]
     equations: Sequence[Statement]
     solved: Sequence[Solved]
     iterated: Sequence[PrintedCoordinate]
+    constraints: Mapping[Pair, Sequence[Statement]]
 
     @property
     def coordinates(self) -> list[PrintedCoordinate]:
@@ -62,11 +68,15 @@ class WorkedMotion:
         self._equations: dict[Group, list[Expr]] = {}
         self._rates: dict[Symbol, Expr] = {}
         self._planar = derivation.model.planar
-        self.positions = [self._position(group) for group in derivation.structure.groups if self._program.swept]
+        self._constraints = find_constraints(derivation) if implicit else []
+        self._ties: dict[Group, list[Expr]] = {}
+        paths = [Group(PATH, (), (path.name,)) for path in derivation.model.paths]
+        self._unplaced = {joint for group in derivation.structure.groups for joint in group.joints}
+        self.positions = [self._position(g) for g in (*paths, *derivation.structure.groups) if self._program.swept]
 
     @property
     def link_angles(self) -> dict[str, Expr]:
-        """Of each plane link that turns."""
+        """The angle of each plane link that turns."""
         return self._coordinates.link_angles
 
     @property
@@ -84,7 +94,7 @@ class WorkedMotion:
         return any(part.general for position in self.positions for part in position.solved)
 
     def drivers(self, order: int) -> list[NamedQuantity]:
-        """The swept position's own rate, unless it is a number or a parameter. `order` is 0 for velocity."""
+        """Returns the swept position's own rate, unless it is a number or a parameter. `order` is 0 for velocity."""
         position, solution = self._program.position, self._solution
         driver = self._coordinates.found.get(position)
         value = driver.rates[order].value if driver and driver.rates else S.One if order == 0 else S.Zero
@@ -95,27 +105,30 @@ class WorkedMotion:
         return own
 
     def rates(self, position: GroupPosition, order: int) -> GroupRates:
-        """Ask for all groups in turn, and for velocities before accelerations."""
+        """Returns a group's velocities or accelerations. Groups must be asked in turn, and for velocities first."""
         solution, group = self._solution, position.group
         coordinates = [coordinate for coordinate in position.coordinates if len(coordinate.rates) > order]
         unknowns = [coordinate.rates[order] for coordinate in coordinates]
         symbols = [solution.symbol(unknown) for unknown in unknowns]
         for coordinate, symbol in zip(coordinates, symbols):
             self._rates[solution.symbol(coordinate.rates[0] if order else coordinate.position)] = symbol
-        found = (differentiated(equation, self._rates, solution) for equation in self._equations[group])
-        equations = self._equations[group] = [equation for equation in found if equation is not None]
+        for known in self._equations, self._ties:
+            found = (differentiated(equation, self._rates, solution) for equation in known[group])
+            known[group] = [equation for equation in found if equation is not None]
+        ties, equations = self._ties[group], [*self._equations[group], *self._ties[group]]
         closers = {part.coordinate for part in position.solved if part.closes}
-        chief = [s for s, c in zip(symbols, coordinates) if self._planar or c in closers or not closers]
-        formulas, closing = {}, equations if self._planar else []
+        tied = {symbol for tie in ties for symbol in tie.free_symbols}
+        chief = [s for s, c in zip(symbols, coordinates) if self._planar or c in closers or s in tied or not closers]
+        formulas, closing = {}, list(equations if self._planar else ties)
         for place, (symbol, coordinate) in enumerate(zip(symbols, coordinates)):
             own = [e for e in equations if not self._planar and e.free_symbols & set(symbols[place:]) == {symbol}]
             if own:
                 formulas[symbol] = solved_for(symbol, own[0], solution)
-                closing += own[:1] if coordinate in closers else []
+                closing += own[:1] if coordinate in closers and own[0] not in closing else []
         solution.declare(unknowns)
         if self._planar and order and len(symbols) == len(equations) == 2:
             formulas = self._shorter(unknowns, solved_together(symbols, equations, solution))
-        relations: list[Statement] = [stated(Topic(RATE_STAGES[order]), e, chief) for e in closing]
+        relations = _unsolved([stated(Topic(RATE_STAGES[order]), e, chief) for e in closing], chief)
         by_symbol = dict(zip(symbols, unknowns))
         further = [unknown for symbol, unknown in by_symbol.items() if symbol not in chief]
         return GroupRates(
@@ -123,7 +136,7 @@ class WorkedMotion:
         )
 
     def _shorter(self, unknowns: Sequence[NamedQuantity], formulas: dict[Symbol, Expr]) -> dict[Symbol, Expr]:
-        """The formulas, if there is one for each unknown and together they are shorter than the steps."""
+        """Returns the formulas, if each unknown has one and together they are shorter than the steps."""
         steps = sum(size(self._solution.formula_by_steps(unknown)) for unknown in unknowns)
         return formulas if len(formulas) == len(unknowns) and sum(map(size, formulas.values())) < steps else {}
 
@@ -134,10 +147,42 @@ class WorkedMotion:
         iterated = self._coordinates.declare(free) if self._implicit and 0 < len(free) <= 2 * len(loops) else []
         solved = list(self._coordinates.solve([c for c in candidates if not iterated or c not in free]))
         gaps = [gap for loop in loops for gap in self._loops.equations(loop)]
-        found = GroupPosition(group, loops, (), solved, iterated)
-        unknowns = [solution.symbol(coordinate.position) for coordinate in found.coordinates]
+        unknowns = [solution.symbol(c.position) for c in (*iterated, *(part.coordinate for part in solved))]
         gaps = [gap for gap in gaps if not gap.free_symbols.isdisjoint(unknowns)]
         own = [part.coordinate.equation for part in solved if part.coordinate.equation is not None]
-        self._equations[group] = gaps if self._planar else own
+        self._equations[group] = gaps or (own if not self._planar or not loops else [])
         relations: list[Relation] = [stated(POSITION, gap, unknowns) for gap in gaps]
-        return GroupPosition(group, loops, [*solution.prepare(gaps), *relations], solved, iterated)
+        equations, ties = [*solution.prepare(gaps), *relations], self._tied(group, unknowns)
+        self._ties[group] = [tie for tie in ties.values() if tie != 0]
+        constraints = {
+            pair: [*solution.prepare([tie]), *_unsolved([stated(POSITION, tie, unknowns)], unknowns)]
+            if tie != 0
+            else []
+            for pair, tie in ties.items()
+        }
+        return GroupPosition(group, loops, equations, solved, iterated, constraints)
+
+    def _tied(self, group: Group, unknowns: Sequence[Symbol]) -> dict[Pair, Expr]:
+        """Returns the constraints whose last joints this group places, each as an expression that is zero."""
+        found = {}
+        self._unplaced -= set(group.joints)
+        for pair, weights, positions, offset in self._constraints:
+            joints = {coordinate.joint for coordinate in weights}
+            if joints.isdisjoint(self._unplaced) and not joints.isdisjoint(group.joints):
+                tie = expanded(Add(*(weight * self._printed(positions[c]) for c, weight in weights.items())) - offset)
+                found[pair] = S.Zero if tie.free_symbols.isdisjoint(unknowns) else tie
+        return found
+
+    def _printed(self, position: Expr) -> Expr:
+        """Returns a joint's position as one of the reader's coordinates, if it is one."""
+        signed = (sign * symbol for symbol in (self._program.position, *self.coordinates) for sign in (1, -1))
+        same = (symbol for symbol in signed if self._solution.samples.equal(symbol, position))
+        return next(same, None) or self._solution.opened(position)
+
+
+def _unsolved(relations: list[Relation], unknowns: Sequence[Symbol]) -> list[Relation]:
+    """Returns the equations, unless there is only one and it would merely be repeated as its own solution."""
+    if len(relations) == len(unknowns) == 1:
+        left, right = relations[0].left, relations[0].right
+        return [] if left == unknowns[0] or (right == 0 and not left.is_Add) else relations
+    return relations
