@@ -24,7 +24,12 @@ T = TypeVar("T")
 _ODD = (sp.sin, sp.asin, sp.atan, sp.sign)
 _EVEN = (sp.cos, sp.Abs)
 _KEY = attrgetter("key")
-_STACKED = 1.05  # a fraction inside a fraction must save two operations
+# What a way of writing adds to the effort of reading, in operations. Books avoid these, so they pay the same.
+_STACKED = 1.05  # for a fraction below the line of another, or under a root in one
+_BESIDE = 0.3  # for one in a factor that can be printed beside the other
+_LEFT_IN = 1.05  # for a factor that all the terms of a sum share
+_BOTH_SIDES = 2.1  # for a symbol that multiplies one term of a sum and divides another, as in L - x²/L
+_BRACKET = 0.02  # decides between equal lengths, as for L² - x² against (L - x)(L + x)
 _existing: WeakValueDictionary[Any, Any] = WeakValueDictionary()
 
 
@@ -112,6 +117,14 @@ class Sum(Factor):
 
     def with_parts(self, parts: Sequence[Product]) -> Product:
         return add(parts)
+
+    @cached_property
+    def clutter(self) -> float:
+        powers = [part.powers for part in self.parts]
+        ranges = [sorted(term.get(base, 0) for term in powers) for base in self.leaves & set().union(*powers)]
+        left_in = any(exponents[0] * exponents[-1] > 0 for exponents in ranges)
+        both_sides = any(exponents[0] * exponents[-1] < 0 for exponents in ranges)
+        return sum(part.clutter for part in self.parts) + _BRACKET + _LEFT_IN * left_in + _BOTH_SIDES * both_sides
 
     @cached_property
     def cost_of_a_number(self) -> int:
@@ -225,9 +238,12 @@ class Product:
 
     @cached_property
     def clutter(self) -> float:
-        """What fractions inside fractions add to the effort of reading, in operations."""
+        """What awkward ways of writing add to the effort of reading, in operations."""
         is_fraction = any(exponent < 0 for exponent in self.shown.values())
-        return sum(base.clutter + _STACKED * is_fraction * base.fractions for base in self.powers)
+        return sum(
+            base.clutter + is_fraction * base.fractions * (_BESIDE if n > 0 and isinstance(base, Sum) else _STACKED)
+            for base, n in self.powers.items()
+        )
 
     @cached_property
     def weight(self) -> float:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from flint import fmpq, fmpq_mat, fmpq_poly
 from sympy import cos, sin
@@ -69,6 +69,7 @@ def _in_basis(by_sine: dict[int, Poly], waves: list[Wave], change: fmpq_mat) -> 
     return [(wave, part) for wave, part in found if not part.is_zero()]
 
 
+@lru_cache(maxsize=2**10)
 def _product(wave: Wave, angle: Product) -> Product:
     return multiply(call(function, angle * number(fmpq(halves, 2))) ** power for function, halves, power in wave)
 

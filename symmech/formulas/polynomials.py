@@ -82,9 +82,10 @@ class PolynomialWriter:
 
     def _gain(self, one: tuple[Poly, int], other: tuple[Poly, int]) -> float:
         (first, m), (second, n) = one, other
-        if m * n < 0 or len(first) != len(second) or self._variables.support(first) != self._variables.support(second):
+        if m * n < 0 or len(first) > 200 or self._variables.support(first) != self._variables.support(second):
             return 0
-        if len(first * second) > 2 * len(first) + 4 or len(first) > 200:
+        # Conjugates have as many terms as each other. Other pairs pay only if terms cancel, as in a³ + b³.
+        if len(first * second) > (2 * len(first) + 4 if len(first) == len(second) else max(len(first), len(second))):
             return 0
         shared = min(m, n, key=abs)
         apart = self._sum(first) ** m * self._sum(second) ** n

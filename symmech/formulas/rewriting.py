@@ -86,7 +86,7 @@ class Rewriter:
                     top, bottom = self._ratio(whole.alone), self._ratio(part.alone)
                     quotient, rest = divmod(top.top, bottom.top)
                     self.work_left -= 5
-                    if quotient != 0 and len(rest) < len(top.top) <= _MOST_TERMS:
+                    if quotient != 0 and len(quotient) + len(rest) <= len(top.top) <= _MOST_TERMS:
                         scaled = quotient * self._field.expanded(bottom.below)
                         pair = (self._written(self._field.cancelled(poly, top.below)) for poly in (scaled, rest))
                         self._divisions[whole, part] = next(pair), next(pair)
