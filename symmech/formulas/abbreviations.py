@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import combinations, count
-
-from sympy import Symbol
+from itertools import combinations
 
 from symmech.formulas.drafts import FormulaDraft, abbreviated
 from symmech.formulas.expressions import (
@@ -16,13 +14,12 @@ from symmech.formulas.expressions import (
     Root,
     Sum,
     add,
-    leaf,
     number,
     product,
     shortest,
     substituted,
 )
-from symmech.formulas.quantities import Quantities
+from symmech.formulas.quantities import Quantities, is_angle
 from symmech.formulas.rewriting import Rewriter
 
 USUAL_LINES, MOST_LINES = 5, 20
@@ -30,6 +27,10 @@ _EASY_LINE = 30  # operations; each further one in a line costs a little more
 _SURCHARGE = 0.12
 _CANDIDATES_TRIED = 14
 _MOST_ROUNDS = 4
+_FEW_LINES = 15
+_LONG_DRAFT = 150  # operations
+_SHARE_OF_ITS_GAIN = 0.8
+_LEAST_PROGRESS = 0.03  # the share of its cost by which a round must improve a long draft to earn another
 _LONGEST_IN_FEW_LINES = 250
 
 
@@ -41,7 +42,6 @@ class Abbreviator:
 
     def __init__(self, quantities: Quantities, rewriter: Rewriter, groups: Sequence[Product] = ()) -> None:
         self.quantities, self.rewriter, self.groups = quantities, rewriter, list(groups)
-        self._numbers = count()
 
     def cost(self, draft: FormulaDraft) -> float:
         lengths = (value.weight + _SURCHARGE * max(value.cost - _EASY_LINE, 0) for value in draft.values)
@@ -59,10 +59,10 @@ class Abbreviator:
             for symbol, value in (exact or {}).items():
                 if symbol in draft.lines:
                     draft = self.best([draft, self._redefined(draft, symbol, value)])
-            while len(draft.lines) < 3 * MOST_LINES and (longer := self._with_a_new_line(draft)):
+            while len(draft.lines) < 3 * MOST_LINES and (longer := self._with_new_lines(draft)):
                 draft = longer
             draft = self.best([draft, self._reusing(draft.mapped(self.rewriter.short))])
-            if self.cost(draft) >= before:
+            if self.cost(draft) >= before * (1 - _LEAST_PROGRESS * (draft.size > _LONG_DRAFT)):
                 break
         return draft
 
@@ -72,19 +72,19 @@ class Abbreviator:
         for limit in MOST_LINES, USUAL_LINES:
             while len(draft.lines) > limit and draft.size <= longest:
                 trials = sorted(draft.lines, key=lambda symbol: self.cost(draft.inlined(symbol)))
-                draft = self.best(self._inlined(draft, symbol) for symbol in trials[: 4 if len(trials) < 15 else 1])
+                if len(trials) < _FEW_LINES:
+                    draft = self.best(self._inlined(draft, symbol) for symbol in trials[:4])
+                    continue
+                # Ranking costs a trial for each line, so one ranking serves for a quarter of the surplus.
+                for symbol in trials[: max((len(trials) - limit) // 4, 1)]:
+                    draft = self._inlined(draft, symbol) if symbol in draft.lines else draft
             if draft.size <= (longest if limit == MOST_LINES else min(longest, _LONGEST_IN_FEW_LINES)):
                 found = draft
         return found
 
-    def new_symbol(self, value: Product) -> Leaf:
-        symbol = leaf(Symbol(f"line\t{next(self._numbers):05d}"))
-        self.quantities.define(symbol, value)
-        return symbol
-
     def extracted(self, draft: FormulaDraft, value: Product) -> FormulaDraft:
         """With a new line for `value`."""
-        symbol = self.new_symbol(value)
+        symbol = self.quantities.new_line(value)
         spared = draft.behind([value])
         changed = draft.mapped(lambda old: abbreviated(old, symbol.alone, value, self.rewriter), spared)
         return changed.with_line(symbol, value)
@@ -136,15 +136,22 @@ class Abbreviator:
                 value = abbreviated(value, symbol.alone, draft.lines[symbol], self.rewriter)
         return value
 
-    def _with_a_new_line(self, draft: FormulaDraft) -> FormulaDraft | None:
+    def _with_new_lines(self, draft: FormulaDraft) -> FormulaDraft | None:
         leaves = frozenset().union(*(value.leaves for value in draft.values))
         order = draft.ordered()
         groups = [self._in_lines(group, draft, order) for group in self.groups if group.leaves <= leaves]
         candidates = dict.fromkeys([*self._repeats(draft), *(group for group in groups if group.cost > 1)])
-        best = self.best(
-            [draft, *(self.extracted(draft, value) for value in candidates if value not in draft.lines.values())]
-        )
-        return None if best is draft else best
+        trials = {value: self.extracted(draft, value) for value in candidates if value not in draft.lines.values()}
+        gains = {value: self.cost(draft) - self.cost(trial) for value, trial in trials.items()}
+        paying = sorted((value for value in gains if gains[value] > 0), key=lambda value: -gains[value])
+        if not paying:
+            return None
+        best = trials[paying[0]]
+        # A long draft makes each round of trials dear, so it also takes the other lines that still pay as much.
+        for value in paying[1:] if draft.size > _LONG_DRAFT else ():
+            trial = self.extracted(best, value)
+            best = trial if self.cost(best) - self.cost(trial) >= _SHARE_OF_ITS_GAIN * gains[value] else best
+        return best
 
     def _repeats(self, draft: FormulaDraft) -> list[Product]:
         """The parts whose abbreviation promises most: those that recur, and the large ones of long lines."""
@@ -168,7 +175,9 @@ class Abbreviator:
         promise = {
             value: (times - 1) * value.cost + gains[value] - self.quantities.price(None, value)
             for value, times in counts.items()
-            if value.cost and value.leaves and (times > 1 or gains[value] or isinstance(value.only, Sum))
+            if value.cost
+            and value.leaves
+            and (times > 1 or gains[value] or isinstance(value.only, Sum) or is_angle(value))
             if self.quantities.is_value(value)
         }
         return sorted(promise, key=lambda value: (-promise[value], value.key))[:_CANDIDATES_TRIED]

@@ -10,8 +10,8 @@ import sympy as sp
 from sympy import Basic, Expr, S, Symbol
 
 from symmech.formulas.domain import Domain
-from symmech.formulas.expressions import applied, from_sympy, operations
-from symmech.formulas.field import MOST_WORK, Field, Ratio, TooLarge
+from symmech.formulas.expressions import applied, call, from_sympy, operations
+from symmech.formulas.field import MOST_WORK, Field, Ratio, TooLarge, variables
 from symmech.formulas.polynomials import MOST_OPERATIONS, MOST_WRITING
 from symmech.formulas.roots import Roots, SettledSign
 from symmech.formulas.shortening import Shortener
@@ -136,16 +136,24 @@ class Algebra:
         if isinstance(expr, sp.Abs | sp.sign):
             value = self.ratio(expr.args[0])
             sign = roots.sign(value, self.anywhere)
+            if is_named := self.domain.names_signs and not sign.is_constant:
+                sign = self._as_symbol(sign)
             if isinstance(expr, sp.Abs):
                 return field.product([value, sign])
-            if value.is_zero or not roots.moves(value.top) and sign.is_constant:
+            if is_named or value.is_zero or not roots.moves(value.top) and sign.is_constant:
                 return sign
         elif isinstance(expr, KINKED) and (settled := self.settled(expr)) != expr:
             return self.ratio(settled)
-        elif isinstance(expr, sp.atan2) and (angle := self._arctangent(*expr.args)) is not None:
+        elif isinstance(expr, sp.atan2) and (angle := self._plain_angle(*expr.args)) is not None:
             return self.ratio(angle)
         rebuilt = self._rebuilt(expr, MOST_OPERATIONS)
         return roots.atom(from_sympy(rebuilt)) if rebuilt.func is expr.func else self.ratio(rebuilt)
+
+    def _as_symbol(self, sign: Ratio) -> Ratio:
+        """Returns one variable for a product of open signs."""
+        signed = math.prod(self.roots.signed[index] for index in variables(sign.top))
+        named = call(sp.sign, self.shortener.short(Ratio(signed, {})))
+        return Ratio(self.roots.atom(named.shape).top * named.number * sign.top.leading_coefficient(), {})
 
     def settled(self, expr: Expr) -> Expr:
         """A switch, a magnitude or a remainder as the one piece of it that applies in the domain, if there is one."""
@@ -209,12 +217,28 @@ class Algebra:
             raise failure
         return self.field.product(factors)
 
-    def _arctangent(self, y: Expr, x: Expr) -> Expr | None:
-        """`atan2` as a plain arctangent, in which common factors cancel, if `x` stays positive."""
+    def _plain_angle(self, y: Expr, x: Expr) -> Expr | None:
+        """Returns `atan2` as an arctangent, in which common factors cancel, or an arcsine or arccosine without a root.
+
+        Each of these needs one of the two arguments to stay positive.
+        """
+        kept_positive: dict[Expr, Expr] = {}
         with suppress(TooLarge):
-            if self.domain.sign(self.values(x), self.anywhere) > 0 and self.roots.settle(self.ratio(x), self.anywhere):
-                return sp.atan(self.written(y / x))
+            if is_ahead := self.domain.sign(self.values(x), self.anywhere) > 0:
+                kept_positive[sp.atan(self.written(y / x))] = x
+            if not self._holds_a_root(x**2 + y**2):
+                if is_ahead and self._holds_a_root(x):
+                    kept_positive[sp.asin(self.written(y / sp.sqrt(x**2 + y**2)))] = x
+                if self._holds_a_root(y) and self.domain.sign(self.values(y), self.anywhere) > 0:
+                    kept_positive[sp.acos(self.written(x / sp.sqrt(x**2 + y**2)))] = y
+        with suppress(TooLarge):
+            if (best := min(kept_positive, key=operations, default=None)) is not None:
+                self.roots.settle(self.ratio(kept_positive[best]), self.anywhere)
+                return best
         return None
+
+    def _holds_a_root(self, expr: Expr) -> bool:
+        return not self.roots.signed.keys() >= set(self.field.roots_in(self.ratio(expr).top))
 
     def turn(self, angle: Expr) -> tuple[Ratio, Ratio]:
         """The cosine and the sine, by the addition theorem."""
@@ -264,7 +288,7 @@ class Algebra:
         return result
 
     def _plainer(self, expr: Expr) -> Expr:
-        angle = self._arctangent(*expr.args) if isinstance(expr, sp.atan2) else self.settled(expr)
+        angle = self._plain_angle(*expr.args) if isinstance(expr, sp.atan2) else self.settled(expr)
         return expr if angle is None else angle
 
     def _live(self, expr: sp.Piecewise) -> list[tuple[Expr, Basic]]:

@@ -13,7 +13,7 @@ from sympy import Basic, Expr, Symbol
 from symmech import tolerances
 from symmech.formulas.algebra import NoFormula
 from symmech.formulas.domain import common_sign, linear, position_range
-from symmech.formulas.expressions import ONE, Call, Product, Root, from_sympy, multiply, number, operations, terms_of
+from symmech.formulas.expressions import ONE, Call, Product, Root, from_sympy, number, operations, terms_of
 from symmech.formulas.field import Ratio, TooLarge
 from symmech.formulas.harmonics import fourier
 from symmech.formulas.premises import Mask, Premises, excludes_zero, holds
@@ -69,7 +69,7 @@ def required(algebra: Substitution, requirements: Iterable[Require], symbols: se
     found = []
     for step in requirements:
         parts = [step.condition] if step.fault in (Fault.ASSEMBLY, Fault.LOCKING, Fault.PARAMETER) else []
-        for part in (_without_slack(part) for condition in parts for part in sp.And.make_args(condition)):
+        for part in (without_slack(part) for condition in parts for part in sp.And.make_args(condition)):
             if not isinstance(part, sp.Gt | sp.Ge | sp.Lt | sp.Le) or _has_large_numbers(part):
                 continue
             with suppress(TooLarge, NoFormula, ZeroDivisionError), algebra.within(step):
@@ -205,13 +205,15 @@ def _relations(algebra: Substitution, positive: Ratio, throughout: bool) -> Iter
     odd = [factor for factor, count in factors if count % 2 and not algebra.roots.is_norm(factor)]
     if positive.is_constant or not odd:
         return
-    value = number(scale) * multiply(
-        algebra.shortener.short(Ratio(factor, {})) for factor in odd if algebra.field.roots_in(factor)
-    )
-    rest = algebra.field.one.top
+    # The factors of half angles read well only together. Any other says more on its own: L > R, not L² > R².
+    atoms, circles = algebra.roots.atoms.keys(), algebra.field.one.top
+    value = number(scale)
     for factor in odd:
-        rest = rest if algebra.field.roots_in(factor) else rest * factor
-    value *= algebra.shortener.short(Ratio(rest, {}))
+        if algebra.field.roots_in(factor) or algebra.roots.support(factor) <= atoms:
+            value *= algebra.shortener.short(Ratio(factor, {}))
+        else:
+            circles *= factor
+    value *= algebra.shortener.short(Ratio(circles, {}))
     left = number(1 if value.number > 0 else -1)
     for base, exponent in value.powers.items():
         if exponent % 2 == 0 or isinstance(base, Root) or (isinstance(base, Call) and base.function is sp.Abs):
@@ -281,7 +283,7 @@ def _relation(positive: Product, strict: bool = True) -> Basic:
     return (sp.Gt if strict else sp.Ge)(more, less, evaluate=False)
 
 
-def _without_slack(relation: Basic) -> Basic:
+def without_slack(relation: Basic) -> Basic:
     """x ≥ 0 for a requirement that lets x fall short of zero by rounding."""
     if isinstance(relation, sp.Ge | sp.Le):
         slacks = (-term.as_coeff_Mul()[0] for term in sp.Add.make_args(relation.lts))

@@ -25,9 +25,11 @@ class Domain:
     Without such a range, it runs for two turns to either side. Then come scattered states, whose loads vary freely, in
     sign too unless that is assumed. Their dimensions vary just enough to part equal defaults. A `wide` domain ends with
     states whose dimensions vary by a factor of 2.5, and settles no switch, since its formula states no conditions.
+    With `names_signs`, a sign that stays open is a symbol, and |x| is x times that. Friction then has ±μ for μ.
     """
 
-    def __init__(self, premises: Premises, wide: bool = False) -> None:
+    def __init__(self, premises: Premises, wide: bool = False, names_signs: bool = False) -> None:
+        self.names_signs = names_signs
         program, random = premises.program, np.random.default_rng(0)
         self.premises, self.position, self.wide = premises, program.position, wide
         self.origin = program.swept.start if program.swept else 0.0

@@ -5,10 +5,23 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
+import sympy as sp
 from sympy import Basic
 
 from symmech.formulas.collecting import collected
-from symmech.formulas.expressions import Factor, Leaf, Product, Root, Sum, add, root, shortest, substituted
+from symmech.formulas.expressions import (
+    Factor,
+    Leaf,
+    Product,
+    Root,
+    Sum,
+    add,
+    call,
+    is_call,
+    root,
+    shortest,
+    substituted,
+)
 from symmech.formulas.rewriting import Rewriter
 
 
@@ -61,7 +74,7 @@ class FormulaDraft:
         """The abbreviations that these values rest on, directly or not."""
         found, pending = set[Leaf](), list(values)
         while pending:
-            new = (pending.pop().leaves & self.lines.keys()) - found
+            new = {symbol for symbol in pending.pop().leaves if symbol in self.lines} - found
             found |= new
             pending += [self.lines[symbol] for symbol in new]
         return found
@@ -85,7 +98,9 @@ class FormulaDraft:
 def abbreviated(value: Product, symbol: Product, meaning: Product, rewriter: Rewriter) -> Product:
     """`value` with `symbol` for `meaning` wherever that is shorter, even in sums that are multiplied out."""
     result = _replaced(value, symbol, meaning, rewriter)
-    if isinstance(whole := meaning.only, Root) and whole.radicand.cost > 1:
+    if is_call(whole := meaning.only, sp.atan):
+        return _replaced(result, call(sp.tan, symbol / meaning * whole.alone), whole.parts[0], rewriter)
+    if isinstance(whole, Root) and whole.radicand.cost > 1:
         square = (symbol / meaning * whole.alone) ** 2
         return _replaced(result, square, whole.radicand, rewriter, symbol.only if meaning.number > 0 else None)
     return result
@@ -110,7 +125,7 @@ def _replaced(
 
     def adds_no_divisor(part: Product, trial: Product) -> bool:
         divides = any(part.powers.get(base, 0) < 0 for base, n in meaning.powers.items() if n > 0)
-        if not divides and any(trial.powers.get(base, 0) < min(part.powers.get(base, 0), 0) for base in symbol.powers):
+        if not divides and any(trial.shown.get(base, 0) < min(part.shown.get(base, 0), 0) for base in symbol.shown):
             return False
         return all(
             trial.powers.get(base, 0) >= min(part.powers.get(base, 0), 0) for base, n in meaning.powers.items() if n > 0

@@ -12,6 +12,7 @@ import sympy as sp
 from sympy import Abs, Dummy, Expr, Pow, Rational, Symbol, cos, sign, sin
 
 from symmech.formulas.algebra import NoFormula
+from symmech.formulas.conditions import without_slack
 from symmech.formulas.domain import Domain
 from symmech.formulas.expressions import operations
 from symmech.formulas.field import MOST_WORK, TooLarge
@@ -73,6 +74,9 @@ def specialised(premises: Premises, program: Program) -> Program:
     finite = ((symbol, value) for symbol, value in premises.given.items() if symbol not in infinite)
     steps: list[Step] = [Define(Topic(Stage.GEOMETRY), symbol, value) for symbol, value in finite]
     for step in program.steps:
+        if isinstance(step, Define) and step.topic.stage is Stage.FRICTION and step.expr.has(sp.Piecewise):
+            exact = {part: without_slack(part) for part in step.expr.atoms(sp.Rel)}
+            step = replace(step, expr=step.expr.xreplace({old: new for old, new in exact.items() if new != old}))
         if not step.uses.isdisjoint(infinite):
             expr = (
                 step.expr.xreplace(infinite) if isinstance(step, Define) and not step.expr.has(sp.Piecewise) else sp.nan

@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from operator import attrgetter
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeGuard, TypeVar
 from weakref import WeakValueDictionary
 
 import sympy as sp
@@ -21,7 +21,7 @@ from symmech.symbolic.arithmetic import KINKED
 
 T = TypeVar("T")
 
-_ODD = (sp.sin, sp.asin, sp.atan, sp.sign)
+_ODD = (sp.sin, sp.tan, sp.asin, sp.atan, sp.sign)
 _EVEN = (sp.cos, sp.Abs)
 _KEY = attrgetter("key")
 # What a way of writing adds to the effort of reading, in operations. Books avoid these, so they pay the same.
@@ -29,6 +29,7 @@ _STACKED = 1.05  # for a fraction below the line of another, or under a root in 
 _BESIDE = 0.3  # for one in a factor that can be printed beside the other
 _LEFT_IN = 1.05  # for a factor that all the terms of a sum share
 _BOTH_SIDES = 2.1  # for a symbol that multiplies one term of a sum and divides another, as in L - x²/L
+_CANCELLING = 0.55  # for one that multiplies a sum and divides some of its terms
 _BRACKET = 0.02  # decides between equal lengths, as for L² - x² against (L - x)(L + x)
 _existing: WeakValueDictionary[Any, Any] = WeakValueDictionary()
 
@@ -73,7 +74,7 @@ class Factor:
         if isinstance(self, Root):
             return max((base.fractions for base in self.radicand.powers), default=0)
         terms = self.parts if isinstance(self, Sum) else ()
-        return min(2, sum(any(n < 0 for n in part.shown.values()) for part in terms))
+        return min(2, sum(part.is_fraction for part in terms))
 
     def with_parts(self, parts: Sequence[Product]) -> Product:
         return self.alone
@@ -124,7 +125,9 @@ class Sum(Factor):
         ranges = [sorted(term.get(base, 0) for term in powers) for base in self.leaves & set().union(*powers)]
         left_in = any(exponents[0] * exponents[-1] > 0 for exponents in ranges)
         both_sides = any(exponents[0] * exponents[-1] < 0 for exponents in ranges)
-        return sum(part.clutter for part in self.parts) + _BRACKET + _LEFT_IN * left_in + _BOTH_SIDES * both_sides
+        nested = sum(part.is_fraction and any(base.fractions for base in part.powers) for part in self.parts)
+        own = _BRACKET + _LEFT_IN * left_in + _BOTH_SIDES * both_sides + _STACKED * nested
+        return own + sum(part.clutter for part in self.parts)
 
     @cached_property
     def cost_of_a_number(self) -> int:
@@ -200,6 +203,10 @@ class Product:
         return powers
 
     @cached_property
+    def is_fraction(self) -> bool:
+        return any(exponent < 0 for exponent in self.shown.values())
+
+    @cached_property
     def unsigned_cost(self) -> int:
         return min(self._factored_cost, self._distributed_cost)
 
@@ -239,11 +246,15 @@ class Product:
     @cached_property
     def clutter(self) -> float:
         """What awkward ways of writing add to the effort of reading, in operations."""
-        is_fraction = any(exponent < 0 for exponent in self.shown.values())
-        return sum(
-            base.clutter + is_fraction * base.fractions * (_BESIDE if n > 0 and isinstance(base, Sum) else _STACKED)
-            for base, n in self.powers.items()
-        )
+        total = 0.0
+        for base, exponent in self.powers.items():
+            is_beside = exponent > 0 and isinstance(base, Sum)
+            total += base.clutter + self.is_fraction * min(
+                base.fractions * _STACKED, _BESIDE if is_beside else math.inf
+            )
+            if isinstance(base, Sum):
+                total += _CANCELLING * any(self.powers.get(other, 0) * exponent > 0 for other in base.divisors)
+        return total
 
     @cached_property
     def weight(self) -> float:
@@ -356,6 +367,14 @@ def call(function: type, *parts: Product) -> Product:
     return _interned(Call, function, parts).alone
 
 
+def is_call(base: Factor | None, *functions: type) -> TypeGuard[Call]:
+    return isinstance(base, Call) and base.function in functions
+
+
+def signs_in(value: Product) -> set[Factor]:
+    return {base for part in value.products() for base in part.powers if is_call(base, sp.sign)}
+
+
 def substituted(value: Product, meanings: Mapping[Leaf, Product]) -> Product:
     done: dict[Factor, Product] = {}
 
@@ -418,10 +437,11 @@ def to_sympy(value: Product, sign_of: Callable[[Sum], int] = lambda _: 0, is_ter
             factors.append(to_sympy(base.radicand, sign_of) ** sp.Rational(exponent, 2))
             continue
         elif isinstance(base, Call):
-            parts = base.parts
-            if scale < 0 and not is_term and exponent % 2 and base.function in _ODD and parts[0].differences:
-                scale, parts = -scale, (-parts[0],)
-            factor = applied(base.function, [to_sympy(part, sign_of) for part in parts])
+            if scale < 0 and not is_term and exponent % 2 and base.function in _ODD and base.parts[0].differences:
+                # SymPy would turn the difference back.
+                scale, factor = -scale, base.function(to_sympy(-base.parts[0], sign_of), evaluate=False)
+            else:
+                factor = applied(base.function, [to_sympy(part, sign_of) for part in base.parts])
         else:
             factor = base.atom  # type: ignore[attr-defined]
         factors.append(factor if exponent == 1 else factor**exponent)

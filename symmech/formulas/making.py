@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -25,7 +25,7 @@ from symmech.formulas.verification import Claim, Verifier, designs_where
 from symmech.mechanics.derived import Derived
 from symmech.symbolic.program import Output, Program, Quantity, needed
 from symmech.symbolic.sampling import Array
-from symmech.symbolic.step import Name
+from symmech.symbolic.step import Define, Name, Stage, Step
 
 _MOST_CANDIDATES = 4
 
@@ -48,13 +48,14 @@ def formula(
         if program.output(other) is output:
             raise SymmechError(f"{name} cannot be written using itself. Take it out of `using`.")
     try:
-        if len(needed(program.steps, [output.expr], requirements=False)) > effort.most_steps:
+        if len(steps := needed(program.steps, [output.expr], requirements=False)) > effort.most_steps:
             raise TooLarge
         premises = read_premises(program, values or {}, assume)
-        friction = {joint.friction for joint in derived.model.joints if isinstance(joint.friction, Symbol)}
-        request = Request(name, using, tuple(sorted(friction, key=str)), effort)
+        friction = _coefficients_of_friction(derived, steps, premises)
+        signs = _usual_signs(steps, premises) if _has_many_cases(steps, friction) else []
         with np.errstate(all="ignore"), deep_recursion(len(program.steps)):
-            return _verified(premises, request)
+            found = _verified(premises.assuming(*signs), Request(name, using, friction, effort))
+        return replace(found, conditions=tuple(dict.fromkeys([*signs, *found.conditions])))
     except (TooLarge, OverflowError):
         reason = "it outgrows the search (giving more parameters a simple value may help)"
     except NoFormula as cause:
@@ -71,6 +72,31 @@ def formula_of(derived: Derived, expr: Expr, name: Name, quick: bool = False) ->
     outputs = {**derived.program.outputs, label: Output(sp.S(expr), next(same, Quantity.RATIO), name)}
     found = formula(replace(derived, program=replace(derived.program, outputs=outputs)), label, quick=quick)
     return replace(found, program=derived.program)
+
+
+def _coefficients_of_friction(derived: Derived, steps: Sequence[Step], premises: Premises) -> tuple[Expr, ...]:
+    """Returns one coefficient for each joint with friction, or none if the steps do not rest on friction."""
+    if not any(step.topic.stage is Stage.FRICTION for step in steps):
+        return ()
+    coefficients = (sp.S(joint.friction).xreplace(premises.given) for joint in derived.model.joints)
+    return tuple(value for value in coefficients if value != 0)
+
+
+def _has_many_cases(steps: Sequence[Step], friction: tuple[Expr, ...]) -> bool:
+    """Returns whether friction's directions take more than one sign to state, as for two joints or an efficiency."""
+    late = (s for s in steps if isinstance(s, Define) and s.topic.stage in (Stage.FRICTION, Stage.RESULTS))
+    return len(friction) > 1 or (bool(friction) and any(step.expr.has(sp.Piecewise) for step in late))
+
+
+def _usual_signs(steps: Sequence[Step], premises: Premises) -> list[Basic]:
+    """Returns the signs that the steps' loads and speeds have by default, unless an assumption speaks of them."""
+    used = set().union(*(premises.given.get(symbol, symbol).free_symbols for step in steps for symbol in step.uses))
+    free = (used & premises.vanishing).difference(*(part.free_symbols for part in premises.assumptions))
+    return [
+        (sp.Gt if value > 0 else sp.Lt)(symbol, 0, evaluate=False)
+        for symbol, value in premises.nominal.items()
+        if value and symbol in free
+    ]
 
 
 def _verified(premises: Premises, request: Request) -> Formula:
@@ -119,7 +145,7 @@ def _within(span: Span, candidate: Candidate, premises: Premises, states: dict[S
 def _formula(
     premises: Premises, request: Request, pieces: list[tuple[Span, Candidate]], conditions: tuple[Basic, ...]
 ) -> Formula:
-    program, namer = premises.program, Namer(premises)
+    program, namer = premises.program, Namer(premises, request.friction)
     output, position = program.outputs[request.name], program.position
     symbol = namer.symbol(output.name, output.expr)
     given = {name: namer.symbol(program.outputs[name].name, program.outputs[name].expr) for name in request.using}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import count
 
 import sympy as sp
@@ -10,7 +10,7 @@ from sympy import Expr, Symbol
 
 from symmech.formulas.domain import common_sign
 from symmech.formulas.drafts import FormulaDraft
-from symmech.formulas.expressions import Call, Leaf, Product, Root, Sum, leaf, substituted, to_sympy
+from symmech.formulas.expressions import Leaf, Product, Root, Sum, is_call, leaf, substituted, to_sympy
 from symmech.formulas.premises import Premises
 from symmech.formulas.quantities import Quantities, is_angle, is_ratio
 from symmech.formulas.record import Abbreviation
@@ -22,7 +22,8 @@ from symmech.symbolic.step import Name, Role
 class Namer:
     """Gives out symbols that differ from the parameters, the steps and each other, also in how they are written."""
 
-    def __init__(self, premises: Premises) -> None:
+    def __init__(self, premises: Premises, friction: Iterable[Expr]) -> None:
+        self._friction = {leaf(symbol) for value in friction for symbol in value.free_symbols}
         program = self._program = premises.program
         self._parameters = {leaf(symbol) for symbol in premises.nominal}
         self._taken = {
@@ -54,7 +55,7 @@ class Namer:
 
         for line in draft.ordered():
             value, values = substituted(draft.lines[line], renamed), quantities.of(line.alone)
-            meaning = None if line in known else quantities.meaning(values, isinstance(value.only, Root))
+            meaning = None if line in known else quantities.meaning(line.alone, isinstance(value.only, Root))
             turned = (
                 -1
                 if meaning is None and line not in known and value.differences and common_sign(values) < 0
@@ -89,11 +90,13 @@ class Namer:
     def _usual_names(self, value: Product, moves: bool, is_denominator: bool) -> Iterator[Name]:
         only, of_parameters = value.only, value.leaves <= self._parameters
         if is_ratio(value) and of_parameters:
-            two_lengths = len(value.powers) == 2 and all(base.atom in self._lengths for base in value.leaves)
+            two_lengths = value.cost == 1 and all(base.atom in self._lengths for base in value.leaves)
             letters = ["lambda", "epsilon"] * two_lengths + ["k", "kappa", "eta", "zeta", "chi"]
         elif is_angle(value):
-            of_friction = isinstance(only, Call) and only.function is sp.atan and isinstance(only.parts[0].only, Leaf)
-            letters = ["rho"] * (of_friction and of_parameters) + ["phi", "beta", "gamma", "psi"]
+            of_friction = is_call(only, sp.atan) and not self._friction.isdisjoint(value.leaves)
+            letters = ["rho"] * of_friction + ["phi", "beta", "gamma", "psi"]
+        elif is_call(only, sp.sign, sp.sin, sp.cos):
+            letters = [{sp.sign: "sigma", sp.sin: "s", sp.cos: "c"}[only.function]]
         elif isinstance(only, Root):
             letters = ["W", "V", "U"]
         elif moves:
@@ -101,4 +104,5 @@ class Namer:
         else:
             letters = []
         yield from map(Name, letters)
-        yield from (Name("U" if moves else "K", index) for index in count(1))
+        letter = letters[0] if is_call(only, sp.sign) else "U" if moves else "K"
+        yield from (Name(letter, index) for index in count(1))

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from itertools import combinations
+from collections.abc import Iterator
+from itertools import combinations, product
 
 from symmech.formulas.collecting import collected
-from symmech.formulas.expressions import Product, multiply, number, shortest
+from symmech.formulas.expressions import Product, add, multiply, number, shortest
 from symmech.formulas.field import Factors, Poly, Ratio, TooLarge, coefficients, variables
 from symmech.formulas.harmonics import Expansion, expansions, fourier
 from symmech.formulas.variables import Variables
@@ -58,7 +59,20 @@ class PolynomialWriter:
         if (key := str(poly)) not in self._products:
             whole = Ratio(poly, {})
             self._products[key] = self.short(whole) if self._field.roots_in(poly) else self._factored(whole)
+            self._products[key] = min([self._products[key], *self._shifted(poly)], key=_length)
         return self._products[key]
+
+    def _shifted(self, poly: Poly) -> Iterator[Product]:
+        """Yields a polynomial of two symbols in powers of their sum or difference, if that leaves only two terms."""
+        atoms, ring = self._variables.atoms, self._field.ring
+        if not 3 <= len(poly) <= 5 or len(used := variables(poly)) != 2 or not atoms.keys() >= set(used):
+            return
+        for way, (one, other) in product((1, -1), (used, used[::-1])):
+            moved = ring.gen(one) - way * ring.gen(other)
+            shifted: Poly = sum(part * moved**k for k, part in coefficients(poly, one).items())
+            if len(shifted) == 2:
+                base = add([atoms[one], atoms[other] * number(way)])
+                yield self._collected([(base**k, part) for k, part in coefficients(shifted, one).items()])
 
     def _merged(self, factors: Factors) -> Product:
         """The product, with pairs multiplied out where that is shorter, as for cos(q/2) sin(q/2)."""
@@ -84,8 +98,11 @@ class PolynomialWriter:
         (first, m), (second, n) = one, other
         if m * n < 0 or len(first) > 200 or self._variables.support(first) != self._variables.support(second):
             return 0
-        # Conjugates have as many terms as each other. Other pairs pay only if terms cancel, as in a³ + b³.
-        if len(first * second) > (2 * len(first) + 4 if len(first) == len(second) else max(len(first), len(second))):
+        if len(first) == len(second):  # perhaps conjugates
+            most = 2 * len(first) + 4
+        else:  # terms must cancel, as in a³ + b³
+            most = max(len(first), len(second)) * (self._variables.support(first) <= self._variables.atoms.keys())
+        if len(first * second) > most:
             return 0
         shared = min(m, n, key=abs)
         apart = self._sum(first) ** m * self._sum(second) ** n

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, count
 
 import numpy as np
 import sympy as sp
@@ -12,7 +12,7 @@ from sympy import Symbol
 
 from symmech.formulas.domain import Domain
 from symmech.formulas.drafts import FormulaDraft
-from symmech.formulas.expressions import Call, Factor, Leaf, Product, Root, Sum, leaf
+from symmech.formulas.expressions import Factor, Leaf, Product, Root, Sum, is_call, leaf
 from symmech.formulas.step_values import StepValues
 from symmech.symbolic.program import Program
 from symmech.symbolic.sampling import Array, sample
@@ -21,7 +21,10 @@ from symmech.symbolic.step import Name
 STATES = 160
 _MOST_POINTS = 14
 # How many operations a line must save to be worth reading, by what it defines.
+_SLOPE_ANGLE = -0.6  # books name a friction angle or a lead angle even if it occurs once
+_FAMILIAR = 0.05  # a distance, or a sign
 _RATIO, _NAMED, _SUM, _PRODUCT, _BARE = 0.5, 0.9, 1.9, 2.5, 6.0
+_UNUSUAL_RATIO = 2.2  # more for L/R or R²/L², where books have R/L
 
 
 @dataclass(frozen=True)
@@ -29,8 +32,9 @@ class Meaning:
     """A quantity of the mechanism that is `sign` times an expression. It has a `symbol` if it is a step."""
 
     name: Name
-    sign: int
-    symbol: Symbol | None
+    values: Array
+    symbol: Symbol | None = None
+    sign: int = 1
 
 
 class Quantities:
@@ -48,12 +52,24 @@ class Quantities:
         for symbol, value in domain.premises.nominal.items():
             inputs[symbol] = float(value or 0.001) * random.uniform(0.94, 1.06, STATES)
         self.steps = StepValues(program, inputs)
-        self._loads = {leaf(symbol) for symbol in domain.premises.nominal if symbol not in domain.premises.dimensions}
+        self._parameters = set(map(leaf, domain.premises.nominal))
+        self._loads = self._parameters - set(map(leaf, domain.premises.dimensions))
         self._values: dict[Factor, Array] = {}
         self._prices: dict[tuple[Leaf | None, Product], float] = {}
+        self._line_numbers = count()
 
     def define(self, symbol: Leaf, value: Product) -> None:
         self.steps[symbol.atom] = self.of(value)
+
+    def new_line(self, value: Product) -> Leaf:
+        """Returns a symbol for `value` that no other draft of this search has."""
+        symbol = leaf(Symbol(f"line\t{next(self._line_numbers):05d}"))
+        self.define(symbol, value)
+        return symbol
+
+    def size(self, value: Product) -> float:
+        """Returns the magnitude of `value` beside the nominal design."""
+        return float(np.median(np.abs(self.of(value))))
 
     def of(self, value: Product) -> Array:
         result = np.full(STATES, float(value.number))
@@ -84,49 +100,52 @@ class Quantities:
             return base.cost <= 6 and all(part.leaves.isdisjoint(self._loads) for part in base.parts)
         return bool(self._domain.sign(self._domain.of(base.alone.expr), anywhere=True))
 
-    def meaning(self, values: Array, is_root: bool = False) -> Meaning | None:
-        """A step or a distance with these values. A root is rather a distance."""
-        for name, symbol, known in self._named.get(_fingerprint(values), [])[:: -1 if is_root else 1]:
-            finite = np.isfinite(values) & np.isfinite(known)
-            for sign in 1, -1:
-                if finite.any() and np.allclose(values[finite], sign * known[finite], atol=0):
-                    return Meaning(name, sign, symbol)
+    def meaning(self, value: Product, is_root: bool = False) -> Meaning | None:
+        """Returns a step or a distance that equals `value`. A root is rather a distance.
+
+        A step of one load case names only its own line, since a unit load's reaction often equals a plain cosine.
+        """
+        values = self.of(value)
+        for known in self._named.get(_fingerprint(values), [])[:: -1 if is_root else 1]:
+            finite = np.isfinite(values) & np.isfinite(known.values)
+            for sign in (1, -1) if not known.name.case or leaf(known.symbol) is value.only else ():
+                if finite.any() and np.allclose(values[finite], sign * known.values[finite], atol=0):
+                    return replace(known, sign=sign)
         return None
 
     def price(self, symbol: Leaf | None, value: Product) -> float:
-        """What a line for `value` must save."""
+        """Returns the number of operations that a line for `value` must save."""
         if (symbol, value) not in self._prices:
-            only = value.only
-            if value.cost <= 1 and not is_ratio(value) and not (isinstance(only, Call) and only.function is sp.atan):
-                price = _SUM if isinstance(only, Sum) else _BARE
-            elif (
-                is_ratio(value)
-                and not value.expr.has(self._domain.position)
-                and value.expr.free_symbols <= self._domain.premises.nominal.keys()
-            ):
-                price = (
-                    _RATIO if len(value.powers) > 2 else _SUM + 2.2 * (value.cost == 1 and abs(self.of(value)[0]) > 1)
-                )
-            elif isinstance(only, Root) and self.meaning(self.of(value)):
-                price = 0
-            elif isinstance(only, Root) or is_angle(value) or self.meaning(self.of(symbol.alone if symbol else value)):
-                price = _NAMED
-            else:
-                price = _SUM if isinstance(only, Sum) else _PRODUCT if len(value.powers) > 1 else _BARE
-            self._prices[symbol, value] = price
+            self._prices[symbol, value] = self._price(symbol, value)
         return self._prices[symbol, value]
 
+    def _price(self, symbol: Leaf | None, value: Product) -> float:
+        only = value.only
+        if is_call(only, sp.sign):
+            return _FAMILIAR
+        if is_call(only, sp.atan) and only.leaves - {leaf(sp.pi)} <= self._parameters:
+            return _SLOPE_ANGLE
+        if is_ratio(value) and value.leaves <= self._parameters:
+            is_unusual = self.size(value) > 1 or value.cost > 2
+            return _RATIO if len(value.powers) > 2 else _SUM + _UNUSUAL_RATIO * is_unusual
+        if value.cost <= 1 and not is_ratio(value) and not is_call(only, sp.atan):
+            return _SUM if isinstance(only, Sum) else _BARE
+        if isinstance(only, Root):
+            return _FAMILIAR if self.meaning(value) else _NAMED
+        if is_angle(value) or self.meaning(symbol.alone if symbol else value):
+            return _NAMED
+        return _SUM if isinstance(only, Sum) else _PRODUCT if len(value.powers) > 1 else _BARE
+
     @cached_property
-    def _named(self) -> dict[str, list[tuple[Name, Symbol | None, Array]]]:
-        """The distances between the mechanism's points, and the named steps."""
-        program, found = self._program, dict[str, list[tuple[Name, Symbol | None, Array]]]()
-        named = [symbol for symbol in self._wanted if symbol in program.names and not program.names[symbol].routine]
-        entries = [*((program.names[s], s, self.steps[s]) for s in named), *self._distances()]
-        for entry in entries:
-            found.setdefault(_fingerprint(entry[2]), []).append(entry)
+    def _named(self) -> dict[str, list[Meaning]]:
+        """The named steps and the distances between the mechanism's points, by the fingerprints of their values."""
+        names, found = self._program.names, dict[str, list[Meaning]]()
+        steps = (Meaning(names[s], self.steps[s], s) for s in self._wanted if s in names and not names[s].routine)
+        for known in *steps, *self._distances():
+            found.setdefault(_fingerprint(known.values), []).append(known)
         return found
 
-    def _distances(self) -> list[tuple[Name, Symbol | None, Array]]:
+    def _distances(self) -> list[Meaning]:
         places: dict[str, dict[str, Array]] = {}
         for label, output in self._program.outputs.items():
             *owner, axis = label.split(".")
@@ -134,7 +153,7 @@ class Quantities:
             if is_place and (len(places) < _MOST_POINTS or owner[1] in places):
                 places.setdefault(owner[1], {}).setdefault(axis, sample(output.expr, self.steps) + np.zeros(STATES))
         return [
-            (Name("l", one, other), None, np.sqrt(sum((a - b) ** 2 for a, b in zip(p.values(), q.values()))))
+            Meaning(Name("l", one, other), np.sqrt(sum((a - b) ** 2 for a, b in zip(p.values(), q.values()))))
             for (one, p), (other, q) in combinations(sorted(places.items()), 2)
         ]
 
@@ -150,7 +169,7 @@ def is_angle(value: Product) -> bool:
     only = value.only
     if isinstance(only, Sum):
         return any(map(is_angle, only.parts))
-    return isinstance(only, Call) and only.function in (sp.atan, sp.asin, sp.acos, sp.atan2)
+    return is_call(only, sp.atan, sp.asin, sp.acos, sp.atan2)
 
 
 def _fingerprint(values: Array) -> str:

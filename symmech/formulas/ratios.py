@@ -22,8 +22,10 @@ from symmech.formulas.expressions import (
     add,
     call,
     leaf,
+    multiply,
     product,
     root,
+    signs_in,
     substituted,
 )
 from symmech.formulas.premises import Premises
@@ -51,16 +53,22 @@ def in_ratios(draft: FormulaDraft, search: Abbreviator, premises: Premises) -> l
     return found
 
 
-def in_friction_angles(
-    draft: FormulaDraft, search: Abbreviator, coefficients: Iterable[sp.Symbol]
-) -> list[FormulaDraft]:
-    """The draft with tan ρ for a coefficient of friction, which lets ρ add to the angles of the geometry."""
-    found = []
-    for symbol in (symbol for symbol in map(leaf, coefficients) if symbol in draft.results[0].leaves):
-        angle = search.new_symbol(meaning := call(sp.atan, symbol.alone))
-        tangent = {symbol: call(sp.tan, angle.alone)}
-        draft = draft.mapped(lambda value: search.rewriter.short(substituted(value, tangent)))  # noqa: B023
-        found.append(draft := draft.with_line(angle, meaning))
+def in_friction_angles(value: Product, search: Abbreviator, coefficients: Iterable[sp.Expr]) -> list[FormulaDraft]:
+    """Returns drafts with tan ρ for a coefficient of friction, which lets ρ add to the angles of the geometry.
+
+    The open signs that come with a coefficient, such as a load's, go into its angle.
+    """
+    found, draft = [], FormulaDraft((value,))
+    signs = multiply(base.alone for base in signs_in(value))
+    for symbol in (
+        base for base in dict.fromkeys(map(leaf, coefficients)) if base in value.leaves and base.atom.is_Symbol
+    ):
+        angle = search.quantities.new_line(meaning := call(sp.atan, symbol.alone * signs))
+        result, secant = draft.results[0], root(add([ONE, (symbol.alone * signs) ** 2]))
+        result *= (call(sp.cos, angle.alone) * secant) ** -result.powers.get(next(iter(secant.powers)), 0)
+        result = search.rewriter.short(substituted(result, {symbol: call(sp.tan, angle.alone) / signs}))
+        draft = replace(draft, results=(result,)).with_line(angle, meaning)
+        found += [] if signs_in(result) else [draft]
     return found
 
 
@@ -104,7 +112,7 @@ def _with_ratio(
     draft: FormulaDraft, ratio: Product, pivot: Factor, search: Abbreviator, premises: Premises
 ) -> FormulaDraft:
     """The `pivot` is put in terms of the ratio. What the terms of a sum then share is taken out of it."""
-    symbol, done, conditions = search.new_symbol(ratio), dict[Factor, Product](), list(draft.conditions)
+    symbol, done, conditions = search.quantities.new_line(ratio), dict[Factor, Product](), list(draft.conditions)
 
     def in_product(value: Product) -> Product:
         return (value * (symbol.alone / ratio) ** int(value.powers.get(pivot, 0) / ratio.powers[pivot])).mapped(

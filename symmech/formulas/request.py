@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from sympy import Symbol
+from sympy import Expr
 
 from symmech.formulas.field import MOST_WORK
 
@@ -37,5 +37,5 @@ QUICK = Effort(400, 15, 250, 600_000, 1500, 4, 1, tries_all_routes=False)
 class Request:
     name: str
     using: tuple[str, ...]
-    friction: tuple[Symbol, ...]  # the parameters that are coefficients of friction
+    friction: tuple[Expr, ...]  # the joints' coefficients, if the output feels friction
     effort: Effort

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import combinations
+from typing import NamedTuple
 
 import sympy as sp
 from flint import fmpq
@@ -20,6 +22,7 @@ from symmech.formulas.expressions import (
     Sum,
     add,
     call,
+    is_call,
     multiply,
     number,
     product,
@@ -45,12 +48,18 @@ class Rewriter:
     """Roots, magnitudes and other functions count as symbols here. After `most_work`, nothing is multiplied out.
 
     No sum is divided through by the `vanishing` symbols, as the result would have no value without that load.
+    `size` gives an expression's usual magnitude, by which a slope is told from its reciprocal.
     """
 
     def __init__(
-        self, most_work: int, most_terms: int = 8 * _MOST_TERMS, vanishing: frozenset[Leaf] = frozenset()
+        self,
+        most_work: int,
+        most_terms: int = 8 * _MOST_TERMS,
+        vanishing: frozenset[Leaf] = frozenset(),
+        size: Callable[[Product], float] = lambda _: 0,
     ) -> None:
         self.work_left, self._most_terms, self.vanishing = most_work, most_terms, vanishing
+        self._size = size
         self._short: dict[Product, Product] = {}
         self._divisions: dict[tuple[Sum, Sum], tuple[Product, Product] | None] = {}
         self._renew()
@@ -105,15 +114,25 @@ class Rewriter:
         while True:
             scaled = list(_scaled(value)) if self.work_left > 0 or value.cost <= _ALWAYS_TRIED else []
             self.work_left -= len(scaled)
-            scaled = [other for other in scaled if other.divisors & self.vanishing <= value.divisors]
-            tangents = (
-                [*_tangent_of_a_sum(value), *(cotangent**-1 for cotangent in _tangent_of_a_sum(value**-1))]
-                if value.number
-                else []
-            )
-            if (better := shortest([value, *_merged(value), *scaled, *tangents])) is value:
+            others = [*_merged(value), *scaled, *self._in_slope_angles(value), *_without_arctangents(value)]
+            allowed = (other for other in others if other.divisors & self.vanishing <= value.divisors)
+            if (better := shortest([value, *allowed])) is value:
                 return value
             value = better
+
+    def _in_slope_angles(self, value: Product) -> Iterator[Product]:
+        """Yields the value with tan(φ + ρ) for (x + y)/(1 - x y), where x and y are the tangents of φ and ρ.
+
+        The angles' complements would do as well. The smallest angles are the usual ones: the lead's, and friction's.
+        """
+        pairs = [b for b, n in value.powers.items() if isinstance(b, Sum) and len(b.parts) == 2 and abs(n) == 1]
+        for one, other in combinations(pairs, 2):
+            if value.powers[one] != value.powers[other] and (
+                sums := [*_angle_sums(one, other), *_angle_sums(other, one)]
+            ):
+                best = min(sums, key=lambda found: sum(math.atan(self._size(slope)) for slope in found.slopes))
+                angle = add(term for slope in best.slopes for term in terms_of(_arctangent(self._polished(slope))))
+                yield value * (call(sp.tan, angle) / best.tangent) ** value.powers[best.top]
 
     def _short_factor(self, base: Factor) -> Product:
         parts = [self.short(part) for part in base.parts]
@@ -239,6 +258,9 @@ def _merged(value: Product) -> Iterator[Product]:
                 yield rest * (call(sp.sin, one.parts[0] * number(2)) * number(fmpq(1, 2))) ** m
             elif one.function is other.function is sp.Abs:
                 yield rest * call(sp.Abs, one.parts[0] * other.parts[0] ** (n // m)) ** m
+            elif one.function is other.function is sp.sign and m == n:
+                both = one.parts[0] * other.parts[0]
+                yield rest * call(sp.sign, product(both.number, {b: k % 2 for b, k in both.powers.items()})) ** m
 
 
 def _scaled(value: Product) -> Iterator[Product]:
@@ -299,25 +321,42 @@ def _times(base: Sum, scale: Product) -> Product:
     return add(part * scale for part in base.parts) / (scale * base.alone)
 
 
-def _tangent_of_a_sum(value: Product) -> Iterator[Product]:
-    """(x + y)/(1 - x y) is the tangent of a sum of two angles, as a lead angle and a friction angle are."""
-    pairs = [base for base, n in value.powers.items() if isinstance(base, Sum) and len(base.parts) == 2 and abs(n) == 1]
-    for top in (base for base in pairs if value.powers[base] > 0):
-        for bottom in (base for base in pairs if value.powers[base] < 0):
-            for unit, other in bottom.parts, bottom.parts[::-1]:
-                square = -other * unit / multiply(top.parts)
-                if square.number > 0 and all(exponent % 2 == 0 for exponent in square.powers.values()):
-                    scale = root(number(square.number)) * product(1, {b: n // 2 for b, n in square.powers.items()})
-                    slopes = [part * scale / unit for part in top.parts]
-                    if any(max(slope.shown.values(), default=1) < 0 for slope in slopes):
-                        continue  # atan(1/μ) would have no value without friction
-                    angle = add(map(_arctangent, slopes))
-                    yield value * bottom.alone / top.alone * call(sp.tan, angle) / scale
+class _AngleSum(NamedTuple):
+    """Two `slopes`, and the `tangent` of their angles' sum, which has the sum `top` above its line."""
+
+    slopes: list[Product]
+    tangent: Product
+    top: Sum
+
+
+def _angle_sums(top: Sum, bottom: Sum) -> Iterator[_AngleSum]:
+    """Yields the ways in which the quotient of two binomials is a multiple of (x + y)/(1 - x y)."""
+    for unit, other in bottom.parts, bottom.parts[::-1]:
+        square = -other * unit / multiply(top.parts)
+        if square.number > 0 and all(exponent % 2 == 0 for exponent in square.powers.values()):
+            scale = root(number(square.number)) * product(1, {b: n // 2 for b, n in square.powers.items()})
+            slopes = [part * scale / unit for part in top.parts]
+            # atan(1/μ) would have no value without friction.
+            if all(max(slope.shown.values(), default=1) > 0 for slope in slopes):
+                yield _AngleSum(slopes, scale * top.alone / bottom.alone, top)
 
 
 def _arctangent(value: Product) -> Product:
-    """An angle with this tangent."""
+    """Returns an angle with this tangent, which is right only up to half turns."""
     (base, exponent), *others = value.shown.items() or [(None, 0)]
-    if isinstance(base, Call) and base.function is sp.tan and exponent == 1 and not others and abs(value.number) == 1:
+    if is_call(base, sp.tan) and exponent == 1 and not others and abs(value.number) == 1:
         return base.parts[0] * number(value.number)
     return call(sp.atan, value)
+
+
+def _without_arctangents(value: Product) -> Iterator[Product]:
+    """Yields the value with tan(x + y) for tan(x + atan(tan y))."""
+    for base, exponent in value.shown.items():
+        if is_call(base, sp.tan):
+            angle = add(
+                _arctangent(term.only.parts[0]) * number(term.number)
+                if is_call(term.only, sp.atan) and term.number.q == 1
+                else term
+                for term in terms_of(base.parts[0])
+            )
+            yield value * (call(sp.tan, angle) / call(sp.tan, *base.parts)) ** exponent

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from functools import reduce
 from itertools import combinations
 from operator import xor
@@ -10,15 +11,17 @@ from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
+from flint.utils.flint_exceptions import DomainError
 
 from symmech.formulas.domain import Domain
 from symmech.formulas.expressions import Product, leaf
-from symmech.formulas.field import Field, Poly, Ratio, TooLarge, variables
+from symmech.formulas.field import Field, Poly, Ratio, TooLarge, coefficients, variables
 from symmech.formulas.variables import Variables
 from symmech.symbolic.sampling import Array
 
 _MOST_ROOTS = 12
 _MOST_TERMS_TO_SAMPLE = 2000
+_MOST_TERMS_TO_DENEST = 60
 
 
 class SettledSign(NamedTuple):
@@ -63,6 +66,10 @@ class Roots(Variables):
             return value
         field = self.field
         constant, factors = field.factors(value)
+        for factor in (factor for factor, count in factors if count % 2 and field.roots_in(factor)):
+            if (base := self._square_root_of_a_multiple(factor)) is not None:
+                rest = field.product([value, field.power(base, -2)])
+                return field.product([self.sqrt(rest, anywhere), base, self.sign(base, anywhere)])
         scale, surd = sp.sqrt(abs(sp.Rational(int(constant.p), int(constant.q)))).as_coeff_Mul()
         whole = int(surd**2) * (1 if constant > 0 else -1)
         root = self._root(whole, [factor for factor, count in factors if count % 2], anywhere)
@@ -96,6 +103,22 @@ class Roots(Variables):
 
     def moves(self, poly: Poly) -> bool:
         return any(self._moving[self._known(index)] for index in variables(poly))
+
+    def _square_root_of_a_multiple(self, poly: Poly) -> Ratio | None:
+        """Returns x + y √ρ, if `poly` is the square of that but for a number and the norms of angles.
+
+        Factoring does not see such a square. For A + B √ρ with A² - B² ρ = n², (A + n + B √ρ)² is 2 (A + n) times it.
+        """
+        field, (index, *others) = self.field, self.field.roots_in(poly)
+        parts = coefficients(poly, index)
+        if others or index in self.signed or len(parts) < 2 or len(poly) > _MOST_TERMS_TO_DENEST:
+            return None
+        with suppress(DomainError):
+            norm = (parts[0] ** 2 - parts[1] ** 2 * field.radicands[index]).sqrt()
+            for n in norm, -norm:
+                if all(count % 2 == 0 or self.is_norm(factor) for factor, count in field.factor(parts[0] + n)[1]):
+                    return Ratio((poly + n) / (parts[0] + n).gcd(parts[1]), {})
+        return None
 
     def _outside(self, value: Ratio) -> tuple[list[Poly], list[Poly]]:
         """The factors whose sign matters when they leave the root: those that move, and those that do not."""

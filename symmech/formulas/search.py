@@ -21,7 +21,19 @@ from symmech.formulas.conditions import relied_on, required
 from symmech.formulas.domain import Domain
 from symmech.formulas.drafts import FormulaDraft
 from symmech.formulas.exact_forms import exact_forms, specialised
-from symmech.formulas.expressions import Call, Leaf, Product, Root, Sum, call, from_sympy, leaf, number, substituted
+from symmech.formulas.expressions import (
+    Call,
+    Leaf,
+    Product,
+    Root,
+    Sum,
+    call,
+    from_sympy,
+    is_call,
+    leaf,
+    number,
+    substituted,
+)
 from symmech.formulas.field import TooLarge
 from symmech.formulas.link_angles import ProductFinder
 from symmech.formulas.naming import Namer
@@ -44,6 +56,7 @@ _VERY_LONG = 300
 _LONGEST_ANGLE = 200
 _LONGEST_TO_FLATTEN = 2500
 _MOST_GROUPS = 10
+_MOST_WORK_BY_STEPS = 5_000_000
 _MOST_STEPS_WITHOUT_SHORTCUTS = 150
 
 
@@ -90,7 +103,8 @@ class Candidate:
 class Search:
     def __init__(self, premises: Premises, request: Request) -> None:
         self.premises, self._request, self._effort = premises, request, request.effort
-        self._domain, self._expr = Domain(premises), premises.program.outputs[request.name].expr
+        self._domain = Domain(premises, names_signs=bool(request.friction))
+        self._expr = premises.program.outputs[request.name].expr
         self._program = _finite(premises)
         self._steps = needed(self._program.steps, [self._expr], requirements=False)
         self._algebra = self._new_algebra()
@@ -164,20 +178,25 @@ class Search:
         return False
 
     def _new_algebra(self) -> Substitution:
-        return Substitution(self._program, self._domain, min(self._effort.algebra_work, 5_000_000))
+        return Substitution(self._program, self._domain, min(self._effort.algebra_work, _MOST_WORK_BY_STEPS))
 
     def _abbreviator(self, stepwise: Stepwise) -> Abbreviator:
         """The sums in the first steps' own formulas are the groups that the mechanism has."""
         parts = (part for value in stepwise.exact.values() for part in value.products())
         sums = dict.fromkeys(base.alone for part in parts for base in part.powers if isinstance(base, Sum))
         groups = [value for value in sums if value.cost <= 12][:_MOST_GROUPS]
-        rewriter = Rewriter(self._effort.rewriting_work, vanishing=frozenset(map(leaf, self.premises.vanishing)))
+        vanishing = frozenset(map(leaf, [*self.premises.vanishing, self._program.position]))
+        rewriter = Rewriter(self._effort.rewriting_work, vanishing=vanishing, size=self.quantities.size)
         return Abbreviator(self.quantities, rewriter, groups)
 
     def _from_exact(self, value: Product, algebra: Substitution, search: Abbreviator) -> list[Candidate]:
         flat = FormulaDraft((search.rewriter.short(value),))
         starts = [flat, *in_ratios(flat, search, self.premises)[-1:]]
-        starts += in_friction_angles(flat, search, self._request.friction) if flat.size < _LONG else []
+        starts += (
+            in_friction_angles(value if self._domain.names_signs else flat.results[0], search, self._request.friction)
+            if flat.size < _LONG
+            else []
+        )
         if flat.size > _VERY_LONG and len(starts) > 1:
             # With fewer symbols, other ways to collect the terms are shorter.
             starts = [starts[1].mapped(Rewriter(0, self._effort.most_terms).flattened)]
@@ -208,8 +227,9 @@ class Search:
 
     def _is_basic(self, symbol: Leaf, value: Product) -> bool:
         """Whether a line is a root, an angle, a switch, or a link's angular velocity or acceleration."""
-        whole = any(
-            isinstance(base, Root) or (isinstance(base, Call) and base.function in KINKED) for base in value.powers
+        kinks = (base for base in value.powers if is_call(base, *KINKED))
+        whole = any(isinstance(base, Root) for base in value.powers) or any(
+            not (self._domain.names_signs and is_call(base, sp.sign)) for base in kinks
         )
         return whole or is_angle(value) or symbol.atom in self._rates
 

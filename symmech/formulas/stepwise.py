@@ -19,6 +19,7 @@ from symmech.symbolic.program import needed
 from symmech.symbolic.step import Angle, Branch, Define, Role, Solve, Step
 
 _MOST_TERMS = 70  # of a step that is also written on its own
+_TERMS_IN_ALL = 7000  # shared among the steps, so that a long derivation takes no longer
 _LONGEST_EXACT = 45
 _LONGEST_RECOGNISED_LOAD = 8  # a longer product is a curiosity of the geometry, and hides how the loads add up
 
@@ -37,12 +38,15 @@ class Stepwise:
 
     def __post_init__(self) -> None:
         self._plain: dict[Leaf, Product] = {}
+        self._most_terms = _MOST_TERMS
         self._large: set[Symbol] = set()
         self._switched: set[Symbol] = set()
 
     def draft(self, expr: Expr, recognised_only: bool = False) -> FormulaDraft:
         """With `recognised_only`, no step takes its own formula, which would undo the link angles."""
-        for step in needed(self.algebra.program.steps, [expr], requirements=False):
+        steps = needed(self.algebra.program.steps, [expr], requirements=False)
+        self._most_terms = min(_MOST_TERMS, _TERMS_IN_ALL // max(len(steps), 1))
+        for step in steps:
             for inner in step.body if isinstance(step, Solve) and self._iterates(step) else ():
                 self._add(inner, recognised_only)
             if isinstance(step, Solve) and step not in self.iterations:
@@ -106,8 +110,8 @@ class Stepwise:
             with suppress(TooLarge, NoFormula):
                 if isinstance(step, Angle) and self._are_small([step.cos, step.sin], 6 * _MOST_TERMS):
                     return from_sympy(self.algebra.symbol_written(symbol, 0))
-                if not isinstance(step, Angle) and self._are_small([symbol], 4 * _MOST_TERMS):
-                    if self.algebra.terms(symbol) > (1 if only_numbers else _MOST_TERMS):
+                if not isinstance(step, Angle) and self._are_small([symbol], 4 * self._most_terms):
+                    if self.algebra.terms(symbol) > (1 if only_numbers else self._most_terms):
                         return None
                     exact = self.algebra.shortener.short(self.algebra.ratio(symbol))
                     short = exact.cost <= _LONGEST_EXACT and not self.algebra.domain.divides_by_zero(exact)
@@ -125,6 +129,11 @@ class Stepwise:
         is_switch = isinstance(expr, KINKED) and self._large.isdisjoint(_deciding(expr))
         if is_switch and (settled := self.algebra.settled(expr)) != expr:
             return self._smooth(settled)
+        if is_switch and self.algebra.domain.names_signs and isinstance(expr, sp.Abs | sp.sign):
+            with suppress(TooLarge, NoFormula):
+                if self._are_small(expr.args, _MOST_TERMS):
+                    sign = self.algebra.written(applied(sp.sign, expr.args))
+                    return sign * self._smooth(expr.args[0]) if isinstance(expr, sp.Abs) else sign
         return applied(expr.func, [self._smooth(arg) for arg in expr.args]) if expr.args else expr
 
 
