@@ -90,6 +90,9 @@ SAME_PLACE = 1e-9
 LOOSE_END = 0.01
 # A point may lie this share of a bar's length beyond its end, where rounding may put it.
 ON_THE_END = 1e-12
+# Radians: an arc that spans less by default is integrated by power series. They hold up to the second angle, and the
+# closed forms keep six digits in floats down to the third.
+SHALLOW_ARC, WIDEST_SERIES_ARC, NARROWEST_CLOSED_ARC = 0.1, 0.175, 0.035
 # A cut through a bar is taken if it holds this much of a unit self-stress that earlier cuts leave free.
 SOUND_SECTION_CUT = 1e-3
 # A base system is sound if its hold on the self-stresses never drops below this share of its best.
@@ -116,6 +119,8 @@ MODAL_RANK = 1e-11
 AT_A_NODE = 1e-6
 # A harmonic of the loads is strong from this share of their peak, and near a natural frequency within this share of it.
 STRONG_HARMONIC, NEAR_RESONANCE = 0.05, 0.2
+# For that, the frequencies need settle only so far, and a mode loads a reaction from this share of its largest.
+ROUGH_FREQUENCIES, MODAL_REACTION = 2e-3, 0.05
 
 # Continuation. Distances are in radians, or in the swept input's typical range if it is no angle.
 

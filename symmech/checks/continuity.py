@@ -45,12 +45,11 @@ def leaps_of_turns(
             found[[names.index(name) for name in compiled]] = rows
         return found
 
-    start, turn, reach = program.swept.start, math.tau if program.turns else program.swept.scale, d.reach(**parameters)
+    start, turn = program.swept.start, math.tau if program.turns else program.swept.scale
     marks = [start, *positions, *(mark for mark in switches(program, values) if abs(mark - start) < _MOST_TURNS * turn)]
-    low = reach.low if reach.limited_below else min(marks) - 3 * turn
-    high = reach.high if reach.limited_above else max(marks) + 3 * turn
-    # A stroke or a period does not tell where the motion ends, and no angle can be followed across a gap.
-    branch = interpreter(program).tracer.branch(values, 2)
+    low, high = min(marks) - 3 * turn, max(marks) + 3 * turn
+    # No angle can be followed beyond the ends of the motion.
+    branch = interpreter(program).tracer.covering(values, np.array([low, high]), 2)
     low = max(low, branch.span[0]) if branch.below == LIMITED else low
     high = min(high, branch.span[1]) if branch.above == LIMITED else high
     grid = np.linspace(low, high, _POSITIONS)[1:-1]

@@ -20,6 +20,7 @@ from symmech.symbolic.worksheet import ROUTINE, Worksheet
 # The tab keeps it apart from every parameter.
 ALONG = sp.Symbol("along\t")
 COS, SIN = sp.cos(ALONG), sp.sin(ALONG)
+SERIES_DEGREE = 14  # gives eleven digits on the widest shallow arc
 
 
 class CentreLine(ABC):
@@ -98,7 +99,8 @@ class Straight(CentreLine):
 class Arc(CentreLine):
     """A circular arc. Its coordinate is the angle from the start, up to `angle`, which has this `cos` and `sin`.
 
-    The arc lies in its x-y plane. It bends towards y if `sense` is 1, and away from y if it is -1.
+    The arc lies in its x-y plane. It bends towards y if `sense` is 1, and away from y if it is -1. On a `shallow`
+    arc the terms of the closed forms would cancel, so its integrands are expanded in power series.
     """
 
     radius: Expr
@@ -106,6 +108,7 @@ class Arc(CentreLine):
     cos: Expr
     sin: Expr
     sense: int
+    shallow: bool = False
 
     @property
     def start(self) -> Expr:
@@ -128,6 +131,14 @@ class Arc(CentreLine):
         if where == self.angle:
             return S(function).xreplace({COS: self.cos, SIN: self.sin, ALONG: self.angle})
         return super().at(function, where)
+
+    def integral(self, function: Scalar, lower: Scalar, upper: Scalar) -> Scalar:
+        if not self.shallow or absent(function):
+            return super().integral(function, lower, upper)
+        return total(
+            value * self.radius * (S(upper) ** power - S(lower) ** power) / power
+            for power, value in enumerate(_power_series(S(function)), 1)
+        )
 
 
 def coefficients(function: Scalar) -> dict[Expr, Expr]:
@@ -161,6 +172,23 @@ def resultant(line: CentreLine, density: Wrench, lower: Scalar) -> Wrench:
     """Returns the resultant about the origin of a force and a moment per unit length, from `lower` to `ALONG`."""
     moved = density.acting_at(line.frame.origin) if not density.force.absent else Wrench(ZERO, density.moment)
     return Wrench.of(line.integral(part, lower, ALONG) for part in moved)
+
+
+def _power_series(function: Expr) -> list[Scalar]:
+    """Returns the Taylor coefficients of a function of `ALONG`, from the constant term up to `SERIES_DEGREE`."""
+    powers = range(SERIES_DEGREE + 1)
+    if function in (COS, SIN):
+        return [(-1) ** (n // 2) / sp.factorial(n) if n % 2 == (function == SIN) else 0 for n in powers]
+    if function == ALONG:
+        return [int(n == 1) for n in powers]
+    if not function.has_free(ALONG):
+        return [0 if n else function for n in powers]
+    if function.is_Add:
+        return list(map(total, zip(*map(_power_series, function.args))))
+    product, *others = map(_power_series, function.args if function.is_Mul else [function.base] * int(function.exp))
+    for factor in others:
+        product = [total(times(product[k], factor[n - k]) for k in range(n + 1)) for n in powers]
+    return product
 
 
 @cache

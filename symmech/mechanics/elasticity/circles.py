@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import sympy as sp
 from sympy import Expr
@@ -15,6 +15,7 @@ from symmech.symbolic.program import needed
 from symmech.symbolic.step import Define, Fault, Name
 from symmech.symbolic.user_formulas import direction, length
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
+from symmech.tolerances import NARROWEST_CLOSED_ARC, SHALLOW_ARC, WIDEST_SERIES_ARC
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Circle:
     radius: Expr
     normal: Vec
     sense: int
+    shallow: bool = False
 
     @staticmethod
     def through(sheet: Worksheet, start: Vec, via: Vec, end: Vec, what: str) -> Circle:
@@ -49,7 +51,8 @@ class Circle:
             cure = "Derive with these parameters as the defaults."
             upright = normal.z >= 0 if sense == 1 else normal.z < 0
             sheet.require(upright, Fault.PARAMETER, f"{what} has turned over, and its section's axes with it", cure)
-        return Circle(centre, radius, normal, sense)
+        circle = Circle(centre, radius, normal, sense)
+        return replace(circle, shallow=_is_shallow(sheet, circle.arc(sheet, start, end).angle, what))
 
     def holds(self, sheet: Worksheet, place: Vec) -> bool:
         """Returns whether the place lies on the circle, whatever the parameters."""
@@ -59,7 +62,7 @@ class Circle:
     def arc(self, sheet: Worksheet, start: Vec, end: Vec) -> Arc:
         first, second = self._outward(sheet, start), self._outward(sheet, end)
         cos, sin = (sheet.define(ROUTINE, part) for part in (first.dot(second), self.normal.dot(first.cross(second))))
-        return Arc(self.radius, swept_angle(sheet, cos, sin), cos, sin, self.sense)
+        return Arc(self.radius, swept_angle(sheet, cos, sin), cos, sin, self.sense, self.shallow)
 
     def axes(self, sheet: Worksheet, place: Vec) -> Rotation:
         """Returns the axes of the cross-section at a place on the circle."""
@@ -70,6 +73,20 @@ class Circle:
 
     def _outward(self, sheet: Worksheet, place: Vec) -> Vec:
         return sheet.vector(ROUTINE, (place - self.centre) * (1 / self.radius))
+
+
+def _is_shallow(sheet: Worksheet, angle: Expr, what: str) -> bool:
+    """Returns whether an arc of this angle is integrated by series, and requires other parameters to suit that."""
+    shallow, cure = sheet.nominal(angle) < SHALLOW_ARC, "Derive with these parameters as the defaults."
+    if sheet.is_number(angle):
+        return shallow
+    if shallow:
+        message = f"{what} was derived as a shallow one, and spans over {math.degrees(WIDEST_SERIES_ARC):.0f}°"
+        sheet.require(angle < sp.Rational(str(WIDEST_SERIES_ARC)), Fault.PARAMETER, message, cure)
+    else:
+        message = f"{what} is so shallow that a kernel keeps six digits at most, and below half a degree none"
+        sheet.require(angle > sp.Rational(str(NARROWEST_CLOSED_ARC)), Fault.CAUTION, message, cure)
+    return shallow
 
 
 def swept_angle(sheet: Worksheet, cos: Scalar, sin: Scalar) -> Expr:

@@ -40,6 +40,7 @@ class Link:
     stiffness: Expr | None = None
     is_driver: bool = False
     is_spring: bool = False
+    joint: str | None = None  # whose reaction includes the first end's wrench
 
 
 def find_links(motion: Motion, nodal: NodalLoads) -> tuple[Link, ...]:
@@ -50,7 +51,8 @@ def find_links(motion: Motion, nodal: NodalLoads) -> tuple[Link, ...]:
         return ()
     drives = set(equilibrium.drives.values())
     for action in (action for action in equilibrium.unknowns if action not in equilibrium.restraints):
-        links.append(Link(tuple(_ends(nodal, action)), action.stiffness, action in drives))
+        joint = action.connection.name if action.connection else None
+        links.append(Link(tuple(_ends(nodal, action)), action.stiffness, action in drives, joint=joint))
     for spring in springs:
         first = configuration.point(spring.first, spring.first_point)
         second = configuration.point(spring.second, spring.second_point)

@@ -17,7 +17,7 @@ from numpy.polynomial import legendre
 
 from symmech.errors import SymmechError
 from symmech.mechanics.elasticity.numeric_bars import NumericBar
-from symmech.tolerances import FREQUENCIES_SETTLED, MODAL_RANK
+from symmech.tolerances import MODAL_RANK
 
 DEGREES = (3, 5, 8, 12, 18, 27, 40, 60, 90)
 MOST_UNKNOWNS = 4000
@@ -107,6 +107,14 @@ class Modes:
     def along(self, index: int, where: np.ndarray) -> np.ndarray:
         """Returns such a twist for each of these coordinates of the element of this index."""
         return self._motion(index, where) @ self._shapes[self._columns[index]]
+
+    def tie_forces(self) -> np.ndarray:
+        """Returns the force in each tie, with a column for each mode. They balance the inertia and the strain."""
+        constraints, (masses, softness), ties = self._constraints(), self._energies(), self._system.ties
+        unbalanced = -masses.T @ (masses @ self._shapes) * self.frequencies**2
+        unbalanced[self._twists :] += self._shapes[self._twists :] / softness[:, None] ** 2
+        multipliers = scipy.linalg.lstsq(constraints.T, unbalanced, MODAL_RANK, lapack_driver="gelsy")[0]
+        return multipliers[len(constraints) - len(ties) :] / np.reshape([self._weight(tie) for tie in ties], (-1, 1))
 
     def _solve(self, count: int) -> tuple[np.ndarray, np.ndarray]:
         constraints, (masses, softness), split = self._constraints(), self._energies(), self._twists
@@ -204,13 +212,13 @@ class Modes:
         return block
 
 
-def lowest_modes(system: System, count: int) -> Modes:
+def lowest_modes(system: System, count: int, tolerance: float) -> Modes:
     """Returns the lowest modes, at a degree at which they have settled. Point masses may have fewer than `count`."""
     modes = Modes(system, count, DEGREES[0])
     exact = not any(element.inertia.any() or element.bar.sense for element in system.elements)
     for terms in () if exact else DEGREES[1:]:
         before, modes = modes.frequencies, Modes(system, count, terms)
-        if len(before) == len(modes.frequencies) and np.allclose(before, modes.frequencies, FREQUENCIES_SETTLED, 0):
+        if len(before) == len(modes.frequencies) and np.allclose(before, modes.frequencies, tolerance, 0):
             return modes
     if not exact:
         raise SymmechError(f"The lowest {count} natural frequencies do not settle. Ask for fewer.")

@@ -62,7 +62,7 @@ class NodalLoads:
         return {NodeComponent(body, c, node): wrench[c] for c in active if not absent(wrench[c])}
 
     def imposed_work(self, values: Values) -> Scalar:
-        """Returns what misfits and the growth of rigid bodies add to the motion along a unit load.
+        """Returns what misfits and the growth of rigid parts add to the motion along a unit load.
 
         `values` are the reactions to that unit load.
         """
@@ -71,9 +71,18 @@ class NodalLoads:
             for action, part in ((whole, part) for whole in values for part in whole.parts):
                 # An imagined load has no point, and does not act back on the ground.
                 if body is part.second or (body is part.first and part.point):
-                    arm, sign = self.equilibrium.configuration.arm(body, part.place), 1 if body is part.second else -1
+                    arm, sign = self._rigid_arm(body, part), 1 if body is part.second else -1
                     terms.append(sign * strain * values[action] * part.wrench(self.sheet).force.dot(arm))
         return total(terms)
+
+    def _rigid_arm(self, body: Body, action: Action) -> Vec:
+        """Returns the vector to the action's place: from a rigid body's anchor, or from the node where it enters."""
+        configuration = self.equilibrium.configuration
+        if body not in self.frameworks:
+            return configuration.arm(body, action.place)
+        if not action.point:
+            return ZERO
+        return self.sheet.vector(ROUTINE, action.place - configuration.point(body, action.point))
 
     @property
     def gives(self) -> bool:
@@ -83,10 +92,10 @@ class NodalLoads:
 
     @cached_property
     def growth(self) -> dict[Body, Scalar]:
-        """The free strain of each rigid body that has one. It grows from its anchor."""
+        """The free strain of each body that grows as a whole, with its guides, threads and rims."""
         found: dict[Body, Scalar] = {}
         for part in self.equilibrium.configuration.model.strains:
-            if part.body not in self.frameworks:
+            if part.start is None:
                 found[part.body] = found.get(part.body, 0) + part.strain
         return found
 

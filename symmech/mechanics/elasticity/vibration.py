@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -17,13 +17,13 @@ from symmech.mechanics.elasticity.modes import BeamElement, Lump, Modes, Node, S
 from symmech.mechanics.elasticity.numeric_bars import ElasticLine, geometry_of, numeric_bars
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.kinematics.joint_frames import size
-from symmech.model.joints import FY, FZ, MX, MY, MZ
+from symmech.model.joints import COMPONENTS, FY, FZ, MX, MY, MZ
 from symmech.model.loads import Mass
 from symmech.model.sections import RIGIDITIES, Section
 from symmech.numeric.evaluate import evaluate
 from symmech.symbolic.program import Output, Quantity
 from symmech.symbolic.step import Name
-from symmech.tolerances import AT_A_NODE
+from symmech.tolerances import AT_A_NODE, FREQUENCIES_SETTLED
 
 _DIGITS = 17
 _CURVE_POINTS = 33
@@ -31,11 +31,16 @@ _CURVE_POINTS = 33
 
 @dataclass(frozen=True)
 class ModeShape:
-    """One natural mode. `values` has each named point's motion, by its deflections' names, and `curves` the bars'."""
+    """One natural mode.
+
+    `values` has the motion of each named point, under the names of its deflections, and `curves` that of the bars.
+    `reactions` has the joints' forces and moments in that motion, under the names of their outputs.
+    """
 
     frequency: float
     values: dict[str, float]
     curves: tuple[ElasticLine, ...]
+    reactions: dict[str, float]
 
 
 def can_vibrate(derived: Derived) -> bool:
@@ -48,10 +53,13 @@ def _gives(derived: Derived) -> bool:
 
 
 class Vibration:
-    """Finds the modes of one derivation at any of its positions, with its drivers held or free."""
+    """Finds the modes of one derivation at any of its positions, with its drivers `held` or free.
 
-    def __init__(self, derived: Derived, held: bool) -> None:
-        model, workings = derived.model, derived.workings
+    The frequencies are converged to the relative `tolerance`.
+    """
+
+    def __init__(self, derived: Derived, held: bool, tolerance: float = FREQUENCIES_SETTLED) -> None:
+        model, workings, self._tolerance = derived.model, derived.workings, tolerance
         if not can_vibrate(derived):
             lack = (
                 "mass. Give a body a mass, or a section a density"
@@ -78,7 +86,7 @@ class Vibration:
         """Returns the lowest modes, rising. The largest displacement of each is 1, or in pure twist its rotation."""
         found = evaluate(self._program, position, _DIGITS, parameters)
         frozen = _Frozen(self._derived, {expr: float(found[str(i)]) for i, expr in enumerate(self._exprs)}, self._bars)
-        return frozen.modes(self._links, count)
+        return frozen.modes(self._links, count, self._tolerance)
 
 
 class _Frozen:
@@ -100,14 +108,16 @@ class _Frozen:
         for body in (body.name for body in self._model.moving if body.name not in self._elastic):
             self._places[body, None] = self._vector(derived.workings.poses[body].place)
 
-    def modes(self, links: list[Link], count: int) -> list[ModeShape]:
+    def modes(self, links: list[Link], count: int, tolerance: float) -> list[ModeShape]:
         lumps, active = [], components(self._model)
         for mass in _masses(self._derived):
             body, axes = mass.body.name, self._axes(mass.body.name)
             place, tensor = self._place(body, self._vector(mass.com)), np.array([*map(self._vector, mass.inertia)])
             lumps.append(Lump(self._node(body, place), place, self._number(mass.mass), axes @ tensor @ axes.T))
-        ties = [tie for link in links for tie in self._tie(link)]
-        modes = lowest_modes(System(self._places, self._elements, lumps, ties, active, self._size), count)
+        ties = {index: tie for index, link in enumerate(links) if (tie := self._tie(link))}
+        system = System(self._places, self._elements, lumps, list(ties.values()), active, self._size)
+        modes = lowest_modes(system, count, tolerance)
+        reactions = self._reactions([links[index] for index in ties], modes)
         twists = {
             f"{body.name}.{name}": twist
             for body in self._model.moving
@@ -129,10 +139,21 @@ class _Frozen:
                 ElasticLine(element.bar.shown.body, element.bar.frames(where)[0], motion[:, :3, mode] * scale)
                 for element, where, motion in zip(self._elements, spans, along)
             )
-            shapes.append(ModeShape(float(frequency), values, tuple(curves)))
+            forces = {name: float(row[mode] * scale) for name, row in reactions.items()}
+            shapes.append(ModeShape(float(frequency), values, tuple(curves), forces))
         return shapes
 
-    def _tie(self, link: Link) -> Iterator[Tie]:
+    def _reactions(self, links: list[Link], modes: Modes) -> dict[str, np.ndarray]:
+        """Returns each component of the joints' reactions in each mode, by its output's name."""
+        found: dict[str, np.ndarray] = {}
+        for link, forces in zip(links, modes.tie_forces()):
+            for c in components(self._model) if link.joint else ():
+                name = f"{link.joint}.{COMPONENTS[c]}"
+                found[name] = found.get(name, 0) + self._number(link.ends[0].wrench[c]) * forces
+        return found
+
+    def _tie(self, link: Link) -> Tie | None:
+        """Returns the link in floats, or None for a spring without stiffness or length."""
         wrenches, compliance = [], 0.0
         for end in (end for end in link.ends if end.body != self._model.ground.name):
             place, wrench = self._vector(end.place), self._vector(end.wrench)
@@ -142,9 +163,9 @@ class _Frozen:
         if link.stiffness is not None:
             arm = np.linalg.norm(self._vector(link.ends[0].wrench.force)) if link.is_spring else 1
             if self._number(link.stiffness) <= 0 or not arm:
-                return
+                return None
             compliance = float(arm**2 / self._number(link.stiffness))
-        yield Tie(wrenches, compliance)
+        return Tie(wrenches, compliance)
 
     def _node(self, body: str, place: np.ndarray) -> Node:
         """Returns the node at this place on the body's bars, and makes one if there is none."""

@@ -51,8 +51,7 @@ def test_deflections_cost_nothing_until_one_is_named_and_leave_the_other_steps_a
     assert "bar.T.uy" not in d.outputs and "bar.T.uy" in d
     assert longer.outputs[: len(d.outputs)] == d.outputs
     assert longer.program.steps[: len(d.program.steps)] == d.program.steps
-    with pytest.raises(sm.SymmechError, match="compile"):
-        d.compile().sweep()["bar.T.uy"]
+    assert "bar.T.uy" not in d.compile().outputs
     with pytest.raises(sm.SymmechError, match="Did you mean 'bar.T.uy'"):
         d["bar.T.Uy"]
 

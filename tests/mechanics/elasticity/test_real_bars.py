@@ -1,4 +1,5 @@
 import math
+import warnings
 
 import numpy as np
 import pytest
@@ -170,3 +171,46 @@ def test_bars_that_make_no_sense_are_refused(change, words):
     with pytest.raises(sm.SymmechError, match=words):
         change(m)
         m.derive()
+
+
+def cambered(rise):
+    """A bar on two hinges, of span 1, whose arc spans about eight times its rise."""
+    m = sm.Mechanism.planar("cambered bar")
+    (h,) = m.parameters(h=rise)
+    points = {"A": (0, 0), "M": (0.5, h), "B": (1, 0)}
+    ground, bar = m.ground(points), m.body("bar", points)
+    m.arc(bar, ["A", "M", "B"], sm.Section(E=2e11, A=1e-3, Iz=1e-6))
+    for name in "AB":
+        m.revolute(name, ground, bar)
+    m.line_load(bar, ["A", "M", "B"], (0, -300))
+    return m.derive()
+
+
+def test_a_shallow_arc_has_the_thrust_of_a_flat_arch_in_a_kernel_too():
+    shallow, steep = cambered(0.001), cambered(0.05)
+    kernel = shallow.compile(["A.Fx"])
+    for h in 1e-5, 1e-3:
+        thrust = 300 / (8 * h) / (1 + 15 * EI / (8 * EA * h**2)) * (1 - 10 * EI / EA)
+        assert kernel.sweep(h=h)["A.Fx"] == pytest.approx(thrust, rel=1e-4)
+    for h in 1e-5, 0.02:
+        with warnings.catch_warnings(action="ignore"):
+            assert kernel.sweep(h=h)["A.Fx"] == pytest.approx(at(steep, h=h)["A.Fx"], rel=1e-10)
+    with pytest.raises(sm.SymmechError, match="derived as a shallow one"):
+        kernel.sweep(h=0.05)
+    with pytest.warns(sm.SymmechWarning, match="so shallow that a kernel keeps six digits"):
+        steep.evaluate(h=0.001)
+
+
+@pytest.mark.parametrize(("bars", "method"), [(False, "force"), (True, "force"), (True, "stiffness")])
+def test_a_warm_spindle_shifts_its_nut_by_the_growth_of_the_thread_up_to_there(bars, method):
+    m = sm.Mechanism.spatial("lead screw")
+    ground = m.ground({"A": (0, 0, 0), "G": (0.2, 0, 0.3)})
+    spindle = m.body("spindle", {"A": (0, 0, 0), "S": (0, 0, 0.3)})
+    nut = m.body("nut", {"S": (0, 0, 0), "G": (0.2, 0, 0)})
+    m.drive(m.revolute("A", ground, spindle))
+    m.screw("S", spindle, nut, lead=-0.01)
+    m.release(m.prismatic("G", ground, nut), "Fx", "Mx", "My", "Mz")
+    if bars:
+        m.beam(spindle, ["A", "S"], sm.Section.circle(0.03, **STEEL))
+    m.thermal(spindle, 1e-4)
+    assert m.derive(method=method).evaluate(40 * math.pi)["nut.S.uz"] == pytest.approx(1e-4 * 0.5)
