@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -133,10 +134,16 @@ def _sections_are_whole(d: Derived) -> bool:
     return not any(beam.section.lacking(d.model.section_properties) for beam in d.model.beams)
 
 
-def _two_methods(d: Derived, parameters: Mapping[str, Any]) -> Callable[[Instant], Iterable[Finding]]:
-    """Returns the route that compares the two methods. Under energy='bending', both count all the energy."""
-    other = type(d).of(d.model, Options("force" if d.options.method == "stiffness" else "stiffness"))
+@lru_cache(maxsize=1)
+def _by_both_methods(d: Derived) -> tuple[Derived, Derived]:
+    """Returns the model derived by its own method and by the other one, both with all the strain energy."""
     own = d if d.options.energy == "all" else type(d).of(d.model, Options())
+    return own, type(d).of(d.model, Options("force" if d.options.method == "stiffness" else "stiffness"))
+
+
+def _two_methods(d: Derived, parameters: Mapping[str, Any]) -> Callable[[Instant], Iterable[Finding]]:
+    """Returns the route that compares the outputs of the two methods."""
+    own, other = _by_both_methods(d)
 
     def route(instant: Instant) -> Iterable[Finding]:
         found = instant.outputs if own is d else own.evaluate(instant.position, **parameters)

@@ -70,7 +70,7 @@ def _after_positions(configuration: Configuration, options: Options, families: S
         kept = {symbol for step in steps for symbol in step.defines} | {id(step) for step in steps}
         more = needed(sheet.steps, expressions(further))
         steps += tuple(step for step in more if id(step) not in kept and kept.isdisjoint(step.defines))
-    program, workings = _close(configuration, mobility, steps, outputs | further, reasons, workings)
+    program, workings = _finish(configuration, mobility, steps, outputs | further, reasons, workings)
     left_open = tuple(name for name in undetermined if name not in results.supplementary)
     idle = len(reactions.equilibrium.restraints)
     structure = Structure(len(model.motions), idle, groups, reactions.redundancies, left_open)
@@ -91,7 +91,7 @@ def _add_requirements(configuration: Configuration, results: Results, outputs: d
             sheet.require(condition, Fault.CAUTION, message, cure, *(outputs[n].expr for n in labels if n in outputs))
 
 
-def _close(
+def _finish(
     configuration: Configuration,
     mobility: Mobility,
     steps: tuple[Step, ...],

@@ -14,7 +14,7 @@ from symmech.mechanics.elasticity.displacement_method import DisplacementMethod
 from symmech.mechanics.elasticity.distributed import load_bars
 from symmech.mechanics.elasticity.force_method import ForceMethod
 from symmech.mechanics.elasticity.layout import find_frameworks
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.kinematics.idle import LoadedIdleFreedom
 from symmech.mechanics.kinematics.mobility import Mobility

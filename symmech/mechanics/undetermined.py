@@ -43,7 +43,7 @@ def _cause(results: Results, reactions: Reactions, names: list[str]) -> str:
     pairs = dict.fromkeys(results.joints_of[name].pair for name in names if name in results.joints_of)
     rigid = [b for b in model.moving if b not in frameworks and any(b in (pair.first, pair.second) for pair in pairs)]
     where = f"a self-stress through joints {listing(repr(pair.name) for pair in pairs)}" if pairs else "a self-stress"
-    if reactions.method.unseen_by_energy:
+    if reactions.method.needs_all_energy:
         return (
             f"{where} only stretches or twists the bars, which energy='bending' cannot see. Derive with energy='all'."
         )

@@ -33,7 +33,7 @@ def differentiate(program: Program, names: Iterable[str]) -> Program:
             raise SymmechError(f"There is no parameter {name!r} to differentiate by. {suggestion(name, parameters)}")
     if not chosen:
         raise SymmechError(f"Name the parameters to differentiate by. {suggestion('', parameters)}")
-    chain = _Chain(program)
+    chain = _ChainRule(program)
     outputs, undetermined = dict(program.outputs), dict(program.undetermined)
     for name in dict.fromkeys(map(str, chosen)):
         rates = chain.rates(parameters[name])
@@ -53,7 +53,7 @@ def differentiate(program: Program, names: Iterable[str]) -> Program:
     )
 
 
-class _Chain:
+class _ChainRule:
     """Writes the steps of the chain rule."""
 
     def __init__(self, program: Program) -> None:

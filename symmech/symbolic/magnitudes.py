@@ -87,7 +87,7 @@ def scale_parameters(
     defaults: Mapping[Symbol, Expr], geometric: Iterable[Symbol], kinds: Sequence[LikeTerms], held: bool = False
 ) -> Scaling:
     """Brings the terms of each kind to one size, kind by kind. If the geometry is `held`, only its zeros are scaled."""
-    balance = _Balance(defaults, frozenset(geometric), held)
+    balance = _Sizes(defaults, frozenset(geometric), held)
     inner = list(dict.fromkeys(_inner_kinds(value for kind in kinds for value in kind.values)))
     ordered = [*(kind for kind in inner if kind.size), *kinds, *(kind for kind in inner if not kind.size)]
     decades = [balance.settle(kind) for kind in ordered if defaults]
@@ -105,7 +105,7 @@ def _inner_kinds(values: Iterable[Basic]) -> Iterator[LikeTerms]:
                 yield LikeTerms(part.args, 1.0)
 
 
-class _Balance:
+class _Sizes:
     """Adjusts the parameters' sizes. Each is settled by the first term whose size it decides."""
 
     def __init__(self, defaults: Mapping[Symbol, Expr], geometric: frozenset[Symbol], held: bool) -> None:

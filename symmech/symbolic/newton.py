@@ -41,7 +41,7 @@ def solve(
     """
     probes = sheet.probes
     # The iteration must hold away from the solution, so it is written at values that solve nothing.
-    symbols = [sheet.symbol(x.name, _off(sheet, x), {sheet.position}) for x in unknowns]
+    symbols = [sheet.symbol(x.name, _beside_start(sheet, x), {sheet.position}) for x in unknowns]
     with sheet.scope() as written:
         pairs = [(sheet.define(Name("f", routine=True), value), S(scale)) for value, scale in residuals(symbols)]
         pairs = list({value: (value, scale) for value, scale in pairs if not absent(value)}.values())
@@ -55,7 +55,7 @@ def solve(
             scaled = [{x: entry / scale for x, entry in row.items()} for row, (_, scale) in zip(jacobian, pairs)]
             corrections = least_squares(sheet, scaled, [value / scale for value, scale in pairs], lambda _: ROUTINE)
     updates = tuple(corrections[symbol] for symbol in symbols)
-    body = _sort_out(sheet, written, symbols, [*values, *updates])
+    body = _iteration_body(sheet, written, symbols, [*values, *updates])
     starts, scales = tuple(S(x.start) for x in unknowns), tuple(S(x.scale) for x in unknowns)
     limits = tuple(scale for _, scale in pairs)
     step = Solve(
@@ -70,7 +70,7 @@ def solve(
     return symbols
 
 
-def _off(sheet: Worksheet, unknown: NewtonUnknown) -> tuple[Scalar, ...]:
+def _beside_start(sheet: Worksheet, unknown: NewtonUnknown) -> tuple[Scalar, ...]:
     """Returns probe values for an unknown that lie at random beside its start."""
     starts, scales = sheet.probes.of(S(unknown.start)), sheet.probes.of(S(unknown.scale))
     return tuple(start + (scale or 1) * sheet.probes.noise() / 10 for start, scale in zip(starts, scales))
@@ -89,7 +89,7 @@ def _jacobian(sheet: Worksheet, steps: list[Define], values: list[Expr], symbols
     return rows
 
 
-def _sort_out(sheet: Worksheet, written: list, symbols: list[Symbol], results: list[Expr]) -> tuple[Define, ...]:
+def _iteration_body(sheet: Worksheet, written: list, symbols: list[Symbol], results: list[Expr]) -> tuple[Define, ...]:
     """Returns the steps that each iteration must repeat, and puts the others on the sheet before it."""
     wanted = set().union(*(result.free_symbols for result in results))
     for step in reversed(written):

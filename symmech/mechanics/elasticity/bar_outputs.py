@@ -8,9 +8,9 @@ from sympy import Expr
 
 from symmech.mechanics.elasticity.bars import SECTION_FORCES, Bar, BarSegment, Framework
 from symmech.mechanics.elasticity.centre_lines import ALONG, collected
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.elasticity.stations import beyond, earlier, later, passed, section_at
-from symmech.mechanics.elasticity.stress import Stretch, peak_stress
+from symmech.mechanics.elasticity.stress import SmoothInterval, peak_stress
 from symmech.mechanics.kinematics.constraints import components
 from symmech.model.joints import MX
 from symmech.model.pair import PairOutput
@@ -53,7 +53,7 @@ def bar_outputs(nodal: NodalLoads, forces: dict[Bar, Wrench]) -> Iterator[PairOu
                 yield PairOutput(f"{label}.{word}.{SECTION_FORCES[c]}", name, section[c], quantity)
         if shape := bar.section.shape:
             name = Name("sigma", bar.number)
-            stretches = _smooth_stretches(nodal, framework, segment, forces.get(bar, Wrench()))
+            stretches = _smooth_intervals(nodal, framework, segment, forces.get(bar, Wrench()))
             stress = peak_stress(sheet, name, bar, shape, list(stretches))
             yield PairOutput(f"{label}.stress", name, stress, Quantity.STRESS)
 
@@ -64,9 +64,9 @@ def limit(framework: Framework, bar: Bar, point: str) -> Expr:
     return station.home.nearest if station else bar.coordinate(point)
 
 
-def _smooth_stretches(
+def _smooth_intervals(
     nodal: NodalLoads, framework: Framework, segment: BarSegment, forces: Wrench
-) -> Iterator[Stretch]:
+) -> Iterator[SmoothInterval]:
     """Yields the parts of a segment between the places where loads begin, in whatever order those come."""
     sheet, bar, loading = nodal.sheet, segment.bar, nodal.loading(segment.bar)
     lower, upper = (limit(framework, bar, point) for point in (segment.start, segment.end))
@@ -83,4 +83,4 @@ def _smooth_stretches(
         for onset in onsets:
             end = earlier(sheet, end, onset + (1 - beyond(sheet, onset - start)) * (upper - onset))
         there = Wrench.sum([forces, -loading.up_to(bar.line, ALONG, passed(sheet, loading, start))])
-        yield Stretch(start, end, Wrench.of(collected(sheet, part) for part in bar.line.in_section(there)))
+        yield SmoothInterval(start, end, Wrench.of(collected(sheet, part) for part in bar.line.in_section(there)))

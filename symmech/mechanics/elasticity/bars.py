@@ -98,7 +98,7 @@ class TreeBar:
 
 
 @dataclass(frozen=True)
-class Spot:
+class BarPoint:
     """The `coordinate` that a station has on one bar. `share` is 1 while it lies on this bar, and otherwise 0.
 
     `nearest` is the coordinate on the bar that is nearest to the point.
@@ -112,15 +112,15 @@ class Spot:
 
 @dataclass(frozen=True)
 class Station:
-    """A point between the nodes, with a spot on each bar that it can move to. `home` is that of the defaults."""
+    """A point between the nodes, with `spots` on the bars that it can move to. `home` is that of the defaults."""
 
     name: str
-    spots: tuple[Spot, ...]
-    home: Spot
+    spots: tuple[BarPoint, ...]
+    home: BarPoint
 
 
 @dataclass(frozen=True)
-class Cover:
+class RoutePart:
     """The part of a bar that a route runs along. At a coordinate, it has come `offset + slope · coordinate`."""
 
     bar: Bar
@@ -134,7 +134,7 @@ class Cover:
 class Route:
     """The way along the bars from one point to another."""
 
-    covers: tuple[Cover, ...]
+    covers: tuple[RoutePart, ...]
     length: Expr
 
 

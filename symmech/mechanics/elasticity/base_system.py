@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 from symmech.errors import SymmechError, listing, suggestion
 from symmech.mechanics.elasticity.local_cuts import local_cuts
 from symmech.mechanics.elasticity.nodal_equations import NodalEquations, SectionForce
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.elasticity.self_stress import SelfStresses
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Action, Connection
 from symmech.mechanics.statics.determinate import Cut
 from symmech.mechanics.statics.equilibrium import Equilibrium
-from symmech.mechanics.statics.redundancy import bundles
+from symmech.mechanics.statics.redundancy import parallel_joints
 from symmech.model.joints import COMPONENTS, MX, Joint
 from symmech.model.model import Model
 from symmech.symbolic.geometry import IDENTITY
@@ -44,7 +44,7 @@ def choose_base_system(nodal: NodalLoads) -> BaseSystem:
         return BaseSystem(whole, (), rings)
     if sectioned := _sectioned_base_system(nodal):
         return sectioned
-    cuts = _joint_cuts(equilibrium, bundles(equilibrium), True)
+    cuts = _joint_cuts(equilibrium, parallel_joints(equilibrium), True)
     if cuts is None:
         return replace(_spanning_tree(equilibrium, whole), rings=rings)
     return BaseSystem(whole, tuple(cuts), rings)
@@ -131,7 +131,7 @@ def _ring_cuts(nodal: NodalLoads, equations: NodalEquations) -> tuple[SectionFor
 def _sectioned_base_system(nodal: NodalLoads) -> BaseSystem | None:
     """Returns a base system that cuts the bars of bodies on many supports, or None if there is none."""
     equilibrium, forces, others = nodal.equilibrium, list[SectionForce](), []
-    for bundle in bundles(equilibrium):
+    for bundle in parallel_joints(equilibrium):
         found = local_cuts(nodal, bundle)
         if found and all(force.bar.body is not found[0].bar.body for force in forces):
             forces += found

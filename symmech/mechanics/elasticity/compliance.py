@@ -84,7 +84,7 @@ class Compliances:
         self._traced = len(self._sheet.steps)
         return self._complaint({symbol for result in results for symbol in S(result).free_symbols})
 
-    def insist(self, results: Iterable[Scalar]) -> None:
+    def refuse_lacking(self, results: Iterable[Scalar]) -> None:
         """Refuses results that rest on a property which a section lacks."""
         if complaint := self.lacking(results):
             raise SymmechError(complaint)

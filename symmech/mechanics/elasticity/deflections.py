@@ -13,7 +13,7 @@ from sympy import Expr, S
 from symmech.mechanics.elasticity.bars import Bar, Framework, Station
 from symmech.mechanics.elasticity.displacement_method import DisplacementMethod
 from symmech.mechanics.elasticity.force_method import ForceMethod
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.elasticity.stations import node_or_station, require_on_bars
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Action

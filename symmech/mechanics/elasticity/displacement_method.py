@@ -17,7 +17,7 @@ from symmech.mechanics.elasticity.bars import Bar
 from symmech.mechanics.elasticity.centre_lines import Straight
 from symmech.mechanics.elasticity.compliance import Compliances, unit_wrench
 from symmech.mechanics.elasticity.nodal_equations import NodalEquations
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.equilibrium import Freedom, NodeComponent, State, Values
@@ -52,7 +52,7 @@ class DisplacementMethod:
     The joints' rigid components tie the nodes' twists together. What they leave free are the unknowns.
     """
 
-    unseen_by_energy = False
+    needs_all_energy = False
 
     def __init__(self, nodal: NodalLoads) -> None:
         self._nodal, self._equilibrium, self._sheet = nodal, nodal.equilibrium, nodal.sheet
@@ -80,7 +80,7 @@ class DisplacementMethod:
             units = {key: 1 if key.component >= MX else self._equilibrium.configuration.round_size**2 for key in matrix}
             typical = typical_diagonal(self._sheet, matrix, units) if rows else None
             self._equations = ConstrainedLDL(self._sheet, matrix, rows, typical)
-            self._watch_digits(matrix)
+            self._warn_of_lost_digits(matrix)
             self._nodes = _transposed(
                 {a: _linear_part(self._opening(a)) for a in self._rigid if a not in self._undecided}
             )
@@ -128,7 +128,7 @@ class DisplacementMethod:
         """Returns the elastic motion along a unit action. Idle freedoms count as held."""
         return _value(self._opening(action), state.strain)
 
-    def _watch_digits(self, matrix: dict[Freedom, dict[Freedom, Expr]]) -> None:
+    def _warn_of_lost_digits(self, matrix: dict[Freedom, dict[Freedom, Expr]]) -> None:
         """Writes a warning for pivots so much smaller than their diagonal entries that digits are lost."""
         pivots = self._equations.inner.pivots
         losses = [row.get(key, 0) / pivots[key] for key, row in matrix.items()]

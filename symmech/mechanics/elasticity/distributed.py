@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from sympy import Expr, S
 
 from symmech.errors import SymmechError, listing
-from symmech.mechanics.elasticity.bars import Bar, BarLoad, BarLoading, Cover, Framework, Route
+from symmech.mechanics.elasticity.bars import Bar, BarLoad, BarLoading, Framework, Route, RoutePart
 from symmech.mechanics.elasticity.centre_lines import ALONG, Straight, collected, resultant
 from symmech.mechanics.elasticity.stations import find_route
 from symmech.mechanics.kinematics.joint_frames import origin
@@ -28,11 +28,11 @@ def load_bars(motion: Motion, frameworks: dict[Body, Framework], loads: list[App
     found: list[Applied] = []
     for body, framework in frameworks.items():
         with motion.configuration.sheet.under(Stage.LOADS, body.name):
-            found += _Loader(motion, framework).load([load for load in loads if load.body is body])
+            found += _BarLoader(motion, framework).load([load for load in loads if load.body is body])
     return [load for load in found if not load.wrench.absent]
 
 
-class _Loader:
+class _BarLoader:
     def __init__(self, motion: Motion, framework: Framework) -> None:
         self._motion, self._configuration, self._framework = motion, motion.configuration, framework
         self._sheet, self._model, self._body = motion.configuration.sheet, motion.configuration.model, framework.body
@@ -126,7 +126,7 @@ class _Loader:
             BAR_INERTIA: Wrench(acceleration * -mass, torque),
         }
         for kind, density in densities.items():
-            density = self._spread(Cover(bar, line.start, line.end, S.Zero, S.One), density)
+            density = self._spread(RoutePart(bar, line.start, line.end, S.Zero, S.One), density)
             whole = sheet.wrench(ROUTINE, ROUTINE, line.wrench_at(resultant(line, density, line.start), line.end))
             yield Applied(
                 self._body, kind, label, bar.origin, sheet.wrench(ROUTINE, ROUTINE, whole.out_of(bar.axes)), True, True
@@ -152,7 +152,7 @@ class _Loader:
             )
         return route
 
-    def _spread(self, cover: Cover, density: Wrench) -> Wrench:
+    def _spread(self, cover: RoutePart, density: Wrench) -> Wrench:
         """Puts a force and a moment per unit length on part of a bar, and returns them with named coefficients."""
         bar, line, density = cover.bar, cover.bar.line, self._collected(density)
         if (cover.lower, cover.upper) == (line.start, line.end):

@@ -13,7 +13,7 @@ from symmech.mechanics.elasticity.base_system import BaseSystem
 from symmech.mechanics.elasticity.compliance import Compliances, unit_wrench
 from symmech.mechanics.elasticity.mohr import Member, MemberValues, Mohr, work
 from symmech.mechanics.elasticity.nodal_equations import SectionForce
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.determinate import Cut, Determinate
 from symmech.mechanics.statics.equilibrium import State, Values
@@ -26,7 +26,7 @@ from symmech.symbolic.symmetric import ConstrainedLDL, typical_diagonal
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
 from symmech.tolerances import UNBENT_PIVOT, UNIT_LOAD_GROWTH
 
-PATIENT_TERMS = 100_000
+MOST_TERMS_WITHOUT_WARNING = 100_000
 
 
 @dataclass(frozen=True)
@@ -79,11 +79,11 @@ class ForceMethod:
         with self._sheet.under(Stage.FLEXIBILITY):
             self._unit_deformations = [self.mohr.deformations(unit.forces, False) for unit in self.units]
             self.flexibility = self._flexibility_coefficients()
-        self.compliances.insist(row[i] for i, row in self.flexibility.items() if i in row)
+        self.compliances.refuse_lacking(row[i] for i, row in self.flexibility.items() if i in row)
         self._locked = [
             {i: u.state.values[lock] for i, u in enumerate(self.units) if lock in u.state.values} for lock in base.locks
         ]
-        self.unseen_by_energy = self.misfit_unresisted = False
+        self.needs_all_energy = self.misfit_unresisted = False
         self._undecided = self._find_undecided()
         self._equations = self._factor()
         if bending_only:
@@ -156,7 +156,7 @@ class ForceMethod:
                 terms.append(
                     self._sheet.define(Name("delta", i, 0, case=case), work(unit.forces, deformations) + imposed)
                 )
-        self.compliances.insist(terms)
+        self.compliances.refuse_lacking(terms)
         return forces, terms
 
     def _compatibility(self, base: State, load_terms: list[Expr], case: str) -> tuple[list[Expr], list[Expr]]:
@@ -168,7 +168,7 @@ class ForceMethod:
             targets = [-base.values.get(lock, 0) for lock in self.base.locks]
             found, multipliers = self._equations.solve(sides, targets, lambda i: Name("X", i + 1, case=case))
             if base.loaded:
-                self._guard(list(found.values()))
+                self._require_stable(list(found.values()))
         return [found[i] for i in range(len(load_terms))], multipliers
 
     def _superposition(self, solution: SolvedCase, case: str) -> State:
@@ -213,7 +213,7 @@ class ForceMethod:
             for i, unit in enumerate(self.units)
         }
         self.misfit_unresisted = not echelon.spans(works)
-        self.unseen_by_energy = any(not echelon.spans(row) for row in _by_member([u.forces for u in self.units]))
+        self.needs_all_energy = any(not echelon.spans(row) for row in _by_member([u.forces for u in self.units]))
         # The first entry of a null vector is its own free column.
         chosen = range(count) if self.misfit_unresisted or not counted else [next(iter(stress)) for stress in stresses]
         self._definite |= len(chosen) == count
@@ -255,7 +255,7 @@ class ForceMethod:
         for i in watched:
             sheet.require(pivots[i] * units[i] > least, Fault.PARAMETER, message, "Derive with energy='all'.")
 
-    def _guard(self, redundants: list[Expr]) -> None:
+    def _require_stable(self, redundants: list[Expr]) -> None:
         """Refuses positions at which the base system is so nearly unstable that its unit loads lose the digits."""
         sheet = self._sheet
         bars = self._nodal.bars
@@ -279,7 +279,7 @@ class ForceMethod:
 def _warn_if_laborious(units: list[UnitLoad]) -> None:
     """Warns if δ has very many terms. Each member adds one for every pair of unit loads that strain it."""
     sharing = Counter(member for unit in units for member in unit.forces)
-    if (terms := sum(count * (count + 1) // 2 for count in sharing.values())) > PATIENT_TERMS:
+    if (terms := sum(count * (count + 1) // 2 for count in sharing.values())) > MOST_TERMS_WITHOUT_WARNING:
         cause = f"The force method's δ matrix has {terms:,} terms, which take long to derive and to compile"
         warn(f"{cause}. derive(method='stiffness') gives the same results sooner.")
 

@@ -39,7 +39,7 @@ def find_frameworks(
         if any(beam.body is body for beam in configuration.model.beams):
             count = sum(len(framework.bars) for framework in found.values())
             nodes = [name for name in body.points if f"{body.name}.{name}" in wanted]
-            found[body] = _Builder(configuration, body, [load for load in loads if load.body is body]).build(
+            found[body] = _FrameworkBuilder(configuration, body, [load for load in loads if load.body is body]).build(
                 count, nodes
             )
     return found
@@ -58,7 +58,7 @@ class _Piece:
         return self.start, self.end
 
 
-class _Builder:
+class _FrameworkBuilder:
     """Cuts the beams at every point where something acts, and then joins them again under the loads that travel."""
 
     def __init__(self, configuration: Configuration, body: Body, loads: list[Applied]) -> None:
@@ -82,15 +82,15 @@ class _Builder:
         ends = [name for load in spread for name in (load.start, load.end)]
         for name in ends:
             self._add(name, self._place(name), f"The line load's point {name!r}")
-        warm = [n for part in self._model.strains if part.body is self._body for n in (part.start, part.end) if n]
-        for name in warm:
+        strained = [n for part in self._model.strains if part.body is self._body for n in (part.start, part.end) if n]
+        for name in strained:
             self._add(name, self._place(name), f"The thermal strain's point {name!r}")
         for name in wanted:
             self._add(name, self._place(name), f"Point {name!r}")
         self._add_crossings()
         self._warn_of_loose_ends({self._aliases[name] for name in (*joints, *loaded)})
-        held = {self._aliases[name] for name in (*joints, *warm, *wanted)}
-        stops = self._free_travellers(
+        held = {self._aliases[name] for name in (*joints, *strained, *wanted)}
+        stops = self._join_under_moving_loads(
             [n for n in dict.fromkeys(map(self._aliases.get, loaded + ends)) if n and n not in held]
         )
         bars = tuple(self._bar(numbered + index + 1, piece) for index, piece in enumerate(self._pieces))
@@ -199,7 +199,7 @@ class _Builder:
                 return True
         return False
 
-    def _free_travellers(self, loaded: list[str]) -> dict[_Piece, list[str]]:
+    def _join_under_moving_loads(self, loaded: list[str]) -> dict[_Piece, list[str]]:
         """Removes the node of each load that parameters may carry past another point.
 
         Returns the names of these loads' points on each of the joined bars, in their order.
@@ -218,7 +218,7 @@ class _Builder:
         def travels(name: str) -> bool:
             pair = self._neighbours(name)
             passable = [n for n in (pair[0].start, pair[1].end) if self._neighbours(n, alike=False)] if pair else []
-            return any(not self._keeps_its_sense(raw[n] - raw[name], dimensions) for n in passable)
+            return any(not self._cannot_reverse(raw[n] - raw[name], dimensions) for n in passable)
 
         while (name := next(filter(travels, waiting), None)) and (pair := self._neighbours(name)):
             before, after = pair
@@ -244,7 +244,7 @@ class _Builder:
                     return before, after
         return None
 
-    def _keeps_its_sense(self, span: Vec, dimensions: set[sp.Symbol]) -> bool:
+    def _cannot_reverse(self, span: Vec, dimensions: set[sp.Symbol]) -> bool:
         """Returns whether a distance is a sum of the frame's own dimensions, and so cannot reverse."""
         for part in (sp.expand(part) for part in span if not self._sheet.is_zero(part)):
             signs = {self._sheet.generic(term) > 0 for term in sp.Add.make_args(part)}

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from sympy import Expr, S
 
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.kinematics.rates import Motion
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.loading import load_vector

@@ -11,7 +11,7 @@ import numpy as np
 
 from symmech.mechanics.elasticity.bars import Bar, Framework
 from symmech.mechanics.elasticity.nodal_equations import NodalEquations, SectionForce
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Connection
 from symmech.mechanics.statics.equilibrium import Equilibrium

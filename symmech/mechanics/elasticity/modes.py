@@ -51,7 +51,7 @@ class Lump:
 
 
 @dataclass(frozen=True)
-class Tie:
+class Connector:
     """The wrenches, each about its node, of a unit force in a joint or a spring. A rigid one has no compliance."""
 
     wrenches: Sequence[tuple[Node, np.ndarray]]
@@ -68,7 +68,7 @@ class System:
     places: dict[Node, np.ndarray]
     elements: Sequence[BeamElement]
     lumps: Sequence[Lump]
-    ties: Sequence[Tie]
+    connectors: Sequence[Connector]
     active: Sequence[int]
     size: float
 
@@ -90,7 +90,7 @@ class Modes:
             self._columns.append(np.append(self._nodes[element.nodes[0]], total + np.arange(len(strained) * own)))
             total += len(strained) * own
         self._springs = {
-            index: total + k for k, index in enumerate(i for i, t in enumerate(system.ties) if t.compliance)
+            index: total + k for k, index in enumerate(i for i, t in enumerate(system.connectors) if t.compliance)
         }
         self._width = total + len(self._springs)
         if self._width > MOST_UNKNOWNS:
@@ -108,13 +108,15 @@ class Modes:
         """Returns such a twist for each of these coordinates of the element of this index."""
         return self._motion(index, where) @ self._shapes[self._columns[index]]
 
-    def tie_forces(self) -> np.ndarray:
-        """Returns the force in each tie, with a column for each mode. They balance the inertia and the strain."""
-        constraints, (masses, softness), ties = self._constraints(), self._energies(), self._system.ties
+    def connector_forces(self) -> np.ndarray:
+        """Returns the force in each connector, with a column for each mode. They balance the inertia and the strain."""
+        constraints, (masses, softness), connectors = self._constraints(), self._energies(), self._system.connectors
         unbalanced = -masses.T @ (masses @ self._shapes) * self.frequencies**2
         unbalanced[self._twists :] += self._shapes[self._twists :] / softness[:, None] ** 2
         multipliers = scipy.linalg.lstsq(constraints.T, unbalanced, MODAL_RANK, lapack_driver="gelsy")[0]
-        return multipliers[len(constraints) - len(ties) :] / np.reshape([self._weight(tie) for tie in ties], (-1, 1))
+        return multipliers[len(constraints) - len(connectors) :] / np.reshape(
+            [self._weight(connector) for connector in connectors], (-1, 1)
+        )
 
     def _solve(self, count: int) -> tuple[np.ndarray, np.ndarray]:
         constraints, (masses, softness), split = self._constraints(), self._energies(), self._twists
@@ -148,10 +150,10 @@ class Modes:
             block[:, self._columns[index]] = end[self._active]
             block[:, self._nodes[element.nodes[1]]] -= np.eye(len(self._active))
             blocks.append(block)
-        for index, tie in enumerate(system.ties):
+        for index, connector in enumerate(system.connectors):
             row = np.zeros((1, self._width))
-            for node, wrench in tie.wrenches:
-                row[0, self._nodes[node]] += (wrench * self._units)[self._active] / self._weight(tie)
+            for node, wrench in connector.wrenches:
+                row[0, self._nodes[node]] += (wrench * self._units)[self._active] / self._weight(connector)
             if index in self._springs:
                 row[0, self._springs[index]] = -1
             blocks.append(row)
@@ -175,7 +177,7 @@ class Modes:
             rows = [np.sqrt(lump.mass) * motion[:3], np.sqrt(moments.clip(0))[:, None] * (axes.T @ motion[3:])]
             blocks.append(self._spread(np.vstack(rows), self._nodes[lump.node]))
         for index, column in self._springs.items():
-            softness[column] = np.sqrt(system.ties[index].compliance) / self._weight(system.ties[index])
+            softness[column] = np.sqrt(system.connectors[index].compliance) / self._weight(system.connectors[index])
         return np.vstack(blocks), softness[self._twists :]
 
     def _motion(self, index: int, where: np.ndarray) -> np.ndarray:
@@ -202,8 +204,8 @@ class Modes:
         motion[:3] -= _skew((place - self._system.places[node])[None])[0] @ motion[3:]
         return motion[:, self._active]
 
-    def _weight(self, tie: Tie) -> float:
-        return max((float(np.linalg.norm(wrench * self._units)) for _, wrench in tie.wrenches), default=0) or 1
+    def _weight(self, connector: Connector) -> float:
+        return max((float(np.linalg.norm(wrench * self._units)) for _, wrench in connector.wrenches), default=0) or 1
 
     def _spread(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         rows = rows[rows.any(axis=1)]

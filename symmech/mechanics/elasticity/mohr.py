@@ -8,7 +8,7 @@ from sympy import Expr, S
 
 from symmech.mechanics.elasticity.bars import Bar
 from symmech.mechanics.elasticity.compliance import Compliances
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.statics.connections import Connection
 from symmech.mechanics.statics.equilibrium import State
 from symmech.model.joints import COMPONENTS

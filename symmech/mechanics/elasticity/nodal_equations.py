@@ -9,7 +9,7 @@ from sympy import Expr, S
 
 from symmech.mechanics.elasticity.bars import SECTION_FORCES, Bar
 from symmech.mechanics.elasticity.compliance import unit_wrench
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.statics.connections import Action
 from symmech.mechanics.statics.determinate import Cut

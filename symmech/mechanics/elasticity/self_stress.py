@@ -118,9 +118,9 @@ def _sample(equilibrium: EquilibriumEquations, exprs: list[Expr]) -> Iterator[tu
     angles = {symbol for formula in formulas for part in formula.atoms(sin, cos) for symbol in part.free_symbols}
     special = [{symbol.name: math.pi / 2} for symbol in used if symbol in angles]
     special += [{symbol.name: 0.0} for symbol in used if model.default(symbol)]
-    bolder = {symbol.name: 4 * float(sheet.generic(symbol)) - 3 * model.default(symbol) for symbol in used}
+    distant = {symbol.name: 4 * float(sheet.generic(symbol)) - 3 * model.default(symbol) for symbol in used}
     count = 90 if len(equilibrium.unknowns) < 200 else 24
     yield configuration.sample(exprs, count, {})
-    for changed in [bolder, *special[:MOST_SPECIAL_CASES]] if used else ():
+    for changed in [distant, *special[:MOST_SPECIAL_CASES]] if used else ():
         with suppress(SymmechError):  # they may describe no machine
-            yield configuration.sample(exprs, count if changed is bolder else count // 3, changed)
+            yield configuration.sample(exprs, count if changed is distant else count // 3, changed)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 import sympy as sp
 from sympy import Expr, S
 
-from symmech.mechanics.elasticity.bars import Bar, BarLoading, Cover, Framework, Route, Spot, Station
+from symmech.mechanics.elasticity.bars import Bar, BarLoading, BarPoint, Framework, Route, RoutePart, Station
 from symmech.mechanics.elasticity.centre_lines import Arc, Straight
 from symmech.mechanics.elasticity.circles import swept_angle
 from symmech.mechanics.kinematics.joint_frames import origin
@@ -60,7 +60,9 @@ def passed(sheet: Worksheet, loading: BarLoading, where: Expr, point: str = "", 
     )
 
 
-def section_at(sheet: Worksheet, spot: Spot, forces: Wrench, loading: BarLoading, point: str, after: bool) -> Wrench:
+def section_at(
+    sheet: Worksheet, spot: BarPoint, forces: Wrench, loading: BarLoading, point: str, after: bool
+) -> Wrench:
     """Returns the section forces just before or after a station, or zero while it is off this spot's bar."""
     line, where = spot.bar.line, spot.coordinate
     there = Wrench.sum([forces, -loading.up_to(line, where, passed(sheet, loading, where, point, after))])
@@ -86,14 +88,14 @@ def station_on(sheet: Worksheet, name: str, place: Vec, run: Sequence[Bar], home
     with sheet.under(Stage.GEOMETRY):
         coordinates = [sheet.define(ROUTINE, bar.axes.x.dot(place - bar.origin)) for bar in run]
         if sheet.is_number(sheet.simplified(coordinates[run.index(home)] / home.length)):
-            spot = Spot(home, coordinates[run.index(home)], S.One, coordinates[run.index(home)])
+            spot = BarPoint(home, coordinates[run.index(home)], S.One, coordinates[run.index(home)])
             return Station(name, (spot,), spot)
         inner = [beyond(sheet, coordinates[k] - run[k].line.start, k <= run.index(home)) for k in range(1, len(run))]
         reached, spots = [S.One, *inner, S.Zero], []
         for bar, coordinate, entered, left in zip(run, coordinates, reached, reached[1:]):
             share = sheet.define(ROUTINE, entered - left)
             nearest = (1 - entered) * bar.line.start + share * coordinate + left * bar.line.end
-            spots.append(Spot(bar, coordinate, share, sheet.define(ROUTINE, nearest)))
+            spots.append(BarPoint(bar, coordinate, share, sheet.define(ROUTINE, nearest)))
     return Station(name, tuple(spots), spots[run.index(home)])
 
 
@@ -129,7 +131,7 @@ def _located(sheet: Worksheet, framework: Framework, name: str, place: Vec) -> S
                 continue
             angle = swept_angle(sheet, inward / line.radius, offset.x / line.radius)
             if sheet.nominal(angle) <= sheet.nominal(line.angle):
-                return Station(name, (spot := Spot(bar, angle, S.One, angle),), spot)
+                return Station(name, (spot := BarPoint(bar, angle, S.One, angle),), spot)
         elif abs(sheet.nominal(offset.x)) <= sheet.nominal(line.end) * (1 + ON_THE_END) and all(
             map(sheet.is_zero, (offset.y, offset.z))
         ):
@@ -164,7 +166,7 @@ def _route_over(sheet: Worksheet, node: str, bars: list[Bar]) -> Route:
     covers, length = [], S.Zero
     for bar in bars:
         slope = bar.line.scale * (1 if node == bar.start else -1)
-        covers.append(Cover(bar, bar.line.start, bar.line.end, length - slope * bar.coordinate(node), slope))
+        covers.append(RoutePart(bar, bar.line.start, bar.line.end, length - slope * bar.coordinate(node), slope))
         node, length = bar.other(node), sheet.define(ROUTINE, length + bar.length)
     return Route(tuple(covers), length)
 
@@ -183,13 +185,13 @@ def _route_between_stations(sheet: Worksheet, framework: Framework, start: str, 
     message = f"The line load from {start!r} to {end!r} is reversed"
     sheet.require(way * span >= 0, Fault.PARAMETER, message, "Keep its ends in the order of their defaults.")
     covers = (
-        Cover(one.bar, lower.nearest, upper.nearest, -way * one.coordinate, S(way))
+        RoutePart(one.bar, lower.nearest, upper.nearest, -way * one.coordinate, S(way))
         for one, lower, upper in zip(first, *(first, last)[::way])
     )
     return Route(tuple(cover for cover in covers if cover.lower != cover.upper), total([way * span]))
 
 
-def _spots(sheet: Worksheet, framework: Framework, run: list[Bar], name: str) -> list[Spot] | None:
+def _spots(sheet: Worksheet, framework: Framework, run: list[Bar], name: str) -> list[BarPoint] | None:
     """Returns the spot of a node or a station on every bar of a run, or None if it lies off the run."""
     station, nodes = framework.stations.get(name), [run[0].start, *(bar.end for bar in run)]
     if station and len(station.spots) > 1:
@@ -203,7 +205,7 @@ def _spots(sheet: Worksheet, framework: Framework, run: list[Bar], name: str) ->
         return None
     place = run[home].origin + run[home].axes.x * where
     return [
-        Spot(
+        BarPoint(
             bar,
             sheet.define(ROUTINE, bar.axes.x.dot(place - bar.origin)),
             S(int(k == home)),

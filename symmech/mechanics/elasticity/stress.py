@@ -24,7 +24,7 @@ SEARCH_SPACINGS = (sp.Rational(1, 4), sp.Rational(1, 16), sp.Rational(1, 256))  
 
 
 @dataclass(frozen=True)
-class Stretch:
+class SmoothInterval:
     """The coordinates between which a bar's section forces are one smooth function of `ALONG`."""
 
     lower: Expr
@@ -32,39 +32,39 @@ class Stretch:
     forces: Wrench
 
 
-def peak_stress(sheet: Worksheet, name: Name, bar: Bar, shape: Shape, stretches: list[Stretch]) -> Expr:
+def peak_stress(sheet: Worksheet, name: Name, bar: Bar, shape: Shape, intervals: list[SmoothInterval]) -> Expr:
     """Returns the peak of von Mises' stress at the surface, from stretching, bending and torsion."""
     squares: list[Expr] = []
-    for stretch in stretches:
+    for interval in intervals:
 
-        def square(where: Expr, forces: Wrench = stretch.forces) -> Expr:
+        def square(where: Expr, forces: Wrench = interval.forces) -> Expr:
             return _square(sheet, bar, shape, sheet.wrench(ROUTINE, ROUTINE, bar.line.wrench_at(forces, where)))
 
-        forces, crests = stretch.forces.force, _searched(sheet, square, stretch)
+        forces, peaks = interval.forces.force, _searched(sheet, square, interval)
         if isinstance(bar.line, Straight) and not any(ALONG**2 in coefficients(forces[axis]) for axis in (FY, FZ)):
-            crests = _crests(sheet, bar, shape, stretch)
-        elif isinstance(bar.line, Straight) and (absent(stretch.forces[MY]) or absent(stretch.forces[MZ])):
-            crests = _zeros(sheet, forces.z if absent(stretch.forces[MZ]) else forces.y, stretch)
-        squares += map(square, [stretch.lower, stretch.upper, *crests])
+            peaks = _bending_peaks(sheet, bar, shape, interval)
+        elif isinstance(bar.line, Straight) and (absent(interval.forces[MY]) or absent(interval.forces[MZ])):
+            peaks = _zeros(sheet, forces.z if absent(interval.forces[MZ]) else forces.y, interval)
+        squares += map(square, [interval.lower, interval.upper, *peaks])
     return sheet.opaque(name, sp.sqrt(sheet.opaque(ROUTINE, sp.Max(*squares, evaluate=False))))
 
 
-def _searched(sheet: Worksheet, square: Callable[[Expr], Expr], stretch: Stretch) -> Iterator[Expr]:
-    """Yields the coordinate of a maximum in each part of the stretch, by parabolas through ever closer points."""
-    width = sheet.define(ROUTINE, (stretch.upper - stretch.lower) / SEARCH_PARTS)
+def _searched(sheet: Worksheet, square: Callable[[Expr], Expr], interval: SmoothInterval) -> Iterator[Expr]:
+    """Yields the coordinate of a maximum in each part of the interval, by parabolas through ever closer points."""
+    width = sheet.define(ROUTINE, (interval.upper - interval.lower) / SEARCH_PARTS)
     for part in range(SEARCH_PARTS):
-        where = sheet.define(ROUTINE, stretch.lower + (part + sp.S.Half) * width)
+        where = sheet.define(ROUTINE, interval.lower + (part + sp.S.Half) * width)
         for share in SEARCH_SPACINGS:
             before, here, after = (square(sheet.define(ROUTINE, where + side * share * width)) for side in (-1, 0, 1))
             bend, rise = sheet.opaque(ROUTINE, 2 * here - before - after), sheet.opaque(ROUTINE, (after - before) / 2)
-            # Three spacings at most, which is also the step uphill where the parabola has no crest.
+            # Three spacings at most, which is also the step uphill where the parabola has no peak.
             damped = sheet.opaque(ROUTINE, sp.Max(bend, sp.Abs(rise, evaluate=False) / 3, evaluate=False))
             step = sheet.opaque(ROUTINE, sp.Piecewise((rise / damped, damped > 0), (0, True)))
-            where = _within(sheet, where + step * share * width, stretch)
+            where = _within(sheet, where + step * share * width, interval)
         yield where
 
 
-def _zeros(sheet: Worksheet, shear: Expr, stretch: Stretch) -> Iterator[Expr]:
+def _zeros(sheet: Worksheet, shear: Expr, interval: SmoothInterval) -> Iterator[Expr]:
     """Yields the zeros of a shear force of the second degree, by the formulas that lose no digits."""
     c, b, a = (coefficients(shear).get(ALONG**power, sp.S.Zero) for power in range(3))
     square = sheet.define(ROUTINE, b**2 - 4 * a * c)
@@ -72,26 +72,26 @@ def _zeros(sheet: Worksheet, shear: Expr, stretch: Stretch) -> Iterator[Expr]:
     half = sheet.opaque(ROUTINE, sp.Piecewise((-(b + root) / 2, b >= 0), ((root - b) / 2, True)))
     for top, bottom in (half, a), (c, half):
         place = sp.Piecewise((top / bottom, bottom**2 > 0), (0, True)) if bottom != 0 else sp.S.Zero
-        yield _within(sheet, sheet.opaque(ROUTINE, place), stretch)
+        yield _within(sheet, sheet.opaque(ROUTINE, place), interval)
 
 
-def _within(sheet: Worksheet, where: Expr, stretch: Stretch) -> Expr:
-    return sheet.opaque(ROUTINE, sp.Max(stretch.lower, sp.Min(stretch.upper, where, evaluate=False), evaluate=False))
+def _within(sheet: Worksheet, where: Expr, interval: SmoothInterval) -> Expr:
+    return sheet.opaque(ROUTINE, sp.Max(interval.lower, sp.Min(interval.upper, where, evaluate=False), evaluate=False))
 
 
-def _crests(sheet: Worksheet, bar: Bar, shape: Shape, stretch: Stretch) -> Iterator[Expr]:
+def _bending_peaks(sheet: Worksheet, bar: Bar, shape: Shape, interval: SmoothInterval) -> Iterator[Expr]:
     """Yields the coordinates at which the bending stress may peak under a uniform line load."""
-    across = Vec(0, *(-coefficients(stretch.forces[axis]).get(ALONG, 0) for axis in (FY, FZ)))
+    across = Vec(0, *(-coefficients(interval.forces[axis]).get(ALONG, 0) for axis in (FY, FZ)))
     if across.absent:
         return
-    middle = bar.line.wrench_at(stretch.forces, 0)
+    middle = bar.line.wrench_at(interval.forces, 0)
     if any(absent(across[axis]) and absent(middle.force[axis]) for axis in (FY, FZ)):
         places = [_shear_free(sheet, middle, across, across)]
     elif shape.round:
-        places = [_resultant_crest(sheet, bar, stretch.forces, across)]
+        places = [_resultant_peak(sheet, bar, interval.forces, across)]
     else:  # each pair of opposite corners has its own parabola
         places = [_shear_free(sheet, middle, across, Vec(0, shape.Wy, sign * shape.Wz)) for sign in (1, -1)]
-    yield from (_within(sheet, place, stretch) for place in places)
+    yield from (_within(sheet, place, interval) for place in places)
 
 
 def _shear_free(sheet: Worksheet, middle: Wrench, load: Vec, way: Vec) -> Expr:
@@ -100,7 +100,7 @@ def _shear_free(sheet: Worksheet, middle: Wrench, load: Vec, way: Vec) -> Expr:
     return sheet.opaque(ROUTINE, sp.Piecewise((middle.force.dot(way) / slope, sp.Abs(slope) > 0), (0, True)))
 
 
-def _resultant_crest(sheet: Worksheet, bar: Bar, forces: Wrench, load: Vec) -> Expr:
+def _resultant_peak(sheet: Worksheet, bar: Bar, forces: Wrench, load: Vec) -> Expr:
     """Returns the coordinate at which the resultant bending moment peaks, under a uniform load.
 
     At the distance u from the peak in the loaded plane, the slope of |M|² is a u³ + b u + c, and its middle root is the
@@ -119,6 +119,7 @@ def _resultant_crest(sheet: Worksheet, bar: Bar, forces: Wrench, load: Vec) -> E
 
 def _square(sheet: Worksheet, bar: Bar, shape: Shape, section: Wrench) -> Expr:
     """Returns the square of von Mises' stress under these section forces."""
+
     def size(*components: int) -> Expr:
         return sheet.opaque(ROUTINE, magnitude([section[component] for component in components]))
 

@@ -7,12 +7,12 @@ from itertools import takewhile
 
 from sympy import Expr
 
-from symmech.mechanics.elasticity.bars import Spot, Station
+from symmech.mechanics.elasticity.bars import BarPoint, Station
 from symmech.mechanics.elasticity.deflections import deflections_of, unit_load
 from symmech.mechanics.elasticity.displacement_method import DisplacementMethod
 from symmech.mechanics.elasticity.force_method import ForceMethod
 from symmech.mechanics.elasticity.mohr import Mohr
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.elasticity.stations import node_or_station
 from symmech.mechanics.elasticity.workings import BarShown, JointSpring, LoadCase, shown_bearings, shown_case
 from symmech.mechanics.kinematics.joint_frames import origin
@@ -67,7 +67,7 @@ def shown_unit_load(
     return UnitLoadShown((shown_case(nodal, mohr.forces(state), 0, True), case), bars, shown_bearings(nodal))
 
 
-def _cut(sheet: Worksheet, bar: BarShown, point: str, spot: Spot) -> list[BarShown]:
+def _cut(sheet: Worksheet, bar: BarShown, point: str, spot: BarPoint) -> list[BarShown]:
     """Returns the bar's two parts on either side of a point, or the bar itself if the point is not inside it."""
     first = spot.coordinate - bar.lower
     if (

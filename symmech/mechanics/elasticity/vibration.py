@@ -13,7 +13,7 @@ from symmech.errors import SymmechError
 from symmech.mechanics.derived import Derived
 from symmech.mechanics.elasticity.deflections import DEFLECTIONS
 from symmech.mechanics.elasticity.links import Link
-from symmech.mechanics.elasticity.modes import BeamElement, Lump, Modes, Node, System, Tie, lowest_modes
+from symmech.mechanics.elasticity.modes import BeamElement, Connector, Lump, Modes, Node, System, lowest_modes
 from symmech.mechanics.elasticity.numeric_bars import ElasticLine, geometry_of, numeric_bars
 from symmech.mechanics.kinematics.constraints import components
 from symmech.mechanics.kinematics.joint_frames import size
@@ -85,11 +85,13 @@ class Vibration:
     def modes(self, count: int, position: Any, parameters: Mapping[str, Any]) -> list[ModeShape]:
         """Returns the lowest modes, rising. The largest displacement of each is 1, or in pure twist its rotation."""
         found = evaluate(self._program, position, _DIGITS, parameters)
-        frozen = _Frozen(self._derived, {expr: float(found[str(i)]) for i, expr in enumerate(self._exprs)}, self._bars)
+        frozen = _NumericModel(
+            self._derived, {expr: float(found[str(i)]) for i, expr in enumerate(self._exprs)}, self._bars
+        )
         return frozen.modes(self._links, count, self._tolerance)
 
 
-class _Frozen:
+class _NumericModel:
     """The model at one position. A mass or a spring between the nodes of a bar cuts it into elements."""
 
     def __init__(self, derived: Derived, numbers: dict[Expr, float], bars: list) -> None:
@@ -114,10 +116,10 @@ class _Frozen:
             body, axes = mass.body.name, self._axes(mass.body.name)
             place, tensor = self._place(body, self._vector(mass.com)), np.array([*map(self._vector, mass.inertia)])
             lumps.append(Lump(self._node(body, place), place, self._number(mass.mass), axes @ tensor @ axes.T))
-        ties = {index: tie for index, link in enumerate(links) if (tie := self._tie(link))}
-        system = System(self._places, self._elements, lumps, list(ties.values()), active, self._size)
+        connectors = {index: connector for index, link in enumerate(links) if (connector := self._connector(link))}
+        system = System(self._places, self._elements, lumps, list(connectors.values()), active, self._size)
         modes = lowest_modes(system, count, tolerance)
-        reactions = self._reactions([links[index] for index in ties], modes)
+        reactions = self._reactions([links[index] for index in connectors], modes)
         twists = {
             f"{body.name}.{name}": twist
             for body in self._model.moving
@@ -146,13 +148,13 @@ class _Frozen:
     def _reactions(self, links: list[Link], modes: Modes) -> dict[str, np.ndarray]:
         """Returns each component of the joints' reactions in each mode, by its output's name."""
         found: dict[str, np.ndarray] = {}
-        for link, forces in zip(links, modes.tie_forces()):
+        for link, forces in zip(links, modes.connector_forces()):
             for c in components(self._model) if link.joint else ():
                 name = f"{link.joint}.{COMPONENTS[c]}"
                 found[name] = found.get(name, 0) + self._number(link.ends[0].wrench[c]) * forces
         return found
 
-    def _tie(self, link: Link) -> Tie | None:
+    def _connector(self, link: Link) -> Connector | None:
         """Returns the link in floats, or None for a spring without stiffness or length."""
         wrenches, compliance = [], 0.0
         for end in (end for end in link.ends if end.body != self._model.ground.name):
@@ -165,7 +167,7 @@ class _Frozen:
             if self._number(link.stiffness) <= 0 or not arm:
                 return None
             compliance = float(arm**2 / self._number(link.stiffness))
-        return Tie(wrenches, compliance)
+        return Connector(wrenches, compliance)
 
     def _node(self, body: str, place: np.ndarray) -> Node:
         """Returns the node at this place on the body's bars, and makes one if there is none."""

@@ -13,7 +13,7 @@ from symmech.mechanics.elasticity.centre_lines import ALONG, Arc, CentreLine, co
 from symmech.mechanics.elasticity.compliance import Compliances
 from symmech.mechanics.elasticity.force_method import ForceMethod, SolvedCase, UnitLoad
 from symmech.mechanics.elasticity.mohr import MemberValues
-from symmech.mechanics.elasticity.sections import NodalLoads
+from symmech.mechanics.elasticity.nodal_loads import NodalLoads
 from symmech.mechanics.statics.connections import Action, Connection
 from symmech.model.joints import COMPONENTS
 from symmech.model.sections import Section
@@ -188,13 +188,17 @@ def shown_bars(nodal: NodalLoads, compliances: Compliances, forces: dict[Bar, Wr
 
 
 def shown_bearings(nodal: NodalLoads) -> tuple[JointSpring, ...]:
-    return tuple(JointSpring(joint.name, COMPONENTS[c], S(joint.stiffness[c])) for joint, c in _giving(nodal))
+    return tuple(
+        JointSpring(joint.name, COMPONENTS[c], S(joint.stiffness[c])) for joint, c in _elastic_components(nodal)
+    )
 
 
 def shown_case(nodal: NodalLoads, forces: MemberValues, imposed: Scalar, loaded: bool = False) -> LoadCase:
     bars = dict.fromkeys(part for part, _ in forces if isinstance(part, Bar))
     wrenches = {bar.number: Wrench.of(forces.get((bar, c), 0) for c in range(6)) for bar in bars}
-    return LoadCase(loaded, wrenches, tuple(forces.get(member, S.Zero) for member in _giving(nodal)), S(imposed))
+    return LoadCase(
+        loaded, wrenches, tuple(forces.get(member, S.Zero) for member in _elastic_components(nodal)), S(imposed)
+    )
 
 
 def shown_compatibility(
@@ -221,7 +225,7 @@ def shown_compatibility(
     )
 
 
-def _giving(nodal: NodalLoads) -> list[tuple[Connection, int]]:
+def _elastic_components(nodal: NodalLoads) -> list[tuple[Connection, int]]:
     return [(connection, c) for connection in nodal.equilibrium.connections for c in connection.stiffness]
 
 

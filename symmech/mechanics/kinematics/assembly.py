@@ -177,7 +177,7 @@ class AssemblySearch(Placer):
             ]
             shape = [part for frame in joint_frames for part in frame.origin]
             shape += [part for e in state.open if e.move is not Move.BALL for part in child.joint_frame(e, 1).axes.x]
-            self._wind_back(child, state, relations)
+            self._wrap_angles(child, state, relations)
             distinct.setdefault(tuple(np.round(shape, 5)), child)
         return sorted(distinct.values(), key=lambda child: self._cost(child, _Cost(), len(state.order)))[
             :MOST_SOLUTIONS
@@ -193,7 +193,7 @@ class AssemblySearch(Placer):
         alike = (way * value for value in known for way in (1, -1))
         return next((v for v in alike if abs(math.remainder(v - angle, math.tau)) < tolerances.FLOAT_ZERO), angle)
 
-    def obey(self, state: Placement, law: Law) -> Scalar:
+    def follower_position(self, state: Placement, law: Law) -> Scalar:
         leader = state.coordinates[law.leader]
         at = Float(leader % math.tau if law.repeated else leader)
         value = self.model.default(law.expr.xreplace({law.variable: at}))
@@ -203,7 +203,7 @@ class AssemblySearch(Placer):
             )
         return value
 
-    def _wind_back(self, child: Placement, parent: Placement, relations: list[Relation]) -> None:
+    def _wrap_angles(self, child: Placement, parent: Placement, relations: list[Relation]) -> None:
         """Brings the new angles within half a turn of zero, unless a relation counts their turns."""
         binding = [r for r in relations if r in self.relations or r.ratios.keys() <= child.coordinates.keys()]
         for key in child.coordinates.keys() - parent.coordinates.keys():
@@ -240,7 +240,8 @@ class AssemblySearch(Placer):
         known = state.coordinates = found | state.coordinates
         checks = [(f"joint {key.joint!r}", key, known[key] - value) for key, value in found.items()]
         checks += [
-            (f"the law of {law.name!r}", law.follower, self.obey(state, law) - known[law.follower]) for law in self.laws
+            (f"the law of {law.name!r}", law.follower, self.follower_position(state, law) - known[law.follower])
+            for law in self.laws
         ]
         kinds = {pair.name: pair.kind for pair in self.model.pairs}
         for relation in self.relations:

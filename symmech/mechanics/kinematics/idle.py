@@ -21,7 +21,7 @@ class LoadedIdleFreedom(SymmechError):
 
 
 @dataclass(frozen=True)
-class Idle:
+class IdleFreedom:
     """An idle freedom, in which `bodies` can turn about, or slide along, the line through `place` along `axis`.
 
     They are taken not to move in the `freedom` of `joint`, or without one, not to spin about the line.
@@ -48,7 +48,7 @@ class Idle:
         return Wrench(moment=self.axis) if self.turns else Wrench(self.axis)
 
 
-def spins(configuration: Configuration) -> list[Idle]:
+def spins(configuration: Configuration) -> list[IdleFreedom]:
     """Returns the spins of the bodies that hang between ball joints on one line."""
     found, seen = [], {configuration.model.ground}
     for start in (body for joint in configuration.model.joints if joint.is_ball for body in joint.bodies):
@@ -60,18 +60,18 @@ def spins(configuration: Configuration) -> list[Idle]:
     return found
 
 
-def spin_between_joints(configuration: Configuration, bodies: list[Body]) -> Idle | None:
+def spin_between_joints(configuration: Configuration, bodies: list[Body]) -> IdleFreedom | None:
     """Returns the spin about the line through the joints that hold these bodies, if they lie on one."""
     sheet = configuration.sheet
     holding = [pair for pair in configuration.model.pairs if (pair.first in bodies) != (pair.second in bodies)]
     places = [configuration.point(pair.first if pair.first in bodies else pair.second, pair.point) for pair in holding]
     lines = [line for place in places[1:] if not (line := sheet.vector(ROUTINE, place - places[0])).absent]
     if lines and all(sheet.is_zero(part) for line in lines[1:] for part in line.cross(lines[0])):
-        return Idle(tuple(bodies), places[0], lines[0])
+        return IdleFreedom(tuple(bodies), places[0], lines[0])
     return None
 
 
-def in_joints(configuration: Configuration) -> Iterator[Idle]:
+def in_joints(configuration: Configuration) -> Iterator[IdleFreedom]:
     """Yields the idle freedoms of joints, such as a floating pin's, or a shaft's that nothing turns.
 
     A loose lever is no idle freedom, but a missing joint.
@@ -93,13 +93,13 @@ def in_joints(configuration: Configuration) -> Iterator[Idle]:
                 bodies = _moving_with(configuration, start, allows)
                 if any(body.is_ground for body in bodies) or joint.other(start) in bodies:
                     continue
-                idle = Idle(tuple(bodies), frame.origin, axis, freedom >= MX, joint, freedom)
+                idle = IdleFreedom(tuple(bodies), frame.origin, axis, freedom >= MX, joint, freedom)
                 holding = sum((other.first in bodies) != (other.second in bodies) for other in model.joints)
                 if holding > 1 or (idle.turns and not any(moved_points(configuration, idle))):
                     yield idle
 
 
-def moved_points(configuration: Configuration, idle: Idle) -> Iterator[tuple[Body, str]]:
+def moved_points(configuration: Configuration, idle: IdleFreedom) -> Iterator[tuple[Body, str]]:
     """Yields each body and point that the idle freedom moves."""
     for body in idle.bodies:
         for name in body.points:

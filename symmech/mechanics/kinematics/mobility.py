@@ -14,7 +14,7 @@ from symmech.mechanics.kinematics.constraints import (
     components,
     velocity_constraints,
 )
-from symmech.mechanics.kinematics.idle import Idle
+from symmech.mechanics.kinematics.idle import IdleFreedom
 from symmech.model.bodies import Body
 from symmech.model.joints import Joint
 from symmech.symbolic.rank import Echelon
@@ -39,7 +39,7 @@ class Mobility:
     """The structural groups in the order of solving, and the idle freedoms."""
 
     groups: tuple[KinematicGroup, ...]
-    idle: tuple[Idle, ...]
+    idle: tuple[IdleFreedom, ...]
 
 
 def find_mobility(configuration: Configuration) -> Mobility:

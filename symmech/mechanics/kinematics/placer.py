@@ -61,7 +61,7 @@ class Placer(ABC):
         """Returns the coordinate of an element whose two sides are placed."""
 
     @abstractmethod
-    def obey(self, state: Placement, law: Law) -> Scalar:
+    def follower_position(self, state: Placement, law: Law) -> Scalar:
         """Returns the follower's coordinate."""
 
     def moved(self, value: Scalar, relative: tuple[Scalar, ...]) -> None:  # noqa: B027
@@ -98,7 +98,7 @@ class Placer(ABC):
         for law in self.laws:
             if law.leader in state.coordinates and law.follower not in state.coordinates:
                 with state.sheet.under(Stage.POSITION, self.model.joint(law.follower.joint).second.name):
-                    state.coordinates[law.follower] = self.obey(state, law)
+                    state.coordinates[law.follower] = self.follower_position(state, law)
 
     def _close_idle(self, state: Placement, hinges_only: bool) -> bool:
         """Closes at zero the joint of a cluster that hangs idly on one other. Returns whether there was one."""

@@ -116,7 +116,7 @@ class SymbolicPlacer(Placer):
         self._angles[cos, sin] = sheet.angle(name, cos, sin, self._target.coordinates[element.coordinate])
         return self._angles[cos, sin]
 
-    def obey(self, state: Placement, law: Law) -> Expr:
+    def follower_position(self, state: Placement, law: Law) -> Expr:
         return self._law_at(law, state.coordinates[law.leader])
 
     def _law_at(self, law: Law, leader: Expr) -> Expr:

@@ -11,7 +11,7 @@ from sympy import Expr
 
 from symmech.mechanics.kinematics.configuration import Configuration
 from symmech.mechanics.kinematics.constraints import TwistComponent, components
-from symmech.mechanics.kinematics.idle import Idle, spin_between_joints
+from symmech.mechanics.kinematics.idle import IdleFreedom, spin_between_joints
 from symmech.mechanics.kinematics.mobility import KinematicGroup, Mobility
 from symmech.mechanics.statics.connections import Action, Connection, connect, unknown_actions
 from symmech.mechanics.statics.loading import Applied
@@ -196,7 +196,7 @@ class Equilibrium(EquilibriumEquations):
         first, second = connection.pair.first, connection.pair.second
         return first if second.is_ground or (first in self._own and second not in self._own) else second
 
-    def _restraint(self, idle: Idle) -> Action:
+    def _restraint(self, idle: IdleFreedom) -> Action:
         body = idle.bodies[0]
         if idle.joint:
             return self.by_name[idle.joint.name].action(idle.freedom, Name("Z", body.number))
@@ -221,7 +221,7 @@ class Equilibrium(EquilibriumEquations):
         self.restraints |= {action: motion for action, motion in candidates.items() if echelon.add(self.column(action))}
 
 
-def _idle_motion(idle: Idle) -> str:
+def _idle_motion(idle: IdleFreedom) -> str:
     body = idle.bodies[0].name
     if idle.joint:
         return f"body {body!r} is free to {'turn' if idle.turns else 'slide'} in joint {idle.joint.name!r}"

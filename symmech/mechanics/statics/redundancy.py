@@ -25,7 +25,7 @@ class Redundancy:
     components: tuple[str, ...]
 
 
-def bundles(equilibrium: Equilibrium) -> list[list[Connection]]:
+def parallel_joints(equilibrium: Equilibrium) -> list[list[Connection]]:
     """Returns the sets of several connections between the same two bodies."""
     found: dict[frozenset[object], list[Connection]] = {}
     for connection in equilibrium.connections:
@@ -37,7 +37,7 @@ def find_redundancies(equilibrium: Equilibrium) -> list[Redundancy]:
     """Returns the sets of redundant constraints among the joints. Rings of bars are not counted here."""
     remaining = len(equilibrium.unknowns) - len(equilibrium.balances)
     found, doubled = [], set[Action]()
-    for bundle in bundles(equilibrium) if remaining else ():
+    for bundle in parallel_joints(equilibrium) if remaining else ():
         actions = [action for connection in bundle for action in equilibrium.carried[connection]]
         echelon = Echelon(equilibrium.sheet)
         surplus = [action for action in actions if not echelon.add(equilibrium.column(action))]

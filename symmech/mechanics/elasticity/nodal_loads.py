@@ -1,4 +1,4 @@
-"""Section forces: what the part of a bar towards its end exerts on the part towards its start."""
+"""The loads on the nodes, and the section forces: what the end part of a bar exerts on its start part."""
 
 from __future__ import annotations
 
