@@ -109,8 +109,8 @@ class LoadCalls(Builder):
     def thermal(self, body: Body, strain: Any, path: Sequence[str] | None = None) -> None:
         """Gives the bars of `body` along `path` a free `strain`, such as α·ΔT. Without a path, the whole body grows.
 
-        Like a misfit, it strains a redundant mechanism and only moves a determinate one. A rigid body or the ground
-        may grow as a whole.
+        Like a misfit, it strains a redundant mechanism and only moves a determinate one. A whole body grows with its
+        guides, threads and rims, and may be rigid or the ground.
 
         >>> m.thermal(shaft, 12e-6 * 40, ["A", "B"])
         """

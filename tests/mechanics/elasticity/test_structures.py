@@ -199,7 +199,7 @@ def test_overlapping_beams_and_springs_meant_as_props_get_a_warning():
 
 
 def test_a_laborious_force_method_points_to_the_other_one(monkeypatch):
-    monkeypatch.setattr("symmech.mechanics.elasticity.force_method.PATIENT_TERMS", 20)
+    monkeypatch.setattr("symmech.mechanics.elasticity.force_method.MOST_TERMS_WITHOUT_WARNING", 20)
     with pytest.warns(sm.SymmechWarning, match="method='stiffness'") as caught:
         continuous_beam(6).derive(redundants=[f"S{k}.Fy" for k in range(1, 6)])
     assert caught[0].filename == __file__
