@@ -206,7 +206,7 @@ class Pair:
         raise NotImplementedError
 
     def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterable[DependentLoad]:
-        """`sense` is the sign of the `resisted` coordinate's rate."""
+        """Returns the loads that grow with its reaction. `sense` is the sign of the `resisted` coordinate's rate."""
         return ()
 
     def outputs(self, kinematics: Kinematics, wrench: Wrench) -> Iterable[PairOutput | Caution]:

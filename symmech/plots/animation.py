@@ -59,7 +59,7 @@ def animate(
     view: Angles = None,
     units: str | None = None,
 ) -> Animation:
-    """One period of the motion, or its whole reach there and back. It is also written to `path`, if that is given.
+    """Returns one period of the motion, or its reach there and back, and writes it to `path` if that is given.
 
     Each arrow is the force that a joint's first body exerts on its second, all to one scale.
     """
@@ -135,7 +135,7 @@ def _pictures(
 
 
 def _scale(acting: list[list[Acting]], layout: Layout, periodic: bool) -> Scale:
-    """Forces soar at the limits of a reach. Those are cut off, so that the others can be seen."""
+    """Returns the arrows' scale. It ignores forces that soar at the limits of a reach and would hide the rest."""
     peaks = [Scale.of(arrows, layout.size, 0, 0) for arrows in acting]
     ranked = sorted(peaks, key=lambda scale: scale.noise)
     chosen = (

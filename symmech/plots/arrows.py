@@ -40,7 +40,7 @@ class Scale:
 
 
 def draw_force(pen: Pen, acting: Acting, scale: Scale, name: str = "", units: str | None = None) -> None:
-    """An arrow from the place where it acts. With a `name` it is lettered."""
+    """Draws an arrow from the place where it acts. With a `name` it is lettered."""
     size = float(np.linalg.norm(acting.force))
     if size > scale.noise and scale.length(size) > 0.4 * pen.unit:
         tail, way = pen.flat(acting.place), pen.flat(acting.force / size) * scale.length(size)
@@ -52,7 +52,7 @@ def draw_force(pen: Pen, acting: Acting, scale: Scale, name: str = "", units: st
 def draw_moment(
     pen: Pen, acting: Acting, scale: Scale, name: str = "", units: str | None = None, radius: float = 2.6
 ) -> None:
-    """In a plane an arc, and in space a double-headed arrow along its axis."""
+    """Draws an arc in a plane, and in space a double-headed arrow along the moment's axis."""
     size, colour = float(np.linalg.norm(acting.moment)), colour_of(acting)
     if not size > scale.noise * pen.layout.size:
         return

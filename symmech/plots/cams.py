@@ -20,7 +20,7 @@ _STEPS, _MARKED_EVERY = 720, 60
 def cam(
     source: Any, name: str, ax: Axes | None = None, *, parameters: Parameters = None, units: str | None = None
 ) -> Axes:
-    """The profile and the pitch curve in the cam's own frame, with the roller at every 30° of the shaft."""
+    """Draws the profile and the pitch curve in the cam's own frame, with the roller at every 30° of the shaft."""
     alone = cam_alone(model_of(source), name)
     (pair,) = alone.model.cams
     angles = np.linspace(0, 2 * np.pi, _STEPS + 1)

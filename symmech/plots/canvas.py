@@ -35,7 +35,7 @@ class _Label:
 
 
 def unit_vector(vector: np.ndarray) -> np.ndarray:
-    """The first axis stands in for the direction of a null vector."""
+    """Returns the vector's direction, or the first axis for a null vector."""
     length = np.linalg.norm(vector)
     return vector / length if length > 0 else np.eye(len(vector))[0]
 
@@ -53,7 +53,7 @@ class Canvas:
         self._labels: list[_Label] = []
 
     def line(self, points: Any, colour: str = INK, width: float = 1.0, solid: bool = True, **look: Any) -> None:
-        """A label would rather cross a line that is not `solid`."""
+        """Draws a line. A label would rather cross one that is not `solid`."""
         points = np.asarray(points)
         look = {"solid_capstyle": "round", "solid_joinstyle": "round", **look}
         self.ax.add_line(Line2D(*points.T, color=colour, linewidth=width, **look))
@@ -77,21 +77,21 @@ class Canvas:
         self.arrow(points[-3], points[-1], colour, width, 10)
 
     def label(self, text: str, at: Any, size: float = 10, towards: Any = None, **look: Any) -> None:
-        """The earlier a label is asked for, the better its place. `towards` is the side that it prefers."""
+        """Adds a label, which prefers the side `towards`. The earlier it is added, the better its place."""
         text = text if look.get("parse_math") else shortened(text, 36)
         self._labels.append(_Label(text, np.asarray(at), size, towards, {"color": INK, **LITERAL, **look}))
 
     def symbol(self, outline: Path, at: Any, towards: Any = None, colour: str = INK) -> None:
-        """A label that is given as its outline, in typographic points about its centre."""
+        """Adds a label that is given as its outline, in typographic points about its centre."""
         self._labels.append(_Label("", np.asarray(at), 0, towards, {"color": colour}, outline))
 
     def crowding(self, place: np.ndarray, radius: float) -> float:
-        """How much is drawn within this circle."""
+        """Returns how much is drawn within this circle."""
         cloud, weights = self._cloud(radius / 4)
         return float(weights[np.linalg.norm(cloud - place, axis=1) < radius].sum())
 
     def bounds(self) -> np.ndarray:
-        """The lower left and upper right corners of what is drawn."""
+        """Returns the lower left and upper right corners of what is drawn."""
         points = np.vstack([points for points, _ in self._strokes] or [np.zeros(2)])
         points = points[np.isfinite(points).all(axis=1)]
         return np.array([points.min(axis=0), points.max(axis=0)])
@@ -123,7 +123,7 @@ class Canvas:
             axis.set_major_locator(MaxNLocator(max(2, int(length / spacing)), steps=[1, 2, 5, 10]))
 
     def _letter(self, scale: float, frame: np.ndarray, kept: dict[str, np.ndarray]) -> np.ndarray:
-        """`scale` is in typographic points per unit. Returns each label's corners, in points."""
+        """Places the labels, and returns their corners in typographic points. `scale` is in points per unit."""
         boxes: list[np.ndarray] = []
         cloud, weights = self._cloud(2 / scale) if self._labels and not kept else (np.zeros((0, 2)), np.zeros(0))
         for label in self._labels:
@@ -165,7 +165,7 @@ class Canvas:
         self.ax.add_artist(PathPatch(label.outline, transform=place, path_effects=_HALO, **look))
 
     def _cloud(self, spacing: float) -> tuple[np.ndarray, np.ndarray]:
-        """Points along all strokes, and how much each minds being covered."""
+        """Returns points along all strokes, and the cost of covering each."""
         clouds, weights = [np.zeros((0, 2))], [np.zeros(0)]
         for points, weight in self._strokes:
             if len(points := points[np.isfinite(points).all(axis=1)]):
@@ -177,7 +177,7 @@ class Canvas:
 
 
 def _room(ax: Axes, exactly: bool) -> np.ndarray:
-    """The size of the Axes in typographic points. A layout engine would change it only when the figure is drawn."""
+    """Returns the size of the Axes in typographic points, if `exactly` then after the layout engine has run."""
     figure = ax.figure.figure
     if exactly and (engine := figure.get_layout_engine()):
         engine.execute(figure)
@@ -194,7 +194,7 @@ def _half_size(note: Any) -> np.ndarray:
 def _best_offset(
     label: _Label, half: np.ndarray, cloud: np.ndarray, weights: np.ndarray, boxes: np.ndarray, frame: np.ndarray
 ) -> np.ndarray:
-    """All in typographic points, from the place that is named."""
+    """Returns the label's offset from the place that it names. All lengths are in typographic points."""
     gaps, ways = np.repeat(_GAPS, len(_WAYS)), np.tile(_WAYS, (len(_GAPS), 1))
     offsets = ways * gaps[:, None] + half * np.clip(1.5 * ways, -1, 1)
     near = (abs(cloud) < _GAPS[-1] + 2 * half + 3).all(axis=1)

@@ -26,7 +26,7 @@ def cycle(
     positions: Any = None,
     units: str | None = None,
 ) -> Axes:
-    """Outputs against the swept position or time, or `against` another output; by default the drives.
+    """Plots outputs against the swept position or time, or `against` another output; by default the drives.
 
     `source` is a derivation, the result of a sweep, or a dict of them, which are overlaid under their keys. A list
     among the `parameters` overlays its values, and `positions` replace the whole motion. Outputs of a second quantity
@@ -70,7 +70,7 @@ def cycle(
         style.dress(ax, caption(against, found[0].quantities[against], units), labels[0])
     else:
         along_cycle(ax, found[0].abscissa, labels[0], units)
-    if side is not ax or len(lines) > 4:
+    if side is not ax or len(lines) > 2:
         style.legend_above(ax, artists=lines)
     elif earlier + len(lines) > 1:
         style.legend(ax)
@@ -85,7 +85,7 @@ def along_cycle(ax: Axes, abscissa: Abscissa, label: str, units: str | None) -> 
 
 
 def _calm(ax: Axes) -> None:
-    """A constant output would otherwise have its rounding blown up to fill the picture."""
+    """Widens the axis of a constant output, whose rounding would otherwise fill the picture."""
     low, high = ax.dataLim.intervaly
     if 0 < high - low < tolerances.COINCIDENT * abs(high):
         ax.update_datalim([(ax.dataLim.x0, 0.95 * high), (ax.dataLim.x0, 1.05 * high)])
@@ -102,7 +102,7 @@ def hodograph(
     positions: Any = None,
     units: str | None = None,
 ) -> Axes:
-    """The path of the tip of a joint's force, to scale, with the driver's position marked along it.
+    """Plots the path of the tip of a joint's force, to scale, with the driver's position marked along it.
 
     It is in ground axes, or if `local` in the second body's, where it shows which side of a journal wears. Of a
     spatial force it shows the two largest components. The other arguments are as for `cycle`.
@@ -133,7 +133,7 @@ def hodograph(
 
 
 def _mark(canvas: Canvas, series: Series, tips: np.ndarray, colour: str) -> None:
-    """Rays at round positions. A mark that would fall on the origin or on an earlier one is left out."""
+    """Draws rays at round positions. A mark that would fall on the origin or on an earlier one is left out."""
     shown, size = series.abscissa.shown(series.positions), np.nan_to_num(abs(tips)).max()
     step = (
         30 * max(1, round(np.ptp(shown) / 360)) if series.abscissa.turns and np.ptp(shown) > 100 else np.ptp(shown) / 8

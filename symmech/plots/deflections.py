@@ -47,7 +47,7 @@ def deflected_shape(
     view: Angles = None,
     units: str | None = None,
 ) -> Axes:
-    """The bars and bodies as the loads deflect them, with the largest displacement marked.
+    """Draws the bars and bodies as the loads deflect them, with the largest displacement marked.
 
     Args:
         source: A mechanism or its derivation.
@@ -108,7 +108,7 @@ def mode_shape(
     view: Angles,
     units: str | None,
 ) -> Axes:
-    """One mode over the sketch."""
+    """Draws one mode over the sketch."""
     shot, layout = staged(derivation, position, parameters, view)
     curves = [*mode.curves, *_rigid_bodies(shot, mode.values, mode.curves)]
     pen = Pen(style.axes_or_new(ax, SIZE), layout)
@@ -126,7 +126,7 @@ def _require_displacements(derivation: Derived, points: Sequence[str]) -> None:
 
 
 def _bent(shot: Snapshot, bar: NumericBar, values: Mapping[str, float], number_of: Number) -> ElasticLine:
-    """The bar's strains, summed along it from an end whose motion is an output."""
+    """Returns the bar's strains, summed along it from an end whose motion is an output."""
     body = next(body for body in shot.poses if body.name == bar.shown.body)
     pose, where = shot.poses[body], bar.coordinates(number_of, _POINTS)
     places, axes = bar.frames(where)

@@ -23,7 +23,7 @@ _FAILED = "#d4d4d4"
 
 
 def trend(summary: Any, *names: str, figure: str = "peak", ax: Axes | None = None, units: str | None = None) -> Axes:
-    """A figure of these outputs against the one parameter that a `summary` varied. Failed designs leave gaps."""
+    """Plots a figure of these outputs against the one parameter that a `summary` varied. Failed designs leave gaps."""
     ((parameter, x),) = _varied(summary, 1).items()
     quantities = {summary.quantities[name] for name in names if summary[name]}
     if len(quantities) != 1:
@@ -60,7 +60,7 @@ def trend(summary: Any, *names: str, figure: str = "peak", ax: Axes | None = Non
 def design_map(
     summary: Any, name: str, figure: str = "peak", ax: Axes | None = None, *, units: str | None = None
 ) -> Axes:
-    """A figure of one output over the two parameters that a `summary` varied, with its least value marked.
+    """Plots a figure of one output over the two parameters that a `summary` varied, with its least value marked.
 
     The parameter that the model declares first runs along x. Designs that do not work are grey.
     """
@@ -107,7 +107,7 @@ def design_map(
 
 
 def bands(band: Any, ax: Axes | None = None, *, deviation: bool = False, units: str | None = None) -> Axes:
-    """One output's tolerance bands over the cycle, from `symmech.studies.tolerances(...)[output]`.
+    """Plots one output's tolerance bands over the cycle, from `symmech.studies.tolerances(...)[output]`.
 
     With `deviation`, the nominal curve is subtracted, which shows bands too narrow to see otherwise.
     """

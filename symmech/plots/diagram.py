@@ -219,7 +219,7 @@ class Diagram:
             pen.pad(at + 1.9 * unit * away, away, 1.1)
 
     def _behind(self, joint: Joint, at: np.ndarray, ways: np.ndarray) -> np.ndarray:
-        """The side that faces away from the clamped body."""
+        """Returns the side that faces away from the clamped body."""
         body = joint.other(self.model.ground)
         beams = [beam for beam in self.model.beams if beam.body is body and joint.name in (beam.start, beam.end)]
         places = [self.shot.place(body, name) for beam in beams for name in (beam.start, beam.end)] or self._places(
@@ -229,7 +229,7 @@ class Diagram:
 
 
 def _among(place: np.ndarray, places: np.ndarray, slack: float) -> bool:
-    """Whether a place lies within `slack` of the others' convex hull."""
+    """Returns whether a place lies within `slack` of the others' convex hull."""
     from scipy.optimize import nnls
 
     weight = 1e3 * slack  # on the shares' adding up to one

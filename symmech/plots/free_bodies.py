@@ -33,7 +33,7 @@ def free_body(
     view: Angles = None,
     units: str | None = None,
 ) -> Axes:
-    """The free-body diagram: reactions in blue, loads in red, weight and inertia in purple, each with its size.
+    """Draws the free body: reactions in blue, loads in red, weight and inertia in purple, each with its size.
 
     A longer arrow is a larger force, but the smallest is kept long enough to see.
     """
@@ -74,7 +74,7 @@ def moving_body(derivation: Derived, name: Any) -> Body:
 def acting_on(
     derivation: Derived, bodies: Collection[Body], position: float | None, parameters: Parameters
 ) -> dict[Body, list[Acting]]:
-    """Everything that holds each of these bodies in equilibrium."""
+    """Returns everything that holds each of these bodies in equilibrium."""
     here = np.array([position])
     pairs = [pair for pair in derivation.model.pairs if pair.first in bodies or pair.second in bodies]
     found = loads(derivation, here, parameters, "raise")[0]

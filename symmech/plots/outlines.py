@@ -44,7 +44,7 @@ class _Wheel:
 
 
 def circle(frame: Placed, radius: float | np.ndarray, angles: np.ndarray | None = None) -> np.ndarray:
-    """About the frame's z."""
+    """Returns the points of a circle about the frame's z."""
     angles = np.linspace(0, 2 * np.pi, 73) if angles is None else angles
     return frame.out(np.column_stack([radius * np.cos(angles), radius * np.sin(angles), 0 * angles]))
 
@@ -91,7 +91,7 @@ def pitch_point(shot: Snapshot, gear: Pair) -> np.ndarray:
 
 
 def gear_outlines(shot: Snapshot, motion: list[Snapshot]) -> Iterator[Outline]:
-    """Teeth that mesh in this pose. The motion keeps them so."""
+    """Returns the outlines of teeth that mesh in this pose. The motion keeps them in mesh."""
     wheels: list[_Wheel] = []
     for gear, toothing in shot.design.model.shapes(Toothing):
         point, first = pitch_point(shot, gear), shot.frame(gear.first, gear.name)
@@ -129,7 +129,7 @@ def _same(one: _Wheel, other: _Wheel) -> bool:
 
 
 def _phase(shot: Snapshot, wheel: _Wheel, point: np.ndarray, tangent: np.ndarray) -> float:
-    """How many pitches along the tangent a tooth lies from the pitch point."""
+    """Returns how many pitches along the tangent a tooth lies from the pitch point."""
     frame = shot.poses[wheel.body].carrying(wheel.frame)
     x, y, _ = frame.into(point)
     sense = np.sign(np.cross(frame.axes[2], point - frame.origin) @ tangent)

@@ -22,13 +22,13 @@ _DOWN_FIRST = np.array([[0, -1], [0, 1], [-1, 0], [1, 0]])
 
 
 def paint(body: Body, strength: float = 1.0) -> Any:
-    """The body's colour, thinned with white."""
+    """Returns the body's colour, thinned with white."""
     full = np.array(to_rgb("#8a8a8a" if body.is_ground else style.colour(body.number - 1)))
     return tuple(1 - strength * (1 - full))
 
 
 def hull(points: np.ndarray) -> np.ndarray:
-    """The convex outline, which has two corners if the points lie on a line."""
+    """Returns the convex outline, which has two corners if the points lie on a line."""
     # Andrew's monotone chain, since importing SciPy's takes longer than the whole sketch.
     ordered, corners = np.unique(points[:, 0] + 1j * points[:, 1]).tolist(), list[complex]()
     for half in ordered, ordered[::-1]:
@@ -58,7 +58,7 @@ class Pen(Canvas):
         self.line(points, paint(body, 0.8), width, zorder=zorder, path_effects=rim)
 
     def plate(self, places: np.ndarray, body: Body, zorder: float) -> None:
-        """A rigid body through these places."""
+        """Draws a rigid body through these places."""
         corners = hull(self.flat(places)) @ self.layout.view[:2]
         if len(corners) > 2:
             self.polygon(self.flat(corners), paint(body), "none", alpha=0.16, zorder=zorder - 1)
@@ -71,7 +71,7 @@ class Pen(Canvas):
         self.polygon(self.flat(rim), face, style.INK, width, zorder=zorder)
 
     def prism(self, frame: Placed, section: np.ndarray, half: float, face: Any, zorder: float = 6) -> None:
-        """A cylinder or a box along the frame's z, with the end that faces the eye."""
+        """Draws a cylinder or a box along the frame's z, with the end that faces the eye."""
         way = frame.axes[2] * half * self.unit * (1 if frame.axes[2] @ self.layout.view[2] >= 0 else -1)
         near, far = self.flat(section + way), self.flat(section - way)
         self.polygon(hull(np.vstack([near, far])), face, zorder=zorder)
@@ -82,7 +82,7 @@ class Pen(Canvas):
                 self.line([start, end], width=0.7, zorder=zorder)
 
     def hatch(self, start: np.ndarray, end: np.ndarray, away: np.ndarray) -> None:
-        """The ground's surface between two places on the page."""
+        """Draws the ground's surface between two places on the page."""
         count = int(np.clip(np.linalg.norm(end - start) / (0.42 * self.unit), 3, 300))
         stroke = 0.5 * self.unit * (away + square_to(away) * -0.8)
         feet = np.linspace(start, end, count + 1)[:-1] + (end - start) / (2 * count)
@@ -94,7 +94,7 @@ class Pen(Canvas):
         self.hatch(at - side, at + side, away)
 
     def clearest(self, key: str, at: np.ndarray, ways: np.ndarray = _DOWN_FIRST, liking: float = 7) -> np.ndarray:
-        """The side of a place on the page with most room. It takes `liking` to give up the first."""
+        """Returns the side of a place with most room. Another side must beat the first by `liking`."""
         if key not in self.layout.chosen:
             crowds = [self.crowding(at + 2 * self.unit * way, 1.1 * self.unit) for way in ways]
             self.layout.chosen[key] = int(np.argmin(np.add(crowds, liking / 2 * (np.arange(len(ways)) > 0))))
@@ -117,7 +117,7 @@ class Pen(Canvas):
     def turning(
         self, place: np.ndarray, axis: np.ndarray, radius: float, colour: str, sweep: float = 4.2
     ) -> np.ndarray:
-        """An arrow round an axis, by the right hand. Returns a place on the page for its label."""
+        """Draws an arrow round an axis, by the right hand, and returns a place on the page for its label."""
         z = unit_vector(axis)
         x = unit_vector(
             np.cross(self.layout.view[1], z) if abs(z @ self.layout.view[1]) < 0.99 else self.layout.view[0]
@@ -132,7 +132,7 @@ class Pen(Canvas):
         return arc[len(arc) // 2]
 
     def triad(self) -> None:
-        """The ground's axes, in the lower left corner."""
+        """Draws the ground's axes, in the lower left corner."""
         corner = self.layout.chosen.setdefault("triad", self.bounds()[0] + self.unit * np.array([-5.5, 0.0]))
         for letter, way in zip("xyz", self.layout.view[:2].T):
             if np.linalg.norm(way) < tolerances.NOISE:

@@ -32,7 +32,7 @@ _DIAGONAL: dict[str, Any] = {"gid": "diagonal", "width": 1.0, "linestyle": "-.",
 
 @dataclass(frozen=True)
 class _Side:
-    """`symbol` is TeX. `words` follow its value in the legend, and stay text."""
+    """One side of a force polygon. `symbol` is TeX, and `words` follow its value in the legend as plain text."""
 
     symbol: str
     words: str
@@ -49,7 +49,7 @@ def force_polygon(
     parameters: Parameters = None,
     units: str | None = None,
 ) -> Axes:
-    """The forces on a planar dyad, tip to tail and to scale. `dyad` is its place in solving order, or a body's name.
+    """Draws a planar dyad's forces tip to tail and to scale. `dyad` is its place in solving order, or a body's name.
 
     Each outer reaction is split into a normal component, along its link, and a tangential one across it. In a
     slide, the normal one is square to the guide. The dashed lines are the outer reactions, and the diagonal is what
@@ -114,7 +114,7 @@ def _parts(derivation: Derived, dyad: int | str) -> tuple[list[Body], list[Joint
 
 
 def _sides(shot: Snapshot, link: Body, acting: list[Acting], outer: list[Joint], inner: Joint) -> Iterator[_Side]:
-    """From the outer joint inwards."""
+    """Returns one link's sides of the polygon, from the outer joint inwards."""
     joint, other = outer if link in outer[0].bodies else outer[::-1]
     frame = shot.frame(link, joint.name)
     far = shot.place(link, inner.name) if inner.turns else shot.place(other.second, other.name)

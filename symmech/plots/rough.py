@@ -32,7 +32,7 @@ def rough_assembly(design: Design, position: float | None) -> Snapshot:
 
 
 def misses(joint: Joint, first: Placed, second: Placed) -> tuple[np.ndarray, np.ndarray]:
-    """By how much the second frame's place and axes lie outside of what the joint allows."""
+    """Returns by how much the second frame's place and axes lie outside of what the joint allows."""
     offset = second.origin - first.origin
     for screw in (screw for screw in joint.chain if screw.freedom < MX or screw.pitch != 0):
         offset = offset - first.axes[screw.freedom % 3] * (offset @ first.axes[screw.freedom % 3])
@@ -92,7 +92,7 @@ class _Fit:
         return poses(min(fits, key=lambda fit: fit.cost).x)
 
     def gathered(self, poses: dict[Body, Placed]) -> dict[Body, Placed]:
-        """Least squares spreads a gap over a loop's joints. Shifting the bodies in turn leaves it in one."""
+        """Shifts the bodies in turn, so that the gap which least squares spreads over a loop lies in one joint."""
         poses, reached = dict(poses), list(self.settled)
         for body in reached:
             for joint in self.design.model.joints:

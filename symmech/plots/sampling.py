@@ -34,7 +34,7 @@ def derived(source: object) -> Derived:
 
 
 def stroke(program: Program, positions: Any) -> np.ndarray:
-    """The positions that a user gave for a curve, rising."""
+    """Returns the positions that a user gave for a curve, rising."""
     found = np.unique(real_numbers(positions, "The positions", program.turns))
     if len(found) < 2:
         raise SymmechError("A curve needs at least two positions. Give more of them.")
@@ -62,7 +62,7 @@ class Sampler:
         return self._reach.periodic
 
     def cycle(self, count: int = 720) -> np.ndarray:
-        """Positions over the whole motion, both ends included, but clear of those where the linkage lies flat."""
+        """Returns positions over the whole motion, with both ends, but clear of those where the linkage lies flat."""
         if self.program.swept is None:
             return self._start
         positions = self._spread(count, 16)
@@ -70,7 +70,7 @@ class Sampler:
         return positions[gaps >= 2 * FORMULAS_HOLD * self._at_start.branch.stepping.unit]
 
     def curves(self, exprs: Mapping[str, Any], given: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
-        """Positions, by default over the whole motion, and a row for each expression. A pole gets a gap."""
+        """Returns positions, by default over the whole motion, and a row for each expression. A pole gets a gap."""
         rows = list(exprs.values())
         if self.program.swept is None:
             return self._start, self.values(rows, self._start)
@@ -91,7 +91,7 @@ class Sampler:
         return np.insert(positions[kept], places, centres), np.insert(numbers[:, kept], places, np.nan, axis=1)
 
     def film(self, count: int) -> np.ndarray:
-        """Positions that make an endless loop: one period, or there and back again."""
+        """Returns positions that make an endless loop: one period, or there and back again."""
         reach = self._reach
         if reach.periodic:
             return reach.positions(count)
@@ -99,7 +99,7 @@ class Sampler:
         return low + (high - low) * (1 - np.cos(np.linspace(0, 2 * np.pi, count, endpoint=False))) / 2
 
     def places(self, exprs: Sequence[Any], positions: np.ndarray) -> np.ndarray:
-        """Geometry, which needs an assembly and no more. At a limit, rounding may leave only a neighbour's."""
+        """Returns geometry, which needs only an assembly. At a limit, rounding may leave only a neighbour's values."""
         found = self._examine(exprs, positions, False)
         numbers = self._with_gaps(found, "nan")
         for nudge in np.outer([SAME_CHANGE_POINT, FORMULAS_HOLD], [1, -1]).ravel() * found.branch.stepping.unit:
@@ -111,7 +111,7 @@ class Sampler:
         return numbers
 
     def values(self, exprs: Sequence[Any], positions: np.ndarray, gaps: str = "warn") -> np.ndarray:
-        """A row for each expression. `gaps` is "warn", "raise" or "nan", for positions that have no value."""
+        """Returns a row for each expression. `gaps` is "warn", "raise" or "nan", for positions that have no value."""
         return self._with_gaps(self._examine(exprs, positions, True), gaps)[: len(exprs)]
 
     def _examine(self, exprs: Sequence[Any], positions: np.ndarray, strict: bool) -> Examination:

@@ -46,7 +46,7 @@ def section_forces(
     view: Angles = None,
     units: str | None = None,
 ) -> Axes:
-    """N, Vy, Vz, T, My or Mz along all bars, or one body's. Bending moments are drawn on the side in tension."""
+    """Draws N, Vy, Vz, T, My or Mz along all bars or one body's. Bending moments lie on the side in tension."""
     derivation = derived(source)
     model = derivation.model
     index = SECTION_FORCES.index(
@@ -96,7 +96,7 @@ def _along(bar: NumericBar, number_of: Number, index: int) -> tuple[np.ndarray, 
 
 
 def _telling(values: np.ndarray) -> list[int]:
-    """The ends and any crest, or the middle if it is constant."""
+    """Returns the ends and any crest, or the middle if it is constant."""
     if np.ptp(values) <= tolerances.COINCIDENT * abs(values).max():
         return [len(values) // 2]
     return sorted({0, len(values) - 1, int(np.argmin(values)), int(np.argmax(values))})
@@ -116,7 +116,7 @@ def _draw(pen: Pen, base: np.ndarray, values: np.ndarray, ways: np.ndarray) -> N
 
 
 def _letter(pen: Pen, marks: list[tuple[float, np.ndarray, np.ndarray]]) -> None:
-    """The largest first. Where two bars meet with one value, it is written once."""
+    """Labels the values, the largest first. Where two bars meet with one value, it is written once."""
     written: list[tuple[str, np.ndarray]] = []
     for value, at, way in sorted(marks, key=lambda mark: -abs(mark[0]))[:40]:
         text = number(value).replace("-", "−")

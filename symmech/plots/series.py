@@ -49,7 +49,7 @@ class Series:
 
 
 def is_result(source: Any) -> bool:
-    """A written kernel has result classes of its own, so the type does not tell."""
+    """Returns whether it is a sweep's result. The type cannot tell, as a written kernel has its own classes."""
     return hasattr(source, "positions") and hasattr(source, "quantities")
 
 

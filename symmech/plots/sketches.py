@@ -40,7 +40,7 @@ def sketch(
     view: Angles = None,
     units: str | None = None,
 ) -> Axes:
-    """The kinematic diagram of a mechanism or a derivation, by default at or soon after its assembly pose.
+    """Draws the kinematic diagram of a mechanism or a derivation, by default at or soon after its assembly pose.
 
     A mechanism that does not derive, or does not reach this position, is drawn as nearly assembled as it can be,
     with its gaps marked and the reason above it. `view` is (elevation, azimuth) in degrees, for a spatial model.
@@ -82,7 +82,7 @@ def paths(
     view: Angles = None,
     units: str | None = None,
 ) -> Axes:
-    """The paths of points such as "coupler.C", or just "C", over the sketch. By default, of all that move.
+    """Draws the paths of points such as "coupler.C", or just "C", over the sketch. The default is all that move.
 
     The dots on a path are at even steps of the driver, so they lie wide apart where the point is fast.
     """
@@ -114,7 +114,7 @@ def staged(derivation: Derived, position: Any, parameters: Parameters, view: Ang
 
 
 def framed(pen: Pen, planar: bool, units: str | None, **finish: Any) -> Axes:
-    """A plane has its axes with their scales, and space a triad."""
+    """Finishes a drawing with scaled axes in a plane, and with a triad in space."""
     if planar:
         style.dress(pen.ax, caption("x", "length", units), caption("y", "length", units))
         pen.ax.grid(False)

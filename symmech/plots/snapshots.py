@@ -47,14 +47,14 @@ class Design:
     model: Model
 
     def vector(self, parts: Iterable[Any]) -> np.ndarray:
-        """What has no value, in a model that does not derive, is drawn as zero."""
+        """Returns the vector's floats. What has no value, in a model that does not derive, counts as zero."""
         known = self.model.parameters.keys()
         values = [self.model.default(part) if S(part).free_symbols <= known else 0.0 for part in parts]
         return np.nan_to_num(values, posinf=0, neginf=0)
 
     @cached_property
     def joint_frames(self) -> dict[tuple[Body, str], Placed]:
-        """Every named point's frame on its body."""
+        """Returns every named point's frame on its body."""
         found = {}
         for body in self.model.bodies:
             for name, point in body.points.items():
@@ -71,7 +71,7 @@ class Design:
 
     @cached_property
     def centres(self) -> dict[Body, np.ndarray]:
-        """Of mass, on the bodies that have any."""
+        """Returns the centres of mass of the bodies that have mass."""
         return {body: self.vector(body.com) for body in self.model.moving if self.vector([body.mass])[0] > 0}
 
     def extent(self, body: Body) -> float:
@@ -92,7 +92,7 @@ class Snapshot:
         return self.poses[body].out(self.design.joint_frames[body, point].origin)
 
     def route(self, body: Body, start: str, end: str) -> np.ndarray:
-        """Places along the bars between two points: on an arc if both lie on one, and no straight beam joins them."""
+        """Returns places along the bars between two points, on an arc if they share one and no straight beam."""
         ends = np.array([self.place(body, name) for name in (start, end)])
         beams = [beam for beam in self.design.model.beams if beam.body is body]
         near = tolerances.LOOSE_END * np.linalg.norm(ends[1] - ends[0])
@@ -108,7 +108,7 @@ class Snapshot:
         return ends
 
     def centre_line(self, beam: Beam) -> np.ndarray:
-        """Places along a beam: its two ends, or many on an arc."""
+        """Returns places along a beam: its two ends, or many on an arc."""
         start, end = self.place(beam.body, beam.start), self.place(beam.body, beam.end)
         first, via, last = (self.place(beam.body, name) for name in beam.circle or [beam.start] * 3)
         if not (normal := np.cross(via - first, last - first)).any():
@@ -140,14 +140,14 @@ class Acting:
 
 
 def _gap(line: np.ndarray, place: np.ndarray) -> float:
-    """From a place to a line through several."""
+    """Returns the distance from a place to a line through several."""
     spans = np.diff(line, axis=0)
     shares = ((place - line[:-1]) * spans).sum(axis=1) / ((spans**2).sum(axis=1) + (not spans.any()))
     return float(np.linalg.norm(line[:-1] + shares.clip(0, 1)[:, None] * spans - place, axis=1).min())
 
 
 def one_position(derivation: Derived, position: Any, parameters: Parameters) -> np.ndarray:
-    """By default the assembly pose, or if links lie in line there, the next position at which they open."""
+    """Returns the given position, or else the assembly pose or the next position at which its links open."""
     swept = derivation.program.swept
     if swept is None:
         return np.zeros(1)
@@ -163,7 +163,7 @@ def one_position(derivation: Derived, position: Any, parameters: Parameters) -> 
 
 
 def _opening(shot: Snapshot) -> float:
-    """The least sine of the angle between two binary links that are hinged together."""
+    """Returns the least sine of the angle between two binary links that are hinged together."""
     model, sines = shot.design.model, [1.0]
     hinges = {body: [j.name for j in model.joints if j.turns and body in j.bodies] for body in model.moving}
     for joint in model.joints if model.planar else ():
@@ -186,7 +186,7 @@ def snapshots(derivation: Derived, positions: np.ndarray, parameters: Parameters
 
 
 def loads(derivation: Derived, positions: np.ndarray, parameters: Parameters, gaps: str) -> list[list[Acting]]:
-    """At each position: the applied loads, the weights and the inertia forces."""
+    """Returns the applied loads, the weights and the inertia forces at each position."""
     rows = [(load.body, load.kind, "", (*load.place, *load.wrench)) for load in derivation.workings.loads]
     return _acting(derivation, rows, positions, parameters, gaps)
 
@@ -194,7 +194,7 @@ def loads(derivation: Derived, positions: np.ndarray, parameters: Parameters, ga
 def reactions(
     derivation: Derived, pairs: Iterable[Any], positions: np.ndarray, parameters: Parameters, gaps: str
 ) -> list[list[Acting]]:
-    """At each position: what the first body of each pair exerts on the second."""
+    """Returns what the first body of each pair exerts on the second, at each position."""
     program, rows = derivation.program, []
     for pair in pairs:
         absent = ("Fz", "Mx", "My") if derivation.model.planar else ()

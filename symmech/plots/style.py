@@ -64,7 +64,7 @@ def legend(ax: Axes, artists: Sequence[Artist] | None = None, **style: Any) -> N
 
 
 def named(label: str) -> dict[str, Any]:
-    """The keywords that put an artist into the legend."""
+    """Returns the keywords that put an artist into the legend."""
     return {"label": label, "gid": _LISTED}
 
 
@@ -77,7 +77,7 @@ def _listed(ax: Axes) -> list[Artist]:
 
 
 def legend_above(ax: Axes, heading: str = "", artists: Sequence[Artist] | None = None) -> None:
-    """For pictures that have no free corner."""
+    """Puts the legend above a picture that has no free corner."""
     artists = _listed(ax) if artists is None else artists
     width = ax.get_position(original=True).transformed(ax.figure.transSubfigure).width * 72 / ax.figure.dpi
     entry = 40 + 4.2 * sum(len(str(artist.get_label())) for artist in artists) / len(artists)  # typographic points
@@ -89,7 +89,7 @@ def legend_above(ax: Axes, heading: str = "", artists: Sequence[Artist] | None =
 
 
 def shortened(text: str, most: int) -> str:
-    """Both ends stay, as long names tend to differ in their last letters and labels end on a value."""
+    """Cuts the middle out of a long text, as names tend to differ in their last letters and labels end on a value."""
     return "\n".join(
         line if len(line) <= most else f"{line[: most // 2]}…{line[1 - most // 2 :]}" for line in text.split("\n")
     )

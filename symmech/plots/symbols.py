@@ -20,7 +20,7 @@ _INDEX, _DROP = 0.72, 0.18
 
 @cache
 def outline(tex: str, size: float) -> Path | None:
-    """In typographic points, about its centre. There is none for LaTeX that matplotlib does not know."""
+    """Returns a formula's outline in typographic points about its centre, or None if matplotlib cannot read it."""
     plain = _PLAIN.fullmatch(tex)
     if plain and len(letter := _GREEK.get(plain[1], plain[1])) == 1:
         path = _indexed(letter, plain[2] or "", size)

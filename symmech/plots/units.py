@@ -32,17 +32,17 @@ def unit(quantity: str, units: str | None) -> str:
 
 
 def factor(quantity: str) -> float:
-    """Angles are shown in degrees."""
+    """Returns the factor from a quantity's value to the number shown, as angles are shown in degrees."""
     return 180 / math.pi if unit(quantity, None) == "°" else 1.0
 
 
 def caption(text: str, quantity: str, units: str | None) -> str:
-    """An axis's label."""
+    """Returns an axis's label."""
     return f"{text} ({symbol})" if (symbol := unit(quantity, units)) else text
 
 
 def number(value: float, digits: int = 4) -> str:
-    """So many significant digits, without an exponent where a person would write none."""
+    """Writes so many significant digits, without an exponent where a person would write none."""
     return f"{value:.0f}" if 10**digits - 0.5 <= abs(value) < 1e7 else f"{value + 0.0:.{digits}g}"
 
 

@@ -16,7 +16,7 @@ from symmech.model.model import Model
 from symmech.model.pair import Pair
 from symmech.model.relations import Coordinate
 from symmech.report import dimensions
-from symmech.report.dimensions import ANGLE, FORCE, INERTIA, LENGTH, LINE_LOAD, MASS, MOMENT, Dimension, travel
+from symmech.report.dimensions import ANGLE, FORCE, INERTIA, LENGTH, LINE_LOAD, MASS, MOMENT, NUMBER, Dimension, travel
 from symmech.report.document import TEXT_WIDTH, Block, Bullets, Heading, TableBlock, Text, prose, say, series
 from symmech.report.typesetting.boxes import EQUALS
 from symmech.report.typesetting.numerals import rounded
@@ -113,7 +113,7 @@ class Description:
         given = [(name, point.origin)]
         given += [("axis", point.direction)] if point.direction != Z else []
         given += [("zero", point.zero)] if point.zero is not None else []
-        return series([prose("@\u00a0@", word, self._printer.listed(self._components(v))) for word, v in given], " ")
+        return series([prose("@\u00a0@", word, self._amount(self._components(v), NUMBER)) for word, v in given], " ")
 
     def _details(self, pair: Pair) -> Iterator[Text]:
         model = self._model
@@ -154,7 +154,7 @@ class Description:
                 yield prose("The position of joint @ is @.", joint.name, law)
         for pair in self._model.pairs:
             for own in pair.given_laws():
-                template = "By @ @, the position of joint @ is @" + ", anew in each turn" * own.repeated + "."
+                template = "By @ @, the position of joint @" + " in each turn" * own.repeated + " is @."
                 yield prose(template, pair.kind, pair.name, own.follower.joint, self._law(own.expr, own.follower))
 
     def _law(self, law: Expr, follower: Coordinate) -> Text:

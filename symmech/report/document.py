@@ -97,9 +97,10 @@ def height(*blocks: Block) -> float:
         elif isinstance(block, Figure):
             drawn = block.drawing.get_figheight() * _LINES_PER_INCH + 2
             total += max(drawn, height(block.beside) if block.beside else 0)
-        elif isinstance(block, Paragraph):
-            width = sum(part.width if isinstance(part, Box) else _LETTER * len(part) for part in block.text)
-            total += 0.35 + math.ceil(width / TEXT_WIDTH)
+        elif isinstance(block, Paragraph | Bullets):
+            for text in block.items if isinstance(block, Bullets) else [block.text]:
+                width = sum(part.width if isinstance(part, Box) else _LETTER * len(part) for part in text)
+                total += 0.35 + math.ceil(width / TEXT_WIDTH)
         else:
             total += 1.8
     return total

@@ -22,7 +22,7 @@ from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.numerals import rounded
 from symmech.report.typesetting.printer import Printer
 from symmech.report.typesetting.statements import Iteration, Relation, Statement, definition_lines, supporting
-from symmech.report.worked.closed_forms import ResultFormulas
+from symmech.report.worked.closed_forms import ClosedForms
 from symmech.report.worked.motion import WorkedMotion
 from symmech.report.worked.sections import Sections
 from symmech.report.worked.solution import NamedQuantity, WorkedSolution
@@ -58,7 +58,7 @@ class Draft:
         self.outputs = {name: self.program.outputs[name] for name in options.outputs or self.program.outputs}
         self.solution = WorkedSolution(self.program, self.notation, options.parameters)
         self.motion = WorkedMotion(derivation, self.solution)
-        self.closed_forms = ResultFormulas(derivation, self.solution)
+        self.closed_forms = ClosedForms(derivation, self.solution)
         self.sections = Sections(derivation, self.solution)
         # Rigid bodies may leave the unknowns open. Their values are then no more than a means to the decided outputs.
         decided = self.workings.compatibility or not derivation.structure.undetermined

@@ -14,7 +14,7 @@ from symmech.report.typesetting.escaping import clean
 from symmech.report.typesetting.lines import Line, aligned, in_chunks
 from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.statements import Iteration, Relation, Statement, definition_lines, supporting
-from symmech.report.worked.closed_forms import ResultFormulas
+from symmech.report.worked.closed_forms import ClosedForms
 from symmech.report.worked.coordinates import POSITION
 from symmech.report.worked.motion import WorkedMotion
 from symmech.report.worked.solution import NamedQuantity, WorkedSolution
@@ -29,7 +29,7 @@ class Passage(NamedTuple):
 
 
 def latex(derivation: Derived, name: str | None = None, symbols: Mapping[str, str] | None = None) -> str:
-    """One output as a short formula, or else with the definitions that it needs. Without a name, all outputs."""
+    """Returns one output as a short formula or with the definitions that it needs, or without a name all outputs."""
     notation = Notation(derivation.program, symbols)
     output = None if name is None else derivation.program.output(name)
     solution = WorkedSolution(derivation.program, notation)
@@ -37,7 +37,7 @@ def latex(derivation: Derived, name: str | None = None, symbols: Mapping[str, st
     if (
         output
         and not motion.is_intricate
-        and (formula := ResultFormulas(derivation).of(NamedQuantity(output.name, output.expr), patiently=True))
+        and (formula := ClosedForms(derivation).of(NamedQuantity(output.name, output.expr), patiently=True))
     ):
         plain = replace(formula, law=None, modulo=None)
         lines = formula_lines(plain, PAGE_WIDTH, Notation(derivation.program, symbols), result_last=True)
@@ -49,7 +49,7 @@ def latex(derivation: Derived, name: str | None = None, symbols: Mapping[str, st
 
 
 def parts(derivation: Derived, notation: Notation) -> Iterator[Passage]:
-    """The worked solution of all outputs, without the equations that are merely stated."""
+    """Returns the worked solution of all outputs, without the equations that are merely stated."""
     solution = WorkedSolution(derivation.program, notation)
     return _parts(derivation, solution, WorkedMotion(derivation, solution, implicit=False), None)
 

@@ -23,7 +23,7 @@ _NARROWEST = 120
 
 
 def latex(formula: Formula, width: float | None = None) -> str:
-    """One `align*` environment, for a line of so many points."""
+    """Returns one `align*` environment, for a line of so many points."""
     if width is not None and (isinstance(width, bool) or not isinstance(width, Real) or not width >= _NARROWEST):
         raise SymmechError(f"`width` is {width!r}. Give the line's width in points, {_NARROWEST} or more, such as 240.")
     rows = aligned(formula_lines(formula, PAGE_WIDTH if width is None else width / _EM - 0.5))
@@ -33,7 +33,7 @@ def latex(formula: Formula, width: float | None = None) -> str:
 def formula_lines(
     formula: Formula, width: float, notation: Notation | None = None, result_last: bool = False
 ) -> list[Line]:
-    """`width` is in ems. A paper gives the result first, and a derivation gives it after its abbreviations."""
+    """Returns lines of `width` ems. A paper gives the result first, and a derivation after its abbreviations."""
     formula = as_printed(formula)
     notation, symbols = notation or Notation(formula.program), dict[Symbol, Symbol]()
     for symbol, name in formula.names.items():
@@ -52,7 +52,7 @@ def formula_lines(
 
 
 def _value(formula: Formula, symbol: Symbol) -> Basic:
-    """What tells the symbol from others of its name. The result's is its output's, which the user may have renamed."""
+    """Returns what tells the symbol from others of its name. For the result that is its output's expression."""
     same = (
         o.expr for o in formula.program.outputs.values() if symbol == formula.symbol and o.name == formula.names[symbol]
     )

@@ -59,7 +59,7 @@ def steps_latex(steps: Sequence[Step], program: Program) -> str:
 
 
 def step_latex(step: Step) -> str:
-    """A step does not know its derivation, so its symbols are written as their own names suggest."""
+    """Typesets one step. It does not know its derivation, so its symbols are written as their names suggest."""
     notation = _bare({})
     if isinstance(step, Require):
         return f"$\\displaystyle {join(Printer(notation, EQUATION_WIDTH)(step.condition)).tex}$"
@@ -94,7 +94,7 @@ def _typeset(given: Iterable[Passage], notation: Notation) -> str:
 
 
 def _displays(lines: Sequence[Line]) -> str:
-    """As many as keep each within what KaTeX and MathJax take."""
+    """Returns the lines in as many displays as keep each within what KaTeX and MathJax take."""
     chunks: list[list[Line]] = [[]]
     characters = macros = 0
     for line in lines:

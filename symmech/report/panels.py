@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import combinations
 
 import numpy as np
@@ -143,10 +143,24 @@ def _on_free_body(draft: Draft, body: Body) -> Iterator[Mark]:
             letters = ["R"] * any(not u.is_moment for u in own) + ["M"] * any(u.is_moment for u in own)
             text = ",\\,".join(rf"{'-' * (sign < 0)}\vec{{{letter}}}_{{{index}}}" for letter in letters)
             yield Arrow(at, Vec(1, 1, 2) * sign, text, style.REACTION)
+    yield from _from_couplings(draft, body, pairs.keys()) if draft.model.planar else ()
     for load in draft.workings.loads:
         if load.body == body.name and load.kind != "line load":
             yield from load_arrows(draft, load)
     yield from line_loads(draft, body)
+
+
+def _from_couplings(draft: Draft, body: Body, own: Collection[str]) -> Iterator[Arrow]:
+    """Yields what acts on a body from pairs that are not its `own`, as a coupling does on its leader."""
+    pose = draft.workings.poses[body.name]
+    for balance in (balance for balance in draft.workings.balances if balance.body == body.name):
+        axis = AXES["xyz".index(balance.component[1])]
+        for factor, index in balance.terms:
+            if (x := draft.workings.unknowns[index]).joint not in own:
+                value = draft.solution.rewritten(factor) * draft.solution.symbol(NamedQuantity(x.name, x.value))
+                sign = -1 if value.could_extract_minus_sign() else 1
+                way = (pose.axes.out(axis) if balance.own_axes else axis) * sign
+                yield Arrow(pose.place, way, label(draft, sign * value), style.REACTION, balance.component[0] == "M")
 
 
 def _lengths(draft: Draft) -> Iterator[Length]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -56,9 +56,11 @@ _BY_DIMENSION = {NUMBER: "factor", travel(True, 1): "angular frequency", travel(
 
 def roles(model: Model) -> dict[Symbol, ParameterRole]:
     """Returns the role of each parameter whose use tells it. A number beside one may carry a unit, and so hides it."""
-    uses = [
-        (S(value), _role(use, S(value))) for use in (*_data(model), *_geometry_and_laws(model)) for value in use.values
-    ]
+    pairs = [(S(value), use) for use in (*_data(model), *_geometry_and_laws(model)) for value in use.values]
+    owners: dict[tuple[Expr, str], dict[str, None]] = {}
+    for value, use in pairs:
+        owners.setdefault((value, use.meaning), {})[use.owner] = None
+    uses = [(value, _role(use, owners[value, use.meaning], value.is_Add)) for value, use in pairs]
     found: dict[Symbol, ParameterRole] = {}
     if driver := model.driver:
         found[driver.position] = ParameterRole("", travel(driver.turns) if driver.joint else TIME)
@@ -86,14 +88,14 @@ def roles(model: Model) -> dict[Symbol, ParameterRole]:
     return found
 
 
-def _role(use: _Use, value: Expr) -> ParameterRole:
-    share = "in the " if use.owner and value.is_Add else ""
-    return ParameterRole(f"{share}{use.meaning} {use.owner}".strip(), use.dimension)
+def _role(use: _Use, owners: Collection[str], is_part: bool = False) -> ParameterRole:
+    meaning = f"{use.meaning} {listing(owners, 3 if len(owners) == 3 else 2)}".strip()
+    return ParameterRole(f"in the {meaning}" if is_part and use.owner else meaning, use.dimension)
 
 
 def typed_numbers(model: Model) -> list[TypedNumber]:
     """Returns the data that are numbers, apart from the points' places. Equal ones are listed once."""
-    owners: dict[TypedNumber, dict[str, None]] = {}
+    alike: dict[tuple[tuple[float, ...], str], list[_Use]] = {}
     for use in _data(model):
         values = [S(value) for value in use.values]
         given = [value for value in values if value != 0]
@@ -101,15 +103,10 @@ def typed_numbers(model: Model) -> list[TypedNumber]:
             # The sketch shows the direction of a vector along one axis.
             values = [abs(given[0])] if use.spatial and len(given) == 1 else values
             values = values[:2] if use.spatial and model.planar else values
-            number = TypedNumber(tuple(map(float, values)), ParameterRole(use.meaning, use.dimension))
-            owners.setdefault(number, {})[use.owner] = None
+            alike.setdefault((tuple(map(float, values)), use.meaning), []).append(use)
     return [
-        number._replace(
-            role=number.role._replace(
-                meaning=f"{number.role.meaning} {listing(names, 3 if len(names) == 3 else 2)}".strip()
-            )
-        )
-        for number, names in owners.items()
+        TypedNumber(numbers, _role(uses[0], dict.fromkeys(use.owner for use in uses)))
+        for (numbers, _), uses in alike.items()
     ]
 
 

@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 # In inches.
 WIDTH = 6.6
 _MOST_CURVES, _MOST_PANELS = 6, 12
-_STYLE = {"font.size": 8, "svg.hashsalt": "symmech", "mathtext.fontset": "cm"}
+_STYLE = {"font.size": 8, "svg.hashsalt": "symmech", "mathtext.fontset": "cm", "axes.formatter.limits": (-4, 5)}
 
 
 def sketch(draft: Draft, width: float) -> Iterator[Block]:
@@ -168,7 +168,7 @@ def _side_by_side(items: Sequence[Any], draw: Callable[[Any, Any], None]) -> mat
     drawing = Drawing(figsize=(WIDTH, height * rows))
     for place, item in enumerate(items):
         row, column = divmod(place, 2)
-        left, width = (0.2, 0.65) if len(items) == 1 else (0.095 + 0.505 * column, 0.385)
+        left, width = (0.2, 0.65) if len(items) == 1 else (0.11 + 0.5 * column, 0.37)
         draw(drawing.add_axes((left, (rows - row - 0.8) / rows, width, 0.64 / rows)), item)
     return drawing
 

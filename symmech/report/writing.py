@@ -58,6 +58,6 @@ def write(derivation: Derived, path: PathLike, **options: Any) -> Path:
 
 
 def _plain(stem: str) -> str:
-    """A file name that LaTeX takes as it is. Different stems stay different."""
+    """Returns a file name that LaTeX takes as it is. Different stems stay different."""
     plain = re.sub(r"[^A-Za-z0-9_-]+", "_", stem)[:100]
     return plain if plain == stem else f"{plain}-{sha256(stem.encode(errors='replace')).hexdigest()[:6]}"

@@ -11,7 +11,7 @@ import pytest
 import symmech as sm
 from symmech.checks import Check, Checks
 from tests.report.odd_models import elastic_wheels, long_formulas, oddly_named
-from tests.report.tools import assert_fits, needs_latex
+from tests.report.tools import assert_fits, needs_latex, report_of, written
 from tests.support import DATA, derived, load, machines
 
 PLAIN = {"figures": False, "checks": False}
@@ -30,8 +30,9 @@ HARD = {
 @needs_latex
 @pytest.mark.parametrize("name", [*MODELS, *HARD])
 def test_a_report_compiles_with_no_line_running_off_the_page(name, tmp_path):
-    d = HARD[name]() if name in HARD else derived(name)
-    assert_fits(d.report(tmp_path / "report.tex", at=1.0 if name in HARD else None, **PLAIN))
+    tex = written(HARD[name](), at=1.0) if name in HARD else report_of(name, "force")
+    (tmp_path / "report.tex").write_text(tex, encoding="utf-8")
+    assert_fits(tmp_path / "report.tex")
 
 
 @needs_latex
@@ -104,6 +105,25 @@ def test_a_summary_has_two_pages_at_most_and_no_derivation(script, tmp_path):
     assert pages(assert_fits(path)) <= 2 and "passed" in tex and "sketch.pdf" in tex and r"\Sigma" not in tex
 
 
+def first_page(tex):
+    return tex.partition(r"\section{The ")[0]
+
+
+def test_the_first_page_has_typed_numbers_with_their_units_and_the_drive_with_all_that_it_rests_on():
+    page = first_page(written(machines.fourbar(0.3, 0.1, 0.28, 0.2, mass=2, load=-30).derive(), units="SI"))
+    assert "$2$~kg & mass of coupler" in page and "$1$~rad/s & driver's speed" in page
+    assert all(part in page for part in (r"\varphi_{3} &=", "a_{G2,x}", r"M_{\mathrm{drive},A}", "A.drive:"))
+
+
+def test_a_drive_that_rests_on_too_much_is_on_the_first_page_by_virtual_power():
+    assert r"M_{\mathrm{drive},A} &= " in first_page(report_of("triad.py", "force")).partition("as derived in")[2]
+
+
+def test_three_redundants_have_all_their_integrals_in_the_main_text():
+    main = report_of("logan_gable_frame.py", "force").partition(r"\appendix")[0]
+    assert len(re.findall(r"\\delta_\{\d,\d\} &= [^=]*\\int", main)) == 9
+
+
 def test_figures_ignore_the_users_matplotlib_style(tmp_path):
     d = machines.slider_crank().derive()
     plain = d.report(tmp_path / "r.html", summary=True, checks=False).read_bytes()
@@ -127,8 +147,8 @@ def test_chosen_outputs_leave_out_the_steps_of_the_others(tmp_path):
     assert "B.Fx" in tex and "R_{BX}" not in tex and "Shaking" not in tex
 
 
-def test_reactions_that_the_model_leaves_open_are_not_printed_as_results(tmp_path):
-    tex = derived("coupled_wheels.py").report(tmp_path / "r.tex", **PLAIN).read_text(encoding="utf-8")
+def test_reactions_that_the_model_leaves_open_are_not_printed_as_results():
+    tex = report_of("coupled_wheels.py", "force")
     assert (
         "does not determine O1.Fx" in tex
         and "R_{O1,x} &=" not in tex
@@ -150,18 +170,16 @@ def test_positions_that_lock_give_a_note_and_no_peak(tmp_path):
 def test_the_text_is_the_same_for_every_hash_seed(tmp_path):
     script = (
         "import sys; from tests.support import load\n"
-        "for name in 'shaft', 'ratchet', 'rssr':\n"
-        "    load(name + '.py').derive().report(f'{sys.argv[1]}/{name}.tex', figures=False, checks=False)"
+        "for name in sys.argv[2:]:\n"
+        "    load(name).derive().report(f'{sys.argv[1]}/{name}.tex', figures=False, checks=False)"
     )
-    for seed in "12":
-        environment = os.environ | {"PYTHONHASHSEED": seed}
-        subprocess.run(
-            [sys.executable, "-c", script, tmp_path / seed], env=environment, cwd=DATA.parent.parent, check=True
-        )
-    first, second = (
-        {path.name: path.read_text(encoding="utf-8") for path in (tmp_path / seed).iterdir()} for seed in "12"
+    names = "shaft.py", "ratchet.py", "rssr.py"
+    environment = os.environ | {"PYTHONHASHSEED": "2" if os.environ.get("PYTHONHASHSEED") == "1" else "1"}
+    subprocess.run(
+        [sys.executable, "-c", script, tmp_path, *names], env=environment, cwd=DATA.parent.parent, check=True
     )
-    assert len(first) == 3 and first == second
+    for name in names:
+        assert (tmp_path / f"{name}.tex").read_text(encoding="utf-8") == report_of(name, "force")
 
 
 def test_without_latex_a_pdf_says_what_to_install_and_the_other_formats_work(tmp_path, monkeypatch):

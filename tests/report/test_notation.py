@@ -7,7 +7,7 @@ from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.printer import Printer
 from symmech.symbolic.step import Name
 from tests.report.odd_models import oddly_named
-from tests.report.reading import key
+from tests.report.reading import Reader, key
 from tests.support import derived, load
 
 
@@ -18,6 +18,15 @@ def with_parameters(*names):
 
 def written(d, expr):
     return tidy(join(Printer(Notation(d.program), 40)(expr)).tex)
+
+
+def test_no_fraction_stands_inside_another():
+    d = derived("ratchet.py")
+    a, b, c, *_ = d.program.parameters
+    for expr in (a + b / c) / (a - b), a / (b / 2 + c * (3 / a + b)), sp.sin(a / b) / c, (a / 3 + b) ** 2 / c**2:
+        tex = written(d, expr)
+        assert tex.count("frac") == 1 or tex.startswith(r"\frac{1}{c}")
+        assert Reader("", d.parameters).value(tex) == pytest.approx(float(expr.xreplace(d.program.parameters)))
 
 
 def test_parameters_are_written_as_people_write_them():

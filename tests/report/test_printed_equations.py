@@ -7,6 +7,7 @@ import pytest
 from symmech.report.typesetting.notation import Notation
 from tests.report import symbolic_models
 from tests.report.reading import Reader, key
+from tests.report.tools import report_of, written
 from tests.support import at, derived
 
 # Far from the assembly, near which the report recognises its products.
@@ -14,10 +15,6 @@ POSITION = 4.0
 # Another unit of force, of length and of time.
 FACTORS = (3.7, 0.43, 1.9)
 RANDOM = [(symbolic_models.linkage, 3), (symbolic_models.frame, 2), (symbolic_models.spatial, 2)]
-
-
-def written(d, folder, **options):
-    return d.report(folder / "report.tex", figures=False, checks=False, **options).read_text(encoding="utf-8")
 
 
 def read(d, tex, dimensions=None, known=()):
@@ -90,9 +87,9 @@ def assert_dimensionally_sound(d, tex, dimensions):
 
 
 @pytest.mark.parametrize("build, seed", [(build, seed) for build, count in RANDOM for seed in range(count)])
-def test_on_random_models_the_equations_are_true_sound_and_in_order(build, seed, tmp_path):
+def test_on_random_models_the_equations_are_true_sound_and_in_order(build, seed):
     d, dimensions = build(seed)
-    tex = written(d, tmp_path)
+    tex = written(d)
     assert_introduced_first(tex, assert_true(d, tex))
     assert_dimensionally_sound(d, tex, dimensions)
 
@@ -101,9 +98,8 @@ def test_on_random_models_the_equations_are_true_sound_and_in_order(build, seed,
     "script, method",
     [(name, "force") for name in ("press", "shaper", "shaft", "packer")] + [("logan_gable_frame", "stiffness")],
 )
-def test_on_published_machines_the_equations_are_true_and_in_order(script, method, tmp_path):
-    d = derived(f"{script}.py", method)
-    tex = written(d, tmp_path)
+def test_on_published_machines_the_equations_are_true_and_in_order(script, method):
+    d, tex = derived(f"{script}.py", method), report_of(f"{script}.py", method)
     assert_introduced_first(tex, assert_true(d, tex))
 
 
@@ -115,17 +111,17 @@ def test_the_cardans_equations_are_true_sound_and_in_order(cardan_report):
     assert_dimensionally_sound(d, tex, dimensions)
 
 
-def test_a_group_without_closed_form_is_printed_as_its_loops(tmp_path):
+def test_a_group_without_closed_form_is_printed_as_its_loops():
     d = derived("triad.py")
-    tex, values = written(d, tmp_path), at(d, POSITION)
+    tex, values = report_of("triad.py", "force"), at(d, POSITION)
     angles = {rf"\varphi_{body.number}": values[f"{body.name}.angle"] for body in d.model.moving}
     assert "Newton" in tex and "The loops" in tex
     assert_true(d, tex, angles)
 
 
-def test_the_reading_notices_a_wrong_sign_a_wrong_unit_and_a_late_definition(tmp_path):
+def test_the_reading_notices_a_wrong_sign_a_wrong_unit_and_a_late_definition():
     d, dimensions = symbolic_models.linkage(0)
-    tex = written(d, tmp_path)
+    tex = written(d)
     assert r"= -m_{2}\,a_{G2,x}" in tex
     with pytest.raises(AssertionError):
         assert_true(d, tex.replace(r"= -m_{2}\,a_{G2,x}", r"= m_{2}\,a_{G2,x}"))

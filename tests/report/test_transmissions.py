@@ -6,7 +6,8 @@ import pytest
 import sympy as sp
 
 import symmech as sm
-from tests.report.test_printed_equations import assert_introduced_first, assert_true, written
+from tests.report.test_printed_equations import assert_introduced_first, assert_true
+from tests.report.tools import written
 from tests.support import drives, machines
 
 
@@ -47,10 +48,10 @@ CASES = {
 
 
 @pytest.mark.parametrize("name", CASES)
-def test_each_part_states_its_own_equation_and_what_follows_is_true(name, tmp_path):
+def test_each_part_states_its_own_equation_and_what_follows_is_true(name):
     build, expected = CASES[name]
     d = build().derive()
-    tex = written(d, tmp_path, units="SI")
+    tex = written(d, units="SI")
     bare = re.sub(r"\\,|\s", "", tex)
     assert [part for part in expected if part not in bare] == []
     assert "In a hinge" not in tex and "In a slide" not in tex

@@ -5,9 +5,13 @@ import os
 import re
 import shutil
 import subprocess
+from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
+
+from tests.support import derived
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
@@ -17,6 +21,17 @@ needs_typesetters = pytest.mark.skipif(
     not (shutil.which("node") and (RENDERERS / "node_modules").is_dir()),
     reason="KaTeX and MathJax are not installed: run `npm install` in tests/report/renderers",
 )
+
+
+def written(d, **options):
+    """The LaTeX of a report without figures and checks."""
+    with TemporaryDirectory() as folder:
+        return d.report(Path(folder, "r.tex"), figures=False, checks=False, **options).read_text(encoding="utf-8")
+
+
+@cache
+def report_of(script, method):
+    return written(derived(script, method))
 
 
 def objections(displays):

@@ -35,7 +35,7 @@ class Prismatic(Joint):
     letter, in_plane = "P", True
 
     def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterator[DependentLoad]:
-        """With a radius it is a spline, whose teeth are pressed by the torque too."""
+        """Yields its friction. With a radius it is a spline, whose teeth are pressed by the torque too."""
         yield from super().dependent_loads(kinematics, sense)
         if sense != 0 and self.radius != 0:
             yield DependentLoad(Name("F", "f", self.name, "T"), self.friction / self.radius, (MZ,))

@@ -75,7 +75,7 @@ class Joint(Pair):
 
     @property
     def coordinate(self) -> Coordinate:
-        """That of a joint with one freedom."""
+        """The coordinate of a joint with one freedom."""
         return Coordinate(self.name, self.freedoms[0])
 
     @property
@@ -100,7 +100,7 @@ class Joint(Pair):
         return (screw.pitch for screw in self.chain)
 
     def relations(self, geometry: Geometry) -> Iterator[LinearRelation]:
-        """A screw with a pitch is placed as a slide and a turn, in this ratio."""
+        """Yields the ratio of slide to turn of each screw that has a pitch."""
         for screw in (screw for screw in self.chain if screw.pitch != 0):
             advance, turn = (Coordinate(self.name, screw.freedom - shift) for shift in (MX, 0))
             yield LinearRelation(self.name, {advance: 1, turn: -geometry.sheet.define(ROUTINE, screw.pitch)})
@@ -119,7 +119,7 @@ class Joint(Pair):
         }
 
     def contact(self, kinematics: Kinematics) -> Contact:
-        """It carries the wrenches that do no work on its twists."""
+        """Returns the basis of the wrenches that do no work on its twists."""
         frame = Frame(kinematics.frame(self, self.second).origin, self.axes(kinematics))
         threads = {s.freedom - MX: Wrench(moment=AXES[s.freedom - MX] * -s.pitch) for s in self.chain if s.pitch != 0}
         return Contact(frame, tuple(component for component in range(6) if component not in self.freedoms), threads)

@@ -18,7 +18,7 @@ from symmech.symbolic.worksheet import ROUTINE
 
 @dataclass(frozen=True, eq=False)
 class Screw(Joint):
-    """Its position is the angle about z, and the second body advances by `lead` in each turn."""
+    """A joint whose position is the angle about z, and whose second body advances by `lead` in each turn."""
 
     lead: Expr = field(default=S.One, repr=False)
     flank: Expr = field(default=S.Zero, repr=False)
@@ -36,7 +36,7 @@ class Screw(Joint):
         yield Bound(self.flank, f"The flank angle of screw {self.name!r}", False, acute=True)
 
     def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterator[DependentLoad]:
-        """On the unrolled thread, friction has a part along the axis, so the normal force is not the thrust's alone."""
+        """Yields the thread's friction. That has a part along the axis, so the normal force is not the thrust alone."""
         if sense != 0:
             friction = kinematics.sheet.define(Name("mu", self.name), self.friction / cos(self.flank))
             slope = kinematics.sheet.define(ROUTINE, self.lead / (2 * pi * self.radius))

@@ -16,7 +16,7 @@ from symmech.symbolic.worksheet import ROUTINE
 
 
 class BarrelCam(Cam):
-    """The roller's axis is radial, and it touches in its middle plane. A single track pushes it along its slide."""
+    """A track that pushes a roller along the shaft. The roller's axis is radial, and it touches in its middle plane."""
 
     kind, unrolled = "barrel cam", True
 

@@ -34,7 +34,7 @@ from symmech.symbolic.worksheet import ROUTINE
 
 @dataclass(frozen=True)
 class Spans:
-    """`frame` is on the carrier, at the second pulley's centre, with x away from the first.
+    """A belt's geometry. `frame` is on the carrier, at the second pulley's centre, with x away from the first.
 
     `sine` is that of the angle between each span and that x.
     """
@@ -46,7 +46,7 @@ class Spans:
 
 @dataclass(frozen=True, eq=False)
 class Belt(Pair):
-    """The unknown is the torque on the second pulley. The spans' joint pull on the shafts depends on it."""
+    """A belt, whose unknown is the torque on the second pulley. The spans' pull on the shafts depends on that."""
 
     radii: tuple[Expr, Expr] = field(repr=False)
     pretension: Expr = field(repr=False)
@@ -77,7 +77,7 @@ class Belt(Pair):
         return Contact(kinematics.carried(spans.carrier.body, spans.frame, self.name), (MZ,), {MZ: sideways})
 
     def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterator[DependentLoad]:
-        """The two tensions add up to twice the pretension, or to the driving force once a span is slack."""
+        """Yields the spans' pull, which is twice the pretension, or the driving force once a span is slack."""
         cosine, radius = sp.sqrt(1 - self._spans(kinematics.geometry).sine ** 2), self.radii[1]
         name = Name("F", "r", self.name)
         yield DependentLoad(name, -cosine / radius, (MZ,), FX, least=2 * self.pretension * radius)

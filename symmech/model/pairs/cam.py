@@ -41,7 +41,7 @@ class Drive:
 
 @dataclass(frozen=True, eq=False)
 class Cam(Pair):
-    """`first` is the cam and `second` the follower. Both of their joints sit on `carrier`.
+    """A cam (`first`) and its follower (`second`), both of whose joints sit on `carrier`.
 
     The contact's frame is at the roller's centre, with x along the normal and z along the roller's axis.
     """
@@ -133,7 +133,7 @@ class Cam(Pair):
     def _roller_outputs(
         self, kinematics: Kinematics, frame: Frame, pressure_angle: Expr, curvature: Expr
     ) -> tuple[PairOutput | Caution, ...]:
-        """`curvature` is the pitch curve's, positive where it is convex."""
+        """Returns the curves and the undercut. `curvature` is the pitch curve's, positive where it is convex."""
         label, centre, reach = self.name, frame.origin, frame.axes.x * self.roller
         sharpest = kinematics.sheet.define(ROUTINE, curvature * self.roller)
         smooth = sp.And(sharpest <= 1, sharpest >= -1) if self.conjugate else sharpest <= 1
@@ -159,7 +159,7 @@ class Cam(Pair):
 
 
 def _refuse_dead_points(kinematics: Kinematics, cam: Cam, sweep: Vec, across: Vec) -> None:
-    """On the hub the cam has no size. Where the roller travels square to its radius, the cam cannot push it."""
+    """Refuses a roller that reaches the shaft's axis, or that travels square to its radius and so jams."""
     _, (squares, leverage) = kinematics.sample([sp.S(sweep.dot(sweep)), sp.S(sweep.dot(across))], 720, {})
     if len(squares) and squares.min() <= tolerances.CAM_ON_HUB**2 * squares.max():
         raise SymmechError(

@@ -37,7 +37,7 @@ from symmech.symbolic.worksheet import ROUTINE
 
 @dataclass(frozen=True, eq=False)
 class Coupling(Pair):
-    """Its bodies and its frame are those of the `follower` joint. It acts back along the `leader`."""
+    """A pair with the bodies and the frame of the `follower` joint, which acts back along the `leader`."""
 
     leader: Joint = field(repr=False)
     follower: Joint = field(repr=False)
@@ -94,7 +94,7 @@ class Coupling(Pair):
         )
 
     def dependent_loads(self, kinematics: Kinematics, sense: Expr) -> Iterator[DependentLoad]:
-        """Whichever joint takes the power gets `efficiency` times what the other gives."""
+        """Yields the loss. Whichever joint takes the power gets `efficiency` times what the other gives."""
         if sense != 0:
             slope, name = self._slope(kinematics), Name("M" if self.leader.turns else "F", "f", self.name)
 

@@ -21,7 +21,7 @@ from symmech.symbolic.worksheet import ROUTINE
 
 
 class FlatCam(Cam):
-    """The profile is the envelope of the face. The contact's frame is where they touch, with x along the normal."""
+    """A cam that is the envelope of a flat face. The contact's frame is where they touch, with x along the normal."""
 
     toucher = "face"
 

@@ -11,12 +11,12 @@ from symmech.report.chapters.deflections import deflections
 from symmech.report.chapters.equation_of_motion import equation_of_motion
 from symmech.report.chapters.equilibrium import equilibrium
 from symmech.report.chapters.kinematics import kinematics
-from symmech.report.chapters.overview import data_sheet, overview, peak_table
+from symmech.report.chapters.overview import MOST_PEAKS, data_sheet, overview, peak_table
 from symmech.report.chapters.reactions import reactions, virtual_power
 from symmech.report.chapters.reference import appendices
 from symmech.report.chapters.results import cross_checks, results
 from symmech.report.chapters.structure import structure
-from symmech.report.document import Block, Document
+from symmech.report.document import FIRST_PAGE, Block, Document, height
 from symmech.report.draft import Draft
 from symmech.report.peaks import find_peaks
 
@@ -29,7 +29,9 @@ _CHAPTERS: tuple[Callable[[Draft], Iterable[Block]], ...] = (
     equation_of_motion,
     cross_checks,
 )
-_PEAKS_IN_SUMMARY, _PLOTS_IN_SUMMARY = 12, 4
+_PEAKS_IN_SUMMARY, _PLOTS_IN_SUMMARY = 16, 4
+# In lines: two pages, less the heading of the peaks and a gap before a figure that moves to the second page.
+_SUMMARY_ROOM = 2 * FIRST_PAGE - 14
 
 
 def compose(draft: Draft) -> Document:
@@ -45,9 +47,13 @@ def compose(draft: Draft) -> Document:
 def summarise(draft: Draft) -> Document:
     """Returns two pages for a customer, without the derivation."""
     peaks = find_peaks(draft)
-    first = [*data_sheet(draft), *peak_table(draft, peaks, _PEAKS_IN_SUMMARY)]
-    plots = list(pictures.curves(draft, peaks, _PLOTS_IN_SUMMARY) if draft.program.swept else pictures.diagrams(draft))
-    main = [*first, *draft.description.loads(), *pictures.laws(draft), *plots, *cross_checks(draft, 3)]
+    plots = pictures.curves(draft, peaks, _PLOTS_IN_SUMMARY) if draft.program.swept else pictures.diagrams(draft)
+    first, rest = (
+        list(data_sheet(draft)),
+        [*draft.description.loads(), *pictures.laws(draft), *plots, *cross_checks(draft, 3)],
+    )
+    rows = int(_SUMMARY_ROOM - height(*first, *rest))
+    main = [*first, *peak_table(draft, peaks, min(max(rows, MOST_PEAKS), _PEAKS_IN_SUMMARY)), *rest]
     return Document(draft.model.name, f"{_subtitle(draft)}: summary", main, [])
 
 

@@ -18,14 +18,14 @@ from symmech.report.typesetting.lines import MARGIN, Equation, in_chunks, lay_ou
 from symmech.report.typesetting.printer import Printer, Term
 from symmech.report.typesetting.statements import Definition
 from symmech.report.worked.integrals import Integrals, MohrTerm, Strain
-from symmech.report.worked.polynomials import expanded, tidy
+from symmech.report.worked.polynomials import expanded, size, tidy
 from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.step import Name, Stage, Topic
 
 # The main text works so many integrals, and lists so many coefficients. The rest goes to the appendix.
 _MOST_INTEGRALS, _MOST_COEFFICIENTS = 18, 70
-# With few redundants it works all coefficients, unless they have more integrals than fill three pages.
-_MOST_OF_FEW = 200
+# With few redundants it works all coefficients, unless they fill more than three pages. In letters and numbers:
+_THREE_PAGES, _INTEGRAL_SIGN = 1800, 6
 # Equal integrals of different bars are counted instead of repeated, once a coefficient has more than so many.
 _FEW_INTEGRALS = 4
 _MOST_ROWS, _FEW_REDUNDANTS = 14, 4
@@ -34,7 +34,7 @@ _GENERAL = (("N", "EA"), ("V_y", r"\kappa GA"), ("V_z", r"\kappa GA"), ("T", "GJ
 
 @dataclass(frozen=True)
 class Coefficient:
-    """δij, where j = 0 is the loaded case."""
+    """A flexibility coefficient δij with its integrals, where j = 0 is the loaded case."""
 
     i: int
     j: int
@@ -43,13 +43,13 @@ class Coefficient:
 
 
 def coefficient(system: CompatibilityWorkings, i: int, j: int) -> NamedQuantity:
-    """The matrix is symmetric, so δji has the symbol of δij."""
+    """Returns δij. The matrix is symmetric, so δji has the same symbol."""
     i, j = (j, i) if 0 < j < i else (i, j)
     return NamedQuantity(Name("delta", i, j), system.delta[i - 1][j - 1] if j else system.load_terms[i - 1])
 
 
 def section_forces(draft: Draft, system: CompatibilityWorkings, integrals: Integrals) -> Iterator[Block]:
-    """As a table with a column for each case, or if that is too large as equations, case by case."""
+    """Prints them as a table with a column for each case, or if that is too large as equations."""
     strains, cases = integrals.strains, range(len(system.cases))
     rows: list[list[Text]] = [[[draft.notation.written(s.name).box]] for s in strains]
     if len(strains) <= _MOST_ROWS and len(cases) <= 8:
@@ -81,13 +81,13 @@ def section_forces(draft: Draft, system: CompatibilityWorkings, integrals: Integ
 
 
 def along(draft: Draft, bar: BarShown | None, function: Expr) -> Expr:
-    """With the printed symbol for the place along the bar, and any shorthand for cosines and sines."""
+    """Returns it with the printed symbol for the place along the bar, and any shorthand for cosines and sines."""
     place = {ALONG: draft.place_along(bool(bar and bar.is_arc))} if function.has(ALONG) else {}
     return function.xreplace(draft.shorthand).xreplace(place)
 
 
 def _shorthand(draft: Draft, system: CompatibilityWorkings, integrals: Integrals) -> Iterator[Block]:
-    """With many redundants, the cosines and sines that fill every integral get letters of their own."""
+    """Gives letters to the cosines and sines that fill every integral, if there are many redundants."""
     calls = {call for strain in integrals.strains for force in strain.cases for call in force.atoms(cos, sin)}
     angles = [angle for angle in draft.motion.coordinates if calls & {cos(angle), sin(angle)}]
     statements = []
@@ -110,8 +110,9 @@ def flexibility(draft: Draft, system: CompatibilityWorkings, integrals: Integral
     found = [Coefficient(*pair, q, integrals.terms(*pair)) for pair, q in quantities.items() if q.value != 0]
     draft.solution.declare(c.quantity for c in found)
     examples, room = list[Coefficient](), _MOST_INTEGRALS
-    most = _MOST_OF_FEW if len(system.cuts) <= _FEW_REDUNDANTS else 2.5 * room
-    everything = sum(len(_counted(c.terms)) for c in found) <= most
+    terms = [term for c in found for term, _ in _counted(c.terms)]
+    short = sum(size(term.first) + size(term.second) + _INTEGRAL_SIGN for term in terms) <= _THREE_PAGES
+    everything = short and (len(system.cuts) <= _FEW_REDUNDANTS or len(terms) <= 2.5 * room)
     for candidate in sorted(found, key=lambda c: (c.i, c.j not in (c.i, 0), c.j != c.i)):
         if (room := room - len(_counted(candidate.terms))) < 0 and examples:
             break
@@ -129,7 +130,7 @@ def flexibility(draft: Draft, system: CompatibilityWorkings, integrals: Integral
 
 
 def mohr_sum(draft: Draft, strains: Sequence[Strain], i: str, j: str) -> str:
-    """The work of case i on case j in LaTeX, with a term for each kind of these strains."""
+    """Returns the work of case i on case j in LaTeX, with a term for each kind of these strains."""
     components = sorted({strain.component for strain in strains if strain.bar}, reverse=True)
     general = [("M", "EI") if c == MZ and draft.model.planar else _GENERAL[c] for c in components]
     terms = [rf"\frac{{{force}^{{({i})}} {force}^{{({j})}}}}{{{rigidity}}}" for force, rigidity in general]
@@ -177,7 +178,7 @@ def worked_integrals(
 
 
 def _counted(terms: Sequence[MohrTerm]) -> list[tuple[MohrTerm, int]]:
-    """Each with how often it occurs, less how often its negative does."""
+    """Returns each distinct integral with how often it occurs, less how often its negative does."""
     if len(terms) <= _FEW_INTEGRALS:
         return [(term, 1) for term in terms]
     firsts: dict[object, MohrTerm] = {}

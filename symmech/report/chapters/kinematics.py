@@ -46,7 +46,7 @@ def _position(draft: Draft, position: GroupPosition, several: bool) -> Iterator[
         closes = "The loops @ close" if len(position.loops) > 1 else "The loop @ closes"
         yield say(f"@ {closes} along $x$ and $y$:", meanings, loops)
         yield from draft.equations(position.equations)
-    elif _is_given(draft, position):
+    elif draft.motion.is_given(position):
         yield say("@ Its law is" if len(position.coordinates) == 1 else "@ Their laws are", meanings)
     elif not position.constraints:
         yield say("@", meanings)
@@ -69,12 +69,6 @@ def _position(draft: Draft, position: GroupPosition, several: bool) -> Iterator[
     elif rest and (position.equations or any(position.constraints.values())):
         yield say("So")
     yield from draft.equations(rest)
-
-
-def _is_given(draft: Draft, position: GroupPosition) -> bool:
-    """Returns whether laws give all of the group's coordinates."""
-    followers = {law.follower.joint for law in draft.model.laws}
-    return all(not coordinate.link and coordinate.owner in followers for coordinate in position.coordinates)
 
 
 def _meanings(draft: Draft, position: GroupPosition) -> Text:
@@ -132,7 +126,7 @@ def _rates(draft: Draft, position: GroupPosition, order: int, several: bool) -> 
             "the constraint"
             if position.constraints
             else "the law"
-            if _is_given(draft, position)
+            if draft.motion.is_given(position)
             else "the joints' conditions"
         )
         yield say(f"The {noun} @ {verb} by differentiating {source}:", symbols)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from symmech.report import peaks, pictures
-from symmech.report.chapters.result_formulas import result_formulas
+from symmech.report.chapters.result_formulas import ResultFormulas
 from symmech.report.dimensions import NUMBER, amount
 from symmech.report.document import FIRST_PAGE, Block, Figure, Heading, TableBlock, Text, height
 from symmech.report.draft import Draft
@@ -22,7 +22,7 @@ _LEAST_ROOM = 12
 def overview(draft: Draft, found: peaks.Peaks) -> list[Block]:
     above, below = list(data_sheet(draft)), list(peak_table(draft, found, MOST_PEAKS))
     heading = Heading(3, "Result formulas")
-    formulas = result_formulas(draft, max(FIRST_PAGE - height(*above, heading, *below), _LEAST_ROOM))
+    formulas = ResultFormulas(draft).within(max(FIRST_PAGE - height(*above, heading, *below), _LEAST_ROOM))
     return [*above, *([heading, *formulas] if formulas else []), *below]
 
 

@@ -66,7 +66,7 @@ def virtual_power(draft: Draft) -> Iterator[Block]:
 
 
 def _generalised_forces(draft: Draft, drives: Sequence[NamedQuantity]) -> Iterator[Block]:
-    """Where the motors are not at the given coordinates, the sum for each coordinate gets a symbol of its own."""
+    """Gives the sum for each given coordinate a symbol of its own, where the motors are at other joints."""
     names, own = draft.notation.names, {drive.value.as_coeff_Mul()[1] for drive in drives}
     steps = draft.solution.pending(drive.value for drive in drives)
     sums = [step for step in steps if step not in own and names[step] in [drive.name for drive in drives]]
@@ -88,7 +88,7 @@ def _by_one_rate(draft: Draft, drive: NamedQuantity) -> Expr | None:
 
 
 def _in_the_loads(draft: Draft, drive: NamedQuantity) -> Expr | None:
-    """Where virtual power has led to one of the reactions' own steps, returns that step without the joints' forces."""
+    """Returns the drive without the joints' forces, where virtual power has led to one of the reactions' steps."""
     solution = draft.solution
     reactions = (solution.symbol(unknown) for unknown in draft.unknowns if unknown.name.index[:1] != ("f",))
     known = {s: found.expr for s in reactions if isinstance(found := solution.definitions.get(s), Definition)}

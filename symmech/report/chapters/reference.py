@@ -41,7 +41,7 @@ def _further_results(draft: Draft, written: dict[str, Expr]) -> Iterator[Block]:
         for name in names:
             step = draft.outputs[name].expr.as_coeff_Mul()[1]
             if step in solution.pending([step]) and draft.program.names[step].routine:
-                statements += solution.define(draft.named(name))
+                statements += solution.define(result._replace(coordinate=True) for result in draft.named(name))
             written[name] = solution.rewritten(draft.outputs[name].expr, briefly=True)
             statements += solution.prepare([written[name]])
         yield from [Heading(2, title)] if statements and title else []
@@ -53,13 +53,18 @@ def _conditions(draft: Draft) -> Iterator[Block]:
     found: list[tuple[Basic, str]] = [
         (draft.solution.condition(step.condition), step.message)
         for step in steps
-        if isinstance(step, Require) and step.fault in _TELLING and step.topic.stage is not Stage.STIFFNESS
+        if isinstance(step, Require) and step.fault in _TELLING and not _guards_the_solver(step)
     ]
     if found:
         yield Heading(1, "Conditions")
         yield from draft.equations(draft.solution.prepare(condition for condition, _ in found))
         rows: list[list[Text]] = [[draft.inline(condition), [message]] for condition, message in dict.fromkeys(found)]
         yield TableBlock([["The formulas assume"], ["Otherwise"]], rows)
+
+
+def _guards_the_solver(step: Require) -> bool:
+    """Returns whether a requirement is about the digits or the uniqueness of a solution, and not about the machine."""
+    return step.fault is Fault.CAUTION and step.topic.stage in (Stage.STIFFNESS, Stage.FRICTION)
 
 
 def _outputs(draft: Draft, written: dict[str, Expr]) -> Iterator[Block]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
@@ -12,9 +12,10 @@ from symmech.errors import listing
 from symmech.formulas import Formula
 from symmech.report import peaks
 from symmech.report.chapters.reactions import POWER_SUM
+from symmech.report.description import is_long
 from symmech.report.document import EQUATION_WIDTH, Block, Equations, height, say, series
 from symmech.report.draft import Draft
-from symmech.report.glossary import meaning
+from symmech.report.glossary import HAT, meaning
 from symmech.report.typesetting.statements import Definition, Relation, Statement, definition_lines, supporting
 from symmech.report.worked.closed_forms import conditions
 from symmech.report.worked.polynomials import size
@@ -22,89 +23,124 @@ from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.program import Quantity
 
 _MOST_FORMULAS = 6
-# In operations: the longest closed form. In lines: the longest drive that is shown without what it rests on.
+# In operations: the longest closed form. In lines: the most for results that are shown without what they rest on.
 _LONGEST, _LONGEST_OUTLINE = 45, 7
 
 
-def result_formulas(draft: Draft, room: float) -> list[Block]:
-    """Returns as many as fit into so many lines. The drives have the first claim to them."""
-    solution, chief = draft.solution, dict(islice(_chief_results(draft), 2 * _MOST_FORMULAS))
-    laws = {name: law for name, quantity in chief.items() if (law := _law(draft, solution.symbol(quantity)))}
-    closed = _closed(draft, {name: quantity for name, quantity in chief.items() if name not in laws})
-    drives = [name for name in peaks.drives(draft) if name in chief and name not in closed]
-    rest = [name for name in chief if name not in (*laws, *closed, *drives)] if draft.program.swept else []
-    definitions = {name: found for name in (*drives, *rest) if (found := _definition(draft, name, chief[name]))}
+class ResultFormulas:
+    """A result has a law for its tangent, a closed form, or else only the equations by which the text derives it."""
 
-    def page(worked: Sequence[str]) -> list[Block] | None:
-        steps = _from_the_data(draft, [definitions[name] for name in worked])
-        if steps is None:
-            return None
-        names = [name for name in chief if name in (*laws, *closed, *worked)]
-        defined = {symbol for step in steps for symbol in step.defines}
-        forms = {s: form for name, form in closed.items() if (s := solution.symbol(chief[name])) not in defined}
-        outlined = {name: definitions.get(name) for name in drives if name not in worked}
-        return [*_formulas(draft, names, list(laws.values()), forms, steps), *_outline(draft, outlined, defined)]
+    def __init__(self, draft: Draft) -> None:
+        self._draft, self._symbol = draft, draft.solution.symbol
+        self._chief = dict(islice(_chief_results(draft), 2 * _MOST_FORMULAS))
+        self._laws = {name: law for name, result in self._chief.items() if (law := _law(draft, self._symbol(result)))}
+        self._closed = _closed(draft, {name: result for name, result in self._chief.items() if name not in self._laws})
+        self._given = _given_motion(draft)
+        self._known = list(dict.fromkeys(s for x, s in draft.solution.definitions.items() if x not in self._given))
 
-    chosen: list[str] = []
-    blocks = page(chosen) or []
-    for name in definitions:
-        if (longer := page([*chosen, name])) and height(*longer) <= room:
-            chosen, blocks = [*chosen, name], longer
-    return blocks
+    def closed(self) -> list[Block]:
+        """Returns the laws and the closed forms alone."""
+        return list(self._formulas({}, []))
 
+    def within(self, room: float) -> list[Block]:
+        """Returns as many results as fit into so many lines. The drives, or a structure's reactions, always appear."""
+        rest = [name for name in self._chief if name not in (*self._laws, *self._closed)]
+        first = (
+            [name for name in peaks.drives(self._draft) if name in rest]
+            if self._draft.program.swept
+            else rest[:_MOST_FORMULAS]
+        )
+        chosen: dict[str, Definition] = {}
+        blocks = [*self.closed(), *self._outline(first, [])]
+        for name in dict.fromkeys([*first, *rest]):
+            if own := self._definitions(name):
+                worked = chosen | {name: min(own, key=self._length)}
+                if (steps := self._from_the_data(list(worked.values()))) is not None:
+                    longer = [
+                        *self._formulas(worked, steps),
+                        *self._outline([n for n in first if n not in worked], steps),
+                    ]
+                    chosen, blocks = (worked, longer) if height(*longer) <= room else (chosen, blocks)
+        return blocks
 
-def _formulas(
-    draft: Draft,
-    names: Sequence[str],
-    laws: Sequence[Statement],
-    closed: Mapping[Symbol, Formula],
-    steps: Sequence[Statement],
-) -> Iterator[Block]:
-    if not names:
-        return
-    where, results = draft.closed_forms.statements(closed, laws=True)
-    holds = series([draft.inline(condition) for condition in conditions(closed.values())])
-    yield say(
-        "For @@" + (", with" if where else ":"), listing(names, _MOST_FORMULAS), [", where ", *holds] if holds else []
-    )
-    yield from [*draft.equations(where, explain=False), say("they are")] if where else []
-    yield from draft.equations([*laws, *results], explain=False)
-    number = draft.number if draft.has_numbers else None
-    yield from [Equations(definition_lines(steps, draft.notation, EQUATION_WIDTH, "all", number))] if steps else []
+    def _definitions(self, name: str) -> list[Definition]:
+        """Returns the result's equations in the text. A drive has two, of which that by virtual power is first."""
+        result, known = self._chief[name], self._draft.solution.definitions
+        found = (known.get(self._symbol(each)) for each in (*self._draft.named(f"{name}.virtual_power"), result))
+        own = (replace(each, symbol=self._symbol(result)) for each in found if isinstance(each, Definition))
+        return [each for each in own if each.symbol not in each.uses]
 
+    def _length(self, result: Definition) -> int:
+        steps = [*supporting(self._known, [result.expr]), result]
+        return sum(size(step.expr) + 1 for step in steps if isinstance(step, Definition))
 
-def _outline(draft: Draft, drives: Mapping[str, Definition | None], defined: set[Symbol]) -> Iterator[Block]:
-    """Yields the drives whose whole working is too long: their balance of power, and the meaning of its letters."""
-    if not drives:
-        return
-    given, names = [drive for drive in drives.values() if drive], draft.notation.names
-    given.sort(key=lambda drive: sum(other.symbol in drive.uses for other in given))
-    used = {symbol for drive in given for symbol in drive.uses} & names.keys() - defined - {
-        draft.program.position,
-        *(drive.symbol for drive in given),
-    }
-    blocks = draft.equations(given, explain=False)
-    if len(given) < len(drives) or any(names[symbol].routine for symbol in used) or height(*blocks) > _LONGEST_OUTLINE:
+    def _from_the_data(self, results: Sequence[Definition]) -> list[Statement] | None:
+        """Returns the results after all that they rest on, unless something among that has no formula."""
+        own = [result for result in results if result in self._known]
+        steps = supporting(self._known, [*(result.expr for result in results), *(result.symbol for result in own)])
+        steps += [result for result in results if result not in own]
+        known = {*_defined(steps), *self._given, *self._draft.parameters, self._draft.program.position}
+        return steps if all(isinstance(step, Definition) and step.uses <= known for step in steps) else None
+
+    def _formulas(self, worked: Collection[str], steps: Sequence[Statement]) -> Iterator[Block]:
+        draft, names = self._draft, [name for name in self._chief if name in (*self._laws, *self._closed, *worked)]
+        if not names:
+            return
+        forms = {self._symbol(self._chief[name]): formula for name, formula in self._closed.items()}
+        forms = {symbol: formula for symbol, formula in forms.items() if symbol not in _defined(steps)}
+        where, results = draft.closed_forms.statements(forms, laws=True)
+        holds = series([draft.inline(condition) for condition in conditions(forms.values())])
+        given = [symbol for symbol in self._given if any(symbol in step.uses for step in steps)]
         yield say(
-            f"By virtual power, @ {'are' if len(drives) > 1 else 'is'} ${POWER_SUM}$ over all loads, with inertia and "
-            "friction. A hat marks a velocity at a unit rate of the motor. The text works the sum out.",
-            listing(drives),
+            "For @@@" + (", with" if where else ":"),
+            listing(names, _MOST_FORMULAS),
+            [", from the given ", *draft.listing(given)] if given else [],
+            [", where ", *holds] if holds else [],
         )
-        return
-    symbols = sorted(used, key=draft.notation.order)
-    known = draft.solution.definitions
-    meanings = dict.fromkeys(meaning(names[symbol], known[symbol].topic.stage) for symbol in symbols if symbol in known)
-    yield (
-        say(
-            "The text derives @. With these, @ " + ("are" if len(drives) > 1 else "is"),
-            draft.listing(symbols),
-            listing(drives),
+        yield from [*draft.equations(where, explain=False), say("they are")] if where else []
+        yield from draft.equations([*self._laws.values(), *results], explain=False)
+        number = draft.number if draft.has_numbers else None
+        yield from [Equations(definition_lines(steps, draft.notation, EQUATION_WIDTH, "all", number))] if steps else []
+
+    def _outline(self, results: Sequence[str], shown: Sequence[Statement]) -> Iterator[Block]:
+        """Yields the last equation of each result whose whole working is too long, and what its letters mean."""
+        draft, names = self._draft, self._draft.notation.names
+        telling = (
+            [d for d in self._definitions(r) if not any(names[s].routine for s in d.uses & names.keys())]
+            for r in results
         )
-        if symbols
-        else say("For @:", listing(drives))
-    )
-    yield from blocks
-    yield from [say(" ".join(filter(None, meanings)))] if any(meanings) else []
+        last = [own[0] for own in telling if own and not (draft.program.swept and own[0].expr.is_Symbol)]
+        last.sort(key=lambda each: len(each.uses & _defined(last)))
+        blocks = draft.equations(last, explain=False)
+        used = {s for each in last for s in each.uses} & names.keys() - _defined([*shown, *last]) - {
+            draft.program.position
+        }
+        if results and len(last) == len(results) and height(*blocks) <= _LONGEST_OUTLINE:
+            symbols, known = sorted(used, key=draft.notation.order), draft.solution.definitions
+            meanings = dict.fromkeys(meaning(names[s], known[s].topic.stage) for s in symbols if s in known)
+            yield say(
+                "For @@:",
+                listing(results),
+                [", with ", *draft.listing(symbols), " as derived in the text"] if used else [],
+            )
+            yield from [*blocks, say(" ".join(filter(None, meanings)))] if any(meanings) else blocks
+        elif results and draft.program.swept:
+            yield say(
+                f"By virtual power, @ {'are' if len(results) > 1 else 'is'} ${POWER_SUM}$ over all loads, with inertia "
+                f"and friction. {HAT} The text works the sum out.",
+                listing(results),
+            )
+
+
+def _defined(statements: Sequence[Statement]) -> set[Symbol]:
+    return {symbol for statement in statements for symbol in statement.defines}
+
+
+def _given_motion(draft: Draft) -> list[Symbol]:
+    """Returns the symbols of the positions that follow long laws, and of their rates. These count as data."""
+    followers = {law.follower.joint for law in draft.model.laws if is_long(law.expr)}
+    given = (c for c in draft.motion.coordinates.values() if not c.link and c.owner in followers)
+    return [draft.solution.symbol(quantity) for c in given for quantity in (c.position, *c.rates)]
 
 
 def _law(draft: Draft, angle: Symbol) -> Relation | None:
@@ -124,25 +160,6 @@ def _closed(draft: Draft, results: dict[str, NamedQuantity]) -> dict[str, Formul
             break
         found[name] = formula
     return found
-
-
-def _definition(draft: Draft, name: str, quantity: NamedQuantity) -> Definition | None:
-    """Returns the result's equation in the text. A drive has two, and takes the one that rests on less."""
-    solution, given = draft.solution, list(dict.fromkeys(draft.solution.definitions.values()))
-    found = (solution.definitions.get(solution.symbol(q)) for q in (*draft.named(f"{name}.virtual_power"), quantity))
-    own = [replace(each, symbol=solution.symbol(quantity)) for each in found if isinstance(each, Definition)]
-    own = [each for each in own if each.symbol not in each.uses]
-    return min(own, key=lambda each: len(supporting(given, [each.expr])) + size(each.expr), default=None)
-
-
-def _from_the_data(draft: Draft, results: Sequence[Definition]) -> list[Statement] | None:
-    """Returns the results after all that they rest on, unless something among that has no formula."""
-    given = list(dict.fromkeys(draft.solution.definitions.values()))
-    own = [result for result in results if result in given]
-    steps = supporting(given, [*(result.expr for result in results), *(result.symbol for result in own)])
-    steps += [result for result in results if result not in own]
-    known = {symbol for step in steps for symbol in step.defines} | draft.parameters.keys() | {draft.program.position}
-    return steps if all(isinstance(step, Definition) and step.uses <= known for step in steps) else None
 
 
 def _chief_results(draft: Draft) -> Iterator[tuple[str, NamedQuantity]]:

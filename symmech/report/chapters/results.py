@@ -9,8 +9,8 @@ from symmech.checks import Checks, check
 from symmech.errors import SymmechError
 from symmech.report import peaks, pictures
 from symmech.report.chapters.overview import MOST_PEAKS
-from symmech.report.chapters.result_formulas import result_formulas
-from symmech.report.document import FIRST_PAGE, Block, Heading, TableBlock, Text, say
+from symmech.report.chapters.result_formulas import ResultFormulas
+from symmech.report.document import Block, Heading, TableBlock, Text, say
 from symmech.report.draft import Draft
 from symmech.report.typesetting.numerals import rounded
 
@@ -27,7 +27,7 @@ def results(draft: Draft, found: peaks.Peaks) -> Iterator[Block]:
         else:
             blocks.append(say(f"@ has further {noun}.", draft.postpone(f"Further {noun}", lambda: [table])))
     if not draft.program.swept and draft.derivation.structure.redundant:
-        blocks += result_formulas(draft, FIRST_PAGE)
+        blocks += ResultFormulas(draft).closed()
     yield from [Heading(1, "Results"), *blocks] if blocks else []
 
 

@@ -30,7 +30,7 @@ def page(document: Document) -> str:
 
 
 def fragment(blocks: Sequence[Block], first_equation: int = 1, appendix: bool = False, mathml: bool = True) -> str:
-    """Without `mathml`, the mathematics in text and tables is plain HTML."""
+    """Returns the blocks as HTML. Without `mathml`, the mathematics in text and tables is plain HTML."""
     equations, figures = count(first_equation), count(1)
     return template("blocks.html").render(
         blocks=zip(blocks, _labels(blocks, appendix)),
@@ -54,7 +54,7 @@ def _numbered(blocks: Sequence[Block]) -> list[object]:
 
 
 def _labels(blocks: Sequence[Block], appendix: bool) -> Iterator[str]:
-    """Each heading's number, as LaTeX would count."""
+    """Yields each heading's number, as LaTeX would count."""
     section = subsection = 0
     for block in blocks:
         level = block.level if isinstance(block, Heading) else 0
@@ -64,7 +64,7 @@ def _labels(blocks: Sequence[Block], appendix: bool) -> Iterator[str]:
 
 
 def _text(text: Text | str, mathml: bool) -> str:
-    """A line may break at a space and between boxes, but not between a formula and the text that touches it."""
+    """Returns HTML that may break at spaces and between boxes, but not between a formula and text that touches it."""
     stretches: list[list[str]] = [[]]
     for part in [text] if isinstance(text, str) else text:
         if not isinstance(part, str) and not mathml:
@@ -90,7 +90,7 @@ def _text(text: Text | str, mathml: bool) -> str:
 
 
 def _font(body: str) -> str:
-    """The part of STIX Two Math that the page uses. ziamath ships that font."""
+    """Returns the part of STIX Two Math that the page uses. ziamath ships that font."""
     from fontTools import subset
     from fontTools.ttLib import TTFont
 

@@ -25,7 +25,7 @@ def find_pdflatex() -> str:
 
 
 def typeset(source: str, files: Mapping[str, bytes]) -> bytes:
-    """One pass is enough: the document has no references, and its tables have fixed widths."""
+    """Returns the PDF. One pass is enough, as the document has no references and its tables have fixed widths."""
     command = [find_pdflatex(), "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "report.tex"]
     with TemporaryDirectory(prefix="symmech-") as folder:
         for name, content in {**files, "report.tex": source.encode()}.items():

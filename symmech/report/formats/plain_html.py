@@ -10,7 +10,7 @@ _ACCENTS = {"˙": "\u0307", "¨": "\u0308", "¯": "\u0304", "ˆ": "\u0302"}
 
 
 def plain(mathml: str) -> str:
-    """On one line: indices and powers are lowered and raised, and a fraction has a slash."""
+    """Returns it on one line, with indices and powers lowered and raised, and a slash for a fraction."""
     return _html(fromstring(f"<mrow>{mathml}</mrow>"))
 
 

@@ -22,7 +22,7 @@ _LONGEST = 40
 
 
 def source(document: Document, files: Mapping[str, str]) -> str:
-    """`files` names each figure's file, by the figure's key."""
+    """Returns the LaTeX. `files` names each figure's file, by the figure's key."""
     return template("report.tex").render(
         document=document,
         files=files,
@@ -51,7 +51,7 @@ def _text(text: Text | str, longest: int = _LONGEST) -> str:
 
 
 def _columns(table: TableBlock, width: float = TEXT_WIDTH) -> tuple[list[str], int]:
-    """The widths in ems, and the longest word that stays whole.
+    """Returns the widths in ems, and the longest word that stays whole.
 
     Each column gets what cannot break in it, and the narrow ones are the first to get all that they want.
     """
@@ -68,12 +68,12 @@ def _columns(table: TableBlock, width: float = TEXT_WIDTH) -> tuple[list[str], i
 
 
 def _is_short(table: TableBlock) -> bool:
-    """Whether it should stay on one page."""
+    """Returns whether it should stay on one page."""
     return sum(1 + sum(_width(part) for cell in row for part in cell) // TEXT_WIDTH for row in table.rows) <= _TALLEST
 
 
 def _rows(table: TableBlock, widths: list[str]) -> Iterator[tuple[Text, ...]]:
-    """A page cannot break within a row, so a tall one is cut into several."""
+    """Yields the rows, with a tall one cut into several, as a page cannot break within a row."""
     for row in table.rows:
         yield from zip_longest(*(_cut(cell, _TALLEST * float(width)) for cell, width in zip(row, widths)), fillvalue=[])
 
@@ -98,7 +98,7 @@ def _width(part: str | Box) -> float:
 
 
 def _unbroken(cell: Text, longest: int) -> float:
-    """The widest stretch in which a line cannot break."""
+    """Returns the widest stretch in which a line cannot break."""
     widths = [0.0]
     for is_text, group in groupby(cell, key=lambda part: isinstance(part, str)):
         if not is_text:

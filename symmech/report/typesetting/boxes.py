@@ -94,7 +94,7 @@ def digits(text: str) -> Box:
 
 
 def letters(text: str) -> Box:
-    """Each letter in italics, as in a subscript."""
+    """Writes each letter in italics, as in a subscript."""
     found = []
     for part in re.findall(r"[0-9]+|.", clean(text)):
         if part.isascii() and part.isdigit():
@@ -126,7 +126,7 @@ def function(name: str) -> Box:
 
 
 def raw(tex: str) -> Box:
-    """LaTeX that a user wrote."""
+    """Returns a box of LaTeX that a user wrote."""
     from latex2mathml.converter import convert
 
     mathml = re.sub(r"^<math[^>]*>|</math>$", "", convert(tex))
@@ -171,7 +171,7 @@ def integral(low: Box, high: Box) -> Box:
 
 
 def bracket(char: str, big: bool = False) -> Box:
-    """One that does not grow, and so may stand on another line than its mate."""
+    """Returns a bracket that does not grow, and so may stand on another line than its mate."""
     tex = _FENCES.get(char, char)
     size = 'minsize="1.3em" maxsize="1.3em" stretchy="true" symmetric="true"' if big else 'stretchy="false"'
     return Box(rf"\big{tex}" if big else tex, f'<mo lspace="0" rspace="0" {size}>{char}</mo>', 0.6 if big else 0.42)
@@ -214,14 +214,14 @@ def cases(rows: Sequence[Sequence[Box]]) -> Box:
 
 
 def continued(box: Box) -> Box:
-    """At the start of a line, a factor that continues a product needs a sign."""
+    """Returns the box for the start of a line, where a factor that continues a product needs a sign."""
     if not box.tex.startswith(THIN.tex):
         return box
     return TIMES + replace(box, tex=box.tex.removeprefix(THIN.tex))
 
 
 def tidy(tex: str) -> str:
-    """Without the braces and spaces that only made it safe to join."""
+    """Removes the braces and spaces that only made the LaTeX safe to join."""
     tex = re.sub(r"(?<![_^}a-z])\{(\\[A-Za-z]+)\}(?![A-Za-z])|(?<=[_^]\{)\{(\\[A-Za-z]+)\}(?=\})", r"\1\2", tex)
     return re.sub(r"\\,(?=\\(cos|sin)\b)", " ", tex).replace(r"\quad \quad ", r"\qquad ")
 

@@ -41,13 +41,13 @@ _LATIN = (
 
 
 def clean(text: str) -> str:
-    """One line, with composed accents and without control characters."""
+    """Returns the text as one line, with composed accents and without control characters."""
     spaced = (" " if char.isspace() else char for char in unicodedata.normalize("NFC", text))
     return "".join(_code(char) if unicodedata.category(char) in ("Cc", "Cs") else char for char in spaced)
 
 
 def spelled(char: str) -> str:
-    """The nearest that the standard fonts come to a character: itself, a transliteration, or its code point."""
+    """Returns the nearest that the standard fonts come to a character: itself, a transliteration, or its code."""
     if char.isascii() or char in _MATH or char in _IN_T1:
         return char
     if char in _LATIN:
@@ -57,20 +57,20 @@ def spelled(char: str) -> str:
 
 
 def stretches(word: str, longest: int) -> list[str]:
-    """A word of more than `longest` characters, in the short parts between which a line may break."""
+    """Cuts a word of more than `longest` characters into short parts, between which a line may break."""
     shown = "".join(map(spelled, word))
     return [shown[start : start + 4] for start in range(0, len(shown), 4)] if len(shown) > longest else [shown]
 
 
 def text_mode(text: str, longest: int) -> str:
-    """For the T1 encoding."""
+    """Escapes text for the T1 encoding."""
     words = (stretches(word, longest) for word in clean(text).split(" "))
     joined = " ".join(r"\hspace{0pt}".join("".join(map(_text_char, part)) for part in word) for word in words)
     return re.sub(r"([-,'])(?=\1)", r"\1{}", joined)
 
 
 def math_mode(text: str) -> str:
-    """For use inside `\\mathrm` or `\\mathit`. Needs no package but amsmath."""
+    r"""Escapes text for use inside `\mathrm` or `\mathit`, with no package but amsmath."""
     return "".join(map(_math_char, "".join(map(spelled, clean(text)))))
 
 

@@ -15,7 +15,7 @@ _GAP = COMMA + QUAD + QUAD
 
 @dataclass(frozen=True)
 class Equation:
-    """Equations of one `family`, such as a vector's components, share a line if they fit. None stands alone.
+    """An equation to lay out. Those of one `family`, such as a vector's components, share a line if they fit.
 
     If `left` is empty, `right` holds the whole equation.
     """
@@ -69,7 +69,7 @@ def _broken(equation: Equation, room: float) -> list[Line]:
 
 
 def aligned(lines: Sequence[Line], numbered: bool = False) -> str:
-    """The rows of an `align` or `aligned` environment."""
+    """Returns the rows of an `align` or `aligned` environment."""
     rows = []
     for line in lines:
         # Without the braces, a bracket that opens a row would be read as an argument of the row before.
@@ -80,7 +80,7 @@ def aligned(lines: Sequence[Line], numbered: bool = False) -> str:
 
 
 def in_chunks(lines: Sequence[Line], size: int) -> list[list[Line]]:
-    """Displays of about this many lines. Only an equation of more than twice as many is cut."""
+    """Returns displays of about this many lines. Only an equation of more than twice as many is cut."""
     chunks: list[list[Line]] = [[]]
     for line in lines:
         if len(chunks[-1]) >= size * (1 if chunks[-1] and chunks[-1][-1].ends else 2):

@@ -35,7 +35,7 @@ _ORDER = ("", "sigma", "f", "delta", "K", "v", "a", "epsilon", "omega", *"xyz*FP
 
 
 class Notation:
-    """`renamed` maps the name of a parameter, a step's symbol or an output to the user's LaTeX.
+    """The written form of each symbol. `renamed` maps a parameter, a step or an output to the user's LaTeX.
 
     A symbol gets its sign when it is first printed, so one that never is takes none away from another.
     """
@@ -66,7 +66,7 @@ class Notation:
         return self._signs[symbol]
 
     def result(self, name: Name, value: Expr) -> Symbol:
-        """The symbol called `name` that has this value. There is no step for one that is zero or equals another."""
+        """Returns the symbol called `name` that has this value, also where no step has that name."""
         if self._program.names.get(value) == name:
             return value
         if (name, value) not in self._results:
@@ -94,14 +94,14 @@ class Notation:
             self._called[name] = symbol
 
     def printed(self) -> list[Symbol]:
-        """The symbols that have been given a sign, apart from the parameters."""
+        """Returns the symbols that have been given a sign, apart from the parameters."""
         return [symbol for symbol in self._signs if symbol in self.names]
 
     def is_primed(self, symbol: Symbol) -> bool:
         return self[symbol].above.tex.startswith(_PRIME.tex)
 
     def curve(self, pieces: Pieces, order: int) -> Box:
-        """A table's name, with a prime for each derivative."""
+        """Returns a table's name, with a prime for each derivative."""
         symbol = Symbol(f"curve\t{pieces.label}\t{pieces.digest}")
         label = word(shortened(pieces.label, WIDEST_WORD))
         numbered = (Sign(label, digits(str(number)) if number > 1 else EMPTY) for number in count(1))
@@ -143,7 +143,7 @@ class Notation:
             self._assign(symbol, sign)
 
     def written(self, name: Name) -> Sign:
-        """Whether or not something else is written so."""
+        """Returns the usual form of a name, whether or not something else is written so."""
         if place := self._slope_at(name):
             plain = Name(name.letter, *name.index[: place - 1], case=name.case)
             known = self._by_name.get(plain) or self._by_name.get(Name(plain.letter, *plain.index, routine=True))
@@ -154,6 +154,6 @@ class Notation:
         return Sign(letter_box(name.letter), indices(name.index), above)
 
     def _slope_at(self, name: Name) -> int:
-        """For a derivative, how many indices there are up to and with "/parameter"."""
+        """Returns how many indices a derivative has, up to and with "/parameter", or else zero."""
         places = (place for place, part in enumerate(name.index, 1) if part[0] == "/" and part[1:] in self._parameters)
         return max(places, default=0)

@@ -13,7 +13,7 @@ MOST_DIGITS = 12
 
 
 def is_fraction(number: Rational, alone: bool, divided: bool = False) -> bool:
-    """Whether it reads better as p/q than as a decimal: 1/3 and 11/16 do, 981/100 does not, nor 3/2 `alone`.
+    """Returns whether it reads better as p/q: 1/3 and 11/16 do, 981/100 does not, nor 3/2 `alone`.
 
     As a factor, 3/1280 does too, and so does 1/20 in a product that is `divided` by something anyway.
     """

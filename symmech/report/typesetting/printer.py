@@ -155,7 +155,7 @@ class Printer:
         return self.sum([terms.pop(first), *terms])
 
     def _product(self, number: Box, factors: list[tuple[Expr, Expr]], alone: bool) -> Run:
-        """A sum needs no brackets when it stands `alone` above or below a fraction bar."""
+        """Writes a product. A sum needs no brackets when it stands `alone` above or below a fraction bar."""
         runs = [] if number.tex == "1" and factors else [[number]]
         for base, exponent in factors:
             bare = alone and len(factors) == 1 and not runs

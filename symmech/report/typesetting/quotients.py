@@ -27,14 +27,13 @@ class Quotient:
     def of(expr: Expr) -> Quotient:
         """Returns the factors of a product. The sign of a sum of negative terms goes into the number."""
         number, factors = expr.as_coeff_mul(rational=False)
-        found = Quotient(Rational(str(number)) if number.is_Float else number, {})
+        number, powers = Rational(str(number)) if number.is_Float else number, Powers()
         for factor in factors:
             base, exponent = factor.as_base_exp() if factor.is_Pow else (factor, S.One)
-            flips = base.is_Add and exponent.is_Integer and all(part.as_coeff_Mul()[0] < 0 for part in base.args)
-            found = found.times(
-                Quotient(S.NegativeOne ** abs(exponent) if flips else S.One, {-base if flips else base: exponent})
-            )
-        return found
+            if base.is_Add and exponent.is_Integer and all(part.as_coeff_Mul()[0] < 0 for part in base.args):
+                base, number = -base, number * (-1) ** abs(exponent)
+            powers[base] = powers[base] + exponent if base in powers else exponent
+        return Quotient(number, powers)
 
     @property
     def above(self) -> Powers:
@@ -55,10 +54,10 @@ class Quotient:
 
     def cleared(self) -> Quotient:
         """Returns the same quotient with each of its sums multiplied through by that sum's denominators."""
-        found = Quotient(self.number, {})
-        for base, power in self.powers.items():
-            whole = base.is_Add and power.is_Integer
-            found = found.times(_over_one_bar(base), power) if whole else found.times(Quotient(S.One, {base: power}))
+        sums = {base: power for base, power in self.powers.items() if base.is_Add and power.is_Integer}
+        found = Quotient(self.number, {base: power for base, power in self.powers.items() if base not in sums})
+        for base, power in sums.items():
+            found = found.times(_over_one_bar(base), power)
         return found
 
 
@@ -67,8 +66,10 @@ def _over_one_bar(total: Expr) -> Quotient:
     belows = [term.below for term in terms]
     powers = {base: max(below.get(base, S.Zero) for below in belows) for below in belows for base in below}
     divisor = Quotient(S(sp.ilcm(1, 1, *(term.number.q for term in terms if term.is_fraction))), powers)
+    if divisor.number == 1 and not powers:
+        return Quotient(S.One, {total: S.One})
     products = (term.times(divisor) for term in terms)
     top = sp.Add(*(sp.Mul(p.number, *(base**power for base, power in p.powers.items())) for p in products))
-    if (divisor.number == 1 and not powers) or sp.count_ops(top) > sp.count_ops(total) + _MOST_GROWTH:
+    if sp.count_ops(top) > sp.count_ops(total) + _MOST_GROWTH:
         return Quotient(S.One, {total: S.One})
     return Quotient.of(top).times(divisor, S.NegativeOne)

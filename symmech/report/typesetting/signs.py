@@ -60,12 +60,12 @@ def users_box(key: str, tex: object) -> Box:
 
 
 def look(sign: Sign) -> str:
-    """What is left of a symbol for a reader who overlooks fonts and spaces."""
+    """Returns what is left of a symbol for a reader who overlooks fonts and spaces."""
     return re.sub(r"\\math(rm|it)|\\text|\\ |[{} ]", "", sign.box.tex)
 
 
 def parameter(name: str) -> Sign:
-    """`omega`, `x_D` and `m1` become ω, x_D and m_1. Any other name stays as it is."""
+    """Writes `omega`, `x_D` and `m1` as ω, x_D and m_1. Any other name stays as it is."""
     found = re.fullmatch(r"([^\W\d_]+?)(?:_?(d?dot|bar|hat))?(?:_([^\W_]+(?:_[^\W_]+)*)|([0-9]+))?_?", name)
     if found and (len(found[1]) == 1 or found[1] in GREEK) and word(found[3] or found[4] or "").width < WIDEST_WORD:
         index = (found[3] or found[4] or "").split("_")
@@ -84,7 +84,7 @@ def letter_box(text: str) -> Box:
 
 
 def indices(parts: tuple[str, ...]) -> Box:
-    """Two numbers always have a comma between them, so that δ with 1 and 0 is not read as δ with 10."""
+    """Writes indices, with a comma between two numbers, so that δ with 1 and 0 is not read as δ with 10."""
     plain = len(parts) < 3 and all(len(part) == 1 for part in parts) and sum(map(str.isdigit, parts)) < 2
     return boxes.join(map(index_box, parts), EMPTY if plain else INDEX_COMMA)
 
@@ -97,7 +97,7 @@ def index_box(text: str) -> Box:
 
 
 def shortened(text: str, width: float) -> str:
-    """A name that is too long to stand in formulas keeps its beginning and its end."""
+    """Cuts the middle out of a name that is too long to stand in formulas."""
     text = shown = clean(text)
     keep = min(len(text), 40)
     while word(shown).width > width and keep > 1:

@@ -32,7 +32,7 @@ class Stated(NamedTuple):
     results: list[Statement]
 
 
-class ResultFormulas:
+class ClosedForms:
     """Finds and remembers the short closed forms of a derivation. Only `statements` needs the `solution`."""
 
     def __init__(self, derivation: Derived, solution: WorkedSolution | None = None) -> None:

@@ -39,7 +39,7 @@ class Strain:
 
 @dataclass(frozen=True)
 class MohrTerm:
-    """`first · second / rigidity`, integrated along the bar if there is one."""
+    """The term `first · second / rigidity`, integrated along the bar if there is one."""
 
     bar: BarShown | None
     first: Expr
@@ -62,7 +62,7 @@ class Integrals:
         self.strains = [*self._of_bars(), *self._of_bearings()]
 
     def terms(self, i: int, j: int) -> list[MohrTerm]:
-        """Those of δij, where j = 0 is the loaded case."""
+        """Returns the terms of δij, where j = 0 is the loaded case."""
         found = [
             MohrTerm(s.bar, s.cases[i], s.cases[j], s.rigidity)
             for s in self.strains
@@ -75,7 +75,7 @@ class Integrals:
         return found + [MohrTerm(None, S.One, imposed, S.One)] * (imposed != 0)
 
     def value(self, terms: list[MohrTerm]) -> Expr:
-        """Their sum, with one fraction for each rigidity."""
+        """Returns their sum, with one fraction for each rigidity."""
         by_rigidity: dict[Expr, list[Expr]] = {}
         for term in terms:
             by_rigidity.setdefault(term.rigidity, []).append(self._integrated(term))

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import sympy as sp
-from sympy import Expr, S, Symbol
+from sympy import Expr, S, Symbol, cos, sin
 from sympy.simplify.fu import TR8
 
 from symmech.mechanics.derived import Derived
@@ -25,7 +25,7 @@ _LONGEST = 60
 
 @dataclass(frozen=True)
 class VectorLoop:
-    """The `joints` round a plane loop, and its gaps along x and y as sums of products of the steps' symbols."""
+    """The `joints` round a plane loop, and its gaps along x and y, with a pair of symbols for each body's direction."""
 
     joints: tuple[str, ...]
     gaps: tuple[Expr, Expr]
@@ -45,18 +45,19 @@ class Loops:
     def __init__(self, derivation: Derived, solution: WorkedSolution) -> None:
         self._derivation, self._solution = derivation, solution
         self._routes = {derivation.model.ground: _Route((), ZERO)}
+        self._waiting: list[Joint] = []
 
     def closed_by(self, group: Group) -> list[VectorLoop]:
         model = self._derivation.model
-        waiting = [j for j in model.joints if j.name in group.joints and model.planar and self._slide(j) is not None]
+        # A driver between two moving bodies waits until a later group reaches one of them.
+        waiting = self._waiting
+        waiting += [j for j in model.joints if j.name in group.joints and model.planar and self._slide(j) is not None]
         waiting.sort(key=lambda joint: not any(body in self._routes for body in joint.bodies))
         found = []
         while joint := next((j for j in waiting if any(body in self._routes for body in j.bodies)), None):
             waiting.remove(joint)
             first, second = (self._routes.get(body) for body in joint.bodies)
-            step = (
-                self._arm(joint.first, joint.name) + (self._slide(joint) or ZERO) - self._arm(joint.second, joint.name)
-            )
+            step = _arm(joint.first, joint.name) + (self._slide(joint) or ZERO) - _arm(joint.second, joint.name)
             if first and second:
                 shared = set(first.joints) & set(second.joints)
                 joints = (name for name in (*first.joints, joint.name, *second.joints[::-1]) if name not in shared)
@@ -68,18 +69,20 @@ class Loops:
                 self._routes[joint.first] = _Route((*second.joints, joint.name), second.origin - step)
         for path in (path for path in model.paths if path.second.name in group.bodies and path.second in self._routes):
             route, outputs = self._routes[path.second], self._derivation.program.outputs
-            place = route.origin + self._arm(path.second, path.led)
+            place = route.origin + _arm(path.second, path.led)
             x, y = (S(part - outputs[f"{path.name}.{axis}"].expr) for part, axis in zip(place, "xy"))
             found.append(VectorLoop((*route.joints, path.led), (x, y)))
         return found
 
-    def equations(self, loop: VectorLoop) -> list[Expr]:
-        """Returns the loop's gaps, which are zero, in its coordinates. These must be known by now."""
-        found = (expanded(gap.xreplace({s: self._solution.opened(s) for s in gap.free_symbols})) for gap in loop.gaps)
-        return [gap for gap in found if gap != 0 and self._solution.samples.equal(gap, S.Zero)]
-
-    def _arm(self, body: Body, point: str) -> Vec:
-        return self._derivation.workings.poses[body.name].axes.out(body.points[point].origin)
+    def equations(self, loop: VectorLoop, angles: Mapping[str, Expr]) -> list[Expr]:
+        """Returns the loop's gaps, which are zero, in the links' `angles` and the other coordinates."""
+        solution, turns = self._solution, {}
+        for name, pose in self._derivation.workings.poses.items():
+            parts = (cos(angles[name]), sin(angles[name])) if name in angles else (pose.axes.x.x, pose.axes.x.y)
+            turns |= zip(_direction(name), map(S, parts))
+        gaps = (gap.xreplace(turns) for gap in loop.gaps)
+        found = (expanded(gap.xreplace({s: solution.opened(s) for s in gap.free_symbols})) for gap in gaps)
+        return [gap for gap in found if gap != 0 and solution.samples.equal(gap, S.Zero)]
 
     def _slide(self, joint: Joint) -> Vec | None:
         """Returns the vector from the first body's point to the second's, if the joint's position alone gives it."""
@@ -90,6 +93,16 @@ class Loops:
         first, second = (poses[body.name].out(body.points[joint.name].origin) for body in joint.bodies)
         agree = (self._solution.samples.equal(S(a + b + 1), S(c + 1)) for a, b, c in zip(first, slide, second))
         return slide if all(agree) else None
+
+
+def _direction(body: str) -> tuple[Symbol, Symbol]:
+    """Returns the symbols that stand for the cosine and the sine of a body's angle until that angle is known."""
+    return Symbol(f"cos\t{body}"), Symbol(f"sin\t{body}")
+
+
+def _arm(body: Body, point: str) -> Vec:
+    (c, s), own = _direction(body.name), body.points[point].origin
+    return Vec(c * own.x - s * own.y, s * own.x + c * own.y, 0)
 
 
 def differentiated(equation: Expr, rates: Mapping[Symbol, Expr], solution: WorkedSolution) -> Expr | None:

@@ -69,6 +69,7 @@ class WorkedMotion:
         self._rates: dict[Symbol, Expr] = {}
         self._planar = derivation.model.planar
         self._constraints = find_constraints(derivation) if implicit else []
+        self._followers = {law.follower.joint for law in derivation.model.laws}
         self._ties: dict[Group, list[Expr]] = {}
         paths = [Group(PATH, (), (path.name,)) for path in derivation.model.paths]
         self._unplaced = {joint for group in derivation.structure.groups for joint in group.joints}
@@ -92,6 +93,10 @@ class WorkedMotion:
     def is_intricate(self) -> bool:
         """Whether a loop has the general solution with two angles, which no closed form of a result shortens."""
         return any(part.general for position in self.positions for part in position.solved)
+
+    def is_given(self, position: GroupPosition) -> bool:
+        """Returns whether laws give all of the group's coordinates."""
+        return all(not coordinate.link and coordinate.owner in self._followers for coordinate in position.coordinates)
 
     def drivers(self, order: int) -> list[NamedQuantity]:
         """Returns the swept position's own rate, unless it is a number or a parameter. `order` is 0 for velocity."""
@@ -146,7 +151,7 @@ class WorkedMotion:
         free = [c for c in candidates if (c.link or not c.turns) and solution.iterates([c.position.value])]
         iterated = self._coordinates.declare(free) if self._implicit and 0 < len(free) <= 2 * len(loops) else []
         solved = list(self._coordinates.solve([c for c in candidates if not iterated or c not in free]))
-        gaps = [gap for loop in loops for gap in self._loops.equations(loop)]
+        gaps = [gap for loop in loops for gap in self._loops.equations(loop, self.link_angles)]
         unknowns = [solution.symbol(c.position) for c in (*iterated, *(part.coordinate for part in solved))]
         gaps = [gap for gap in gaps if not gap.free_symbols.isdisjoint(unknowns)]
         own = [part.coordinate.equation for part in solved if part.coordinate.equation is not None]

@@ -25,8 +25,9 @@ class _TooLong(Exception):
     """Multiplied out, the expression has more terms than a reader could use."""
 
 
+@lru_cache(maxsize=8192)
 def tidy(expr: Expr) -> Expr:
-    """The shortest form found. Factors other than cosines and sines are taken as they are."""
+    """Returns the shortest form found. Factors other than cosines and sines are taken as they are."""
     if expr.is_Atom:
         return expr
     try:
@@ -38,8 +39,9 @@ def tidy(expr: Expr) -> Expr:
     return found if size(found) <= size(expr) * 1.2 + 3 else expr
 
 
+@lru_cache(maxsize=8192)
 def expanded(expr: Expr) -> Expr:
-    """Like `tidy`, as a plain sum of products."""
+    """Returns it cancelled as by `tidy`, but as a plain sum of products."""
     try:
         return _sum(_cancelled(_terms(expr)))
     except _TooLong:
@@ -47,7 +49,7 @@ def expanded(expr: Expr) -> Expr:
 
 
 def common_factor(exprs: Iterable[Expr]) -> Expr:
-    """The product that divides every term of them all, with a positive coefficient."""
+    """Returns the product that divides every term of them all, with a positive coefficient."""
     try:
         terms = [term for expr in exprs for term in _terms(expr).items()]
     except _TooLong:
@@ -57,7 +59,7 @@ def common_factor(exprs: Iterable[Expr]) -> Expr:
 
 @lru_cache(maxsize=8192)
 def size(expr: Basic) -> int:
-    """Roughly how many letters and numbers it takes to write."""
+    """Returns roughly how many letters and numbers it takes to write."""
     if expr.is_Atom:
         return int(expr is not S.NegativeOne)
     if expr.is_Pow and expr.exp.is_Rational:
@@ -66,14 +68,14 @@ def size(expr: Basic) -> int:
 
 
 def term_count(expr: Expr) -> int:
-    """How many terms it has with its brackets multiplied out."""
+    """Returns how many terms it has with its brackets multiplied out."""
     if expr.is_Add:
         return sum(map(term_count, expr.args))
     return reduce(int.__mul__, map(term_count, expr.args), 1) if expr.is_Mul else 1
 
 
 def bracketed(terms: Polynomial) -> Expr:
-    """With common factors taken out, where that saves writing."""
+    """Returns the sum with common factors taken out, where that saves writing."""
     if len(terms) < 2:
         return _sum(terms)
     shared = _shared(list(terms))
@@ -98,7 +100,7 @@ def bracketed(terms: Polynomial) -> Expr:
 
 
 def _is_fraction_of_sums(expr: Expr) -> bool:
-    """Whether a sum in its denominator might cancel. It must hold no functions and no roots."""
+    """Returns whether a sum in its denominator might cancel, and it holds no functions and no roots."""
     powers = expr.atoms(sp.Pow)
     plain = not expr.atoms(sp.Function, sp.Max, sp.Min) and all(power.exp.is_Integer for power in powers)
     return plain and any(power.exp < 0 and power.base.is_Add for power in powers)
@@ -164,7 +166,7 @@ def _shared(monomials: list[Monomial]) -> Monomial:
 
 
 def _content(numbers: list[Rational]) -> Rational:
-    """Their greatest common divisor. Decimals have none that a reader would like, unless they are all alike."""
+    """Returns their greatest common divisor, but 1 for decimals unless these are all alike."""
     if len({abs(number) for number in numbers}) == 1:
         return abs(numbers[0])
     if not numbers or any(number.q % 5 == 0 or is_rounded(number) for number in numbers):
@@ -197,7 +199,7 @@ def _cancelled(terms: Polynomial) -> Polynomial:
 
 
 def _without_square(terms: Polynomial, gone: Expr, kept: Expr) -> Polynomial:
-    """By cos² + sin² = 1."""
+    """Removes the squares of `gone` by cos² + sin² = 1."""
     pending, found = list(terms.items()), []
     for monomial, number in pending:
         if dict(monomial).get(gone, 0) > 1:
@@ -209,7 +211,7 @@ def _without_square(terms: Polynomial, gone: Expr, kept: Expr) -> Polynomial:
 
 
 def _with_sum_of_angles(terms: Polynomial) -> Polynomial | None:
-    """With one pair of terms merged by an addition theorem, if there is such a pair."""
+    """Merges one pair of terms by an addition theorem, if there is such a pair."""
     for monomial, number in terms.items():
         factors = sorted((f for f, power in monomial if isinstance(f, cos | sin) and power > 0), key=_key)
         for first, second in combinations(factors, 2):

@@ -51,7 +51,7 @@ class Rewriter:
             self.add_angle(program.position)
 
     def add_angle(self, angle: Expr, differences: bool = False) -> None:
-        """From now on, steps are written in this angle where they can be, or in its `differences` from the others."""
+        """Lets later steps be written in this angle, and perhaps in its `differences` from the others."""
         self.samples.allow([cos(angle), sin(angle)])
         if differences:
             self.samples.allow([f(angle - other) for other in self.angles for f in (cos, sin)], paired=False)
@@ -59,7 +59,7 @@ class Rewriter:
         self._bodies.clear()
 
     def add_length(self, length: Symbol) -> None:
-        """From now on, steps are written in this slide's travel where they can be."""
+        """Lets later steps be written in this slide's travel."""
         self.samples.allow([length])
         self._bodies.clear()
 

@@ -56,7 +56,7 @@ class Samples:
             state[symbol] = value
 
     def equal(self, first: Expr, second: Expr) -> bool:
-        """Whether they agree as far as geometry that was typed in floats can."""
+        """Returns whether they agree as far as geometry that was typed in floats can."""
         columns = zip(*map(self.of, (*sp.Add.make_args(first), *sp.Add.make_args(-second))))
         return all(abs(sum(terms)) <= PRINTED_IDENTITY * max(map(abs, terms)) for terms in columns)
 
@@ -73,7 +73,7 @@ class Samples:
                 self._factors.add(products, [signature + its for _, its in partners])
 
     def product(self, expr: Expr, angles: set[Expr] | None = None) -> Expr | None:
-        """A number times at most two parameters and two allowed factors, if one such product equals `expr`.
+        """Returns a number times at most two parameters and two allowed factors, if that equals `expr`.
 
         With `angles`, only their cosines and sines are allowed.
         """
@@ -99,7 +99,7 @@ class Samples:
         return None
 
     def sum_of_angles(self, angle: Expr, known: Sequence[Expr]) -> Expr | None:
-        """At most two `known` angles and some right angles, if such a sum equals `angle` up to whole turns."""
+        """Returns a sum of at most two `known` angles and right angles, if that is `angle` up to whole turns."""
         known = [other for other in known if self._is_global(other)]
         signed = [S.Zero, *(sign * other for other in known for sign in (1, -1))]
         if not self._is_global(angle):
@@ -148,7 +148,7 @@ class Samples:
             state[step.symbol] = value
 
     def _iterate(self, step: Solve, state: dict[Symbol, Number], spread: float) -> None:
-        """Only a position has to be converged. Other unknowns may have any value."""
+        """Solves for a position. Other unknowns need not converge, and get arbitrary values."""
         for unknown, start in zip(step.unknowns, step.start):
             state[unknown] = self._arithmetic.value(start, state) + (0 if step.follows else self._noise())
         for _ in range(_MOST_ITERATIONS):
@@ -162,7 +162,7 @@ class Samples:
 
 
 class _Products:
-    """Each product's factors, and its signature."""
+    """A table of products, each with its factors and its signature."""
 
     def __init__(self, factors: list[tuple[Expr, ...]], signatures: np.ndarray) -> None:
         self.factors, self.signatures = factors, signatures
@@ -173,7 +173,7 @@ class _Products:
 
 
 def _only_locally_analytic(program: Program) -> set[Symbol]:
-    """The steps that rest on a magnitude. √(x²) equals x near the assembly, and may be −x elsewhere."""
+    """Returns the steps that rest on a magnitude. √(x²) equals x near the assembly, and may be −x elsewhere."""
     signs, found = {step.symbol for step in program.steps if isinstance(step, Branch)}, set[Symbol]()
     moving = {program.position}
     for step in program.steps:
@@ -187,7 +187,7 @@ def _only_locally_analytic(program: Program) -> set[Symbol]:
 
 
 def _signature(values: Sequence[Number]) -> np.ndarray:
-    """The logarithms of the values' ratios. They ignore a constant factor, and add up over a product."""
+    """Returns the logarithms of the values' ratios, which ignore a constant factor and add up over a product."""
     with np.errstate(all="ignore"):
         sizes = abs(np.array(values, float))
         return np.log(sizes[1:] / sizes[0])

@@ -16,7 +16,7 @@ _IN_PLANE = (0, 1, 5)
 
 
 class Sections:
-    """`all` are the different sections. A property that is a parameter keeps its symbol."""
+    """The symbols of `all` the different sections' properties. One that is a parameter keeps its symbol."""
 
     def __init__(self, derivation: Derived, solution: WorkedSolution) -> None:
         self._beams, self._solution = derivation.model.beams, solution
@@ -34,12 +34,12 @@ class Sections:
         return bar.section
 
     def properties(self, section: Section) -> dict[str, Expr]:
-        """Those that the analysis uses."""
+        """Returns the properties that the analysis uses."""
         given = {name: getattr(section, name) for name in _ORDER if name in self._used}
         return {name: S(value) for name, value in given.items() if value is not None}
 
     def symbol(self, section: Section, name: str) -> Expr:
-        """For "E", "Iz" and so on."""
+        """Returns the symbol of a property, such as "E" or "Iz"."""
         value = S(getattr(section, name))
         return self._symbols.get((name[0], value), value)
 
