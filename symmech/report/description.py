@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from sympy import Expr, Piecewise, S
+from sympy import Expr, Piecewise, S, count_ops
 
 from symmech.errors import listing
 from symmech.model.bodies import Body, Point
@@ -24,10 +24,12 @@ from symmech.report.typesetting.printer import Printer
 from symmech.symbolic.geometry import Vec, Z
 from symmech.symbolic.step import Name
 
+_LONGEST_LAW = 20  # in operations
+
 
 def is_long(law: Expr) -> bool:
-    """Returns whether a law has too many pieces to be read in a sentence."""
-    return sum(len(part.args) for part in law.atoms(Piecewise)) > 2
+    """Returns whether a law is too long to be read in a sentence."""
+    return sum(len(part.args) for part in law.atoms(Piecewise)) > 2 or count_ops(law) > _LONGEST_LAW
 
 
 class Description:
@@ -159,7 +161,7 @@ class Description:
 
     def _law(self, law: Expr, follower: Coordinate) -> Text:
         if self._plotted and is_long(law):
-            return ["given in pieces, and plotted below"]
+            return ["plotted below"]
         return self._amount([law], travel(follower.turns), self._wide)
 
     def _gravity(self) -> Iterator[Text]:

@@ -52,6 +52,9 @@ def stiffness(turns: bool) -> Dimension:
 def amount(values: Sequence[float], dimension: Dimension, units: str | None) -> Text:
     """Writes one number or a bracketed list of them. Angles are in degrees, and the rest has a unit only in SI."""
     degrees = dimension == ANGLE
-    numbers = series([[rounded(math.degrees(value), 6) if degrees else rounded(value, 7)] for value in values])
+    numbers = series(
+        [[rounded(math.degrees(value), 6) if degrees else rounded(value, 7)] for value in values],
+        ",\u00a0" if dimension == NUMBER else ", ",
+    )
     unit = "°" if degrees else "\u00a0" + dimension.unit if units and dimension.unit else ""
     return [*(["(", *numbers, ")"] if len(values) > 1 else numbers), unit]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,9 +19,6 @@ TEXT_WIDTH = 48.0
 EQUATION_WIDTH = 43.0
 # The widest box in a paragraph or a table.
 INLINE_WIDTH = 12.0
-# In lines of 12 pt: the first page below its title.
-FIRST_PAGE = 57.0
-_LINES_PER_INCH, _LETTER = 6.0, 0.46
 
 # Plain text and mathematics.
 Text = Sequence[str | Box]
@@ -84,26 +80,6 @@ class Document:
 
 
 formula = cache(raw)
-
-
-def height(*blocks: Block) -> float:
-    """Estimates the height that these blocks take on a printed page, in lines of text."""
-    total = 0.0
-    for block in blocks:
-        if isinstance(block, Equations):
-            total += 0.5 + sum(max(line.left.height, line.right.height) + 0.28 for line in block.lines)
-        elif isinstance(block, TableBlock):
-            total += 1.2 + 1.12 * (len(block.rows) + 1)
-        elif isinstance(block, Figure):
-            drawn = block.drawing.get_figheight() * _LINES_PER_INCH + 2
-            total += max(drawn, height(block.beside) if block.beside else 0)
-        elif isinstance(block, Paragraph | Bullets):
-            for text in block.items if isinstance(block, Bullets) else [block.text]:
-                width = sum(part.width if isinstance(part, Box) else _LETTER * len(part) for part in text)
-                total += 0.35 + math.ceil(width / TEXT_WIDTH)
-        else:
-            total += 1.8
-    return total
 
 
 def prose(template: str, *fillings: str | Box | Run | Text) -> list[str | Box]:

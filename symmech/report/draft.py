@@ -21,7 +21,14 @@ from symmech.report.typesetting.lines import in_chunks
 from symmech.report.typesetting.notation import Notation
 from symmech.report.typesetting.numerals import rounded
 from symmech.report.typesetting.printer import Printer
-from symmech.report.typesetting.statements import Iteration, Relation, Statement, definition_lines, supporting
+from symmech.report.typesetting.statements import (
+    Definition,
+    Iteration,
+    Relation,
+    Statement,
+    definition_lines,
+    supporting,
+)
 from symmech.report.worked.closed_forms import ClosedForms
 from symmech.report.worked.motion import WorkedMotion
 from symmech.report.worked.sections import Sections
@@ -143,6 +150,13 @@ class Draft:
         while own := {s: self.solution.values[s] for s in expr.free_symbols & self.solution.values.keys()}:
             expr = expr.xreplace(own)
         return expr
+
+    def in_parameters(self, constant: Expr) -> Expr:
+        """Returns a constant of the steps without the symbols that the text has given to its parts."""
+        constant = self.solution.opened(constant)
+        for known in reversed(self.solution.definitions.values()):
+            constant = constant.xreplace({known.symbol: known.expr}) if isinstance(known, Definition) else constant
+        return constant
 
     def value(self, expr: Expr) -> float:
         """Returns the number at the worked position."""

@@ -22,15 +22,15 @@ from symmech.plots.snapshots import snapshots
 from symmech.report.draft import Draft
 from symmech.report.typesetting.boxes import join, tidy
 from symmech.report.typesetting.numerals import rounded
-from symmech.report.typesetting.statements import Definition
 from symmech.report.worked import polynomials
 from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.geometry import AXES, Vec, X, Y, Z
 from symmech.symbolic.step import Name
+from symmech.tolerances import NOISE
 
 # In letters and numbers. A longer label would hide the drawing.
 LONGEST_LABEL = 5
-_MOST_LENGTHS = 16
+_MOST_LENGTHS, _FEW_BODIES = 16, 5
 # A link's angle shows well if its sine, and that of its angle with any other link, is at least this.
 _CLEAR = 0.4
 
@@ -45,13 +45,12 @@ def label(draft: Draft, expr: Expr, longest: int = LONGEST_LABEL) -> str:
 
 def _length_label(draft: Draft, length: Expr) -> str:
     """Returns the LaTeX of a length that is short to write. A number has its unit, and none is negative."""
-    for known in reversed(draft.solution.definitions.values()):
-        length = length.xreplace({known.symbol: known.expr}) if isinstance(known, Definition) else length
+    length = draft.in_parameters(length)
     length = -length if length.xreplace(draft.parameters).is_negative else length
     if not length.is_number:
         return label(draft, length, 3) if length.free_symbols <= draft.parameters.keys() else ""
-    # Numbers are wider than letters, and would hide a spatial drawing.
-    shown = length != 0 and draft.model.planar
+    # Numbers are wider than letters, and would hide a spatial or a crowded drawing.
+    shown = length != 0 and draft.model.planar and len(draft.model.moving) <= _FEW_BODIES
     return rounded(float(length), 4).tex + r"\,\mathrm{m}" * bool(draft.options.units) if shown else ""
 
 
@@ -167,7 +166,7 @@ def _lengths(draft: Draft) -> Iterator[Length]:
     model, poses = draft.model, draft.workings.poses
     counts = Counter[tuple[str, Expr]]()
     for bar in draft.workings.bars:
-        length = draft.solution.opened(bar.length)
+        length = draft.in_parameters(bar.length)
         counts[bar.body, length] += 1
         # In space, the labels of many equal bars would hide them.
         if counts[bar.body, length] <= (8 if model.planar else 2) and (text := _length_label(draft, length)):
@@ -210,7 +209,7 @@ def _angles(draft: Draft) -> Iterator[Turn]:
             polynomials.tidy(S(first.direction.dot(second.direction))),
             first.direction.cross(second.direction),
         )
-        if isinstance(cosine, sp.cos):
+        if isinstance(cosine, sp.cos) and abs(float(sp.sin(cosine.args[0]).xreplace(draft.parameters))) > NOISE:
             along = (second.origin - first.origin).cross(second.direction).dot(normal) / normal.dot(normal)
             corner = first.origin + first.direction * along
             yield Turn(corner, first.direction, second.direction, normal, label(draft, cosine.args[0]), radius=2)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator
+from itertools import permutations
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -73,6 +74,9 @@ def roles(model: Model) -> dict[Symbol, ParameterRole]:
     calls = sorted({call for expr, _ in uses for call in expr.atoms(sp.cos, sp.sin, sp.tan)}, key=str)
     terms = [(term, ParameterRole("angle", ANGLE)) for call in calls for term in _terms(call.args[0])]
     terms += [(term, role) for expr, role in uses for term in _terms(expr)]
+    for seam in sorted({seam for expr, _ in uses for seam in expr.atoms(Relational)}, key=str):
+        for side, other in permutations(seam.args):
+            terms += [(term, found[side]._replace(meaning="in a condition")) for term in _terms(other) if side in found]
     # Half the sum or the difference of a mesh's teeth is a pure number, whose factor in a length is the module.
     meshes = (shape.teeth for _, shape in model.shapes(Toothing) if shape.teeth)
     halves = {abs(first + sign * second) / 2 for first, second in meshes for sign in (1, -1)}
@@ -191,8 +195,4 @@ def _geometry_and_laws(model: Model) -> Iterator[_Use]:
     if driver := model.driver:
         yield _Use(driver.stroke, *(("end of the stroke", travel(driver.turns)) if driver.joint else ("period", TIME)))
     for law in (*model.motions, *(law for pair in model.pairs for law in pair.given_laws())):
-        meaning = f"in the law of {law.follower.joint}"
-        yield _Use([law.expr], meaning, travel(law.follower.turns))
-        timed = driver and not driver.joint and law.variable == driver.position
-        seams = sorted((seam for seam in law.expr.atoms(Relational) if law.variable in seam.args), key=str)
-        yield _Use((side for seam in seams for side in seam.args), meaning, TIME if timed else travel(law.leader.turns))
+        yield _Use([law.expr], f"in the law of {law.follower.joint}", travel(law.follower.turns))

@@ -12,7 +12,7 @@ import symmech as sm
 from symmech.checks import Check, Checks
 from tests.report.odd_models import elastic_wheels, long_formulas, oddly_named
 from tests.report.tools import assert_fits, needs_latex, report_of, written
-from tests.support import DATA, derived, load, machines
+from tests.support import DATA, derived, drives, load, machines
 
 PLAIN = {"figures": False, "checks": False}
 MODELS = [f"{name}.py" for name in ("bennett", "coupled_wheels", "packer", "shaper", "triad", "bedford_space_truss")]
@@ -129,6 +129,11 @@ def test_figures_ignore_the_users_matplotlib_style(tmp_path):
     plain = d.report(tmp_path / "r.html", summary=True, checks=False).read_bytes()
     with matplotlib.style.context(["dark_background", {"text.usetex": True, "savefig.bbox": "tight", "font.size": 30}]):
         assert d.report(tmp_path / "r.html", summary=True, checks=False).read_bytes() == plain
+
+
+def test_shafts_that_happen_to_be_parallel_are_sketched_without_their_angle(tmp_path):
+    drives.hooke_joint().derive().report(tmp_path / "r.tex", parameters={"alpha": 0}, summary=True, checks=False)
+    assert (tmp_path / "r-sketch.pdf").stat().st_size > 1000
 
 
 def test_a_table_of_loads_is_plotted(tmp_path):

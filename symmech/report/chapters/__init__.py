@@ -16,8 +16,9 @@ from symmech.report.chapters.reactions import reactions, virtual_power
 from symmech.report.chapters.reference import appendices
 from symmech.report.chapters.results import cross_checks, results
 from symmech.report.chapters.structure import structure
-from symmech.report.document import FIRST_PAGE, Block, Document, height
+from symmech.report.document import Block, Document
 from symmech.report.draft import Draft
+from symmech.report.formats.tex import FIRST_PAGE, height
 from symmech.report.peaks import find_peaks
 
 _CHAPTERS: tuple[Callable[[Draft], Iterable[Block]], ...] = (

@@ -16,7 +16,7 @@ def bars(draft: Draft) -> Iterator[Block]:
     if not draft.workings.bars:
         return
     yield Heading(3, "Bars")
-    lengths = [draft.solution.opened(bar.length) for bar in draft.workings.bars]
+    lengths = [draft.in_parameters(bar.length) for bar in draft.workings.bars]
     yield from draft.equations(draft.solution.prepare(lengths))
     entries = [
         prose("@\u00a0(@,\u00a0@)", [str(bar.number)], "–".join(bar.points), draft.inline(length))

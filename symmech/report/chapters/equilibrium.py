@@ -60,9 +60,13 @@ def _loads(draft: Draft) -> Iterator[Block]:
         loads = [load for load in draft.workings.loads if load.body == body.name]
         inertial = (S(part) for load in loads if load.kind in _INERTIAL and draft.program.swept for part in load.wrench)
         steps = [s for s in solution.pending(inertial) if solution.topic(s).stage is Stage.LOADS]
-        statements = solution.define(NamedQuantity(names[s], s) for s in steps if names[s].letter in ("F", "T"))
-        statements += solution.prepare(solution.rewritten(part, briefly=True) for load in loads for part in load.wrench)
-        yield from [Heading(3, body.name), *draft.equations(statements)] if statements else []
+        named = [NamedQuantity(names[s], s) for s in steps if names[s].letter in ("F", "T")]
+        postponed = len(draft.postponed)
+        blocks = draft.solved(f"Inertia loads of {body.name}", named)
+        if len(draft.postponed) == postponed:
+            parts = (solution.rewritten(part, briefly=True) for load in loads for part in load.wrench)
+            blocks += draft.equations(solution.prepare(parts))
+        yield from [Heading(3, body.name), *blocks] if blocks else []
 
 
 def _normals(draft: Draft) -> Iterator[Block]:

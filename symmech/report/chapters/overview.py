@@ -9,20 +9,19 @@ from dataclasses import replace
 from symmech.report import peaks, pictures
 from symmech.report.chapters.result_formulas import ResultFormulas
 from symmech.report.dimensions import NUMBER, amount
-from symmech.report.document import FIRST_PAGE, Block, Figure, Heading, TableBlock, Text, height
+from symmech.report.document import Block, Figure, Heading, TableBlock, Text
 from symmech.report.draft import Draft
+from symmech.report.formats.tex import FIRST_PAGE, height
 from symmech.report.parameters import ParameterRole, roles, typed_numbers
 
 # How many data fit beside the sketch, how many typed numbers a first page lists, and how many peaks.
-_MOST_BESIDE, _MOST_TYPED, MOST_PEAKS = 16, 14, 6
-# In lines. The formulas get so much room even if the data leave less.
-_LEAST_ROOM = 12
+_MOST_BESIDE, _MOST_TYPED, MOST_PEAKS = 22, 16, 6
 
 
 def overview(draft: Draft, found: peaks.Peaks) -> list[Block]:
     above, below = list(data_sheet(draft)), list(peak_table(draft, found, MOST_PEAKS))
     heading = Heading(3, "Result formulas")
-    formulas = ResultFormulas(draft).within(max(FIRST_PAGE - height(*above, heading, *below), _LEAST_ROOM))
+    formulas = ResultFormulas(draft).within(FIRST_PAGE - height(*above, heading, *below))
     return [*above, *([heading, *formulas] if formulas else []), *below]
 
 

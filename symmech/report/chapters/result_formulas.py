@@ -13,8 +13,9 @@ from symmech.formulas import Formula
 from symmech.report import peaks
 from symmech.report.chapters.reactions import POWER_SUM
 from symmech.report.description import is_long
-from symmech.report.document import EQUATION_WIDTH, Block, Equations, height, say, series
+from symmech.report.document import EQUATION_WIDTH, Block, Equations, say, series
 from symmech.report.draft import Draft
+from symmech.report.formats.tex import height
 from symmech.report.glossary import HAT, meaning
 from symmech.report.typesetting.statements import Definition, Relation, Statement, definition_lines, supporting
 from symmech.report.worked.closed_forms import conditions
@@ -22,7 +23,7 @@ from symmech.report.worked.polynomials import size
 from symmech.report.worked.solution import NamedQuantity
 from symmech.symbolic.program import Quantity
 
-_MOST_FORMULAS = 6
+_MOST_FORMULAS, _MOST_SYMBOLS = 6, 32
 # In operations: the longest closed form. In lines: the most for results that are shown without what they rest on.
 _LONGEST, _LONGEST_OUTLINE = 45, 7
 
@@ -45,6 +46,7 @@ class ResultFormulas:
     def within(self, room: float) -> list[Block]:
         """Returns as many results as fit into so many lines. The drives, or a structure's reactions, always appear."""
         rest = [name for name in self._chief if name not in (*self._laws, *self._closed)]
+        rest = [name for name in rest if self._symbol(self._chief[name]) not in self._given]
         first = (
             [name for name in peaks.drives(self._draft) if name in rest]
             if self._draft.program.swept
@@ -112,10 +114,9 @@ class ResultFormulas:
         last = [own[0] for own in telling if own and not (draft.program.swept and own[0].expr.is_Symbol)]
         last.sort(key=lambda each: len(each.uses & _defined(last)))
         blocks = draft.equations(last, explain=False)
-        used = {s for each in last for s in each.uses} & names.keys() - _defined([*shown, *last]) - {
-            draft.program.position
-        }
-        if results and len(last) == len(results) and height(*blocks) <= _LONGEST_OUTLINE:
+        above = {*_defined([*shown, *last]), *(self._symbol(self._chief[n]) for n in (*self._laws, *self._closed))}
+        used = {symbol for each in last for symbol in each.uses} & names.keys() - above - {draft.program.position}
+        if results and len(last) == len(results) and len(used) <= _MOST_SYMBOLS and height(*blocks) <= _LONGEST_OUTLINE:
             symbols, known = sorted(used, key=draft.notation.order), draft.solution.definitions
             meanings = dict.fromkeys(meaning(names[s], known[s].topic.stage) for s in symbols if s in known)
             yield say(

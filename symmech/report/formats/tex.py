@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from itertools import groupby, zip_longest
 
-from symmech.report.document import TEXT_WIDTH, Document, TableBlock, Text
+from symmech.report.document import TEXT_WIDTH, Block, Bullets, Document, Equations, Figure, Paragraph, TableBlock, Text
 from symmech.report.formats.templates import template
 from symmech.report.typesetting.boxes import Box, text_width, tidy
 from symmech.report.typesetting.escaping import stretches, text_mode
 from symmech.report.typesetting.lines import aligned
 
+# In lines of 12 pt: the first page below its title.
+FIRST_PAGE = 57.0
+_LINES_PER_INCH, _LETTER = 6.0, 0.46
 _GUTTER = 1.2
 # In ems: the room for a table beside a figure.
 _BESIDE = 23.5
@@ -35,6 +39,39 @@ def source(document: Document, files: Mapping[str, str]) -> str:
         BESIDE=_BESIDE,
         TEXT_WIDTH=TEXT_WIDTH,
     )
+
+
+def height(*blocks: Block) -> float:
+    """Estimates the height that these blocks take on a printed page, in lines of text."""
+    total = 0.0
+    for block in blocks:
+        if isinstance(block, Equations):
+            total += 0.5 + sum(max(line.left.height, line.right.height) + 0.28 for line in block.lines)
+        elif isinstance(block, TableBlock):
+            total += _table_height(block, TEXT_WIDTH)
+        elif isinstance(block, Figure):
+            drawn = block.drawing.get_figheight() * _LINES_PER_INCH + 2
+            total += max(drawn, _table_height(block.beside, _BESIDE) if block.beside else 0)
+        elif isinstance(block, Paragraph | Bullets):
+            for text in block.items if isinstance(block, Bullets) else [block.text]:
+                total += 0.35 + math.ceil(_usual_width(text) / TEXT_WIDTH)
+        else:
+            total += 1.8
+    return total
+
+
+def _table_height(table: TableBlock, width: float) -> float:
+    widths, _ = _columns(table, width)
+    lines = (
+        max(math.ceil(_usual_width(cell) / float(w)) for cell, w in zip(row, widths))
+        for row in (table.head, *table.rows)
+    )
+    return 1.2 + sum(count + 0.12 for count in lines)
+
+
+def _usual_width(text: Text) -> float:
+    """Returns the likely width in ems, where `_width` errs on the wide side."""
+    return sum(part.width if isinstance(part, Box) else _LETTER * len(part) for part in text)
 
 
 def _text(text: Text | str, longest: int = _LONGEST) -> str:

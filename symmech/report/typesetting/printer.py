@@ -99,7 +99,9 @@ class Printer:
             return self._product(boxes.fraction(top, bottom, small=True), above, False)
         # A factor that holds a fraction stands beside the bar. So do the sums of a fraction that is too wide.
         under = self._product(bottom, below, True)
-        nested = [pair for pair in above if self._holds_fraction(pair[0])]
+        simple = not any(base.is_Add for base, _ in below)
+        nested = [pair for pair in above if (simple or pair[0].is_Add) and self._holds_fraction(pair[0])]
+        nested = nested if join(under).height < boxes.FRACTION else []
         for beside in nested, [pair for pair in above if pair in nested or pair in sums]:
             over = self._product(top, [pair for pair in above if pair not in beside], True)
             if (lead := boxes.fraction(join(over), join(under))).width <= self._limit:

@@ -135,6 +135,10 @@ class Coordinates:
         if not candidate.turns:
             return not any(solution.samples.equal(value, sign * other) for other in self.found for sign in (1, -1))
         known = solution.samples.sum_of_angles(value, solution.angles)
+        if known is None and candidate.link and candidate.direction:
+            # The samples do not recognise an angle whose law is not analytic.
+            x, y = map(solution.opened, candidate.direction)
+            known = next((angle for angle in solution.angles if (x, y) == (cos(angle), sin(angle))), None)
         if known is None or (candidate.direction is None and len(known.free_symbols) == 1 and known.is_Add):
             return True
         if candidate.link:

@@ -76,7 +76,7 @@ class Loops:
 
     def equations(self, loop: VectorLoop, angles: Mapping[str, Expr]) -> list[Expr]:
         """Returns the loop's gaps, which are zero, in the links' `angles` and the other coordinates."""
-        solution, turns = self._solution, {}
+        solution, turns = self._solution, dict[Symbol, Expr]()
         for name, pose in self._derivation.workings.poses.items():
             parts = (cos(angles[name]), sin(angles[name])) if name in angles else (pose.axes.x.x, pose.axes.x.y)
             turns |= zip(_direction(name), map(S, parts))

@@ -154,8 +154,8 @@ class WorkedMotion:
         gaps = [gap for loop in loops for gap in self._loops.equations(loop, self.link_angles)]
         unknowns = [solution.symbol(c.position) for c in (*iterated, *(part.coordinate for part in solved))]
         gaps = [gap for gap in gaps if not gap.free_symbols.isdisjoint(unknowns)]
-        own = [part.coordinate.equation for part in solved if part.coordinate.equation is not None]
-        self._equations[group] = gaps or (own if not self._planar or not loops else [])
+        own = [part.coordinate.equation for part in solved if part.closes or not self._planar]
+        self._equations[group] = gaps if loops else [equation for equation in own if equation is not None]
         relations: list[Relation] = [stated(POSITION, gap, unknowns) for gap in gaps]
         equations, ties = [*solution.prepare(gaps), *relations], self._tied(group, unknowns)
         self._ties[group] = [tie for tie in ties.values() if tie != 0]
