@@ -18,6 +18,7 @@ from symmech.plots.snapshots import Design, Placed, Snapshot
 MOST_BODIES = 40  # beyond these, each body is only hung on one joint
 _AXES = 10  # the weight of a tilt beside a gap, as a wrong length is the likelier fault
 _HINT = 1e-3  # the weight of `near`, which picks an assembly and must not bend it
+_DAMPING = 1e-5  # the weight that keeps a freedom which nothing fixes near its start
 
 
 def rough_assembly(design: Design, position: float | None) -> Snapshot:
@@ -84,7 +85,7 @@ class _Fit:
             return start | {b: Placed(start[b].origin + shift, start[b].axes @ turn.T) for b, shift, turn in moved}
 
         def residuals(numbers: np.ndarray) -> np.ndarray:
-            return np.concatenate([*self._errors(poses(numbers)), 1e-5 * numbers])
+            return np.concatenate([*self._errors(poses(numbers)), _DAMPING * numbers])
 
         count, random = len(self.free) * len(self.parts), np.random.default_rng(0)
         starts = [random.normal(0, spread, count) for spread in (0.05, 0.5, 1, 1, 1.5, 1.5)[: max(1, 60 // count)]]

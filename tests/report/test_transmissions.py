@@ -56,3 +56,12 @@ def test_each_part_states_its_own_equation_and_what_follows_is_true(name):
     assert [part for part in expected if part not in bare] == []
     assert "In a hinge" not in tex and "In a slide" not in tex
     assert_introduced_first(tex, assert_true(d, tex))
+
+
+def test_the_rates_behind_universal_joints_are_derived_before_they_are_used():
+    from symmech.derivations.propeller_shaft import m
+
+    d = m.derive()
+    tex = written(d)
+    assert "spline's teeth" in tex
+    assert_introduced_first(tex, assert_true(d, tex))

@@ -31,7 +31,7 @@ def bars(draft: Draft) -> Iterator[Block]:
 
 def _section(draft: Draft, section: Section) -> Iterator[Block]:
     sections, solution = draft.sections, draft.solution
-    numbers = list(dict.fromkeys(str(bar.number) for bar in draft.workings.bars if sections.of(bar) == section))
+    numbers = list(dict.fromkeys(str(bar.number) for bar in draft.workings.bars if bar.section == section))
     if not numbers:
         return
     owners = (

@@ -110,14 +110,10 @@ class Integrals:
     def _of_bars(self) -> Iterator[Strain]:
         for bar in self._bars:
             forces = [bar.section_forces(ALONG, case) for case in self._system.cases]
-            section = self._sections.of(bar)
             for component, letters in enumerate(SECTION_FORCES):
                 if bar.rigidities[component] is not None and any(force[component] != 0 for force in forces[1:]):
                     cases = tuple(self._function(force[component]) for force in forces)
-                    factors = (
-                        (self._sections.symbol(section, name) for name in RIGIDITIES[component]) if section else ()
-                    )
-                    rigidity = sp.Mul(*factors) if section else bar.rigidities[component]
+                    rigidity = sp.Mul(*(self._sections.symbol(bar.section, name) for name in RIGIDITIES[component]))
                     yield Strain(bar, component, Name(letters[0], letters[1:], bar.number), rigidity, cases)
 
     def _of_bearings(self) -> Iterator[Strain]:

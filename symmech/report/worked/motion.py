@@ -121,7 +121,7 @@ class WorkedMotion:
             found = (differentiated(equation, self._rates, solution) for equation in known[group])
             known[group] = [equation for equation in found if equation is not None]
         ties, equations = self._ties[group], [*self._equations[group], *self._ties[group]]
-        closers = {part.coordinate for part in position.solved if part.closes}
+        closers = {part.coordinate for part in position.solved if part.closes and part.coordinate in coordinates}
         tied = {symbol for tie in ties for symbol in tie.free_symbols}
         chief = [s for s, c in zip(symbols, coordinates) if self._planar or c in closers or s in tied or not closers]
         formulas, closing = {}, list(equations if self._planar else ties)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from sympy import Expr, S, Symbol
 
 from symmech.mechanics.derived import Derived
-from symmech.mechanics.workings import BarShown
 from symmech.model.sections import RIGIDITIES, Section
 from symmech.report.worked.solution import NamedQuantity, WorkedSolution
 from symmech.symbolic.step import Name
@@ -29,9 +28,6 @@ class Sections:
             for name, value in self.properties(section).items():
                 if (name[0], value) not in self._symbols:
                     self._symbols[name[0], value] = value if value.is_Symbol else self._symbol(name, value)
-
-    def of(self, bar: BarShown) -> Section | None:
-        return bar.section
 
     def properties(self, section: Section) -> dict[str, Expr]:
         """Returns the properties that the analysis uses."""
