@@ -28,6 +28,7 @@ _SURCHARGE = 0.12
 _CANDIDATES_TRIED = 14
 _MOST_ROUNDS = 4
 _FEW_LINES = 15
+_MOST_TO_SEARCH = 60  # lines; a draft with more only sheds some
 _LONG_DRAFT = 150  # operations
 _SHARE_OF_ITS_GAIN = 0.8
 _LEAST_PROGRESS = 0.03  # the share of its cost by which a round must improve a long draft to earn another
@@ -35,7 +36,7 @@ _LONGEST_IN_FEW_LINES = 250
 
 
 class Abbreviator:
-    """A local search. A draft costs its operations, plus a price for each line that is lower if the line has a meaning.
+    """A local search, in which a draft costs its operations plus a price for each line, lower for one with a meaning.
 
     `groups` are sums from the steps, which may hide in a formula that has been multiplied out.
     """
@@ -51,7 +52,7 @@ class Abbreviator:
         return min(drafts, key=self.cost)
 
     def improved(self, draft: FormulaDraft, exact: Mapping[Leaf, Product] | None = None) -> FormulaDraft:
-        """`exact` holds other definitions of some lines, which use no abbreviations."""
+        """Returns the cheapest draft found. `exact` holds other definitions of some lines, without abbreviations."""
         draft = draft.mapped(self.rewriter.short)
         for _ in range(_MOST_ROUNDS):
             before = self.cost(draft)
@@ -59,7 +60,7 @@ class Abbreviator:
             for symbol, value in (exact or {}).items():
                 if symbol in draft.lines:
                     draft = self.best([draft, self._redefined(draft, symbol, value)])
-            while len(draft.lines) < 3 * MOST_LINES and (longer := self._with_new_lines(draft)):
+            while len(draft.lines) < _MOST_TO_SEARCH and (longer := self._with_new_lines(draft)):
                 draft = longer
             draft = self.best([draft, self._reusing(draft.mapped(self.rewriter.short))])
             if self.cost(draft) >= before * (1 - _LEAST_PROGRESS * (draft.size > _LONG_DRAFT)):
@@ -67,7 +68,7 @@ class Abbreviator:
         return draft
 
     def limited(self, draft: FormulaDraft) -> FormulaDraft:
-        """With the usual number of lines, or else the most, unless the formula then grows by more than half."""
+        """Returns the draft in the usual number of lines, or else the most, unless it then grows by over half."""
         found, longest = draft, 1.5 * draft.size + 20
         for limit in MOST_LINES, USUAL_LINES:
             while len(draft.lines) > limit and draft.size <= longest:
@@ -83,14 +84,19 @@ class Abbreviator:
         return found
 
     def extracted(self, draft: FormulaDraft, value: Product) -> FormulaDraft:
-        """With a new line for `value`."""
+        """Returns the draft with a new line for `value`."""
         symbol = self.quantities.new_line(value)
         spared = draft.behind([value])
         changed = draft.mapped(lambda old: abbreviated(old, symbol.alone, value, self.rewriter), spared)
         return changed.with_line(symbol, value)
 
     def _inlined(self, draft: FormulaDraft, symbol: Leaf) -> FormulaDraft:
-        return self.best([draft.inlined(symbol), draft.inlined(symbol, self.rewriter.short)])
+        plain = draft.inlined(symbol)
+        return (
+            plain
+            if len(draft.lines) > _MOST_TO_SEARCH
+            else self.best([plain, draft.inlined(symbol, self.rewriter.short)])
+        )
 
     def _without_idle_lines(self, draft: FormulaDraft) -> FormulaDraft:
         for symbol in draft.ordered():
@@ -107,7 +113,7 @@ class Abbreviator:
         return draft.with_line(symbol, self._in_lines(self.rewriter.short(value), draft, others))
 
     def _reusing(self, draft: FormulaDraft) -> FormulaDraft:
-        """With each abbreviation used wherever its meaning appears."""
+        """Returns the draft with each abbreviation used wherever its meaning appears."""
         for symbol in draft.ordered():
             if (value := draft.lines.get(symbol)) is not None:
                 spared = {symbol, *draft.behind([value])}
@@ -118,7 +124,7 @@ class Abbreviator:
         return draft
 
     def _squared_out(self, draft: FormulaDraft, symbol: Leaf) -> FormulaDraft:
-        """With the radicand for a root's square in each sum where that cancels something."""
+        """Returns the draft with the radicand for a root's square, in each sum where that cancels something."""
         meaning = {symbol: draft.lines[symbol]}
 
         def in_factor(base: Factor) -> Product:
@@ -154,7 +160,7 @@ class Abbreviator:
         return best
 
     def _repeats(self, draft: FormulaDraft) -> list[Product]:
-        """The parts whose abbreviation promises most: those that recur, and the large ones of long lines."""
+        """Returns the most promising parts to abbreviate: those that recur, and the large ones of long lines."""
         counts, gains = Counter[Product](), Counter[Product]()
         for value in draft.values:
             for part in value.products():

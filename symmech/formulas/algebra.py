@@ -31,7 +31,7 @@ _QUOTIENTS = {
 
 
 class Algebra:
-    """Lazy: nothing is worked out before it is needed, and a zero factor spares the others.
+    """Exact values of expressions. None is worked out before it is needed, and a zero factor spares the others.
 
     A subclass says what the symbols mean. While `anywhere` is false, signs are read beside the nominal design.
     """
@@ -51,7 +51,7 @@ class Algebra:
         return symbol
 
     def effort(self, expr: Expr) -> int:
-        """A guess at what `expr` costs to work out."""
+        """Returns a guess at what `expr` costs to work out."""
         return 0
 
     def ratio(self, expr: Expr) -> Ratio:
@@ -65,11 +65,11 @@ class Algebra:
         return known
 
     def formula(self, expr: Expr) -> Expr:
-        """As `written`, with a longer search than the parts get."""
+        """Returns what `written` does, after a longer search than the parts get."""
         return self.written(expr, terms=MOST_TERMS)
 
     def written(self, expr: Expr, most: int = MOST_OPERATIONS, terms: int = _SMALL) -> Expr:
-        """The shorter of the cancelled value, if it has at most so many `terms`, and the parts written out."""
+        """Returns the shorter of the parts written out and the cancelled value, if that has so few `terms`."""
         if expr not in self._written:
             candidates, domain = [], self.domain
             if self.terms(expr) <= terms:
@@ -79,9 +79,8 @@ class Algebra:
                 candidates.append(self._rebuilt(expr, most))
             elif operations(candidates[0]) > 8:
                 # Clearing a root from below the line can leave a 0/0 that the steps do not have.
-                doubtful = self.field.roots_in(self.ratio(expr).top) and domain.divides_by_zero(
-                    from_sympy(candidates[0])
-                )
+                has_a_root = self.field.roots_in(self.ratio(expr).top)
+                doubtful = has_a_root and domain.divides_by_zero(from_sympy(candidates[0]))
                 if doubtful or self._is_built_from_less(expr):
                     with suppress(TooLarge, ZeroDivisionError, NoFormula):
                         candidates.append(self._rebuilt(expr, operations(candidates[0]) * (3 if doubtful else 1)))
@@ -98,7 +97,7 @@ class Algebra:
             return self.domain.of(self.written(expr))
 
     def terms(self, expr: Expr) -> float:
-        """The size of the exact value: the number of terms in its polynomials."""
+        """Returns the size of the exact value: the number of terms in its polynomials."""
         try:
             value = self.ratio(expr)
         except (TooLarge, ZeroDivisionError):
@@ -107,7 +106,7 @@ class Algebra:
         return sum(map(len, (value.top, *radicands, *(self.field.primes[prime] for prime in value.below))))
 
     def _is_built_from_less(self, expr: Expr) -> bool:
-        """Otherwise much has cancelled, and writing out the parts cannot be shorter."""
+        """Returns whether little has cancelled, so that writing out the parts may be shorter."""
         whole = self.terms(expr)
         if not (expr.is_Add or expr.is_Mul or expr.is_Pow):
             return expr.is_Symbol and whole <= _SMALL
@@ -156,7 +155,7 @@ class Algebra:
         return Ratio(self.roots.atom(named.shape).top * named.number * sign.top.leading_coefficient(), {})
 
     def settled(self, expr: Expr) -> Expr:
-        """A switch, a magnitude or a remainder as the one piece of it that applies in the domain, if there is one."""
+        """Returns the one piece of a switch, a magnitude or a remainder that applies in the domain, if any."""
         with suppress(TooLarge, NoFormula):
             if isinstance(expr, sp.Piecewise):
                 pieces = [(piece, self._decided(condition)) for piece, condition in expr.args]
@@ -178,7 +177,7 @@ class Algebra:
         return expr
 
     def _sign(self, expr: Expr) -> int:
-        """The sign that a switch keeps. A wide domain states no conditions, so it settles only the geometry's."""
+        """Returns the sign that a switch keeps. A wide domain has no conditions, so it settles only geometry."""
         if self.terms(expr) > _SMALL:
             return 0
         value = self.ratio(expr)
@@ -241,7 +240,7 @@ class Algebra:
         return not self.roots.signed.keys() >= set(self.field.roots_in(self.ratio(expr).top))
 
     def turn(self, angle: Expr) -> tuple[Ratio, Ratio]:
-        """The cosine and the sine, by the addition theorem."""
+        """Returns the cosine and the sine, by the addition theorem."""
         whole = self.written(angle)
         terms = sp.Add.make_args(whole)
         odd_phase = any(term.is_number and not (12 * term / sp.pi).is_Integer for term in terms)
@@ -292,7 +291,7 @@ class Algebra:
         return expr if angle is None else angle
 
     def _live(self, expr: sp.Piecewise) -> list[tuple[Expr, Basic]]:
-        """The pieces that can apply, with their conditions written out."""
+        """Returns the pieces that can apply, with their conditions written out."""
         pieces = []
         for piece, condition in expr.args:
             if (written := self._condition(condition)) is not S.false:

@@ -31,7 +31,7 @@ _MOST_TERMS_WITH_ROOTS = 24  # of a direction that is still written as one arcta
 
 @dataclass(frozen=True)
 class AngleForm:
-    """One that `loses_turns` has no jump in the nominal design, but there is no short condition that keeps it so."""
+    """A formula for an angle. If it `loses_turns`, no short condition keeps it free of jumps in other designs."""
 
     value: Product
     settled: tuple[SettledSign, ...] = ()
@@ -44,12 +44,14 @@ class AngleForm:
 
 @dataclass(frozen=True)
 class _Direction:
+    """A vector in the plane, of which only the direction counts."""
+
     x: Ratio
     y: Ratio
 
 
 def continuous_angle(step: Angle, algebra: Algebra) -> AngleForm:
-    """The shortest formula for `step` that has no jump."""
+    """Returns the shortest formula for `step` that has no jump."""
     direction = _Direction(algebra.ratio(step.cos), algebra.ratio(step.sin))
     search, domain = _Search(algebra), algebra.domain
     path = search.path(direction)
@@ -68,7 +70,7 @@ def continuous_angle(step: Angle, algebra: Algebra) -> AngleForm:
 
 
 class _Search:
-    """Its forms are right but for a constant multiple of a quarter turn."""
+    """Finds formulas for the angle of a direction, which are right but for a constant multiple of a quarter turn."""
 
     def __init__(self, algebra: Algebra) -> None:
         self._algebra, self._field, self._roots = algebra, algebra.field, algebra.roots
@@ -103,7 +105,7 @@ class _Search:
         return found
 
     def _shares(self, direction: _Direction) -> list[Product]:
-        """No share, and the multiples of the known angles that may leave a bounded or simpler rest."""
+        """Returns zero, and the multiples of the known angles that may leave a bounded or simpler rest."""
         path, shares = self.path(direction), [ZERO]
         known = np.flatnonzero(np.isfinite(path))[[0, -1]]
         used = self._roots.support(direction.x.top) | self._roots.support(direction.y.top)
@@ -117,7 +119,7 @@ class _Search:
         return shares
 
     def _bounded(self, direction: _Direction) -> Iterator[AngleForm]:
-        """The forms of an angle that keeps to one side of an axis, or at least clear of one end of it."""
+        """Yields the forms of an angle that keeps to one side of an axis, or at least clear of one end of it."""
         field, before = self._field, len(self._roots.settled)
         length = self._roots.sqrt(field.sum([field.power(direction.x, 2), field.power(direction.y, 2)]), False)
         of_length = tuple(self._roots.settled[before:])
@@ -138,7 +140,7 @@ class _Search:
                     yield AngleForm(call(sp.atan, self._quotient(half.y, half.x)) * number(2), steady)
 
     def _split_at_a_root(self, direction: _Direction) -> list[AngleForm]:
-        """The direction that the newest root multiplies, plus the angle from there."""
+        """Returns the forms that add an angle to the direction which the newest root multiplies."""
         field, x, y = self._field, direction.x, direction.y
         roots = sorted({*field.roots_in(x.top), *field.roots_in(y.top)} - self._roots.signed.keys())
         if not roots:
@@ -153,7 +155,7 @@ class _Search:
         return [first + second for first in (self.forms(base) if rests else ()) for second in rests]
 
     def _reduced(self, direction: _Direction) -> _Direction:
-        """The same line through the origin, by two polynomials without a common factor."""
+        """Returns the same line through the origin, by two polynomials without a common factor."""
         below = self._field.whole(self._field.expanded(Counter(direction.x.below) | Counter(direction.y.below)))
         x, y = (self._field.product([part, below]).top for part in (direction.x, direction.y))
         common = x.gcd(y)

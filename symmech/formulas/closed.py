@@ -15,11 +15,10 @@ from symmech.errors import SymmechError, SymmechWarning
 from symmech.formulas.algebra import NoFormula
 from symmech.formulas.conditions import Least, fewest, relied_on, scattered_states, truth
 from symmech.formulas.domain import Domain
-from symmech.formulas.exact_forms import check_digits, deep_recursion, exact_forms
+from symmech.formulas.exact_forms import ExactForm, check_digits, deep_recursion, exact_forms
 from symmech.formulas.field import TooLarge
 from symmech.formulas.polynomials import MOST_OPERATIONS
 from symmech.formulas.premises import Premises, holds, read_premises
-from symmech.formulas.substitution import Substitution
 from symmech.formulas.verification import Claim, Design, Verifier, designs_where
 from symmech.symbolic.program import Program
 
@@ -32,7 +31,7 @@ _DESIGNS_TRIED = 3
 
 
 def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Expr:
-    """One expression for the output, in the position and the parameters that `values` leave.
+    """Returns one expression for the output, in the position and the parameters that `values` leave.
 
     Where other proportions than the defaults' need another expression, it is a `Piecewise` that names them.
     """
@@ -48,7 +47,7 @@ def closed_form(program: Program, name: str, values: Mapping[str, object]) -> Ex
 
 
 def _by_regimes(premises: Premises, name: str) -> Expr:
-    """The formula at the defaults, and one more for each design in which those before it give a wrong number."""
+    """Returns the formula at the defaults, and one more for each design in which those before it are wrong."""
     output, pieces = premises.program.output(name).expr, list[tuple[Expr, Basic]]()
     with np.errstate(all="ignore"):
         states, here = scattered_states(premises), premises
@@ -77,25 +76,25 @@ def _by_regimes(premises: Premises, name: str) -> Expr:
 
 
 def _is_of_lengths(relation: Basic, premises: Premises) -> bool:
-    """Whether it tells proportions apart. A shaft bent past a right angle, say, is no design that needs a formula."""
+    """Returns whether a relation tells proportions apart. A shaft bent past a right angle needs no formula."""
     return not relation.has(premises.program.position, sp.sin, sp.cos, sp.tan)
 
 
-def _other_regime(premises: Premises, name: str, design: Design | None, count: int) -> tuple[Expr, Substitution] | None:
+def _other_regime(premises: Premises, name: str, design: Design | None, count: int) -> ExactForm | None:
     if design is not None and count < _MOST_REGIMES:
         with suppress(SymmechError):
             return _found(replace(premises, nominal=design), name)
     return None
 
 
-def _found(premises: Premises, name: str) -> tuple[Expr, Substitution]:
+def _found(premises: Premises, name: str) -> ExactForm:
     program = premises.program
     try:
         with deep_recursion(len(program.steps)):
-            for expr, algebra in exact_forms(Domain(premises, wide=True), name):
-                check_digits(expr)
-                if Verifier(premises, program.output(name).expr, Claim(expr)).agrees():
-                    return expr, algebra
+            for form in exact_forms(Domain(premises, wide=True), name):
+                check_digits(form.expr)
+                if Verifier(premises, program.output(name).expr, Claim(form.expr)).agrees():
+                    return form
         reason = NO_ONE_EXPRESSION
     except (TooLarge, OverflowError):
         reason = (

@@ -9,7 +9,7 @@ from symmech.formulas.expressions import Factor, Product, add, product, shortest
 
 
 def collected(terms: Sequence[Product]) -> Product:
-    """The sum of `terms`, with factors taken out of some or all of them where that makes it shorter."""
+    """Returns the sum of `terms`, with factors taken out of some or all of them where that makes it shorter."""
     return terms[0] if len(terms) == 1 else _collected(tuple(sorted(terms, key=lambda term: term.key)))
 
 

@@ -72,7 +72,7 @@ class MohrSums:
             yield Term("", "", sp.S.One, self.short(unit.imposed), sp.S.One, self.short(unit.imposed))
 
     def short(self, expr: Expr) -> Expr:
-        """An expression of the steps, as short as it can be found. Failing that, the steps are simply put in."""
+        """Returns an expression of the steps in its shortest form found, or else with the steps simply put in."""
         factor, rest = sp.S(expr).as_coeff_Mul()
         if rest.is_Atom and rest not in self._derived.program.names:
             return expr
@@ -87,7 +87,7 @@ class MohrSums:
         return self._closed_forms.conditions()
 
     def conditions_in_order(self) -> tuple[sp.Basic, ...]:
-        """As `conditions`, and that the points keep their order along the bars, which the integrals' limits need."""
+        """Returns the `conditions`, and those that keep the points in their order, as the integrals' limits need."""
         return self._closed_forms.conditions(bar.extent for bar in self._bars)
 
     @cached_property
@@ -113,9 +113,8 @@ class MohrSums:
 
     def _unused(self, names: tuple[str, ...]) -> Symbol:
         taken = self._derived.parameters
-        return Symbol(
-            next((name for name in names if name not in taken), names[0] + "_" * max(map(len, taken or [""])))
-        )
+        longer = names[0] + "_" * max(map(len, taken or [""]))
+        return Symbol(next((name for name in names if name not in taken), longer))
 
 
 class Compatibility:
@@ -168,7 +167,7 @@ class Compatibility:
         return self._sums.conditions_in_order()
 
     def terms(self, i: int, j: int) -> tuple[Term, ...]:
-        """The terms of δij, bar by bar and then joint by joint. The numbers are those of `integral`."""
+        """Returns the terms of δij, bar by bar and then joint by joint. The numbers are those of `integral`."""
         count = len(self.redundants)
         if not (isinstance(i, Integral) and isinstance(j, Integral) and 1 <= i <= count and 0 <= j <= count):
             raise SymmechError(
@@ -177,7 +176,7 @@ class Compatibility:
         return tuple(self._sums.terms(self._system.cases[i], self._system.cases[j]))
 
     def integral(self, i: int, j: int) -> Expr:
-        """δij as a sum of unevaluated integrals from each bar's start, plus the terms of bearings and misfits.
+        """Returns δij as unevaluated integrals from each bar's start, plus the terms of bearings and misfits.
 
         Args:
             i: The redundant's number, from 1.

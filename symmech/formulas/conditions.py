@@ -13,7 +13,7 @@ from sympy import Basic, Expr, Symbol
 from symmech import tolerances
 from symmech.formulas.algebra import NoFormula
 from symmech.formulas.domain import common_sign, linear, position_range
-from symmech.formulas.expressions import ONE, Call, Product, Root, from_sympy, number, operations, terms_of
+from symmech.formulas.expressions import ONE, Product, Root, from_sympy, is_call, number, operations, terms_of
 from symmech.formulas.field import Ratio, TooLarge
 from symmech.formulas.harmonics import fourier
 from symmech.formulas.premises import Mask, Premises, excludes_zero, holds
@@ -44,13 +44,12 @@ class Least(sp.Function):
     def _latex(self, printer: Any) -> str:
         function, start, end = self.args
         ends = f"{printer._print(start)} \\ldots {printer._print(end)}"
-        return (
-            f"\\min_{{{printer._print(function.variables[0])} = {ends}}} \\left({printer._print(function.expr)}\\right)"
-        )
+        (variable,) = map(printer._print, function.variables)
+        return f"\\min_{{{variable} = {ends}}} \\left({printer._print(function.expr)}\\right)"
 
 
 def relied_on(algebra: Substitution) -> list[Basic]:
-    """The relations for all the signs that `algebra` has settled."""
+    """Returns the relations for all the signs that `algebra` has settled."""
     domain, found = algebra.domain, list[Basic]()
     start = {domain.position: sp.Rational(f"{domain.origin:.6g}")}
     for positive, throughout in {(str(s.positive), s.throughout): s for s in algebra.roots.settled}.values():
@@ -65,7 +64,7 @@ def relied_on(algebra: Substitution) -> list[Basic]:
 
 
 def required(algebra: Substitution, requirements: Iterable[Require], symbols: set[Symbol]) -> list[Basic]:
-    """What the steps ask of a valid machine, as far as it is short and bears on a formula in these `symbols`."""
+    """Returns what the steps ask of a valid machine, as far as it is short and bears on these `symbols`."""
     found = []
     for step in requirements:
         parts = [step.condition] if step.fault in (Fault.ASSEMBLY, Fault.LOCKING, Fault.PARAMETER) else []
@@ -90,15 +89,14 @@ def required(algebra: Substitution, requirements: Iterable[Require], symbols: se
 
 
 def fewest(needed: Sequence[Basic], premises: Premises, states: dict[Symbol, Array]) -> tuple[Basic, ...]:
-    """Relations that imply those `needed` in all the `states`: a few of them, assumptions and dimensions' signs."""
+    """Returns a few relations, assumptions and signs of dimensions that imply those `needed` in all `states`."""
     needed = [relation for relation in dict.fromkeys(needed) if relation.free_symbols]
     if not needed:
         return ()
     # The sign of an angle says nothing of its sine and cosine.
-    bare = (
-        relation.xreplace({wave: sp.Dummy() for wave in relation.atoms(sp.sin, sp.cos, sp.tan)}) for relation in needed
-    )
-    used = set().union(*(relation.free_symbols for relation in bare))
+    waves = {wave for relation in needed for wave in relation.atoms(sp.sin, sp.cos, sp.tan)}
+    hidden = {wave: sp.Dummy() for wave in waves}
+    used = set().union(*(relation.xreplace(hidden).free_symbols for relation in needed))
     signs = [
         sp.Gt(symbol, 0, evaluate=False) if value > 0 else sp.Lt(symbol, 0, evaluate=False)
         for symbol, value in premises.nominal.items()
@@ -106,9 +104,8 @@ def fewest(needed: Sequence[Basic], premises: Premises, states: dict[Symbol, Arr
     ]
     waves = {wave for relation in needed if relation.has(sp.Abs) for wave in relation.atoms(sp.sin, sp.cos)}
     for wave in sorted((wave for wave in waves if wave.free_symbols <= premises.nominal.keys()), key=str):
-        signs += (
-            [_relation(from_sympy(wave * sign))] if (sign := sp.sign(wave.xreplace(premises.nominal).evalf())) else []
-        )
+        if sign := sp.sign(wave.xreplace(premises.nominal).evalf()):
+            signs.append(_relation(from_sympy(wave * sign)))
     plain = [*premises.assumptions, *signs]
     longest_first = sorted((r for r in needed if r not in plain), key=operations, reverse=True)
     # A relation of one symbol says more than a sign that would replace it, so the sign goes first.
@@ -130,7 +127,7 @@ def fewest(needed: Sequence[Basic], premises: Premises, states: dict[Symbol, Arr
 
 
 def with_divisors(conditions: Sequence[Basic], divisors: set[Symbol], premises: Premises) -> tuple[Basic, ...]:
-    """The conditions, so that they exclude zero for each load or length of these that they would let be zero."""
+    """Returns the conditions, tightened to exclude zero for each load or length among the `divisors`."""
     strict = {sp.Ge: sp.Gt, sp.Le: sp.Lt}
     found = [
         strict[type(r)](*r.args, evaluate=False) if type(r) in strict and r.lhs in divisors and r.rhs == 0 else r
@@ -141,7 +138,7 @@ def with_divisors(conditions: Sequence[Basic], divisors: set[Symbol], premises: 
 
 
 def scattered_states(premises: Premises) -> dict[Symbol, Array]:
-    """States far and near, in which any parameter may have the other sign, and the position may lie anywhere."""
+    """Returns states far and near, in which any parameter may have the other sign, at any position."""
     random, swept, states = np.random.default_rng(1), premises.program.swept, {}
     angles = premises.angles
     reversed_share = min(0.15, 1.5 / max(len(premises.nominal), 1))
@@ -150,25 +147,20 @@ def scattered_states(premises: Premises) -> dict[Symbol, Array]:
         flips = random.random(_STATES) < (reversed_share if value else 0.5)
         states[symbol] = float(value or 0.01) * 10**decades * (1 - 2 * flips)
         if symbol in angles:
-            states[symbol] = np.where(
-                random.random(_STATES) < 0.3, random.uniform(-np.pi, np.pi, _STATES), states[symbol]
-            )
+            is_anywhere = random.random(_STATES) < 0.3
+            states[symbol] = np.where(is_anywhere, random.uniform(-np.pi, np.pi, _STATES), states[symbol])
     span = 0.0 if swept is None else np.pi if swept.turns else swept.scale
-    anywhere = (swept.start if swept else 0.0) + span * random.choice([0.3, 2, 20], _STATES) * random.uniform(
-        -1, 1, _STATES
-    )
+    distances = span * random.choice([0.3, 2, 20], _STATES) * random.uniform(-1, 1, _STATES)
+    anywhere = (swept.start if swept else 0.0) + distances
     low, high = position_range(premises)
-    low, high = (
-        (low, high)
-        if np.isfinite(high - low)
-        else (max(low, min(high, 0) - 2 * span), min(high, max(low, 0) + 2 * span))
-    )
+    if not np.isfinite(high - low):
+        low, high = max(low, min(high, 0) - 2 * span), min(high, max(low, 0) + 2 * span)
     inside = low + (high - low) * random.uniform(-0.1, 1.1, _STATES)
     return {premises.program.position: np.where(random.random(_STATES) < 0.6, inside, anywhere), **states}
 
 
 def truth(relation: Basic, premises: Premises, states: dict[Symbol, Array]) -> Mask:
-    """In which states the relation holds."""
+    """Returns in which states the relation holds."""
     if not relation.has(Least):
         return holds([relation], states)
     (function, start, _), position = relation.lhs.args, premises.program.position
@@ -177,7 +169,7 @@ def truth(relation: Basic, premises: Premises, states: dict[Symbol, Array]) -> M
 
 
 def _with_neighbours(states: dict[Symbol, Array], valid: Mask) -> dict[Symbol, Array]:
-    """With more states that differ from a valid one in a value or two, since each relation is tested at its edge."""
+    """Adds states that differ from a valid one in a value or two, since each relation is tested at its edge."""
     if not valid.any():
         return states
     random = np.random.default_rng(3)
@@ -192,7 +184,7 @@ def _with_neighbours(states: dict[Symbol, Array], valid: Mask) -> dict[Symbol, A
 
 
 def _margin(relation: Basic, states: dict[Symbol, Array]) -> Array:
-    """It is NaN where the relation has no meaning, since the mechanism cannot be assembled there."""
+    """Returns the difference of the two sides. It is NaN where the mechanism cannot be assembled."""
     zeros = np.zeros(len(next(iter(states.values()))))
     if relation.has(Least):
         return sample(relation.lhs.args[0](relation.lhs.args[2]), states) + zeros
@@ -200,14 +192,13 @@ def _margin(relation: Basic, states: dict[Symbol, Array]) -> Array:
 
 
 def _relations(algebra: Substitution, positive: Ratio, throughout: bool) -> Iterator[Basic]:
-    """A relation for each factor that has a sign of its own, and one for the others together."""
+    """Yields a relation for each factor that has a sign of its own, and one for the others together."""
     domain, (scale, factors) = algebra.domain, algebra.field.factors(positive)
     odd = [factor for factor, count in factors if count % 2 and not algebra.roots.is_norm(factor)]
     if positive.is_constant or not odd:
         return
     # The factors of half angles read well only together. Any other says more on its own: L > R, not L² > R².
-    atoms, circles = algebra.roots.atoms.keys(), algebra.field.one.top
-    value = number(scale)
+    value, atoms, circles = number(scale), algebra.roots.atoms.keys(), algebra.field.one.top
     for factor in odd:
         if algebra.field.roots_in(factor) or algebra.roots.support(factor) <= atoms:
             value *= algebra.shortener.short(Ratio(factor, {}))
@@ -216,7 +207,7 @@ def _relations(algebra: Substitution, positive: Ratio, throughout: bool) -> Iter
     value *= algebra.shortener.short(Ratio(circles, {}))
     left = number(1 if value.number > 0 else -1)
     for base, exponent in value.powers.items():
-        if exponent % 2 == 0 or isinstance(base, Root) or (isinstance(base, Call) and base.function is sp.Abs):
+        if exponent % 2 == 0 or isinstance(base, Root) or is_call(base, sp.Abs):
             continue
         values = domain.of(base.alone.expr)
         if sign := common_sign(values[domain.reached()]) if throughout else domain.sign(values, anywhere=False):
@@ -229,7 +220,7 @@ def _relations(algebra: Substitution, positive: Ratio, throughout: bool) -> Iter
 
 
 def _steady(algebra: Substitution, value: Product, throughout: bool) -> Iterator[Basic]:
-    """That `value` is positive: if possible by relations of the parameters alone, which hold for a whole turn."""
+    """Yields relations that keep `value` positive: if possible of the parameters alone, for a whole turn."""
     domain, position = algebra.domain, algebra.domain.position
     if not value.expr.has(position):
         yield from [_relation(value)] if value.expr.free_symbols else []
@@ -240,23 +231,20 @@ def _steady(algebra: Substitution, value: Product, throughout: bool) -> Iterator
         variable = sp.Dummy("phi")
         function = sp.Lambda(variable, value.expr.xreplace({position: variable}))
         yield sp.Gt(Least(function, sp.Rational(f"{domain.origin:.6g}"), position), 0, evaluate=False)
-    elif extremes is None and (line := linear(value.expr, position)) and line[0].is_number:
-        yield (sp.Gt if line[0] > 0 else sp.Lt)(position, sp.expand(-line[1] / line[0]), evaluate=False)
+    elif extremes is None and (line := linear(value.expr, position)) and line.slope.is_number:
+        yield (sp.Gt if line.slope > 0 else sp.Lt)(position, line.zero, evaluate=False)
     elif extremes is None:
         yield _relation(value)
 
 
 def _extremes(algebra: Substitution, value: Product) -> list[Ratio] | None:
-    """What must be positive for a constant plus one harmonic to be so always, if it is in the nominal design."""
+    """Returns what keeps a constant plus one harmonic positive for a whole turn, if it is so by default."""
     roots, field, position = algebra.roots, algebra.field, algebra.domain.position
     whole = algebra.ratio(value.expr)
     used = roots.support(whole.top)
     moving = [circle for circle in roots.circles.values() if circle.u in used and circle.angle.expr.has(position)]
-    if (
-        len(moving) != 1
-        or field.roots_in(whole.top)
-        or not all(roots.is_norm(field.primes[prime]) for prime in whole.below)
-    ):
+    has_a_divisor = not all(roots.is_norm(field.primes[prime]) for prime in whole.below)
+    if len(moving) != 1 or field.roots_in(whole.top) or has_a_divisor:
         return None
     waves = {wave: Ratio(part, {}) for wave, part in fourier(whole.top, moving)}
     mean = waves.pop(ONE, None)
@@ -275,7 +263,7 @@ def _extremes(algebra: Substitution, value: Product) -> list[Ratio] | None:
 
 
 def _relation(positive: Product, strict: bool = True) -> Basic:
-    """With no minus sign at the top of either side."""
+    """Returns the relation that says that a value is positive, with no minus sign on either side."""
     terms = terms_of(positive / number(abs(positive.number) or 1))
     more, less = (sp.Add(*((term * number(way)).expr for term in terms if way * term.number > 0)) for way in (1, -1))
     if more.is_number:
@@ -284,7 +272,7 @@ def _relation(positive: Product, strict: bool = True) -> Basic:
 
 
 def without_slack(relation: Basic) -> Basic:
-    """x ≥ 0 for a requirement that lets x fall short of zero by rounding."""
+    """Returns x ≥ 0 for a relation that lets x fall short of zero by rounding."""
     if isinstance(relation, sp.Ge | sp.Le):
         slacks = (-term.as_coeff_Mul()[0] for term in sp.Add.make_args(relation.lts))
         if all(0 < abs(slack) * _LARGEST_NUMBER < 1 for slack in slacks) and relation.lts.could_extract_minus_sign():

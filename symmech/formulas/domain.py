@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
@@ -20,11 +21,12 @@ _NEAR, _FAR = 400, 1500
 
 
 class Domain:
-    """First the path: the nominal design at rising positions, from the assembly pose through the assumed range.
+    """The states in which signs are read.
 
-    Without such a range, it runs for two turns to either side. Then come scattered states, whose loads vary freely, in
-    sign too unless that is assumed. Their dimensions vary just enough to part equal defaults. A `wide` domain ends with
-    states whose dimensions vary by a factor of 2.5, and settles no switch, since its formula states no conditions.
+    First comes the path: the nominal design from the assembly pose through the assumed range, or else for two turns to
+    either side. Then come scattered states, whose loads vary freely, in sign too unless that is assumed. Their
+    dimensions vary just enough to part equal defaults. A `wide` domain ends with states whose dimensions vary by a
+    factor of 2.5, and settles no switch, since its formula states no conditions.
     With `names_signs`, a sign that stays open is a symbol, and |x| is x times that. Friction then has ±μ for μ.
     """
 
@@ -55,19 +57,19 @@ class Domain:
         return sample(expr, self.known) + np.zeros(len(self._places))
 
     def sign(self, values: Array, anywhere: bool) -> int:
-        """The sign that `values` keep beside the nominal design, or in the far states too; 0 if there is none."""
+        """Returns the sign that `values` keep beside the nominal design, or in the far states too, or else 0."""
         reached = self.reached()
         states = self.assumed & self.assembled & (self._places >= reached.start) & (self._places < reached.stop)
         states[self._near :] = anywhere & self.assembled[self._near :]
         return common_sign(values[states])
 
     def reached(self) -> slice:
-        """The part of the path that can be reached from the assembly pose."""
+        """Returns the part of the path that can be reached from the assembly pose."""
         gaps = np.flatnonzero(~self.assembled[self.path])
         return slice(max(gaps[gaps < self.start], default=-1) + 1, min(gaps[gaps > self.start], default=self.path.stop))
 
     def divides_by_zero(self, value: Product) -> bool:
-        """Whether a divisor in `value` passes through zero, or touches it, along the path."""
+        """Returns whether a divisor in `value` passes through zero, or touches it, along the path."""
         reached, position = self.reached(), leaf(self.position)
         for part in value.products():
             for base in (base for base, exponent in part.shown.items() if exponent < 0 and position in base.leaves):
@@ -79,7 +81,7 @@ class Domain:
         return False
 
     def best(self, candidates: Sequence[Product]) -> Product:
-        """The shortest of equal expressions, unless it is 0/0 at a position where another is not."""
+        """Returns the shortest of equal expressions, unless it is 0/0 at a position where another is not."""
         ranked = sorted(dict.fromkeys(candidates), key=lambda candidate: candidate.weight)
         return next((value for value in ranked if len(ranked) == 1 or not self.divides_by_zero(value)), ranked[0])
 
@@ -110,7 +112,7 @@ class Domain:
 
 
 def position_range(premises: Premises) -> tuple[float, float]:
-    """The bounds that the assumptions put on the position in the nominal design, as far as they are linear in it."""
+    """Returns the bounds that linear assumptions put on the position in the nominal design."""
     low, high, position = -math.inf, math.inf, premises.program.position
     for part in premises.assumptions:
         if isinstance(part, sp.Rel) and not isinstance(part, sp.Ne) and (line := linear(part.gts - part.lts, position)):
@@ -119,11 +121,22 @@ def position_range(premises: Premises) -> tuple[float, float]:
     return low, high
 
 
-def linear(expr: Expr, position: Symbol) -> tuple[Expr, Expr] | None:
-    """The slope and the offset of an expression that is linear in the position."""
+class Linear(NamedTuple):
+    """The expression `slope` · position + `offset`."""
+
+    slope: Expr
+    offset: Expr
+
+    @property
+    def zero(self) -> Expr:
+        return sp.expand(-self.offset / self.slope)
+
+
+def linear(expr: Expr, position: Symbol) -> Linear | None:
+    """Returns the slope and the offset of an expression, if it is linear in the position."""
     if not expr.has(position) or not expr.is_polynomial(position) or (slope := expr.diff(position)).has(position):
         return None
-    return (slope, expr.xreplace({position: sp.S.Zero})) if slope != 0 else None
+    return Linear(slope, expr.xreplace({position: sp.S.Zero})) if slope != 0 else None
 
 
 def common_sign(values: Array) -> int:
@@ -132,7 +145,7 @@ def common_sign(values: Array) -> int:
 
 
 def touches_zero(values: Array) -> bool:
-    """Whether values along the path pass through zero or turn back close to it, other than at an end."""
+    """Returns whether values along the path pass through zero or turn back close to it, other than at an end."""
     values = values[np.isfinite(values)]
     if not (sign := common_sign(values)):
         return bool(len(values))

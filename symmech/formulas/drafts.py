@@ -27,7 +27,7 @@ from symmech.formulas.rewriting import Rewriter
 
 @dataclass(frozen=True)
 class FormulaDraft:
-    """The first of the `results` is the output. Any others are the residuals of the equations that it rests on.
+    """A formula in the making. Its first result is the output, and any others are residuals of its equations.
 
     `conditions` are those that this way of writing adds, as when a length leaves a root.
     """
@@ -62,16 +62,12 @@ class FormulaDraft:
         return replace(self, lines={**self.lines, symbol: value}).pruned()
 
     def pruned(self) -> FormulaDraft:
-        """Without the lines that nothing uses."""
+        """Returns the draft without the lines that nothing uses."""
         used = self.behind(self.results)
-        return (
-            self
-            if len(used) == len(self.lines)
-            else replace(self, lines={s: v for s, v in self.lines.items() if s in used})
-        )
+        return replace(self, lines={symbol: value for symbol, value in self.lines.items() if symbol in used})
 
     def behind(self, values: Iterable[Product]) -> set[Leaf]:
-        """The abbreviations that these values rest on, directly or not."""
+        """Returns the abbreviations that these values rest on, directly or not."""
         found, pending = set[Leaf](), list(values)
         while pending:
             new = {symbol for symbol in pending.pop().leaves if symbol in self.lines} - found
@@ -80,7 +76,7 @@ class FormulaDraft:
         return found
 
     def ordered(self) -> list[Leaf]:
-        """The abbreviations, each after those that it uses."""
+        """Returns the abbreviations, each after those that it uses."""
         done: dict[Leaf, None] = {}
         while len(done) < len(self.lines):
             for symbol, value in self.lines.items():
@@ -89,14 +85,14 @@ class FormulaDraft:
         return list(done)
 
     def inlined(self, symbol: Leaf, then: Callable[[Product], Product] = lambda value: value) -> FormulaDraft:
-        """With the abbreviation written out. `then` is applied to each value that changes."""
+        """Returns the draft with an abbreviation written out. `then` is applied to each value that changes."""
         meaning, rest = {symbol: self.lines[symbol]}, {s: v for s, v in self.lines.items() if s is not symbol}
         changed = replace(self, lines=rest).mapped(lambda v: then(substituted(v, meaning)) if symbol in v.leaves else v)
         return changed.pruned()
 
 
 def abbreviated(value: Product, symbol: Product, meaning: Product, rewriter: Rewriter) -> Product:
-    """`value` with `symbol` for `meaning` wherever that is shorter, even in sums that are multiplied out."""
+    """Returns `value` with `symbol` for `meaning` wherever that is shorter, even in sums that are multiplied out."""
     result = _replaced(value, symbol, meaning, rewriter)
     if is_call(whole := meaning.only, sp.atan):
         return _replaced(result, call(sp.tan, symbol / meaning * whole.alone), whole.parts[0], rewriter)
@@ -109,27 +105,25 @@ def abbreviated(value: Product, symbol: Product, meaning: Product, rewriter: Rew
 def _replaced(
     value: Product, symbol: Product, meaning: Product, rewriter: Rewriter, positive: Factor | None = None
 ) -> Product:
-    """The square of a `positive` symbol leaves a root."""
+    """Returns `value` with one `meaning` abbreviated. The square of a `positive` symbol leaves a root."""
     if not meaning.powers or meaning.leaves.isdisjoint(value.leaves):
         return value
     whole, unit = meaning.only, symbol / meaning
     done: dict[Factor, Product] = {}
 
     def in_product(part: Product) -> Product:
-        counts = {
-            part.powers[b] // n for b, n in meaning.powers.items() if b in part.powers and part.powers[b] % n == 0
-        }
+        shared = ((part.powers[base], n) for base, n in meaning.powers.items() if base in part.powers)
+        counts = {own // n for own, n in shared if own % n == 0}
         counts |= {1, -1} if not part.powers.keys().isdisjoint(meaning.powers) else set()
         trials = (part * unit**count for count in sorted(counts))
         return shortest([part, *(trial for trial in trials if adds_no_divisor(part, trial))]).mapped(in_factor)
 
     def adds_no_divisor(part: Product, trial: Product) -> bool:
-        divides = any(part.powers.get(base, 0) < 0 for base, n in meaning.powers.items() if n > 0)
-        if not divides and any(trial.shown.get(base, 0) < min(part.shown.get(base, 0), 0) for base in symbol.shown):
+        above = [base for base, n in meaning.powers.items() if n > 0]
+        was_divisor = any(part.powers.get(base, 0) < 0 for base in above)
+        if not was_divisor and any(trial.shown.get(b, 0) < min(part.shown.get(b, 0), 0) for b in symbol.shown):
             return False
-        return all(
-            trial.powers.get(base, 0) >= min(part.powers.get(base, 0), 0) for base, n in meaning.powers.items() if n > 0
-        )
+        return all(trial.powers.get(base, 0) >= min(part.powers.get(base, 0), 0) for base in above)
 
     def in_factor(base: Factor) -> Product:
         if not base.parts or meaning.leaves.isdisjoint(base.leaves):

@@ -35,7 +35,7 @@ _existing: WeakValueDictionary[Any, Any] = WeakValueDictionary()
 
 
 class cached_property(Generic[T]):
-    """As in `functools`, without the lock that makes that one slow before Python 3.12."""
+    """The decorator of `functools`, without the lock that makes that one slow before Python 3.12."""
 
     def __init__(self, method: Callable[[Any], T]) -> None:
         self._method, self.__doc__ = method, method.__doc__
@@ -88,6 +88,8 @@ class Leaf(Factor):
 
 
 class Call(Factor):
+    """A function of products, such as a sine."""
+
     def __init__(self, function: type, parts: tuple[Product, ...]) -> None:
         self.function, self.parts = function, parts
         self.key = f"f{function.__name__}({','.join(part.key for part in parts)})"
@@ -109,7 +111,7 @@ class Root(Factor):
 
 
 class Sum(Factor):
-    """Its numbers are whole and have no common divisor, and the first is positive."""
+    """A sum whose numbers are whole and have no common divisor. The first is positive."""
 
     def __init__(self, parts: tuple[Product, ...]) -> None:
         self.parts, self.key = parts, f"s({'+'.join(part.key for part in parts)})"
@@ -212,7 +214,7 @@ class Product:
 
     @cached_property
     def _distributed_cost(self) -> int:
-        """Of a number times a sum, with the number in each term."""
+        """The length of a number times a sum, with the number in each term."""
         if abs(self.number) == 1 or not isinstance(self.only, Sum):
             return self._factored_cost
         return sum(term.unsigned_cost + 1 for term in terms_of(self)) - 1
@@ -271,14 +273,14 @@ class Product:
         return to_sympy(self)
 
     def mapped(self, change: Callable[[Factor], Product]) -> Product:
-        """The product with each factor changed."""
+        """Returns the product with each factor changed."""
         changed = [change(base) for base in self.powers]
         if all(new is base.alone for new, base in zip(changed, self.powers)):
             return self
         return multiply([number(self.number), *(new**n for new, n in zip(changed, self.powers.values()))])
 
     def products(self) -> Iterator[Product]:
-        """This one and all inside it, each as often as it is written."""
+        """Yields this product and all those inside it, each as often as it is written."""
         yield self
         for base in self.powers:
             for part in base.parts:
@@ -338,7 +340,7 @@ def add(terms: Iterable[Product]) -> Product:
 
 
 def terms_of(value: Product) -> list[Product]:
-    """The terms of a sum, with its number multiplied in. Anything else is one term."""
+    """Returns the terms of a sum, with its number multiplied in. Anything else is one term."""
     inner = value.only
     return [part * number(value.number) for part in inner.parts] if isinstance(inner, Sum) else [value]
 
@@ -393,7 +395,7 @@ def substituted(value: Product, meanings: Mapping[Leaf, Product]) -> Product:
 
 
 def shortest(candidates: Iterable[Product]) -> Product:
-    """The first of the shortest."""
+    """Returns the first of the shortest."""
     return min(candidates, key=lambda candidate: candidate.weight)
 
 
@@ -412,12 +414,12 @@ def from_sympy(expr: Basic) -> Product:
 
 
 def operations(expr: Basic) -> int:
-    """About what `sympy.count_ops` says."""
+    """Returns nearly what `sympy.count_ops` does."""
     return from_sympy(expr).cost
 
 
 def to_sympy(value: Product, sign_of: Callable[[Sum], int] = lambda _: 0, is_term: bool = False) -> Expr:
-    """`sign_of` gives the sign of a difference's value, or 0. One that has a sign is turned to be positive."""
+    """Returns a SymPy expression, in which each difference whose sign `sign_of` knows is turned to be positive."""
     scale = sp.Rational(int(value.number.p), int(value.number.q))
     sums = [base for base in value.powers if isinstance(base, Sum) and base.is_difference]
     ways = {base: sign_of(base) or _usual_sign(base) for base in sums}
@@ -453,20 +455,20 @@ def to_sympy(value: Product, sign_of: Callable[[Sum], int] = lambda _: 0, is_ter
 
 
 def applied(function: Any, arguments: Sequence[Basic]) -> Basic:
-    """The function of these. SymPy would spend long on some, and split them into real and imaginary parts."""
+    """Calls the function, unevaluated where SymPy would spend long on real and imaginary parts."""
     lazy = issubclass(function, (*KINKED, sp.atan2, sp.Rel)) and any(part.free_symbols for part in arguments)
     return function(*arguments, evaluate=False) if lazy else function(*arguments)
 
 
 def _decimal_shift(base: Sum, scale: sp.Rational) -> int:
-    """The number that a decimal has left on the other terms of `scale` times the sum: 100 in (981 a + 100 b)/100."""
+    """Returns the number that a decimal has left on the other terms of a sum: 100 in (981 a + 100 b)/100."""
     sizes = [abs(int(part.number.p)) for part in base.parts]
     shifts = (size for size in sizes if size % 25 == 0 and 10**20 % size == 0 and scale.q % size == 0)
     return next((shift for shift in shifts if sum(size % shift != 0 for size in sizes) <= sizes.count(shift)), 1)
 
 
 def _usual_sign(base: Sum) -> int:
-    """A number among the terms is positive, and otherwise most terms are."""
+    """Returns the sign that makes most terms positive, or at a tie the plain number among them."""
     constants = [part for part in base.parts if not part.powers]
     votes = sum(1 if part.number > 0 else -1 for part in base.parts)
     return -1 if votes < 0 or (not votes and constants and constants[0].number < 0) else 1

@@ -27,7 +27,7 @@ class TooLarge(Exception):
 
 @dataclass(frozen=True)
 class Ratio:
-    """`top` holds each root at most to the first power. `below` counts the field's primes, which hold no roots."""
+    """A fraction. `top` holds each root at most to the first power, and `below` counts the field's root-free primes."""
 
     top: Poly
     below: Mapping[int, int]
@@ -45,7 +45,7 @@ class Ratio:
 
 
 class Field:
-    """A newer variable has a lower index, so a root outranks its radicand in the lexicographic order."""
+    """The arithmetic of `Ratio`. A newer variable has a lower index, so that a root outranks its radicand."""
 
     def __init__(self, most_work: int = MOST_WORK) -> None:
         self.ring = fmpq_mpoly_ctx.get(("x", MOST_VARIABLES), "lex")
@@ -76,7 +76,7 @@ class Field:
         return Ratio(self._reduced(poly), {})
 
     def sum(self, terms: Sequence[Ratio]) -> Ratio:
-        """The simplest terms first: in an elimination each denominator then cancels before the next comes in."""
+        """Adds the simplest terms first, since in an elimination each denominator then cancels before the next."""
         total = self.zero
         for term in sorted(terms, key=lambda term: sum(len(self.primes[p]) * n for p, n in term.below.items())):
             first, second = Counter(total.below), Counter(term.below)
@@ -150,7 +150,7 @@ class Field:
         return self._factored[key]
 
     def factors(self, value: Ratio) -> tuple[fmpq, Factors]:
-        """Those below the line have negative counts."""
+        """Returns the constant and the factors. Those below the line have negative counts."""
         constant, above = self.factor(value.top)
         return constant, [*above, *((self.primes[prime], -count) for prime, count in value.below.items())]
 
@@ -161,7 +161,7 @@ class Field:
         return number
 
     def roots_in(self, poly: Poly) -> list[int]:
-        """The newest first."""
+        """Returns the variables of `poly` that are roots, the newest first."""
         return [index for index in variables(poly) if index in self.radicands]
 
     def _reduced(self, poly: Poly) -> Poly:
@@ -178,14 +178,14 @@ class Field:
         return first * second
 
     def _spend(self, work: int) -> None:
-        """Small jobs stay possible when the allowance is used up."""
+        """Counts work against the allowance. Small jobs stay possible when that is used up."""
         self._work += work
         if self._work > self._most_work and work > self._most_work // 20_000:
             raise TooLarge
 
 
 def _factored(poly: Poly) -> tuple[fmpq, Factors]:
-    """FLINT's time grows with the ring's variables, used or not. And most sums are plainly irreducible."""
+    """Returns the constant and the factors. FLINT is spared plainly irreducible sums and unused variables."""
     ring, monomial = poly.context(), poly.term_content()
     if poly.is_zero():
         return fmpq(0), []
@@ -204,7 +204,7 @@ def _factored(poly: Poly) -> tuple[fmpq, Factors]:
 
 
 def divided(poly: Poly, divisor: Poly) -> Poly | None:
-    """The exact quotient, if there is one."""
+    """Returns the exact quotient, if there is one."""
     try:
         return poly / divisor
     except DomainError:
@@ -216,7 +216,7 @@ def variables(poly: Poly) -> list[int]:
 
 
 def coefficients(poly: Poly, index: int) -> dict[int, Poly]:
-    """Of each power of one variable."""
+    """Returns the coefficient of each power of one variable."""
     variable, found, power = poly.context().gen(index), {}, 0
     while not poly.is_zero():
         poly, rest = divmod(poly, variable)

@@ -19,7 +19,7 @@ Expansion = list[tuple[Product, Poly]]
 
 
 def expansions(poly: Poly, circle: HalfAngle) -> list[Expansion]:
-    """`poly` as a sum of waves times coefficients that are free of the angle, once for each basis."""
+    """Returns `poly` as a sum of waves times coefficients that are free of the angle, once for each basis."""
     degree, by_sine = _by_sine(poly, circle)
     found = {}
     for waves, change in _bases(degree):
@@ -29,7 +29,7 @@ def expansions(poly: Poly, circle: HalfAngle) -> list[Expansion]:
 
 
 def fourier(poly: Poly, circles: Sequence[HalfAngle]) -> Expansion:
-    """`poly` in the cosines and sines of the sums and differences of the angles' multiples."""
+    """Returns `poly` in the cosines and sines of the sums and differences of the angles' multiples."""
     terms: dict[tuple[type, tuple[int, ...]], Poly] = {(cos, ()): poly}
     for circle in circles:
         before, terms = terms, {}
@@ -38,10 +38,8 @@ def fourier(poly: Poly, circles: Sequence[HalfAngle]) -> Expansion:
             for ((inner, count, _),), coefficient in _in_basis(by_sine, *_multiple_angles(degree)):
                 # A product of two waves is half the sum of two others.
                 function = cos if outer is inner else sin
-                for way, sign in (
-                    (1, -1 if outer is inner is sin else 1),
-                    (-1, -1 if (outer, inner) == (cos, sin) else 1),
-                ):
+                signs = {1: -1 if outer is inner is sin else 1, -1: -1 if (outer, inner) == (cos, sin) else 1}
+                for way, sign in signs.items():
                     multiples = (*halves, way * count)
                     if multiples < (0,) * len(multiples):
                         multiples, sign = tuple(-n for n in multiples), -sign if function is sin else sign
@@ -55,7 +53,7 @@ def fourier(poly: Poly, circles: Sequence[HalfAngle]) -> Expansion:
 
 
 def _by_sine(poly: Poly, circle: HalfAngle) -> tuple[int, dict[int, Poly]]:
-    """The degree in u and v, and the coefficient of each power of v."""
+    """Returns the degree in u and v, and the coefficient of each power of v."""
     by_sine = {}
     for power, rest in coefficients(poly, circle.v).items():
         ((other, by_sine[power]),) = coefficients(rest, circle.u).items()
@@ -75,7 +73,7 @@ def _product(wave: Wave, angle: Product) -> Product:
 
 
 def _with_change(waves: list[Wave], degree: int) -> tuple[list[Wave], fmpq_mat]:
-    """A basis, with the matrix that takes the coefficients of u^(degree - k) v^k to its own."""
+    """Returns a basis, with the matrix that takes the coefficients of u^(degree - k) v^k to its own."""
     return waves, fmpq_mat([_in_tangent(wave, degree) for wave in waves]).transpose().inv()
 
 
@@ -109,7 +107,7 @@ def _by_double_angle(order: int) -> list[Wave]:
 
 
 def _in_tangent(wave: Wave, degree: int) -> list[int]:
-    """The wave's coefficients at u = 1, by de Moivre's formula, with the norm making up the degree."""
+    """Returns the wave's coefficients at u = 1, by de Moivre's formula, with the norm making up the degree."""
     result, left = fmpq_poly([1]), degree
     for function, halves, power in wave:
         parts = [math.comb(halves, k) * (-1) ** (k // 2) * (k % 2 == (function is sin)) for k in range(halves + 1)]

@@ -25,6 +25,8 @@ _MOST_ANGLES_TO_ADD = 5
 
 
 class ProductFinder:
+    """Recognises values as a product of powers of the `plain` factors and of sines and cosines of the `angles`."""
+
     def __init__(self, quantities: Quantities, plain: Sequence[Product], angles: Sequence[Product]) -> None:
         pairs = [add([one, -other]) for one, other in combinations(angles, 2)]
         pairs += [add(pair) for pair in combinations(angles, 2) if len(angles) <= _MOST_ANGLES_TO_ADD]
@@ -38,18 +40,16 @@ class ProductFinder:
         self._inverse = np.linalg.pinv(self._columns)
         self._units: list[Product] = []  # products whose value is 1, as a sin θ₁ / (b sin θ₂) may be
         for factor, values in logs.items():
+            has_room = 2 * len(self._factors) < len(self._columns)
             if (known := self._fitted(quantities.of(factor))) is not None:
                 self._units.append(factor / known)
-            elif (
-                2 * len(self._factors) < len(self._columns)
-                and self._misfit(values[self._states]) > tolerances.PRODUCT_FIT
-            ):
+            elif has_room and self._misfit(values[self._states]) > tolerances.PRODUCT_FIT:
                 self._factors.append(factor)
                 self._columns = np.column_stack([self._columns, values[self._states]])
                 self._inverse = np.linalg.pinv(self._columns)
 
     def found(self, values: Array) -> Product | None:
-        """The shortest product that has these values, if there is one."""
+        """Returns the shortest product that has these values, if there is one."""
         value = self._fitted(values)
         while value is not None:
             better = shortest([value, *(value * unit**count for unit in self._units for count in (1, -1, 2, -2))])

@@ -38,7 +38,7 @@ def formula(
     assume: Iterable[Basic] = (),
     quick: bool = False,
 ) -> Formula:
-    """One output as a short result with its "where" lines. A `quick` search gives up early on a large one."""
+    """Returns one output as a short result with its "where" lines. A `quick` search gives up on a large one."""
     program, effort = derived.program, QUICK if quick else FULL
     output = program.output(name)
     if values is not None and not isinstance(values, Mapping):
@@ -66,7 +66,7 @@ def formula(
 
 
 def formula_of(derived: Derived, expr: Expr, name: Name, quick: bool = False) -> Formula:
-    """The formula of any expression of the steps' symbols, the parameters and the position."""
+    """Returns the formula of any expression of the steps' symbols, the parameters and the position."""
     label = "_".join([name.letter, *name.index])
     same = (output.quantity for output in derived.program.outputs.values() if output.expr in (expr, -expr))
     outputs = {**derived.program.outputs, label: Output(sp.S(expr), next(same, Quantity.RATIO), name)}
@@ -100,7 +100,7 @@ def _usual_signs(steps: Sequence[Step], premises: Premises) -> list[Basic]:
 
 
 def _verified(premises: Premises, request: Request) -> Formula:
-    """Segment by segment if the output has switches along the position, and otherwise in one piece."""
+    """Returns the formula segment by segment if it has switches along the position, and otherwise in one piece."""
     position, states = premises.program.position, scattered_states(premises)
     pieces = spans(steps_of(premises, request.name), premises) or [Span(None, None)]
     if len(pieces) > request.effort.most_segments:
@@ -121,7 +121,7 @@ def _verified(premises: Premises, request: Request) -> Formula:
 
 
 def _best(premises: Premises, request: Request, thorough: bool) -> Candidate:
-    """The shortest candidate that agrees with the steps."""
+    """Returns the shortest candidate that agrees with the steps."""
     states = scattered_states(premises)
     for _, candidate in zip(range(_MOST_CANDIDATES), Search(premises, request).candidates()):
         conditions = fewest(candidate.relied, premises, states)
@@ -134,7 +134,7 @@ def _best(premises: Premises, request: Request, thorough: bool) -> Candidate:
 
 
 def _within(span: Span, candidate: Candidate, premises: Premises, states: dict[Symbol, Array]) -> list[Basic]:
-    """The conditions of one segment. One on the position binds only there."""
+    """Returns the conditions of one segment. One on the position binds only there."""
     position, bounds = premises.program.position, span.relations(premises.program.position)
     inner = premises.assuming(*bounds)
     found = [r for r in fewest(candidate.relied, inner, scattered_states(inner)) if r not in bounds]
@@ -151,18 +151,19 @@ def _formula(
     given = {name: namer.symbol(program.outputs[name].name, program.outputs[name].expr) for name in request.using}
     unknowns = tuple(dict.fromkeys(unknown for _, candidate in pieces for unknown in candidate.unknowns))
     namer.names |= {unknown: program.names[unknown] for unknown in unknowns}
-    results = [candidate.written(namer, given) for _, candidate in pieces]
-    expr = results[0][0]
-    if len(pieces) > 1:
-        ends = [sp.Lt(position, span.end, evaluate=False) for span, _ in pieces[:-1]]
-        segments = list(zip((result[0] for result in results), [*ends, sp.true]))
-        kept = [pair for pair, later in zip(segments, segments[1:]) if pair[0] != later[0]]
-        expr = sp.Piecewise(*kept, segments[-1], evaluate=False) if kept else expr
+    exprs, residuals = [], []
+    for _, candidate in pieces:
+        result, *others = candidate.written(namer, given)
+        exprs.append(result)
+        residuals += others
+    ends = [*(sp.Lt(position, span.end, evaluate=False) for span, _ in pieces[:-1]), sp.true]
+    segments = [(expr, end) for expr, end, later in zip(exprs, ends, [*exprs[1:], None]) if expr != later]
+    loses_turns = output.quantity is Quantity.ANGLE and any(candidate.loses_turns for _, candidate in pieces)
     divisors = {base.atom for _, candidate in pieces for base in candidate.draft.divisors}
     law = pieces[0][1].law if len(pieces) == 1 else None
     return Formula(
         symbol,
-        expr,
+        sp.Piecewise(*segments, evaluate=False) if len(segments) > 1 else exprs[0],
         namer.names,
         program,
         namer.abbreviations(),
@@ -170,19 +171,14 @@ def _formula(
         with_divisors(conditions, divisors, premises),
         None if law is None else sp.Eq(sp.tan(symbol * law.share), law.tangent, evaluate=False),
         unknowns,
-        tuple(
-            sp.Eq(residual, 0, evaluate=False)
-            for residual in dict.fromkeys(r for result in results for r in result[1:])
-        ),
-        2 * sp.pi
-        if any(candidate.loses_turns for _, candidate in pieces) and output.quantity is Quantity.ANGLE
-        else None,
+        tuple(sp.Eq(residual, 0, evaluate=False) for residual in dict.fromkeys(residuals)),
+        2 * sp.pi if loses_turns else None,
         design=premises.nominal,
     )
 
 
 def _holds(found: Formula, premises: Premises, request: Request, states: dict[Symbol, Array] | None) -> bool:
-    """Whether it agrees with the steps in the nominal design, and in far ones among the `states`."""
+    """Returns whether it agrees with the steps in the nominal design, and in far ones among the `states`."""
     program: Program = premises.program
     inputs = {symbol: program.outputs[name].expr for name, symbol in found.given.items()}
     inputs |= {unknown: unknown for unknown in found.unknowns}
@@ -196,7 +192,6 @@ def _holds(found: Formula, premises: Premises, request: Request, states: dict[Sy
         return False
     if states is None:
         return True
-    valid = np.all(
-        [truth(part, premises, states) for part in (sp.true, *found.conditions, *premises.assumptions)], axis=0
-    )
+    relations = sp.true, *found.conditions, *premises.assumptions
+    valid = np.all([truth(relation, premises, states) for relation in relations], axis=0)
     return verifier.counterexample(designs_where(states, valid, premises), request.effort.far_designs) is None

@@ -26,12 +26,14 @@ from symmech.symbolic.program import Program
 
 
 class ClosedForms:
+    """Finds closed forms in one algebra, and collects the conditions that they rely on."""
+
     def __init__(self, program: Program) -> None:
         self._program, self._premises, self._arithmetic = program, read_premises(program, {}), Arithmetic(40)
         self._algebra = Substitution(program, Domain(self._premises, wide=True))
 
     def of(self, expr: Expr) -> Expr | None:
-        """One expression in the position and the parameters, if there is a readable one that agrees with the steps."""
+        """Returns one expression in the position and the parameters, if a readable one agrees with the steps."""
         try:
             with np.errstate(all="ignore"), deep_recursion(len(self._program.steps)):
                 found = self._algebra.formula(expr)
@@ -42,7 +44,7 @@ class ClosedForms:
         return found if pairs and all(abs(value - truth) <= allowed for value, truth in pairs) else None
 
     def conditions(self, positive: Iterable[Expr] = ()) -> tuple[Basic, ...]:
-        """The relations that the closed forms so far rely on, and those that keep these expressions `positive`."""
+        """Returns the relations that the closed forms so far rely on, and those that keep these `positive`."""
         with np.errstate(all="ignore"):
             for expr in positive:
                 with suppress(TooLarge, NoFormula, ZeroDivisionError):

@@ -26,27 +26,26 @@ class Namer:
         self._friction = {leaf(symbol) for value in friction for symbol in value.free_symbols}
         program = self._program = premises.program
         self._parameters = {leaf(symbol) for symbol in premises.nominal}
-        self._taken = {
-            symbol.name for symbol in (program.position, *program.parameters, *premises.nominal, *program.names)
-        }
+        symbols = program.position, *program.parameters, *premises.nominal, *program.names
+        self._taken = {symbol.name for symbol in symbols}
         self._lengths = set().union(*(step.uses for step in program.steps if step.role is Role.POSITION))
         self.names: dict[Symbol, Name] = {}
         self.where: dict[Symbol, Expr] = {}
 
     def symbol(self, name: Name, step: Symbol | None = None) -> Symbol:
-        """The symbol of a `step` if it is still free, and otherwise a new one."""
+        """Returns the symbol of a `step` if it is still free, and otherwise a new one."""
         if step is not None and step not in self.names and self._program.names.get(step) == name:
             symbol = step
         else:
             choices = (name.sub(index) if index > 1 else name for index in count(1))
-            name = next(choice for choice in choices if identifier(choice) not in self._taken)
+            name = next(filter(self._is_free, choices))
             symbol = Symbol(identifier(name))
         self._taken.add(symbol.name)
         self.names[symbol] = name
         return symbol
 
     def written(self, draft: FormulaDraft, quantities: Quantities, known: Mapping[Leaf, Output]) -> list[Expr]:
-        """The draft's results. Its lines join `where`, unless an equal one is there already."""
+        """Returns the draft's results. Its lines join `where`, unless an equal one is there already."""
         renamed: dict[Leaf, Product] = {}
         denominators = {base for value in draft.results for base, n in value.powers.items() if n < 0}
 
@@ -54,38 +53,34 @@ class Namer:
             return common_sign(quantities.of(base.alone)) if quantities.keeps_its_sign(base) else 0
 
         for line in draft.ordered():
-            value, values = substituted(draft.lines[line], renamed), quantities.of(line.alone)
+            value = substituted(draft.lines[line], renamed)
             meaning = None if line in known else quantities.meaning(line.alone, isinstance(value.only, Root))
-            turned = (
-                -1
-                if meaning is None and line not in known and value.differences and common_sign(values) < 0
-                else meaning.sign
-                if meaning
-                else 1
-            )
-            if turned < 0 and (-value).cost > value.cost:
-                meaning, turned = None, 1
-            value = value if turned > 0 else -value
+            is_negative = line not in known and bool(value.differences) and common_sign(quantities.of(line.alone)) < 0
+            is_negated = meaning.sign < 0 if meaning else is_negative
+            if is_negated and (-value).cost > value.cost:
+                meaning, is_negated = None, False
+            value = -value if is_negated else value
             expr = to_sympy(value, sign_of)
             symbol = next((symbol for symbol, other in self.where.items() if other == expr), None)
             if symbol is None:
-                if line in known and turned > 0:
+                if line in known:
                     symbol = self.symbol(known[line].name, known[line].expr)
-                elif (
-                    meaning and not is_ratio(value) and (meaning.symbol or identifier(meaning.name) not in self._taken)
-                ):
+                elif meaning and not is_ratio(value) and (meaning.symbol or self._is_free(meaning.name)):
                     symbol = self.symbol(meaning.name, meaning.symbol)
                 else:
                     names = self._usual_names(value, quantities.moves(draft, line), line in denominators)
-                    symbol = self.symbol(next(name for name in names if identifier(name) not in self._taken))
+                    symbol = self.symbol(next(filter(self._is_free, names)))
                 self.where[symbol] = expr
-            quantities.define(leaf(symbol), line.alone if turned > 0 else -line.alone)
-            renamed[line] = leaf(symbol).alone if turned > 0 else -leaf(symbol).alone
+            quantities.define(leaf(symbol), -line.alone if is_negated else line.alone)
+            renamed[line] = -leaf(symbol).alone if is_negated else leaf(symbol).alone
         result, *residuals = (substituted(value, renamed) for value in draft.results)
         return [to_sympy(value, sign_of) for value in (result, *(residual.shape for residual in residuals))]
 
     def abbreviations(self) -> tuple[Abbreviation, ...]:
         return tuple(Abbreviation(*pair) for pair in self.where.items())
+
+    def _is_free(self, name: Name) -> bool:
+        return identifier(name) not in self._taken
 
     def _usual_names(self, value: Product, moves: bool, is_denominator: bool) -> Iterator[Name]:
         only, of_parameters = value.only, value.leaves <= self._parameters

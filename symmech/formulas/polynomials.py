@@ -19,7 +19,7 @@ _MOST_TERMS_FOR_FOURIER = 120
 
 
 class PolynomialWriter:
-    """A short sum is collected in `breadth` ways. After a fifth of `most_work`, each sum is collected in one."""
+    """Writes fractions briefly. It collects a short sum in `breadth` ways, and in one after a fifth of `most_work`."""
 
     def __init__(self, known: Variables, most_work: int = MOST_WRITING, breadth: int = 8) -> None:
         self._variables, self._field = known, known.field
@@ -43,7 +43,7 @@ class PolynomialWriter:
         return number(constant) * self._merged(factors)
 
     def _superposed(self, value: Ratio) -> list[Product]:
-        """A term for each load, mass or other symbol that enters only linearly, over its own denominator."""
+        """Returns a term for each load, mass or other symbol that enters only linearly, over its own denominator."""
         below = {index for prime in value.below for index in variables(self._field.primes[prime])}
         below.update(index for radicand in self._field.radicands.values() for index in variables(radicand))
         degrees, rest, terms = value.top.degrees(), value.top, []
@@ -57,9 +57,8 @@ class PolynomialWriter:
 
     def _polynomial(self, poly: Poly) -> Product:
         if (key := str(poly)) not in self._products:
-            whole = Ratio(poly, {})
-            self._products[key] = self.short(whole) if self._field.roots_in(poly) else self._factored(whole)
-            self._products[key] = min([self._products[key], *self._shifted(poly)], key=_length)
+            write = self.short if self._field.roots_in(poly) else self._factored
+            self._products[key] = min([write(Ratio(poly, {})), *self._shifted(poly)], key=_length)
         return self._products[key]
 
     def _shifted(self, poly: Poly) -> Iterator[Product]:
@@ -75,7 +74,7 @@ class PolynomialWriter:
                 yield self._collected([(base**k, part) for k, part in coefficients(shifted, one).items()])
 
     def _merged(self, factors: Factors) -> Product:
-        """The product, with pairs multiplied out where that is shorter, as for cos(q/2) sin(q/2)."""
+        """Returns the product, with pairs multiplied out where that is shorter, as for cos(q/2) sin(q/2)."""
         factors = [(factor, count) for factor, count in factors if not self._variables.is_norm(factor)]
         while True:
             gains = [(self._gain(factors[i], factors[j]), -i, -j) for i, j in combinations(range(len(factors)), 2)]
@@ -88,7 +87,7 @@ class PolynomialWriter:
             factors = [pair for pair in (*factors, (first * second, shared)) if pair[1]]
 
     def _raised(self, factor: Poly, count: int) -> Product:
-        """The square of a half angle's sine is also a cosine of the whole."""
+        """Returns a factor's power. The square of a half angle's sine may become a cosine of the whole."""
         plain = self._sum(factor) ** count
         if count % 2 or len(factor) > 2 or self._variables.support(factor) <= self._variables.atoms.keys():
             return plain
@@ -106,13 +105,11 @@ class PolynomialWriter:
             return 0
         shared = min(m, n, key=abs)
         apart = self._sum(first) ** m * self._sum(second) ** n
-        joined = (
-            self._sum(first * second) ** shared * self._sum(first) ** (m - shared) * self._sum(second) ** (n - shared)
-        )
+        joined = apart * (self._sum(first * second) / (self._sum(first) * self._sum(second))) ** shared
         return _length(apart) - _length(joined)
 
     def _sum(self, poly: Poly) -> Product:
-        """A polynomial without roots, collected by the powers of one symbol or the waves of one angle."""
+        """Returns a polynomial without roots, collected by the powers of one symbol or the waves of one angle."""
         if (key := str(poly)) not in self._sums:
             if self.work > self._most_work and len(poly) > 3:
                 raise TooLarge
@@ -126,13 +123,8 @@ class PolynomialWriter:
                     choices.append([(atom**k, part) for k, part in coefficients(poly, index).items()])
             self.work += sum(10 + len(coefficient) for expansion in choices for _, coefficient in expansion)
             self.work += len(choices) * max(len(key) // 20 - 3 * len(poly), 0)  # long numbers
-            tried = (
-                1
-                if self.work > self._most_work / 5 or len(poly) > 500
-                else 3
-                if len(poly) > 16 and len(used) > 2
-                else self._breadth
-            )
+            breadth = 3 if len(poly) > 16 and len(used) > 2 else self._breadth
+            tried = 1 if self.work > self._most_work / 5 or len(poly) > 500 else breadth
             ranked = sorted(choices, key=self._estimate)[:tried]
             self._sums[key] = min(map(self._collected, ranked), key=_length)
         if self._sums[key].cost > MOST_OPERATIONS:
@@ -143,7 +135,7 @@ class PolynomialWriter:
         return collected([wave * self._polynomial(coefficient) for wave, coefficient in expansion])
 
     def _estimate(self, expansion: Expansion) -> float:
-        """A cheap guess at the length: the terms left once the coefficients are factored."""
+        """Returns a cheap guess at the length: the terms left once the coefficients are factored."""
         factors = {
             str(factor): len(factor) * (1 + math.log(len(self._variables.support(factor))))
             for _, coefficient in expansion
@@ -154,5 +146,5 @@ class PolynomialWriter:
 
 
 def _length(value: Product) -> float:
-    """The length without the number, which mostly merges with others. A half angle reads worse than it counts."""
+    """Returns the length without the number, which mostly merges. A half angle reads worse than it counts."""
     return value.shape.weight + value.key.count("~1/2)") / 2

@@ -27,7 +27,7 @@ _NEARLY_INFINITE = 10**9  # times the default
 
 @dataclass(frozen=True)
 class Premises:
-    """`given` holds the values of some of the `program`'s parameters, as expressions of the symbols in `nominal`.
+    """What a formula may rely on. `given` holds values of parameters, as expressions of the symbols in `nominal`.
 
     `nominal` is the design at which signs are read. It is the defaults, or the nearest that meets the `assumptions`.
     """
@@ -40,13 +40,9 @@ class Premises:
     @cached_property
     def dimensions(self) -> set[Symbol]:
         """The symbols that the geometry, the positions and the sections depend on. The rest are loads and speeds."""
-        shaping = (
-            step
-            for step in self.program.steps
-            if step.role in (Role.DIMENSION, Role.POSITION)
-            or isinstance(step, Require)
-            and step.fault is Fault.PARAMETER
-        )
+        steps = self.program.steps
+        shaping = [step for step in steps if step.role in (Role.DIMENSION, Role.POSITION)]
+        shaping += [step for step in steps if isinstance(step, Require) and step.fault is Fault.PARAMETER]
         used = set().union(*(step.uses for step in shaping)) & self.program.parameters.keys()
         return set().union(*(self.given.get(symbol, symbol).free_symbols for symbol in used))
 
@@ -68,7 +64,7 @@ class Premises:
         return [symbol for symbol, value in self.given.items() if value in _INFINITE]
 
     def parameters(self, design: Mapping[Symbol, Expr]) -> dict[Symbol, Expr]:
-        """A number for each of the program's parameters. An infinite one gets a very large number."""
+        """Returns a number for each of the program's parameters. An infinite one gets a very large number."""
         found = {symbol: self.given.get(symbol, symbol).xreplace(design) for symbol in self.program.parameters}
         for symbol in self.infinite:
             found[symbol] = sp.sign(found[symbol]) * _NEARLY_INFINITE * (abs(self.program.parameters[symbol]) or 1)
@@ -79,7 +75,7 @@ class Premises:
 
 
 def excludes_zero(relations: Iterable[Basic], symbol: Symbol) -> bool:
-    """Whether one of the relations fails as soon as this symbol is zero."""
+    """Returns whether one of the relations fails as soon as this symbol is zero."""
     return any(part.free_symbols == {symbol} and part.subs(symbol, 0) is sp.false for part in relations)
 
 
@@ -103,7 +99,7 @@ def read_premises(
 
 
 def holds(conditions: Iterable[Basic], known: dict[Symbol, Array]) -> Mask:
-    """In which of the states all the conditions hold."""
+    """Returns in which of the states all the conditions hold."""
     result = np.ones(len(next(iter(known.values()), [0])), dtype=bool)
     for condition in conditions:
         result = result & np.asarray(sample(condition, known), dtype=bool)
@@ -145,7 +141,7 @@ def _assumption(relation: Basic, symbols: Mapping[str, Symbol], given: Mapping[S
 
 
 def _given(program: Program, values: Mapping[str, object], new_symbols: bool) -> dict[Symbol, Expr]:
-    """The values as exact expressions of the other parameters and of new symbols."""
+    """Returns the values as exact expressions of the other parameters and of new symbols."""
     symbols = {symbol.name: symbol for symbol in program.parameters}
     taken = {program.position.name, *(symbol.name for symbol in program.names)}
     given = {}
@@ -183,7 +179,7 @@ def _circular(given: Mapping[Symbol, Expr]) -> list[Symbol]:
 
 
 def _fitted(program: Program, given: Mapping[Symbol, Expr], new: list[Symbol]) -> dict[Symbol, Expr]:
-    """Values of the new symbols at which the given parameters come nearest to their defaults."""
+    """Returns values of the new symbols at which the given parameters come nearest to their defaults."""
     if not new:
         return {}
     defaults = {symbol: float(value) for symbol, value in program.parameters.items()}
@@ -197,19 +193,15 @@ def _fitted(program: Program, given: Mapping[Symbol, Expr], new: list[Symbol]) -
         trials *= np.where(either & (random.random(trials.shape) < 0.2), -1, 1)
         trials[:, :1] = best
         with np.errstate(all="ignore"):
-            misses = [
-                np.arcsinh(
-                    (sample(value, defaults | dict(zip(new, trials))) - defaults[symbol]) / (defaults[symbol] or 1)
-                )
-                for symbol, value in fitted.items()
-            ]
+            known = defaults | dict(zip(new, trials))
+            misses = [np.arcsinh((sample(v, known) - defaults[s]) / (defaults[s] or 1)) for s, v in fitted.items()]
         pull = np.log(abs(trials)) ** 2 + (trials < 0)
         best = trials[:, [np.nan_to_num(np.abs(misses).sum(axis=0) + 1e-4 * pull.sum(axis=0), nan=np.inf).argmin()]]
     return {symbol: sp.Rational(f"{value:.4g}") for symbol, value in zip(new, best[:, 0])}
 
 
 def _nearest(nominal: dict[Symbol, Expr], assumptions: list[Basic]) -> dict[Symbol, Expr]:
-    """The design, or one near it that meets the assumptions with room to spare."""
+    """Returns the design, or one near it that meets the assumptions with room to spare."""
     floats = {symbol: np.array([float(value)]) for symbol, value in nominal.items()}
     with np.errstate(all="ignore"):
         if holds(assumptions, floats).all():
@@ -225,12 +217,9 @@ def _nearest(nominal: dict[Symbol, Expr], assumptions: list[Basic]) -> dict[Symb
             distance = np.abs(logs).sum(axis=0) + 3 * flipped.sum(axis=0)
             for room in 0.1, 0.001:
                 nudged = [trials * (1 + room * random.choice([-1, 1], (len(moved), 1))) for _ in range(8)]
+                designs = (floats | dict(zip(moved, values)) for values in (trials, *nudged))
                 fit = np.all(
-                    [
-                        holds(assumptions, floats | dict(zip(moved, t))) + np.zeros(shape[1], bool)
-                        for t in (trials, *nudged)
-                    ],
-                    axis=0,
+                    [holds(assumptions, design) + np.zeros(_TRIAL_DESIGNS, bool) for design in designs], axis=0
                 )
                 if fit.any():
                     chosen = trials[:, np.where(fit, distance, np.inf).argmin()]

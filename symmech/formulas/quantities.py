@@ -38,7 +38,7 @@ class Meaning:
 
 
 class Quantities:
-    """`program` is in the domain's symbols, and `wanted` are the steps that the formula rests on."""
+    """Tells what expressions mean. `program` is in the domain's symbols, and `wanted` are the formula's steps."""
 
     def __init__(self, program: Program, domain: Domain, wanted: list[Symbol]) -> None:
         self._program, self._wanted, self._domain = program, wanted, domain
@@ -83,19 +83,16 @@ class Quantities:
         return result
 
     def is_value(self, value: Product) -> bool:
-        """Whether it is a number at all, and no condition or other part of a switch or a table."""
+        """Returns whether it is a number at all, and no condition or other part of a switch or a table."""
         return isinstance(value.expr, sp.Expr) if value.only and not isinstance(value.only, Sum) else True
 
     def moves(self, draft: FormulaDraft, line: Leaf) -> bool:
-        """Whether a line rests on more than the parameters."""
+        """Returns whether a line rests on more than the parameters."""
         leaves = frozenset().union(*(draft.lines[other].leaves for other in (line, *draft.behind([line.alone]))))
-        return any(
-            base.atom.is_Symbol and base.atom not in self._domain.premises.nominal
-            for base in leaves - draft.lines.keys()
-        )
+        return any(base.atom.is_Symbol for base in leaves - draft.lines.keys() - self._parameters)
 
     def keeps_its_sign(self, base: Sum) -> bool:
-        """Whether a sum has one sign over the whole domain. A short one of abbreviations is presumed to."""
+        """Returns whether a sum has one sign in the whole domain. A short one of abbreviations is presumed to."""
         if not base.alone.expr.free_symbols <= self._domain.known.keys():
             return base.cost <= 6 and all(part.leaves.isdisjoint(self._loads) for part in base.parts)
         return bool(self._domain.sign(self._domain.of(base.alone.expr), anywhere=True))
@@ -159,13 +156,13 @@ class Quantities:
 
 
 def is_ratio(value: Product) -> bool:
-    """Whether it is a quotient of symbols."""
+    """Returns whether it is a quotient of symbols."""
     exponents = value.powers.values()
     return all(isinstance(base, Leaf) for base in value.powers) and min(exponents, default=0) < 0 < max(exponents)
 
 
 def is_angle(value: Product) -> bool:
-    """Whether it is an inverse function of the circle, or a sum that has one as a term."""
+    """Returns whether it is an inverse function of the circle, or a sum that has one as a term."""
     only = value.only
     if isinstance(only, Sum):
         return any(map(is_angle, only.parts))

@@ -35,9 +35,9 @@ _MOST_RATIOS = 3
 _MOST_MONOMIALS = 12
 
 
-def in_ratios(draft: FormulaDraft, search: Abbreviator, premises: Premises) -> list[FormulaDraft]:
-    """A draft without lines, written in one dimensionless group, in two and so on, while that does not lengthen it."""
-    parameters, found = {leaf(symbol) for symbol in premises.nominal}, []
+def in_ratios(draft: FormulaDraft, search: Abbreviator, premises: Premises) -> FormulaDraft:
+    """Returns a draft that had no lines in as many dimensionless groups as do not lengthen it."""
+    parameters = {leaf(symbol) for symbol in premises.nominal}
     for _ in range(_MOST_RATIOS):
         trials = [
             _with_ratio(draft, ratio**way, pivot, search, premises)
@@ -49,8 +49,8 @@ def in_ratios(draft: FormulaDraft, search: Abbreviator, premises: Premises) -> l
         trials = [trial.mapped(search.rewriter.short) for trial in sorted(trials, key=search.cost)[:3]]
         if not trials or search.best(trials).size > draft.size + 1:
             break
-        found.append(draft := search.best(trials))
-    return found
+        draft = search.best(trials)
+    return draft
 
 
 def in_friction_angles(value: Product, search: Abbreviator, coefficients: Iterable[sp.Expr]) -> list[FormulaDraft]:
@@ -73,7 +73,7 @@ def in_friction_angles(value: Product, search: Abbreviator, coefficients: Iterab
 
 
 def _candidates(values: Iterable[Product], parameters: set[Leaf]) -> list[Product]:
-    """The quotients between the terms of sums. Terms that are added have one unit, so each is a pure number."""
+    """Returns the quotients between the terms of sums. Such terms have one unit, so each is a pure number."""
     counts, known = Counter[Product](), dict[Factor, list[Product]]()
 
     def monomials(value: Product) -> list[Product]:
@@ -96,11 +96,8 @@ def _candidates(values: Iterable[Product], parameters: set[Leaf]) -> list[Produc
                 counts.update({product(1, {b: way * n // by for b, n in powers.items()}) for by in (1, divisor)})
     # Among three lengths, the ratio of two only confuses.
     pairs = {ratio.leaves for ratio in counts if len(ratio.powers) == 2 and sum(ratio.powers.values()) == 0}
-    clear = (
-        ratio
-        for ratio in counts
-        if ratio.leaves not in pairs or sum(not ratio.leaves.isdisjoint(p) for p in pairs) == 1
-    )
+    unclear = {pair for pair in pairs if sum(not pair.isdisjoint(other) for other in pairs) > 1}
+    clear = (ratio for ratio in counts if ratio.leaves not in unclear)
     return sorted(clear, key=lambda ratio: (-counts[ratio], ratio.cost, ratio.key))[:_RATIOS_TRIED]
 
 
@@ -111,13 +108,12 @@ def _is_square(value: Product) -> bool:
 def _with_ratio(
     draft: FormulaDraft, ratio: Product, pivot: Factor, search: Abbreviator, premises: Premises
 ) -> FormulaDraft:
-    """The `pivot` is put in terms of the ratio. What the terms of a sum then share is taken out of it."""
+    """Returns the draft with the `pivot` in terms of the ratio, and with what terms then share taken out."""
     symbol, done, conditions = search.quantities.new_line(ratio), dict[Factor, Product](), list(draft.conditions)
 
     def in_product(value: Product) -> Product:
-        return (value * (symbol.alone / ratio) ** int(value.powers.get(pivot, 0) / ratio.powers[pivot])).mapped(
-            in_factor
-        )
+        count = int(value.powers.get(pivot, 0) / ratio.powers[pivot])
+        return (value * (symbol.alone / ratio) ** count).mapped(in_factor)
 
     def in_factor(base: Factor) -> Product:
         if not base.parts or base.leaves.isdisjoint(ratio.leaves):

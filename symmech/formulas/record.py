@@ -77,11 +77,11 @@ class Formula(Printable):
         return int(sp.count_ops(self.expr) + sum(sp.count_ops(line.expr) for line in self.where))
 
     def expanded(self) -> Expr:
-        """One SymPy expression, with the abbreviations put in."""
+        """Returns one SymPy expression, with the abbreviations put in."""
         return self._written_out(self.expr)
 
     def series(self, symbol: Symbol | str, order: int) -> Formula:
-        """The expansion about zero, up to and including that power, in multiple angles of the position.
+        """Returns the expansion about zero, up to and including that power, in multiple angles of the position.
 
         Args:
             symbol: A parameter, a new symbol from `values`, or an abbreviation that is a ratio of parameters.
@@ -136,7 +136,7 @@ class Formula(Printable):
 
 
 def _put_in(expr: Basic, meanings: dict[Symbol, Expr]) -> Basic:
-    """As `xreplace`, but without SymPy's slow attempts on magnitudes and switches."""
+    """Works as `xreplace` does, but without SymPy's slow attempts on magnitudes and switches."""
     if not expr.args:
         return meanings.get(expr, expr)
     parts = [_put_in(part, meanings) for part in expr.args]

@@ -23,7 +23,7 @@ class Effort:
     tries_all_routes: bool
 
     def shared_by(self, segments: int) -> Effort:
-        """The effort for each of so many segments."""
+        """Returns the effort for each of so many segments."""
         if segments < 3:
             return self
         return replace(self, rewriting_work=self.rewriting_work // segments, tries_all_routes=False)

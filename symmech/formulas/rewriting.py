@@ -45,7 +45,7 @@ _WORK_OF_A_WRITER = 40_000
 
 
 class Rewriter:
-    """Roots, magnitudes and other functions count as symbols here. After `most_work`, nothing is multiplied out.
+    """Shortens expressions, with roots and functions as symbols. After `most_work`, it multiplies nothing out.
 
     No sum is divided through by the `vanishing` symbols, as the result would have no value without that load.
     `size` gives an expression's usual magnitude, by which a slope is told from its reciprocal.
@@ -75,7 +75,7 @@ class Rewriter:
         return self._short[value]
 
     def flattened(self, value: Product) -> Product:
-        """Multiplied out and collected anew, even if it is long, since much cancels when many lines are put in."""
+        """Multiplies out and collects even a long value, since much cancels when many lines are put in."""
         if isinstance(base := value.only, Root | Call):
             return number(value.number) * base.with_parts([self.flattened(part) for part in base.parts])
         with suppress(TooLarge, ZeroDivisionError):
@@ -85,7 +85,7 @@ class Rewriter:
         return value
 
     def divided(self, whole: Sum, part: Sum) -> tuple[Product, Product] | None:
-        """The quotient and the remainder, if the remainder has fewer terms than `whole`."""
+        """Returns the quotient and the remainder, if the remainder has fewer terms than `whole`."""
         if (whole, part) not in self._divisions:
             self._divisions[whole, part] = None
             longest = _LONGEST_TO_EXPAND if self.work_left > 0 else _ALWAYS_TRIED
@@ -102,10 +102,8 @@ class Rewriter:
         return self._divisions[whole, part]
 
     def _divided_out(self, value: Product) -> Iterator[Product]:
-        """A fraction of two sums as a whole part and a proper fraction."""
-        sums = [
-            (base, n) for base, n in value.powers.items() if isinstance(base, Sum) and base.cost <= _LONGEST_TO_DIVIDE
-        ]
+        """Yields a fraction of two sums as a whole part and a proper fraction."""
+        sums = [(b, n) for b, n in value.powers.items() if isinstance(b, Sum) and b.cost <= _LONGEST_TO_DIVIDE]
         for top, bottom in ((top, bottom) for top, m in sums for bottom, n in sums if (m, n) == (1, -1)):
             if (division := self.divided(top, bottom)) and division[1].cost < top.cost:
                 yield value * bottom.alone / top.alone * add([division[0], self._polished(division[1] / bottom.alone)])
@@ -143,7 +141,7 @@ class Rewriter:
         return shortest([*candidates, *self._multiplied_out(shortest(candidates))])
 
     def _multiplied_out(self, value: Product) -> list[Product]:
-        """The value as one fraction of polynomials, factored and collected anew. Then with its repeated sums whole."""
+        """Returns the value as one fraction, factored and collected anew, and again with its repeated sums whole."""
         found = []
         if self.work_left > 0 and 2 < value.cost <= _LONGEST_TO_EXPAND:
             sums = [base for part in value.products() for base in part.powers if isinstance(base, Sum)]
@@ -191,7 +189,7 @@ class Rewriter:
     def _factor_ratio(self, base: Factor) -> Ratio:
         if isinstance(base, Sum):
             return self._field.sum([self._ratio(part) for part in base.parts])
-        if not (isinstance(base, Call) and base.function in (sp.cos, sp.sin)):
+        if not is_call(base, sp.cos, sp.sin):
             return self._variables.atom(base.alone)
         terms = terms_of(base.parts[0])
         if len(terms) > 3 or not all(term.expr.free_symbols for term in terms):
@@ -206,7 +204,7 @@ class Rewriter:
 
 
 def relaxed(value: Product) -> Product:
-    """With a few small sums multiplied out, as a² + d² - 2ad cos q, even at the price of one operation each."""
+    """Multiplies a few small sums out, as in a² + d² - 2ad cos q, even at the price of one operation."""
     spare, done = _SPARE_OPERATIONS, dict[Factor, Product]()
 
     def in_factor(base: Factor) -> Product:
@@ -224,7 +222,7 @@ def relaxed(value: Product) -> Product:
 
 
 def _opened(term: Product) -> list[Product]:
-    """The term multiplied out, if it has a symbol both outside a sum and inside, or is (a + b)(a - b)."""
+    """Multiplies a term out, if it has a symbol both outside a sum and inside, or is (a + b)(a - b)."""
     sums = [base for base, exponent in term.powers.items() if isinstance(base, Sum) and exponent == 1]
     if not sums or len(sums) > 2 or (term / sums[0].alone).leaves.isdisjoint(sums[0].leaves):
         return [term]
@@ -235,16 +233,12 @@ def _opened(term: Product) -> list[Product]:
 
 
 def _merged(value: Product) -> Iterator[Product]:
-    """Two factors as one: sin x cos x, two roots, two magnitudes, a root and its radicand, or a sign and its value."""
+    """Yields two factors as one: sin x cos x, two roots, magnitudes or signs, or one of those and its argument."""
     for base, exponent in value.powers.items():
-        if isinstance(base, Root) or (isinstance(base, Call) and base.function is sp.sign):
+        if isinstance(base, Root) or is_call(base, sp.sign):
             for count in (-2, -1, 1, 2) if not value.powers.keys().isdisjoint(base.parts[0].powers) else ():
                 if isinstance(base, Root):
-                    yield (
-                        product(1, {**value.powers, base: exponent + 2 * count})
-                        * number(value.number)
-                        / base.parts[0] ** count
-                    )
+                    yield product(value.number, {**value.powers, base: exponent + 2 * count}) / base.radicand**count
                 elif count % 2 and exponent % 2:
                     yield value / base.alone**exponent * (call(sp.Abs, *base.parts) / base.parts[0]) ** count
     for (one, m), (other, n) in combinations(value.powers.items(), 2):
@@ -264,47 +258,30 @@ def _merged(value: Product) -> Iterator[Product]:
 
 
 def _scaled(value: Product) -> Iterator[Product]:
-    """A factor moved into a sum or out of it, or into a sum above the line and one below it at once."""
+    """Yields the value with a factor moved into or out of one sum, or one above the line and one below."""
     sums = [b for b, n in value.powers.items() if isinstance(b, Sum) and len(b.parts) <= _MOST_TERMS_TO_SCALE]
     scales = {}
     for base in sums:
         exponent = value.powers[base]
-        outer = [
-            other.alone ** (n // exponent)
-            for other, n in value.powers.items()
-            if other is not base and n % exponent == 0
-        ]
-        inner = [
-            other.alone**-n for part in base.parts for other, n in part.powers.items() if not isinstance(other, Sum)
-        ]
+        outer = [b.alone ** (n // exponent) for b, n in value.powers.items() if b is not base and n % exponent == 0]
+        inner = [b.alone**-n for part in base.parts for b, n in part.powers.items() if not isinstance(b, Sum)]
         whole = [part**-1 for part in base.parts]
         plain = multiply(factor for factor in outer if factor.cost <= 2)
         numbers = [number(value.number) ** exponent] if abs(exponent) == 1 else []
-        choices = [
-            *outer,
-            plain,
-            *numbers,
-            *(plain * scale for scale in numbers),
-            *inner,
-            *whole,
-            *(part.shape for part in whole),
-        ]
+        numbers += [plain * scale for scale in numbers]
+        choices = [*outer, plain, *numbers, *inner, *whole, *(part.shape for part in whole)]
         scales[base] = [scale for scale in dict.fromkeys(choices) if scale is not ONE and _adds_no_pole(base, scale)]
         for scale in scales[base]:
             yield value * _times(base, scale) ** exponent
     for one, other in combinations(sums, 2):
         if value.powers[one] * value.powers[other] < 0:
             for scale in dict.fromkeys(scales[one] + scales[other]):
-                if (
-                    scale.powers.keys().isdisjoint((one, other))
-                    and _adds_no_pole(one, scale)
-                    and _adds_no_pole(other, scale)
-                ):
+                if all(base not in scale.powers and _adds_no_pole(base, scale) for base in (one, other)):
                     yield value * _times(one, scale) ** value.powers[one] * _times(other, scale) ** value.powers[other]
 
 
 def _adds_no_pole(base: Sum, scale: Product) -> bool:
-    """Whether the terms stay finite where a sine or a cosine is zero, as at a straight joint. A tangent may arise."""
+    """Returns whether the terms stay finite where a sine or a cosine is zero. A tangent may arise."""
 
     def has_a_pole(value: Product) -> bool:
         return any(n < 0 and not _is_algebraic(other) for other, n in value.shown.items())
@@ -317,7 +294,7 @@ def _is_algebraic(base: Factor) -> bool:
 
 
 def _times(base: Sum, scale: Product) -> Product:
-    """What turns the sum into one whose terms are multiplied by `scale`. Its value is 1."""
+    """Returns what turns the sum into one whose terms are multiplied by `scale`. Its value is 1."""
     return add(part * scale for part in base.parts) / (scale * base.alone)
 
 
@@ -353,10 +330,7 @@ def _without_arctangents(value: Product) -> Iterator[Product]:
     """Yields the value with tan(x + y) for tan(x + atan(tan y))."""
     for base, exponent in value.shown.items():
         if is_call(base, sp.tan):
-            angle = add(
-                _arctangent(term.only.parts[0]) * number(term.number)
-                if is_call(term.only, sp.atan) and term.number.q == 1
-                else term
-                for term in terms_of(base.parts[0])
-            )
-            yield value * (call(sp.tan, angle) / call(sp.tan, *base.parts)) ** exponent
+            terms = terms_of(base.parts[0])
+            angles = (t for t in terms if is_call(t.only, sp.atan) and t.number.q == 1)
+            plain = {t: _arctangent(*t.only.parts) * number(t.number) for t in angles if t.only}
+            yield value * (call(sp.tan, add(plain.get(t, t) for t in terms)) / call(sp.tan, *base.parts)) ** exponent

@@ -32,7 +32,7 @@ class SettledSign(NamedTuple):
 
 
 class Roots(Variables):
-    """Every sign that is read from the domain's states is kept in `settled`, to become a condition of the formula.
+    """Makes variables of roots and signs. Each sign read from the domain joins `settled`, to become a condition.
 
     A sign of the geometry is read beside the nominal design. Any other must hold `anywhere` in the domain.
     """
@@ -49,14 +49,14 @@ class Roots(Variables):
         self._signs: dict[str, Ratio] = {}
 
     def half_turn(self, angle: Product) -> tuple[Ratio, Ratio]:
-        """The cosine and sine of half of `angle`."""
+        """Returns the cosine and sine of half of `angle`."""
         field, circle = self.field, self.circle(angle)
         root, below = self.sqrt(field.whole(circle.norm), anywhere=True), {field.prime(circle.norm): 1}
         cos, sin = (field.product([Ratio(field.ring.gen(index), below), root]) for index in (circle.u, circle.v))
         return cos, sin
 
     def settle(self, value: Ratio, anywhere: bool) -> int:
-        """The sign that `value` keeps, which the formula then relies on; 0 if there is none."""
+        """Returns the sign that `value` keeps, which the formula then relies on; 0 if there is none."""
         if sign := self.domain.sign(self.values(value), anywhere):
             self.settled.append(SettledSign(value if sign > 0 else -value))
         return sign
@@ -74,7 +74,7 @@ class Roots(Variables):
         whole = int(surd**2) * (1 if constant > 0 else -1)
         root = self._root(whole, [factor for factor, count in factors if count % 2], anywhere)
         outside = [field.power(Ratio(factor, {}), count // 2) for factor, count in factors]
-        signs = [self._sign(group, anywhere) for group in self._outside(value)]
+        signs = [self._sign(self._outside(value, moving), anywhere) for moving in (True, False)]
         return field.product([field.number(scale.p, scale.q), root, *outside, *signs])
 
     def sign(self, value: Ratio, anywhere: bool) -> Ratio:
@@ -85,11 +85,11 @@ class Roots(Variables):
         return sign if constant > 0 else -sign
 
     def flips(self, discriminant: Ratio) -> Ratio:
-        """The sign, 1 in the assembly pose, that makes the root of `discriminant` smooth where it touches zero."""
+        """Returns the sign, 1 in the assembly pose, that makes a root smooth where its `discriminant` touches zero."""
         if discriminant.is_zero:
             return self.field.one
         self.sqrt(discriminant, anywhere=False)
-        factors = self._outside(discriminant)[0]
+        factors = self._outside(discriminant, moving=True)
         touching = Ratio(math.prod(factors, start=self.field.one.top), {})
         sign, turned = self._sign(factors, anywhere=False), self.values(touching)[self.domain.start] < 0
         self.at_start.append(-touching if turned else touching)
@@ -120,10 +120,9 @@ class Roots(Variables):
                     return Ratio((poly + n) / (parts[0] + n).gcd(parts[1]), {})
         return None
 
-    def _outside(self, value: Ratio) -> tuple[list[Poly], list[Poly]]:
-        """The factors whose sign matters when they leave the root: those that move, and those that do not."""
-        factors = [factor for factor, count in self.field.factors(value)[1] if count // 2 % 2]
-        return [f for f in factors if self.moves(f)], [f for f in factors if not self.moves(f)]
+    def _outside(self, value: Ratio, moving: bool) -> list[Poly]:
+        """Returns the moving or the constant factors whose sign matters when they leave the root."""
+        return [f for f, count in self.field.factors(value)[1] if count // 2 % 2 and self.moves(f) == moving]
 
     def _root(self, whole: int, factors: list[Poly], anywhere: bool) -> Ratio:
         field = self.field
@@ -147,28 +146,27 @@ class Roots(Variables):
 
     def _sign(self, factors: list[Poly], anywhere: bool) -> Ratio:
         field = self.field
-        parts, open_factors, settled = [], [], field.one.top
         for factor in factors:
             if str(factor) not in self._signs and (sign := self.domain.sign(self._sampled(factor), anywhere)):
                 self._signs[str(factor)] = field.number(sign)
-            if str(factor) in self._signs and self._signs[str(factor)].is_constant:
-                parts.append(self._signs[str(factor)])
-                settled *= factor * parts[-1].top
-            else:
-                open_factors.append(factor)
+        open_factors = [f for f in factors if str(f) not in self._signs or not self._signs[str(f)].is_constant]
+        if any(map(self.has_a_half_angle, open_factors)):  # |sin q| reads better than sin(q/2) |cos(q/2)|
+            open_factors = [f for f in factors if f in open_factors or self.has_a_half_angle(f)]
+        known = field.product(self._signs[str(f)] for f in factors if f not in open_factors)
+        settled = math.prod((f for f in factors if f not in open_factors), start=known.top)
         together = math.prod(map(self._sampled, open_factors), start=self._sampled(field.one.top))
         sign = self.domain.sign(together, anywhere)
-        self.settled.append(
-            SettledSign(field.whole(math.prod(open_factors, start=settled * sign) if sign else settled))
-        )
-        if sign:
-            return field.product([*parts, field.number(sign)])
-        for factor in open_factors:
-            if str(factor) not in self._signs:
-                index = self._new(np.sign(self._sampled(factor)), self.moves(factor), field.one.top)
-                self.signed[index], self._signs[str(factor)] = factor, self.ratio(index)
-            parts.append(self._signs[str(factor)])
-        return field.product(parts)
+        positive = math.prod(open_factors, start=settled * sign) if sign else settled
+        self.settled.append(SettledSign(field.whole(positive)))
+        return field.product([known, *([field.number(sign)] if sign else map(self._open_sign, open_factors))])
+
+    def _open_sign(self, factor: Poly) -> Ratio:
+        index = next((index for index, other in self.signed.items() if other == factor), None)
+        if index is None:
+            index = self._new(np.sign(self._sampled(factor)), self.moves(factor), self.field.one.top)
+            self.signed[index] = factor
+        self._signs.setdefault(str(factor), self.ratio(index))
+        return self.ratio(index)
 
     def _sampled(self, poly: Poly) -> Array:
         if len(poly) > _MOST_TERMS_TO_SAMPLE:

@@ -20,9 +20,8 @@ from symmech.formulas.algebra import NoFormula
 from symmech.formulas.conditions import relied_on, required
 from symmech.formulas.domain import Domain
 from symmech.formulas.drafts import FormulaDraft
-from symmech.formulas.exact_forms import exact_forms, specialised
+from symmech.formulas.exact_forms import ExactForm, exact_forms, specialised
 from symmech.formulas.expressions import (
-    Call,
     Leaf,
     Product,
     Root,
@@ -53,6 +52,7 @@ _MOST_LINES_BESIDE_EXACT = 120  # a longer draft by the steps is not tried if th
 _SHORT = 12  # operations; no other route is tried for a formula this short
 _LONG = 45  # from here on, link angles are tried as abbreviations
 _VERY_LONG = 300
+_LONGEST_TO_RELAX = 200
 _LONGEST_ANGLE = 200
 _LONGEST_TO_FLATTEN = 2500
 _MOST_GROUPS = 10
@@ -89,18 +89,13 @@ class Candidate:
         quantities, symbols = self.search.quantities, {_given(name): leaf(s).alone for name, s in given.items()}
         for old, new in symbols.items():
             quantities.define(next(iter(new.leaves)), old.alone)
-        return namer.written(
-            self.draft.mapped(
-                lambda value: (
-                    relaxed(substituted(value, symbols)) if self.draft.size < 200 else substituted(value, symbols)
-                )
-            ),
-            quantities,
-            self.names,
-        )
+        draft = self.draft.mapped(lambda value: substituted(value, symbols))
+        return namer.written(draft.mapped(relaxed) if draft.size < _LONGEST_TO_RELAX else draft, quantities, self.names)
 
 
 class Search:
+    """Finds the candidates for one output's formula under one set of premises."""
+
     def __init__(self, premises: Premises, request: Request) -> None:
         self.premises, self._request, self._effort = premises, request, request.effort
         self._domain = Domain(premises, names_signs=bool(request.friction))
@@ -117,7 +112,7 @@ class Search:
         return found
 
     def candidates(self) -> Iterator[Candidate]:
-        """The best first."""
+        """Yields what the routes find, the best first."""
         stepwise, start, found, failure = Stepwise(self._algebra), None, [], None
         if len(self._steps) <= 2 * self._effort.most_lines and not self._is_singular:
             with suppress(TooLarge, NoFormula, ZeroDivisionError):
@@ -130,8 +125,7 @@ class Search:
         exact = exact_forms(self._domain, self._request.name, self._effort.algebra_work, most_terms, shortcuts)
         try:
             if not found or found[0].draft.size > _SHORT:
-                expr, algebra = next(exact)
-                found += self._from_exact(from_sympy(expr), algebra, search)
+                found.append(self._from_exact(next(exact), search))
         except (TooLarge, NoFormula, ZeroDivisionError, StopIteration) as error:
             failure = error if not isinstance(error, StopIteration) else ZeroDivisionError()
         if start and len(start.lines) <= self._effort.most_lines:
@@ -140,17 +134,17 @@ class Search:
             size = _shortest(found)
             promising = size > _SHORT and start.size <= 3 * size + 10 and len(start.lines) <= _MOST_LINES_BESIDE_EXACT
             if not found or (promising and self._effort.tries_all_routes and not found[-1].names):
-                found += self._from_steps(stepwise, start, self._abbreviator(stepwise))
+                found.append(self._from_steps(stepwise, start, self._abbreviator(stepwise)))
         if not found:
             raise failure or TooLarge
         yield from sorted(found, key=lambda c: search.cost(c.draft) * (1.3 if len(c.draft.lines) > USUAL_LINES else 1))
         if start and all(candidate.algebra is not self._algebra for candidate in found):
-            yield from self._from_steps(stepwise, start, self._abbreviator(stepwise))
-        for expr, algebra in exact if failure is None else ():
-            yield self._from_exact(from_sympy(expr), algebra, search)[0]
+            yield self._from_steps(stepwise, start, self._abbreviator(stepwise))
+        for form in exact if failure is None else ():
+            yield self._from_exact(form, search)
 
     def requirements(self, symbols: set[Symbol]) -> list[Basic]:
-        """Those of the steps that the output rests on, and of the parameters."""
+        """Returns the conditions that the output's steps and the parameters must meet."""
         known = {symbol for step in self._steps for symbol in step.defines} | {*self._program.parameters}
         known |= {self._program.position, *self.premises.given}
         constant = {s for step in self._program.steps if step.role is Role.DIMENSION for s in step.defines}
@@ -158,7 +152,7 @@ class Search:
         return required(self._new_algebra() if self._algebra.roots.settled else self._algebra, steps, symbols)
 
     def law(self, size: int) -> TangentLaw | None:
-        """The tangent of an angle or of its half, if that is short, and says it more briefly than the formula."""
+        """Returns the tangent of an angle or of its half, if that is short, and shorter than the formula."""
         return self._law if self._law and sp.count_ops(self._law.tangent) < size else None
 
     @cached_property
@@ -181,7 +175,7 @@ class Search:
         return Substitution(self._program, self._domain, min(self._effort.algebra_work, _MOST_WORK_BY_STEPS))
 
     def _abbreviator(self, stepwise: Stepwise) -> Abbreviator:
-        """The sums in the first steps' own formulas are the groups that the mechanism has."""
+        """Returns a search for abbreviations, with the sums in the first steps' formulas as the mechanism's groups."""
         parts = (part for value in stepwise.exact.values() for part in value.products())
         sums = dict.fromkeys(base.alone for part in parts for base in part.powers if isinstance(base, Sum))
         groups = [value for value in sums if value.cost <= 12][:_MOST_GROUPS]
@@ -189,33 +183,30 @@ class Search:
         rewriter = Rewriter(self._effort.rewriting_work, vanishing=vanishing, size=self.quantities.size)
         return Abbreviator(self.quantities, rewriter, groups)
 
-    def _from_exact(self, value: Product, algebra: Substitution, search: Abbreviator) -> list[Candidate]:
+    def _from_exact(self, form: ExactForm, search: Abbreviator) -> Candidate:
+        value = from_sympy(form.expr)
         flat = FormulaDraft((search.rewriter.short(value),))
-        starts = [flat, *in_ratios(flat, search, self.premises)[-1:]]
-        starts += (
-            in_friction_angles(value if self._domain.names_signs else flat.results[0], search, self._request.friction)
-            if flat.size < _LONG
-            else []
-        )
-        if flat.size > _VERY_LONG and len(starts) > 1:
+        grouped = in_ratios(flat, search, self.premises)
+        starts = [flat, grouped] if grouped.lines else [flat]
+        if flat.size < _LONG:
+            # Shortening turns F sign(F) into |F|, which would part a sign from its coefficient.
+            plain = value if self._domain.names_signs else flat.results[0]
+            starts += in_friction_angles(plain, search, self._request.friction)
+        elif flat.size > _VERY_LONG and grouped.lines:
             # With fewer symbols, other ways to collect the terms are shorter.
-            starts = [starts[1].mapped(Rewriter(0, self._effort.most_terms).flattened)]
+            starts = [grouped.mapped(Rewriter(0, self._effort.most_terms).flattened)]
         drafts = [search.limited(search.improved(start)) for start in starts]
-        return [Candidate(self, search.best(drafts), algebra, loses_turns=algebra.loses_turns)]
+        return Candidate(self, search.best(drafts), form.algebra, loses_turns=form.algebra.loses_turns)
 
     def _from_steps(
         self, stepwise: Stepwise, start: FormulaDraft, search: Abbreviator, names: Mapping[Leaf, Output] | None = None
-    ) -> list[Candidate]:
-        """From a line for each step, and from lines for the basic quantities alone."""
+    ) -> Candidate:
+        """Returns the better of the drafts from a line for each step, and from lines for basic quantities alone."""
         for symbol, step in stepwise.opposites.items():
             self.quantities.define(symbol, -step.alone)
         bare = start
         for symbol in start.ordered():
-            if (
-                symbol in bare.lines
-                and bare.size < _LONGEST_TO_FLATTEN
-                and not self._is_basic(symbol, bare.lines[symbol])
-            ):
+            if symbol in bare.lines and bare.size < _LONGEST_TO_FLATTEN and not self._is_basic(symbol, bare):
                 bare = bare.inlined(symbol)
         starts = [bare.mapped(search.rewriter.flattened)] if bare.size < _LONGEST_TO_FLATTEN else []
         starts += [start] if not starts or starts[0].size > max(_SHORT, start.size * (1.5 if names else 0.5)) else []
@@ -223,14 +214,13 @@ class Search:
         drafts = [search.improved(draft, stepwise.exact) for draft in starts]
         loses_turns = stepwise.loses_turns or (stepwise.algebra.loses_turns and not names)
         best = search.best(search.limited(draft) for draft in drafts)
-        return [Candidate(self, best, stepwise.algebra, names or {}, loses_turns)]
+        return Candidate(self, best, stepwise.algebra, names or {}, loses_turns)
 
-    def _is_basic(self, symbol: Leaf, value: Product) -> bool:
-        """Whether a line is a root, an angle, a switch, or a link's angular velocity or acceleration."""
-        kinks = (base for base in value.powers if is_call(base, *KINKED))
-        whole = any(isinstance(base, Root) for base in value.powers) or any(
-            not (self._domain.names_signs and is_call(base, sp.sign)) for base in kinks
-        )
+    def _is_basic(self, symbol: Leaf, draft: FormulaDraft) -> bool:
+        """Returns whether a line is a root, an angle, a switch, or a link's angular velocity or acceleration."""
+        value = draft.lines[symbol]
+        switches = [kind for kind in KINKED if kind is not sp.sign or not self._domain.names_signs]
+        whole = any(isinstance(base, Root) or is_call(base, *switches) for base in value.powers)
         return whole or is_angle(value) or symbol.atom in self._rates
 
     @cached_property
@@ -245,7 +235,7 @@ class Search:
             return []
 
     def _with_link_angles(self, plain: Stepwise) -> list[Candidate]:
-        """In the given outputs. Without any, the links' angles are abbreviations, with their own formulas as lines."""
+        """Writes the steps in the given outputs, or without any in the links' angles, which become abbreviations."""
         program, quantities, algebra = self._program, self.quantities, self._new_algebra()
         outputs = {_given(name): program.outputs[name] for name in self._request.using}
         lines, names = dict[Leaf, Product](), dict[Leaf, Output]()
@@ -275,10 +265,10 @@ class Search:
         stepwise = Stepwise(algebra, lambda s: finder.found(quantities.steps[s]) if s in moving else None)
         start = stepwise.draft(self._expr, recognised_only=True)
         start = replace(start, lines={**lines, **start.lines}).pruned()
-        return self._from_steps(stepwise, start, self._abbreviator(plain), names)
+        return [self._from_steps(stepwise, start, self._abbreviator(plain), names)]
 
     def _is_placed_by_a_loop(self, angle: Expr) -> bool:
-        """Whether a link's angle comes from steps that the output rests on too."""
+        """Returns whether a link's angle comes from steps that the output rests on too."""
         own = needed(self._program.steps, [angle], requirements=False)
         defined = (step for step in own if isinstance(step, Define))
         roots = (step for step in defined if any(not power.exp.is_Integer for power in step.expr.atoms(sp.Pow)))
@@ -286,7 +276,7 @@ class Search:
 
 
 def steps_of(premises: Premises, name: str) -> Program:
-    """The steps that an output rests on, in the premises' symbols."""
+    """Returns the steps that an output rests on, in the premises' symbols."""
     program = _finite(premises)
     return replace(program, steps=needed(program.steps, [program.outputs[name].expr], requirements=False))
 
@@ -296,12 +286,8 @@ def _shortest(found: list[Candidate]) -> float:
 
 
 def _unwrapped(value: Product) -> Product:
-    """x for atan2(sin x, cos x), in a formula that is right only up to whole turns anyway."""
-    if (
-        isinstance(base := value.only, Call)
-        and base.function is sp.atan2
-        and isinstance(sine := base.parts[0].only, Call)
-    ):
+    """Returns x for atan2(sin x, cos x), in a formula that is right only up to whole turns anyway."""
+    if is_call(base := value.only, sp.atan2) and is_call(sine := base.parts[0].only, sp.sin):
         angle = sine.parts[0] * number(base.parts[0].number)
         if base.parts == (call(sp.sin, angle), call(sp.cos, angle)):
             return angle * number(value.number)
@@ -313,6 +299,6 @@ def _given(name: str) -> Leaf:
 
 
 def _finite(premises: Premises) -> Program:
-    """The whole program in the premises' symbols, without what an infinite value leaves undefined."""
+    """Returns the whole program in the premises' symbols, without what an infinite value leaves undefined."""
     program = premises.program
     return replace(specialised(premises, replace(program, outputs={})), outputs=program.outputs)

@@ -19,7 +19,7 @@ MOST_SEGMENTS = 16
 
 @dataclass(frozen=True)
 class Span:
-    """An end is None where the position is not bounded."""
+    """A range of the position. An end is None where it is not bounded."""
 
     start: Expr | None
     end: Expr | None
@@ -30,7 +30,7 @@ class Span:
 
 
 def spans(program: Program, premises: Premises) -> list[Span]:
-    """The segments that the assumed range meets. `program` holds the output's steps, in the premises' symbols.
+    """Returns the segments that the assumed range meets. `program` has the output's steps in the premises' symbols.
 
     A law that repeats is given for its first period, unless another range is assumed.
     """
@@ -47,7 +47,7 @@ def spans(program: Program, premises: Premises) -> list[Span]:
             return remainder
         inside = (low + high) / 2 if math.isfinite(high - low) else min(max(low, 0), high)
         lap = math.floor(number(value.xreplace({position: inside}) / period) + NOISE)
-        periods.append(sorted(((count * period - line[1]) / line[0] for count in (lap, lap + 1)), key=number))
+        periods.append(Span(*sorted(((n * period - line.offset) / line.slope for n in (lap, lap + 1)), key=number)))
         return value - lap * period
 
     def is_plain(expr: Basic) -> bool:
@@ -62,15 +62,14 @@ def spans(program: Program, premises: Premises) -> list[Span]:
         sides = [relation.lhs - relation.rhs for relation in expr.atoms(sp.Rel)]
         for side in [*sides, *(call.args[0] for call in expr.atoms(sp.Heaviside))]:
             if is_plain(side) and (line := linear(side, position)):
-                switches.append(sp.expand(-line[1] / line[0]))
-    first = max((period[0] for period in periods), key=number, default=None)
-    last = min((period[1] for period in periods), key=number, default=None)
+                switches.append(line.zero)
+    first = max((period.start for period in periods), key=number, default=None)
+    last = min((period.end for period in periods), key=number, default=None)
     if first is not None and last is not None:
         if math.isfinite(high - low) and (low < number(first) - NOISE or high > number(last) + NOISE):
             return []
         low, high = max(low, number(first)), min(high, number(last))
-    inner = {
-        round(number(end), 9): end for end in sorted(switches, key=str) if low + NOISE < number(end) < high - NOISE
-    }
+    inside = (end for end in sorted(switches, key=str) if low + NOISE < number(end) < high - NOISE)
+    inner = {round(number(end), 9): end for end in inside}
     ends = [first, *(inner[key] for key in sorted(inner)), last]
     return [Span(*pair) for pair in zip(ends, ends[1:])] if len(inner) < MOST_SEGMENTS else []

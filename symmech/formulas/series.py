@@ -17,7 +17,7 @@ _MOST_EXTRA_TERMS = 12
 
 
 class NoSeries(Exception):
-    """The message is a clause that says why the expression has no expansion in whole powers."""
+    """An expression has no expansion in whole powers. The message is a clause that says why."""
 
 
 class _TooFewTerms(Exception):
@@ -111,14 +111,14 @@ class PowerSeries:
         raise NoSeries(f"it holds {self._symbol} inside {type(expr).__name__}")
 
     def _leading(self, series: _Series) -> _Series:
-        """Without the first terms that are zero, and with the first of the others factored."""
+        """Returns the series without its first terms that are zero, and with the next one factored."""
         for index, term in enumerate(series.terms):
             if (short := self._short(term)) != 0:
                 return _Series(series.lowest + index, (short, *series.terms[index + 1 :]))
         raise _TooFewTerms
 
     def _power(self, base: _Series, exponent: sp.Rational) -> _Series:
-        """By J. C. P. Miller's recurrence."""
+        """Returns a power of the series, by J. C. P. Miller's recurrence."""
         if not (base.lowest * exponent).is_Integer:
             raise NoSeries(f"it has fractional powers of {self._symbol}")
         first, terms = base.terms[0], [sp.S.One]
@@ -161,7 +161,7 @@ class PowerSeries:
         return result
 
     def _by_harmonics(self, coefficients: Mapping[int, Expr]) -> Expr:
-        """A term for each multiple of the position, times what all terms share."""
+        """Returns a term for each multiple of the position, times what all terms share."""
         waves: dict[Expr, dict[int, Expr]] = {}
         for power, coefficient in coefficients.items():
             for term in sp.Add.make_args(_multiplied_out(coefficient)):
@@ -187,7 +187,7 @@ class PowerSeries:
 
 
 def _multiplied_out(expr: Expr) -> Expr:
-    """As a sum of products, with denominators, roots and arguments left whole."""
+    """Returns a sum of products, with denominators, roots and arguments left whole."""
     if expr.is_Add:
         return sp.Add(*map(_multiplied_out, expr.args))
     terms = [sp.S.One]
@@ -202,7 +202,7 @@ def _multiplied_out(expr: Expr) -> Expr:
 
 
 def _multiple_angles(expr: Expr) -> Expr:
-    """A product of sines and cosines as a sum of single ones. Other factors stay as they are."""
+    """Returns a product of sines and cosines as a sum of single ones. Other factors stay as they are."""
     result = rest = sp.S.One
     for factor in sp.Mul.make_args(expr):
         base, power = factor.as_base_exp()

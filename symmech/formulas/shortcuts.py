@@ -25,23 +25,22 @@ _DIGITS = 80
 
 
 def from_position(program: Program, name: str) -> Program:
-    """The program of one output. A rate comes from differentiating its position, if that takes far fewer steps."""
+    """Returns the program of one output. A rate is its position's derivative, if that takes far fewer steps."""
     direct, (owner, _, kind) = _alone(program, name, program.output(name).expr), name.rpartition(".")
     if program.swept is None or kind not in _RATES or len(direct.steps) <= _FEW_STEPS:
         return direct
-    source, order = f"{owner}.{_RATES[kind][0]}", _RATES[kind][1]
-    pace = [program.outputs.get(f"{program.swept.name}.{key}") for key in ("rate", "accel")]
-    if source not in program.outputs or pace[0] is None or pace[1] is None:
+    place, order = _RATES[kind]
+    source = f"{owner}.{place}"
+    speed, accel = (program.outputs.get(f"{program.swept.name}.{key}") for key in ("rate", "accel"))
+    if source not in program.outputs or speed is None or accel is None:
         return direct
     slopes = replace(_alone(program, source, program.outputs[source].expr), parameters={program.position: S.Zero})
     for _ in range(order):
         slopes = differentiate(slopes, [program.position.name])
     first, last = (slopes.outputs[source + f"/{program.position}" * count].expr for count in (1, order))
-    rate = first * pace[0].expr if order == 1 else last * pace[0].expr ** 2 + first * pace[1].expr
+    rate = first * speed.expr if order == 1 else last * speed.expr**2 + first * accel.expr
     known = {symbol for step in slopes.steps for symbol in step.defines}
-    paced = [
-        step for step in needed(program.steps, [pace[0].expr, pace[1].expr], False) if known.isdisjoint(step.defines)
-    ]
+    paced = [s for s in needed(program.steps, [speed.expr, accel.expr], False) if known.isdisjoint(s.defines)]
     other = _alone(replace(program, steps=(*slopes.steps, *paced)), name, rate)
     return other if 2 * len(other.steps) < len(direct.steps) else direct
 
@@ -52,7 +51,7 @@ def _alone(program: Program, name: str, expr: Expr) -> Program:
 
 
 def identities(program: Program, repeats: bool) -> dict[Symbol, Expr]:
-    """What is simpler than the steps show, as seen at generic points beside the assembly pose.
+    """Returns what is simpler than the steps show, as seen at generic points beside the assembly pose.
 
     A parameter that the output does not feel gets its default, and the position, if it is not felt, zero. With
     `repeats`, which given values may cause, a step may become a fraction or an earlier step.
@@ -79,7 +78,7 @@ def identities(program: Program, repeats: bool) -> dict[Symbol, Expr]:
 
 
 def with_identities(program: Program, found: Mapping[Symbol, Expr]) -> Program:
-    """The program with what `identities` found put in. A position that is not felt stays its input, but is not read."""
+    """Returns the program with the `identities` put in. A position that is not felt stays its unread input."""
     inputs = {symbol: value for symbol, value in found.items() if symbol in (program.position, *program.parameters)}
     steps = (replace(s, expr=found.get(s.symbol, s.expr)) if isinstance(s, Define) else s for s in program.steps)
     return replace(
@@ -88,7 +87,7 @@ def with_identities(program: Program, found: Mapping[Symbol, Expr]) -> Program:
 
 
 def _worked(program: Program, arithmetic: Arithmetic, point: Mapping[Symbol, Number]) -> dict[Symbol, Number]:
-    """Every step's value. It is NaN if the step may behave otherwise elsewhere, as a magnitude or a switch does."""
+    """Returns each step's value, or NaN if it may behave otherwise elsewhere, as a magnitude or a switch does."""
     known = dict(point)
     mp = arithmetic.context
     for step in program.steps:
@@ -101,7 +100,7 @@ def _worked(program: Program, arithmetic: Arithmetic, point: Mapping[Symbol, Num
 
 
 def _is_analytic(step: Define) -> bool:
-    """A root in the geometry is, because a `Branch` carries it through zero."""
+    """Returns whether a step is analytic. A root in the geometry is, since a `Branch` carries it through zero."""
     if step.expr.has(*KINKED, sp.asin, sp.acos, sp.atan, sp.atan2):
         return False
     shaping = step.role in (Role.DIMENSION, Role.POSITION)

@@ -28,7 +28,7 @@ class Shortener(PolynomialWriter):
         return self._variables.domain.best(candidates)
 
     def _factored(self, value: Ratio) -> Product:
-        """One factor after another. The roots among them take in the powers of their radicands."""
+        """Writes one factor after another. The roots among them take in the powers of their radicands."""
         constant, factors = self._field.factors(value)
         result, roots, plain, is_norm = number(constant), [], [], self._variables.is_norm
         for factor, count in factors:
@@ -56,7 +56,7 @@ class Shortener(PolynomialWriter):
         return result * self._merged(plain)
 
     def _by_roots(self, value: Ratio) -> Product:
-        """A term for each product of roots."""
+        """Returns a term for each product of roots."""
         terms = [value.top]
         for index in self._field.roots_in(value.top):
             variable = self._field.ring.gen(index)
@@ -65,7 +65,7 @@ class Shortener(PolynomialWriter):
 
 
 def _extracted(factors: Factors, part: Factors, ignored: Callable[[Poly], bool]) -> tuple[int, Factors]:
-    """The power of the product `part` that `factors` hold, and the factors that then remain."""
+    """Returns the power of the product `part` that `factors` hold, and the factors that then remain."""
     wanted = {str(factor) for factor, _ in part if not ignored(factor)}
     counts = [count for factor, count in factors if str(factor) in wanted]
     if not wanted or len(counts) < len(wanted) or min(counts) * max(counts) < 0:

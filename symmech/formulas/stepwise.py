@@ -26,7 +26,7 @@ _LONGEST_RECOGNISED_LOAD = 8  # a longer product is a curiosity of the geometry,
 
 @dataclass
 class Stepwise:
-    """`exact` holds the steps that have a short formula of their own. `unknowns` are found by iteration."""
+    """Writes a line for each step. `exact` holds the steps that also have a short formula of their own."""
 
     algebra: Substitution
     recognise: Callable[[Symbol], Product | None] = lambda symbol: None
@@ -43,7 +43,7 @@ class Stepwise:
         self._switched: set[Symbol] = set()
 
     def draft(self, expr: Expr, recognised_only: bool = False) -> FormulaDraft:
-        """With `recognised_only`, no step takes its own formula, which would undo the link angles."""
+        """Returns the lines for `expr`. With `recognised_only`, no step's own formula undoes the link angles."""
         steps = needed(self.algebra.program.steps, [expr], requirements=False)
         self._most_terms = min(_MOST_TERMS, _TERMS_IN_ALL // max(len(steps), 1))
         for step in steps:
@@ -123,7 +123,7 @@ class Stepwise:
         return all(self.algebra.terms(expr) <= most for expr in exprs)
 
     def _smooth(self, expr: Basic) -> Basic:
-        """With the switches and magnitudes that the domain settles taken out."""
+        """Returns the expression without the switches and magnitudes that the domain settles."""
         if not expr.has(*KINKED):
             return expr
         is_switch = isinstance(expr, KINKED) and self._large.isdisjoint(_deciding(expr))

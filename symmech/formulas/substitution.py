@@ -22,7 +22,7 @@ _LOADED = (Role.LOAD, Role.RESULT)
 
 
 class Substitution(Algebra):
-    """The `program` is in the domain's symbols. `loses_turns` says that an angle is right only up to whole turns."""
+    """The algebra of a `program` in the domain's symbols. If it `loses_turns`, an angle is right only up to them."""
 
     def __init__(self, program: Program, domain: Domain, most_work: int = MOST_WORK) -> None:
         super().__init__(domain, most_work)
@@ -31,9 +31,8 @@ class Substitution(Algebra):
         self._steps: dict[Symbol, Step] = {}
         self._efforts = dict.fromkeys(program.parameters, 0) | {program.position: 1}
         for step in program.steps:
-            effort = (
-                1 + max((self._efforts[symbol] for symbol in step.uses), default=0) + 1000 * isinstance(step, Solve)
-            )
+            deepest = max((self._efforts[symbol] for symbol in step.uses), default=0)
+            effort = deepest + 1 + 1000 * isinstance(step, Solve)
             self._efforts |= dict.fromkeys(step.defines, effort)
             self._steps |= dict.fromkeys(step.defines, step)
         self._meanings: dict[Symbol, Expr] = {}
@@ -63,14 +62,13 @@ class Substitution(Algebra):
             return self._meaning(symbol) if isinstance(step, Angle) else self.written(self._meaning(symbol), most)
 
     def turn(self, angle: Expr) -> tuple[Ratio, Ratio]:
-        """An angle that was found from its cosine and sine needs no formula of its own for them."""
+        """Returns an angle's cosine and sine. One that was found from these needs no formula of its own."""
         step = self._steps.get(angle)
         if isinstance(step, Angle):
             with self.within(step):
                 length = self.roots.sqrt(self.ratio(step.cos**2 + step.sin**2), self.anywhere)
-                cos, sin = (
-                    self.field.product([self.ratio(part), self.field.inverse(length)]) for part in (step.cos, step.sin)
-                )
+                scale = self.field.inverse(length)
+                cos, sin = (self.field.product([self.ratio(part), scale]) for part in (step.cos, step.sin))
                 return cos, sin
         if isinstance(step, Define) and self._holds_an_angle(step.expr):
             return self.turn(step.expr)
@@ -87,7 +85,7 @@ class Substitution(Algebra):
 
     @contextmanager
     def within(self, step: Step | None) -> Iterator[None]:
-        """Signs are read as the role of `step` asks."""
+        """Reads signs as the role of `step` asks, for the length of the block."""
         outer, self.anywhere = self.anywhere, step is None or step.role in _LOADED
         try:
             yield
@@ -114,7 +112,7 @@ class Substitution(Algebra):
         return self._meanings[symbol]
 
     def _solved(self, step: Solve) -> dict[Symbol, Expr]:
-        """The iteration has a formula where its start is the solution already, as without friction."""
+        """Returns the unknowns of an iteration whose start is the solution already, as without friction."""
         if step.unknowns[0] not in self._unsolved:
             rounded = (exact(start.evalf(12) if start.is_Float else start, "A start") for start in step.start)
             meanings = dict(zip(step.unknowns, rounded)) | {inner.symbol: inner.expr for inner in step.body}

@@ -18,14 +18,14 @@ _MOST_TERMS = 40
 
 @dataclass(frozen=True)
 class TangentLaw:
-    """tan(`share` · angle) = `tangent`."""
+    """The law tan(`share` · angle) = `tangent`."""
 
     share: Expr
     tangent: Expr
 
 
 def tangent_law(algebra: Algebra, angle: Expr) -> TangentLaw | None:
-    """The shorter of the two laws, if it is short and holds no root."""
+    """Returns the shorter of the two laws, if it is short and holds no root."""
     found = []
     with suppress(TooLarge, NoFormula, ZeroDivisionError):
         field, (cos, sin) = algebra.field, algebra.turn(angle)

@@ -15,7 +15,7 @@ from symmech.numeric.evaluate import exact_parameters
 
 
 def laid_out_for(derived: Derived, names: list[str], parameters: Any) -> Derived:
-    """Integrals take the points in their default order. So where values may change that, they become the defaults."""
+    """Returns the derivation with these values as defaults, if they may change the points' order on a bar."""
     bars, deflections = derived.workings.bars, deflections_of(derived.model)
     at_stake = len({bar.number for bar in bars}) < len(bars) or any(name in deflections for name in names)
     if not (at_stake and parameters and isinstance(parameters, Mapping)):
@@ -26,7 +26,7 @@ def laid_out_for(derived: Derived, names: list[str], parameters: Any) -> Derived
 
 
 def with_unit_loads(derived: Derived, names: Iterable[str], method: str | None = None) -> Derived:
-    """The same derivation with these outputs, and with the unit-load case of each deflection among them."""
+    """Returns the same derivation with these outputs, and with the unit-load case of each deflection among them."""
     names, known = list(names), deflections_of(derived.model)
     derived = derived.including(names)
     if not (wanted := tuple(name for name in names if name in known and name in derived)):
@@ -38,7 +38,7 @@ def with_unit_loads(derived: Derived, names: Iterable[str], method: str | None =
 
 
 def unit_load_terms(derived: Derived, name: str) -> tuple[Term, ...]:
-    """The terms whose sum is this deflection, with the unit load on the force method's base system."""
+    """Returns the terms whose sum is this deflection, with the unit load on the force method's base system."""
     if name not in (known := deflections_of(derived.model)):
         raise SymmechError(f"{name!r} is no deflection, such as 'shaft.W.uy'. {suggestion(name, known)}")
     derived.including(name).program.output(name)  # refuses one that is undetermined

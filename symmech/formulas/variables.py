@@ -42,7 +42,7 @@ class Variables:
         return self.circles[angle]
 
     def turn(self, angle: Product, multiple: int = 1) -> tuple[Ratio, Ratio]:
-        """The cosine and sine of a whole multiple of `angle`."""
+        """Returns the cosine and sine of a whole multiple of `angle`."""
         circle, field = self.circle(angle), self.field
         u, v = field.ring.gen(circle.u), field.ring.gen(circle.v) * (1 if multiple > 0 else -1)
         cos, sin = field.one.top, field.zero.top
@@ -57,14 +57,19 @@ class Variables:
     def is_norm(self, poly: Poly) -> bool:
         return len(poly) == 2 and any(poly == circle.norm for circle in self.circles.values())
 
+    def has_a_half_angle(self, poly: Poly) -> bool:
+        """Returns whether `poly` is of an odd degree in the cosine and sine of some half angle."""
+        exponents = poly.monomial(0)
+        return any((exponents[circle.u] + exponents[circle.v]) % 2 for circle in self.circles.values())
+
     def support(self, poly: Poly) -> set[int]:
-        """The variables in `poly`, of which a circle's u stands for its v too."""
+        """Returns the variables in `poly`, of which a circle's u stands for its v too."""
         same = {circle.v: circle.u for circle in self.circles.values()}
         return {same.get(index, index) for index in variables(poly)}
 
 
 def sum_of_turns(field: Field, turns: list[tuple[Ratio, Ratio]]) -> tuple[Ratio, Ratio]:
-    """The cosine and sine of a sum of angles, from those of each."""
+    """Returns the cosine and sine of a sum of angles, from those of each."""
     cos, sin = field.one, field.zero
     for c, s in turns:
         cos, sin = (

@@ -31,7 +31,7 @@ _DIGITS = 50
 
 @dataclass(frozen=True)
 class Claim:
-    """That `expr` is the output's value wherever the `conditions` hold, perhaps but for multiples of `modulo`.
+    """The claim that `expr` is the output wherever the `conditions` hold, perhaps but for multiples of `modulo`.
 
     `inputs` maps each symbol that has no formula to the expression of the steps that it stands for. The `residuals`
     are claimed to be zero.
@@ -46,16 +46,17 @@ class Claim:
 
 
 class Verifier:
+    """Compares a claim with the steps, evaluated in high precision."""
+
     def __init__(self, premises: Premises, output: Expr, claim: Claim) -> None:
         self._premises, self._claim = premises, claim
         exprs = {"result": output, **{f"input {symbol}": expr for symbol, expr in claim.inputs.items()}}
         outputs = {name: Output(expr, Quantity.RATIO, Name("x")) for name, expr in exprs.items()}
-        self._program: Program = replace(
-            premises.program, outputs=outputs, steps=needed(premises.program.steps, exprs.values())
-        )
+        steps = needed(premises.program.steps, exprs.values())
+        self._program: Program = replace(premises.program, outputs=outputs, steps=steps)
 
     def agrees(self) -> bool:
-        """Whether the claim holds over the whole cycle, in the nominal design and beside it."""
+        """Returns whether the claim holds over the whole cycle, in the nominal design and beside it."""
         nominal = self._premises.nominal
         try:
             verdict = self.agrees_at(nominal, _POSITIONS)
@@ -75,7 +76,7 @@ class Verifier:
         return verdict
 
     def counterexample(self, designs: Iterator[Design], count: int) -> Design | None:
-        """The first design in which the claim fails, among the first `count` that the steps accept."""
+        """Returns the first design in which the claim fails, among the first `count` that the steps accept."""
         accepted = 0
         for _, design in zip(range(8 * count), designs):
             if not self._assembles(design):
@@ -88,13 +89,12 @@ class Verifier:
         return None
 
     def agrees_at(self, design: Design, count: int, nudged: bool = False) -> bool:
-        """Raises the steps' refusal if they have no value at any position where the conditions hold."""
+        """Returns whether the claim holds in one design. Raises the steps' refusal if they have no value there."""
         premises, claim, arithmetic = self._premises, self._claim, Arithmetic(_DIGITS)
         parameters = premises.parameters(design)
         for symbol in premises.given if nudged else ():
-            parameters[symbol] += sp.Rational(tolerances.BESIDE_A_LIMIT) * (
-                abs(premises.program.parameters[symbol]) or 1
-            )
+            size = abs(premises.program.parameters[symbol]) or 1
+            parameters[symbol] += sp.Rational(tolerances.BESIDE_A_LIMIT) * size
         named = {symbol.name: value for symbol, value in parameters.items()}
         fixed = {symbol: arithmetic.value(value, {}) for symbol, value in design.items()}
         pairs, refusal = [], SymmechError("The mechanism reaches no position at which the assumptions hold.")
@@ -127,7 +127,7 @@ class Verifier:
         return bool((abs(misses) <= tolerances.FORMULA * abs(truths).max() + tolerances.FORMULA_FLOOR).all())
 
     def _assembles(self, design: Design) -> bool:
-        """A cheap test that spares the continuation a design without an assembly pose."""
+        """Returns whether a design has an assembly pose, which is cheaper than tracing its motion."""
         program = self._program
         inputs = {program.position: program.swept.start if program.swept else 0, **self._premises.parameters(design)}
         values = StepValues(program, {symbol: np.array([sample(sp.S(value), {})]) for symbol, value in inputs.items()})
@@ -135,7 +135,7 @@ class Verifier:
         return all(np.isfinite(values[step.symbol][0]) for step in placing)
 
     def _size(self) -> float:
-        """The result at the defaults, beside which a limit of zero is judged."""
+        """Returns the result at the defaults, beside which a limit of zero is judged."""
         with suppress(SymmechError), warnings.catch_warnings():
             warnings.simplefilter("ignore", SymmechWarning)
             swept = self._program.swept
@@ -144,7 +144,7 @@ class Verifier:
         return 1.0
 
     def _positions(self, design: Design, named: Mapping[str, Expr], count: int) -> list[float]:
-        """So many positions, spread over those that the mechanism reaches and at which the conditions hold."""
+        """Returns positions spread over those that the mechanism reaches and at which the conditions hold."""
         premises, position = self._premises, self._program.position
         span, (low, high) = reach(self._program, named), position_range(replace(premises, nominal=design))
         if not np.isfinite(high - low) or span.limited:
@@ -156,16 +156,13 @@ class Verifier:
         states = {position: trials, **{symbol: np.full(97, float(value)) for symbol, value in design.items()}}
         conditions = (*premises.assumptions, *self._claim.conditions)
         valid = trials[np.all([trials == trials, *(truth(part, premises, states) for part in conditions)], axis=0)]
-        return sorted(
-            {float(valid[int((index + 0.382) * len(valid) / count)]) for index in range(count * bool(len(valid)))}
-        )
+        shares = (np.arange(count) + 0.382) / count
+        return sorted({float(valid[int(share * len(valid))]) for share in shares}) if len(valid) else []
 
 
 def designs_where(states: dict[Symbol, Array], chosen: Mask, premises: Premises) -> Iterator[Design]:
-    """The designs of the chosen states, as short decimals. Those within a factor of 30 of the nominal come first."""
-    ratios = np.array(
-        [states[symbol] / float(value or 0.01) for symbol, value in premises.nominal.items()] or [chosen * 0 + 1]
-    )
+    """Yields the chosen states' designs as short decimals, first those within a factor of 30 of the nominal."""
+    ratios = [states[symbol] / float(value or 0.01) for symbol, value in premises.nominal.items()] or [chosen * 0 + 1]
     wild = np.abs(np.log10(np.abs(ratios))).max(axis=0) > 1.5
     for index in (*np.flatnonzero(chosen * ~wild), *np.flatnonzero(chosen * wild)):
         yield {symbol: sp.Rational(f"{states[symbol][index]:.6g}") for symbol in premises.nominal}

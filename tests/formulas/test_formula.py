@@ -133,6 +133,31 @@ def test_a_loads_sign_stays_open_unless_it_is_assumed():
     assert not braking.expr.has(Abs) and (T < 0) in braking.conditions and value(braking, at(d, 0, T=-100)) > 0
 
 
+def test_one_rough_joint_has_one_formula_for_raising_and_lowering():
+    d = more_textbook._wedge(0)[0].derive()
+    f, (mu, rho) = d.formula("G.drive"), sp.symbols("mu rho")
+    assert f.expr == F * tan(alpha + rho) and f.where == ((rho, sp.atan(mu * sp.sign(F))),)
+    for load in 1000, 0, -1000:
+        state = at(d, 0, F=load)
+        assert holds(f, state) and value(f, state) == pytest.approx(
+            load * math.tan(0.3 + math.atan(0.1) * np.sign(load))
+        )
+
+
+def test_several_rough_joints_take_the_loads_usual_sign_as_a_condition():
+    d = more_textbook._wedge(1)[0].derive()
+    raising, lowering = d.formula("G.drive"), d.formula("G.drive", assume=F < 0)
+    assert raising.operations == 5 and holds(raising, at(d, 0)) and not holds(raising, at(d, 0, F=-1))
+    assert value(lowering, at(d, 0, F=-1)) == pytest.approx(0.1 - math.tan(0.3 - math.atan(0.1)))
+
+
+def test_a_screws_efficiency_is_written_in_its_lead_angle_and_friction_angle():
+    m, lead, radius, mu, *_ = more_textbook._screw(False)
+    f, (phi, rho) = m.derive().formula("efficiency"), sp.symbols("phi rho")
+    assert f.expr == tan(phi) / tan(phi + rho)
+    assert dict(f.where) == {phi: sp.atan(lead / (2 * pi * radius)), rho: sp.atan(mu)}
+
+
 def test_a_cams_formula_comes_segment_by_segment():
     d = more_textbook._cam(sm.laws.harmonic)[0].derive()
     f = d.formula("G.rate")

@@ -7,6 +7,7 @@ from sympy import cos, pi, sin, sqrt
 
 import symmech as sm
 from symmech.derivations import double_cardan
+from tests.data.formulas.more_textbook import _eccentric
 from tests.support import DATA, derived
 from tests.support.machines import fourbar
 
@@ -122,11 +123,5 @@ def test_a_double_cardan_has_the_speed_ratio_of_one_joint_with_the_ratio_of_its_
 
 
 def test_a_dimension_that_drops_out_does_not_narrow_the_formulas_range():
-    m, up = sm.Mechanism.planar("eccentric"), sm.Axis((0, 0), (0, 1))
-    e, R = m.parameters(e=0.01, R=0.05)
-    ground, cam = m.ground({"O": (0, 0), "G": up}), m.body("cam", {"O": (0, 0), "B": (0, 0)})
-    O, G = m.revolute("O", ground, cam), m.prismatic("G", ground, m.body("tappet", {"G": up, "B": (0, 0)}))
-    m.cam("B", O, G, law=e * sin(O.position) + sqrt(R**2 - (e * cos(O.position)) ** 2), roller=0.004)
-    m.drive(O)
-    d = m.derive()
-    assert d.closed_form("B.curvature_radius") == R - sp.Rational(4, 1000)
+    m, _, R, _ = _eccentric()
+    assert m.derive().closed_form("B.curvature_radius") == R - sp.Rational(4, 1000)

@@ -1,10 +1,12 @@
-"""Formulas against those of textbooks: equal in value, and hardly longer."""
+"""Formulas against those of textbooks: equal in value, hardly longer, and with true names for their parts."""
 
 import random
+from dataclasses import replace
 
 import pytest
 import sympy as sp
 
+from symmech.numeric.evaluate import values as step_values
 from tests.data.formulas import more_textbook, textbook
 
 # `python -m benchmarks.formulas` runs these too. Each takes a second or more, and has a like case among the others.
@@ -12,6 +14,7 @@ SLOW = {
     "coupler_angle", "fourbar_torque", "transmission_angle", "offset_slider_acceleration", "lever_acceleration",
     "bennett_velocity", "cam_curvature", "slider_with_guide_friction", "fourbar_coupler_force", "spherical_fourbar",
     "fourbar_velocity", "offset_slider_velocity", "cycloidal_pressure_angle", "cam_torque", "geneva_wheel_speed",
+    "offset_slider_inertia_torque", "rod_inertia_torque", "cardan_output_couple", "wedge_with_three_rough_faces",
 }  # fmt: skip
 CASES = [(case, *module.RANGE[case.__name__]) for module in (textbook, more_textbook) for case in module.CASES]
 
@@ -32,3 +35,9 @@ def test_a_formula_is_as_short_as_the_books(case, low, high):
         values["q"] = values[d.position.name] = rng.uniform(low, high)
         assert number(f.expanded(), values) == pytest.approx(number(book, values), rel=1e-9)
     assert f.operations <= sp.count_ops(book) + 2 and len(f.where) <= 5
+    assert not any(symbol.name.startswith(f"{f.symbol}2") for symbol, _ in f.where)
+    if named := [symbol for symbol, _ in f.where if symbol in d.program.names]:
+        steps = step_values(d.program, position := (2 * low + high) / 3, 20)
+        for symbol in named:
+            meaning = replace(f, expr=symbol).expanded()
+            assert number(meaning, {**d.parameters, d.position.name: position}) == pytest.approx(float(steps[symbol]))

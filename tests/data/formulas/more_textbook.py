@@ -327,7 +327,7 @@ def spring_on_a_crank():
     return m, "O.drive", {}, c * a * d * sin(q) * (1 - l0 / sqrt(a**2 + d**2 - 2 * a * d * cos(q)))
 
 
-def _wedge(both):
+def _wedge(both, guide=0):
     m = sm.Mechanism.planar("wedge")
     al, mu, F = m.parameters(alpha=0.3, mu=0.1, F=1000)
     face = sm.Axis((0, 0), (cos(al), -sin(al)))
@@ -335,7 +335,7 @@ def _wedge(both):
     wedge, post = m.body("wedge", {"G": ALONG, "S": face}), m.body("post", {"H": UP, "S": face})
     m.drive(m.prismatic("G", g, wedge, friction=mu * both))
     m.prismatic("S", wedge, post, friction=mu)
-    m.prismatic("H", g, post)
+    m.prismatic("H", g, post, friction=mu * guide)
     m.force(post, "H", (0, -F))
     return m, al, mu, F
 
@@ -369,7 +369,7 @@ def slider_with_guide_friction():
     return m, "O.drive", {}, F * R * sin(q + b) / (cos(b) - mu * sin(b))
 
 
-def _screw(flank):
+def _screw(flank, raising=True):
     m = sm.Mechanism.spatial("power screw")
     l, r, mu, F = m.parameters(l=0.006, r=0.015, mu=0.12, F=5000)
     al = m.parameters(alpha=0.26)[0] if flank else 0
@@ -378,7 +378,7 @@ def _screw(flank):
     m.drive(m.revolute("A", g, screw))
     m.screw("S", nut, screw, -l, friction=mu, radius=r, flank=al)
     m.prismatic("G", g, nut)
-    m.force(nut, "G", (0, 0, -F))
+    m.force(nut, "G", (0, 0, -F if raising else F))
     return m, l, r, mu, F, al
 
 
@@ -540,3 +540,127 @@ def bearing_misfit():
     m.stiffness("B", Fy=c)
     m.misfit("B", (0, e))
     return m, "B.Fy", {}, e / (a**2 * b**2 / (3 * E * I * (a + b)) + 1 / c)
+
+
+@case()
+def screw_lowering():
+    m, l, r, mu, F, al = _screw(True, raising=False)
+    return m, "A.drive", {}, F * r * tan(atan(mu / cos(al)) - atan(l / (2 * pi * r)))
+
+
+@case(0, 0.1)
+def wedge_with_three_rough_faces():
+    m, al, mu, F = _wedge(1, guide=1)
+    return m, "G.drive", {}, F * tan(al + 2 * atan(mu))
+
+
+@case(0, 0.1)
+def wedge_face_force():
+    m, al, mu, F = _wedge(0)
+    return m, "S.F", {}, F / cos(al + atan(mu))
+
+
+@case()
+def slider_transmission_angle():
+    m, _, _, (R, L, *_) = _slider(False)
+    return m, "B.transmission", {}, acos(R * abs(sin(q)) / L)
+
+
+def _eccentric():  # R is the radius of the circle on which the roller's centre runs
+    m = sm.Mechanism.planar("eccentric")
+    e, R, F = m.parameters(e=0.01, R=0.05, F=100)
+    g, cam = m.ground({"O": (0, 0), "G": UP}), m.body("cam", {"O": (0, 0), "B": (0, 0)})
+    tappet = m.body("tappet", {"G": UP, "B": (0, 0)})
+    O, G = m.revolute("O", g, cam), m.prismatic("G", g, tappet)
+    m.cam("B", O, G, law=e * sin(O.position) + sqrt(R**2 - (e * cos(O.position)) ** 2), roller=0.004)
+    m.drive(O)
+    m.force(tappet, "B", (0, -F))
+    return m, e, R, F
+
+
+@case()
+def eccentric_contact_force():
+    m, e, R, F = _eccentric()
+    return m, "B.normal", {}, F * R / sqrt(R**2 - e**2 * cos(q) ** 2)
+
+
+@case(0.1, 1.4)
+def eccentric_pressure_angle():
+    m, e, R, _ = _eccentric()
+    return m, "B.pressure_angle", {}, asin(e * cos(q) / R)
+
+
+@case(0.2, 0.9)
+def ladder_reduced_mass():
+    m = sm.Mechanism.planar("ladder")
+    L, M = m.parameters(L=1, M=3)
+    g = m.ground({"G": ALONG, "H": UP})
+    foot, head = m.body("foot", {"G": ALONG, "A": (0, 0)}), m.body("head", {"H": UP, "B": (0, 0)})
+    bar = m.body("bar", {"A": (0, 0), "B": (L, 0)}, mass=M, com=(L / 2, 0), inertia=M * L**2 / 12)
+    m.drive(m.prismatic("G", g, foot))
+    m.prismatic("H", g, head)
+    m.revolute("A", foot, bar)
+    m.revolute("B", bar, head)
+    m.assemble(at=0.6, near={"B": (0, 0.8)})
+    return m, "reduced.inertia", {}, M * L**2 / (3 * (L**2 - q**2))
+
+
+@case()
+def swash_plate_torque():
+    m, O = sm.Mechanism.spatial("swash plate"), (0, 0, 0)
+    R, al, F = m.parameters(R=0.05, alpha=0.3, F=1000)
+    g, plate = m.ground({"A": O, "G": (R, 0, 0)}), m.body("plate", {"A": O, "P": sm.Axis(O, (sin(al), 0, cos(al)))})
+    shoe, piston = m.body("shoe", {"P": O, "B": O}), m.body("piston", {"B": O, "G": O})
+    m.drive(m.revolute("A", g, plate))
+    m.plane("P", plate, shoe)
+    m.spherical("B", shoe, piston)
+    m.prismatic("G", g, piston)
+    m.force(piston, "G", (0, 0, -F))
+    return m, "A.drive", {}, F * R * tan(al) * sin(q)
+
+
+@case()
+def three_spans():
+    m = sm.Mechanism.planar("three spans")
+    a, b, w, E, I = m.parameters(a=3, b=4, w=1000, E=2.1e11, I=1e-6)
+    points = {"A": (0, 0), "B": (a, 0), "C": (a + b, 0), "D": (2 * a + b, 0)}
+    g, s = m.ground(points), m.body("beam", points)
+    m.beam(s, ["A", "D"], _section(E, I))
+    for name in points:
+        m.revolute(name, g, s)
+    m.line_load(s, ["A", "D"], (0, -w))
+    return m, "beam.A-B.end.Mz", {}, -w * (a**3 + b**3) / (4 * (2 * a + 3 * b))
+
+
+@case()
+def stepped_cantilever():
+    m = sm.Mechanism.planar("stepped cantilever")
+    a, b, E, I1, I2, P = m.parameters(a=1, b=1.5, E=2e11, I1=2e-6, I2=1e-6, P=100)
+    s = m.body("bar", {"A": (0, 0), "B": (a, 0), "C": (a + b, 0)})
+    m.beam(s, ["A", "B"], _section(E, I1))
+    m.beam(s, ["B", "C"], _section(E, I2))
+    m.fixed("A", m.ground({"A": (0, 0)}), s)
+    m.force(s, "C", (0, -P))
+    return m, "bar.C.uy", {}, -P * (((a + b) ** 3 - b**3) / I1 + b**3 / I2) / (3 * E)
+
+
+@case()
+def heated_portal():
+    m, _, h, _, k, (_, I2, _) = _portal("revolute", sway=True)
+    (strain,) = m.parameters(epsilon=4e-4)
+    m.thermal("frame", strain)
+    return m, "A.Fx", BEND, 3 * sp.Symbol("E") * I2 * strain / (h**2 * (2 * k + 3)) - sp.Symbol("P") / 2
+
+
+@case()
+def stepped_shaft_twist():
+    m = sm.Mechanism.spatial("stepped shaft")
+    a, b, d1, d2, G, T = m.parameters(a=0.4, b=0.7, d1=0.03, d2=0.04, G=8e10, T=100)
+    points = {"A": (0, 0, 0), "B": (a, 0, 0), "C": (a + b, 0, 0)}
+    g, s = m.ground(points), m.body("shaft", points)
+    m.beam(s, ["A", "B"], sm.Section.circle(d1, E=2e11, G=G))
+    m.beam(s, ["B", "C"], sm.Section.circle(d2, E=2e11, G=G))
+    m.fixed("A", g, s)
+    m.fixed("C", g, s)
+    m.torque(s, (T, 0, 0), point="B")
+    return m, "shaft.B.rx", {}, 32 * T / (pi * G * (d1**4 / a + d2**4 / b))
