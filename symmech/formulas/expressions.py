@@ -69,12 +69,11 @@ class Factor:
         return sum(part.clutter for part in self.parts)
 
     @cached_property
-    def fractions(self) -> int:
-        """How many of its terms are fractions, counted up to two."""
+    def has_fractions(self) -> bool:
+        """Whether it is a sum with a fraction among its terms, or the root of one."""
         if isinstance(self, Root):
-            return max((base.fractions for base in self.radicand.powers), default=0)
-        terms = self.parts if isinstance(self, Sum) else ()
-        return min(2, sum(part.is_fraction for part in terms))
+            return any(base.has_fractions for base in self.radicand.powers)
+        return isinstance(self, Sum) and any(part.is_fraction for part in self.parts)
 
     def with_parts(self, parts: Sequence[Product]) -> Product:
         return self.alone
@@ -127,7 +126,7 @@ class Sum(Factor):
         ranges = [sorted(term.get(base, 0) for term in powers) for base in self.leaves & set().union(*powers)]
         left_in = any(exponents[0] * exponents[-1] > 0 for exponents in ranges)
         both_sides = any(exponents[0] * exponents[-1] < 0 for exponents in ranges)
-        nested = sum(part.is_fraction and any(base.fractions for base in part.powers) for part in self.parts)
+        nested = sum(part.is_fraction and any(base.has_fractions for base in part.powers) for part in self.parts)
         own = _BRACKET + _LEFT_IN * left_in + _BOTH_SIDES * both_sides + _STACKED * nested
         return own + sum(part.clutter for part in self.parts)
 
@@ -250,12 +249,11 @@ class Product:
         """What awkward ways of writing add to the effort of reading, in operations."""
         total = 0.0
         for base, exponent in self.powers.items():
-            is_beside = exponent > 0 and isinstance(base, Sum)
-            total += base.clutter + self.is_fraction * min(
-                base.fractions * _STACKED, _BESIDE if is_beside else math.inf
-            )
+            stacked = _STACKED
             if isinstance(base, Sum):
+                stacked = _BESIDE if exponent > 0 else -exponent * _STACKED
                 total += _CANCELLING * any(self.powers.get(other, 0) * exponent > 0 for other in base.divisors)
+            total += base.clutter + stacked * (self.is_fraction and base.has_fractions)
         return total
 
     @cached_property

@@ -43,17 +43,22 @@ class PolynomialWriter:
         return number(constant) * self._merged(factors)
 
     def _superposed(self, value: Ratio) -> list[Product]:
-        """Returns a term for each load, mass or other symbol that enters only linearly, over its own denominator."""
-        below = {index for prime in value.below for index in variables(self._field.primes[prime])}
-        below.update(index for radicand in self._field.radicands.values() for index in variables(radicand))
-        degrees, rest, terms = value.top.degrees(), value.top, []
-        for index in self._variables.atoms:
-            if degrees[index] == 1 and index not in below and len(parts := coefficients(rest, index)) == 2:
-                terms.append(rest - parts[0])
-                rest = parts[0]
-        if not terms:
-            return []
-        return [collected([self.short(self._field.cancelled(term, value.below)) for term in (*terms, rest)])]
+        """Returns the value as a term for each load or mass that enters linearly, or else for each such 1/rigidity."""
+        primes = [self._field.primes[prime] for prime in value.below]
+        monomials = [p for p, count in zip(primes, value.below.values()) if len(p) == 1 and count == 1]
+        others = [*(prime for prime in primes if prime not in monomials), *self._field.radicands.values()]
+        degrees, entangled = value.top.degrees(), {index for poly in others for index in variables(poly)}
+        divisors = {index for poly in monomials for index in variables(poly)}
+        linear = [index for index in self._variables.atoms if degrees[index] == 1 and index not in entangled]
+        for of_divisors in False, True:
+            rest, terms = value.top, []
+            for index in (index for index in linear if (index in divisors) == of_divisors):
+                if len(parts := coefficients(rest, index)) == 2:
+                    terms.append(parts[0] if of_divisors else rest - parts[0])
+                    rest -= terms[-1]
+            if terms:
+                return [collected([self.short(self._field.cancelled(term, value.below)) for term in (*terms, rest)])]
+        return []
 
     def _polynomial(self, poly: Poly) -> Product:
         if (key := str(poly)) not in self._products:
