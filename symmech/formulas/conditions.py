@@ -266,6 +266,8 @@ def _relation(positive: Product, strict: bool = True) -> Basic:
     """Returns the relation that says that a value is positive, with no minus sign on either side."""
     terms = terms_of(positive / number(abs(positive.number) or 1))
     more, less = (sp.Add(*((term * number(way)).expr for term in terms if way * term.number > 0)) for way in (1, -1))
+    squares = {p: sp.S.One for p in (more - less).atoms(sp.Pow) if isinstance(p.base, sp.sign) and p.exp.is_even}
+    more, less = more.xreplace(squares), less.xreplace(squares)
     if more.is_number:
         return (sp.Lt if strict else sp.Le)(less, more, evaluate=less.is_number)
     return (sp.Gt if strict else sp.Ge)(more, less, evaluate=False)

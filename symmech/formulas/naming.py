@@ -29,6 +29,8 @@ class Namer:
         symbols = program.position, *program.parameters, *premises.nominal, *program.names
         self._taken = {symbol.name for symbol in symbols}
         self._lengths = set().union(*(step.uses for step in program.steps if step.role is Role.POSITION))
+        placing = (step for step in program.steps if step.role in (Role.POSITION, Role.VELOCITY))
+        self._of_the_motion = {symbol for step in placing for symbol in step.defines}
         self.names: dict[Symbol, Name] = {}
         self.where: dict[Symbol, Expr] = {}
 
@@ -55,6 +57,8 @@ class Namer:
         for line in draft.ordered():
             value = substituted(draft.lines[line], renamed)
             meaning = None if line in known else quantities.meaning(line.alone, isinstance(value.only, Root))
+            if meaning and meaning.symbol in self._of_the_motion and value.expr.has(sp.Abs, sp.sign):
+                meaning = None  # |cos q| equals the step cos q only near the assembly pose
             is_negative = line not in known and bool(value.differences) and common_sign(quantities.of(line.alone)) < 0
             is_negated = meaning.sign < 0 if meaning else is_negative
             if is_negated and (-value).cost > value.cost:

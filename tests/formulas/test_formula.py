@@ -151,6 +151,11 @@ def test_several_rough_joints_take_the_loads_usual_sign_as_a_condition():
     assert value(lowering, at(d, 0, F=-1)) == pytest.approx(0.1 - math.tan(0.3 - math.atan(0.1)))
 
 
+def test_the_direction_of_a_rough_guide_leaves_no_square_of_a_sign_in_the_conditions():
+    f = more_textbook.slider_with_guide_friction()[0].derive().formula("G.Fy")
+    assert f.expr.has(sp.sign(F)) and not any(condition.has(sp.sign) for condition in f.conditions)
+
+
 def test_a_screws_efficiency_is_written_in_its_lead_angle_and_friction_angle():
     m, lead, radius, mu, *_ = more_textbook._screw(False)
     f, (phi, rho) = m.derive().formula("efficiency"), sp.symbols("phi rho")

@@ -9,12 +9,14 @@ import sympy as sp
 from symmech.numeric.evaluate import values as step_values
 from tests.data.formulas import more_textbook, textbook
 
-# `python -m benchmarks.formulas` runs these too. Each takes a second or more, and has a like case among the others.
-SLOW = {
+# `python -m benchmarks.formulas` runs these too. Each has a like case among the others, or a test in test_formula.py.
+LEFT_OUT = {
     "coupler_angle", "fourbar_torque", "transmission_angle", "offset_slider_acceleration", "lever_acceleration",
     "bennett_velocity", "cam_curvature", "slider_with_guide_friction", "fourbar_coupler_force", "spherical_fourbar",
     "fourbar_velocity", "offset_slider_velocity", "cycloidal_pressure_angle", "cam_torque", "geneva_wheel_speed",
     "offset_slider_inertia_torque", "rod_inertia_torque", "cardan_output_couple", "wedge_with_three_rough_faces",
+    "cardan_torque", "ram_velocity", "side_thrust", "rod_acceleration", "portal_sway_reaction",
+    "screw_efficiency", "wedge", "wedge_on_a_rough_floor", "portal_fixed",
 }  # fmt: skip
 CASES = [(case, *module.RANGE[case.__name__]) for module in (textbook, more_textbook) for case in module.CASES]
 
@@ -24,7 +26,7 @@ def number(expr, values):
 
 
 @pytest.mark.parametrize(
-    "case, low, high", [pytest.param(*row, id=row[0].__name__) for row in CASES if row[0].__name__ not in SLOW]
+    "case, low, high", [pytest.param(*row, id=row[0].__name__) for row in CASES if row[0].__name__ not in LEFT_OUT]
 )
 def test_a_formula_is_as_short_as_the_books(case, low, high):
     m, output, options, book = case()
