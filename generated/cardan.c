@@ -16,9 +16,9 @@ const cardan_parameters cardan_defaults = {
 };
 
 const char *const cardan_outputs[OUTPUTS] = {
-    "A.Fx", "A.Fy", "A.Fz", "A.Mx", "A.My", "A.Mz", "P2.Fx", "P2.Fy", "P2.Fz", "P2.Mx", "P2.My", "P2.Mz", "P3.Fx",
-    "P3.Fy", "P3.Fz", "P3.Mx", "P3.My", "P3.Mz", "P5.Fx", "P5.Fy", "P5.Fz", "P5.Mx", "P5.My", "P5.Mz", "P6.Fx",
-    "P6.Fy", "P6.Fz", "P6.Mx", "P6.My", "P6.Mz", "P8.Fx", "P8.Fy", "P8.Fz", "P8.Mx", "P8.My", "P8.Mz", "A.drive"
+    "A.drive", "A.Fx", "A.Fy", "A.Fz", "A.Mx", "A.My", "A.Mz", "P2.Fx", "P2.Fy", "P2.Fz", "P2.Mx", "P2.My", "P2.Mz",
+    "P3.Fx", "P3.Fy", "P3.Fz", "P3.Mx", "P3.My", "P3.Mz", "P5.Fx", "P5.Fy", "P5.Fz", "P5.Mx", "P5.My", "P5.Mz",
+    "P6.Fx", "P6.Fy", "P6.Fz", "P6.Mx", "P6.My", "P6.Mz", "P8.Fx", "P8.Fy", "P8.Fz", "P8.Mx", "P8.My", "P8.Mz"
 };
 
 /* The default design's lowest, highest. */
@@ -640,43 +640,43 @@ static int cardan_formulas(size_t n, const double *restrict positions, double *r
 
         /* The outputs. Their sum is NaN if any is. */
         double sum = 0.0;
-        sum += out[0 * n + i] = checked(R_AX, failed); /* A.Fx */
-        sum += out[1 * n + i] = checked(R_Ay, failed); /* A.Fy */
-        sum += out[2 * n + i] = checked(R_Az, failed); /* A.Fz */
-        sum += out[3 * n + i] = checked(M_driveA_0, failed); /* A.Mx */
-        sum += out[4 * n + i] = checked(M_Ay, failed); /* A.My */
-        sum += out[5 * n + i] = checked(M_Az, failed); /* A.Mz */
-        sum += out[6 * n + i] = checked(-k_181, failed); /* P2.Fx */
-        sum += out[7 * n + i] = checked(R_P2y, failed); /* P2.Fy */
-        sum += out[8 * n + i] = checked(R_P2z, failed); /* P2.Fz */
-        sum += out[9 * n + i] = checked(-k_183, failed); /* P2.Mx */
-        sum += out[10 * n + i] = checked(M_P2y, failed); /* P2.My */
-        sum += out[11 * n + i] = checked(M_P2z, failed); /* P2.Mz */
-        sum += out[12 * n + i] = checked(-k_175, failed); /* P3.Fx */
-        sum += out[13 * n + i] = checked(R_P3y, failed); /* P3.Fy */
-        sum += out[14 * n + i] = checked(R_P3z, failed); /* P3.Fz */
-        sum += out[15 * n + i] = checked(-k_177, failed); /* P3.Mx */
-        sum += out[16 * n + i] = checked(M_P3y, failed); /* P3.My */
-        sum += out[17 * n + i] = checked(M_P3z, failed); /* P3.Mz */
-        sum += out[18 * n + i] = checked(R_P5x, failed); /* P5.Fx */
-        sum += out[19 * n + i] = checked(R_P5y, failed); /* P5.Fy */
-        sum += out[20 * n + i] = checked(R_P5z, failed); /* P5.Fz */
-        sum += out[21 * n + i] = checked(M_P5x, failed); /* P5.Mx */
-        sum += out[22 * n + i] = checked(M_P5y, failed); /* P5.My */
-        sum += out[23 * n + i] = checked(M_P5z, failed); /* P5.Mz */
-        sum += out[24 * n + i] = checked(R_P6x, failed); /* P6.Fx */
-        sum += out[25 * n + i] = checked(R_P6y, failed); /* P6.Fy */
-        sum += out[26 * n + i] = checked(R_P6z, failed); /* P6.Fz */
-        sum += out[27 * n + i] = checked(M_P6x, failed); /* P6.Mx */
-        sum += out[28 * n + i] = checked(M_P6y, failed); /* P6.My */
-        sum += out[29 * n + i] = checked(M_P6z, failed); /* P6.Mz */
-        sum += out[30 * n + i] = checked(R_AX, failed); /* P8.Fx */
-        sum += out[31 * n + i] = checked(R_Ay, failed); /* P8.Fy */
-        sum += out[32 * n + i] = checked(R_Az, failed); /* P8.Fz */
-        sum += out[33 * n + i] = checked(M_P8x, failed); /* P8.Mx */
-        sum += out[34 * n + i] = checked(M_P8y, failed); /* P8.My */
-        sum += out[35 * n + i] = checked(M_P8z, failed); /* P8.Mz */
-        sum += out[36 * n + i] = checked(M_driveA_0, failed); /* A.drive */
+        sum += out[0 * n + i] = checked(M_driveA_0, failed); /* A.drive */
+        sum += out[1 * n + i] = checked(R_AX, failed); /* A.Fx */
+        sum += out[2 * n + i] = checked(R_Ay, failed); /* A.Fy */
+        sum += out[3 * n + i] = checked(R_Az, failed); /* A.Fz */
+        sum += out[4 * n + i] = checked(M_driveA_0, failed); /* A.Mx */
+        sum += out[5 * n + i] = checked(M_Ay, failed); /* A.My */
+        sum += out[6 * n + i] = checked(M_Az, failed); /* A.Mz */
+        sum += out[7 * n + i] = checked(-k_181, failed); /* P2.Fx */
+        sum += out[8 * n + i] = checked(R_P2y, failed); /* P2.Fy */
+        sum += out[9 * n + i] = checked(R_P2z, failed); /* P2.Fz */
+        sum += out[10 * n + i] = checked(-k_183, failed); /* P2.Mx */
+        sum += out[11 * n + i] = checked(M_P2y, failed); /* P2.My */
+        sum += out[12 * n + i] = checked(M_P2z, failed); /* P2.Mz */
+        sum += out[13 * n + i] = checked(-k_175, failed); /* P3.Fx */
+        sum += out[14 * n + i] = checked(R_P3y, failed); /* P3.Fy */
+        sum += out[15 * n + i] = checked(R_P3z, failed); /* P3.Fz */
+        sum += out[16 * n + i] = checked(-k_177, failed); /* P3.Mx */
+        sum += out[17 * n + i] = checked(M_P3y, failed); /* P3.My */
+        sum += out[18 * n + i] = checked(M_P3z, failed); /* P3.Mz */
+        sum += out[19 * n + i] = checked(R_P5x, failed); /* P5.Fx */
+        sum += out[20 * n + i] = checked(R_P5y, failed); /* P5.Fy */
+        sum += out[21 * n + i] = checked(R_P5z, failed); /* P5.Fz */
+        sum += out[22 * n + i] = checked(M_P5x, failed); /* P5.Mx */
+        sum += out[23 * n + i] = checked(M_P5y, failed); /* P5.My */
+        sum += out[24 * n + i] = checked(M_P5z, failed); /* P5.Mz */
+        sum += out[25 * n + i] = checked(R_P6x, failed); /* P6.Fx */
+        sum += out[26 * n + i] = checked(R_P6y, failed); /* P6.Fy */
+        sum += out[27 * n + i] = checked(R_P6z, failed); /* P6.Fz */
+        sum += out[28 * n + i] = checked(M_P6x, failed); /* P6.Mx */
+        sum += out[29 * n + i] = checked(M_P6y, failed); /* P6.My */
+        sum += out[30 * n + i] = checked(M_P6z, failed); /* P6.Mz */
+        sum += out[31 * n + i] = checked(R_AX, failed); /* P8.Fx */
+        sum += out[32 * n + i] = checked(R_Ay, failed); /* P8.Fy */
+        sum += out[33 * n + i] = checked(R_Az, failed); /* P8.Fz */
+        sum += out[34 * n + i] = checked(M_P8x, failed); /* P8.Mx */
+        sum += out[35 * n + i] = checked(M_P8y, failed); /* P8.My */
+        sum += out[36 * n + i] = checked(M_P8z, failed); /* P8.Mz */
         missing |= sum != sum;
     }
     return missing != 0;
@@ -773,27 +773,27 @@ int cardan_self_test(void)
 {
     static const double positions[] = {1.006, 2.43, 4.734};
     static const double expected[][OUTPUTS] = {
-        {-5.056744796964, -2.469676219, 1.291286697731, -0.9328365344645, 0.08854495938234, 0.08791858087111,
-         1.172340081195, 1.424636749203, 4.842706782686, -0.1703988122351, 0.02996859254238, 0.04729508290372,
-         -6.229084878159, -3.894312968203, -3.551420084956, -0.1661916898913, -0.02416323193955, -0.03813332428563,
-         -2.041413406975, 3.4347378439, -2.594385604718, -0.1839851429031, 0.05840562520858, 0.06921506924701,
-         -3.01533138999, -5.9044140629, 3.885672302449, -0.1363748281546, -0.02969870628275, 0.09755466870588,
-         -5.056744796964, -2.469676219, 1.291286697731, 0.08136944245997, 0.07428912534856, 0.1409360085242,
-         -0.9328365344645},
-        {5.977931592413, -2.602810024845, -1.613643529491, -1.010984913731, -0.09503523112669, -0.06341443924873,
-         5.911998806438, -5.379566306209, 2.70978386835, -0.1740448846451, 0.03375677697578, -0.02910852796555,
-         0.06593278597513, 2.776756281363, -4.323427397842, -0.1907434862886, -0.05678769718025, 0.04896813083359,
-         2.115511033263, 2.45684799896, 4.055864157418, -0.1877405163175, -0.05160304018925, 0.04854867073442,
-         3.862420559151, -5.059658023805, -5.66950768691, -0.1341653933855, 0.0328390350356, 0.1155434229393,
-         5.977931592413, -2.602810024845, -1.613643529491, 0.0112090915444, -0.0976913138239, 0.01941471606159,
-         -1.010984913731},
-        {0.2244913785019, -2.281028305685, -0.05431601735267, -0.8661265161444, -0.00428548486273, 0.2261014715731,
-         -4.184765369728, -1.040821880427, -4.639469400797, -0.1562143252532, 0.000121119152188, -0.005603636389287,
-         4.40925674823, -1.240206425259, 4.585153383445, -0.1563055517061, 0.0002181413513159, -0.0100924155442,
-         0.1276776692648, -6.466041719927, -0.1511756676302, -0.1382633485761, 0.001335247789285, 0.07985524207878,
-         0.09681370923704, 4.185013414241, 0.09685965027753, -0.1742365187233, -0.003095440960353, 0.1005285949361,
-         0.2244913785019, -2.281028305685, -0.05431601735267, 0.1367605859812, -0.002978610338116, 0.2368762833923,
-         -0.8661265161444},
+        {-0.9328365344645, -5.056744796964, -2.469676219, 1.291286697731, -0.9328365344645, 0.08854495938234,
+         0.08791858087111, 1.172340081195, 1.424636749203, 4.842706782686, -0.1703988122351, 0.02996859254238,
+         0.04729508290372, -6.229084878159, -3.894312968203, -3.551420084956, -0.1661916898913, -0.02416323193955,
+         -0.03813332428563, -2.041413406975, 3.4347378439, -2.594385604718, -0.1839851429031, 0.05840562520858,
+         0.06921506924701, -3.01533138999, -5.9044140629, 3.885672302449, -0.1363748281546, -0.02969870628275,
+         0.09755466870588, -5.056744796964, -2.469676219, 1.291286697731, 0.08136944245997, 0.07428912534856,
+         0.1409360085242},
+        {-1.010984913731, 5.977931592413, -2.602810024845, -1.613643529491, -1.010984913731, -0.09503523112669,
+         -0.06341443924873, 5.911998806438, -5.379566306209, 2.70978386835, -0.1740448846451, 0.03375677697578,
+         -0.02910852796555, 0.06593278597513, 2.776756281363, -4.323427397842, -0.1907434862886, -0.05678769718025,
+         0.04896813083359, 2.115511033263, 2.45684799896, 4.055864157418, -0.1877405163175, -0.05160304018925,
+         0.04854867073442, 3.862420559151, -5.059658023805, -5.66950768691, -0.1341653933855, 0.0328390350356,
+         0.1155434229393, 5.977931592413, -2.602810024845, -1.613643529491, 0.0112090915444, -0.0976913138239,
+         0.01941471606159},
+        {-0.8661265161444, 0.2244913785019, -2.281028305685, -0.05431601735267, -0.8661265161444, -0.00428548486273,
+         0.2261014715731, -4.184765369728, -1.040821880427, -4.639469400797, -0.1562143252532, 0.000121119152188,
+         -0.005603636389287, 4.40925674823, -1.240206425259, 4.585153383445, -0.1563055517061, 0.0002181413513159,
+         -0.0100924155442, 0.1276776692648, -6.466041719927, -0.1511756676302, -0.1382633485761, 0.001335247789285,
+         0.07985524207878, 0.09681370923704, 4.185013414241, 0.09685965027753, -0.1742365187233, -0.003095440960353,
+         0.1005285949361, 0.2244913785019, -2.281028305685, -0.05431601735267, 0.1367605859812, -0.002978610338116,
+         0.2368762833923},
     };
     static const double allowed[OUTPUTS] = {
         1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09,

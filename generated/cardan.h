@@ -8,10 +8,10 @@
  * Parameters
  *     alpha = 0.523598775598299, L = 0.06, d = 0.02, E = 210000000000, G = 81000000000, M = 1
  * Outputs
+ *     Moment: A.drive, A.Mx, A.My, A.Mz, P2.Mx, P2.My, P2.Mz, P3.Mx, P3.My, P3.Mz, P5.Mx, P5.My, P5.Mz, P6.Mx,
+ *     P6.My, P6.Mz, P8.Mx, P8.My, P8.Mz
  *     Force: A.Fx, A.Fy, A.Fz, P2.Fx, P2.Fy, P2.Fz, P3.Fx, P3.Fy, P3.Fz, P5.Fx, P5.Fy, P5.Fz, P6.Fx, P6.Fy, P6.Fz,
  *     P8.Fx, P8.Fy, P8.Fz
- *     Moment: A.Mx, A.My, A.Mz, P2.Mx, P2.My, P2.Mz, P3.Mx, P3.My, P3.Mz, P5.Mx, P5.My, P5.Mz, P6.Mx, P6.My,
- *     P6.Mz, P8.Mx, P8.My, P8.Mz, A.drive
  * Assembly
  *     The results are those of the assembly that moves on from the pose at 0.57 deg. At the defaults its motion
  *     repeats after 360 deg, apart from any steady advance.

@@ -11,10 +11,10 @@ Conventions
 Parameters
     alpha = 0.523598775598299, L = 0.06, d = 0.02, E = 210000000000, G = 81000000000, M = 1
 Outputs
+    Moment: A.drive, A.Mx, A.My, A.Mz, P2.Mx, P2.My, P2.Mz, P3.Mx, P3.My, P3.Mz, P5.Mx, P5.My, P5.Mz, P6.Mx,
+    P6.My, P6.Mz, P8.Mx, P8.My, P8.Mz
     Force: A.Fx, A.Fy, A.Fz, P2.Fx, P2.Fy, P2.Fz, P3.Fx, P3.Fy, P3.Fz, P5.Fx, P5.Fy, P5.Fz, P6.Fx, P6.Fy, P6.Fz,
     P8.Fx, P8.Fy, P8.Fz
-    Moment: A.Mx, A.My, A.Mz, P2.Mx, P2.My, P2.Mz, P3.Mx, P3.My, P3.Mz, P5.Mx, P5.My, P5.Mz, P6.Mx, P6.My,
-    P6.Mz, P8.Mx, P8.My, P8.Mz, A.drive
 Assembly
     The results are those of the assembly that moves on from the pose at 0.57 deg. At the defaults its motion
     repeats after 360 deg, apart from any steady advance.
@@ -30,10 +30,10 @@ import math
 import numpy as np
 from numba import njit
 
-OUTPUTS = ("A.Fx", "A.Fy", "A.Fz", "A.Mx", "A.My", "A.Mz", "P2.Fx", "P2.Fy", "P2.Fz", "P2.Mx", "P2.My", "P2.Mz",
-           "P3.Fx", "P3.Fy", "P3.Fz", "P3.Mx", "P3.My", "P3.Mz", "P5.Fx", "P5.Fy", "P5.Fz", "P5.Mx", "P5.My", "P5.Mz",
-           "P6.Fx", "P6.Fy", "P6.Fz", "P6.Mx", "P6.My", "P6.Mz", "P8.Fx", "P8.Fy", "P8.Fz", "P8.Mx", "P8.My", "P8.Mz",
-           "A.drive")
+OUTPUTS = ("A.drive", "A.Fx", "A.Fy", "A.Fz", "A.Mx", "A.My", "A.Mz", "P2.Fx", "P2.Fy", "P2.Fz", "P2.Mx", "P2.My",
+           "P2.Mz", "P3.Fx", "P3.Fy", "P3.Fz", "P3.Mx", "P3.My", "P3.Mz", "P5.Fx", "P5.Fy", "P5.Fz", "P5.Mx", "P5.My",
+           "P5.Mz", "P6.Fx", "P6.Fy", "P6.Fz", "P6.Mx", "P6.My", "P6.Mz", "P8.Fx", "P8.Fy", "P8.Fz", "P8.Mx", "P8.My",
+           "P8.Mz")
 PARAMETERS = {"alpha": 0.5235987755982989, "L": 0.06, "d": 0.02, "E": 210000000000.0, "G": 81000000000.0, "M": 1.0}
 _MOTION = (-math.inf, math.inf)  # of the default design: lowest, highest
 _OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "nogil": True, "no_cfunc_wrapper": True}
@@ -604,16 +604,16 @@ def _formulas(position, p, motion):
     check_4 = require(0.0 <= N_P8)  # Or else: Joint 'P5' cannot close
     check_5 = require((lowest <= theta_1) & (theta_1 <= highest))  # Or else: The branch is not known here
     failed = k60 + check_4 + check_5
-    return (checked(R_AX, failed), checked(R_Ay, failed), checked(R_Az, failed), checked(M_driveA_0, failed),
-            checked(M_Ay, failed), checked(M_Az, failed), checked(-k_181, failed), checked(R_P2y, failed),
-            checked(R_P2z, failed), checked(-k_183, failed), checked(M_P2y, failed), checked(M_P2z, failed),
-            checked(-k_175, failed), checked(R_P3y, failed), checked(R_P3z, failed), checked(-k_177, failed),
-            checked(M_P3y, failed), checked(M_P3z, failed), checked(R_P5x, failed), checked(R_P5y, failed),
-            checked(R_P5z, failed), checked(M_P5x, failed), checked(M_P5y, failed), checked(M_P5z, failed),
-            checked(R_P6x, failed), checked(R_P6y, failed), checked(R_P6z, failed), checked(M_P6x, failed),
-            checked(M_P6y, failed), checked(M_P6z, failed), checked(R_AX, failed), checked(R_Ay, failed),
-            checked(R_Az, failed), checked(M_P8x, failed), checked(M_P8y, failed), checked(M_P8z, failed),
-            checked(M_driveA_0, failed))
+    return (checked(M_driveA_0, failed), checked(R_AX, failed), checked(R_Ay, failed), checked(R_Az, failed),
+            checked(M_driveA_0, failed), checked(M_Ay, failed), checked(M_Az, failed), checked(-k_181, failed),
+            checked(R_P2y, failed), checked(R_P2z, failed), checked(-k_183, failed), checked(M_P2y, failed),
+            checked(M_P2z, failed), checked(-k_175, failed), checked(R_P3y, failed), checked(R_P3z, failed),
+            checked(-k_177, failed), checked(M_P3y, failed), checked(M_P3z, failed), checked(R_P5x, failed),
+            checked(R_P5y, failed), checked(R_P5z, failed), checked(M_P5x, failed), checked(M_P5y, failed),
+            checked(M_P5z, failed), checked(R_P6x, failed), checked(R_P6y, failed), checked(R_P6z, failed),
+            checked(M_P6x, failed), checked(M_P6y, failed), checked(M_P6z, failed), checked(R_AX, failed),
+            checked(R_Ay, failed), checked(R_Az, failed), checked(M_P8x, failed), checked(M_P8y, failed),
+            checked(M_P8z, failed))
 
 
 @_inner
@@ -715,28 +715,28 @@ def sweep(positions, **parameters):
 
 def self_test():
     """Whether this machine reproduces values that the formulas gave in 20 digits."""
-    expected = [[-5.056744796964, -2.469676219, 1.291286697731, -0.9328365344645, 0.08854495938234, 0.08791858087111,
-                 1.172340081195, 1.424636749203, 4.842706782686, -0.1703988122351, 0.02996859254238, 0.04729508290372,
-                 -6.229084878159, -3.894312968203, -3.551420084956, -0.1661916898913, -0.02416323193955,
-                 -0.03813332428563, -2.041413406975, 3.4347378439, -2.594385604718, -0.1839851429031,
-                 0.05840562520858, 0.06921506924701, -3.01533138999, -5.9044140629, 3.885672302449, -0.1363748281546,
-                 -0.02969870628275, 0.09755466870588, -5.056744796964, -2.469676219, 1.291286697731, 0.08136944245997,
-                 0.07428912534856, 0.1409360085242, -0.9328365344645],
-                [5.977931592413, -2.602810024845, -1.613643529491, -1.010984913731, -0.09503523112669,
-                 -0.06341443924873, 5.911998806438, -5.379566306209, 2.70978386835, -0.1740448846451,
-                 0.03375677697578, -0.02910852796555, 0.06593278597513, 2.776756281363, -4.323427397842,
-                 -0.1907434862886, -0.05678769718025, 0.04896813083359, 2.115511033263, 2.45684799896, 4.055864157418,
-                 -0.1877405163175, -0.05160304018925, 0.04854867073442, 3.862420559151, -5.059658023805,
-                 -5.66950768691, -0.1341653933855, 0.0328390350356, 0.1155434229393, 5.977931592413, -2.602810024845,
-                 -1.613643529491, 0.0112090915444, -0.0976913138239, 0.01941471606159, -1.010984913731],
-                [0.2244913785019, -2.281028305685, -0.05431601735267, -0.8661265161444, -0.00428548486273,
-                 0.2261014715731, -4.184765369728, -1.040821880427, -4.639469400797, -0.1562143252532,
-                 0.000121119152188, -0.005603636389287, 4.40925674823, -1.240206425259, 4.585153383445,
-                 -0.1563055517061, 0.0002181413513159, -0.0100924155442, 0.1276776692648, -6.466041719927,
-                 -0.1511756676302, -0.1382633485761, 0.001335247789285, 0.07985524207878, 0.09681370923704,
-                 4.185013414241, 0.09685965027753, -0.1742365187233, -0.003095440960353, 0.1005285949361,
-                 0.2244913785019, -2.281028305685, -0.05431601735267, 0.1367605859812, -0.002978610338116,
-                 0.2368762833923, -0.8661265161444]]
+    expected = [[-0.9328365344645, -5.056744796964, -2.469676219, 1.291286697731, -0.9328365344645, 0.08854495938234,
+                 0.08791858087111, 1.172340081195, 1.424636749203, 4.842706782686, -0.1703988122351, 0.02996859254238,
+                 0.04729508290372, -6.229084878159, -3.894312968203, -3.551420084956, -0.1661916898913,
+                 -0.02416323193955, -0.03813332428563, -2.041413406975, 3.4347378439, -2.594385604718,
+                 -0.1839851429031, 0.05840562520858, 0.06921506924701, -3.01533138999, -5.9044140629, 3.885672302449,
+                 -0.1363748281546, -0.02969870628275, 0.09755466870588, -5.056744796964, -2.469676219, 1.291286697731,
+                 0.08136944245997, 0.07428912534856, 0.1409360085242],
+                [-1.010984913731, 5.977931592413, -2.602810024845, -1.613643529491, -1.010984913731,
+                 -0.09503523112669, -0.06341443924873, 5.911998806438, -5.379566306209, 2.70978386835,
+                 -0.1740448846451, 0.03375677697578, -0.02910852796555, 0.06593278597513, 2.776756281363,
+                 -4.323427397842, -0.1907434862886, -0.05678769718025, 0.04896813083359, 2.115511033263,
+                 2.45684799896, 4.055864157418, -0.1877405163175, -0.05160304018925, 0.04854867073442, 3.862420559151,
+                 -5.059658023805, -5.66950768691, -0.1341653933855, 0.0328390350356, 0.1155434229393, 5.977931592413,
+                 -2.602810024845, -1.613643529491, 0.0112090915444, -0.0976913138239, 0.01941471606159],
+                [-0.8661265161444, 0.2244913785019, -2.281028305685, -0.05431601735267, -0.8661265161444,
+                 -0.00428548486273, 0.2261014715731, -4.184765369728, -1.040821880427, -4.639469400797,
+                 -0.1562143252532, 0.000121119152188, -0.005603636389287, 4.40925674823, -1.240206425259,
+                 4.585153383445, -0.1563055517061, 0.0002181413513159, -0.0100924155442, 0.1276776692648,
+                 -6.466041719927, -0.1511756676302, -0.1382633485761, 0.001335247789285, 0.07985524207878,
+                 0.09681370923704, 4.185013414241, 0.09685965027753, -0.1742365187233, -0.003095440960353,
+                 0.1005285949361, 0.2244913785019, -2.281028305685, -0.05431601735267, 0.1367605859812,
+                 -0.002978610338116, 0.2368762833923]]
     allowed = [1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09,
                1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09,
                1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09, 1e-09]

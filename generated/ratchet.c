@@ -16,7 +16,7 @@ const ratchet_parameters ratchet_defaults = {
 };
 
 const char *const ratchet_outputs[OUTPUTS] = {
-    "A.Fx", "A.Fy", "B.Fx", "B.Fy", "C.Fx", "C.Fy", "D.Fx", "D.Fy", "A.drive"
+    "A.drive", "A.Fx", "A.Fy", "B.Fx", "B.Fy", "C.Fx", "C.Fy", "D.Fx", "D.Fy"
 };
 
 /* The default design's lowest, highest. */
@@ -187,15 +187,15 @@ static int ratchet_formulas(size_t n, const double *restrict positions, double *
 
         /* The outputs. Their sum is NaN if any is. */
         double sum = 0.0;
-        sum += out[0 * n + i] = checked(R_Ax, failed); /* A.Fx */
-        sum += out[1 * n + i] = checked(R_Ay, failed); /* A.Fy */
-        sum += out[2 * n + i] = checked(R_Bx, failed); /* B.Fx */
-        sum += out[3 * n + i] = checked(R_By, failed); /* B.Fy */
-        sum += out[4 * n + i] = checked(R_Cx, failed); /* C.Fx */
-        sum += out[5 * n + i] = checked(R_Cy, failed); /* C.Fy */
-        sum += out[6 * n + i] = checked(R_Dx, failed); /* D.Fx */
-        sum += out[7 * n + i] = checked(R_Dy, failed); /* D.Fy */
-        sum += out[8 * n + i] = checked(M_driveA, failed); /* A.drive */
+        sum += out[0 * n + i] = checked(M_driveA, failed); /* A.drive */
+        sum += out[1 * n + i] = checked(R_Ax, failed); /* A.Fx */
+        sum += out[2 * n + i] = checked(R_Ay, failed); /* A.Fy */
+        sum += out[3 * n + i] = checked(R_Bx, failed); /* B.Fx */
+        sum += out[4 * n + i] = checked(R_By, failed); /* B.Fy */
+        sum += out[5 * n + i] = checked(R_Cx, failed); /* C.Fx */
+        sum += out[6 * n + i] = checked(R_Cy, failed); /* C.Fy */
+        sum += out[7 * n + i] = checked(R_Dx, failed); /* D.Fx */
+        sum += out[8 * n + i] = checked(R_Dy, failed); /* D.Fy */
         missing |= sum != sum;
     }
     return missing != 0;
@@ -283,15 +283,15 @@ int ratchet_self_test(void)
 {
     static const double positions[] = {1.006, 2.43, 4.734};
     static const double expected[][OUTPUTS] = {
-        {-16147.85230802, -5640.809948519, -16147.27085144, -5667.458419924, -16146.20180181, -5685.79253995,
-         16145.38279991, 5709.52658553, 636.8080116293},
-        {-14497.6401456, -2764.932773761, -14498.46285541, -2791.78944965, -14499.4373719, -2811.278832246,
-         14499.92356928, 2836.271720732, 694.3160747549},
-        {9.401173017039, 44.94250071446, 9.424648098785, 16.29031465838, 9.219047438905, -4.434935270107,
-         -8.94116131001, 29.37522894755, 0.6043387706597},
+        {636.8080116293, -16147.85230802, -5640.809948519, -16147.27085144, -5667.458419924, -16146.20180181,
+         -5685.79253995, 16145.38279991, 5709.52658553},
+        {694.3160747549, -14497.6401456, -2764.932773761, -14498.46285541, -2791.78944965, -14499.4373719,
+         -2811.278832246, 14499.92356928, 2836.271720732},
+        {0.6043387706597, 9.401173017039, 44.94250071446, 9.424648098785, 16.29031465838, 9.219047438905,
+         -4.434935270107, -8.94116131001, 29.37522894755},
     };
     static const double allowed[OUTPUTS] = {
-        1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-07
+        1e-07, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05
     };
     int misses = 0;
     for (int i = 0; i < 3; i++) {

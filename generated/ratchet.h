@@ -9,8 +9,8 @@
  *     a = 0.06, b = 0.3, c = 0.182, x_D = 0.17, y_D = 0.26, m_1 = 2.81, m_2 = 2, m_3 = 2.5, I_1 = 0.005,
  *     I_2 = 0.013, I_3 = 0.007, omega = 3.58979, M_R = 2600
  * Outputs
- *     Force: A.Fx, A.Fy, B.Fx, B.Fy, C.Fx, C.Fy, D.Fx, D.Fy
  *     Moment: A.drive
+ *     Force: A.Fx, A.Fy, B.Fx, B.Fy, C.Fx, C.Fy, D.Fx, D.Fy
  * Assembly
  *     The results are those of the assembly that moves on from the pose at 26.93 deg. At the defaults its motion
  *     repeats after 360 deg, apart from any steady advance.

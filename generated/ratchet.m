@@ -15,8 +15,8 @@ function [out, names, defaults] = ratchet(position, p)
 %     a = 0.06, b = 0.3, c = 0.182, x_D = 0.17, y_D = 0.26, m_1 = 2.81, m_2 = 2, m_3 = 2.5, I_1 = 0.005,
 %     I_2 = 0.013, I_3 = 0.007, omega = 3.58979, M_R = 2600
 % Outputs
-%     Force: A.Fx, A.Fy, B.Fx, B.Fy, C.Fx, C.Fy, D.Fx, D.Fy
 %     Moment: A.drive
+%     Force: A.Fx, A.Fy, B.Fx, B.Fy, C.Fx, C.Fy, D.Fx, D.Fy
 % Assembly
 %     The results are those of the assembly that moves on from the pose at 26.93 deg. At the defaults its motion
 %     repeats after 360 deg, apart from any steady advance.
@@ -27,7 +27,7 @@ function [out, names, defaults] = ratchet(position, p)
 %     136 operations for each position, and 28 for each set of parameters.
 
     names = { ...
-        'A.Fx', 'A.Fy', 'B.Fx', 'B.Fy', 'C.Fx', 'C.Fy', 'D.Fx', 'D.Fy', 'A.drive'};
+        'A.drive', 'A.Fx', 'A.Fy', 'B.Fx', 'B.Fy', 'C.Fx', 'C.Fy', 'D.Fx', 'D.Fy'};
     defaults = struct( ...
         'a', 0.06, 'b', 0.3, 'c', 0.182, 'x_D', 0.17, 'y_D', 0.26, 'm_1', 2.81, 'm_2', 2.0, 'm_3', 2.5, ...
         'I_1', 0.005, 'I_2', 0.013, 'I_3', 0.007, 'omega', 3.58979, 'M_R', 2600.0);
@@ -169,15 +169,15 @@ function out = ratchet_formulas(position, p, motion)
     failed = check_1 + check_2 + check_3;
 
     out = zeros(size(position, 1), 9);
-    out(:, 1) = checked(R_Ax, failed);  % A.Fx
-    out(:, 2) = checked(R_Ay, failed);  % A.Fy
-    out(:, 3) = checked(R_Bx, failed);  % B.Fx
-    out(:, 4) = checked(R_By, failed);  % B.Fy
-    out(:, 5) = checked(R_Cx, failed);  % C.Fx
-    out(:, 6) = checked(R_Cy, failed);  % C.Fy
-    out(:, 7) = checked(R_Dx, failed);  % D.Fx
-    out(:, 8) = checked(R_Dy, failed);  % D.Fy
-    out(:, 9) = checked(M_driveA, failed);  % A.drive
+    out(:, 1) = checked(M_driveA, failed);  % A.drive
+    out(:, 2) = checked(R_Ax, failed);  % A.Fx
+    out(:, 3) = checked(R_Ay, failed);  % A.Fy
+    out(:, 4) = checked(R_Bx, failed);  % B.Fx
+    out(:, 5) = checked(R_By, failed);  % B.Fy
+    out(:, 6) = checked(R_Cx, failed);  % C.Fx
+    out(:, 7) = checked(R_Cy, failed);  % C.Fy
+    out(:, 8) = checked(R_Dx, failed);  % D.Fx
+    out(:, 9) = checked(R_Dy, failed);  % D.Fy
 end
 
 function out = ratchet_step(offset, p, before, earlier)
@@ -226,13 +226,13 @@ end
 
 function passes = self_test()
     expected = [ ...
-        -16147.85230802, -5640.809948519, -16147.27085144, -5667.458419924, -16146.20180181, -5685.79253995, ...
-        16145.38279991, 5709.52658553, 636.8080116293;
-        -14497.6401456, -2764.932773761, -14498.46285541, -2791.78944965, -14499.4373719, -2811.278832246, ...
-        14499.92356928, 2836.271720732, 694.3160747549;
-        9.401173017039, 44.94250071446, 9.424648098785, 16.29031465838, 9.219047438905, -4.434935270107, ...
-        -8.94116131001, 29.37522894755, 0.6043387706597];
-    allowed = [1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-07];
+        636.8080116293, -16147.85230802, -5640.809948519, -16147.27085144, -5667.458419924, -16146.20180181, ...
+        -5685.79253995, 16145.38279991, 5709.52658553;
+        694.3160747549, -14497.6401456, -2764.932773761, -14498.46285541, -2791.78944965, -14499.4373719, ...
+        -2811.278832246, 14499.92356928, 2836.271720732;
+        0.6043387706597, 9.401173017039, 44.94250071446, 9.424648098785, 16.29031465838, 9.219047438905, ...
+        -4.434935270107, -8.94116131001, 29.37522894755];
+    allowed = [1e-07, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05];
     passes = all(all(abs(ratchet([1.006, 2.43, 4.734]) - expected) <= allowed));
 end
 

@@ -12,8 +12,8 @@ Parameters
     a = 0.06, b = 0.3, c = 0.182, x_D = 0.17, y_D = 0.26, m_1 = 2.81, m_2 = 2, m_3 = 2.5, I_1 = 0.005,
     I_2 = 0.013, I_3 = 0.007, omega = 3.58979, M_R = 2600
 Outputs
-    Force: A.Fx, A.Fy, B.Fx, B.Fy, C.Fx, C.Fy, D.Fx, D.Fy
     Moment: A.drive
+    Force: A.Fx, A.Fy, B.Fx, B.Fy, C.Fx, C.Fy, D.Fx, D.Fy
 Assembly
     The results are those of the assembly that moves on from the pose at 26.93 deg. At the defaults its motion
     repeats after 360 deg, apart from any steady advance.
@@ -29,7 +29,7 @@ import math
 import numpy as np
 from numba import njit
 
-OUTPUTS = ("A.Fx", "A.Fy", "B.Fx", "B.Fy", "C.Fx", "C.Fy", "D.Fx", "D.Fy", "A.drive")
+OUTPUTS = ("A.drive", "A.Fx", "A.Fy", "B.Fx", "B.Fy", "C.Fx", "C.Fy", "D.Fx", "D.Fy")
 PARAMETERS = {"a": 0.06, "b": 0.3, "c": 0.182, "x_D": 0.17, "y_D": 0.26, "m_1": 2.81, "m_2": 2.0, "m_3": 2.5,
               "I_1": 0.005, "I_2": 0.013, "I_3": 0.007, "omega": 3.58979, "M_R": 2600.0}
 _MOTION = (-math.inf, math.inf)  # of the default design: lowest, highest
@@ -145,9 +145,9 @@ def _formulas(position, p, motion):
     check_2 = require(0.0 <= D_D)  # Or else: Joint 'C' cannot close
     check_3 = require((lowest <= theta_1) & (theta_1 <= highest))  # Or else: The branch is not known here
     failed = check_1 + check_2 + check_3
-    return (checked(R_Ax, failed), checked(R_Ay, failed), checked(R_Bx, failed), checked(R_By, failed),
-            checked(R_Cx, failed), checked(R_Cy, failed), checked(R_Dx, failed), checked(R_Dy, failed),
-            checked(M_driveA, failed))
+    return (checked(M_driveA, failed), checked(R_Ax, failed), checked(R_Ay, failed), checked(R_Bx, failed),
+            checked(R_By, failed), checked(R_Cx, failed), checked(R_Cy, failed), checked(R_Dx, failed),
+            checked(R_Dy, failed))
 
 
 @_inner
@@ -237,11 +237,11 @@ def sweep(positions, **parameters):
 
 def self_test():
     """Whether this machine reproduces values that the formulas gave in 20 digits."""
-    expected = [[-16147.85230802, -5640.809948519, -16147.27085144, -5667.458419924, -16146.20180181, -5685.79253995,
-                 16145.38279991, 5709.52658553, 636.8080116293],
-                [-14497.6401456, -2764.932773761, -14498.46285541, -2791.78944965, -14499.4373719, -2811.278832246,
-                 14499.92356928, 2836.271720732, 694.3160747549],
-                [9.401173017039, 44.94250071446, 9.424648098785, 16.29031465838, 9.219047438905, -4.434935270107,
-                 -8.94116131001, 29.37522894755, 0.6043387706597]]
-    allowed = [1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-07]
+    expected = [[636.8080116293, -16147.85230802, -5640.809948519, -16147.27085144, -5667.458419924, -16146.20180181,
+                 -5685.79253995, 16145.38279991, 5709.52658553],
+                [694.3160747549, -14497.6401456, -2764.932773761, -14498.46285541, -2791.78944965, -14499.4373719,
+                 -2811.278832246, 14499.92356928, 2836.271720732],
+                [0.6043387706597, 9.401173017039, 44.94250071446, 9.424648098785, 16.29031465838, 9.219047438905,
+                 -4.434935270107, -8.94116131001, 29.37522894755]]
+    allowed = [1e-07, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05, 1e-05]
     return bool((abs(np.transpose(list(sweep([1.006, 2.43, 4.734]).values())) - expected) <= allowed).all())

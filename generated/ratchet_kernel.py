@@ -279,7 +279,7 @@ MOVING, POLISHED, CONVERGED, DIVERGED = (0.0, 1.0, 2.0, 3.0); MOST_ITERATIONS = 
 SET_UP = CFUNCTYPE(c_int64, c_int64); PLACE = CFUNCTYPE(None, c_int64, c_int64)
 SWEEP = CFUNCTYPE(c_int64, *[c_int64] * 3, c_double, c_double, *[c_int64] * 6)
 EntryPoints = namedtuple('EntryPoints', 'set_up place sweep', defaults=[])
-Layout = namedtuple('Layout', 'angles unknowns discriminants scales phases end', defaults=[])
+NodeLayout = namedtuple('NodeLayout', 'angles unknowns discriminants scales phases end', defaults=[])
 Stepping = namedtuple('Stepping', 'longest per_turn unit timed', defaults=[False])
 Requirement = namedtuple('Requirement', 'fault message cure', defaults=[''])
 DISCRIMINANT_GROWTH = 2.5; DISCRIMINANT_FLOOR = 1e-18; ANGLE_STEP = 0.12; PREDICTOR_ERROR = 0.002
@@ -504,7 +504,7 @@ class Reach:
     def over_tables(self, spans, turn): return False
 @dataclass(frozen=True, eq=False)
 class TracedBranch:
-    nodes: np.ndarray; start: float; below: int; above: int; layout: Layout; stepping: Stepping
+    nodes: np.ndarray; start: float; below: int; above: int; layout: NodeLayout; stepping: Stepping
     span = cached_property(lambda self: (float(self.nodes[0, POSITION]), float(self.nodes[-1, POSITION])))
     squares = property(lambda self: self.nodes[:, self.layout.discriminants:self.layout.scales])
     stroke = property(lambda self: TURN if self.stepping.per_turn else self.stepping.unit)
@@ -540,7 +540,8 @@ class TracedBranch:
     @cached_property
     def eventful(self):
         squares = self.squares; shallow = (squares >= NEARLY_FOLDING * squares.max(axis=0)).all()
-        return bool(len(self.changes) or (not shallow and (self.ill_conditioned or len(self.near_misses))))
+        doubtful = not shallow and (self.ill_conditioned or len(self.near_misses))
+        return bool(len(self.changes) or doubtful or (self.stepping.timed and self.above == LIMITED))
     @cached_property
     def arguments(self):
         steady = self.layout.angles == self.layout.discriminants and (not len(self.changes))
@@ -572,7 +573,7 @@ class TracedBranch:
         return picked[np.argsort(abs(picked[:, POSITION] - self.start), kind='stable')]
     def within(self, low, high, periodic): return False
     def reach(self, cycles=()):
-        """`cycles` says how often each load repeats in one period of the motion."""
+        """Returns the driver's range. `cycles` says how often each load repeats in one period of the motion."""
         if len(self.nodes) == 1:
             raise SymmechError("The mechanism cannot be assembled at any position. Check the parameters' values.")
         if self.period:
@@ -636,7 +637,7 @@ def warn(message):
     while frame.f_back and str(frame.f_globals.get('__name__')).partition('.')[0] in ours:
         level, frame = (level + 1, frame.f_back)
     warnings.warn(message, SymmechWarning, stacklevel=level)
-DEFERRED = SOUND; Survey = namedtuple('Survey', 'positions circle shaping seeds turns paired', defaults=[])
+DEFERRED = SOUND; DesignBatch = namedtuple('DesignBatch', 'positions circle shaping seeds turns paired', defaults=[])
 def is_uneventful(work, seeds):
     rows, layout, count = (work.rows, work.layout, int(work.stepping.per_turn) + 2)
     if layout.angles < layout.discriminants or not 2 < count <= rows.shape[1]: return False
@@ -760,13 +761,13 @@ class Fit(NamedTuple):
     def basis(self, x): return chebyshev.chebvander((x - self.centre) / self.half, self.degree)
 BOTH_SIDES, BEFORE, AFTER = range(3)
 FITS = (Fit(slice(None), 17, 0.0, SPREAD, 30.0), Fit(slice(len(SIDE)), 7, -2.5, 1.5, 3000.0), Fit(slice(len(SIDE), None), 7, 2.5, 1.5, 3000.0))
-class Series(NamedTuple):
+class LaurentSeries(NamedTuple):
     coefficients: np.ndarray; limit: np.ndarray; error: np.ndarray; order: np.ndarray
-    def of(self, chosen): return Series(*(part[chosen] for part in self))
+    def of(self, chosen): return LaurentSeries(*(part[chosen] for part in self))
     def at(self, side, x):
         return self.coefficients @ FITS[side].basis(x).T / (x ** np.arange(HIGHEST_POLE + 1)[:, None])[self.order]
 class Expansion(NamedTuple):
-    outputs: np.ndarray; radius: float; sides: dict[int, Series]; size: np.ndarray; limitless: np.ndarray
+    outputs: np.ndarray; radius: float; sides: dict[int, LaurentSeries]; size: np.ndarray; limitless: np.ndarray
     poles = property(lambda self: self.outputs[sum((series.order for series in self.sides.values())) > 0])
 @cache
 def least_squares(side):
@@ -780,7 +781,7 @@ def series_of(samples, noise, side):
     limit, error = (coefficients @ at_zero, fit.gain * allowed)
     good = (abs(coefficients @ basis - data).max(axis=2) <= allowed) & ((powers == 0) | (abs(limit) > error))
     best = (good.argmax(axis=0), np.arange(len(samples)))
-    return Series(coefficients[best], limit[best], error[best], np.where(good[best], best[0], -1))
+    return LaurentSeries(coefficients[best], limit[best], error[best], np.where(good[best], best[0], -1))
 def sampled(formulas, centre, offsets, unit):
     grain = abs(np.spacing(centre)); nudge = max(AT_CHANGE_POINT * unit, 64 * grain)
     found = formulas(centre + np.concatenate([offsets - nudge, offsets, offsets + nudge]))
@@ -1055,7 +1056,7 @@ def real_numbers(value, what, angular=True):
 def one_number(value, what, angular=True):
     numbers = real_numbers(value, what, angular)
     if numbers.ndim:
-        raise SymmechError(f'{what} must be one number here. To compare many designs, pass arrays to `summary`.')
+        raise SymmechError(f'{what} must be one number here. To compare many designs, pass arrays to `summary`. For a value at each position, give `sweep` those positions too.')
     return float(numbers)
 def by_parameter_name(given, names):
     if all((name in names for name in given)): return dict(given)
@@ -1131,6 +1132,10 @@ class Examination:
             passed = self.positions.min() < change < self.positions.max() and NO_LIMIT not in self.status
             if passed and any((expansion.poles.size for expansion in self.expansions(change))):
                 warn(self.message(DEAD_POINT, np.array([change])))
+        if self.branch.stepping.timed and self.branch.above == LIMITED:
+            later = self.positions > self.branch.span[1]
+            if later.any() and (not self.status[later].any()):
+                warn(f"{reach_in_words(self.branch, '')} It comes back later, but no machine can follow it there.")
         return self.settle_positions(marking)
     def settle_positions(self, marking):
         refusals: dict[int, str] = {}
@@ -1289,7 +1294,7 @@ def run_designs(code, positions, given, shape, paired):
     turns = int(min(abs(positions - spec.seed[POSITION]).max(initial=0) / code.usual.stroke + 2, MOST_TURNS + 1))
     if turns > MOST_TURNS and (spec.stepping.per_turn or spec.stepping.timed): code.tracer.branch(code.defaults, turns)
     circle = circle_of(positions).reshape(2, -1).T.ravel() if paired else circle_of(positions)
-    survey, done = (Survey(positions, circle, code.tracer.shaping, code.tracer.seeds(), turns, paired), 0)
+    survey, done = (DesignBatch(positions, circle, code.tracer.shaping, code.tracer.seeds(), turns, paired), 0)
     def designs(start, stop):
         table = np.tile(code.defaults, (stop - start, 1))
         for place, column in columns.items():
@@ -1355,11 +1360,10 @@ class Evaluator:
     parameters = property(lambda self: MappingProxyType(self._spec.parameters))
     operations = property(lambda self: self._spec.operations)
     def sweep(self, /, positions=None, unreachable='raise', *, out=None, **parameters):
-        """Every output at these positions of the driver, by default 360 a lap over its whole reach.
+        """Returns every output at these positions of the driver, by default 360 a lap over its whole reach.
         With `unreachable="nan"`, positions where the mechanism cannot be assembled give NaN instead of an error.
         `out` is an earlier result, or an array of outputs by positions, whose memory the new result takes over.
-        A parameter is one number, or an array with one for each of the given positions.
-        """
+        A parameter is one number, or an array with one for each of the given positions."""
         if unreachable != 'raise': choice(unreachable, ('raise', 'nan'))
         code = self._compiled[0] if self._compiled else self._code
         parameters = parameters and by_parameter_name(parameters, self._places)
@@ -1379,26 +1383,24 @@ class Evaluator:
             refusals = Examination(code, values, branch, flat, numbers).settle(unreachable == 'nan')
         return Sweep(self._metadata, numbers, positions, parameters, refusals)
     def summary(self, /, positions=None, unreachable='warn', **parameters):
-        """`peak`, `min`, `max`, `mean` and `rms` of every output over the positions, without storing the sweep.
+        """Returns `peak`, `min`, `max`, `mean` and `rms` of every output over the positions, without storing the sweep.
         Parameters may be arrays, which broadcast to one result for each design. A design that fails at any position
         has NaN figures and is False in `assembled`. `unreachable` says whether to "warn" of those, to "raise", or
-        to leave it at "nan". All designs share the positions, by default those of the longest stroke or period.
-        """
+        to leave it at "nan". All designs share the positions, by default those of the longest stroke or period."""
         choice(unreachable, ('warn', 'nan', 'raise'))
         given = self._arrays(by_parameter_name(parameters, self._places))
         positions = self._positions(positions, self._spec.widest(self.reach, given) if positions is None else {})
         if not positions.size: raise SymmechError('A summary needs at least one position.')
         return summarise(self._code, self._metadata, positions, given, unreachable)
     def reach(self, /, **parameters):
-        """How far the driver can move from the assembly pose, and when motion and loads repeat."""
+        """Returns how far the driver can move from the assembly pose, and when motion and loads repeat."""
         values = self._values(by_parameter_name(parameters, self._places))
         for failed in self._code.failures(values):
             if failed.fault == 'parameter': raise SymmechError(complaint(failed, values[:0], None, ''))
         return self._code.tracer.reach(values)
     def function(self, /, *varying, **fixed):
-        """A numba function `f(position, *varying)` for use in `@njit` code. It returns the outputs as one array.
-        `varying` names the parameters that each call passes. The others take their `fixed` or default values.
-        """
+        """Returns a numba function `f(position, *varying)` for `@njit` code, which gives the outputs as one array.
+        `varying` names the parameters that each call passes. The others take their `fixed` or default values."""
         for name in varying: known_parameter(name, self._places)
         def slowly(position, values):
             return np.array(list(self.sweep(position, **dict(zip(self._places, values.tolist()))).values()))
@@ -1604,7 +1606,7 @@ SPECIFICATION = Specification(
     title='ratchet', driver='A', operations=266, shaping=(0, 1, 2, 3, 4),
     parameters=dict([('a', 0.06), ('b', 0.3), ('c', 0.182), ('x_D', 0.17), ('y_D', 0.26), ('m_1', 2.81), ('m_2', 2.0), ('m_3', 2.5),
         ('I_1', 0.005), ('I_2', 0.013), ('I_3', 0.007), ('omega', 3.58979), ('M_R', 2600.0)]),
-    layout=Layout(angles=4, unknowns=7, discriminants=7, scales=9, phases=9, end=9),
+    layout=NodeLayout(angles=4, unknowns=7, discriminants=7, scales=9, phases=9, end=9),
     stepping=Stepping(longest=0.21666156231653746, per_turn=29.0, unit=1.0, timed=False),
     seed=(0.47000000000000003, 0.0, 1.0, 0.0, -0.009969244, -1.039333096, -0.579302339, 0.0, 0.0), cycles=lambda values, gains: [],
     outputs=dict([('A.drive', 'moment'), ('A.drive.virtual_power', 'moment'), ('A.power', 'power'), ('A.position', 'angle'),

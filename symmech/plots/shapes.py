@@ -108,10 +108,8 @@ class Shapes:
 
     @draw.register
     def _(self, shape: drawing.Pad, pair: Pair) -> None:
-        place, corners = (
-            self.shot.place(pair.second, pair.name),
-            np.array([[1, 1, 0], [-1, 1, 0], [-1, -1, 0], [1, -1, 0]]),
-        )
+        place = self.shot.place(pair.second, pair.name)
+        corners = np.array([[1, 1, 0], [-1, 1, 0], [-1, -1, 0], [1, -1, 0]])
         for body, half in (each for each in zip(pair.bodies, (2.4, 1.3)) if each[0] in self.bodies):
             plate = Placed(place, self.shot.frame(body, pair.name).axes).out(corners * half * self.pen.unit)
             self.pen.polygon(self.pen.flat(plate), paint(body, 0.35), zorder=2.7)

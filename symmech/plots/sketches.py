@@ -167,10 +167,8 @@ def _draw_gaps(pen: Pen, shot: Snapshot, units: str | None) -> None:
     for joint in shot.design.model.joints:
         first, second = (shot.frame(body, joint.name) for body in joint.bodies)
         offset, tilt = misses(joint, first, second)
-        gap, angle = (
-            np.linalg.norm(offset),
-            2 * np.arcsin(min(1, np.linalg.norm(tilt.reshape(-1, 3), axis=1).max(initial=0) / 2)),
-        )
+        gap = np.linalg.norm(offset)
+        angle = 2 * np.arcsin(min(1, np.linalg.norm(tilt.reshape(-1, 3), axis=1).max(initial=0) / 2))
         words = [f"gap {amount(float(gap), 'length', units, 3)}"] * bool(
             gap > tolerances.INVISIBLE / 10 * pen.layout.size
         )

@@ -205,10 +205,8 @@ def _angles(draft: Draft) -> Iterator[Turn]:
                 at = frames[joint.name].origin
                 yield Turn(at, X, X, frames[joint.name].axes.z, label(draft, symbol), radius=0)
     for first, second in combinations((draft.model.ground.points[joint.name] for joint in grounded), 2):
-        cosine, normal = (
-            polynomials.tidy(S(first.direction.dot(second.direction))),
-            first.direction.cross(second.direction),
-        )
+        cosine = polynomials.tidy(S(first.direction.dot(second.direction)))
+        normal = first.direction.cross(second.direction)
         if isinstance(cosine, sp.cos) and abs(float(sp.sin(cosine.args[0]).xreplace(draft.parameters))) > NOISE:
             along = (second.origin - first.origin).cross(second.direction).dot(normal) / normal.dot(normal)
             corner = first.origin + first.direction * along

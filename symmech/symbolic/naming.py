@@ -72,8 +72,6 @@ def _replaced(expr: Basic, symbols: Mapping[Symbol, Symbol]) -> Basic:
     return expr.func(*parts)
 
 
-
-
 def _renamed(thing: Any, symbols: Mapping[Symbol, Symbol]) -> Any:
     if isinstance(thing, Basic):
         return _replaced(thing, symbols)

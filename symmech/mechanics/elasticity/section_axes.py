@@ -27,6 +27,7 @@ class SectionAxes:
 
 def section_axes(sheet: Worksheet, x: Vec, section: Section, what: str) -> SectionAxes:
     """Returns the axes of the section of a bar that runs along the unit vector `x`."""
+
     def completed(y: Vec) -> Rotation:
         return Rotation(x, y, sheet.vector(ROUTINE, x.cross(y)))
 

@@ -49,10 +49,8 @@ def summarise(draft: Draft) -> Document:
     """Returns two pages for a customer, without the derivation."""
     peaks = find_peaks(draft)
     plots = pictures.curves(draft, peaks, _PLOTS_IN_SUMMARY) if draft.program.swept else pictures.diagrams(draft)
-    first, rest = (
-        list(data_sheet(draft)),
-        [*draft.description.loads(), *pictures.laws(draft), *plots, *cross_checks(draft, 3)],
-    )
+    first = list(data_sheet(draft))
+    rest = [*draft.description.loads(), *pictures.laws(draft), *plots, *cross_checks(draft, 3)]
     rows = int(_SUMMARY_ROOM - height(*first, *rest))
     main = [*first, *peak_table(draft, peaks, min(max(rows, MOST_PEAKS), _PEAKS_IN_SUMMARY)), *rest]
     return Document(draft.model.name, f"{_subtitle(draft)}: summary", main, [])

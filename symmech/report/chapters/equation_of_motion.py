@@ -19,10 +19,8 @@ def equation_of_motion(draft: Draft) -> Iterator[Block]:
     solution, model = draft.solution, draft.model
     inertia, slope, load = draft.named(INERTIA, SLOPE, LOAD)
     J, J_q, Q = (draft.inline(solution.symbol(quantity)) for quantity in (inertia, slope, load))
-    q, drive = (
-        draft.inline(draft.program.position),
-        draft.inline(solution.symbol(*draft.named(f"{model.driven[0].name}.drive"))),
-    )
+    q = draft.inline(draft.program.position)
+    drive = draft.inline(solution.symbol(*draft.named(f"{model.driven[0].name}.drive")))
     kind, letter = ("moment of inertia", r"\theta") if draft.program.turns else ("mass", "q")
     speed, accel = rf"\dot{{{letter}}}", rf"\ddot{{{letter}}}"
     yield Heading(1, "The equation of motion")
