@@ -90,6 +90,8 @@ SAME_PLACE = 1e-9
 LOOSE_END = 0.01
 # A point may lie this share of a bar's length beyond its end, where rounding may put it.
 ON_THE_END = 1e-12
+# An arc whose chords from its start meet at a smaller sine than this has its three points in line.
+STRAIGHT_ARC = 1e-7
 # Radians: an arc that spans less by default is integrated by power series. They hold up to the second angle, and the
 # closed forms keep six digits in floats down to the third.
 SHALLOW_ARC, WIDEST_SERIES_ARC, NARROWEST_CLOSED_ARC = 0.1, 0.175, 0.035

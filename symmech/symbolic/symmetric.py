@@ -7,6 +7,7 @@ from typing import Any
 
 from sympy import Expr, S
 
+from symmech.errors import SymmechError
 from symmech.symbolic.geometry import Scalar
 from symmech.symbolic.geometry.vectors import absent, times, total
 from symmech.symbolic.linear import Naming
@@ -32,7 +33,12 @@ class LDL:
         while rows:
             x = min(rows, key=lambda x: (x in moving[x], bool(moving[x]), len(rows[x])))
             entries = {y: sheet.define(ROUTINE, total(terms)) for y, terms in rows.pop(x).items()}
-            self.pivots[x] = entries.pop(x)
+            self.pivots[x] = entries.pop(x, S.Zero)
+            if absent(self.pivots[x]):
+                raise SymmechError(
+                    "The stiffnesses lie so far apart at the defaults that the elastic equations are singular. "
+                    "Give less extreme defaults, leave out the stiffness of what is rigid, or try the other `method`."
+                )
             for y in entries:
                 del rows[y][x]
                 moving[y].discard(x)

@@ -160,3 +160,15 @@ def test_the_slope_by_a_springs_free_length_holds_at_none():
 def test_an_exponential_that_is_saturated_at_the_defaults_counts_at_other_values(height, default):
     wanted = 2 * math.cos(0.9) + 100 * float(height(0.2, sp.Float(0.9)))
     assert at(lever(height, t=default), 0, t=0.9)["O.drive"] == pytest.approx(wanted)
+
+
+def test_a_tiny_helix_angle_drops_no_terms():
+    m = sm.Mechanism.spatial("helical gears")
+    (helix,) = m.parameters(helix=1e-40)
+    ground = m.ground({"A": (0, 0, 0), "B": (0.3, 0, 0)})
+    one, two = (m.body(name, {name: (0, 0, 0), "M": (0, 0, 0)}) for name in "AB")
+    m.drive(m.revolute("A", ground, one))
+    m.revolute("B", ground, two)
+    m.gear("M", one, two, (20, 40), helix=helix)
+    m.torque(two, 20)
+    assert at(m.derive(), helix=0.4)["M.F"] == pytest.approx(100 / (math.cos(0.4) * math.cos(math.pi / 9)))

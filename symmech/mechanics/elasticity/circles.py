@@ -15,7 +15,7 @@ from symmech.symbolic.program import needed
 from symmech.symbolic.step import Define, Fault, Name
 from symmech.symbolic.user_formulas import direction, length
 from symmech.symbolic.worksheet import ROUTINE, Worksheet
-from symmech.tolerances import NARROWEST_CLOSED_ARC, SHALLOW_ARC, WIDEST_SERIES_ARC
+from symmech.tolerances import NARROWEST_CLOSED_ARC, SHALLOW_ARC, STRAIGHT_ARC, WIDEST_SERIES_ARC
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,8 @@ class Circle:
     def through(sheet: Worksheet, start: Vec, via: Vec, end: Vec, what: str) -> Circle:
         first, second = sheet.vector(ROUTINE, via - start), sheet.vector(ROUTINE, end - start)
         area = sheet.vector(ROUTINE, first.cross(second))
-        if not any(map(sheet.nominal, area)):
+        spanned, *chords = (math.hypot(*vector.map(sheet.nominal)) for vector in (area, first, second))
+        if spanned <= STRAIGHT_ARC * math.prod(chords):
             raise SymmechError(
                 f"{what} has its three points in line, or two in one place. Use m.beam() for a straight bar, and two "
                 "arcs for a ring."

@@ -28,7 +28,7 @@ _OUT_OF_SCALE = 1000  # a dimension so many times the others hides their higher 
 def is_exact(model: Model) -> bool:
     """Returns whether the geometry and the loads are free of numbers that were rounded to a float's length."""
     parts: list[object] = [(body.points, body.com) for body in model.bodies]
-    parts += [getattr(pair, name, None) for pair in model.pairs for name in ("teeth", "radii")]
+    parts += _of_pairs(model, "teeth", "radii")
     parts += [getattr(load, "wrench", None) for load in model.loads]
     return not any(is_rounded(number) for expr in _formulas(parts) for number in expr.atoms(Rational))
 
@@ -48,8 +48,8 @@ def record_conditions(sheet: Worksheet, model: Model, held: Collection[Symbol]) 
     if sheet.probes.exact:
         return
     terms = [term for value in _coordinates(model) for term in Add.make_args(S(value))]
-    longest = max((abs(model.default(term)) for term in terms if term.is_number), default=0)
-    huge = {s for term in terms if 0 < _OUT_OF_SCALE * longest < abs(model.default(term)) for s in term.free_symbols}
+    longest = max((abs(model.default(term)) for term in terms if term.is_number), default=0) or _OUT_OF_SCALE
+    huge = {s for term in terms if _OUT_OF_SCALE * longest < abs(model.default(term)) for s in term.free_symbols}
     cure = "Derive again with these defaults, or give the geometry without long decimals."
     for symbol, default in model.parameters.items():
         message = f"The formulas were derived for an extreme {symbol} of {float(default):g}, and hold only near that"
@@ -76,8 +76,9 @@ def _like_terms(model: Model) -> Iterator[LikeTerms]:
     yield from map(LikeTerms, dict.fromkeys(tuple(v) for point in points for v in (point.direction, point.zero) if v))
     sections = list(dict.fromkeys(beam.section for beam in model.beams))
     widths = [value for section in sections if section.shape for _, value in section.shape.dimensions[:2]]
-    yield LikeTerms([*widths, *(joint.radius for joint in model.joints)], extent / 10)
-    yield LikeTerms([joint.friction for joint in model.joints], 0.1)
+    yield LikeTerms([*widths, *_of_pairs(model, "radius", "radii", "roller", "lead")], extent / 10)
+    yield LikeTerms(_of_pairs(model, "friction"), 0.1)
+    yield LikeTerms(_of_pairs(model, "helix", "pressure_angle", "flank", "phase", "efficiency"), 1.0)
 
     accelerations = [*model.gravity]
     if driver := model.driver:
@@ -104,7 +105,7 @@ def _like_terms(model: Model) -> Iterator[LikeTerms]:
     for section in (section for section in sections if section.density != 0):
         forces.append(section.density * section.A * length * acceleration)
     forces += [stiffnesses[0] * part.strain * length for part in model.strains if stiffnesses]
-    yield LikeTerms([*forces, *(getattr(pair, "pretension", S.Zero) for pair in model.higher_pairs)])
+    yield LikeTerms([*forces, *_of_pairs(model, "pretension")])
     # Whatever else the model holds, such as a law or a gear's phase, has sums and arguments to balance.
     yield from (LikeTerms([expr]) for expr in dict.fromkeys(_formulas(model)) if expr.args and expr.free_symbols)
 
@@ -115,6 +116,11 @@ def _forces(load: Any, length: Expr) -> Iterator[Expr]:
         yield from (*wrench.force, *(part / length for part in wrench.moment))
     for name, factor in ("value", 1), ("intensity", length), ("final", length), ("stiffness", length):
         yield from (expr * factor for expr in _formulas(getattr(load, name, None)))
+
+
+def _of_pairs(model: Model, *names: str) -> list[Expr]:
+    """Returns the values of these fields, in all joints and pairs that have them."""
+    return [expr for pair in model.pairs for name in names for expr in _formulas(getattr(pair, name, None))]
 
 
 def _coordinates(model: Model) -> list[Expr]:
