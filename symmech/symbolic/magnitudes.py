@@ -124,7 +124,9 @@ class _Sizes:
             return 0.0
         fixed = [term for term in terms if self._open.isdisjoint(symbols[term])]
         sized = fixed or [term for term in terms if self._zero.isdisjoint(symbols[term])] or terms
-        usual = math.log10(kind.size) if kind.size else median(map(self._decades, sized))
+        # Geometric parameters can only grow, so terms that hold no others must meet at the largest.
+        middle = max if not fixed and all(symbols[term] <= self.geometric for term in terms) else median
+        usual = math.log10(kind.size) if kind.size else middle(map(self._decades, sized))
         for term in terms:
             self._settle_term(term, usual, sorted(symbols[term] & self._open, key=str))
         spread = [*map(self._decades, terms), usual]

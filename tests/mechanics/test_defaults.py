@@ -172,3 +172,15 @@ def test_a_tiny_helix_angle_drops_no_terms():
     m.gear("M", one, two, (20, 40), helix=helix)
     m.torque(two, 20)
     assert at(m.derive(), helix=0.4)["M.F"] == pytest.approx(100 / (math.cos(0.4) * math.cos(math.pi / 9)))
+
+
+def test_tiny_terms_of_a_couplings_law_count_at_other_values():
+    m, guide = sm.Mechanism.planar("feed"), sm.Axis((0, 0), (1, 0))
+    a, b = m.parameters(a=1e-6, b=1e-30)
+    ground = m.ground({"A": (0, 0), "G": guide, "X": (math.sqrt(2), 0)})
+    A = m.revolute("A", ground, m.body("drum", {"A": (0, 0)}))
+    G = m.prismatic("G", ground, m.body("table", {"G": guide}))
+    m.drive(A)
+    m.couple("R", A, G, a * A.position + b * sp.sin(A.position))
+    m.load(G, -100)
+    assert at(m.derive(), 0.4, a=0.02, b=0.01)["A.drive"] == pytest.approx(2 + math.cos(0.4))

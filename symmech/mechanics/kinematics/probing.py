@@ -22,6 +22,7 @@ _NOT_GEOMETRIC = _LOADS | {
     "gravity", "mass", "com", "inertia", "friction", "radius", "section", "stiffnesses", "misfits", "strains", "near",
     "flank", "efficiency", "pretension",
 }  # fmt: skip
+_USUAL_TEETH = 30
 _OUT_OF_SCALE = 1000  # a dimension so many times the others hides their higher powers in rounded geometry
 
 
@@ -50,6 +51,8 @@ def record_conditions(sheet: Worksheet, model: Model, held: Collection[Symbol]) 
     terms = [term for value in _coordinates(model) for term in Add.make_args(S(value))]
     longest = max((abs(model.default(term)) for term in terms if term.is_number), default=0) or _OUT_OF_SCALE
     huge = {s for term in terms if _OUT_OF_SCALE * longest < abs(model.default(term)) for s in term.free_symbols}
+    counts = (count for count in _of_pairs(model, "teeth") if model.default(count) > _OUT_OF_SCALE * _USUAL_TEETH)
+    huge.update(*(count.free_symbols for count in counts))
     cure = "Derive again with these defaults, or give the geometry without long decimals."
     for symbol, default in model.parameters.items():
         message = f"The formulas were derived for an extreme {symbol} of {float(default):g}, and hold only near that"
@@ -79,6 +82,9 @@ def _like_terms(model: Model) -> Iterator[LikeTerms]:
     yield LikeTerms([*widths, *_of_pairs(model, "radius", "radii", "roller", "lead")], extent / 10)
     yield LikeTerms(_of_pairs(model, "friction"), 0.1)
     yield LikeTerms(_of_pairs(model, "helix", "pressure_angle", "flank", "phase", "efficiency"), 1.0)
+    yield LikeTerms(_of_pairs(model, "teeth"), _USUAL_TEETH)
+    for law in (law for pair in model.pairs for law in pair.laws):
+        yield LikeTerms([law.expr], 1.0 if law.follower.turns else extent / 10)
 
     accelerations = [*model.gravity]
     if driver := model.driver:
