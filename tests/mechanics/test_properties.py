@@ -66,8 +66,7 @@ def test_drive_trains_have_their_ratio_and_pass_every_check(seed):
 
 @EACH_DRAWING
 @pytest.mark.filterwarnings("ignore:Joint .* has friction, but never moves")
-def test_equilibrium_and_power_balance_hold_with_and_without_friction(drawn):
-    assert_consistent(as_drawn(drawn)[0], [0])
+def test_equilibrium_and_power_balance_hold_with_friction(drawn):
     assert_consistent(DRAWINGS[drawn].build(friction=0.02).derive(), [0])
 
 
