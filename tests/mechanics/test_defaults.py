@@ -184,3 +184,12 @@ def test_tiny_terms_of_a_couplings_law_count_at_other_values():
     m.couple("R", A, G, a * A.position + b * sp.sin(A.position))
     m.load(G, -100)
     assert at(m.derive(), 0.4, a=0.02, b=0.01)["A.drive"] == pytest.approx(2 + math.cos(0.4))
+
+
+def test_a_tiny_free_length_of_a_spring_counts_at_other_values():
+    m = sm.Mechanism.planar("balanced arm")
+    (free,) = m.parameters(free=1e-18)
+    ground, arm = m.ground({"O": (0, 0), "S": (0, math.sqrt(3))}), m.body("arm", {"O": (0, 0), "P": (1, 0)})
+    m.drive(m.revolute("O", ground, arm))
+    m.spring(ground, "S", arm, "P", 10, free)
+    assert at(m.derive(), free=0.5)["O.drive"] == pytest.approx(-15 * math.sqrt(3) / 2)

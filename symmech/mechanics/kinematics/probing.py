@@ -10,6 +10,7 @@ from sympy import Abs, Add, Expr, Rational, S, Symbol
 
 from symmech.mechanics.kinematics.joint_frames import size
 from symmech.model.joints import MX
+from symmech.model.loads import Spring
 from symmech.model.model import Model
 from symmech.symbolic.magnitudes import LikeTerms, Scaling, scale_parameters
 from symmech.symbolic.probes import is_rounded
@@ -76,6 +77,7 @@ def _like_terms(model: Model) -> Iterator[LikeTerms]:
     length = Rational(f"{extent:.1g}")
     points = [point for body in model.bodies for point in body.points.values()]
     yield LikeTerms([*_coordinates(model), *(part for body in model.moving for part in body.com)], extent)
+    yield LikeTerms([load.free_length for load in model.loads if isinstance(load, Spring)], extent)
     yield from map(LikeTerms, dict.fromkeys(tuple(v) for point in points for v in (point.direction, point.zero) if v))
     sections = list(dict.fromkeys(beam.section for beam in model.beams))
     widths = [value for section in sections if section.shape for _, value in section.shape.dimensions[:2]]
