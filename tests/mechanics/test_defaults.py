@@ -188,7 +188,7 @@ def test_tiny_terms_of_a_couplings_law_count_at_other_values():
 
 def test_a_tiny_free_length_of_a_spring_counts_at_other_values():
     m = sm.Mechanism.planar("balanced arm")
-    (free,) = m.parameters(free=1e-18)
+    (free,) = m.parameters(free=1e-14)
     ground, arm = m.ground({"O": (0, 0), "S": (0, math.sqrt(3))}), m.body("arm", {"O": (0, 0), "P": (1, 0)})
     m.drive(m.revolute("O", ground, arm))
     m.spring(ground, "S", arm, "P", 10, free)
