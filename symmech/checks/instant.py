@@ -117,10 +117,8 @@ class Instant:
         if len(samples) == 1:
             return np.zeros(samples[0].shape), np.zeros(samples[0].shape)
         (here, before, after), step = samples, self._precise(STEP, 0)
-        slope, bend = (
-            ((after - before) / (2 * step)).astype(float),
-            ((after - 2 * here + before) / step**2).astype(float),
-        )
+        slope = ((after - before) / (2 * step)).astype(float)
+        bend = ((after - 2 * here + before) / step**2).astype(float)
         return slope * self._speed, bend * self._speed**2 + slope * self._accel
 
     def _precise(self, expr: Any, index: int) -> Any:

@@ -57,8 +57,10 @@ class Floats:
             value = np.float64(constant(expr))
             return lambda known: value
         if join := _FOLDED.get(type(expr)):
-            first, *others = map(self.formula, expr.args)
-            return lambda known: reduce(join, [other(known) for other in others], first(known))
+            first, second, *others = map(self.formula, expr.args)
+            if not others:
+                return lambda known: join(first(known), second(known))
+            return lambda known: reduce(join, [other(known) for other in others], join(first(known), second(known)))
         return partial(sample, expr)
 
 

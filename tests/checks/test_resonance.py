@@ -44,3 +44,12 @@ def test_the_reactions_of_a_mode_balance_its_inertia():
     )
     assert twist.reactions["A.Mz"] == pytest.approx(-0.5 * 200**2)
     assert stretch.reactions["A.Fz"] == pytest.approx(-48 * 1000**2)
+
+
+def test_a_rigid_machine_with_a_spring_has_no_mode_to_excite():
+    m = sm.Mechanism.planar("crank")
+    ground, crank = m.ground({"O": (0, 0), "S": (3, 0)}), m.body("crank", {"O": (0, 0), "A": (1, 0)}, mass=2, com="A")
+    m.drive(m.revolute("O", ground, crank), speed=5)
+    m.spring(ground, "S", crank, "A", 100, 1)
+    checks = m.derive().check()
+    assert checks and not checks.notes

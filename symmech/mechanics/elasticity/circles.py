@@ -103,10 +103,8 @@ def swept_angle(sheet: Worksheet, cos: Scalar, sin: Scalar) -> Expr:
         guess = part + sp.pi * sp.Rational(round((value - sheet.nominal(part)) / math.pi * 12), 12)
         if sheet.is_zero(sp.cos(guess) - cos) and sheet.is_zero(sp.sin(guess) - sin):
             if not guess.is_number:
-                message, cure = (
-                    "An arc's angle is not within one turn",
-                    "Keep its points in the order of their defaults.",
-                )
+                message = "An arc's angle is not within one turn"
+                cure = "Keep its points in the order of their defaults."
                 sheet.require(sp.And(guess >= 0, guess < 2 * sp.pi), Fault.PARAMETER, message, cure)
             return guess
     if cos.is_number and sin.is_number:

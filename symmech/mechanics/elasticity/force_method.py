@@ -126,10 +126,8 @@ class ForceMethod:
         for number, cut in enumerate(cuts, 1):
             with self._sheet.under(Stage.UNIT_LOADS, f"case {number}"):
                 if isinstance(cut, Cut):
-                    state, section = (
-                        self._base_state(False, {}, {cut: 1}, str(number)),
-                        self.base.equations.section_of(cut),
-                    )
+                    state = self._base_state(False, {}, {cut: 1}, str(number))
+                    section = self.base.equations.section_of(cut)
                     units.append(UnitLoad(cut, section, state, self.mohr.forces(state, str(number))))
                 else:
                     state = self.base.equations.state({}, False)

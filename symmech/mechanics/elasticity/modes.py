@@ -111,6 +111,8 @@ class Modes:
     def connector_forces(self) -> np.ndarray:
         """Returns the force in each connector, with a column for each mode. They balance the inertia and the strain."""
         constraints, (masses, softness), connectors = self._constraints(), self._energies(), self._system.connectors
+        if not (self.frequencies.size and connectors):  # LAPACK refuses an empty system
+            return np.zeros((len(connectors), self.frequencies.size))
         unbalanced = -masses.T @ (masses @ self._shapes) * self.frequencies**2
         unbalanced[self._twists :] += self._shapes[self._twists :] / softness[:, None] ** 2
         multipliers = scipy.linalg.lstsq(constraints.T, unbalanced, MODAL_RANK, lapack_driver="gelsy")[0]

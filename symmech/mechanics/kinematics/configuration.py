@@ -233,10 +233,8 @@ def _only_at_defaults(model: Model, failure: OutOfReach) -> str:
     steps = needed(sheet.steps, [S(failure.gap)], requirements=False)
     slopes = {}
     for symbol in model.parameters:
-        known, nudge = (
-            dict(sheet.probes.known[0]),
-            sheet.probes.mp.mpf(tolerances.SEARCH_STEP) * (abs(model.default(symbol)) or 1),
-        )
+        known = dict(sheet.probes.known[0])
+        nudge = sheet.probes.mp.mpf(tolerances.SEARCH_STEP) * (abs(model.default(symbol)) or 1)
         known[symbol] += nudge
         for step in (step for step in steps if isinstance(step, Define)):
             known[step.symbol] = sheet.probes.arithmetic.value(step.expr, known)

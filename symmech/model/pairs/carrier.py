@@ -76,10 +76,8 @@ def _lines(geometry: Geometry, pair: Pair, start: Body, turning: bool) -> dict[B
             if body not in joint.bodies or joint.other(body) in lines or not suitable:
                 continue
             here, there, line = frames[joint.name, body], frames[joint.name, joint.other(body)], lines[body]
-            point, along = (
-                here.into(line.point).map(sheet.simplified),
-                here.axes.into(line.direction).map(sheet.simplified),
-            )
+            point = here.into(line.point).map(sheet.simplified)
+            along = here.axes.into(line.direction).map(sheet.simplified)
             motion = dict(line.motion)
             if joint.has_position:
                 if not all(map(sheet.is_zero, (along.x, along.y, *((point.x, point.y) if turning else ())))):
