@@ -131,6 +131,11 @@ class Sum(Factor):
         return own + sum(part.clutter for part in self.parts)
 
     @cached_property
+    def divides_by_a_sum(self) -> bool:
+        """Whether a term has a sum below its line, as in 2 - E/(E + G). Books put that over one denominator."""
+        return any(n < 0 and isinstance(base, Sum) for part in self.parts for base, n in part.powers.items())
+
+    @cached_property
     def cost_of_a_number(self) -> int:
         """What multiplying each term by a whole number adds to the length."""
         return sum(
@@ -251,7 +256,7 @@ class Product:
         for base, exponent in self.powers.items():
             stacked = _STACKED
             if isinstance(base, Sum):
-                stacked = _BESIDE if exponent > 0 else -exponent * _STACKED
+                stacked = _BESIDE + _STACKED * base.divides_by_a_sum if exponent > 0 else -exponent * _STACKED
                 total += _CANCELLING * any(self.powers.get(other, 0) * exponent > 0 for other in base.divisors)
             total += base.clutter + stacked * (self.is_fraction and base.has_fractions)
         return total

@@ -45,6 +45,7 @@ def test_the_straight_cardan_has_the_published_reaction():
     L, E, G, M = symbols(d, "L E G M")
     ratio = E / (2 * G)
     assert_textbook(d.closed_form("P2.local.Fy", alpha=0), M * (ratio + 1) / (2 * L * (2 * ratio + 1)), 20)
+    assert d.formula("P2.local.Fy", values={"alpha": 0}).expr == M * (E + 2 * G) / (4 * L * (E + G))
 
 
 def test_the_bent_cardan_has_the_textbook_torque():
