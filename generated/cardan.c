@@ -41,16 +41,16 @@ __attribute__((always_inline))
 #endif
 static inline double turned(double x, int gives_sine)
 {
-    const double k = rint(x * 0.6366197723675814) + require(fabs(x) < 8e8);
+    const double k = rint(x * 0.6366197723675814);
     const double r = x - k * 1.5707963705062866 + k * 4.371138828673793e-08 + k * 1.7151244994428829e-15;
     const double z = r * r;
-    const double odd = ((1.5909586259664817e-10 * z - 2.505100965701512e-08) * z + 2.755731549825422e-06) * z;
-    const double even = ((2.0876069826994483e-09 - 1.1377287823401528e-11 * z) * z - 2.7557316893681153e-07) * z;
-    const double s = r + r * z * (((odd - 0.00019841269835557402) * z + 0.00833333333333013) * z - 0.16666666666666663);
-    const double w = ((even + 2.4801587298014246e-05) * z - 0.0013888888888886886) * z + 0.041666666666666664;
-    const double c = 1.0 + z * (z * w - 0.5);
+    const double w = z * z;
+    const double odd = (1.590958626e-10 * z - 2.505100965702e-08) * w + (2.755731549825422e-06 * z - 0.00019841269835557402);
+    const double even = (2.0876069827e-09 - 1.137728782e-11 * z) * w + (2.4801587298014246e-05 - 2.755731689368115e-07 * z);
+    const double s = r + r * z * (odd * w + (0.00833333333333013 * z - 0.16666666666666663));
+    const double c = 1.0 + (w * (even * w + (0.041666666666666664 - 0.0013888888888886886 * z)) - 0.5 * z);
     const double quarters = k - 4.0 * rint(0.25 * k);
-    const double along = 1.0 - fabs(quarters);
+    const double along = require(fabs(x) < 8e8) + 1.0 - fabs(quarters);
     const double across = quarters * (2.0 - fabs(quarters));
     return gives_sine ? s * along + c * across : c * along - s * across;
 }

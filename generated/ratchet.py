@@ -153,16 +153,16 @@ def _formulas(position, p, motion):
 @_inner
 def _sincos(x):
     """Takes off quarter turns and sums polynomials. It has no jumps, so a sweep runs in vector registers."""
-    k = np.rint(x * 0.6366197723675814) + require(abs(x) < 8e8)
+    k = np.rint(x * 0.6366197723675814)
     r = x - k * 1.5707963705062866 + k * 4.371138828673793e-08 + k * 1.7151244994428829e-15
     z = r * r
-    odd = ((1.5909586259664817e-10 * z - 2.505100965701512e-08) * z + 2.755731549825422e-06) * z
-    even = ((2.0876069826994483e-09 - 1.1377287823401528e-11 * z) * z - 2.7557316893681153e-07) * z
-    s = r + r * z * (((odd - 0.00019841269835557402) * z + 0.00833333333333013) * z - 0.16666666666666663)
-    w = ((even + 2.4801587298014246e-05) * z - 0.0013888888888886886) * z + 0.041666666666666664
-    c = 1.0 + z * (z * w - 0.5)
+    w = z * z
+    odd = (1.590958626e-10 * z - 2.505100965702e-08) * w + (2.755731549825422e-06 * z - 0.00019841269835557402)
+    even = (2.0876069827e-09 - 1.137728782e-11 * z) * w + (2.4801587298014246e-05 - 2.755731689368115e-07 * z)
+    s = r + r * z * (odd * w + (0.00833333333333013 * z - 0.16666666666666663))
+    c = 1.0 + (w * (even * w + (0.041666666666666664 - 0.0013888888888886886 * z)) - 0.5 * z)
     quarters = k - 4.0 * np.rint(0.25 * k)
-    along = 1.0 - abs(quarters)
+    along = require(abs(x) < 8e8) + 1.0 - abs(quarters)
     across = quarters * (2.0 - abs(quarters))
     return s * along + c * across, c * along - s * across
 
