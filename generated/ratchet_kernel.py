@@ -869,7 +869,7 @@ def afford(numbers, what, cure):
 # Traces a model's branch for any parameters, and remembers the latest ones.
 MOST_NODE_VALUES = 2 ** 26; PATIENCE = 1.0
 class CompiledWhenHot:
-    compiler = Compiler({})
+    compiler = Compiler({}, forceinline=True)
     def __init__(self, function):
         self.function, self.spent = (function, 0.0); self.compiled: Any = None
     def __call__(self, *arguments, ahead=0.0):
@@ -1343,7 +1343,7 @@ def summarise(code, metadata, positions, given, unreachable):
         messages[number] = failed.message
     return Summary(metadata, figures, positions, given, status.reshape(shape), messages)
 # The one evaluator of formulas in floats: the calls that every kernel answers, in memory or written.
-FLOAT = np.dtype(np.float64)
+FLOAT = np.dtype(np.float64); WORTH_ALIGNING = 2 ** 16
 class Evaluator:
     def __init__(self, spec, compile):
         self._spec, self._compile, self._compiled = (spec, compile, list[MachineCode]())
@@ -1425,8 +1425,8 @@ class Evaluator:
     def _buffer(self, out, positions):
         shape = (len(self._spec.outputs), len(positions))
         if out is None:
-            if shape[0] * shape[1] < STREAMED: return np.empty(shape)
-            self._afford(len(positions))
+            if shape[0] * shape[1] < WORTH_ALIGNING: return np.empty(shape)
+            if shape[0] * shape[1] >= STREAMED: self._afford(len(positions))
             return aligned(*shape, make=np.empty)
         numbers = getattr(out, '_numbers', out)
         fits = type(numbers) is np.ndarray and numbers.shape == shape and (numbers.dtype == FLOAT)

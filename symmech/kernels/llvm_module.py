@@ -5,7 +5,7 @@ from __future__ import annotations
 import atexit
 import math
 import weakref
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 from itertools import groupby
 from operator import add
@@ -112,6 +112,12 @@ def _lesser(a: Register, b: Register) -> Register:
 
 def _greater(a: Register, b: Register) -> Register:
     return (a > b).select(a, b)
+
+
+def _in_pairs(join: Callable[[Register, Register], Register], values: list[Register]) -> Register:
+    """Joins the values as a tree, since in one chain each operation would wait for the one before."""
+    half = len(values) // 2
+    return join(_in_pairs(join, values[:half]), _in_pairs(join, values[half:])) if half else values[0]
 
 
 class _Module:
@@ -281,10 +287,17 @@ class _Module:
             low, high, linear, squares = totals = [
                 Variable(afresh.select(a, c.load(width))) for a, c in zip(starts, cells)
             ]
-            with f.each(0, count, width) as lane:
-                x = row.at(lane).load(width)
-                low.value, high.value = _lesser(x, low.value), _greater(x, high.value)
-                linear.value, squares.value = linear.value + x, squares.value + x * x
+
+            def include(vectors: list[Register]) -> None:
+                low.value = _lesser(_in_pairs(_lesser, vectors), low.value)
+                high.value = _greater(_in_pairs(_greater, vectors), high.value)
+                linear.value += _in_pairs(add, vectors)
+                squares.value += _in_pairs(add, [x * x for x in vectors])
+
+            with f.when(count == self.lanes):
+                include([row.at(lane).load(width) for lane in range(0, self.lanes, width)])
+            with f.when(count < self.lanes), f.each(0, count, width) as lane:
+                include([row.at(lane).load(width)])
             for cell, found in zip(cells, totals):
                 cell.store(found.value)
             with f.when(first + count == total):

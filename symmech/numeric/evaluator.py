@@ -23,6 +23,7 @@ from symmech.numeric.summary import summarise, sweep_designs
 from symmech.numeric.threads import afford
 
 FLOAT = np.dtype(np.float64)
+WORTH_ALIGNING = 2**16  # in a result of so many numbers, quicker stores repay the microsecond that aligning takes
 
 
 class Evaluator:
@@ -159,9 +160,10 @@ class Evaluator:
     def _buffer(self, out: Any, positions: np.ndarray) -> np.ndarray:
         shape = len(self._spec.outputs), len(positions)
         if out is None:
-            if shape[0] * shape[1] < STREAMED:
+            if shape[0] * shape[1] < WORTH_ALIGNING:
                 return np.empty(shape)
-            self._afford(len(positions))
+            if shape[0] * shape[1] >= STREAMED:
+                self._afford(len(positions))
             return aligned(*shape, make=np.empty)
         numbers = getattr(out, "_numbers", out)
         fits = type(numbers) is np.ndarray and numbers.shape == shape and numbers.dtype == FLOAT

@@ -24,7 +24,7 @@ PATIENCE = 1.0  # seconds of a function's work in plain Python that make compili
 class CompiledWhenHot:
     """Runs a function of a workspace as plain Python, until that takes too long. Both ways give the same bits."""
 
-    compiler = Compiler({})
+    compiler = Compiler({}, forceinline=True)  # a call would count references to each of its arrays
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self.function, self.spent = function, 0.0
