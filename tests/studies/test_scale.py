@@ -83,7 +83,10 @@ def test_a_grid_of_a_trillion_designs_is_refused_whole_but_streams(torque):
     assert first.assembled.all()
 
 
-def test_ctrl_c_stops_a_scan_and_leaves_no_queue_behind(torque):
+def test_ctrl_c_stops_a_scan_and_leaves_no_queue_behind(torque, request):
+    # A shell's background job inherits Ctrl-C as ignored.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, inherited))
     futures = []
 
     class Interrupted(ThreadPoolExecutor):
