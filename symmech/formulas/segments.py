@@ -54,10 +54,14 @@ def spans(program: Program, premises: Premises) -> list[Span]:
         return expr.free_symbols <= {position, *premises.nominal}
 
     for step in (step for step in program.steps if isinstance(step, Define)):
-        expr = step.expr.xreplace(plain)
+        tested = set().union(*(relation.free_symbols for relation in step.expr.atoms(sp.Rel)))
+        # SymPy simplifies a condition that holds a Piecewise, which can take minutes. Only its switches are needed.
+        is_nested = any(plain[symbol].has(sp.Piecewise) for symbol in tested & plain.keys())
+        expr = sp.Tuple(*sorted(step.expr.atoms(sp.Rel, sp.Heaviside, sp.Mod), key=str)) if is_nested else step.expr
+        expr = expr.xreplace(plain)
         if expr.has(sp.Mod):
             expr = expr.xreplace({remainder: unwrapped(remainder) for remainder in sorted(expr.atoms(sp.Mod), key=str)})
-        if is_plain(expr) and (not expr.has(position) or linear(expr, position)):
+        if not is_nested and is_plain(expr) and (not expr.has(position) or linear(expr, position)):
             plain[step.symbol] = expr
         sides = [relation.lhs - relation.rhs for relation in expr.atoms(sp.Rel)]
         for side in [*sides, *(call.args[0] for call in expr.atoms(sp.Heaviside))]:
