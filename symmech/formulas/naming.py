@@ -12,7 +12,7 @@ from symmech.formulas.domain import common_sign
 from symmech.formulas.drafts import FormulaDraft
 from symmech.formulas.expressions import Leaf, Product, Root, Sum, is_call, leaf, substituted, to_sympy
 from symmech.formulas.premises import Premises
-from symmech.formulas.quantities import Quantities, is_angle, is_ratio
+from symmech.formulas.quantities import Quantities, is_angle, is_ratio, is_ratio_of
 from symmech.formulas.record import Abbreviation
 from symmech.symbolic.naming import identifier
 from symmech.symbolic.program import Output
@@ -87,12 +87,14 @@ class Namer:
         return identifier(name) not in self._taken
 
     def _usual_names(self, value: Product, moves: bool, is_denominator: bool) -> Iterator[Name]:
-        only, of_parameters = value.only, value.leaves <= self._parameters
-        if is_ratio(value) and of_parameters:
+        only = value.only
+        if is_ratio_of(value, self._parameters):
             two_lengths = value.cost == 1 and all(base.atom in self._lengths for base in value.leaves)
             letters = ["lambda", "epsilon"] * two_lengths + ["k", "kappa", "eta", "zeta", "chi"]
         elif is_angle(value):
             of_friction = is_call(only, sp.atan) and not self._friction.isdisjoint(value.leaves)
+            if of_friction and len(coefficients := self._friction & value.leaves) == 1 < len(self._friction):
+                yield Name("rho", *next(iter(coefficients)).atom.name.split("_")[1:])
             letters = ["rho"] * of_friction + ["phi", "beta", "gamma", "psi"]
         elif is_call(only, sp.sign, sp.sin, sp.cos):
             letters = [{sp.sign: "sigma", sp.sin: "s", sp.cos: "c"}[only.function]]

@@ -122,7 +122,7 @@ class Quantities:
             return _FAMILIAR
         if is_call(only, sp.atan) and only.leaves - {leaf(sp.pi)} <= self._parameters:
             return _SLOPE_ANGLE
-        if is_ratio(value) and value.leaves <= self._parameters:
+        if is_ratio_of(value, self._parameters):
             is_unusual = self.size(value) > 1 or value.cost > 2
             return _RATIO if len(value.powers) > 2 else _SUM + _UNUSUAL_RATIO * is_unusual
         if value.cost <= 1 and not is_ratio(value) and not is_call(only, sp.atan):
@@ -159,6 +159,12 @@ def is_ratio(value: Product) -> bool:
     """Returns whether it is a quotient of symbols."""
     exponents = value.powers.values()
     return all(isinstance(base, Leaf) for base in value.powers) and min(exponents, default=0) < 0 < max(exponents)
+
+
+def is_ratio_of(value: Product, parameters: set[Leaf]) -> bool:
+    """Returns whether it is a quotient of two or more parameters. It may hold π, as the slope of a thread does."""
+    symbols = value.leaves - {leaf(sp.pi)}
+    return is_ratio(value) and len(symbols) > 1 and symbols <= parameters
 
 
 def is_angle(value: Product) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import combinations
 
@@ -58,18 +58,23 @@ def in_friction_angles(value: Product, search: Abbreviator, coefficients: Iterab
 
     The open signs that come with a coefficient, such as a load's, go into its angle.
     """
-    found, draft = [], FormulaDraft((value,))
-    signs = multiply(base.alone for base in signs_in(value))
-    for symbol in (
-        base for base in dict.fromkeys(map(leaf, coefficients)) if base in value.leaves and base.atom.is_Symbol
-    ):
+    symbols = [base for base in dict.fromkeys(map(leaf, coefficients)) if base in value.leaves and base.atom.is_Symbol]
+    # Any one coefficient may be the only one that is better as an angle.
+    orders = [symbols, *([symbol] for symbol in symbols[1:])]
+    return [draft for order in orders for draft in _with_friction_angles(value, order, search)]
+
+
+def _with_friction_angles(value: Product, symbols: list[Leaf], search: Abbreviator) -> Iterator[FormulaDraft]:
+    """Yields a draft for each further coefficient that becomes an angle."""
+    draft, signs = FormulaDraft((value,)), multiply(base.alone for base in signs_in(value))
+    for symbol in symbols:
         angle = search.quantities.new_line(meaning := call(sp.atan, symbol.alone * signs))
         result, secant = draft.results[0], root(add([ONE, (symbol.alone * signs) ** 2]))
         result *= (call(sp.cos, angle.alone) * secant) ** -result.powers.get(next(iter(secant.powers)), 0)
         result = search.rewriter.short(substituted(result, {symbol: call(sp.tan, angle.alone) / signs}))
         draft = replace(draft, results=(result,)).with_line(angle, meaning)
-        found += [] if signs_in(result) else [draft]
-    return found
+        if not signs_in(result):
+            yield draft
 
 
 def _candidates(values: Iterable[Product], parameters: set[Leaf]) -> list[Product]:

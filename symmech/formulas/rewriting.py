@@ -113,6 +113,7 @@ class Rewriter:
             scaled = list(_scaled(value)) if self.work_left > 0 or value.cost <= _ALWAYS_TRIED else []
             self.work_left -= len(scaled)
             others = [*_merged(value), *scaled, *self._in_slope_angles(value), *_without_arctangents(value)]
+            others += _with_one_tangent(value, self.vanishing)
             allowed = (other for other in others if other.divisors & self.vanishing <= value.divisors)
             if (better := shortest([value, *allowed])) is value:
                 return value
@@ -278,6 +279,15 @@ def _scaled(value: Product) -> Iterator[Product]:
             for scale in dict.fromkeys(scales[one] + scales[other]):
                 if all(base not in scale.powers and _adds_no_pole(base, scale) for base in (one, other)):
                     yield value * _times(one, scale) ** value.powers[one] * _times(other, scale) ** value.powers[other]
+
+
+def _with_one_tangent(value: Product, vanishing: frozenset[Leaf]) -> Iterator[Product]:
+    """Yields 1/(a/t + b) for t/(a + b t), where t is the tangent of a sum of angles, as at a rough wedge."""
+    for base, exponent in value.shown.items():
+        is_wanted = is_call(base, sp.tan) and isinstance(base.parts[0].only, Sum) and base.leaves.isdisjoint(vanishing)
+        if is_wanted and exponent == 1:
+            below = (b for b, n in value.powers.items() if isinstance(b, Sum) and n == -1 and len(b.parts) == 2)
+            yield from (value / _times(binomial, call(sp.tan, *base.parts) ** -1) for binomial in below)
 
 
 def _adds_no_pole(base: Sum, scale: Product) -> bool:

@@ -151,6 +151,13 @@ def test_several_rough_joints_take_the_loads_usual_sign_as_a_condition():
     assert value(lowering, at(d, 0, F=-1)) == pytest.approx(0.1 - math.tan(0.3 - math.atan(0.1)))
 
 
+def test_friction_angles_have_the_indices_of_their_coefficients():
+    f = more_textbook._wedge(1, guide=1, unlike=True)[0].derive().formula("G.drive")
+    mu_1, mu_2, rho_1, rho_2 = sp.symbols("mu_1 mu_2 rho_1 rho_2")
+    assert f.expr == F * tan(alpha + rho_1 + rho_2)
+    assert dict(f.where) == {rho_1: sp.atan(mu_1), rho_2: sp.atan(mu_2)}
+
+
 def test_the_direction_of_a_rough_guide_leaves_no_square_of_a_sign_in_the_conditions():
     f = more_textbook.slider_with_guide_friction()[0].derive().formula("G.Fy")
     assert f.expr.has(sp.sign(F)) and not any(condition.has(sp.sign) for condition in f.conditions)

@@ -327,15 +327,16 @@ def spring_on_a_crank():
     return m, "O.drive", {}, c * a * d * sin(q) * (1 - l0 / sqrt(a**2 + d**2 - 2 * a * d * cos(q)))
 
 
-def _wedge(both, guide=0):
+def _wedge(both, guide=0, unlike=False):
     m = sm.Mechanism.planar("wedge")
-    al, mu, F = m.parameters(alpha=0.3, mu=0.1, F=1000)
+    al, mu, F = m.parameters(alpha=0.3, **{"mu_1" if unlike else "mu": 0.1}, F=1000)
+    other = m.parameters(mu_2=0.15)[0] if unlike else mu
     face = sm.Axis((0, 0), (cos(al), -sin(al)))
     g = m.ground({"G": ALONG, "H": UP})
     wedge, post = m.body("wedge", {"G": ALONG, "S": face}), m.body("post", {"H": UP, "S": face})
-    m.drive(m.prismatic("G", g, wedge, friction=mu * both))
+    m.drive(m.prismatic("G", g, wedge, friction=other * both))
     m.prismatic("S", wedge, post, friction=mu)
-    m.prismatic("H", g, post, friction=mu * guide)
+    m.prismatic("H", g, post, friction=other * guide)
     m.force(post, "H", (0, -F))
     return m, al, mu, F
 
@@ -552,6 +553,30 @@ def screw_lowering():
 def wedge_with_three_rough_faces():
     m, al, mu, F = _wedge(1, guide=1)
     return m, "G.drive", {}, F * tan(al + 2 * atan(mu))
+
+
+@case(0, 0.1)
+def wedge_in_a_rough_guide():
+    m, al, mu, F = _wedge(0, guide=1, unlike=True)
+    return m, "G.drive", {}, F / (1 / tan(al + atan(mu)) - sp.Symbol("mu_2"))
+
+
+@case(0, 0.1)
+def wedge_efficiency_on_a_rough_floor():
+    m, al, mu, _ = _wedge(1, unlike=True)
+    return m, "efficiency", {}, tan(al) / (tan(al + atan(mu)) + sp.Symbol("mu_2"))
+
+
+@case(0, 0.1)
+def wedge_efficiency_in_a_rough_guide():
+    m, al, mu, _ = _wedge(0, guide=1, unlike=True)
+    return m, "efficiency", {}, tan(al) * (1 / tan(al + atan(mu)) - sp.Symbol("mu_2"))
+
+
+@case()
+def screw_friction_torque():
+    m, l, r, mu, F, _ = _screw(False)
+    return m, "S.friction", {}, F * (l / (2 * pi) - r * tan(atan(l / (2 * pi * r)) + atan(mu)))
 
 
 @case(0, 0.1)
