@@ -92,10 +92,10 @@ class Namer:
             two_lengths = value.cost == 1 and all(base.atom in self._lengths for base in value.leaves)
             letters = ["lambda", "epsilon"] * two_lengths + ["k", "kappa", "eta", "zeta", "chi"]
         elif is_angle(value):
-            of_friction = is_call(only, sp.atan) and not self._friction.isdisjoint(value.leaves)
-            if of_friction and len(coefficients := self._friction & value.leaves) == 1 < len(self._friction):
-                yield Name("rho", *next(iter(coefficients)).atom.name.split("_")[1:])
-            letters = ["rho"] * of_friction + ["phi", "beta", "gamma", "psi"]
+            coefficients = list(self._friction & value.leaves) if is_call(only, sp.atan) else []
+            if len(coefficients) == 1 and len(self._friction) > 1:
+                yield Name("rho", *coefficients[0].atom.name.split("_")[1:])
+            letters = ["rho"] * bool(coefficients) + ["phi", "beta", "gamma", "psi"]
         elif is_call(only, sp.sign, sp.sin, sp.cos):
             letters = [{sp.sign: "sigma", sp.sin: "s", sp.cos: "c"}[only.function]]
         elif isinstance(only, Root):
